@@ -1,0 +1,111 @@
+use crate::{Error, Result};
+use alloc::{boxed::Box, rc::Rc, string::String};
+use core::cell::Cell;
+
+/// Work, in about a word operation each, between two looks at the clock.
+const WORK_BETWEEN_LOOKS: usize = 20_000;
+const MS_BETWEEN_REPORTS: f64 = 100.0;
+
+/// The caller's clock, and its ear for progress.
+pub trait Monitor {
+    /// Milliseconds since any fixed moment.
+    fn now_ms(&self) -> f64;
+    /// What a long computation is doing, at most ten times a second.
+    fn report(&self, _progress: &str) {}
+}
+
+/// The time a computation may take. Clones share one deadline.
+#[derive(Clone)]
+pub struct Budget(Rc<State>);
+
+struct State {
+    monitor: Box<dyn Monitor>,
+    deadline_ms: Cell<f64>,
+    reported_ms: Cell<f64>,
+    work: Cell<usize>,
+    unproved: Cell<bool>,
+}
+
+struct StoppedClock;
+
+impl Monitor for StoppedClock {
+    fn now_ms(&self) -> f64 {
+        0.0
+    }
+}
+
+impl Budget {
+    /// A budget on the given clock, without a deadline until [`Budget::start`].
+    pub fn new(monitor: impl Monitor + 'static) -> Self {
+        Self(Rc::new(State {
+            monitor: Box::new(monitor),
+            deadline_ms: Cell::new(f64::INFINITY),
+            reported_ms: Cell::new(0.0),
+            work: Cell::new(0),
+            unproved: Cell::new(false),
+        }))
+    }
+
+    pub fn unlimited() -> Self {
+        Self::new(StoppedClock)
+    }
+
+    /// Allows `seconds` from now.
+    pub fn start(&self, seconds: f64) {
+        let now = self.0.monitor.now_ms();
+        self.0.deadline_ms.set(now + seconds * 1000.0);
+        self.0.reported_ms.set(now);
+        self.0.work.set(0);
+    }
+
+    /// Accounts for about `work` word operations, and fails once the deadline has passed.
+    #[inline]
+    pub fn spend(&self, work: usize) -> Result<()> {
+        let total = self.0.work.get().saturating_add(work);
+        self.0.work.set(total);
+        if total < WORK_BETWEEN_LOOKS { Ok(()) } else { self.check() }
+    }
+
+    /// Fails if the deadline has passed.
+    pub fn check(&self) -> Result<()> {
+        self.0.work.set(0);
+        if self.0.monitor.now_ms() > self.0.deadline_ms.get() { Err(Error::Time) } else { Ok(()) }
+    }
+
+    /// Tells the monitor what is going on, unless it has just been told.
+    pub fn progress(&self, describe: impl FnOnce() -> String) {
+        let now = self.0.monitor.now_ms();
+        if now - self.0.reported_ms.get() >= MS_BETWEEN_REPORTS {
+            self.0.reported_ms.set(now);
+            self.0.monitor.report(&describe());
+        }
+    }
+
+    /// Gives `work` at most `share` (0 to 1) of the time left; `None` if that was not enough.
+    pub fn attempt<T>(&self, share: f64, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        let (now, deadline) = (self.0.monitor.now_ms(), self.0.deadline_ms.get());
+        self.0.deadline_ms.set(now + (deadline - now) * share);
+        let outcome = work();
+        self.0.deadline_ms.set(deadline);
+        match outcome {
+            Err(Error::Time) => self.check().map(|()| None),
+            other => other.map(Some),
+        }
+    }
+
+    /// Records that a step was accepted as overwhelmingly probable, without proof.
+    pub(crate) fn mark_unproved(&self) {
+        self.0.unproved.set(true);
+    }
+
+    /// Whether any step since the last call was probable and not proved.
+    pub fn take_unproved(&self) -> bool {
+        self.0.unproved.take()
+    }
+}
+
+impl core::fmt::Debug for Budget {
+    fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        out.write_str("Budget")
+    }
+}

@@ -1,0 +1,1 @@
+//! Real roots and real algebraic numbers.

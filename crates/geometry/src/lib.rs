@@ -1,0 +1,2 @@
+//! Real plane curves: exact topology, then polylines for a window.
+#![no_std]

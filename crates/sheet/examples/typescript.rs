@@ -1,0 +1,11 @@
+//! Writes the wire types as TypeScript, one file a type, into the folder given.
+
+use staircase_sheet::wire::{Cell, OperationHelp, Outline};
+use ts_rs::{ExportError, TS};
+
+fn main() -> Result<(), ExportError> {
+    let folder = std::env::args().nth(1).expect("usage: typescript FOLDER");
+    Cell::export_all_to(&folder)?;
+    Outline::export_all_to(&folder)?;
+    OperationHelp::export_all_to(&folder)
+}

@@ -1,0 +1,132 @@
+//! One statement and its answer.
+
+use super::{Detail, Value};
+use serde::Serialize;
+
+/// A stretch of the sheet, in UTF-16 units from its start, as JavaScript counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Span {
+    pub from: usize,
+    pub to: usize,
+}
+
+/// What a sheet holds, known before anything is evaluated.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Outline {
+    /// One for each cell to come, in order.
+    pub statements: Vec<Passage>,
+    /// Comments that have a line to themselves; their text lacks the comment mark.
+    pub comments: Vec<Passage>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Passage {
+    pub line: usize,
+    pub span: Span,
+    pub text: String,
+}
+
+/// A statement's answer (`text`, `latex` and `value`), or its `error`.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Cell {
+    pub line: usize,
+    pub span: Span,
+    /// The ring in force, unless its line failed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ring: Option<RingInfo>,
+    /// The name that the statement binds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// Where the statement is a call of an operation, the places of its parts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub call: Option<CallInfo>,
+    /// A heading, such as "Division".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// The input as it was read, in LaTeX, where that differs from `latex`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub input: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub latex: Option<String>,
+    /// Present where `text` and `latex` leave something out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub abridged: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value: Option<Value>,
+    /// Plain sentences.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub notes: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub details: Option<Vec<Detail>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<CellError>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct RingInfo {
+    /// A line that sets this ring: `ring QQ[x,y] lex`.
+    pub declaration: String,
+    /// As the ring line writes it: `QQ`, `GF(7)`, `QQ(a,b)`, `QQ(w : w^2 + w + 1)`.
+    pub field: String,
+    pub variables: Vec<String>,
+    /// As the ring line writes it: `lex`, `weights(2,3)`.
+    pub order: String,
+    pub latex: String,
+    /// The place of the ring line, where the sheet has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub declared_at: Option<Span>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct CallInfo {
+    /// The operation's own name, whichever alias was typed.
+    pub operation: String,
+    pub arguments: Vec<ArgumentInfo>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct ArgumentInfo {
+    /// The whole argument, with its `name =` if it has one.
+    pub span: Span,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// The items, where the argument is written out as a list or an ideal.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub items: Option<Vec<Span>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum ErrorCode {
+    Parse,
+    Name,
+    Type,
+    Math,
+    Limit,
+    Unsupported,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct CellError {
+    pub code: ErrorCode,
+    pub message: String,
+    /// The line of the fault, which in a continued statement may be after the cell's.
+    pub line: usize,
+    /// In characters, from 1.
+    pub column: usize,
+    pub span: Span,
+    /// Present where more time might bring an answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub out_of_time: Option<bool>,
+}

@@ -1,0 +1,122 @@
+//! Runs of the textbook algorithms. Indices count from 1.
+
+use super::Block;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Division {
+    pub dividend: String,
+    pub divisors: Vec<String>,
+    pub quotients: Vec<String>,
+    pub remainder: String,
+    /// Every monomial of the dividend, a `subtracted` or a `p`, descending: the columns of the tableau.
+    pub columns: Vec<String>,
+    pub steps: Vec<DivisionStep>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct DivisionStep {
+    /// The divisor used, or null where the leading term moves to the remainder.
+    pub divisor: Option<usize>,
+    /// What joins that quotient or the remainder.
+    pub term: String,
+    /// What is taken from the running dividend: `term` times the divisor, or `term` itself.
+    pub subtracted: String,
+    /// What is left after.
+    pub p: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Euclid {
+    pub inputs: [String; 2],
+    pub gcd: String,
+    /// a and b with a f + b g = gcd.
+    pub cofactors: [String; 2],
+    pub steps: Vec<EuclidStep>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct EuclidStep {
+    pub dividend: String,
+    pub divisor: String,
+    pub quotient: String,
+    pub remainder: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Buchberger {
+    /// `plain`, `criteria` or `passes`.
+    pub variant: &'static str,
+    /// How many of `basis` were given.
+    pub given: usize,
+    /// The input, then each remainder added, unscaled.
+    pub basis: Vec<String>,
+    /// The exponents of the leading monomial of each of `basis`.
+    pub leading: Vec<Vec<u32>>,
+    pub steps: Vec<PairStep>,
+    /// The elements of `basis` that a minimal basis does without.
+    pub dropped: Vec<Dropped>,
+    /// The others, monic, in their order in `basis`.
+    pub minimal: Vec<String>,
+    /// What each of `minimal` becomes on division by the rest.
+    pub interreduced: Vec<String>,
+    /// The same, descending by leading monomial.
+    pub reduced: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Dropped {
+    pub index: usize,
+    /// A kept element whose leading term divides this one's.
+    pub by: usize,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum PairOutcome {
+    New,
+    Zero,
+    Coprime,
+    Chain,
+    Repeat,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct PairStep {
+    pub pair: [usize; 2],
+    pub outcome: PairOutcome,
+    /// The least common multiple of the two leading monomials.
+    pub lcm: String,
+    /// Terms a and b with S = a f_i - b f_j. Absent, like `spoly` and `remainder`, where a criterion skips the pair.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub multipliers: Option<[String; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spoly: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub remainder: Option<String>,
+    /// The S-polynomial is divided by this many of `basis`, from the first.
+    pub divisors: usize,
+    /// For `new` and `repeat`, the remainder's place in `basis`; for `chain`, the third element.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub element: Option<usize>,
+    /// The pass, in the variant that has them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pass: Option<usize>,
+}
+
+/// A step of any other algorithm.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct TraceStep {
+    /// Prose that says what happens.
+    pub summary: String,
+    pub blocks: Vec<Block>,
+}

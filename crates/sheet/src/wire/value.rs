@@ -1,0 +1,84 @@
+//! The `value` of a cell.
+
+use super::{Buchberger, Division, Euclid, Picture, TraceStep};
+use serde::Serialize;
+
+/// A whole number; a string past 2^53.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(untagged)]
+pub enum Whole {
+    Small(#[cfg_attr(feature = "typescript", ts(type = "number"))] i64),
+    Large(String),
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Value {
+    Ring,
+    Polynomial(PolynomialValue),
+    /// A quotient of polynomials that is not a polynomial.
+    Fraction {
+        numerator: String,
+        denominator: String,
+    },
+    Integer {
+        value: Whole,
+    },
+    Boolean(Verdict),
+    Exponents {
+        value: Vec<u32>,
+    },
+    List {
+        items: Vec<String>,
+    },
+    Matrix {
+        rows: Vec<Vec<String>>,
+    },
+    Ideal(IdealValue),
+    Division(Division),
+    Euclid(Euclid),
+    Buchberger(Buchberger),
+    Trace {
+        reduced: Vec<String>,
+        steps: Vec<TraceStep>,
+    },
+    Extension {
+        elimination: Vec<String>,
+        obstruction: Vec<String>,
+    },
+    #[serde(untagged)]
+    Picture(Picture),
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct PolynomialValue {
+    pub value: String,
+    /// The variables that it uses.
+    pub variables: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct IdealValue {
+    pub generators: Vec<String>,
+    /// The variables that the generators use.
+    pub variables: Vec<String>,
+    /// For a computed basis: false where it is probable and not proved.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub proved: Option<bool>,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Verdict {
+    pub value: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cofactors: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub remainder: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub power: Option<u32>,
+}
