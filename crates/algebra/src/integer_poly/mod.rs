@@ -1,1 +1,237 @@
 //! Dense polynomials in one variable over the integers.
+
+mod gcd;
+pub mod modular;
+
+use crate::{Budget, Integer, Rational, Result, real::Dyadic};
+use alloc::{vec, vec::Vec};
+use core::ops::{Add, Mul, Neg, Sub};
+use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+use num_traits::Signed;
+
+/// An element of ZZ\[x\].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct IntegerPoly(Vec<Integer>);
+
+/// -1, 0 or 1.
+pub fn sign(n: &Integer) -> i32 {
+    i32::from(n.is_positive()) - i32::from(n.is_negative())
+}
+
+/// The least b with |n| < 2^b.
+pub fn bit_length(n: &Integer) -> usize {
+    if n.is_negative() { n.unsigned_abs().bit_len() } else { n.bit_len() }
+}
+
+impl IntegerPoly {
+    /// From coefficients, the constant one first.
+    pub fn new(mut coefficients: Vec<Integer>) -> Self {
+        while coefficients.last().is_some_and(Integer::is_zero) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    pub fn from_small(coefficients: &[i64]) -> Self {
+        Self::new(coefficients.iter().map(|&c| c.into()).collect())
+    }
+
+    /// The primitive polynomial with the same roots as the one with these coefficients.
+    pub fn from_rationals(coefficients: &[Rational]) -> Self {
+        let common = coefficients.iter().fold(Integer::ONE, |l, c| num_integer::Integer::lcm(&l, c.denom()));
+        Self::new(coefficients.iter().map(|c| &common / c.denom() * c.numer()).collect()).primitive()
+    }
+
+    pub fn constant(value: Integer) -> Self {
+        Self::new(vec![value])
+    }
+
+    pub fn one() -> Self {
+        Self::constant(Integer::ONE)
+    }
+
+    /// The constant coefficient first; none for zero.
+    pub fn coefficients(&self) -> &[Integer] {
+        &self.0
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Zero for every constant, zero itself included.
+    pub fn degree(&self) -> usize {
+        self.0.len().saturating_sub(1)
+    }
+
+    pub fn leading(&self) -> &Integer {
+        static ZERO: Integer = Integer::ZERO;
+        self.0.last().unwrap_or(&ZERO)
+    }
+
+    /// The bit length of the largest coefficient.
+    pub fn height(&self) -> usize {
+        self.0.iter().map(bit_length).max().unwrap_or(0)
+    }
+
+    /// About how many words the polynomial takes, for a budget.
+    pub fn words(&self) -> usize {
+        self.0.len().saturating_mul(self.height() / 64 + 4)
+    }
+
+    /// The gcd of the coefficients, never negative.
+    pub fn content(&self) -> Integer {
+        let mut content = Integer::ZERO;
+        for c in self.0.iter().rev().filter(|c| !c.is_zero()) {
+            content = num_integer::Integer::gcd(&content, c);
+            if content.is_one() {
+                break;
+            }
+        }
+        content
+    }
+
+    /// The multiple with coprime coefficients, the leading one positive.
+    pub fn primitive(&self) -> Self {
+        let content = self.content() * sign(self.leading());
+        Self(self.0.iter().map(|c| c / &content).collect())
+    }
+
+    pub fn scale(&self, factor: &Integer) -> Self {
+        Self::new(self.0.iter().map(|c| c * factor).collect())
+    }
+
+    pub fn derivative(&self) -> Self {
+        Self(self.0.iter().enumerate().skip(1).map(|(i, c)| c * i).collect())
+    }
+
+    /// x^n p(1/x).
+    pub fn reversed(&self) -> Self {
+        Self::new(self.0.iter().rev().cloned().collect())
+    }
+
+    /// The quotient in ZZ\[x\], if there is one.
+    pub fn divide_exactly(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>> {
+        if divisor.is_zero() || self.0.len() < divisor.0.len() {
+            return Ok((self.is_zero() && !divisor.is_zero()).then(Self::default));
+        }
+        let (n, work) = (divisor.degree(), divisor.words());
+        // Mignotte's bound on a factor ends a hopeless division before its numbers swell.
+        let largest = self.height() + 2 * self.0.len();
+        let mut rest = self.0.clone();
+        let mut quotient = vec![Integer::ZERO; rest.len() - n];
+        for i in (0..quotient.len()).rev() {
+            let (q, r) = (&rest[i + n]).div_rem(divisor.leading());
+            let bits = bit_length(&q);
+            if !r.is_zero() || bits > largest {
+                return Ok(None);
+            }
+            if bits > 0 {
+                budget.spend(work.saturating_mul(bits / 64 + 1))?;
+                for (target, c) in rest[i..i + n].iter_mut().zip(&divisor.0) {
+                    *target -= c * &q;
+                }
+            }
+            quotient[i] = q;
+        }
+        Ok(rest[..n].iter().all(Integer::is_zero).then_some(Self(quotient)))
+    }
+
+    /// p(x + by).
+    pub fn taylor_shift(&self, by: &Integer, budget: &Budget) -> Result<Self> {
+        let mut shifted = self.0.clone();
+        if !by.is_zero() {
+            let (unit, work) = (by.is_one(), self.words().saturating_mul(bit_length(by) / 64 + 1));
+            for done in 0..self.degree() {
+                budget.spend(work)?;
+                for i in (done..self.degree()).rev() {
+                    let (low, high) = shifted.split_at_mut(i + 1);
+                    if unit { low[i] += &high[0] } else { low[i] += &high[0] * by }
+                }
+            }
+        }
+        Ok(Self(shifted))
+    }
+
+    /// p(2^exponent x), times 2^(-exponent degree) where the exponent is negative. `degree` is at least p's.
+    pub fn stretch(&self, exponent: isize, degree: usize) -> Self {
+        let step = exponent.unsigned_abs();
+        Self(self.0.iter().enumerate().map(|(i, c)| c << (step * if exponent < 0 { degree - i } else { i })).collect())
+    }
+
+    pub fn evaluate(&self, x: &Integer) -> Integer {
+        self.0.iter().rev().fold(Integer::ZERO, |sum, c| sum * x + c)
+    }
+
+    /// p(x) times the denominator of x to the power `degree`, which is at least p's.
+    pub fn evaluate_cleared(&self, x: &Rational, degree: usize) -> Integer {
+        let mut power = x.denom().pow(degree - self.degree());
+        let mut sum = Integer::ZERO;
+        for c in self.0.iter().rev() {
+            sum = sum * x.numer() + c * &power;
+            power *= x.denom();
+        }
+        sum
+    }
+
+    pub fn sign_at(&self, x: &Rational) -> i32 {
+        sign(&self.evaluate_cleared(x, self.degree()))
+    }
+
+    pub fn sign_at_dyadic(&self, x: &Dyadic) -> i32 {
+        self.approximate(x, 1).sign()
+    }
+
+    /// p(x) with a relative error below 2^-bits.
+    pub fn approximate(&self, x: &Dyadic, bits: usize) -> Dyadic {
+        let (numerator, shift) = x.as_fraction();
+        let exact = shift * self.degree();
+        // Each step of Horner's rule drops less than a unit, which later steps multiply by x.
+        let lost = self.degree() * x.magnitude().max(0) as usize + self.0.len().max(1).ilog2() as usize + 2;
+        let mut precision = shift + bits + lost + 64;
+        loop {
+            precision = precision.min(exact);
+            let value =
+                self.0.iter().rev().fold(Integer::ZERO, |sum, c| ((sum * &numerator) >> shift) + (c << precision));
+            if precision == exact || bit_length(&value) > lost + bits {
+                return Dyadic::new(value, -(precision as isize));
+            }
+            precision *= 2;
+        }
+    }
+}
+
+impl Add for &IntegerPoly {
+    type Output = IntegerPoly;
+    fn add(self, other: Self) -> IntegerPoly {
+        let mut sum = self.0.clone();
+        sum.resize(sum.len().max(other.0.len()), Integer::ZERO);
+        sum.iter_mut().zip(&other.0).for_each(|(a, b)| *a += b);
+        IntegerPoly::new(sum)
+    }
+}
+
+impl Neg for &IntegerPoly {
+    type Output = IntegerPoly;
+    fn neg(self) -> IntegerPoly {
+        self.scale(&Integer::NEG_ONE)
+    }
+}
+
+impl Sub for &IntegerPoly {
+    type Output = IntegerPoly;
+    fn sub(self, other: Self) -> IntegerPoly {
+        self + &-other
+    }
+}
+
+impl Mul for &IntegerPoly {
+    type Output = IntegerPoly;
+    fn mul(self, other: Self) -> IntegerPoly {
+        let mut product = vec![Integer::ZERO; self.0.len() + other.0.len()];
+        for (i, a) in self.0.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+            product[i..].iter_mut().zip(&other.0).for_each(|(sum, b)| *sum += a * b);
+        }
+        IntegerPoly::new(product)
+    }
+}

@@ -1,0 +1,121 @@
+//! Dense polynomials modulo primes below 2^31, and the way back to the integers.
+
+use super::{IntegerPoly, bit_length};
+use crate::Integer;
+use alloc::vec::Vec;
+
+/// A prime below 2^31. Residues are below it; polynomials are their residues, the constant first, the last not zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Prime(pub u64);
+
+impl Prime {
+    /// The primes below 2^31, downwards.
+    pub fn all() -> impl Iterator<Item = Self> {
+        const LARGEST: [u64; 6] = [2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549];
+        let rest = (31..LARGEST[5] / 2).rev().map(|half| 2 * half + 1).filter(|&n| Self(n).passes_miller_rabin());
+        LARGEST.into_iter().chain(rest).map(Self)
+    }
+
+    /// These three bases decide every odd number from 63 to 2^32.
+    fn passes_miller_rabin(self) -> bool {
+        let twos = (self.0 - 1).trailing_zeros();
+        [2, 7, 61].iter().all(|&base| {
+            let x = self.power(base, (self.0 - 1) >> twos);
+            x == 1 || (0..twos).any(|squarings| self.power(x, 1 << squarings) == self.0 - 1)
+        })
+    }
+
+    pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut result = 1;
+        while exponent > 0 {
+            if exponent & 1 == 1 {
+                result = result * base % self.0;
+            }
+            base = base * base % self.0;
+            exponent >>= 1;
+        }
+        result
+    }
+
+    pub fn inverse(self, a: u64) -> u64 {
+        let (mut r, mut s) = ((self.0 as u32, a as u32), (0_i64, 1_i64));
+        while r.1 != 0 {
+            s = (s.1, s.0 - i64::from(r.0 / r.1) * s.1);
+            r = (r.1, r.0 % r.1);
+        }
+        s.0.rem_euclid(self.0 as i64) as u64
+    }
+
+    pub fn residue(self, n: &Integer) -> u64 {
+        i64::from(n % self.0 as i32).rem_euclid(self.0 as i64) as u64
+    }
+
+    pub fn reduce(self, f: &IntegerPoly) -> Vec<u64> {
+        let mut image = f.coefficients().iter().map(|c| self.residue(c)).collect();
+        trim(&mut image);
+        image
+    }
+
+    pub fn evaluate(self, f: &[u64], x: u64) -> u64 {
+        f.iter().rev().fold(0, |sum, c| (sum * x + c) % self.0)
+    }
+
+    /// Replaces f by its remainder on division by g, which is not zero.
+    pub fn remainder(self, f: &mut Vec<u64>, g: &[u64]) {
+        let n = g.len() - 1;
+        let inverse = self.inverse(g[n]);
+        while f.len() > n {
+            let factor = (self.0 - f.pop().unwrap_or(0)) * inverse % self.0;
+            let start = f.len() - n;
+            f[start..].iter_mut().zip(g).for_each(|(a, b)| *a = (*a + factor * b) % self.0);
+            trim(f);
+        }
+    }
+
+    /// The gcd whose leading coefficient is `leading`.
+    pub fn gcd(self, mut f: Vec<u64>, mut g: Vec<u64>, leading: u64) -> Vec<u64> {
+        while !g.is_empty() {
+            self.remainder(&mut f, &g);
+            core::mem::swap(&mut f, &mut g);
+        }
+        let factor = f.last().map_or(0, |&c| self.inverse(c) * leading % self.0);
+        f.iter_mut().for_each(|c| *c = *c * factor % self.0);
+        f
+    }
+}
+
+fn trim(f: &mut Vec<u64>) {
+    while f.last() == Some(&0) {
+        f.pop();
+    }
+}
+
+/// Integers known modulo a growing product of primes, each the least in size that fits.
+#[derive(Clone, Debug)]
+pub struct Lift {
+    pub values: Vec<Integer>,
+    modulus: Integer,
+}
+
+impl Lift {
+    pub fn new(length: usize) -> Self {
+        Self { values: alloc::vec![Integer::ZERO; length], modulus: Integer::ONE }
+    }
+
+    pub fn bits(&self) -> usize {
+        bit_length(&self.modulus)
+    }
+
+    /// Takes in the residues modulo one more prime, and tells whether any value changed.
+    pub fn include(&mut self, prime: Prime, residues: &[u64]) -> bool {
+        let (p, inverse) = (prime.0, prime.inverse(prime.residue(&self.modulus)));
+        let mut changed = false;
+        for (value, residue) in self.values.iter_mut().zip(residues) {
+            let digit = (residue + p - prime.residue(value)) * inverse % p;
+            changed |= digit != 0;
+            *value += &self.modulus * Integer::from(digit as i64 - if digit > p / 2 { p as i64 } else { 0 });
+        }
+        self.modulus *= Integer::from(p);
+        changed
+    }
+}

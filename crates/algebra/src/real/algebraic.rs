@@ -1,0 +1,193 @@
+//! Real algebraic numbers, each a polynomial and an interval that shrinks on demand.
+
+use super::{Dyadic, rational_to_f64};
+use crate::{
+    Budget, Integer, Rational, Result,
+    integer_poly::{IntegerPoly, bit_length},
+};
+use alloc::{rc::Rc, vec};
+use core::{cell::RefCell, cmp::Ordering};
+
+/// A real root of a square-free polynomial. Clones share what has been learnt about it.
+#[derive(Clone, Debug)]
+pub struct RealAlgebraic(Rc<RefCell<Root>>);
+
+/// Either `low == high` is the root, or it is the only one between them and neither is a root.
+#[derive(Debug)]
+struct Root {
+    polynomial: Rc<IntegerPoly>,
+    low: Dyadic,
+    high: Dyadic,
+    /// The bits that the next secant step hopes to gain.
+    stride: usize,
+    known_irrational: bool,
+}
+
+impl RealAlgebraic {
+    pub(super) fn isolated(polynomial: Rc<IntegerPoly>, low: Dyadic, high: Dyadic) -> Self {
+        Self(Rc::new(RefCell::new(Root { polynomial, low, high, stride: 2, known_irrational: false })))
+    }
+
+    pub fn from_dyadic(x: Dyadic) -> Self {
+        Self::isolated(vanishing_at(&x.to_rational()), x.clone(), x)
+    }
+
+    pub fn from_rational(x: &Rational) -> Self {
+        let exponent = -(bit_length(x.denom()) as isize) - 64;
+        let low = Dyadic::below(x, exponent);
+        let is_dyadic = x.denom().trailing_zeros() == Some(bit_length(x.denom()) - 1);
+        let high = if is_dyadic { low.clone() } else { &low + &Dyadic::power_of_two(exponent) };
+        Self::isolated(vanishing_at(x), low, high)
+    }
+
+    /// A square-free polynomial with this root, not always the minimal one.
+    pub fn polynomial(&self) -> Rc<IntegerPoly> {
+        self.0.borrow().polynomial.clone()
+    }
+
+    /// A closed interval with no other root of [`Self::polynomial`].
+    pub fn bounds(&self) -> (Dyadic, Dyadic) {
+        let root = self.0.borrow();
+        (root.low.clone(), root.high.clone())
+    }
+
+    /// Bounds at most 2^-bits apart, by Abbott's quadratic interval refinement.
+    pub fn refine(&self, bits: isize, budget: &Budget) -> Result<(Dyadic, Dyadic)> {
+        let mut root = self.0.borrow_mut();
+        loop {
+            let missing = (&root.high - &root.low).magnitude() + bits;
+            if missing <= 0 {
+                return Ok((root.low.clone(), root.high.clone()));
+            }
+            let words = root.low.as_fraction().1 / 64 + 2;
+            budget.spend(root.polynomial.words().saturating_mul(words * words))?;
+            root.secant_step(missing as usize);
+        }
+    }
+
+    /// The number itself, if it is rational.
+    pub fn to_rational(&self, budget: &Budget) -> Result<Option<Rational>> {
+        let f = self.polynomial();
+        if let [constant, slope] = f.coefficients() {
+            return Ok(Some(Rational::new(-constant, slope.clone())));
+        }
+        if self.0.borrow().known_irrational {
+            return Ok(None);
+        }
+        // A rational root times the leading coefficient is an integer.
+        let (low, high) = self.refine(bit_length(f.leading()) as isize + 16, budget)?;
+        let scale = Dyadic::from(f.leading().clone()).abs();
+        let numerator = (&high * &scale).floor_at(0);
+        let inside = Dyadic::from(numerator.clone()) >= &low * &scale;
+        let found = inside.then(|| Rational::new(numerator, scale.floor_at(0))).filter(|x| f.sign_at(x) == 0);
+        match &found {
+            Some(x) => self.0.swap(&Self::from_rational(x).0),
+            None => self.0.borrow_mut().known_irrational = true,
+        }
+        Ok(found)
+    }
+
+    /// The nearest double.
+    pub fn to_f64(&self, budget: &Budget) -> Result<f64> {
+        let (mut low, mut high) = self.bounds();
+        let mut bits = 64;
+        while low.to_f64() != high.to_f64() {
+            // Only a rational number can stay on the border between two doubles.
+            if bits > 64
+                && let Some(x) = self.to_rational(budget)?
+            {
+                return Ok(rational_to_f64(&x));
+            }
+            (low, high) = self.refine(bits - low.magnitude().max(high.magnitude()), budget)?;
+            bits *= 2;
+        }
+        Ok(high.to_f64())
+    }
+
+    /// Whether g vanishes here.
+    pub fn is_root_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<bool> {
+        let (low, high) = self.bounds();
+        if low == high {
+            return Ok(g.sign_at_dyadic(&low) == 0);
+        }
+        let common = self.polynomial().gcd(g, budget)?;
+        Ok(common.sign_at_dyadic(&low) != common.sign_at_dyadic(&high))
+    }
+
+    /// The sign of g here.
+    pub fn sign_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<i32> {
+        Ok(if self.is_root_of(g, budget)? { 0 } else { self.nonzero_value_of(g, budget)?.sign() })
+    }
+
+    /// The value of g to within a factor of two. It must not be zero.
+    pub fn nonzero_value_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<Dyadic> {
+        let mut bits = 32;
+        loop {
+            budget.spend(g.words())?;
+            let (low, high) = self.refine(bits, budget)?;
+            let size = low.magnitude().max(high.magnitude()).max(0);
+            let slope = (g.height() + 2 * (g.degree() + 1).ilog2() as usize + 2) as isize + size * g.degree() as isize;
+            let value = g.approximate(&low, 4);
+            if low == high || value.magnitude() > slope - bits + 4 {
+                return Ok(value);
+            }
+            bits *= 2;
+        }
+    }
+
+    /// The exact order of two numbers. If they differ, their bounds are disjoint afterwards.
+    pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Ordering> {
+        if Rc::ptr_eq(&self.0, &other.0) {
+            return Ok(Ordering::Equal);
+        }
+        let (mut a, mut b) = (self.bounds(), other.bounds());
+        let mut bits = 12;
+        loop {
+            if a.1 < b.0 || b.1 < a.0 {
+                return Ok(a.0.cmp(&b.0));
+            }
+            if bits == 96 || a.0 == a.1 || b.0 == b.1 {
+                let (low, high) = (a.0.max(b.0), a.1.min(b.1));
+                let common = self.polynomial().gcd(&other.polynomial(), budget)?;
+                if common.sign_at_dyadic(&low) * common.sign_at_dyadic(&high) <= 0 {
+                    return Ok(Ordering::Equal);
+                }
+            }
+            (a, b) = (self.refine(bits, budget)?, other.refine(bits, budget)?);
+            bits *= 2;
+        }
+    }
+}
+
+impl Root {
+    /// Cuts the interval into 2^stride parts and tries the one where the secant crosses.
+    fn secant_step(&mut self, wanted: usize) {
+        let stride = self.stride.min(wanted);
+        let f = self.polynomial.clone();
+        let (at_low, at_high) = (f.approximate(&self.low, stride + 4), f.approximate(&self.high, stride + 4));
+        let fall = &at_low - &at_high;
+        let unit = fall.magnitude() - stride as isize - 8;
+        let parts = Integer::ONE << stride;
+        let nearest = ((at_low.floor_at(unit) << (stride + 1)) / fall.floor_at(unit) + Integer::ONE) >> 1;
+        let step = (&self.high - &self.low).shifted(-(stride as isize));
+        let guess = &self.low + &(&step * &nearest.clamp(Integer::ONE, parts - Integer::ONE).into());
+        self.cut(guess.clone(), at_low.sign());
+        let neighbour = if self.low == guess { &guess + &step } else { &guess - &step };
+        if self.low < neighbour && neighbour < self.high {
+            self.cut(neighbour, at_low.sign());
+        }
+        self.stride = if &self.high - &self.low <= step { self.stride.max(stride * 2) } else { (stride / 2).max(1) };
+    }
+
+    fn cut(&mut self, at: Dyadic, sign_at_low: i32) {
+        match self.polynomial.sign_at_dyadic(&at) {
+            0 => (self.polynomial, self.low, self.high) = (vanishing_at(&at.to_rational()), at.clone(), at),
+            sign if sign == sign_at_low => self.low = at,
+            _ => self.high = at,
+        }
+    }
+}
+
+fn vanishing_at(x: &Rational) -> Rc<IntegerPoly> {
+    Rc::new(IntegerPoly::new(vec![-x.numer(), x.denom().clone()]))
+}

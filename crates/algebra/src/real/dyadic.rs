@@ -1,0 +1,158 @@
+//! Fractions whose denominator is a power of two.
+
+use crate::{
+    Integer, Rational,
+    integer_poly::{bit_length, sign},
+};
+use core::{
+    cmp::Ordering,
+    ops::{Add, Mul, Neg, Sub},
+};
+use dashu_int::ops::DivRem;
+
+/// An odd integer times a power of two, or zero. Arithmetic on these is exact.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Dyadic {
+    mantissa: Integer,
+    exponent: isize,
+}
+
+/// The nearest double; infinite beyond their range.
+pub fn rational_to_f64(x: &Rational) -> f64 {
+    let shift = (66 + bit_length(x.denom())).saturating_sub(bit_length(x.numer()));
+    let (quotient, remainder) = (x.numer() << shift).div_rem(x.denom());
+    // A last bit for the remainder keeps the rounding from seeing a tie that is not one.
+    Dyadic::new((quotient << 1) + sign(&remainder), -1 - shift as isize).to_f64()
+}
+
+impl Dyadic {
+    /// mantissa × 2^exponent.
+    pub fn new(mantissa: Integer, exponent: isize) -> Self {
+        match mantissa.trailing_zeros() {
+            None => Self::default(),
+            Some(0) => Self { mantissa, exponent },
+            Some(zeros) => Self { mantissa: mantissa >> zeros, exponent: exponent + zeros as isize },
+        }
+    }
+
+    pub fn power_of_two(exponent: isize) -> Self {
+        Self { mantissa: Integer::ONE, exponent }
+    }
+
+    /// The exact value of a finite double.
+    pub fn from_f64(x: f64) -> Self {
+        let (mantissa, exponent, sign) = num_traits::float::FloatCore::integer_decode(x);
+        Self::new((mantissa as i64 * i64::from(sign)).into(), exponent.into())
+    }
+
+    /// The greatest multiple of 2^exponent that is at most x.
+    pub fn below(x: &Rational, exponent: isize) -> Self {
+        let (up, down) = ((-exponent).max(0) as usize, exponent.max(0) as usize);
+        Self::new(num_integer::Integer::div_floor(&(x.numer() << up), &(x.denom() << down)), exponent)
+    }
+
+    /// The greatest integer n with n × 2^exponent at most this.
+    pub fn floor_at(&self, exponent: isize) -> Integer {
+        let shift = self.exponent - exponent;
+        if shift >= 0 { &self.mantissa << shift as usize } else { &self.mantissa >> shift.unsigned_abs() }
+    }
+
+    /// The n and the least k for which this is n / 2^k.
+    pub fn as_fraction(&self) -> (Integer, usize) {
+        (self.floor_at(self.exponent.min(0)), self.exponent.min(0).unsigned_abs())
+    }
+
+    pub fn to_rational(&self) -> Rational {
+        let (numerator, shift) = self.as_fraction();
+        Rational::new_raw(numerator, Integer::ONE << shift)
+    }
+
+    /// The nearest double; infinite beyond their range.
+    pub fn to_f64(&self) -> f64 {
+        let magnitude = self.magnitude();
+        if magnitude > 1024 {
+            return f64::INFINITY * f64::from(self.sign());
+        }
+        let last = (magnitude - 53).max(-1074);
+        let quarters = i64::try_from(self.floor_at(last - 2)).unwrap_or(0) | i64::from(self.exponent < last - 2);
+        let rounded = (quarters + 1 + (quarters >> 2 & 1)) >> 2;
+        let power = |exponent: isize| f64::from_bits(((exponent + 1023) as u64) << 52);
+        rounded as f64 * power(last / 2) * power(last - last / 2)
+    }
+
+    pub fn sign(&self) -> i32 {
+        sign(&self.mantissa)
+    }
+
+    /// The least m with |self| < 2^m; far below any other for zero.
+    pub fn magnitude(&self) -> isize {
+        if self.mantissa.is_zero() { isize::MIN / 4 } else { bit_length(&self.mantissa) as isize + self.exponent }
+    }
+
+    pub fn abs(&self) -> Self {
+        if self.sign() < 0 { -self } else { self.clone() }
+    }
+
+    /// This times 2^exponent.
+    pub fn shifted(&self, exponent: isize) -> Self {
+        Self::new(self.mantissa.clone(), self.exponent + exponent)
+    }
+
+    pub fn midpoint(&self, other: &Self) -> Self {
+        (self + other).shifted(-1)
+    }
+
+    /// A number of few bits in the middle half of the way from this to a greater one.
+    pub fn short_between(&self, greater: &Self) -> Self {
+        let exponent = (greater - self).magnitude() - 3;
+        Self::new(self.midpoint(greater).floor_at(exponent), exponent)
+    }
+}
+
+impl From<Integer> for Dyadic {
+    fn from(n: Integer) -> Self {
+        Self::new(n, 0)
+    }
+}
+
+impl Add for &Dyadic {
+    type Output = Dyadic;
+    fn add(self, other: Self) -> Dyadic {
+        let exponent = self.exponent.min(other.exponent);
+        Dyadic::new(self.floor_at(exponent) + other.floor_at(exponent), exponent)
+    }
+}
+
+impl Neg for &Dyadic {
+    type Output = Dyadic;
+    fn neg(self) -> Dyadic {
+        Dyadic { mantissa: -&self.mantissa, exponent: self.exponent }
+    }
+}
+
+impl Sub for &Dyadic {
+    type Output = Dyadic;
+    fn sub(self, other: Self) -> Dyadic {
+        self + &-other
+    }
+}
+
+impl Mul for &Dyadic {
+    type Output = Dyadic;
+    fn mul(self, other: Self) -> Dyadic {
+        Dyadic::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+impl Ord for Dyadic {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let exponent = self.exponent.min(other.exponent);
+        self.floor_at(exponent).cmp(&other.floor_at(exponent))
+    }
+}
+
+impl PartialOrd for Dyadic {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,110 @@
+//! Isolation by Descartes' rule in the Bernstein basis.
+//!
+//! Intervals are halved in doubles that carry error bounds. Where a sign becomes doubtful, that interval's
+//! coefficients are computed afresh from the integers, so every decision is proved.
+
+use super::{Dyadic, RealAlgebraic};
+use crate::{
+    Budget, Integer, Result,
+    integer_poly::{IntegerPoly, bit_length, sign},
+};
+use alloc::{rc::Rc, vec, vec::Vec};
+
+/// The real roots of a square-free polynomial, ascending.
+pub fn isolate(f: &IntegerPoly, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
+    // Fujiwara's bound, rounded up to a power of two.
+    let leading = bit_length(f.leading());
+    let lower_terms = f.coefficients().iter().rev().enumerate().skip(1);
+    let exponent = lower_terms.map(|(i, c)| (bit_length(c) + 1).saturating_sub(leading).div_ceil(i)).max();
+    let bound = Dyadic::power_of_two(exponent.unwrap_or(0) as isize + 1);
+    isolate_between(f, &-&bound, &bound, budget)
+}
+
+/// The roots of a square-free polynomial strictly between two numbers, ascending.
+pub fn isolate_between(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
+    let mut roots = Vec::new();
+    if f.degree() == 0 || low >= high {
+        return Ok(roots);
+    }
+    let shared = Rc::new(f.clone());
+    let mut pending = vec![(low.clone(), high.clone(), None::<Vec<Rounded>>)];
+    while let Some((from, to, inherited)) = pending.pop() {
+        let (signs, rounded) = match inherited.and_then(|b| Some((certain_signs(&b)?, b))) {
+            Some(known) => known,
+            None => bernstein(f, &from, &to, budget)?,
+        };
+        let (first, last) = (signs[0], signs[f.degree()]);
+        let changes = sign_changes(&signs);
+        if changes > 1 || (changes == 1 && (first == 0 || last == 0)) {
+            budget.spend(signs.len().saturating_mul(signs.len()) + 100)?;
+            let middle = from.midpoint(&to);
+            let (left, right) = halve(rounded);
+            pending.push((middle.clone(), to, Some(right)));
+            pending.push((from, middle, Some(left)));
+        } else if changes == 1 {
+            roots.push(RealAlgebraic::isolated(shared.clone(), from, to));
+        } else if first == 0 && from != *low {
+            roots.push(RealAlgebraic::from_dyadic(from));
+        }
+    }
+    Ok(roots)
+}
+
+/// A value and a bound on its error.
+type Rounded = (f64, f64);
+
+fn sign_changes(signs: &[i32]) -> usize {
+    let mut last = 0;
+    signs.iter().filter(|&&s| s != 0 && core::mem::replace(&mut last, s) == -s).count()
+}
+
+fn certain_signs(coefficients: &[Rounded]) -> Option<Vec<i32>> {
+    let sign = |&(value, error): &Rounded| {
+        (value.abs() > error || error == 0.0).then_some(i32::from(value > 0.0) - i32::from(value < 0.0))
+    };
+    coefficients.iter().map(sign).collect()
+}
+
+/// The exact signs of the Bernstein coefficients on an interval, and a positive multiple of them in doubles.
+fn bernstein(f: &IntegerPoly, from: &Dyadic, to: &Dyadic, budget: &Budget) -> Result<(Vec<i32>, Vec<Rounded>)> {
+    let n = f.degree();
+    let exponent = -(from.as_fraction().1.max(to.as_fraction().1) as isize);
+    let start = from.floor_at(exponent);
+    let width = to.floor_at(exponent) - &start;
+    let mut power = Integer::ONE;
+    let mut reversed = vec![Integer::ZERO; n + 1];
+    for (i, c) in f.stretch(exponent, n).taylor_shift(&start, budget)?.coefficients().iter().enumerate() {
+        reversed[n - i] = c * &power;
+        power *= &width;
+    }
+    let mut scaled = IntegerPoly::new(reversed).taylor_shift(&Integer::ONE, budget)?.coefficients().to_vec();
+    scaled.resize(n + 1, Integer::ZERO);
+    scaled.reverse();
+    let signs = scaled.iter().map(sign).collect();
+    let mut binomial = Integer::ONE;
+    for (i, c) in scaled.iter_mut().enumerate() {
+        *c = (&*c << (n + 64)) / &binomial;
+        binomial = binomial * (n - i) / (i + 1);
+    }
+    let top = scaled.iter().map(bit_length).max().unwrap_or(0) as isize;
+    let round = |c: Integer| {
+        let floor = if c.is_zero() { 0.0 } else { f64::MIN_POSITIVE };
+        let value = Dyadic::new(c, 1000 - top).to_f64();
+        (value, value.abs() * f64::EPSILON + floor)
+    };
+    Ok((signs, scaled.into_iter().map(round).collect()))
+}
+
+/// De Casteljau's triangle.
+fn halve(mut right: Vec<Rounded>) -> (Vec<Rounded>, Vec<Rounded>) {
+    let mut left = Vec::with_capacity(right.len());
+    for length in (0..right.len()).rev() {
+        left.push(right[0]);
+        for i in 0..length {
+            let value = (right[i].0 + right[i + 1].0) * 0.5;
+            let inherited = (right[i].1 + right[i + 1].1) * (0.5 + 4.0 * f64::EPSILON);
+            right[i] = (value, inherited + value.abs() * f64::EPSILON + f64::MIN_POSITIVE);
+        }
+    }
+    (left, right)
+}
