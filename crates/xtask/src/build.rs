@@ -1,0 +1,89 @@
+//! From the sources to dist/.
+
+use crate::process::{command, run};
+use crate::setup;
+use crate::toolchain::Toolchain;
+use anyhow::Result;
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+
+const TARGET: &str = "wasm32-unknown-unknown";
+const STACK_BYTES: usize = 4 << 20;
+const BINDINGS: &str = "web/generated/wasm";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Quick,
+    Release,
+}
+
+/// The module, the command and the site.
+pub fn site(profile: Profile) -> Result<()> {
+    wasm(profile)?;
+    run(command("node --import tsx web/build/index.ts").args((profile == Profile::Quick).then_some("--dev")))
+}
+
+/// The package's TypeScript declarations.
+pub fn declarations() -> Result<()> {
+    wire_types()?;
+    run(&mut command("node --import tsx web/build/declarations.ts"))
+}
+
+pub fn wire_types() -> Result<()> {
+    let generator = "cargo run --quiet --package staircase-sheet --features typescript --example typescript";
+    run(command(generator).args(["--", "web/generated/wire"]))
+}
+
+/// The engine and its JavaScript bindings.
+pub fn wasm(profile: Profile) -> Result<()> {
+    setup::node_packages()?;
+    let compiled = compile(profile)?;
+    let mut hasher = DefaultHasher::new();
+    compiled.hash(&mut hasher);
+    let fingerprint = hasher.finish().to_string();
+    let stamp = Path::new(BINDINGS).join("fingerprint");
+    if fs::read_to_string(&stamp).is_ok_and(|last| last == fingerprint) {
+        return Ok(());
+    }
+    fs::create_dir_all(BINDINGS)?;
+    fs::write(&stamp, "")?;
+    bind(compiled, profile)?;
+    if profile == Profile::Release {
+        shrink()?;
+    }
+    Ok(fs::write(stamp, fingerprint)?)
+}
+
+fn compile(profile: Profile) -> Result<Vec<u8>> {
+    let toolchain = Toolchain::for_target(TARGET)?;
+    let mut flags = format!("-Ctarget-feature=+simd128 -Clink-arg=-zstack-size={STACK_BYTES}");
+    if profile == Profile::Release && matches!(toolchain, Toolchain::Debian { .. }) {
+        // A panic then traps without a message, which leaves the messages out of the download.
+        flags += " -Zunstable-options -Cpanic=immediate-abort";
+    }
+    let name = if profile == Profile::Release { "release" } else { "quick" };
+    run(toolchain
+        .cargo("build", TARGET, "std,panic_abort")
+        .args(["--package", "staircase-wasm", "--profile", name])
+        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags))?;
+    Ok(fs::read(format!("target/cross/{TARGET}/{name}/staircase_wasm.wasm"))?)
+}
+
+fn bind(compiled: Vec<u8>, profile: Profile) -> Result<()> {
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_bytes("staircase", compiled)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .remove_name_section(profile == Profile::Release)
+        .remove_producers_section(true)
+        .generate(BINDINGS)
+}
+
+fn shrink() -> Result<()> {
+    let file = format!("{BINDINGS}/staircase_bg.wasm");
+    let features = "--enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
+                    --enable-reference-types --enable-multivalue";
+    run(&mut command(&format!("node node_modules/binaryen/bin/wasm-opt -Os {features} {file} -o {file}")))
+}

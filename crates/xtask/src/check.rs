@@ -1,0 +1,60 @@
+//! Lints and tests.
+
+use crate::build::{self, Profile};
+use crate::process::{command, files_below, run};
+use crate::setup;
+use crate::toolchain::Toolchain;
+use anyhow::{Result, ensure};
+use std::path::Path;
+
+pub fn everything(profile: Profile) -> Result<()> {
+    build::wasm(profile)?;
+    lint()?;
+    builds_without_std()?;
+    run(&mut command("cargo test --workspace --exclude xtask --exclude staircase-wasm"))?;
+    built_product(profile, &[])
+}
+
+pub fn lint() -> Result<()> {
+    setup::node_packages()?;
+    run(&mut command("cargo fmt --all --check"))?;
+    run(&mut command("cargo clippy --workspace --all-targets --all-features -- --deny warnings"))?;
+    run(&mut command("node node_modules/@biomejs/biome/bin/biome check --error-on-warnings"))?;
+    if !Path::new("web/generated/wasm/staircase.d.ts").exists() {
+        build::wasm(Profile::Quick)?;
+    }
+    build::wire_types()?;
+    run(&mut command("node node_modules/typescript/bin/tsc"))
+}
+
+/// A microcontroller has no std, so neither these crates nor their dependencies can be using it.
+fn builds_without_std() -> Result<()> {
+    let target = "thumbv7em-none-eabi";
+    let mut cargo = Toolchain::for_target(target)?.cargo("check", target, "core,alloc");
+    run(cargo.args(["--package", "staircase-algebra", "--package", "staircase-geometry"]))
+}
+
+/// Runs the files tests/**/*.test.* against dist/: all, or those whose path has one of the words.
+pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
+    let files: Vec<String> = files_below(Path::new("tests"))?
+        .iter()
+        .map(|file| file.to_string_lossy().into_owned())
+        .filter(|file| file.contains(".test.") && (words.is_empty() || words.iter().any(|word| file.contains(word))))
+        .collect();
+    ensure!(!files.is_empty(), "no test file has {words:?} in its path");
+    let includes = |word: &str| files.iter().any(|file| file.contains(word));
+    if includes("browser") {
+        setup::browser()?;
+    }
+    if includes("markdown") {
+        setup::markdown_tools()?;
+    }
+    if includes("peers") {
+        setup::peers()?;
+    }
+    build::site(profile)?;
+    if includes("package") {
+        build::declarations()?;
+    }
+    run(command("node --import tsx --test --test-reporter=spec --test-concurrency=2").args(&files))
+}

@@ -1,0 +1,60 @@
+//! Installing what the tasks need, saying so first.
+
+use crate::process::{command, is_on_path, output, run};
+use anyhow::{Result, bail};
+use std::fs;
+
+/// Node and the locked npm packages.
+pub fn node_packages() -> Result<()> {
+    program("node", &["nodejs", "npm"])?;
+    let stamp = "node_modules/.installed-lock";
+    let lock = fs::read("package-lock.json")?;
+    if fs::read(stamp).ok().as_ref() != Some(&lock) {
+        eprintln!("Installing npm packages");
+        run(&mut command("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error"))?;
+        fs::write(stamp, lock)?;
+    }
+    Ok(())
+}
+
+/// A browser, unless the variable CHROMIUM names one.
+pub fn browser() -> Result<()> {
+    if std::env::var_os("CHROMIUM").is_some() { Ok(()) } else { program("chromium", &["chromium"]) }
+}
+
+/// The Markdown tools on whose output the widget is tested.
+pub fn markdown_tools() -> Result<()> {
+    program("pandoc", &["pandoc"])?;
+    program("mkdocs", &["mkdocs"])
+}
+
+/// The systems that exported scripts are run in, and that answers are compared with.
+pub fn peers() -> Result<()> {
+    program("Singular", &["singular-ui", "singular-modules", "singular-data"])?;
+    program("M2", &["macaulay2"])
+}
+
+fn program(name: &str, packages: &[&str]) -> Result<()> {
+    if is_on_path(name) { Ok(()) } else { debian_packages(packages) }
+}
+
+pub fn debian_packages(packages: &[&str]) -> Result<()> {
+    let is_installed = |package: &&str| {
+        output(command("dpkg-query --show --showformat=${db:Status-Status}").arg(package))
+            .is_some_and(|status| status == "installed")
+    };
+    if packages.iter().all(is_installed) {
+        return Ok(());
+    }
+    let names = packages.join(" ");
+    let install = format!("apt-get install -y -qq --no-install-recommends {names}");
+    if !is_on_path("apt-get") {
+        bail!("install these (as Debian names them), then try again: {names}");
+    }
+    if output(&mut command("id -u")).as_deref() != Some("0") {
+        bail!("some packages are missing. Run this, then try again:\n  sudo apt-get update && sudo {install}");
+    }
+    eprintln!("Installing Debian packages: {names}");
+    run(&mut command("apt-get update -qq"))?;
+    run(command(&install).args(["-o", "DPkg::Lock::Timeout=300"]).env("DEBIAN_FRONTEND", "noninteractive"))
+}
