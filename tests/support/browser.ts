@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { after, type TestContext } from "node:test";
+import axe from "axe-core";
+import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
+import { serve } from "../../web/command/serve.ts";
+import { SITE } from "./product.ts";
+
+export const PHONE: BrowserContextOptions = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH?.split(path.delimiter)
+    .map((folder) => path.join(folder, "chromium"))
+    .find(existsSync);
+const browser: Browser = await chromium.launch({
+  executablePath,
+  args: ["--disable-quic", "--enable-unsafe-swiftshader"],
+});
+const closers: (() => unknown)[] = [() => browser.close()];
+after(() => Promise.all(closers.map((close) => close())));
+
+/** Serves a folder, on an origin of its own, until the tests end. */
+export async function host(folder: string): Promise<string> {
+  const { address, server } = await serve(folder, 0);
+  closers.push(() => server.close().closeAllConnections());
+  return address;
+}
+
+/** The address of the built site. */
+export const site: string = await host(SITE);
+
+/** A page in a new profile. An uncaught error or a breach of the content security policy fails the test. */
+export async function newPage(t: TestContext, options: BrowserContextOptions = {}): Promise<Page> {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 900 },
+    serviceWorkers: "block",
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  context.setDefaultTimeout(30_000);
+  const faults: string[] = [];
+  context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
+  context.on("console", (message) => {
+    if (message.text().includes("Content Security Policy")) faults.push(message.text());
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  return context.newPage();
+}
+
+/** The playground showing a sheet, once all of it is evaluated. */
+export async function openSheet(t: TestContext, source: string, options?: BrowserContextOptions): Promise<Page> {
+  const page = await newPage(t, options);
+  await page.goto(`${site}#sheet=${encodeURIComponent(source)}`);
+  await settled(page);
+  return page;
+}
+
+/** Waits until the results are those of the text. */
+export async function settled(scope: Page | Locator): Promise<void> {
+  await scope.locator('.results[data-state="settled"]').first().waitFor({ state: "attached" });
+}
+
+/** The card of the statement that starts on a line. */
+export function card(scope: Page | Locator, line: number): Locator {
+  return scope.locator(`.card[data-line="${line}"]`);
+}
+
+/** The text of the sheet. */
+export function sheetText(scope: Page | Locator): Promise<string> {
+  return scope.locator("staircase-playground").evaluate((element) => Reflect.get(element, "source"));
+}
+
+/** Replaces the sheet through the editor. */
+export async function typeSheet(scope: Page | Locator, source: string): Promise<void> {
+  await scope.getByRole("textbox", { name: "Sheet", exact: true }).fill(source);
+}
+
+/** The formulas in a part of the page, as LaTeX without spacing, joined by `|`. */
+export async function formulas(scope: Locator): Promise<string> {
+  const sources = await scope.locator("annotation").allTextContents();
+  return sources.join("|").replace(/\\allowbreak|\\[ ,;]|\{\}|\s/g, "");
+}
+
+export async function assertAccessible(page: Page): Promise<void> {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`)),
+    [],
+  );
+}

@@ -1,0 +1,81 @@
+import type { Reply, Request } from "./messages.ts";
+import type { Platform, Port } from "./platform.ts";
+
+/** Why a request got no answer. The worker is gone, and its cache with it. */
+export class Interruption extends Error {
+  constructor(
+    readonly kind: "stopped" | "overdue" | "crashed",
+    detail = "",
+  ) {
+    super(detail);
+  }
+}
+
+interface Pending {
+  resolve(answer: string): void;
+  reject(interruption: Interruption): void;
+  onProgress?(progress: string): void;
+}
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** A worker that answers one request at a time, and is replaced when it is stopped or crashes. */
+export class Thread {
+  #port?: Port;
+  #pending?: Pending;
+
+  constructor(private readonly platform: Platform) {}
+
+  async ask<Answer>(request: Request, onProgress?: (progress: string) => void): Promise<Answer> {
+    const port = this.#port ?? (await this.#start());
+    // The engine keeps its own time; this is for a single step of arithmetic that outlasts the limit.
+    const patience = request.call === "next" ? request.seconds * 1100 + 2000 : Number.POSITIVE_INFINITY;
+    const overdue = (): void => this.#end(new Interruption("overdue"));
+    const watchdog = patience <= LONGEST_TIMER_MS ? setTimeout(overdue, patience) : undefined;
+    try {
+      return JSON.parse(await this.#send(port, request, onProgress));
+    } finally {
+      clearTimeout(watchdog);
+    }
+  }
+
+  /** Abandons the request in hand, if there is one. */
+  stop(): void {
+    if (this.#pending) this.#end(new Interruption("stopped"));
+  }
+
+  async #start(): Promise<Port> {
+    const port: Port = this.platform.spawn((reply) => {
+      if (this.#port === port) this.#receive(reply);
+    });
+    this.#port = port;
+    await this.#send(port, { call: "start", module: this.platform.module }).catch((error: Interruption) => {
+      throw error.kind === "crashed" ? new Error(error.message) : error;
+    });
+    return port;
+  }
+
+  #send(port: Port, request: Request, onProgress?: (progress: string) => void): Promise<string> {
+    return new Promise((resolve, reject) => {
+      this.#pending = { resolve, reject, onProgress };
+      port.keepAlive?.(true);
+      port.post(request);
+    });
+  }
+
+  #receive(reply: Reply): void {
+    if ("progress" in reply) this.#pending?.onProgress?.(reply.progress);
+    else if ("fault" in reply) this.#end(new Interruption("crashed", reply.fault));
+    else {
+      this.#port?.keepAlive?.(false);
+      this.#pending?.resolve(reply.answer);
+      this.#pending = undefined;
+    }
+  }
+
+  #end(interruption: Interruption): void {
+    this.#port?.terminate();
+    this.#pending?.reject(interruption);
+    this.#port = this.#pending = undefined;
+  }
+}

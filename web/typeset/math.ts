@@ -1,0 +1,45 @@
+import { fonts } from "built:katex-styles";
+import katex, { type KatexOptions } from "katex";
+import { html, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+
+/** Typesetting more than this would hold up the page. */
+const LONGEST_FORMULA = 30_000;
+const OPTIONS: KatexOptions = { strict: "ignore", trust: false, maxSize: 20, maxExpand: 20_000 };
+
+// Fonts count only in the document, never in a shadow root. Each is fetched when it is first used.
+for (const { family, weight, style, address } of fonts) {
+  document.fonts.add(new FontFace(family, `url("${new URL(address, import.meta.url)}")`, { weight, style }));
+}
+
+/** A formula that breaks across lines. It is typeset again only when the LaTeX changes. */
+export function math(latex: string): TemplateResult {
+  return html`${guard([latex], () => typeset(latex))}`;
+}
+
+/** Sentences with LaTeX between dollar signs. Everything else, and `\$`, is text. */
+export function prose(text: string): TemplateResult {
+  const parts = text.split(/(?<!\\)\$((?:\\.|[^$\\])+)\$/);
+  return html`${parts.map((part, i) => (i % 2 ? math(part) : part.replaceAll("\\$", "$")))}`;
+}
+
+function typeset(latex: string): HTMLElement {
+  const element = document.createElement("span");
+  try {
+    if (latex.length > LONGEST_FORMULA) throw new RangeError("too long to typeset");
+    katex.render(breakable(latex), element, OPTIONS);
+  } catch {
+    element.className = "untypeset";
+    element.textContent = latex.length > LONGEST_FORMULA ? `${latex.slice(0, LONGEST_FORMULA)}…` : latex;
+  }
+  return element;
+}
+
+/** TeX breaks a line neither after a comma nor between `\left` and `\right`, which only a matrix needs. */
+function breakable(latex: string): string {
+  if (latex.includes("\\begin")) return latex;
+  return latex
+    .replace(/\\(left|right)(\.|(?![a-zA-Z]))/g, "")
+    .replace(/(?<!\\),(\\[ ,;]| )/g, "$&\\allowbreak ")
+    .replace(/\\q?quad(?![a-zA-Z])/g, "$&\\allowbreak ");
+}

@@ -1,0 +1,24 @@
+import type { SideSheet } from "../engine/side-sheet.ts";
+import type { Span } from "../wire.ts";
+
+/** Text to put in place of a stretch of the sheet. */
+export interface Change extends Span {
+  insert: string;
+}
+
+/** What the view of a cell may do to its sheet. Each cell comes with its own. */
+export interface CardContext {
+  /** False in a read-only widget and in a figure. `edit` and `addLines` then do nothing. */
+  readonly editable: boolean;
+  /** The sheet that the cell came from, which its spans refer to. */
+  readonly source: string;
+  /**
+   * Rewrites the cell's statement. The changes refer to `source`, lie within `cell.span` and do not overlap.
+   * A second call on one context replaces the first. One that would overwrite newer typing is dropped.
+   */
+  edit(changes: Change[]): void;
+  /** Adds lines just below the statement, where its ring and names are in force. */
+  addLines(lines: string): void;
+  /** A new queue for evaluating sheets other than the one on show. */
+  sideSheet(): SideSheet;
+}
