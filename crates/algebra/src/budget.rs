@@ -93,6 +93,14 @@ impl Budget {
         }
     }
 
+    /// Does short work that must not fail, whether or not the deadline has passed.
+    pub(crate) fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
+        let deadline = self.0.deadline_ms.replace(f64::INFINITY);
+        let result = work();
+        self.0.deadline_ms.set(deadline);
+        result
+    }
+
     /// Records that a step was accepted as overwhelmingly probable, without proof.
     pub(crate) fn mark_unproved(&self) {
         self.0.unproved.set(true);

@@ -1,15 +1,69 @@
-//! Exact polynomial algebra.
+//! Exact polynomial algebra, without the standard library. "CLO" is Cox, Little and O'Shea,
+//! *Ideals, Varieties, and Algorithms*, 4th edition.
+//!
+//! ```
+//! use staircase_algebra::{Budget, Field, Ideal, Order, Ring};
+//!
+//! let ring = Ring::new(Field::rationals(Budget::unlimited()), vec!["x".into(), "y".into()], Order::LEX);
+//! let (x, y) = (ring.variable(0), ring.variable(1));
+//! let ideal = Ideal::new(&ring, vec![x.pow(2)?.sub(&y)?, x.mul(&y)?.sub(&ring.one())?]);
+//! assert_eq!(format!("{:?}", ideal.basis()?), "[x - y^2, y^3 - 1]");
+//! # Ok::<(), staircase_algebra::Error>(())
+//! ```
+//!
+//! The items at the root are the stable interface. The hidden modules serve the other Staircase crates, and change
+//! with them.
 #![no_std]
 
 extern crate alloc;
 
 mod budget;
+mod dense;
 mod error;
+mod factor;
+mod field;
+mod fraction;
+mod gcd;
+mod groebner;
+mod matrix;
+mod modular;
+mod monomial;
+mod order;
+mod polynomial;
+mod random;
+mod resultant;
+mod ring;
+mod subsets;
+
+#[doc(hidden)]
+pub mod ideal;
+#[doc(hidden)]
 pub mod integer_poly;
+#[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
 pub mod real;
+#[doc(hidden)]
+pub mod sort;
+#[doc(hidden)]
+pub mod textbook;
 
 pub use budget::{Budget, Monitor};
 pub use error::{Error, Result};
+pub use factor::{Factorization, factor, irreducible_factors, squarefree};
+pub use field::{Field, Scalar};
+pub use fraction::Fraction;
+pub use gcd::{gcd, lcm};
+pub use groebner::remainder;
+pub use ideal::Ideal;
+pub use matrix::Matrix;
+pub use monomial::Monomial;
+pub use order::Order;
+pub use polynomial::{Accumulator, Polynomial, Term};
+pub use resultant::{PseudoDivision, determinant, discriminant, pseudo_divide, resultant, sylvester};
+pub use ring::Ring;
+
+pub(crate) use dense::Dense;
 
 /// An integer of any size.
 pub type Integer = dashu_int::IBig;

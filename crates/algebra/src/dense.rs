@@ -1,0 +1,172 @@
+use crate::{Error, Field, Integer, Monomial, Polynomial, Result, Ring, Scalar, Term, random::Random};
+use alloc::{vec, vec::Vec};
+use dashu_int::ops::BitTest;
+
+/// A polynomial in one variable with a coefficient for every power, ascending, the last not zero.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Dense {
+    field: Field,
+    coefficients: Vec<Scalar>,
+}
+
+impl Dense {
+    pub fn new(field: &Field, mut coefficients: Vec<Scalar>) -> Self {
+        while coefficients.last().is_some_and(Scalar::is_zero) {
+            coefficients.pop();
+        }
+        Self { field: field.clone(), coefficients }
+    }
+
+    /// x^degree.
+    pub fn power(field: &Field, degree: usize) -> Self {
+        let mut coefficients = vec![field.zero(); degree];
+        coefficients.push(field.one());
+        Self::new(field, coefficients)
+    }
+
+    /// x - root.
+    pub fn linear(field: &Field, root: &Scalar) -> Self {
+        Self::new(field, vec![field.neg(root), field.one()])
+    }
+
+    /// A polynomial of degree below `length`.
+    pub fn random(field: &Field, length: usize, random: &mut Random) -> Result<Self> {
+        Ok(Self::new(field, (0..length).map(|_| field.random(random, 100)).collect::<Result<_>>()?))
+    }
+
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub fn coefficients(&self) -> &[Scalar] {
+        &self.coefficients
+    }
+
+    pub fn coefficient(&self, power: usize) -> Scalar {
+        self.coefficients.get(power).cloned().unwrap_or_else(|| self.field.zero())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    /// Zero for any constant.
+    pub fn degree(&self) -> usize {
+        self.coefficients.len().saturating_sub(1)
+    }
+
+    pub fn leading(&self) -> Scalar {
+        self.coefficient(self.degree())
+    }
+
+    /// This plus `factor` times `other`.
+    pub fn add_multiple(&self, factor: &Scalar, other: &Self) -> Result<Self> {
+        let mut sum = self.coefficients.clone();
+        sum.resize(sum.len().max(other.coefficients.len()), self.field.zero());
+        self.field.add_multiple(&mut sum, factor, &other.coefficients)?;
+        Ok(Self::new(&self.field, sum))
+    }
+
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        self.add_multiple(&self.field.one(), other)
+    }
+
+    pub fn sub(&self, other: &Self) -> Result<Self> {
+        self.add_multiple(&self.field.integer(-1), other)
+    }
+
+    pub fn scale(&self, factor: &Scalar) -> Result<Self> {
+        Self::new(&self.field, Vec::new()).add_multiple(factor, self)
+    }
+
+    pub fn monic(&self) -> Result<Self> {
+        if self.is_zero() { Ok(self.clone()) } else { self.scale(&self.field.inv(&self.leading())?) }
+    }
+
+    pub fn mul(&self, other: &Self) -> Result<Self> {
+        let mut product = vec![self.field.zero(); self.coefficients.len() + other.degree()];
+        for (power, factor) in self.coefficients.iter().enumerate() {
+            self.field.add_multiple(&mut product[power..], factor, &other.coefficients)?;
+        }
+        Ok(Self::new(&self.field, product))
+    }
+
+    pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        let (field, degree) = (&self.field, divisor.degree());
+        let inverse = field.inv(&divisor.leading())?;
+        let mut rest = self.coefficients.clone();
+        // Each quotient coefficient takes the place of the one that it cancels.
+        for top in (degree..rest.len()).rev() {
+            rest[top] = field.mul(&rest[top], &inverse)?;
+            let factor = field.neg(&rest[top]);
+            field.add_multiple(&mut rest[top - degree..top], &factor, &divisor.coefficients[..degree])?;
+        }
+        let quotient = rest.split_off(degree.min(rest.len()));
+        Ok((Self::new(field, quotient), Self::new(field, rest)))
+    }
+
+    pub fn rem(&self, divisor: &Self) -> Result<Self> {
+        Ok(self.div_rem(divisor)?.1)
+    }
+
+    /// Monic.
+    pub fn gcd(&self, other: &Self) -> Result<Self> {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            // Monic remainders keep fractions small.
+            let divisor = if self.field.characteristic() == 0 { b.monic()? } else { b };
+            b = a.rem(&divisor)?;
+            a = divisor;
+        }
+        a.monic()
+    }
+
+    pub fn inverse_modulo(&self, modulus: &Self) -> Result<Self> {
+        let (mut r, mut next_r) = (modulus.clone(), self.rem(modulus)?);
+        let (mut t, mut next_t) = (Self::new(&self.field, Vec::new()), Self::power(&self.field, 0));
+        while !next_r.is_zero() {
+            let scale = self.field.inv(&next_r.leading())?;
+            let (divisor, cofactor) = (next_r.scale(&scale)?, next_t.scale(&scale)?);
+            let (quotient, remainder) = r.div_rem(&divisor)?;
+            next_t = t.sub(&quotient.mul(&cofactor)?)?;
+            (r, next_r, t) = (divisor, remainder, cofactor);
+        }
+        if r.degree() > 0 { Err(Error::math("Division by a zero divisor.")) } else { Ok(t) }
+    }
+
+    pub fn pow_modulo(&self, exponent: &Integer, modulus: &Self) -> Result<Self> {
+        let mut result = Self::power(&self.field, 0);
+        for bit in (0..exponent.bit_len()).rev() {
+            result = result.mul(&result)?.rem(modulus)?;
+            if exponent.bit(bit) {
+                result = self.mul(&result)?.rem(modulus)?;
+            }
+        }
+        Ok(result)
+    }
+
+    pub fn derivative(&self) -> Result<Self> {
+        let terms = self.coefficients.iter().enumerate().skip(1);
+        Ok(Self::new(
+            &self.field,
+            terms.map(|(i, c)| self.field.mul(c, &self.field.integer(i))).collect::<Result<_>>()?,
+        ))
+    }
+
+    pub fn is_squarefree(&self) -> Result<bool> {
+        Ok(self.gcd(&self.derivative()?)?.degree() == 0)
+    }
+
+    pub fn evaluate(&self, x: &Scalar) -> Result<Scalar> {
+        let field = &self.field;
+        field.budget().spend(self.coefficients.len())?;
+        self.coefficients.iter().rev().try_fold(field.zero(), |sum, c| field.add(&field.mul(&sum, x)?, c))
+    }
+
+    pub fn to_polynomial(&self, ring: &Ring, variable: usize) -> Result<Polynomial> {
+        let one = Monomial::one(ring.arity());
+        let present = self.coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
+        let terms = present.map(|(i, c)| Ok(Term { coefficient: c.clone(), monomial: one.with(variable, i as u32)? }));
+        Ok(Polynomial::from_sorted(ring, terms.collect::<Result<_>>()?))
+    }
+}

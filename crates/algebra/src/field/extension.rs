@@ -1,0 +1,147 @@
+//! Elements of a number field or a field of parameters, seen as polynomials and quotients of them.
+
+use super::{Field, Kind, Repr, Scalar, rational};
+use crate::{Dense, Error, Fraction, Integer, Polynomial, Result, Ring, gcd, lcm, random::Random};
+use alloc::{format, vec, vec::Vec};
+
+impl Scalar {
+    pub(crate) fn to_dense(&self, modulus: &Dense) -> Dense {
+        let coefficients = if let Repr::Algebraic(all) = &self.0 { all.to_vec() } else { vec![self.clone()] };
+        Dense::new(modulus.field(), coefficients)
+    }
+}
+
+impl Field {
+    /// The parameter or algebraic generator at this place in [`Field::names`].
+    pub fn generator(&self, index: usize) -> Result<Scalar> {
+        self.evaluate(self.generators()?.variable(index).into())
+    }
+
+    fn generators(&self) -> Result<&Ring> {
+        self.generator_ring().ok_or_else(|| Error::math("This field has no parameters or generator."))
+    }
+
+    /// An element as a quotient of polynomials of [`Field::generator_ring`].
+    pub fn to_fraction(&self, a: &Scalar) -> Result<Fraction> {
+        let ring = self.generators()?;
+        Ok(match &a.0 {
+            Repr::Function(f) => Fraction::clone(f),
+            Repr::Algebraic(all) => Dense::new(ring.field(), all.to_vec()).to_polynomial(ring, 0)?.into(),
+            _ => ring.constant(a.clone()).into(),
+        })
+    }
+
+    /// The element that a quotient of polynomials of [`Field::generator_ring`] stands for.
+    pub(crate) fn evaluate(&self, f: Fraction) -> Result<Scalar> {
+        if let Kind::Algebraic { .. } = self.kind() {
+            let reduce = |part: &Polynomial| self.reduce_dense(&part.to_dense(0)?);
+            return self.div(&reduce(f.numerator())?, &reduce(f.denominator())?);
+        }
+        Ok(f.as_polynomial().and_then(Polynomial::as_constant).unwrap_or_else(|| Scalar(Repr::Function(f.into()))))
+    }
+
+    pub(crate) fn reduce_dense(&self, f: &Dense) -> Result<Scalar> {
+        let Kind::Algebraic { modulus, .. } = self.kind() else { return Ok(f.coefficient(0)) };
+        let reduced = f.rem(modulus)?;
+        Ok(if reduced.degree() == 0 {
+            reduced.coefficient(0)
+        } else {
+            Scalar(Repr::Algebraic(reduced.coefficients().into()))
+        })
+    }
+
+    /// Numerator and denominator, in a field of fractions; otherwise the element and 1.
+    pub(crate) fn split(&self, a: &Scalar) -> Result<(Scalar, Scalar)> {
+        match &a.0 {
+            Repr::Rational(q) if !matches!(self.kind(), Kind::Algebraic { .. }) => {
+                Ok((self.integer(q.numer().clone()), self.integer(q.denom().clone())))
+            }
+            Repr::Function(f) => {
+                let (numerator, denominator) = f.integral_parts()?;
+                Ok((self.evaluate(numerator.into())?, self.evaluate(denominator.into())?))
+            }
+            _ => Ok((a.clone(), self.one())),
+        }
+    }
+
+    /// What a list of non-zero elements is best divided by: over QQ or parameters it leaves them integral and coprime;
+    /// in other fields it is the first of them.
+    pub(crate) fn content(&self, elements: &[&Scalar]) -> Result<Scalar> {
+        let Some(&first) = elements.first() else { return Ok(self.one()) };
+        let content = match self.kind() {
+            Kind::Prime if self.characteristic() == 0 => {
+                rational::content(elements.iter().filter_map(|a| a.as_rational()), self.budget())?.into()
+            }
+            Kind::Functions { ring } => self.function_content(ring, elements)?,
+            _ => return Ok(first.clone()),
+        };
+        Ok(if first.is_negative() { self.neg(&content) } else { content })
+    }
+
+    fn function_content(&self, ring: &Ring, elements: &[&Scalar]) -> Result<Scalar> {
+        let mut fractions = elements.iter().map(|a| self.to_fraction(a)).collect::<Result<Vec<_>>>()?;
+        crate::sort::sort_by_key(&mut fractions, |f| f.numerator().len());
+        let (mut common, mut denominator) = (ring.zero(), ring.one());
+        for f in &fractions {
+            common = gcd(&common, f.numerator())?;
+            denominator = lcm(&denominator, f.denominator())?;
+        }
+        let numbers = fractions.iter().flat_map(|f| f.numerator().terms()).filter_map(|t| t.coefficient.as_rational());
+        if self.characteristic() == 0 {
+            common = common.primitive()?.scale(&rational::content(numbers, self.budget())?.into())?;
+        }
+        self.evaluate(Fraction::new(common, denominator)?)
+    }
+
+    /// The number of elements, where it is finite.
+    pub(crate) fn size(&self) -> Option<Integer> {
+        let p = Integer::from(self.characteristic());
+        match self.kind() {
+            _ if self.characteristic() == 0 => None,
+            Kind::Prime => Some(p),
+            Kind::Algebraic { modulus, .. } => Some(p.pow(modulus.degree())),
+            Kind::Functions { .. } => None,
+        }
+    }
+
+    /// Any element of a finite field; in another, an integer no larger than `bound`.
+    pub(crate) fn random(&self, random: &mut Random, bound: u64) -> Result<Scalar> {
+        let p = u64::from(self.characteristic());
+        match self.kind() {
+            _ if p == 0 => Ok(self.integer(random.within(bound))),
+            Kind::Algebraic { modulus, .. } => {
+                self.reduce_dense(&Dense::random(modulus.field(), modulus.degree(), random)?)
+            }
+            _ => Ok(Scalar::residue(random.below(p) as u32)),
+        }
+    }
+
+    /// This field, or if it is a small GF(p) an extension with at least 2^bits elements.
+    pub(crate) fn enlarged(&self, bits: u32, random: &mut Random) -> Result<Self> {
+        let p = self.characteristic();
+        if p == 0 || !self.is_prime_field() || p.ilog2() >= bits {
+            return Ok(self.clone());
+        }
+        let degree = bits.div_ceil(p.ilog2()) as usize;
+        loop {
+            let modulus = Dense::random(self, degree, random)?.add(&Dense::power(self, degree))?;
+            if crate::factor::is_irreducible_over_finite_field(&modulus)? {
+                return Ok(Self::with_modulus(modulus, "'"));
+            }
+        }
+    }
+
+    /// The element of this field that `a`, of another, means by the names in it.
+    pub(crate) fn import(&self, a: &Scalar, from: &Self) -> Result<Scalar> {
+        match &a.0 {
+            Repr::Rational(q) => self.rational(q),
+            Repr::Residue(_) if self.characteristic() == from.characteristic() => Ok(a.clone()),
+            Repr::Residue(_) => Err(Error::math(format!(
+                "Coefficients in GF({}) have no meaning in a field of another characteristic.",
+                from.characteristic()
+            ))),
+            _ if self == from => Ok(a.clone()),
+            _ => Err(Error::math("This field lacks a parameter or generator that the coefficients use.")),
+        }
+    }
+}

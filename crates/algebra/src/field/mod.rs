@@ -1,0 +1,191 @@
+//! The four kinds of field. The kind is a value and not a type, so each algorithm is compiled once.
+
+mod arithmetic;
+mod extension;
+pub(crate) mod rational;
+mod scalar;
+
+pub(crate) use scalar::Repr;
+pub use scalar::Scalar;
+
+use crate::{Budget, Dense, Error, Integer, Order, Polynomial, Rational, Result, Ring, modular};
+use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
+use core::cell::RefCell;
+
+/// A field of coefficients, with the [`Budget`] that all computations over it spend. Cloning is cheap.
+#[derive(Clone, Debug)]
+pub struct Field(Rc<Parts>);
+
+#[derive(Debug)]
+struct Parts {
+    kind: Kind,
+    characteristic: u32,
+    budget: Budget,
+    /// The polynomials in the parameters that have been taken to be non-zero.
+    assumed: RefCell<Vec<Polynomial>>,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Kind {
+    Prime,
+    /// The polynomials in the one variable of `ring`, modulo a monic irreducible one.
+    Algebraic {
+        ring: Ring,
+        modulus: Dense,
+    },
+    /// The quotients of polynomials of `ring`.
+    Functions {
+        ring: Ring,
+    },
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+            || (self.characteristic() == other.characteristic() && self.kind() == other.kind())
+    }
+}
+
+impl Field {
+    fn new(kind: Kind, characteristic: u32, budget: Budget) -> Self {
+        Self(Rc::new(Parts { kind, characteristic, budget, assumed: RefCell::default() }))
+    }
+
+    pub fn rationals(budget: Budget) -> Self {
+        Self::new(Kind::Prime, 0, budget)
+    }
+
+    /// GF(p), for a prime below 2^31.
+    pub fn finite(p: u32, budget: Budget) -> Result<Self> {
+        if p >= 1 << 31 {
+            return Err(Error::limit("GF(p) needs a prime p below 2^31 = 2147483648."));
+        }
+        if !modular::is_prime(p) {
+            return Err(Error::math(format!("GF(p) needs a prime p, and {p} is not prime.")));
+        }
+        Ok(Self::new(Kind::Prime, p, budget))
+    }
+
+    /// Rational functions of the named parameters, over this field's prime field.
+    pub fn functions(&self, parameters: Vec<String>) -> Self {
+        let ring = Ring::new(self.prime_field(), parameters, Order::GREVLEX);
+        Self::new(Kind::Functions { ring }, self.characteristic(), self.budget().clone())
+    }
+
+    /// The field got by adjoining a root of an irreducible polynomial, whose ring is one variable over a prime field.
+    pub fn algebraic(minimal: &Polynomial) -> Result<Self> {
+        if minimal.ring().arity() != 1 || !minimal.field().is_prime_field() || minimal.is_constant() {
+            return Err(Error::math("A number field needs a polynomial of positive degree in its one generator."));
+        }
+        if !matches!(crate::factor(minimal)?.factors[..], [(_, 1)]) {
+            return Err(Error::math(format!("{minimal} is not irreducible, so it does not define a field.")));
+        }
+        Ok(Self::with_modulus(minimal.to_dense(0)?.monic()?, &minimal.ring().names()[0]))
+    }
+
+    pub(crate) fn with_modulus(modulus: Dense, name: &str) -> Self {
+        let base = modulus.field().clone();
+        let ring = Ring::new(base.clone(), vec![name.into()], Order::LEX);
+        Self::new(Kind::Algebraic { ring, modulus }, base.characteristic(), base.budget().clone())
+    }
+
+    pub(crate) fn kind(&self) -> &Kind {
+        &self.0.kind
+    }
+
+    pub fn budget(&self) -> &Budget {
+        &self.0.budget
+    }
+
+    pub fn characteristic(&self) -> u32 {
+        self.0.characteristic
+    }
+
+    /// Whether this is QQ or GF(p).
+    pub fn is_prime_field(&self) -> bool {
+        matches!(self.kind(), Kind::Prime)
+    }
+
+    pub fn is_rationals(&self) -> bool {
+        self.is_prime_field() && self.characteristic() == 0
+    }
+
+    pub fn has_parameters(&self) -> bool {
+        matches!(self.kind(), Kind::Functions { .. })
+    }
+
+    pub fn prime_field(&self) -> Self {
+        self.generator_ring().map_or(self, Ring::field).clone()
+    }
+
+    /// The polynomials, over the prime field, in the parameters or the algebraic generator.
+    pub fn generator_ring(&self) -> Option<&Ring> {
+        match self.kind() {
+            Kind::Prime => None,
+            Kind::Algebraic { ring, .. } | Kind::Functions { ring } => Some(ring),
+        }
+    }
+
+    /// The names of the parameters, or of the algebraic generator.
+    pub fn names(&self) -> &[String] {
+        self.generator_ring().map_or(&[], Ring::names)
+    }
+
+    pub fn minimal_polynomial(&self) -> Option<Polynomial> {
+        let Kind::Algebraic { ring, modulus } = self.kind() else { return None };
+        modulus.to_polynomial(ring, 0).ok()
+    }
+
+    pub fn zero(&self) -> Scalar {
+        self.integer(0)
+    }
+
+    pub fn one(&self) -> Scalar {
+        self.integer(1)
+    }
+
+    pub fn integer(&self, n: impl Into<Integer>) -> Scalar {
+        match self.characteristic() {
+            0 => Rational::new_raw(n.into(), Integer::ONE).into(),
+            p => Scalar::residue(modular::residue(&n.into(), p)),
+        }
+    }
+
+    pub fn rational(&self, q: &Rational) -> Result<Scalar> {
+        match self.characteristic() {
+            0 => Ok(q.clone().into()),
+            p => modular::rational_residue(q, p)
+                .map(Scalar::residue)
+                .ok_or_else(|| Error::math(format!("Division by zero: the denominator of {q} is 0 in GF({p})."))),
+        }
+    }
+
+    /// Records that an answer depends on this element's not being zero, which in a parameter it may be.
+    pub fn assume_nonzero(&self, a: &Scalar) {
+        if let Repr::Function(f) = &a.0 {
+            self.assume_all(core::slice::from_ref(f.numerator()));
+        }
+    }
+
+    pub(crate) fn assume_all(&self, polynomials: &[Polynomial]) {
+        let mut assumed = self.0.assumed.borrow_mut();
+        for f in polynomials {
+            if !f.is_constant() && !assumed.contains(f) {
+                assumed.push(f.clone());
+            }
+        }
+    }
+
+    /// Does work whose divisions do not bear on when its result holds.
+    pub(crate) fn without_assumptions<T>(&self, work: impl FnOnce() -> T) -> T {
+        let earlier = self.take_assumptions();
+        let result = work();
+        self.0.assumed.replace(earlier);
+        result
+    }
+
+    /// The polynomials in the parameters that were assumed non-zero since the last call.
+    pub fn take_assumptions(&self) -> Vec<Polynomial> {
+        self.0.assumed.take()
+    }
+}

@@ -1,0 +1,84 @@
+use crate::{Error, Polynomial, Result, gcd};
+
+/// A quotient of polynomials in lowest terms, its denominator monic.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fraction {
+    numerator: Polynomial,
+    denominator: Polynomial,
+}
+
+impl From<Polynomial> for Fraction {
+    fn from(numerator: Polynomial) -> Self {
+        Self { denominator: numerator.ring().one(), numerator }
+    }
+}
+
+/// Both without their common factor.
+fn cancel(f: &Polynomial, g: &Polynomial) -> Result<(Polynomial, Polynomial)> {
+    let common = gcd(f, g)?;
+    Ok((f.divide_exactly(&common)?, g.divide_exactly(&common)?))
+}
+
+impl Fraction {
+    pub fn new(numerator: Polynomial, denominator: Polynomial) -> Result<Self> {
+        Self::from(numerator).mul(&Self::from(denominator).inv()?)
+    }
+
+    pub fn numerator(&self) -> &Polynomial {
+        &self.numerator
+    }
+
+    pub fn denominator(&self) -> &Polynomial {
+        &self.denominator
+    }
+
+    pub fn as_polynomial(&self) -> Option<&Polynomial> {
+        self.denominator.is_constant().then_some(&self.numerator)
+    }
+
+    /// Numerator and denominator, scaled over QQ to have integer coefficients without a common factor.
+    pub fn integral_parts(&self) -> Result<(Polynomial, Polynomial)> {
+        let field = self.numerator.field();
+        let terms = self.denominator.terms().iter().chain(self.numerator.terms());
+        let scale = field.inv(&field.content(&terms.map(|term| &term.coefficient).collect::<alloc::vec::Vec<_>>())?)?;
+        Ok((self.numerator.scale(&scale)?, self.denominator.scale(&scale)?))
+    }
+
+    pub fn neg(&self) -> Self {
+        Self { numerator: self.numerator.neg(), denominator: self.denominator.clone() }
+    }
+
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        if let (Some(f), Some(g)) = (self.as_polynomial(), other.as_polynomial()) {
+            return Ok(f.add(g)?.into());
+        }
+        // Only a factor of both denominators can cancel.
+        let common = gcd(&self.denominator, &other.denominator)?;
+        let (mine, theirs) = (self.denominator.divide_exactly(&common)?, other.denominator.divide_exactly(&common)?);
+        let sum = self.numerator.mul(&theirs)?.add(&other.numerator.mul(&mine)?)?;
+        if sum.is_zero() {
+            return Ok(sum.into());
+        }
+        let (numerator, common) = cancel(&sum, &common)?;
+        Ok(Self { numerator, denominator: mine.mul(&theirs)?.mul(&common)? })
+    }
+
+    pub fn mul(&self, other: &Self) -> Result<Self> {
+        if let (Some(f), Some(g)) = (self.as_polynomial(), other.as_polynomial()) {
+            return Ok(f.mul(g)?.into());
+        }
+        let (a, d) = cancel(&self.numerator, &other.denominator)?;
+        let (c, b) = cancel(&other.numerator, &self.denominator)?;
+        Ok(Self { numerator: a.mul(&c)?, denominator: b.mul(&d)? })
+    }
+
+    pub fn inv(&self) -> Result<Self> {
+        let leading = self.numerator.terms().first().ok_or_else(|| Error::math("Division by zero."))?;
+        let scale = self.numerator.field().inv(&leading.coefficient)?;
+        Ok(Self { numerator: self.denominator.scale(&scale)?, denominator: self.numerator.scale(&scale)? })
+    }
+
+    pub fn pow(&self, exponent: u32) -> Result<Self> {
+        Ok(Self { numerator: self.numerator.pow(exponent)?, denominator: self.denominator.pow(exponent)? })
+    }
+}

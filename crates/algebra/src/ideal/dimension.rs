@@ -1,0 +1,54 @@
+//! Dimension, from the largest set of variables in which no leading monomial lies (CLO 9.1, 9.5).
+
+use super::Ideal;
+use crate::{Budget, Result};
+use alloc::vec::Vec;
+
+impl Ideal {
+    /// The dimension of the variety over the algebraic closure; None where it is empty.
+    pub fn dimension(&self) -> Result<Option<usize>> {
+        Ok(self.independent_variables()?.map(|free| free.len()))
+    }
+
+    /// As many variables as possible with no relation among them, ascending; None for the unit ideal.
+    pub fn independent_variables(&self) -> Result<Option<Vec<usize>>> {
+        let leading = self.with_any_basis()?.leading_monomials()?;
+        let supports: Vec<Vec<usize>> = leading.iter().map(|monomial| monomial.support().collect()).collect();
+        let mut best = None;
+        least_cover(supports, &mut Vec::new(), &mut best, self.ring().budget())?;
+        Ok(best.map(|cover| self.ring().others(&cover)))
+    }
+}
+
+/// Branch and bound for the fewest variables that meet every support.
+fn least_cover(
+    mut supports: Vec<Vec<usize>>,
+    chosen: &mut Vec<usize>,
+    best: &mut Option<Vec<usize>>,
+    budget: &Budget,
+) -> Result<()> {
+    budget.spend(16 * supports.len())?;
+    crate::sort::sort_by_key(&mut supports, Vec::len);
+    // Supports that share no variable each need one of their own.
+    let (mut taken, mut needed) = (Vec::<usize>::new(), 0);
+    for support in &supports {
+        if !support.iter().any(|x| taken.contains(x)) {
+            taken.extend(support);
+            needed += 1;
+        }
+    }
+    if best.as_ref().is_some_and(|best| chosen.len() + needed >= best.len()) {
+        return Ok(());
+    }
+    let Some(smallest) = supports.first().cloned() else {
+        *best = Some(chosen.clone());
+        return Ok(());
+    };
+    for x in smallest {
+        chosen.push(x);
+        least_cover(supports.iter().filter(|support| !support.contains(&x)).cloned().collect(), chosen, best, budget)?;
+        chosen.pop();
+        supports.iter_mut().for_each(|support| support.retain(|&other| other != x));
+    }
+    Ok(())
+}

@@ -1,0 +1,34 @@
+//! The Jacobian criterion (CLO 3.4, 9.6).
+
+use super::Ideal;
+use crate::{Polynomial, Result, determinant, subsets};
+use alloc::vec::Vec;
+
+/// A row of partial derivatives for each polynomial.
+pub fn jacobian(polynomials: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
+    polynomials.iter().map(Polynomial::gradient).collect()
+}
+
+impl Ideal {
+    /// The ideal plus the c × c minors of its Jacobian, c being its codimension.
+    pub fn singular_locus(&self) -> Result<Self> {
+        let ring = self.ring();
+        let Some(dimension) = self.dimension()? else { return Ok(Self::unit(ring)) };
+        let (size, matrix) = (ring.arity() - dimension, jacobian(self.generators())?);
+        let (mut rows, mut minors): (Vec<usize>, _) = ((0..size).collect(), Vec::new());
+        loop {
+            let mut columns: Vec<usize> = (0..size).collect();
+            loop {
+                ring.budget().spend(16 * size * size)?;
+                let entries = rows.iter().map(|&i| columns.iter().map(|&j| matrix[i][j].clone()).collect()).collect();
+                minors.extend(Some(determinant(ring, entries)?).filter(|minor| !minor.is_zero()));
+                if !subsets::advance(&mut columns, ring.arity()) {
+                    break;
+                }
+            }
+            if !subsets::advance(&mut rows, matrix.len()) {
+                return self.with(&minors).reduced();
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Arithmetic modulo a prime below 2^31, and the way back from residues to fractions.
+
+use crate::{Integer, Rational};
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use num_traits::{Signed, Zero};
+
+pub fn multiply(a: u32, b: u32, p: u32) -> u32 {
+    (u64::from(a) * u64::from(b) % u64::from(p)) as u32
+}
+
+pub fn power(mut base: u32, mut exponent: u32, p: u32) -> u32 {
+    let mut result = 1 % p;
+    while exponent > 0 {
+        if exponent & 1 == 1 {
+            result = multiply(result, base, p);
+        }
+        base = multiply(base, base, p);
+        exponent >>= 1;
+    }
+    result
+}
+
+/// The inverse of a non-zero residue.
+pub fn inverse(a: u32, p: u32) -> u32 {
+    let (mut r, mut next_r, mut t, mut next_t) = (p, a, 0i64, 1i64);
+    while next_r != 0 {
+        let q = r / next_r;
+        (r, next_r, t, next_t) = (next_r, r - q * next_r, next_t, t - i64::from(q) * next_t);
+    }
+    t.rem_euclid(i64::from(p)) as u32
+}
+
+/// Miller-Rabin with the bases 2, 7 and 61, which decides every 32-bit number.
+pub fn is_prime(n: u32) -> bool {
+    if n < 3 || n.is_multiple_of(2) {
+        return n == 2;
+    }
+    let twos = (n - 1).trailing_zeros();
+    [2, 7, 61].into_iter().filter(|base| base % n != 0).all(|base| {
+        let first = power(base % n, (n - 1) >> twos, n);
+        let squares = core::iter::successors(Some(first), |&x| Some(multiply(x, x, n)));
+        first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+    })
+}
+
+/// The primes below 2^31, descending.
+pub fn large_primes() -> impl Iterator<Item = u32> {
+    (3..1 << 31).rev().filter(|&n| is_prime(n))
+}
+
+pub fn residue(n: &Integer, p: u32) -> u32 {
+    let remainder = i64::try_from(n % Integer::from(p)).unwrap_or_default();
+    remainder.rem_euclid(i64::from(p)) as u32
+}
+
+/// The residue of a fraction, unless p divides its denominator.
+pub fn rational_residue(q: &Rational, p: u32) -> Option<u32> {
+    let numerator = residue(q.numer(), p);
+    match residue(q.denom(), p) {
+        0 => None,
+        1 => Some(numerator),
+        denominator => Some(multiply(numerator, inverse(denominator, p), p)),
+    }
+}
+
+/// The number that is `known` modulo `modulus` and `image` modulo p, given the inverse of `modulus` modulo p.
+pub fn combine(known: &Integer, modulus: &Integer, modulus_inverse: u32, image: u32, p: u32) -> Integer {
+    known + modulus * multiply((image + p - residue(known, p)) % p, modulus_inverse, p)
+}
+
+/// The fraction with this residue whose two parts are well below the square root of the modulus, if there is one.
+pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
+    let half = modulus.bit_len().saturating_sub(2) / 2;
+    let (mut r, mut next_r, mut t, mut next_t) = (modulus.clone(), value.clone(), Integer::ZERO, Integer::ONE);
+    while next_r.bit_len() > half {
+        let q = &r / &next_r;
+        (r, next_r) = (next_r.clone(), r - &q * next_r);
+        (t, next_t) = (next_t.clone(), t - q * next_t);
+    }
+    if (&next_t).unsigned_abs().bit_len() > half || !gcd(&next_r, &next_t).is_one() {
+        return None;
+    }
+    Some(if next_t.is_negative() { Rational::new_raw(-next_r, -next_t) } else { Rational::new_raw(next_r, next_t) })
+}
+
+/// The greatest common divisor, never negative.
+pub fn gcd(a: &Integer, b: &Integer) -> Integer {
+    if Zero::is_zero(a) && Zero::is_zero(b) { Integer::ZERO } else { Integer::from(a.gcd(b)) }
+}

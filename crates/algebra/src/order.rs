@@ -1,0 +1,101 @@
+use crate::{Error, Field, Matrix, Monomial, Result};
+use alloc::{format, vec, vec::Vec};
+use core::cmp::Ordering;
+
+/// A monomial order: rows of weights compared in turn, then one of the three classical orders.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Order {
+    /// Each row lists its non-zero weights by variable.
+    pub(crate) weights: Vec<Vec<(usize, i32)>>,
+    pub(crate) tiebreak: Tiebreak,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tiebreak {
+    Lex,
+    Grlex,
+    Grevlex,
+}
+
+fn sparse(row: &[i32]) -> Vec<(usize, i32)> {
+    row.iter().copied().enumerate().filter(|(_, weight)| *weight != 0).collect()
+}
+
+impl Order {
+    pub const LEX: Self = Self { weights: Vec::new(), tiebreak: Tiebreak::Lex };
+    pub const GRLEX: Self = Self { weights: Vec::new(), tiebreak: Tiebreak::Grlex };
+    pub const GREVLEX: Self = Self { weights: Vec::new(), tiebreak: Tiebreak::Grevlex };
+
+    /// Degree in the given variables, then this order: it eliminates them.
+    pub fn eliminating(&self, variables: &[usize]) -> Self {
+        let mut order = self.clone();
+        if !variables.is_empty() {
+            order.weights.insert(0, variables.iter().map(|&variable| (variable, 1)).collect());
+        }
+        order
+    }
+
+    /// Grevlex in the given variables, then this order: a product order.
+    pub fn after_block(&self, variables: &[usize]) -> Self {
+        let mut order = self.clone();
+        for &variable in variables.iter().skip(1) {
+            order.weights.insert(0, vec![(variable, -1)]);
+        }
+        order.eliminating(variables)
+    }
+
+    /// Weighted degree, then lex.
+    pub fn weighted(weights: &[i32]) -> Result<Self> {
+        if weights.iter().any(|&weight| weight < 0) {
+            return Err(Error::math("A negative weight does not give a monomial order: 1 must be the least monomial."));
+        }
+        Ok(Self { weights: vec![sparse(weights)], tiebreak: Tiebreak::Lex })
+    }
+
+    /// The order that compares by each row's weights in turn.
+    pub fn matrix(rows: &[Vec<i32>], field: &Field) -> Result<Self> {
+        let columns = rows.first().map_or(0, Vec::len);
+        let rationals = Field::rationals(field.budget().clone());
+        let entries = rows.iter().map(|row| row.iter().map(|&weight| rationals.integer(weight)).collect()).collect();
+        if Matrix::new(&rationals, entries)?.rank()? < columns {
+            return Err(Error::math(format!(
+                "This matrix leaves some monomials tied: it needs {columns} linearly independent rows."
+            )));
+        }
+        if let Some(column) = (0..columns).find(|&j| rows.iter().map(|row| row[j]).find(|&w| w != 0) < Some(0)) {
+            return Err(Error::math(format!(
+                "This matrix is not a monomial order: the first non-zero entry of column {} must be positive.",
+                column + 1
+            )));
+        }
+        Ok(Self { weights: rows.iter().map(|row| sparse(row)).collect(), tiebreak: Tiebreak::Lex })
+    }
+
+    pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
+        let (x, y) = (a.exponents(), b.exponents());
+        for row in &self.weights {
+            // Weights and degrees are below 2^31, so the sum fits.
+            let difference: i64 = row.iter().map(|&(i, w)| i64::from(w) * (i64::from(x[i]) - i64::from(y[i]))).sum();
+            if difference != 0 {
+                return difference.cmp(&0);
+            }
+        }
+        match self.tiebreak {
+            Tiebreak::Lex => x.cmp(y),
+            Tiebreak::Grlex => a.degree().cmp(&b.degree()).then_with(|| x.cmp(y)),
+            Tiebreak::Grevlex => a.degree().cmp(&b.degree()).then_with(|| y.iter().rev().cmp(x.iter().rev())),
+        }
+    }
+
+    /// Whether this is grlex or grevlex.
+    pub fn is_graded(&self) -> bool {
+        self.weights.is_empty() && self.tiebreak != Tiebreak::Lex
+    }
+
+    /// The order induced on some of the variables, which must be listed ascending.
+    pub(crate) fn restricted(&self, kept: &[usize]) -> Self {
+        let renumber = |&(variable, weight): &(usize, i32)| Some((kept.iter().position(|&k| k == variable)?, weight));
+        let rows = self.weights.iter().map(|row| row.iter().filter_map(renumber).collect::<Vec<_>>());
+        Self { weights: rows.filter(|row| !row.is_empty()).collect(), tiebreak: self.tiebreak }
+    }
+}

@@ -1,0 +1,146 @@
+//! Sparse polynomials.
+
+mod accumulator;
+mod arithmetic;
+mod conversion;
+mod display;
+mod substitution;
+
+pub use accumulator::Accumulator;
+
+use crate::{Error, Field, Monomial, Result, Ring, Scalar, sort::sort_by};
+use alloc::{rc::Rc, vec::Vec};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    pub coefficient: Scalar,
+    pub monomial: Monomial,
+}
+
+/// An immutable polynomial, its terms descending in its ring's order. Cloning is cheap.
+///
+/// Polynomials that meet in an operation must share a ring: see [`Polynomial::to_ring`].
+#[derive(Clone, PartialEq)]
+pub struct Polynomial {
+    ring: Ring,
+    terms: Rc<Vec<Term>>,
+}
+
+impl Polynomial {
+    /// The sum of any terms.
+    pub fn new(ring: &Ring, mut terms: Vec<Term>) -> Result<Self> {
+        ring.budget().spend(terms.len() * 16)?;
+        sort_by(&mut terms, |a, b| ring.order().compare(&b.monomial, &a.monomial));
+        let mut collected: Vec<Term> = Vec::with_capacity(terms.len());
+        for term in terms {
+            match collected.last_mut() {
+                Some(last) if last.monomial == term.monomial => {
+                    last.coefficient = ring.field().add(&last.coefficient, &term.coefficient)?;
+                }
+                _ => collected.push(term),
+            }
+        }
+        collected.retain(|term| !term.coefficient.is_zero());
+        Ok(Self::from_sorted(ring, collected))
+    }
+
+    pub(crate) fn from_sorted(ring: &Ring, terms: Vec<Term>) -> Self {
+        debug_assert!(terms.iter().all(|term| !term.coefficient.is_zero()));
+        debug_assert!(terms.windows(2).all(|pair| ring.order().compare(&pair[0].monomial, &pair[1].monomial).is_gt()));
+        Self { ring: ring.clone(), terms: Rc::new(terms) }
+    }
+
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    pub fn field(&self) -> &Field {
+        self.ring.field()
+    }
+
+    pub fn terms(&self) -> &[Term] {
+        &self.terms
+    }
+
+    /// The number of terms.
+    #[expect(clippy::len_without_is_empty, reason = "it is called is_zero")]
+    pub fn len(&self) -> usize {
+        self.terms.len()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+
+    /// Zero is a constant too.
+    pub fn is_constant(&self) -> bool {
+        self.terms.first().is_none_or(|term| term.monomial.is_one())
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.as_constant().is_some_and(|c| c.is_one())
+    }
+
+    pub fn as_constant(&self) -> Option<Scalar> {
+        self.is_constant().then(|| self.terms.first().map_or_else(|| self.field().zero(), |t| t.coefficient.clone()))
+    }
+
+    /// The variable that this polynomial is, if it is just one.
+    pub fn as_variable(&self) -> Option<usize> {
+        match self.terms() {
+            [term] if term.coefficient.is_one() && term.monomial.degree() == 1 => term.monomial.support().next(),
+            _ => None,
+        }
+    }
+
+    pub fn leading(&self) -> Result<&Term> {
+        self.terms.first().ok_or_else(|| Error::math("The zero polynomial has no leading term."))
+    }
+
+    /// The leading monomial of a polynomial known not to be zero.
+    pub(crate) fn lm(&self) -> &Monomial {
+        &self.terms[0].monomial
+    }
+
+    /// The leading coefficient of a polynomial known not to be zero.
+    pub(crate) fn lc(&self) -> &Scalar {
+        &self.terms[0].coefficient
+    }
+
+    /// The total degree; zero for any constant.
+    pub fn degree(&self) -> u32 {
+        self.terms.iter().map(|term| term.monomial.degree()).max().unwrap_or(0)
+    }
+
+    pub fn degree_in(&self, variable: usize) -> u32 {
+        self.terms.iter().map(|term| term.monomial.exponents()[variable]).max().unwrap_or(0)
+    }
+
+    pub fn uses(&self, variable: usize) -> bool {
+        self.terms.iter().any(|term| term.monomial.exponents()[variable] > 0)
+    }
+
+    /// The variables that occur, ascending.
+    pub fn variables(&self) -> Vec<usize> {
+        (0..self.ring.arity()).filter(|&variable| self.uses(variable)).collect()
+    }
+
+    pub fn is_homogeneous(&self) -> bool {
+        self.terms.windows(2).all(|pair| pair[0].monomial.degree() == pair[1].monomial.degree())
+    }
+
+    /// The size of the largest integer among the coefficients.
+    pub fn coefficient_bits(&self) -> usize {
+        self.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0)
+    }
+
+    pub fn coefficient(&self, monomial: &Monomial) -> Scalar {
+        let found = self.terms.binary_search_by(|term| self.ring.order().compare(monomial, &term.monomial));
+        found.map_or_else(|_| self.field().zero(), |at| self.terms[at].coefficient.clone())
+    }
+
+    /// The terms whose monomials pass the test.
+    pub fn filter(&self, keep: impl Fn(&Monomial) -> bool) -> Self {
+        Self::from_sorted(&self.ring, self.terms.iter().filter(|term| keep(&term.monomial)).cloned().collect())
+    }
+}

@@ -1,0 +1,46 @@
+//! The Euclidean algorithm in one variable (CLO 1.5), keeping the cofactors.
+
+use super::Division;
+use crate::{Error, Polynomial, Result};
+
+pub struct Euclid {
+    /// Each row is (r, a, b) with r = a f + b g.
+    rows: [[Polynomial; 3]; 2],
+}
+
+pub struct EuclidStep {
+    pub dividend: Polynomial,
+    pub divisor: Polynomial,
+    pub quotient: Polynomial,
+    pub remainder: Polynomial,
+}
+
+impl Euclid {
+    pub fn new(f: &Polynomial, g: &Polynomial) -> Result<Self> {
+        let ring = f.ring();
+        if (0..ring.arity()).filter(|&x| f.uses(x) || g.uses(x)).count() > 1 {
+            return Err(Error::math("The Euclidean algorithm needs polynomials in one variable. In several, use gcd."));
+        }
+        Ok(Self { rows: [[f.clone(), ring.one(), ring.zero()], [g.clone(), ring.zero(), ring.one()]] })
+    }
+
+    pub fn step(&mut self) -> Result<Option<EuclidStep>> {
+        let [upper, lower] = self.rows.clone();
+        if lower[0].is_zero() {
+            return Ok(None);
+        }
+        let mut division = Division::new(&upper[0], &lower[..1])?.finish()?;
+        let (quotient, remainder) = (division.quotients.remove(0), division.remainder);
+        let next = |i: usize| upper[i].sub(&quotient.mul(&lower[i])?);
+        self.rows = [lower.clone(), [remainder.clone(), next(1)?, next(2)?]];
+        Ok(Some(EuclidStep { dividend: upper[0].clone(), divisor: lower[0].clone(), quotient, remainder }))
+    }
+
+    /// Runs to the end, and gives the monic gcd with a and b such that it is a f + b g.
+    pub fn finish(mut self) -> Result<[Polynomial; 3]> {
+        while self.step()?.is_some() {}
+        let [[r, a, b], _] = self.rows;
+        let scale = if r.is_zero() { r.field().one() } else { r.field().inv(r.lc())? };
+        Ok([r.scale(&scale)?, a.scale(&scale)?, b.scale(&scale)?])
+    }
+}
