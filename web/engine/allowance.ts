@@ -32,8 +32,8 @@ export class Allowance {
   }
 
   /** Lets a statement run for as long as it takes. */
-  release(index: number, text: string): void {
-    this.#holds.delete(index);
+  release({ text }: Passage): void {
+    for (const [index, hold] of this.#holds) if (hold.context.endsWith(text)) this.#holds.delete(index);
     this.#unlimited.add(text);
   }
 }

@@ -25,7 +25,7 @@ export async function evaluate(
       if (cells) return cells;
     } catch (error) {
       if (!(error instanceof Interruption)) throw error;
-      if (error.kind !== "stopped") return unreadable(observer);
+      if (error.kind === "crashed") return unreadable(observer);
     }
   }
   return [];
@@ -56,7 +56,7 @@ async function attempt(
         cell = await thread.ask<Cell>({ call: "next", seconds }, (progress) => observer.onProgress?.(progress));
       } catch (error) {
         if (!(error instanceof Interruption)) throw error;
-        if (!observer.abandoned) allowance.hold(statements, index, holdAfter(error, seconds));
+        if (error.kind !== "superseded") allowance.hold(statements, index, holdAfter(error, seconds));
         return undefined;
       }
       if (cell.error?.out_of_time) allowance.hold(statements, index, { reason: cell.error.message, resumable: true });

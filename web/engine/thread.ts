@@ -4,7 +4,7 @@ import type { Platform, Port } from "./platform.ts";
 /** Why a request got no answer. The worker is gone, and its cache with it. */
 export class Interruption extends Error {
   constructor(
-    readonly kind: "stopped" | "overdue" | "crashed",
+    readonly kind: "stopped" | "superseded" | "overdue" | "crashed",
     detail = "",
   ) {
     super(detail);
@@ -40,8 +40,8 @@ export class Thread {
   }
 
   /** Abandons the request in hand, if there is one. */
-  stop(): void {
-    if (this.#pending) this.#end(new Interruption("stopped"));
+  stop(why: "stopped" | "superseded"): void {
+    if (this.#pending) this.#end(new Interruption(why));
   }
 
   async #start(): Promise<Port> {

@@ -1,5 +1,5 @@
 import type { SideSheet } from "../engine/side-sheet.ts";
-import type { Span } from "../wire.ts";
+import type { Cell, Span } from "../wire.ts";
 
 /** Text to put in place of a stretch of the sheet. */
 export interface Change extends Span {
@@ -19,6 +19,8 @@ export interface CardContext {
   edit(changes: Change[]): void;
   /** Adds lines just below the statement, where its ring and names are in force. */
   addLines(lines: string): void;
+  /** The cells of the statements before this one. */
+  cellsAbove(): Cell[];
   /** A new queue for evaluating sheets other than the one on show. */
   sideSheet(): SideSheet;
 }

@@ -1,0 +1,56 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import type { Extension } from "@codemirror/state";
+import { keymap } from "@codemirror/view";
+import { operationNamed, operations } from "../engine/site.ts";
+import type { OperationHelp } from "../wire.ts";
+
+const RING: Completion = { label: "ring", detail: "Sets the field, variables and order.", apply: "ring QQ[x,y] lex" };
+const ORDERS: Completion[] = [
+  { label: "lex", detail: "Lexicographic order." },
+  { label: "grlex", detail: "Total degree, then lex." },
+  { label: "grevlex", detail: "Total degree, then reverse lex." },
+  { label: "elim", displayLabel: "elim(k)", apply: "elim(", detail: "Eliminates the first k variables." },
+  { label: "weights", displayLabel: "weights(2,3)", apply: "weights(", detail: "Weighted degree, then lex." },
+];
+
+export const completion: Extension = [
+  autocompletion({ override: [complete], icons: false }),
+  keymap.of([{ key: "Tab", run: acceptCompletion }]),
+];
+
+function complete(context: CompletionContext): CompletionResult | null {
+  const line = context.state.doc.lineAt(context.pos);
+  const before = line.text.slice(0, context.pos - line.from);
+  const word = before.slice(-40).match(/[\p{L}_]*$/u)?.[0] ?? "";
+  const lead = before.slice(0, before.length - word.length).trim();
+  // A short run of letters in a formula is more likely a product, and Enter must then end the line.
+  if (before.includes("#") || (!context.explicit && word.length < (lead ? 3 : 2))) return null;
+  const typed = word.toLowerCase();
+  const options = /^ring\b/.test(lead)
+    ? ORDERS.filter(({ label }) => lead.includes("]") && label.startsWith(typed) && label !== typed)
+    : [
+        ...(!lead && "ring".startsWith(typed) ? [RING] : []),
+        ...operations.filter(({ name, aliases }) => [name, ...aliases].some((n) => n.startsWith(typed))).map(offer),
+      ];
+  return { from: context.pos - word.length, options, filter: false };
+}
+
+function offer({ name, signature, help }: OperationHelp): Completion {
+  return { label: name, displayLabel: signature, detail: help, apply: `${name}(` };
+}
+
+/** The operation whose bracket is still open at the end of some text. */
+export function openCall(text: string): OperationHelp | undefined {
+  const open: (string | undefined)[] = [];
+  for (const [token, name] of text.matchAll(/(\p{L}[\p{L}\d_]*)?\(|\)|#.*/gu)) {
+    if (token === ")") open.pop();
+    else if (token.endsWith("(") && !token.startsWith("#")) open.push(name);
+  }
+  return open.map((name) => operationNamed(name ?? "")).findLast(Boolean);
+}

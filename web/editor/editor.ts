@@ -1,0 +1,96 @@
+import { history, historyKeymap, redo, standardKeymap, undo } from "@codemirror/commands";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
+import { difference } from "../sheet/changes.ts";
+import type { OperationHelp } from "../wire.ts";
+import { completion, openCall } from "./completion.ts";
+import { highlighting, type Problem, setProblems } from "./highlight.ts";
+
+export interface EditorListener {
+  typed(source: string): void;
+  /** The visitor has moved the cursor, or typed. `call` is the operation whose arguments it is among. */
+  moved(position: number, call?: OperationHelp): void;
+}
+
+/** What the editor shows. */
+export interface EditorContent {
+  source: string;
+  editable: boolean;
+  firstLine: number;
+  /** Absent while they are being found; the old ones then stay. */
+  problems?: Problem[];
+}
+
+/** How far back from the cursor to look for the operation being called. */
+const CALL_REACH = 500;
+
+/** CodeMirror, set up for sheets. */
+export class Editor {
+  readonly #view: EditorView;
+  readonly #settings = new Compartment();
+  #shown: EditorContent;
+  #problems = "";
+
+  constructor(parent: Element, content: EditorContent, listener: EditorListener) {
+    this.#shown = content;
+    const onUpdate = ({ docChanged, selectionSet, state }: ViewUpdate): void => {
+      if (docChanged) {
+        this.#shown = { ...this.#shown, source: state.doc.toString() };
+        this.#problems = "";
+        listener.typed(this.#shown.source);
+      }
+      const { head } = state.selection.main;
+      const from = Math.max(state.doc.lineAt(head).from, head - CALL_REACH);
+      if (selectionSet) listener.moved(head, openCall(state.sliceDoc(from, head)));
+    };
+    const extensions = [
+      this.#settings.of(settings(content)),
+      history(),
+      completion,
+      highlighting,
+      keymap.of([...standardKeymap, ...historyKeymap]),
+      placeholder("Type a polynomial or an ideal, such as <x^2 - y, xy - 1>"),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Sheet", tabindex: "0" }),
+      EditorView.updateListener.of(onUpdate),
+    ];
+    this.#view = new EditorView({ parent, root: parent.getRootNode() as ShadowRoot, doc: content.source, extensions });
+  }
+
+  /** Catches up with changes made by controls, which can then be undone like typing. */
+  show(content: EditorContent): void {
+    const shown = this.#shown;
+    this.#shown = content;
+    if (content.source !== shown.source) this.#view.dispatch({ changes: difference(shown.source, content.source) });
+    if (content.editable !== shown.editable || content.firstLine !== shown.firstLine) {
+      this.#view.dispatch({ effects: this.#settings.reconfigure(settings(content)) });
+    }
+    if (content.problems && JSON.stringify(content.problems) !== this.#problems) {
+      this.#problems = JSON.stringify(content.problems);
+      this.#view.dispatch({ effects: setProblems.of(content.problems) });
+    }
+  }
+
+  insert(text: string): void {
+    this.#view.dispatch(this.#view.state.replaceSelection(text), { userEvent: "input", scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  focusAt(position: number): void {
+    const anchor = Math.min(position, this.#view.state.doc.length);
+    this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  undo(backwards: boolean): void {
+    (backwards ? undo : redo)(this.#view);
+  }
+
+  destroy(): void {
+    this.#view.destroy();
+  }
+}
+
+function settings({ editable, firstLine }: EditorContent): Extension {
+  return [EditorState.readOnly.of(!editable), lineNumbers({ formatNumber: (line) => String(line + firstLine - 1) })];
+}

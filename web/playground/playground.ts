@@ -1,0 +1,228 @@
+import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
+import { property, state } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import editorRules from "../editor/editor.css";
+import type { Editor, EditorContent } from "../editor/editor.ts";
+import type { Problem } from "../editor/highlight.ts";
+import { unixLines } from "../files/decode.ts";
+import type { Entry } from "../sheet/entries.ts";
+import { SheetModel } from "../sheet/model.ts";
+import type { SheetState } from "../sheet/state.ts";
+import { sharedStyles } from "../styles/shared.ts";
+import theme from "../styles/theme.css";
+import cardRules from "../views/card.css";
+import stepperRules from "../views/steppers/steppers.css";
+import { define } from "../views/view.ts";
+import type { OperationHelp, RingInfo } from "../wire.ts";
+import rules from "./playground.css";
+import { entryCard } from "./results.ts";
+import { ringControls } from "./ring-controls.ts";
+
+/** What a phone's keyboard hides. */
+const KEYS = ["^", "+", "-", "/", "=", ",", "(", ")", "[", "]", "<", ">"];
+
+/**
+ * The editor and the results: two panes when wide, stacked when narrow. The page and the widget both hold one.
+ * It sends `source-change` and `steps-change` as its state changes, and `settled` when the results have caught up.
+ */
+export class Playground extends LitElement {
+  static override styles: CSSResultGroup = [
+    sharedStyles,
+    ...[theme, rules, editorRules, cardRules, stepperRules].map((text) => unsafeCSS(text)),
+  ];
+
+  @property({ attribute: false }) readonly = false;
+  @property({ attribute: false }) resultsOnly = false;
+  /** Where steppers start. When it is given they also keep their answer back until the end. */
+  @property({ attribute: false }) firstStep?: number;
+  /** Lines, each with its end, whose definitions the sheet may use. */
+  @property({ attribute: false }) prelude = "";
+
+  @state() private cursor = 0;
+  @state() private call?: OperationHelp;
+  #model: SheetModel = this.#modelOf({ source: "", steps: {} });
+  #started?: SheetModel;
+  #editor?: Editor;
+  #editorModule?: typeof import("../editor/editor.ts") | "loading";
+  /** The card to bring into view once it is drawn: that of the line being typed, or added. */
+  #reveal?: number;
+
+  get source(): string {
+    return this.#model.source;
+  }
+
+  /** Changes the text, as an edit that can be undone. */
+  set source(text: string) {
+    this.#model.type(unixLines(text));
+  }
+
+  get state(): SheetState {
+    return this.#model.state;
+  }
+
+  /** Shows another sheet, with a history of its own. */
+  load(state: SheetState): void {
+    this.#model.suspend();
+    this.#model = this.#modelOf(state);
+    this.#editor?.destroy();
+    this.#editor = undefined;
+    this.cursor = 0;
+    this.call = undefined;
+    this.requestUpdate();
+  }
+
+  /** Adds lines to the end, and shows their result. */
+  addLines(lines: string): void {
+    this.source = `${this.source.trimEnd()}\n\n${lines.trimEnd()}\n`.trimStart();
+    this.#reveal = this.source.length;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#model.suspend();
+    this.#started = undefined;
+  }
+
+  protected override willUpdate(): void {
+    const model = this.#model;
+    const editable = !this.readonly;
+    const mustEvaluate = this.#started !== model || model.editable !== editable;
+    model.editable = editable;
+    model.setPrelude(this.prelude);
+    if (mustEvaluate && this.isConnected) {
+      this.#started = model;
+      model.evaluate();
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const model = this.#model;
+    const options = { firstStep: this.firstStep, showPlace: this.resultsOnly ? undefined : this.#showPlace };
+    return html`<div class="panes ${this.resultsOnly ? "" : "with-source"}" @keydown=${this.#undoFromResults}>
+      <div class="source" ?hidden=${this.resultsOnly}>${this.#sourcePane()}</div>
+      <div class="results" data-state=${model.settled ? "settled" : "working"}>
+        ${this.#status()}
+        ${repeat(
+          model.entries,
+          (entry) => entry,
+          (entry) => entryCard(model, entry, options),
+        )}
+      </div>
+    </div>`;
+  }
+
+  protected override updated(): void {
+    if (!this.resultsOnly) this.#updateEditor();
+    if (!this.#model.settled) return;
+    this.#revealCard();
+    this.dispatchEvent(new Event("settled"));
+  }
+
+  #sourcePane(): TemplateResult {
+    const ring = this.readonly ? undefined : this.#ringAtCursor();
+    const key = (text: string): TemplateResult =>
+      html`<button @pointerdown=${(event: Event) => event.preventDefault()} @click=${() => this.#editor?.insert(text)}>${text}</button>`;
+    return html`
+      <div class="ring-controls row" ?hidden=${this.readonly}>
+        ${ring?.variables.length ? ringControls(this.#model, ring) : nothing}
+      </div>
+      <div class="editor" ?hidden=${!this.#editor}></div>
+      <pre class="plain-source ${this.#editor ? "print-only" : ""}">${this.source}</pre>
+      <div class="keys row" ?hidden=${this.readonly}>${[...(ring?.variables.slice(0, 4) ?? []), ...KEYS].map(key)}</div>
+      ${this.call ? html`<p class="call-help muted"><code>${this.call.signature}</code> ${this.call.help}</p>` : nothing}
+    `;
+  }
+
+  #status(): TemplateResult | typeof nothing {
+    const { failure, entries, settled } = this.#model;
+    if (failure) {
+      return html`<div class="card" role="alert">
+        <p class="error">The engine could not start: ${failure.message}. Your text is safe.</p>
+        <button @click=${() => this.#model.evaluate()}>Try again</button>
+      </div>`;
+    }
+    if (entries.length) return nothing;
+    return html`<p class="empty muted">${settled ? "Results appear here as you type." : "Starting…"}</p>`;
+  }
+
+  #modelOf(state: SheetState): SheetModel {
+    return new SheetModel(state, {
+      redraw: () => this.requestUpdate(),
+      changed: (what) => this.dispatchEvent(new Event(`${what}-change`)),
+      added: (position) => {
+        this.#reveal = position - this.prelude.length;
+      },
+    });
+  }
+
+  #entryAt(position: number): Entry | undefined {
+    const { entries, prelude } = this.#model;
+    return entries.findLast(({ extent }) => extent.from <= position + prelude.length) ?? entries[0];
+  }
+
+  #ringAtCursor(): RingInfo | undefined {
+    return this.#entryAt(this.cursor)?.cell?.ring ?? this.#model.entries.find(({ cell }) => cell?.ring)?.cell?.ring;
+  }
+
+  #updateEditor(): void {
+    if (!this.#editorModule) {
+      this.#editorModule = "loading";
+      import("../editor/editor.ts").then((module) => {
+        this.#editorModule = module;
+        this.requestUpdate();
+      });
+    }
+    if (this.#editorModule === "loading") return;
+    if (!this.#editor) {
+      this.#editor = new this.#editorModule.Editor(this.renderRoot.querySelector(".editor") as Element, this.#content(), {
+        typed: (source) => this.#model.type(source),
+        moved: (position, call) => {
+          this.cursor = position;
+          this.call = call;
+          if (this.#resultsScroll()) this.#reveal = position;
+        },
+      });
+      this.requestUpdate();
+    }
+    this.#editor.show(this.#content());
+  }
+
+  #content(): EditorContent {
+    const { source, editable, prelude, entries, settled } = this.#model;
+    const problems = entries.flatMap(({ cell, fresh }): Problem[] => {
+      if (!fresh || !cell?.error || cell.error.out_of_time) return [];
+      const { span, message } = cell.error;
+      return [{ from: span.from - prelude.length, to: span.to - prelude.length, message }];
+    });
+    const firstLine = prelude.split("\n").length;
+    return { source, editable, firstLine, problems: settled || problems.length ? problems : undefined };
+  }
+
+  /** Whether the results have a pane of their own, so that showing a card leaves the editor in view. */
+  #resultsScroll(): boolean {
+    return getComputedStyle(this.renderRoot.querySelector(".results") as Element).overflowY === "auto";
+  }
+
+  #revealCard(): void {
+    if (this.#reveal === undefined) return;
+    const line = this.#entryAt(this.#reveal)?.statement.line;
+    this.#reveal = undefined;
+    const card = this.renderRoot.querySelector(`.card[data-line="${line}"]`);
+    requestAnimationFrame(() => card?.scrollIntoView({ block: "nearest" }));
+  }
+
+  readonly #showPlace = (position: number): void => this.#editor?.focusAt(position - this.prelude.length);
+
+  readonly #undoFromResults = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+    event.preventDefault();
+    this.#editor?.undo(!event.shiftKey);
+  };
+}
+
+define("staircase-playground", Playground);

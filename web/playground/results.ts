@@ -1,0 +1,66 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Entry } from "../sheet/entries.ts";
+import type { Activity, SheetModel } from "../sheet/model.ts";
+import { answerView, cardHeading, copyButtons } from "../views/answer.ts";
+import type { CellError } from "../wire.ts";
+
+/** Work that takes longer shows its progress and a Stop button. */
+const NOTICEABLE_MS = 200;
+
+export interface CardOptions {
+  firstStep?: number;
+  /** Puts the cursor at a place in the text, where there is an editor. */
+  showPlace?: (position: number) => void;
+}
+
+/** The card of a statement: its answer, its error, or the work under way. */
+export function entryCard(model: SheetModel, entry: Entry, options: CardOptions): TemplateResult | typeof nothing {
+  const { activity } = model;
+  const { cell, statement, fresh } = entry;
+  const isBusy = activity?.entry === entry && performance.now() - activity.since > NOTICEABLE_MS;
+  if (!isBusy && (!cell || (cell.value?.type === "ring" && !cell.notes?.length))) return nothing;
+  const heading = !cell || (cell.error && isBusy) ? "Working" : cardHeading(cell);
+  const kind = cell?.error && !isBusy ? (cell.error.out_of_time ? "paused" : "failed") : "";
+  return html`<article class="card ${kind}" data-line=${statement.line}>
+    <header>
+      <h2>${statement.line} · ${heading}</h2>
+      ${cell?.value ? copyButtons(cell) : nothing}
+    </header>
+    ${isBusy ? progress(model, activity) : nothing}
+    <div class="answer ${fresh ? "" : "stale"}" ?hidden=${isBusy && !cell?.value}>
+      ${guard([cell, entry.step, options.firstStep, options.showPlace], () => outcome(model, entry, options))}
+    </div>
+  </article>`;
+}
+
+function outcome(model: SheetModel, entry: Entry, options: CardOptions): TemplateResult | typeof nothing {
+  const { cell, context } = entry;
+  if (!cell || !context) return nothing;
+  if (cell.error) return errorView(model, entry, cell.error, options);
+  return answerView(cell, context, {
+    step: entry.step ?? options.firstStep ?? 0,
+    showsAnswer: options.firstStep === undefined,
+    go: (step) => model.setStep(entry, step),
+  });
+}
+
+function progress(model: SheetModel, { since, progress }: Activity): TemplateResult {
+  const seconds = Math.floor((performance.now() - since) / 1000);
+  return html`<div class="progress row">
+    <button @click=${() => model.stop()}>Stop</button>
+    <span class="spinner" role="progressbar" aria-label="Working"></span>
+    <span class="muted">${seconds ? `${seconds} s · ` : ""}${progress ?? "Working…"}</span>
+  </div>`;
+}
+
+function errorView(model: SheetModel, entry: Entry, error: CellError, { showPlace }: CardOptions): TemplateResult {
+  const place = `Line ${error.line}, column ${error.column}`;
+  const action = error.out_of_time
+    ? html`<button @click=${() => model.goOn(entry)}>Go on</button>`
+    : showPlace && html`<button class="quiet" @click=${() => showPlace(error.span.from)}>${place}</button>`;
+  return html`<div class="problem-report row">
+    <p class=${error.out_of_time ? "" : "error"} role="status">${error.message}</p>
+    ${action ?? nothing}
+  </div>`;
+}

@@ -1,0 +1,104 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { operationNamed } from "../engine/site.ts";
+import type { Cell } from "../wire.ts";
+import type { CardContext } from "./context.ts";
+import { define, View } from "./view.ts";
+
+/** A label, and the line that it adds. `false` stands for one that does not apply. */
+type Offer = [label: string, line: string] | false;
+
+const SHOWN_AT_FIRST = 5;
+
+/** The next things to do with an ideal or a polynomial, as buttons that add a line. */
+export function actionsView(cell: Cell, context: CardContext): TemplateResult | typeof nothing {
+  const offers = offersFor(cell, context).filter(
+    (offer): offer is [string, string] => offer && operationNamed(offer[1].split("(")[0]) !== undefined,
+  );
+  return offers.length ? html`<staircase-actions .offers=${offers} .context=${context}></staircase-actions>` : nothing;
+}
+
+function offersFor(cell: Cell, context: CardContext): Offer[] {
+  const { value, ring } = cell;
+  if (!ring || (value?.type !== "ideal" && value?.type !== "polynomial")) return [];
+  // A result in variables of its own cannot be taken further in this ring.
+  if (!value.variables.length || !value.variables.every((name) => ring.variables.includes(name))) return [];
+  const subject = cell.name ?? context.source.slice(cell.span.from, cell.span.to).replace(/[;,\s]+$/, "");
+  const partnerType = value.type === "ideal" ? "polynomial" : "ideal";
+  const partner = context
+    .cellsAbove()
+    .findLast((above) => above.name && above.name !== cell.name && above.value?.type === partnerType);
+  const partnerName = partner?.ring?.declaration === ring.declaration ? partner.name : undefined;
+  const offers =
+    value.type === "ideal"
+      ? idealOffers(subject, value.variables, ring.variables, partnerName)
+      : polynomialOffers(subject, value.variables, partnerName);
+  // Not the operation that has just been done.
+  return offers.filter((offer) => offer && !offer[1].startsWith(`${cell.call?.operation}(`));
+}
+
+function idealOffers(ideal: string, used: string[], variables: string[], polynomial?: string): Offer[] {
+  return [
+    ["Gröbner basis", `groebner(${ideal})`],
+    ["Buchberger’s steps", `buchberger(${ideal})`],
+    ["Solve", `solve(${ideal})`],
+    used.length === 2 && ["Plot", `plot(${ideal})`],
+    variables.length <= 3 && ["Staircase", `staircase(${ideal})`],
+    used.length > 1 && [`Eliminate ${used[0]}`, `eliminate(${ideal}, [${used[0]}])`],
+    ...(polynomial ? membershipOffers(polynomial, ideal, `Divide ${polynomial}`, `Is ${polynomial} in it?`) : []),
+    ["Dimension", `dim(${ideal})`],
+    ["Leading terms", `leading_ideal(${ideal})`],
+    ["Radical", `radical(${ideal})`],
+    ["Components", `minimal_primes(${ideal})`],
+    ["Primary decomposition", `primary_decomposition(${ideal})`],
+    ["Singular locus", `singular(${ideal})`],
+    ["Hilbert polynomial", `affine_hilbert_polynomial(${ideal})`],
+    ["Syzygies", `syzygies(${ideal})`],
+    ["F4’s steps", `f4(${ideal})`],
+  ];
+}
+
+function polynomialOffers(f: string, used: string[], ideal?: string): Offer[] {
+  return [
+    ["Factor", `factor(${f})`],
+    used.length === 2 && ["Plot", `plot(${f})`],
+    used.length === 1 && ["Solve", `solve(${f})`],
+    used.length === 3 && used.includes("t") && ["Envelope", `envelope(${f}, t)`],
+    ...(ideal ? membershipOffers(f, ideal, `Divide by ${ideal}`, `Is it in ${ideal}?`) : []),
+    ["Leading term", `lt(${f})`],
+    used.length > 1 && ["Singular points", `singular(${f})`],
+    ...used.slice(0, 3).map((x): Offer => [`Differentiate in ${x}`, `diff(${f}, ${x})`]),
+    ["Square-free part", `squarefree(${f})`],
+    [`Discriminant in ${used[0]}`, `discriminant(${f}, ${used[0]})`],
+  ];
+}
+
+function membershipOffers(f: string, ideal: string, divide: string, member: string): Offer[] {
+  return [
+    [divide, `divide(${f}, ${ideal})`],
+    [member, `member(${f}, ${ideal})`],
+  ];
+}
+
+class Actions extends View {
+  @property({ attribute: false }) offers: [string, string][] = [];
+  @property({ attribute: false }) context!: CardContext;
+  @state() private showsAll = false;
+
+  protected override render(): TemplateResult {
+    const { offers, showsAll } = this;
+    const folds = offers.length > SHOWN_AT_FIRST + 1;
+    const toggle = (): void => {
+      this.showsAll = !showsAll;
+    };
+    const button = ([label, line]: [string, string]): TemplateResult =>
+      html`<button title="Adds ${line.slice(0, 80)}" @click=${() => this.context.addLines(line)}>${label}</button>`;
+    return html`<div class="actions row">
+      ${offers.slice(0, folds ? SHOWN_AT_FIRST : undefined).map(button)}
+      ${folds ? html`<button aria-expanded=${showsAll} @click=${toggle}>${showsAll ? "Fewer ▴" : "More ▾"}</button>` : nothing}
+      ${folds && showsAll ? offers.slice(SHOWN_AT_FIRST).map(button) : nothing}
+    </div>`;
+  }
+}
+
+define("staircase-actions", Actions);

@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { math } from "../typeset/math.ts";
+import type { Cell, TraceStep } from "../wire.ts";
+import { actionsView } from "./actions.ts";
+import { detailView } from "./blocks.ts";
+import type { CardContext } from "./context.ts";
+import { copy } from "./copy.ts";
+import { formulaLines, sideways } from "./formulas.ts";
+import { fullText, largeView } from "./large.ts";
+import { pictureView } from "./pictures/index.ts";
+import { buchbergerView } from "./steppers/buchberger.ts";
+import { divisionView } from "./steppers/division.ts";
+import { euclidView } from "./steppers/euclid.ts";
+import type { Position } from "./steppers/stepper.ts";
+import { traceView } from "./steppers/trace.ts";
+
+/** The body of the card of a cell that has a value. */
+export function answerView(cell: Cell, context: CardContext, position: Position): TemplateResult {
+  return html`
+    ${pictureView(cell, context) ?? stepperView(cell, context, position) ?? formulaView(cell)}
+    ${cell.notes?.map((note) => html`<p class="note">${note}</p>`)}
+    ${cell.details?.map((detail) => detailView(detail, context))}
+    ${context.editable ? actionsView(cell, context) : nothing}
+  `;
+}
+
+export function cardHeading({ error, title, value, ring }: Cell): string {
+  if (error) return error.out_of_time ? "Paused" : "Error";
+  const heading = title ?? (value?.type ?? "result").replace(/^./, (initial) => initial.toUpperCase());
+  const dependsOnOrder = value?.type === "division" || value?.type === "buchberger";
+  if (!dependsOnOrder || !ring || ring.variables.length < 2 || ring.variables.length > 6) return heading;
+  return `${heading}, ${ring.order} with ${ring.variables.join(" > ")}`;
+}
+
+export function copyButtons(cell: Cell): TemplateResult {
+  return html`<span class="copy">
+    <button class="quiet" @click=${(event: Event) => copy(fullText(cell), event)}>Copy as text</button>
+    <button class="quiet" aria-label="Copy as LaTeX" @click=${(event: Event) => copy(cell.latex ?? "", event)}>LaTeX</button>
+  </span>`;
+}
+
+function stepperView(cell: Cell, context: CardContext, position: Position): TemplateResult | undefined {
+  const { value } = cell;
+  if (value?.type === "division") return divisionView(value, cell, context, position);
+  if (value?.type === "euclid") return euclidView(value, position);
+  if (value?.type === "buchberger") return buchbergerView(value, cell, context, position);
+  const steps = (value as { steps?: TraceStep[] } | undefined)?.steps;
+  if (steps?.[0]?.summary === undefined) return undefined;
+  return html`${inputView(cell)}${traceView(steps, context, position, resultView(cell))}`;
+}
+
+function formulaView(cell: Cell): TemplateResult {
+  return html`${inputView(cell)}${resultView(cell)}`;
+}
+
+function inputView({ input }: Cell): TemplateResult | typeof nothing {
+  return input ? sideways(html`<div class="formula input">${math(input)}</div>`) : nothing;
+}
+
+function resultView(cell: Cell): TemplateResult {
+  return html`${formulaLines([cell.latex ?? ""])}${cell.abridged ? largeView(cell) : nothing}`;
+}

@@ -1,0 +1,32 @@
+const CONFIRMATION_MS = 1600;
+
+/** Copies text, and says on the button that was pressed how it went. */
+export async function copy(text: string, event: Event): Promise<void> {
+  const button = event.currentTarget as HTMLElement;
+  let copied = true;
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    copied = copyBySelection(text);
+    button.focus();
+  }
+  const confirmation = document.createElement("span");
+  confirmation.className = "confirmation";
+  confirmation.setAttribute("role", "status");
+  button.after(confirmation);
+  confirmation.textContent = copied ? "Copied" : "The browser would not copy";
+  setTimeout(() => confirmation.remove(), CONFIRMATION_MS);
+}
+
+/** The older way, which is all that a page has over plain HTTP or in a frame. */
+function copyBySelection(text: string): boolean {
+  const supply = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  document.addEventListener("copy", supply, true);
+  const copied = document.execCommand("copy");
+  document.removeEventListener("copy", supply, true);
+  return copied;
+}

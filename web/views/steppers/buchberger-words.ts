@@ -1,0 +1,62 @@
+import { polynomialLatex, termLatex, termsOf } from "../../typeset/polynomial.ts";
+import type { Buchberger, PairStep } from "../../wire.ts";
+
+const show = (polynomial: string): string => polynomialLatex(polynomial, 12);
+
+/** What has just happened in Buchberger's algorithm, and why, as prose. */
+export function buchbergerSentence(run: Buchberger, step: number): string {
+  const pairs = run.steps.length;
+  if (step > pairs + 1) return reduction(run);
+  if (step > pairs) {
+    return run.dropped.length
+      ? "Drop each polynomial whose leading term is a multiple of another’s, and make the rest monic. This is a minimal Gröbner basis."
+      : "No leading term is a multiple of another. Made monic, the list is a minimal Gröbner basis.";
+  }
+  if (step === 0) {
+    return pairs
+      ? "Start with the given polynomials. For each pair, the S-polynomial will be divided by the list."
+      : "There is no pair to check, so the list is a Gröbner basis already.";
+  }
+  const current = run.steps[step - 1];
+  const pass = current.pass === undefined ? "" : `Pass ${current.pass}. `;
+  const ending = step === pairs ? " That was the last pair: the list is a Gröbner basis." : "";
+  return pass + outcome(current) + ending;
+}
+
+function outcome(step: PairStep): string {
+  const [first, second] = step.pair.map((index) => `f_{${index}}`);
+  const other = `f_{${step.element}}`;
+  const { spoly = "0", remainder = "0" } = step;
+  const formed = `$S(${first}, ${second}) = ${combination(step)} = ${show(spoly)}$.`;
+  switch (step.outcome) {
+    case "coprime":
+      return `The leading monomials of $${first}$ and $${second}$ have no common factor, so $S(${first}, ${second})$ reduces to zero. Skip it.`;
+    case "chain":
+      return `$\\mathrm{LT}(${other})$ divides $${show(step.lcm)}$, the lcm of the leading monomials of $${first}$ and $${second}$, and the pairs of $${other}$ with both are done. Skip this pair.`;
+    case "zero":
+      return `${formed} ${spoly === "0" ? "There is nothing to add." : "Its remainder on division by the list is $0$: nothing to add."}`;
+    case "repeat":
+      return `${formed} Its remainder $${show(remainder)}$ has already joined the list, as $${other}$.`;
+    case "new":
+      return remainder === spoly
+        ? `${formed} No leading term divides any of its terms, so it joins the list as $${other}$.`
+        : `${formed} Its remainder on division by the list is $${show(remainder)}$, which joins the list as $${other}$.`;
+  }
+}
+
+/** a·fᵢ − b·fⱼ, with the signs worked out and factors of 1 left off. */
+function combination({ pair, multipliers = ["1", "1"] }: PairStep): string {
+  const multiples = multipliers.map((multiplier, side) => {
+    const [{ negative, body }] = termsOf(multiplier);
+    const sign = negative !== (side === 1) ? "-" : side ? "+" : "";
+    return `${sign} ${body === "1" ? "" : `${termLatex({ negative: false, body })}\\,`}f_{${pair[side]}}`;
+  });
+  return multiples.join(" ");
+}
+
+function reduction({ minimal, interreduced }: Buchberger): string {
+  if (!minimal.length) return "The reduced Gröbner basis of the zero ideal is empty.";
+  return interreduced.every((g, i) => g === minimal[i])
+    ? "No leading term divides a term of another polynomial, so this is already the reduced Gröbner basis."
+    : "Replace each polynomial by its remainder on division by the others. This is the reduced Gröbner basis.";
+}

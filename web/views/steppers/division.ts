@@ -1,0 +1,102 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { math, prose } from "../../typeset/math.ts";
+import { polynomialLatex, sumLatex, termLatex, termsOf } from "../../typeset/polynomial.ts";
+import type { Cell, Division } from "../../wire.ts";
+import type { CardContext } from "../context.ts";
+import { formulaLines, namedPolynomial, sideways } from "../formulas.ts";
+import { type Frame, type Position, stepper } from "./stepper.ts";
+import { tableau } from "./tableau.ts";
+
+/** With more divisors than this, only those that matter to the step are listed. */
+const MOST_DIVISORS = 12;
+
+/** The division algorithm as long division. */
+export function divisionView(run: Division, cell: Cell, context: CardContext, position: Position): TemplateResult {
+  const last = run.steps.length;
+  const frame = (step: number): Frame => ({
+    sentence: prose(sentence(run, step)),
+    body: html`
+      ${longDivision(run, step, cell, context)}
+      ${step === last ? html`<div class="conclusion">${formulaLines([identity(run)])}</div>` : nothing}
+    `,
+  });
+  return stepper(position, last, frame, () => formulaLines([`r = ${polynomialLatex(run.remainder, 24)}`]));
+}
+
+function longDivision(run: Division, step: number, cell: Cell, context: CardContext): TemplateResult {
+  const done = run.steps.slice(0, step);
+  const inPlay = run.steps[step]?.divisor;
+  const all = run.divisors.map((_, i) => i + 1);
+  const recent = new Set(run.steps.slice(Math.max(0, step - MOST_DIVISORS), step + 1).map(({ divisor }) => divisor));
+  const listed = all.length > MOST_DIVISORS ? all.filter((index) => recent.has(index)) : all;
+  const quotient = (index: number): TemplateResult => {
+    const terms = done.filter(({ divisor }) => divisor === index).flatMap(({ term }) => termsOf(term));
+    const sum = sumLatex(terms, 24) || (step === run.steps.length ? "0" : "");
+    return html`<div class="quotient-name">${math(`q_{${index}}:`)}</div><div class="quotient">${sideways(math(sum))}</div>`;
+  };
+  const canReorder = context.editable && cell.call?.operation === "divide" && all.length > 1;
+  const divisor = (index: number): TemplateResult => {
+    // The first goes down, so that every divisor has a button and the focus has somewhere to stay.
+    const other = index === 1 ? 2 : index - 1;
+    const label = `Swap divisors ${Math.min(index, other)} and ${Math.max(index, other)}`;
+    const swap = (): void => swapDivisors(run, cell, context, index - 1, other - 1);
+    return html`<div class="divisor">
+      ${canReorder ? html`<button class="quiet" aria-label=${label} title=${label} @click=${swap}>${index === 1 ? "↓" : "↑"}</button>` : nothing}
+      ${sideways(namedPolynomial(`f_{${index}}`, run.divisors[index - 1], index === inPlay))}
+    </div>`;
+  };
+  return html`<div class="long-division">
+    ${listed.map(quotient)}
+    <div class="divisors">
+      ${listed.map(divisor)}
+      ${listed.length < all.length ? html`<p class="muted">and ${all.length - listed.length} more divisors</p>` : nothing}
+    </div>
+    <div class="working">${sideways(tableau(run, step, cell.ring?.variables ?? []))}</div>
+  </div>`;
+}
+
+/** Exchanges the divisors as they were typed; if they came by name, writes them out. */
+function swapDivisors({ divisors }: Division, cell: Cell, context: CardContext, i: number, j: number): void {
+  const given = cell.call?.arguments.slice(1) ?? [];
+  const spans = given.length === 1 ? given[0].items : given.map(({ span }) => span);
+  if (spans?.length === divisors.length) {
+    const textOf = (index: number): string => context.source.slice(spans[index].from, spans[index].to);
+    context.edit([
+      { ...spans[i], insert: textOf(j) },
+      { ...spans[j], insert: textOf(i) },
+    ]);
+  } else if (given.length) {
+    const insert = `[${divisors.with(i, divisors[j]).with(j, divisors[i]).join(", ")}]`;
+    context.edit([{ from: given[0].span.from, to: given[given.length - 1].span.to, insert }]);
+  }
+}
+
+function sentence({ steps, dividend, divisors, remainder }: Division, step: number): string {
+  if (step === steps.length) {
+    return remainder === "0"
+      ? "Nothing is left to divide, and the remainder is $0$."
+      : `Nothing is left to divide. No leading term of a divisor divides any term of the remainder $r = ${polynomialLatex(remainder, 12)}$.`;
+  }
+  const lead = `$${leadingTerm(step ? steps[step - 1].p : dividend)}$`;
+  const { divisor, term } = steps[step];
+  if (divisor === null) return `Next: no leading term of a divisor divides ${lead}, so it moves to the remainder.`;
+  const named = (index: number): string => `$\\mathrm{LT}(f_{${index}}) = ${leadingTerm(divisors[index - 1])}$`;
+  const action = `Put $${polynomialLatex(term)}$ in $q_{${divisor}}$ and subtract that multiple of $f_{${divisor}}$.`;
+  if (divisor === 1) return `Next: ${named(1)} divides ${lead}. ${action}`;
+  if (divisor === 2 && divisors[0] !== "0") return `Next: ${named(1)} does not divide ${lead}, but ${named(2)} does. ${action}`;
+  return `Next: the first leading term that divides ${lead} is ${named(divisor)}. ${action}`;
+}
+
+function leadingTerm(polynomial: string): string {
+  return termLatex(termsOf(polynomial)[0]);
+}
+
+/** f = q₁f₁ + … + r, written out. */
+function identity({ dividend, quotients, divisors, remainder }: Division): string {
+  const show = (polynomial: string): string => polynomialLatex(polynomial, 24);
+  const factor = (polynomial: string): string => (/[ -]/.test(polynomial) ? `(${show(polynomial)})` : show(polynomial));
+  const used = [...quotients.keys()].filter((i) => divisors.length <= 4 || quotients[i] !== "0");
+  const products = used.slice(0, MOST_DIVISORS).map((i) => `${factor(quotients[i])} \\cdot ${factor(divisors[i])}`);
+  if (used.length > MOST_DIVISORS) products.push("\\cdots");
+  return `${show(dividend)} = ${[...products, factor(remainder)].join(" + ")}`;
+}

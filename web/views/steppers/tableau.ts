@@ -1,0 +1,71 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { math } from "../../typeset/math.ts";
+import { monomialOf, sumLatex, type Term, termLatex, termsOf } from "../../typeset/polynomial.ts";
+import type { Division } from "../../wire.ts";
+import { marked } from "../formulas.ts";
+
+interface Row {
+  kind: "dividend" | "subtracted" | "left";
+  /** By monomial, leading term first. */
+  terms: Map<string, Term>;
+  /** The remainder so far, on a row that a term has just left for it. */
+  remainder?: string;
+}
+
+/** A long run shows its latest steps, and a wide one its leading columns. */
+const STEPS_SHOWN = 14;
+const STEPS_SHOWN_WHEN_WIDE = 4;
+const COLUMNS_SHOWN = 18;
+
+/** The working of a long division after some steps: like terms in columns, and the remainder to the right. */
+export function tableau(run: Division, step: number, variables: string[]): TemplateResult {
+  const first = Math.max(0, step - (run.columns.length > COLUMNS_SHOWN ? STEPS_SHOWN_WHEN_WIDE : STEPS_SHOWN));
+  const rows = rowsOf(run, first, step, variables);
+  const used = new Set(rows.flatMap(({ terms }) => [...terms.keys()]));
+  const all = run.columns.length <= COLUMNS_SHOWN ? run.columns : run.columns.filter((column) => used.has(column));
+  const columns = all.slice(0, COLUMNS_SHOWN);
+  const isRunning = step < run.steps.length;
+  const rowView = (row: Row, index: number): TemplateResult => {
+    const [leading] = row.terms.keys();
+    // Zero stands in the last column, under a rule that starts where the row above does.
+    const start = leading === undefined ? columns.length - 1 : columns.indexOf(leading);
+    const above = rows[index - 1];
+    const ruleStart = row.kind === "left" ? columns.indexOf([...above.terms.keys()][0]) : columns.length;
+    const entry = (column: string, i: number): TemplateResult => {
+      const term = row.terms.get(column);
+      const latex = term ? termLatex(term, i !== start) : leading === undefined && i === start ? "0" : "";
+      const content = latex ? marked(math(latex), isRunning && index === rows.length - 1 && i === start) : nothing;
+      return html`<td class=${i >= ruleStart ? "term ruled" : "term"}>${content}</td>`;
+    };
+    const isCut = columns.filter((column) => row.terms.has(column)).length < row.terms.size;
+    return html`<tr class=${row.kind}>
+      ${columns.length ? columns.map(entry) : html`<td class="term">${math("0")}</td>`}
+      <td>${isCut ? math("{} + \\cdots") : nothing}</td>
+      <td class="remainder">
+        ${index === 0 ? html`<span class="muted">remainder</span>` : row.remainder ? math(`\\to\\ ${row.remainder}`) : nothing}
+      </td>
+    </tr>`;
+  };
+  return html`
+    ${first ? html`<p class="muted">What was left after ${first} step${first > 1 ? "s" : ""}:</p>` : nothing}
+    <table class="tableau" role="presentation">${rows.map(rowView)}</table>`;
+}
+
+function rowsOf({ dividend, steps }: Division, first: number, last: number, variables: string[]): Row[] {
+  const byMonomial = (polynomial: string): Map<string, Term> =>
+    // One more than fits, so that a row knows when it is cut.
+    new Map(termsOf(polynomial).slice(0, COLUMNS_SHOWN + 1).map((term) => [monomialOf(term, variables), term]));
+  const rows: Row[] = [{ kind: "dividend", terms: byMonomial(first ? steps[first - 1].p : dividend) }];
+  const remainder: Term[] = [];
+  for (const [index, { divisor, term, subtracted, p }] of steps.slice(0, last).entries()) {
+    if (divisor === null) remainder.push(...termsOf(term));
+    if (index < first) continue;
+    if (divisor === null) rows.push({ kind: "left", terms: byMonomial(p), remainder: latestTerms(remainder) });
+    else rows.push({ kind: "subtracted", terms: byMonomial(subtracted) }, { kind: "left", terms: byMonomial(p) });
+  }
+  return rows;
+}
+
+function latestTerms(terms: Term[]): string {
+  return terms.length > 5 ? `\\cdots ${sumLatex(terms.slice(-4), 4, true)}` : sumLatex(terms);
+}
