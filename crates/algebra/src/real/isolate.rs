@@ -50,6 +50,12 @@ pub fn isolate_between(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Bu
     Ok(roots)
 }
 
+/// True only if f has no root in the closed interval; always so once such an interval is short enough.
+pub fn excludes_roots(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Budget) -> Result<bool> {
+    let signs = bernstein(f, low, high, budget)?.0;
+    Ok(signs.iter().all(|&s| s != 0 && s == signs[0]))
+}
+
 /// A value and a bound on its error.
 type Rounded = (f64, f64);
 

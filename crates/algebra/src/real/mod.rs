@@ -6,7 +6,7 @@ mod isolate;
 
 pub use algebraic::RealAlgebraic;
 pub use dyadic::{Dyadic, rational_to_f64};
-pub use isolate::{isolate, isolate_between};
+pub use isolate::{excludes_roots, isolate, isolate_between};
 
 use crate::{Budget, Rational, Result, integer_poly::IntegerPoly};
 use alloc::vec::Vec;

@@ -1,0 +1,86 @@
+//! A curve cut into strips, over each of which its arcs are disjoint and monotone.
+
+use super::solve::Projection;
+use crate::Bivariate;
+use alloc::{vec, vec::Vec};
+use core::cmp::Ordering;
+use staircase_algebra::{
+    Budget, Rational, Result,
+    integer_poly::IntegerPoly,
+    real::{Dyadic, RealAlgebraic, isolate},
+};
+
+/// The one-dimensional part of a real curve.
+pub struct Arcs {
+    /// Square-free, and without vertical or horizontal lines.
+    pub(crate) core: Bivariate,
+    pub(crate) core_transposed: Bivariate,
+    /// The equations of the vertical and of the horizontal lines, and where those are.
+    pub(crate) lines: [(IntegerPoly, Vec<RealAlgebraic>); 2],
+    /// Ascending abscissas, among them all where the core turns, crosses itself or escapes to infinity.
+    pub(crate) breaks: Vec<RealAlgebraic>,
+    /// The core with its derivatives in y and in x.
+    pub(super) critical: Projection,
+}
+
+impl Arcs {
+    /// The arcs of f = 0. A constant, zero included, has none.
+    pub fn new(f: &Bivariate, budget: &Budget) -> Result<Self> {
+        let f = if f.is_zero() { Bivariate::in_x(&IntegerPoly::one()) } else { f.squarefree_part(budget)? };
+        let (vertical, rest) = f.split_content(budget)?;
+        let (horizontal, core_transposed) = rest.transposed().split_content(budget)?;
+        let core = core_transposed.transposed();
+        let critical = Projection::new(vec![core.clone(), core.derivative_y(), core.derivative_x()], budget)?;
+        let (mut breaks, mut taken) = (Vec::new(), Vec::new());
+        for (factor, _) in critical.resultants.iter().flat_map(|resultant| &resultant.factors) {
+            let mut new = factor.clone();
+            for old in &taken {
+                new = new.cofactor(&new.gcd(old, budget)?, budget)?;
+            }
+            merge(&mut breaks, isolate(&new, budget)?, budget)?;
+            taken.push(new);
+        }
+        let (xs, ys) = (isolate(&vertical, budget)?, isolate(&horizontal, budget)?);
+        Ok(Self { core, core_transposed, lines: [(vertical, xs), (horizontal, ys)], breaks, critical })
+    }
+
+    /// Whether the curve has at most isolated real points.
+    pub fn is_empty(&self, budget: &Budget) -> Result<bool> {
+        for x in between(&self.breaks, budget)? {
+            if !isolate(&self.core.at_x(&x), budget)?.is_empty() {
+                return Ok(false);
+            }
+        }
+        Ok(self.lines.iter().all(|(_, places)| places.is_empty()))
+    }
+}
+
+/// Adds numbers to an ascending list, each once.
+pub(crate) fn merge(list: &mut Vec<RealAlgebraic>, more: Vec<RealAlgebraic>, budget: &Budget) -> Result<()> {
+    'next: for number in more {
+        let (mut from, mut to) = (0, list.len());
+        while from < to {
+            let middle = (from + to) / 2;
+            match number.compare(&list[middle], budget)? {
+                Ordering::Less => to = middle,
+                Ordering::Greater => from = middle + 1,
+                Ordering::Equal => continue 'next,
+            }
+        }
+        list.insert(from, number);
+    }
+    Ok(())
+}
+
+/// A short number in each of the gaps that ascending numbers leave on the line.
+pub(super) fn between(numbers: &[RealAlgebraic], budget: &Budget) -> Result<Vec<Rational>> {
+    let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else { return Ok(vec![Rational::default()]) };
+    let one = Dyadic::power_of_two(0);
+    let mut samples = vec![(&first.refine(2, budget)?.0 - &one).to_rational()];
+    for pair in numbers.windows(2) {
+        pair[0].compare(&pair[1], budget)?;
+        samples.push(pair[0].bounds().1.short_between(&pair[1].bounds().0).to_rational());
+    }
+    samples.push((&last.refine(2, budget)?.1 + &one).to_rational());
+    Ok(samples)
+}

@@ -1,0 +1,65 @@
+//! Whether any real branch leaves a singular point.
+
+use super::{Arcs, Point};
+use crate::Bivariate;
+use staircase_algebra::{
+    Budget, Result,
+    real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between},
+};
+
+impl Arcs {
+    /// For a singular point of the core.
+    pub(super) fn is_isolated(&self, point: &Point, budget: &Budget) -> Result<bool> {
+        let (f_x, f_y) = (self.core.derivative_x(), self.core.derivative_y());
+        let mixed = f_x.derivative_y();
+        let hessian = &(&f_x.derivative_x() * &f_y.derivative_y()) - &(&mixed * &mixed);
+        match point.sign_beyond(&hessian, 64, budget)? {
+            0 => self.has_an_empty_box(point, budget),
+            sign => Ok(sign > 0),
+        }
+    }
+
+    /// Finds a box about the point in which every arc must end at the point, and looks for arcs on its sides.
+    fn has_an_empty_box(&self, point: &Point, budget: &Budget) -> Result<bool> {
+        let ordinates = match point.x.to_rational(budget)? {
+            Some(x) => self.core.at_x(&x),
+            None => self.core_transposed.resultant(&Bivariate::in_y(&point.x.polynomial()), budget)?,
+        };
+        let ordinates = ordinates.squarefree_part(budget)?;
+        let mut bits = 4;
+        let (bottom, top) = loop {
+            let (bottom, top) = surround(&point.y, bits, budget)?;
+            let clear = ordinates.sign_at_dyadic(&bottom) != 0 && ordinates.sign_at_dyadic(&top) != 0;
+            if clear && isolate_between(&ordinates, &bottom, &top, budget)?.len() == 1 {
+                break (bottom, top);
+            }
+            bits *= 2;
+        };
+        let lids = [&bottom, &top].map(|y| self.core_transposed.at_x(&y.to_rational()));
+        loop {
+            let (left, right) = surround(&point.x, bits, budget)?;
+            let mut breaks_inside = 0;
+            for x in &self.breaks {
+                let (low, high) = x.bounds();
+                if low <= right && left <= high {
+                    let (low, high) = x.refine(bits, budget)?;
+                    breaks_inside += usize::from(low <= right && left <= high);
+                }
+            }
+            if breaks_inside == 1
+                && excludes_roots(&lids[0], &left, &right, budget)?
+                && excludes_roots(&lids[1], &left, &right, budget)?
+            {
+                let arcs = |x: Dyadic| isolate_between(&self.core.at_x(&x.to_rational()), &bottom, &top, budget);
+                return Ok(arcs(left)?.is_empty() && arcs(right)?.is_empty());
+            }
+            bits *= 2;
+        }
+    }
+}
+
+/// Multiples of 2^-bits strictly on either side of a number.
+fn surround(x: &RealAlgebraic, bits: isize, budget: &Budget) -> Result<(Dyadic, Dyadic)> {
+    let (low, high) = x.refine(bits, budget)?;
+    Ok((Dyadic::new(low.floor_at(-bits) - 1, -bits), Dyadic::new(high.floor_at(-bits) + 1, -bits)))
+}

@@ -1,0 +1,61 @@
+//! Points with real algebraic coordinates.
+
+use crate::Bivariate;
+use alloc::vec::Vec;
+use staircase_algebra::{
+    Budget, Result,
+    integer_poly::IntegerPoly,
+    real::{Dyadic, RealAlgebraic},
+};
+
+#[derive(Clone, Debug)]
+pub struct Point {
+    pub x: RealAlgebraic,
+    pub y: RealAlgebraic,
+}
+
+/// A number of bits b with |x| + 1 ≤ 2^b.
+pub(super) fn reach_in_bits(x: &RealAlgebraic, budget: &Budget) -> Result<usize> {
+    let (low, high) = x.refine(8, budget)?;
+    Ok((&low.abs().max(high.abs()) + &Dyadic::power_of_two(0)).magnitude() as usize)
+}
+
+impl Point {
+    /// The nearest doubles.
+    pub fn to_f64(&self, budget: &Budget) -> Result<[f64; 2]> {
+        Ok([self.x.to_f64(budget)?, self.y.to_f64(budget)?])
+    }
+
+    pub fn is_among(&self, points: &[Self], budget: &Budget) -> Result<bool> {
+        for other in points {
+            if self.x.compare(&other.x, budget)?.is_eq() && self.y.compare(&other.y, budget)?.is_eq() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The sign of f here, or zero, which proves only that |f| < 2^-bits.
+    pub(super) fn sign_beyond(&self, f: &Bivariate, bits: isize, budget: &Budget) -> Result<i32> {
+        let size = f.size(reach_in_bits(&self.x, budget)?, reach_in_bits(&self.y, budget)?);
+        // Enough for the slope of f and for the rounding of every row to move the value by under 2^-(bits + 3).
+        let precision = size.saturating_add_signed(bits) + (f.degree() + 1).ilog2() as usize + 8;
+        let (x, y) = (self.x.refine(precision as isize, budget)?.0, self.y.refine(precision as isize, budget)?.0);
+        budget.spend(f.words().saturating_mul((precision / 64 + 2).saturating_pow(2)))?;
+        let unit = -(precision as isize);
+        let rows: Vec<_> = f.rows().iter().map(|row| row.approximate(&x, precision).floor_at(unit)).collect();
+        let value = IntegerPoly::new(rows).approximate(&y, 4).shifted(unit);
+        Ok(if value.magnitude() >= -bits { value.sign() } else { 0 })
+    }
+}
+
+/// Adds the points that are not there yet.
+pub(super) fn unite(points: &mut Vec<Point>, more: Vec<Point>, budget: &Budget) -> Result<()> {
+    let known = points.len();
+    for point in more {
+        if !point.is_among(&points[..known], budget)? {
+            points.push(point);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,181 @@
+//! Which real points of a plane curve are shadows of real points of a curve in space.
+//!
+//! Along an arc the answer can change only where the height t turns or escapes, so one exact test settles each arc
+//! of each strip between such abscissas.
+
+use super::{
+    Arcs, Point, Variety,
+    arcs::{between, merge},
+    solve::solve,
+    variety::split_common,
+};
+use crate::{Bivariate, Path};
+use alloc::{vec, vec::Vec};
+use staircase_algebra::{
+    Budget, Rational, Result,
+    real::{Dyadic, RealAlgebraic, isolate, real_roots},
+};
+
+/// The bits to which an irrational isolated point must lift for it to count as reached.
+const LIFT_BITS: isize = 200;
+
+/// A curve in the space of t, x and y.
+pub struct SpaceCurve {
+    /// Each equation's terms, as exponents of x, y and t, and a coefficient.
+    pub equations: Vec<Vec<([usize; 3], Rational)>>,
+    /// The equations of its projections to the planes of (x, t) and of (y, t).
+    pub projections: [Vec<Bivariate>; 2],
+}
+
+impl SpaceCurve {
+    /// The equations in the other coordinate and t, where one coordinate is fixed.
+    fn slice(&self, axis: usize, value: &Rational) -> Result<Vec<Bivariate>> {
+        let fix = |(e, c): &([usize; 3], Rational)| (e[1 - axis], e[2], c * value.pow(e[axis] as i32));
+        self.equations.iter().map(|f| Bivariate::from_terms(&f.iter().map(fix).collect::<Vec<_>>())).collect()
+    }
+
+    /// Whether a real t lies above the point. For two irrational coordinates, a yes is numerical.
+    pub fn reaches(&self, point: &Point, budget: &Budget) -> Result<bool> {
+        let coordinates = [&point.x, &point.y];
+        for axis in 0..2 {
+            if let Some(value) = coordinates[axis].to_rational(budget)? {
+                return lifts(&self.slice(axis, &value)?, coordinates[1 - axis], budget);
+            }
+        }
+        let mut heights = self.projections[0].clone();
+        heights.push(Bivariate::in_x(&point.x.polynomial()));
+        let heights = Variety::new(&heights, budget)?;
+        let near = self.slice(0, &point.x.refine(4 * LIFT_BITS, budget)?.0.to_rational())?;
+        for candidate in &heights.points {
+            let above = Point { x: point.y.clone(), y: candidate.point.y.clone() };
+            let mut vanishes = candidate.point.x.compare(&point.x, budget)?.is_eq();
+            for f in &near {
+                // Clearing the denominator of x has scaled f up, and the threshold with it.
+                vanishes = vanishes && above.sign_beyond(f, LIFT_BITS - f.size(0, 0) as isize, budget)? == 0;
+            }
+            if vanishes {
+                return Ok(true);
+            }
+        }
+        Ok(heights.has_arcs)
+    }
+}
+
+/// Whether equations in s and t have a real solution with this s.
+fn lifts(equations: &[Bivariate], s: &RealAlgebraic, budget: &Budget) -> Result<bool> {
+    let mut equations = equations.to_vec();
+    equations.push(Bivariate::in_x(&s.polynomial()));
+    let (lines, rest) = split_common(&equations, budget)?;
+    let mut found = s.is_root_of(&lines.rows()[0], budget)?;
+    for point in solve(&rest, budget)? {
+        found = found || point.x.compare(s, budget)?.is_eq();
+    }
+    Ok(found)
+}
+
+/// For each arc of a curve, whether real t reach it.
+pub struct Reach([Strips; 2]);
+
+/// Along x for all but the vertical lines, and along y for those.
+struct Strips {
+    curve: Bivariate,
+    cuts: Vec<f64>,
+    reached: Vec<Vec<bool>>,
+}
+
+impl Reach {
+    pub fn new(shadow: &Variety, space: &SpaceCurve, budget: &Budget) -> Result<Self> {
+        let [(vertical, _), (horizontal, _)] = &shadow.arcs.lines;
+        let mut breaks = shadow.arcs.breaks.clone();
+        merge(&mut breaks, shadow.points.iter().map(|special| special.point.x.clone()).collect(), budget)?;
+        let along_x = Strips::new(&shadow.arcs.core * &Bivariate::in_y(horizontal), breaks, space, 0, budget)?;
+        Ok(Self([along_x, Strips::new(Bivariate::in_y(vertical), Vec::new(), space, 1, budget)?]))
+    }
+
+    /// Cuts paths of the curve into the parts that are reached and those that are not.
+    pub fn split(&self, paths: &[Path], budget: &Budget) -> Result<[Vec<Path>; 2]> {
+        let mut parts = [Vec::new(), Vec::new()];
+        for path in paths {
+            let axis = usize::from(path.len() == 2 && path[0][0] == path[1][0] && path[0][1] != path[1][1]);
+            let strips = &self.0[axis];
+            let mut previous = None;
+            for run in strips.cut(path, axis) {
+                let kind = usize::from(!strips.is_reached(&run, axis, budget)?);
+                match parts[kind].last_mut() {
+                    Some(last) if previous == Some(kind) => Vec::extend_from_slice(last, &run[1..]),
+                    _ => parts[kind].push(run),
+                }
+                previous = Some(kind);
+            }
+        }
+        Ok(parts)
+    }
+}
+
+impl Strips {
+    fn new(
+        curve: Bivariate,
+        mut breaks: Vec<RealAlgebraic>,
+        space: &SpaceCurve,
+        axis: usize,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let (mut cuts, mut reached) = (Vec::new(), Vec::new());
+        if !curve.is_constant() {
+            let heights = Arcs::new(&split_common(&space.projections[axis], budget)?.0, budget)?;
+            let [(_, walls), _] = heights.lines;
+            merge(&mut breaks, [heights.breaks, walls].concat(), budget)?;
+            for x in between(&breaks, budget)? {
+                let slice = space.slice(axis, &x)?;
+                let arcs = isolate(&curve.at_x(&x), budget)?;
+                reached.push(arcs.iter().map(|y| lifts(&slice, y, budget)).collect::<Result<_>>()?);
+            }
+            cuts = breaks.iter().map(|x| x.to_f64(budget)).collect::<Result<_>>()?;
+        }
+        Ok(Self { curve, cuts, reached })
+    }
+
+    /// The runs of a path that each stay in one strip and head one way.
+    fn cut(&self, path: &Path, axis: usize) -> Vec<Path> {
+        let mut runs = Vec::new();
+        let mut run = vec![path[0]];
+        let mut heading = 0.0;
+        for pair in path.windows(2) {
+            let (a, b) = (pair[0], pair[1]);
+            let step = b[axis] - a[axis];
+            if step * heading < 0.0 {
+                runs.push(core::mem::replace(&mut run, vec![a]));
+            }
+            heading = if step == 0.0 { heading } else { step.signum() };
+            for k in 0..self.cuts.len() {
+                let share = (self.cuts[if step > 0.0 { k } else { self.cuts.len() - 1 - k }] - a[axis]) / step;
+                if share > 0.0 && share <= 1.0 {
+                    let at = [0, 1].map(|i| a[i] + share * (b[i] - a[i]));
+                    run.push(at);
+                    runs.push(core::mem::replace(&mut run, vec![at]));
+                }
+            }
+            run.push(b);
+        }
+        runs.push(run);
+        runs
+    }
+
+    fn is_reached(&self, run: &Path, axis: usize, budget: &Budget) -> Result<bool> {
+        let (a, b) = (run[(run.len() - 1) / 2], run[run.len() / 2]);
+        let (x, y) = (a[axis].midpoint(b[axis]), a[1 - axis].midpoint(b[1 - axis]));
+        let Some(flags) = self.reached.get(self.cuts.iter().filter(|&&cut| cut < x).count()) else { return Ok(true) };
+        if flags.iter().all(|flag| *flag == flags[0]) {
+            return Ok(flags.first().copied().unwrap_or(true));
+        }
+        let mut nearest = (f64::INFINITY, true);
+        for (root, &flag) in real_roots(&self.curve.at_x(&Dyadic::from_f64(x).to_rational()), budget)?.iter().zip(flags)
+        {
+            let distance = (root.to_f64(budget)? - y).abs();
+            if distance < nearest.0 {
+                nearest = (distance, flag);
+            }
+        }
+        Ok(nearest.1)
+    }
+}

@@ -1,0 +1,182 @@
+//! The real solutions of equations in two variables that have no common factor.
+//!
+//! Resultants give the possible abscissas and ordinates. Above a rational one a gcd finds the points. Any other
+//! pair is refuted by evaluation, or proved by a gap: both polynomials are smaller there than they could be at a
+//! pair that is no solution (Berberich, Emeliyanenko and Sagraloff's inclusion test).
+
+use super::{
+    Point,
+    point::{reach_in_bits, unite},
+};
+use crate::Bivariate;
+use alloc::{vec, vec::Vec};
+use num_traits::Signed;
+use staircase_algebra::{
+    Budget, Integer, Rational, Result,
+    integer_poly::IntegerPoly,
+    real::{Dyadic, RealAlgebraic, isolate, real_roots},
+};
+
+/// The bits to which a candidate is tried before a proof is sought.
+const SCREENING_BITS: isize = 40;
+
+/// The common real zeros of polynomials whose gcd is constant.
+pub(super) fn solve(equations: &[Bivariate], budget: &Budget) -> Result<Vec<Point>> {
+    let mut equations: Vec<_> = equations.iter().filter(|f| !f.is_zero()).cloned().collect();
+    if equations.len() < 2 || equations.iter().any(Bivariate::is_constant) {
+        return Ok(Vec::new());
+    }
+    let simplest = (0..equations.len()).min_by_key(|&i| equations[i].degree()).unwrap_or(0);
+    equations.swap(0, simplest);
+    for i in 1..equations.len() {
+        let common = equations[0].gcd(&equations[i], budget)?;
+        if !common.is_constant() {
+            let mut on_common = equations.clone();
+            for k in [0, i] {
+                equations[k] = equations[k].cofactor(&common, budget)?;
+            }
+            on_common[0] = common;
+            on_common.remove(i);
+            let mut points = solve(&on_common, budget)?;
+            unite(&mut points, solve(&equations, budget)?, budget)?;
+            return Ok(points);
+        }
+    }
+    Projection::new(equations, budget)?.lift(true, budget)
+}
+
+/// Equations, the first coprime to each other one, and its resultants with those in y.
+pub(super) struct Projection {
+    equations: Vec<Bivariate>,
+    pub resultants: Vec<Resultant>,
+}
+
+#[derive(Clone)]
+pub(super) struct Resultant {
+    polynomial: IntegerPoly,
+    pub factors: Vec<(IntegerPoly, usize)>,
+}
+
+impl Projection {
+    pub fn new(equations: Vec<Bivariate>, budget: &Budget) -> Result<Self> {
+        let mut resultants = Vec::new();
+        for g in &equations[1..] {
+            let polynomial = equations[0].resultant(g, budget)?;
+            resultants.push(Resultant { factors: polynomial.squarefree_decomposition(budget)?, polynomial });
+        }
+        Ok(Self { equations, resultants })
+    }
+
+    /// The first equation with just one of the others.
+    pub fn pair(&self, other: usize) -> Self {
+        let equations = vec![self.equations[0].clone(), self.equations[other + 1].clone()];
+        Self { equations, resultants: vec![self.resultants[other].clone()] }
+    }
+
+    /// The solutions; without `prove`, also any candidate that is very nearly one.
+    pub fn lift(&self, prove: bool, budget: &Budget) -> Result<Vec<Point>> {
+        let mut points = Vec::new();
+        let mut irrational = Vec::new();
+        for x in self.candidates(budget)? {
+            match x.to_rational(budget)? {
+                Some(value) => {
+                    let above = real_roots(&self.fibre(&value, budget)?, budget)?;
+                    points.extend(above.into_iter().map(|y| Point { x: x.clone(), y }));
+                }
+                None => irrational.push(x),
+            }
+        }
+        if irrational.is_empty() {
+            return Ok(points);
+        }
+        let upright = Self::new(self.equations.iter().map(Bivariate::transposed).collect(), budget)?;
+        for y in upright.candidates(budget)? {
+            for x in &irrational {
+                let point = Point { x: x.clone(), y: y.clone() };
+                if self.is_small_at(&point, SCREENING_BITS, budget)?
+                    && (!prove || self.holds_at(&point, &upright, budget)?)
+                {
+                    points.push(point);
+                }
+            }
+        }
+        Ok(points)
+    }
+
+    /// The common real roots of the resultants.
+    fn candidates(&self, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
+        let mut factors: Vec<_> = self.resultants[0].factors.iter().map(|(factor, _)| factor.clone()).collect();
+        for resultant in &self.resultants[1..] {
+            for factor in core::mem::take(&mut factors) {
+                for (other, _) in &resultant.factors {
+                    factors.push(factor.gcd(other, budget)?);
+                }
+            }
+        }
+        let mut roots = Vec::new();
+        for factor in &factors {
+            roots.extend(isolate(factor, budget)?);
+        }
+        Ok(roots)
+    }
+
+    fn fibre(&self, x: &Rational, budget: &Budget) -> Result<IntegerPoly> {
+        self.equations.iter().try_fold(IntegerPoly::default(), |gcd, f| gcd.gcd(&f.at_x(x), budget))
+    }
+
+    fn is_small_at(&self, point: &Point, bits: isize, budget: &Budget) -> Result<bool> {
+        for f in self.equations.iter().rev() {
+            if point.sign_beyond(f, bits, budget)? != 0 {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn holds_at(&self, point: &Point, upright: &Self, budget: &Budget) -> Result<bool> {
+        if let Some(y) = point.y.to_rational(budget)? {
+            return point.x.is_root_of(&upright.fibre(&y, budget)?, budget);
+        }
+        let gap = self.gap(&point.x, &point.y, budget)?.max(upright.gap(&point.y, &point.x, budget)?);
+        Ok(self.is_small_at(point, gap / 8, budget)? && self.is_small_at(point, gap, budget)?)
+    }
+
+    /// Bits b such that, on a small circle about x, each resultant u f + v g exceeds 2^-b (|u| + |v|).
+    fn gap(&self, x: &RealAlgebraic, y: &RealAlgebraic, budget: &Budget) -> Result<isize> {
+        let (x_bits, y_bits) = (reach_in_bits(x, budget)?, reach_in_bits(y, budget)?);
+        let f = &self.equations[0];
+        let mut gap = 0;
+        for (g, resultant) in self.equations[1..].iter().zip(&self.resultants) {
+            let (m, n) = (f.degree_y(), g.degree_y());
+            // Hadamard's bound on the cofactors, which are minors of the Sylvester matrix times powers of y.
+            let cofactors = n * f.size(x_bits, 0) + m * g.size(x_bits, 0) + (m + n) * (y_bits + 1) + 2;
+            gap = gap.max(cofactors as isize - resultant.least_on_a_circle(x, budget)?);
+        }
+        Ok(gap)
+    }
+}
+
+impl Resultant {
+    /// The logarithm of a lower bound on a circle about a root, so small that the first Taylor term dominates.
+    fn least_on_a_circle(&self, root: &RealAlgebraic, budget: &Budget) -> Result<isize> {
+        let mut multiplicity = 0;
+        for (factor, m) in &self.factors {
+            if multiplicity == 0 && root.is_root_of(factor, budget)? {
+                multiplicity = *m;
+            }
+        }
+        let (mut derivative, mut factorial) = (self.polynomial.clone(), Integer::ONE);
+        for k in 1..=multiplicity {
+            derivative = derivative.derivative();
+            factorial *= k;
+        }
+        let taylor = derivative.cofactor(&IntegerPoly::constant(factorial), budget)?;
+        let first = root.nonzero_value_of(&taylor, budget)?.magnitude() - 2;
+        let (low, high) = root.bounds();
+        let absolute = IntegerPoly::new(taylor.coefficients().iter().map(Signed::abs).collect());
+        let size = absolute.approximate(&low.abs().max(high.abs()).max(Dyadic::power_of_two(0)), 4).magnitude() + 1;
+        // The k-th Taylor coefficient after the first is at most degree^k 2^size.
+        let radius = first - size - (self.polynomial.degree() + 1).ilog2() as isize - 3;
+        Ok(first + multiplicity as isize * radius - 1)
+    }
+}

@@ -1,0 +1,143 @@
+//! The real zeros of polynomials in two variables: a curve, and finitely many points beside it.
+
+use super::{Arcs, Point, arcs::between, point::unite, solve::solve};
+use crate::Bivariate;
+use alloc::{vec, vec::Vec};
+use core::cell::OnceCell;
+use staircase_algebra::{Budget, Integer, Rational, Result, real::real_roots};
+
+pub struct Variety {
+    pub arcs: Arcs,
+    pub points: Vec<SpecialPoint>,
+    /// Whether there are arcs anywhere.
+    pub has_arcs: bool,
+    /// The square-free gcd of the equations, zero for the whole plane.
+    pub(super) curve: Bivariate,
+    equations: Vec<Bivariate>,
+    landmarks: OnceCell<Vec<[f64; 2]>>,
+}
+
+/// A point that is singular, isolated, or both.
+#[derive(Clone, Debug)]
+pub struct SpecialPoint {
+    pub point: Point,
+    /// A singular point of the reduced curve.
+    pub singular: bool,
+    pub isolated: bool,
+}
+
+/// The gcd of equations, and what is left of each.
+pub(super) fn split_common(equations: &[Bivariate], budget: &Budget) -> Result<(Bivariate, Vec<Bivariate>)> {
+    let common = equations.iter().try_fold(Bivariate::default(), |gcd, f| gcd.gcd(f, budget))?;
+    let mut rest = Vec::new();
+    for f in equations.iter().filter(|f| !f.is_zero()) {
+        rest.push(f.cofactor(&common, budget)?.squarefree_part(budget)?);
+    }
+    Ok((common.squarefree_part(budget)?, rest))
+}
+
+/// The solutions of `rest` that are not on the curve.
+fn points_off(curve: &Bivariate, mut rest: Vec<Bivariate>, budget: &Budget) -> Result<Vec<Point>> {
+    let mut points = solve(&rest, budget)?;
+    if !points.is_empty() {
+        rest.push(curve.clone());
+        let on_curve = solve(&rest, budget)?;
+        for point in core::mem::take(&mut points) {
+            if !point.is_among(&on_curve, budget)? {
+                points.push(point);
+            }
+        }
+    }
+    Ok(points)
+}
+
+impl Variety {
+    pub fn new(equations: &[Bivariate], budget: &Budget) -> Result<Self> {
+        let (curve, rest) = split_common(equations, budget)?;
+        let arcs = Arcs::new(&curve, budget)?;
+        let mut points = singular_points(&arcs, budget)?;
+        for point in points_off(&curve, rest, budget)? {
+            points.push(SpecialPoint { point, singular: false, isolated: true });
+        }
+        let has_arcs = !arcs.is_empty(budget)?;
+        Ok(Self { arcs, points, has_arcs, curve, equations: equations.to_vec(), landmarks: OnceCell::new() })
+    }
+
+    pub fn is_whole_plane(&self) -> bool {
+        self.curve.is_zero()
+    }
+
+    /// The real points in common, apart from the arcs in common; and whether there are such arcs.
+    pub fn meet(&self, other: &Self, budget: &Budget) -> Result<(Vec<Point>, bool)> {
+        if self.is_whole_plane() || other.is_whole_plane() {
+            return Ok((Vec::new(), false));
+        }
+        let both = Self::new(&[&self.equations[..], &other.equations[..]].concat(), budget)?;
+        Ok((both.points.into_iter().filter(|p| p.isolated).map(|p| p.point).collect(), both.has_arcs))
+    }
+
+    /// Points that a window should hold to show every special point and oval, and something of the curve.
+    pub fn landmarks(&self, budget: &Budget) -> Result<&[[f64; 2]]> {
+        if let Some(known) = self.landmarks.get() {
+            return Ok(known);
+        }
+        let mut places = Vec::new();
+        for special in &self.points {
+            places.push(special.point.to_f64(budget)?);
+        }
+        if self.has_arcs {
+            for direction in 0..2 {
+                for turning in self.arcs.critical.pair(direction).lift(false, budget)? {
+                    places.push(turning.to_f64(budget)?);
+                }
+            }
+            for (axis, (_, lines)) in self.arcs.lines.iter().enumerate() {
+                let beside = places.first().copied().unwrap_or_default();
+                for line in lines {
+                    let mut place = beside;
+                    place[axis] = line.to_f64(budget)?;
+                    places.push(place);
+                }
+            }
+            if places.is_empty() {
+                places = self.points_near_the_origin(budget)?;
+            }
+        }
+        Ok(self.landmarks.get_or_init(|| places))
+    }
+
+    /// Where the core meets the axes, or failing that a point in each strip.
+    fn points_near_the_origin(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
+        let zero = Rational::from(Integer::ZERO);
+        let mut places = Vec::new();
+        for x in real_roots(&self.arcs.core_transposed.at_x(&zero), budget)? {
+            places.push([x.to_f64(budget)?, 0.0]);
+        }
+        for x in [vec![zero], between(&self.arcs.breaks, budget)?].concat() {
+            for y in real_roots(&self.arcs.core.at_x(&x), budget)? {
+                places.push([staircase_algebra::real::rational_to_f64(&x), y.to_f64(budget)?]);
+            }
+        }
+        Ok(places)
+    }
+}
+
+/// Those of the core, and wherever a vertical or horizontal line meets the rest.
+fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
+    let [(vertical, xs), (horizontal, ys)] = &arcs.lines;
+    let mut crossings = Vec::new();
+    for x in xs {
+        crossings.extend(ys.iter().map(|y| Point { x: x.clone(), y: y.clone() }));
+    }
+    for lines in [Bivariate::in_x(vertical), Bivariate::in_y(horizontal)] {
+        unite(&mut crossings, solve(&[lines, arcs.core.clone()], budget)?, budget)?;
+    }
+    let mut points = Vec::new();
+    for point in arcs.critical.lift(true, budget)? {
+        if !point.is_among(&crossings, budget)? {
+            points.push(SpecialPoint { isolated: arcs.is_isolated(&point, budget)?, point, singular: true });
+        }
+    }
+    points.extend(crossings.into_iter().map(|point| SpecialPoint { point, singular: true, isolated: false }));
+    Ok(points)
+}

@@ -1,0 +1,74 @@
+//! The rectangle that a picture shows.
+
+use num_traits::Float;
+use staircase_algebra::{
+    Error, Integer, Rational, Result,
+    real::{Dyadic, rational_to_f64},
+};
+
+/// The narrowest side, relative to its distance from the origin, in which doubles still resolve a tenth of a pixel.
+const NARROWEST: f64 = 2e-12;
+
+#[derive(Clone, Debug)]
+pub struct Window {
+    pub(crate) sides: [[Rational; 2]; 2],
+    bounds: [f64; 4],
+}
+
+impl Window {
+    /// From the ranges of x and of y.
+    pub fn new(sides: [[Rational; 2]; 2]) -> Result<Self> {
+        let bounds = [0, 1, 2, 3].map(|i| rational_to_f64(&sides[i / 2][i % 2]));
+        for (side, ends) in sides.iter().zip(bounds.chunks(2)) {
+            let (width, distance) = (ends[1] - ends[0], ends[0].abs().max(ends[1].abs()));
+            if side[0] >= side[1] {
+                return Err(Error::math("A range must go from a smaller number to a larger one."));
+            } else if distance > 1e150 {
+                return Err(Error::limit("This window is too large to draw: keep it within 10^150."));
+            } else if width < 1e-150 || width < NARROWEST * distance {
+                return Err(Error::limit("This window is too narrow to draw: its ends must differ within 11 digits."));
+            }
+        }
+        Ok(Self { sides, bounds })
+    }
+
+    /// A window with round bounds and equal scales about the points. Sides that are given are kept.
+    pub fn around(points: &[[f64; 2]], given: [Option<[Rational; 2]>; 2]) -> Result<Self> {
+        let (mut centre, mut half, mut distance) = ([0.0; 2], 0.0_f64, 0.0_f64);
+        for axis in 0..2 {
+            let drawable = points.iter().map(|p| p[axis]).filter(|v| v.abs() < 1e140);
+            let (low, high) = drawable.fold((f64::MAX, f64::MIN), |(low, high), v| (low.min(v), high.max(v)));
+            if low <= high {
+                centre[axis] = low.midpoint(high);
+                half = half.max((high - low) * 0.75);
+                distance = distance.max(centre[axis].abs());
+            }
+        }
+        // A lone landmark says nothing of scale.
+        half = if half < 1e-140 { 2.0 } else { half }.max(1e3 * NARROWEST * distance);
+        if let Some([low, high]) = given.iter().flatten().next() {
+            half = (rational_to_f64(&(high - low)) / 2.0).clamp(1e-150, 1e150);
+        }
+        let (mut unit, ten) = (Rational::from(Integer::ONE), Integer::from(10));
+        while rational_to_f64(&unit) * 40.0 < half {
+            unit *= &ten;
+        }
+        while rational_to_f64(&unit) * 4.0 > half {
+            unit /= &ten;
+        }
+        let round = |v: f64| &unit * Dyadic::from_f64(Float::round(v / rational_to_f64(&unit))).floor_at(0);
+        let side = |axis: usize| [round(centre[axis]) - round(half), round(centre[axis]) + round(half)];
+        let [x, y] = given;
+        Self::new([x.unwrap_or_else(|| side(0)), y.unwrap_or_else(|| side(1))])
+    }
+
+    /// `[xmin, xmax, ymin, ymax]`.
+    pub fn bounds(&self) -> [f64; 4] {
+        self.bounds
+    }
+
+    pub fn contains(&self, [x, y]: [f64; 2]) -> bool {
+        let [left, right, bottom, top] = self.bounds;
+        left <= x && x <= right && bottom <= y && y <= top
+    }
+}
