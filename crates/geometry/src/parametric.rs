@@ -1,14 +1,15 @@
 //! Curves given by rational functions of t, drawn as rational Bézier curves with exact control points.
 
 use crate::{
-    Path, Window,
+    Bivariate, Path, Point, Window,
+    topology::solve,
     trace::{Frame, distance_squared},
 };
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{
     Budget, Error, Integer, Rational, Result,
     integer_poly::IntegerPoly,
-    real::{Dyadic, rational_to_f64, real_roots},
+    real::{Dyadic, RealAlgebraic, rational_to_f64, real_roots},
 };
 
 /// How far, in pixels, control points may be from their chord.
@@ -62,6 +63,41 @@ impl Parametric {
             (!w.is_zero()).then(|| [x, y].map(|n| rational_to_f64(&Rational::new(n, w.clone()))))
         };
         Ok(times.iter().filter_map(at).collect())
+    }
+
+    /// Whether some t in the range gives exactly this point.
+    pub fn passes_through(&self, point: &Point, budget: &Budget) -> Result<bool> {
+        let w = &self.coordinates[2];
+        let mut times: Option<Vec<RealAlgebraic>> = None;
+        for (f, s) in self.coordinates.iter().zip([&point.x, &point.y]) {
+            // f(t) - s w(t), with s across and t up. It has a factor in s alone if the coordinate is constant.
+            let equation = Bivariate::new(vec![f.clone(), -w]).transposed();
+            let (constant, equation) = equation.split_content(budget)?;
+            if s.is_root_of(&constant, budget)? {
+                continue;
+            } else if constant.degree() > 0 {
+                return Ok(false);
+            }
+            let mut kept = Vec::new();
+            for found in solve(&[equation, Bivariate::in_x(&s.polynomial())], budget)? {
+                let mut is_shared = times.is_none();
+                for t in times.iter().flatten() {
+                    is_shared = is_shared || t.compare(&found.y, budget)?.is_eq();
+                }
+                if is_shared && found.x.compare(s, budget)?.is_eq() && !found.y.is_root_of(w, budget)? {
+                    kept.push(found.y);
+                }
+            }
+            times = Some(kept);
+        }
+        let (Some(times), Some(range)) = (&times, &self.range) else { return Ok(times.is_none_or(|t| !t.is_empty())) };
+        let [from, to] = range.each_ref().map(RealAlgebraic::from_rational);
+        for t in times {
+            if from.compare(t, budget)?.is_le() && t.compare(&to, budget)?.is_le() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// Polylines within a pixel of the curve, and it of them. A curve stays in the hull of its control points.

@@ -4,7 +4,7 @@ use staircase_algebra::{
     integer_poly::IntegerPoly,
     real::{Dyadic, rational_to_f64, real_roots},
 };
-use staircase_geometry::{Bivariate, Parametric, Path, Quality, Variety, Window, sample_signs};
+use staircase_geometry::{Bivariate, Parametric, Path, Point, Quality, Variety, Window, sample_signs};
 
 type Terms = Vec<(usize, usize, Rational)>;
 
@@ -153,4 +153,14 @@ fn a_parametric_curve_is_not_joined_across_its_pole() {
     let paths = Parametric::new(hyperbola, None, &budget).unwrap().trace(&square(3), &budget).unwrap();
     assert_eq!(paths.len(), 2);
     assert!(paths.iter().flatten().all(|[x, y]| (x * y - 1.0).abs() < 1e-9));
+}
+
+#[test]
+fn a_parametric_curve_passes_only_through_points_that_its_range_gives() {
+    let budget = Budget::unlimited();
+    let root = |f: &[i64], i: usize| real_roots(&IntegerPoly::from_small(f), &budget).unwrap().remove(i);
+    let parabola = [[0, 1, 0], [0, 0, 1], [1, 0, 0]].map(|f| f.map(|c| fraction(c, 1)).to_vec());
+    let half = Parametric::new(parabola, Some([fraction(0, 1), fraction(2, 1)]), &budget).unwrap();
+    let passes = |i, y: i64| half.passes_through(&Point { x: root(&[-2, 0, 1], i), y: root(&[-y, 1], 0) }, &budget);
+    assert_eq!([passes(1, 2), passes(0, 2), passes(1, 3)], [Ok(true), Ok(false), Ok(false)]);
 }

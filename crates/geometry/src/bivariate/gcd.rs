@@ -42,8 +42,13 @@ impl Bivariate {
         Ok(rest.iter().all(IntegerPoly::is_zero).then(|| Self::new(quotient)))
     }
 
+    /// The square-free equation of the curve on which all of these vanish; zero if they all are.
+    pub fn common_curve(equations: &[Self], budget: &Budget) -> Result<Self> {
+        equations.iter().try_fold(Self::default(), |gcd, f| gcd.gcd(f, budget))?.squarefree_part(budget)
+    }
+
     /// The polynomial with the same zeros and no repeated factor.
-    pub fn squarefree_part(&self, budget: &Budget) -> Result<Self> {
+    pub(crate) fn squarefree_part(&self, budget: &Budget) -> Result<Self> {
         let (content, rest) = self.split_content(budget)?;
         if rest.is_zero() {
             return Ok(rest);

@@ -11,4 +11,5 @@ pub use arcs::Arcs;
 pub(crate) use arcs::merge;
 pub use point::Point;
 pub use reach::{Reach, SpaceCurve};
+pub(crate) use solve::solve;
 pub use variety::{SpecialPoint, Variety};

@@ -122,7 +122,7 @@ impl Strips {
     ) -> Result<Self> {
         let (mut cuts, mut reached) = (Vec::new(), Vec::new());
         if !curve.is_constant() {
-            let heights = Arcs::new(&split_common(&space.projections[axis], budget)?.0, budget)?;
+            let heights = Arcs::new(&Bivariate::common_curve(&space.projections[axis], budget)?, budget)?;
             let [(_, walls), _] = heights.lines;
             merge(&mut breaks, [heights.breaks, walls].concat(), budget)?;
             for x in between(&breaks, budget)? {

@@ -21,7 +21,7 @@ use staircase_algebra::{
 const SCREENING_BITS: isize = 40;
 
 /// The common real zeros of polynomials whose gcd is constant.
-pub(super) fn solve(equations: &[Bivariate], budget: &Budget) -> Result<Vec<Point>> {
+pub(crate) fn solve(equations: &[Bivariate], budget: &Budget) -> Result<Vec<Point>> {
     let mut equations: Vec<_> = equations.iter().filter(|f| !f.is_zero()).cloned().collect();
     if equations.len() < 2 || equations.iter().any(Bivariate::is_constant) {
         return Ok(Vec::new());

@@ -12,7 +12,7 @@ pub struct Variety {
     /// Whether there are arcs anywhere.
     pub has_arcs: bool,
     /// The square-free gcd of the equations, zero for the whole plane.
-    pub(super) curve: Bivariate,
+    curve: Bivariate,
     equations: Vec<Bivariate>,
     landmarks: OnceCell<Vec<[f64; 2]>>,
 }
