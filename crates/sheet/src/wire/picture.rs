@@ -39,6 +39,7 @@ pub struct Plot {
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Curve {
+    pub kind: CurveKind,
     /// What is drawn, as text and as LaTeX.
     pub text: String,
     pub latex: String,
@@ -53,6 +54,17 @@ pub struct Curve {
     /// For an envelope, present where real parameters miss some of what is in the window.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reach: Option<Reach>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum CurveKind {
+    /// The zeros of a polynomial or an ideal.
+    #[default]
+    Variety,
+    Points,
+    Parametric,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
