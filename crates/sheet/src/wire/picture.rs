@@ -144,4 +144,6 @@ pub struct Staircase {
     pub variables: Vec<String>,
     /// The exponents of the minimal generators of the ideal of leading terms.
     pub corners: Vec<Vec<u32>>,
+    /// In up to three variables, the number of standard monomials, unless it is infinite.
+    pub count: Option<String>,
 }

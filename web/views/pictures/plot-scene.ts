@@ -1,0 +1,143 @@
+import { axes } from "./axes.ts";
+import { type Ink, type Paint, type Point, rectangle, type Scene, type Shape } from "./scene.ts";
+import type { Curve, Mark, Plot } from "./types.ts";
+import { type Bounds, toPixels } from "./viewport.ts";
+import { description, markText } from "./words.ts";
+
+type Place = (point: Point) => Point;
+
+const SERIES: Ink[] = ["warm", "blue", "green", "violet", "olive"];
+const DASHES = [undefined, [9, 5], [0.5, 4.5], [11, 5, 0.5, 5], [4, 5], [18, 5]];
+/** The corners of each series' points; the first has round ones. */
+const CORNERS = [0, 4, 3, 5, 6];
+const LINE = 2.2;
+const LEGEND_ROW = 20;
+
+export function plotScene(plot: Plot, bounds: Bounds, size: Point, chosen?: Mark): Scene {
+  const place = toPixels(bounds, size);
+  const [grid, numbers] = axes(bounds, size, plot.variables, plot.modulus);
+  const radius = plot.modulus ? Math.max(1.2, Math.min(5, (0.36 * size[0]) / (bounds[1] - bounds[0]))) : 4;
+  const shapes = [
+    ...grid,
+    ...familyShapes(plot, place),
+    ...plot.curves.flatMap((curve, i) => curveShapes(curve, seriesOf(plot, i), place, size)),
+    ...numbers,
+    ...plot.curves.map((curve, i) => pointShape(reachedPoints(curve).map(place), seriesOf(plot, i), radius)),
+    ...markShapes(plot, place),
+    ...plot.curves.flatMap((curve, i) => labelShapes(curve, seriesOf(plot, i), place, size)),
+    ...(chosen ? callout(markText(chosen, plot), place(chosen.at), size) : []),
+  ];
+  return { width: size[0], height: size[1], description: description(plot), shapes, legend: legend(plot, size) };
+}
+
+/** The curves that a legend names, with their series. Lone points are listed with the marks instead. */
+export function legendEntries(plot: Plot): [Curve, number][] {
+  return plot.curves.flatMap((curve, i): [Curve, number][] => (isLonePoint(curve) ? [] : [[curve, seriesOf(plot, i)]]));
+}
+
+/** A short stretch of a curve, or one of its points, in its style. */
+export function sample({ paths, isolated_points }: Curve, series: number, [x, y]: Point): Shape {
+  if (!paths.length && isolated_points.length) return pointShape([[x + 15, y]], series, 4);
+  return { paths: [[x + 1, x + 29].map((end): Point => [end, y])], ...linePaint(series) };
+}
+
+const isLonePoint = ({ kind, text }: Curve): boolean => kind === "points" && !text.includes("),");
+
+/** The place of a curve among those that get a style of their own; lone points are all drawn alike. */
+function seriesOf({ curves }: Plot, index: number): number {
+  return isLonePoint(curves[index]) ? -1 : curves.slice(0, index).filter((curve) => !isLonePoint(curve)).length;
+}
+
+const inkOf = (series: number): Ink => (series < 0 ? "text" : SERIES[series % SERIES.length]);
+const linePaint = (series: number): Paint => ({ stroke: inkOf(series), width: LINE, dash: DASHES[series % DASHES.length] });
+const placed = (paths: Point[][], place: Place): Point[][] => paths.map((path) => path.map(place));
+const isAmong = (points: Point[], [x, y]: Point): boolean => points.some(([a, b]) => a === x && b === y);
+
+function reachedPoints({ isolated_points, reach }: Curve): Point[] {
+  return reach ? isolated_points.filter((point) => !isAmong(reach.unreached_points, point)) : isolated_points;
+}
+
+function familyShapes({ family }: Plot, place: Place): Shape[] {
+  if (!family) return [];
+  return [
+    { role: "family", paths: placed(family.members, place), stroke: "blue", width: 0.8, opacity: 0.22 },
+    { role: "base", paths: placed(family.base, place), stroke: "text", width: 1.6 },
+    { role: "member", paths: placed(family.current, place), stroke: "blue", width: 1.8 },
+  ];
+}
+
+function curveShapes({ paths, reach, extent }: Curve, series: number, place: Place, size: Point): Shape[] {
+  const paint = linePaint(series);
+  if (extent === "whole_plane") return [{ paths: [rectangle([0, 0], size)], fill: paint.stroke, opacity: 0.14 }];
+  const solid = placed(reach?.reached ?? paths, place);
+  const isSpeck = (path: Point[]): boolean => path.every(([x, y]) => Math.hypot(x - path[0][0], y - path[0][1]) < 1.5);
+  const shapes: Shape[] = [
+    { role: "curve", paths: solid, ...paint },
+    // An oval of under a pixel would be too easy to overlook, and a gap between dashes could hide it.
+    { dots: solid.filter(isSpeck).map(([first]) => first), radius: 2.2, fill: paint.stroke },
+  ];
+  if (!reach) return shapes;
+  return [
+    ...shapes,
+    { role: "unreached", paths: placed(reach.unreached, place), ...paint, width: 1.6, dash: [5, 6] },
+    { dots: reach.unreached_points.map(place), radius: 5, ...paint, fill: "paper", width: 1.6, dash: [1.5, 3.7] },
+  ];
+}
+
+function pointShape(centres: Point[], series: number, radius: number): Shape {
+  const corners = CORNERS[series % CORNERS.length];
+  const paint = { role: "points", fill: inkOf(series) };
+  if (!corners) return { ...paint, dots: centres, radius };
+  const polygon = ([x, y]: Point): Point[] =>
+    Array.from({ length: corners }, (_, k) => {
+      const angle = (2 * Math.PI * k) / corners;
+      return [x + 1.3 * radius * Math.sin(angle), y - 1.3 * radius * Math.cos(angle)];
+    });
+  return { ...paint, paths: centres.map(polygon) };
+}
+
+function markShapes(plot: Plot, place: Place): Shape[] {
+  const dots = (wanted: Mark["kind"], curve?: number): Point[] =>
+    plot.marks.filter(({ kind, curves }) => kind === wanted && curves[0] === (curve ?? curves[0])).map(({ at }) => place(at));
+  const ring = { radius: 3.8, fill: "paper", width: 1.8 } as const;
+  const singular = (_: Curve, i: number): Shape => ({ role: "singular", dots: dots("singular", i), ...ring, stroke: inkOf(seriesOf(plot, i)) });
+  return [
+    ...plot.curves.map(singular),
+    { role: "intersection", dots: dots("intersection"), radius: 4, fill: "text", stroke: "paper", width: 1.2 },
+    { role: "contact", dots: dots("contact"), radius: 4.4, fill: "blue", stroke: "paper" },
+  ];
+}
+
+function labelShapes({ label, paths, isolated_points }: Curve, series: number, place: Place, size: Point): Shape[] {
+  if (!label) return [];
+  const longest = paths.reduce((a, b) => (b.length > a.length ? b : a), []);
+  const [a, b] = [Math.floor, Math.ceil].map((round) => longest[round((longest.length - 1) * 0.3)]);
+  const anchors: Point[] = a ? [[0.7 * a[0] + 0.3 * b[0], 0.7 * a[1] + 0.3 * b[1]]] : isolated_points.slice(0, 50);
+  return anchors.map((point) => beside(label, place(point), size, inkOf(series)));
+}
+
+function callout(text: string, at: Point, size: Point): Shape[] {
+  return [
+    { dots: [at], radius: 8, stroke: "text", width: 1.2 },
+    { ...beside(text, at, size, "text"), role: "callout" },
+  ];
+}
+
+/** Text up and to the right of a point, or wherever there is room. */
+function beside(text: string, [x, y]: Point, [width]: Point, ink: Ink): Shape {
+  const left = Math.max(2, Math.min(x + 7, width - 7.4 * text.length - 2));
+  return { text, at: [left, y < 26 ? y + 16 : y - 14], ink, anchor: "start", size: 13 };
+}
+
+function legend(plot: Plot, [width, height]: Point): Scene["legend"] {
+  const entries = legendEntries(plot);
+  if (entries.length < 2) return undefined;
+  const room = Math.floor((width - 50) / 6.6);
+  const shapes = entries.flatMap(([curve, series], i): Shape[] => {
+    const y = height + (i + 0.8) * LEGEND_ROW;
+    const name = curve.label ?? curve.text;
+    const text = name.length > room ? `${name.slice(0, room - 1)}…` : name;
+    return [sample(curve, series, [6, y]), { text, at: [44, y], ink: "text", anchor: "start", size: 12 }];
+  });
+  return { height: (entries.length + 0.5) * LEGEND_ROW, shapes };
+}

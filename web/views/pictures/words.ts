@@ -1,0 +1,58 @@
+// What a plot shows, in words.
+import { approximately, withMinus } from "./numbers.ts";
+import type { Curve, Mark, Plot } from "./types.ts";
+
+const MARK_NAMES: Record<Mark["kind"], [string, string]> = {
+  point: ["point", "points"],
+  singular: ["singular point", "singular points"],
+  isolated: ["isolated point", "isolated points"],
+  intersection: ["intersection", "intersections"],
+  contact: ["point of contact", "points of contact"],
+};
+const LONGEST_FRACTION = 24;
+const MARKS_READ_OUT = 12;
+
+/** The coordinates: exact where they are rational, and else to as many digits as the window needs. */
+export function markText({ at, exact, kind, curves: [owner] }: Mark, { window, curves }: Plot): string {
+  const fractions = exact.map((text) => (text && text.length <= LONGEST_FRACTION ? text : undefined));
+  const coordinates = at.map((value, i) => fractions[i] ?? approximately(value, window[2 * i + 1] - window[2 * i]));
+  const text = withMinus(`${fractions.every(Boolean) ? "" : "≈\u00a0"}(${coordinates.join(", ")})`);
+  return kind === "point" && curves[owner].label ? `${curves[owner].label}: ${text}` : text;
+}
+
+/** The marks of each kind that has any, under a heading such as "3 singular points". */
+export function markGroups({ marks }: Plot): { heading: string; marks: Mark[] }[] {
+  return Object.entries(MARK_NAMES).flatMap(([wanted, [one, many]]) => {
+    const found = marks.filter(({ kind }) => kind === wanted);
+    return found.length ? [{ heading: `${found.length} ${found.length > 1 ? many : one}`, marks: found }] : [];
+  });
+}
+
+/** What there is to say about a curve that the drawing cannot show. */
+export function remark({ extent, approximate }: Curve, { modulus }: Plot): string | undefined {
+  if (approximate) return "approximate";
+  return {
+    visible: undefined,
+    outside: "outside the window",
+    empty: modulus ? `no points over GF(${modulus})` : "no real points",
+    whole_plane: "the whole plane",
+  }[extent];
+}
+
+export function description(plot: Plot): string {
+  const { variables, window, curves, family, modulus } = plot;
+  const ranges = variables.map((name, i) => `${name} from ${window[2 * i]} to ${window[2 * i + 1]}`).join(" and ");
+  const curveText = (curve: Curve): string => {
+    const [pieces, points] = [curve.paths.length, curve.isolated_points.length];
+    const drawn = pieces ? `a curve${curve.reach?.unreached.length ? ", partly dashed" : ""}` : `${points} point${points > 1 ? "s" : ""}`;
+    return `${curve.label ?? curve.text.slice(0, 200)}: ${remark(curve, plot) ?? drawn}.`;
+  };
+  const marksText = ({ heading, marks }: { heading: string; marks: Mark[] }): string =>
+    `${heading}: ${marks.slice(0, MARKS_READ_OUT).map((mark) => markText(mark, plot)).join(", ")}${marks.length > MARKS_READ_OUT ? " and more" : ""}.`;
+  return [
+    modulus ? `Points over GF(${modulus}).` : `${family ? "Envelope of a family of curves" : "Plot"} for ${ranges}.`,
+    ...curves.map(curveText),
+    ...(family ? [`The member with ${family.parameter} = ${family.slider.value} is bold.`] : []),
+    ...markGroups(plot).map(marksText),
+  ].join(" ");
+}
