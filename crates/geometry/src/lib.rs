@@ -6,12 +6,14 @@
 extern crate alloc;
 
 mod bivariate;
+mod family;
 mod parametric;
 mod topology;
 mod trace;
 mod window;
 
 pub use bivariate::Bivariate;
+pub use family::{Construction, Family, Sweep};
 pub use parametric::Parametric;
 pub use topology::{Arcs, Point, Reach, SpaceCurve, SpecialPoint, Variety};
 pub use trace::{Quality, sample_signs};

@@ -6,7 +6,7 @@ mod resultant;
 use alloc::{vec, vec::Vec};
 use core::ops::{Mul, Sub};
 use staircase_algebra::{
-    Budget, Error, Integer, Rational, Result,
+    Budget, Error, Integer, Polynomial, Rational, Result, Scalar,
     integer_poly::{IntegerPoly, bit_length},
     real::Dyadic,
 };
@@ -18,7 +18,25 @@ const MAX_DEGREE: usize = 1000;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bivariate(Vec<IntegerPoly>);
 
+pub(crate) fn rational(coefficient: &Scalar) -> Result<Rational> {
+    coefficient.as_rational().cloned().ok_or_else(|| Error::unsupported("A picture needs rational coefficients."))
+}
+
 impl Bivariate {
+    /// Positive multiples of polynomials that have rational coefficients and use only the variables x and y.
+    pub fn from_all(polynomials: &[Polynomial], [x, y]: [usize; 2]) -> Result<Vec<Self>> {
+        let mut all = Vec::new();
+        for f in polynomials {
+            let mut terms = Vec::new();
+            for term in f.terms() {
+                let exponents = term.monomial.exponents();
+                terms.push((exponents[x] as usize, exponents[y] as usize, rational(&term.coefficient)?));
+            }
+            all.push(Self::from_terms(&terms)?);
+        }
+        Ok(all)
+    }
+
     /// A positive multiple of the sum of the terms c x^i y^j, given as (i, j, c).
     pub fn from_terms(terms: &[(usize, usize, Rational)]) -> Result<Self> {
         let common = terms.iter().fold(Integer::ONE, |l, term| num_integer::Integer::lcm(&l, term.2.denom()));

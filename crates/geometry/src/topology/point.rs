@@ -3,7 +3,7 @@
 use crate::Bivariate;
 use alloc::vec::Vec;
 use staircase_algebra::{
-    Budget, Result,
+    Budget, Rational, Result,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic},
 };
@@ -24,6 +24,10 @@ impl Point {
     /// The nearest doubles.
     pub fn to_f64(&self, budget: &Budget) -> Result<[f64; 2]> {
         Ok([self.x.to_f64(budget)?, self.y.to_f64(budget)?])
+    }
+
+    pub fn from_rationals([x, y]: &[Rational; 2]) -> Self {
+        Self { x: RealAlgebraic::from_rational(x), y: RealAlgebraic::from_rational(y) }
     }
 
     pub fn is_among(&self, points: &[Self], budget: &Budget) -> Result<bool> {

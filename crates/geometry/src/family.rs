@@ -1,0 +1,127 @@
+//! Families of plane curves and their envelopes (CLO 3.4).
+
+use crate::{Bivariate, SpaceCurve};
+use alloc::{vec, vec::Vec};
+use staircase_algebra::{
+    Error, Ideal, Order, Polynomial, Rational, Result, Ring, determinant, ideal::Elimination, squarefree,
+};
+
+/// Equations in the coordinates and as many parameters: the curve, and the constraints between the parameters.
+pub struct Family {
+    equations: Vec<Polynomial>,
+    /// The equations, and what holds where a member touches the envelope.
+    pub critical: Ideal,
+    /// The variables to eliminate. The first is the one that picks out a member.
+    pub parameters: Vec<usize>,
+}
+
+/// A curve made from another, as the envelope of one curve for each smooth point (a, b) of that.
+pub enum Construction {
+    /// Of the normals.
+    Evolute,
+    /// Of the circles with this radius.
+    Offset(Polynomial),
+    /// Of the lines ax + by + 1 = 0.
+    Dual,
+}
+
+impl Family {
+    pub fn new(equations: Vec<Polynomial>, parameters: Vec<usize>) -> Result<Self> {
+        let Some(first) = equations.first().filter(|_| equations.len() == parameters.len()) else {
+            return Err(Error::math(
+                "A family needs as many equations as parameters: the curve, and a constraint for each further parameter.",
+            ));
+        };
+        let row = |f: &Polynomial| parameters.iter().map(|&t| f.derivative(t)).collect::<Result<Vec<_>>>();
+        let jacobian = equations.iter().map(row).collect::<Result<Vec<_>>>()?;
+        let critical = Ideal::new(first.ring(), equations.clone()).with(&[determinant(first.ring(), jacobian)?]);
+        Ok(Self { equations, critical, parameters })
+    }
+
+    /// For the curve f = 0 in the plane of two variables. The family's ring has three more, after f's own.
+    pub fn constructed(f: &Polynomial, axes: [usize; 2], construction: &Construction) -> Result<Self> {
+        let (ring, n) = (f.ring().with_order(Order::GREVLEX).extended(&["a", "b", "w"]), f.ring().arity());
+        let [x, y, a, b, w] = [axes[0], axes[1], n, n + 1, n + 2].map(|i| ring.variable(i));
+        let f = squarefree(f)?.to_ring(&ring)?.substitute(axes[0], &a)?.substitute(axes[1], &b)?;
+        let (f_a, f_b) = (f.derivative(n)?, f.derivative(n + 1)?);
+        let dot = |u: [&Polynomial; 2], v: [&Polynomial; 2]| u[0].mul(v[0])?.add(&u[1].mul(v[1])?);
+        let along = |g: &Polynomial| dot([&f_b, &f_a.neg()], [&g.derivative(n)?, &g.derivative(n + 1)?]);
+        let (dx, dy) = (x.sub(&a)?, y.sub(&b)?);
+        // The guard vanishes at singular points, whose members would touch everywhere, and at few others.
+        let (member, guard) = match construction {
+            Construction::Evolute => {
+                (dot([&dx, &dy], [&f_b, &f_a.neg()])?, dot([&f_b, &f_a.neg()], [&along(&f_a)?, &along(&f_b)?])?)
+            }
+            Construction::Offset(radius) => {
+                (dot([&dx, &dy], [&dx, &dy])?.sub(&radius.to_ring(&ring)?.pow(2)?)?, dot([&f_a, &f_b], [&f_a, &f_b])?)
+            }
+            Construction::Dual => (dot([&a, &b], [&x, &y])?.add(&ring.one())?, dot([&a, &b], [&f_a, &f_b])?),
+        };
+        let mut family = Self::new(vec![member, f], vec![n, n + 1])?;
+        let guarded = family.critical.with(&[ring.one().sub(&w.mul(&guard)?)?]);
+        family.critical = guarded.eliminate(&[n + 2])?;
+        Ok(family)
+    }
+
+    /// The envelope's ideal, in a ring that has the coordinates.
+    pub fn envelope(&self, target: &Ring) -> Result<Ideal> {
+        Ok(Elimination::new(self.critical.clone(), self.parameters.clone(), target)?.result)
+    }
+
+    /// The members, as equations in the coordinates and the first parameter.
+    pub fn members(&self, axes: [usize; 2]) -> Result<Sweep> {
+        self.sweep(&Ideal::new(self.critical.ring(), self.equations.clone()), axes)
+    }
+
+    /// Likewise their points of contact with the envelope.
+    pub fn contacts(&self, axes: [usize; 2]) -> Result<Sweep> {
+        self.sweep(&self.critical, axes)
+    }
+
+    fn sweep(&self, ideal: &Ideal, axes: [usize; 2]) -> Result<Sweep> {
+        let others = &self.parameters[1..];
+        let ideal = if others.is_empty() { ideal.clone() } else { ideal.in_grevlex()?.eliminate(others)? };
+        Ok(Sweep { equations: ideal.generators().to_vec(), parameter: self.parameters[0], axes })
+    }
+
+    /// The points of contact, lifted to a height that is real where the parameters are.
+    pub fn space_curve(&self, [x, y]: [usize; 2]) -> Result<SpaceCurve> {
+        let (ring, t) = (self.critical.ring(), self.parameters[0]);
+        // With several parameters the height is a combination of them, too odd to be real by accident.
+        let mut height = ring.variable(t);
+        for (&other, weight) in self.parameters[1..].iter().zip(1..) {
+            height = height.sub(&ring.variable(other).mul(&ring.integer(weight * weight * 4 + 3))?)?;
+        }
+        let sheared = self.critical.generators().iter().map(|f| f.substitute(t, &height)).collect::<Result<_>>()?;
+        let sheared = Ideal::new(ring, sheared).in_grevlex()?;
+        let curve = self.sweep(&sheared, [x, y])?.equations;
+        let projection = |kept, dropped| {
+            let shadow = sheared.eliminate(&[&self.parameters[1..], &[dropped]].concat())?;
+            Bivariate::from_all(shadow.generators(), [kept, t])
+        };
+        let mut equations = Vec::new();
+        for f in &curve {
+            let mut terms = Vec::new();
+            for term in f.terms() {
+                let exponents = [x, y, t].map(|v| term.monomial.exponents()[v] as usize);
+                terms.push((exponents, crate::bivariate::rational(&term.coefficient)?));
+            }
+            equations.push(terms);
+        }
+        Ok(SpaceCurve { equations, projections: [projection(x, y)?, projection(y, x)?] })
+    }
+}
+
+/// Equations in the plane that depend on one parameter.
+pub struct Sweep {
+    equations: Vec<Polynomial>,
+    parameter: usize,
+    axes: [usize; 2],
+}
+
+impl Sweep {
+    pub fn at(&self, value: &Rational) -> Result<Vec<Bivariate>> {
+        let fix = |f: &Polynomial| f.specialize(self.parameter, &value.clone().into());
+        Bivariate::from_all(&self.equations.iter().map(fix).collect::<Result<Vec<_>>>()?, self.axes)
+    }
+}
