@@ -50,7 +50,12 @@ export function axes(bounds: Bounds, size: Point, variables: string[], modulus?:
   const isAtRight = column > width - 40;
   labels.push(
     { ...name, text: variables[0], at: [width - 5, row < 34 ? row + 14 : row - 22], anchor: "end" },
-    { ...name, text: variables[1], at: [isAtRight ? column - widest(ys) - 6 : column + 13, 9], anchor: isAtRight ? "end" : "start" },
+    {
+      ...name,
+      text: variables[1],
+      at: [isAtRight ? column - widest(ys) - 6 : column + 13, 9],
+      anchor: isAtRight ? "end" : "start",
+    },
   );
   return [
     [

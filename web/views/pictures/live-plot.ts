@@ -57,7 +57,9 @@ export class LivePlot {
     const text = context.source.slice(cell.span.from, cell.span.to);
     const isSame = this.#cell && text === this.#context.source.slice(this.#cell.span.from, this.#cell.span.to);
     const isNewValue = cell.value !== this.#cell?.value;
-    const sliders = JSON.stringify(context.cellsAbove().flatMap(({ value }) => (value?.type === "slider" ? value : [])));
+    const sliders = JSON.stringify(
+      context.cellsAbove().flatMap(({ value }) => (value?.type === "slider" ? value : [])),
+    );
     const hasSlid = isSame && isNewValue && sliders !== this.#sliders;
     const isOwn = isSame || this.#written.includes(text);
     if (!isOwn || text === this.#written.at(-1)) this.#written = [];
@@ -87,7 +89,10 @@ export class LivePlot {
 
   /** Goes back to the typed window, or from there to the one that the engine chooses. */
   reset(): void {
-    void this.set(this.isMoved ? this.#home : Object.fromEntries(this.plot.variables.map((name) => [name, undefined])), true);
+    void this.set(
+      this.isMoved ? this.#home : Object.fromEntries(this.plot.variables.map((name) => [name, undefined])),
+      true,
+    );
   }
 
   /** Resolves when the drawing has come, or has been overtaken. */

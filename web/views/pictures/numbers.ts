@@ -32,7 +32,8 @@ export function stepped(from: string, step: string, steps: number): string {
   const [top, bottom] = [a * d + BigInt(steps) * c * b, b * d];
   for (let places = 0; places < 16; places++) {
     const scaled = top * 10n ** BigInt(places);
-    if (scaled % bottom === 0n && Number.isSafeInteger(Number(scaled / bottom))) return decimal(Number(scaled / bottom), -places);
+    if (scaled % bottom === 0n && Number.isSafeInteger(Number(scaled / bottom)))
+      return decimal(Number(scaled / bottom), -places);
   }
   let [divisor, rest] = [bottom, top < 0n ? -top : top];
   while (rest) [divisor, rest] = [rest, divisor % rest];

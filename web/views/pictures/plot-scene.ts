@@ -49,7 +49,11 @@ function seriesOf({ curves }: Plot, index: number): number {
 }
 
 const inkOf = (series: number): Ink => (series < 0 ? "text" : SERIES[series % SERIES.length]);
-const linePaint = (series: number): Paint => ({ stroke: inkOf(series), width: LINE, dash: DASHES[series % DASHES.length] });
+const linePaint = (series: number): Paint => ({
+  stroke: inkOf(series),
+  width: LINE,
+  dash: DASHES[series % DASHES.length],
+});
 const placed = (paths: Point[][], place: Place): Point[][] => paths.map((path) => path.map(place));
 const isAmong = (points: Point[], [x, y]: Point): boolean => points.some(([a, b]) => a === x && b === y);
 
@@ -98,9 +102,16 @@ function pointShape(centres: Point[], series: number, radius: number): Shape {
 
 function markShapes(plot: Plot, place: Place): Shape[] {
   const dots = (wanted: Mark["kind"], curve?: number): Point[] =>
-    plot.marks.filter(({ kind, curves }) => kind === wanted && curves[0] === (curve ?? curves[0])).map(({ at }) => place(at));
+    plot.marks
+      .filter(({ kind, curves }) => kind === wanted && curves[0] === (curve ?? curves[0]))
+      .map(({ at }) => place(at));
   const ring = { radius: 3.8, fill: "paper", width: 1.8 } as const;
-  const singular = (_: Curve, i: number): Shape => ({ role: "singular", dots: dots("singular", i), ...ring, stroke: inkOf(seriesOf(plot, i)) });
+  const singular = (_: Curve, i: number): Shape => ({
+    role: "singular",
+    dots: dots("singular", i),
+    ...ring,
+    stroke: inkOf(seriesOf(plot, i)),
+  });
   return [
     ...plot.curves.map(singular),
     { role: "intersection", dots: dots("intersection"), radius: 4, fill: "text", stroke: "paper", width: 1.2 },

@@ -21,10 +21,15 @@ const isStandard = ({ corners }: Staircase, exponents: number[]): boolean =>
 const isEndless = ({ corners }: Staircase, axis: number): boolean =>
   !corners.some((corner) => corner.every((e, i) => i === axis || e === 0));
 
-const highest = ({ corners }: Staircase, axis: number): number => corners.reduce((most, c) => Math.max(most, c[axis] ?? 0), 0);
+const highest = ({ corners }: Staircase, axis: number): number =>
+  corners.reduce((most, c) => Math.max(most, c[axis] ?? 0), 0);
 
 function monomial({ variables }: Staircase, exponents: number[]): string {
-  return variables.map((name, i) => (exponents[i] ? name + (exponents[i] > 1 ? superscript(exponents[i]) : "") : "")).join("") || "1";
+  return (
+    variables
+      .map((name, i) => (exponents[i] ? name + (exponents[i] > 1 ? superscript(exponents[i]) : "") : ""))
+      .join("") || "1"
+  );
 }
 
 export function stairsScene(stairs: Staircase): Scene {
@@ -39,7 +44,9 @@ export function countText({ count }: Staircase): string {
 
 function lattice(stairs: Staircase): Drawing {
   const { variables, corners } = stairs;
-  const reach = [0, 1].map((axis) => (axis < variables.length ? Math.max(3, Math.ceil(highest(stairs, axis) * 1.1) + 1) : 0));
+  const reach = [0, 1].map((axis) =>
+    axis < variables.length ? Math.max(3, Math.ceil(highest(stairs, axis) * 1.1) + 1) : 0,
+  );
   const hasDots = Math.max(...reach) <= MOST_DOTS_A_SIDE;
   const units = reach.map((own) => Math.min(44, SIDE / ((hasDots ? Math.max(...reach) : own) + 0.5)));
   const [right, bottom] = reach.map((own, axis) => MARGIN + (own + 0.5) * units[axis]);
@@ -58,14 +65,33 @@ function lattice(stairs: Staircase): Drawing {
   ];
   const name = (corner: number[]): Shape => {
     const [x, y] = place(corner);
-    return { text: monomial(stairs, corner), at: [x + 6, y - 13], ink: "text", anchor: "start", italic: true, size: 14 };
+    return {
+      text: monomial(stairs, corner),
+      at: [x + 6, y - 13],
+      ink: "text",
+      anchor: "start",
+      italic: true,
+      size: 14,
+    };
   };
   const shapes: Shape[] = [
-    { role: "ideal", paths: corners.map((corner) => rectangle(place(corner), [right, MARGIN])), fill: "blue", opacity: 0.13 },
+    {
+      role: "ideal",
+      paths: corners.map((corner) => rectangle(place(corner), [right, MARGIN])),
+      fill: "blue",
+      opacity: 0.13,
+    },
     { paths: [[[MARGIN, MARGIN], place([0, 0]), [right, bottom]]], stroke: "muted", opacity: 0.6 },
     ...variables.flatMap((text, axis) => [...numbers(axis), axisName(text, ends[axis])]),
     { dots: all.filter((e) => !isStandard(stairs, e)).map(place), radius: 0.6 * radius, fill: "blue", opacity: 0.6 },
-    { role: "standard", dots: all.filter((e) => isStandard(stairs, e)).map(place), radius, fill: "paper", stroke: "warm", width: 1.6 },
+    {
+      role: "standard",
+      dots: all.filter((e) => isStandard(stairs, e)).map(place),
+      radius,
+      fill: "paper",
+      stroke: "warm",
+      width: 1.6,
+    },
     { role: "corners", dots: corners.map(place), radius: 5, fill: "blue" },
     ...(corners.length <= MOST_NAMED_CORNERS ? corners.map(name) : []),
   ];
@@ -80,15 +106,26 @@ function axisName(text: string, at: Point): Shape {
 function cubes(stairs: Staircase): Drawing {
   const { variables, corners } = stairs;
   const axes = [0, 1, 2];
-  const reach = axes.map((axis) => highest(stairs, axis) + (isEndless(stairs, axis) ? Math.max(2, Math.ceil(highest(stairs, axis) / 5)) : 0));
+  const reach = axes.map(
+    (axis) => highest(stairs, axis) + (isEndless(stairs, axis) ? Math.max(2, Math.ceil(highest(stairs, axis) / 5)) : 0),
+  );
   const longest = Math.max(1, ...reach);
   const cuts = axes.map((axis) =>
-    longest <= MOST_CUBES_A_SIDE ? upTo(reach[axis]) : [...new Set([0, reach[axis], ...corners.map((c) => c[axis])])].sort((a, b) => a - b),
+    longest <= MOST_CUBES_A_SIDE
+      ? upTo(reach[axis])
+      : [...new Set([0, reach[axis], ...corners.map((c) => c[axis])])].sort((a, b) => a - b),
   );
   const ends = reach.map((own) => own + Math.max(1, longest / 6));
-  const unit = Math.min(38, SIDE / (0.87 * (ends[0] + ends[1])), SIDE / (ends[2] + Math.max(ends[0], ends[1], reach[0] + reach[1]) / 2));
+  const unit = Math.min(
+    38,
+    SIDE / (0.87 * (ends[0] + ends[1])),
+    SIDE / (ends[2] + Math.max(ends[0], ends[1], reach[0] + reach[1]) / 2),
+  );
   const origin = [MARGIN + 0.87 * ends[0] * unit, MARGIN + ends[2] * unit];
-  const place = ([a, b, c]: number[]): Point => [origin[0] + 0.87 * (b - a) * unit, origin[1] + ((a + b) / 2 - c) * unit];
+  const place = ([a, b, c]: number[]): Point => [
+    origin[0] + 0.87 * (b - a) * unit,
+    origin[1] + ((a + b) / 2 - c) * unit,
+  ];
   const along = (axis: number, length: number): Point => place(axes.map((i) => (i === axis ? length : 0)));
 
   // Each column of cubes along an axis shows one face: where the first corner stops it, or where the picture does.
@@ -99,7 +136,8 @@ function cubes(stairs: Staircase): Drawing {
       const stops = corners.filter((corner) => corner[u] < cuts[u][i]);
       for (let j = 1; j < cuts[v].length; j++) {
         const height = stops.reduce((least, c) => (c[v] < cuts[v][j] ? Math.min(least, c[axis]) : least), Infinity);
-        const corner = ([a, b]: Point): Point => place(axes.map((k) => (k === u ? a : k === v ? b : Math.min(height, reach[axis]))));
+        const corner = ([a, b]: Point): Point =>
+          place(axes.map((k) => (k === u ? a : k === v ? b : Math.min(height, reach[axis]))));
         const face = rectangle([cuts[u][i - 1], cuts[v][j - 1]], [cuts[u][i], cuts[v][j]]).map(corner);
         if (height) (height === Infinity ? open : closed).push(face);
       }
@@ -115,7 +153,14 @@ function cubes(stairs: Staircase): Drawing {
     const [x, y] = place(corner);
     const isLeft = corner[0] > corner[1];
     const at: Point = [x + (isLeft ? -8 : 8), y - (corner[0] || corner[1] ? 9 : 6)];
-    return { text: monomial(stairs, corner), at, ink: "text", anchor: isLeft ? "end" : "start", italic: true, size: 14 };
+    return {
+      text: monomial(stairs, corner),
+      at,
+      ink: "text",
+      anchor: isLeft ? "end" : "start",
+      italic: true,
+      size: 14,
+    };
   };
   const shapes: Shape[] = [
     { paths: axes.map((axis) => [along(axis, 0), along(axis, ends[axis])]), stroke: "muted", opacity: 0.6 },
@@ -124,6 +169,8 @@ function cubes(stairs: Staircase): Drawing {
     { role: "corners", dots: corners.map(place), radius: 4.5, fill: "blue", stroke: "paper" },
     ...(corners.length <= MOST_NAMED_CORNERS ? corners.map(name) : []),
   ];
-  const lowest = shapes.flatMap((shape) => ("paths" in shape ? shape.paths.flat() : [])).reduce((most, [, y]) => Math.max(most, y), 0);
+  const lowest = shapes
+    .flatMap((shape) => ("paths" in shape ? shape.paths.flat() : []))
+    .reduce((most, [, y]) => Math.max(most, y), 0);
   return { width: Math.round(along(1, ends[1])[0] + MARGIN), height: Math.round(lowest + MARGIN), shapes };
 }

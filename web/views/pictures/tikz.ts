@@ -5,7 +5,8 @@ const POINTS_A_PIXEL = 0.6;
 const FARTHEST = 9000;
 const ANCHORS = { start: "west", middle: "center", end: "east" };
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega";
+const GREEK =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega";
 const SPELT: Record<string, string> = {
   "\\": "\\textbackslash{}",
   "^": "\\textasciicircum{}",

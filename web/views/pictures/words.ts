@@ -44,11 +44,16 @@ export function description(plot: Plot): string {
   const ranges = variables.map((name, i) => `${name} from ${window[2 * i]} to ${window[2 * i + 1]}`).join(" and ");
   const curveText = (curve: Curve): string => {
     const [pieces, points] = [curve.paths.length, curve.isolated_points.length];
-    const drawn = pieces ? `a curve${curve.reach?.unreached.length ? ", partly dashed" : ""}` : `${points} point${points > 1 ? "s" : ""}`;
+    const drawn = pieces
+      ? `a curve${curve.reach?.unreached.length ? ", partly dashed" : ""}`
+      : `${points} point${points > 1 ? "s" : ""}`;
     return `${curve.label ?? curve.text.slice(0, 200)}: ${remark(curve, plot) ?? drawn}.`;
   };
   const marksText = ({ heading, marks }: { heading: string; marks: Mark[] }): string =>
-    `${heading}: ${marks.slice(0, MARKS_READ_OUT).map((mark) => markText(mark, plot)).join(", ")}${marks.length > MARKS_READ_OUT ? " and more" : ""}.`;
+    `${heading}: ${marks
+      .slice(0, MARKS_READ_OUT)
+      .map((mark) => markText(mark, plot))
+      .join(", ")}${marks.length > MARKS_READ_OUT ? " and more" : ""}.`;
   return [
     modulus ? `Points over GF(${modulus}).` : `${family ? "Envelope of a family of curves" : "Plot"} for ${ranges}.`,
     ...curves.map(curveText),

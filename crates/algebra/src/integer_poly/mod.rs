@@ -225,6 +225,7 @@ impl Sub for &IntegerPoly {
     }
 }
 
+#[expect(clippy::suspicious_arithmetic_impl, reason = "a product of polynomials is a sum of products")]
 impl Mul for &IntegerPoly {
     type Output = IntegerPoly;
     fn mul(self, other: Self) -> IntegerPoly {
