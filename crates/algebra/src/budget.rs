@@ -93,8 +93,19 @@ impl Budget {
         }
     }
 
+    /// Gives `work` at most `seconds`, and tells whether it succeeded. It leaves no mark of being unproved.
+    pub(crate) fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
+        let (deadline, unproved) = (self.0.deadline_ms.get(), self.0.unproved.get());
+        self.0.deadline_ms.set(deadline.min(self.0.monitor.now_ms() + seconds * 1000.0));
+        let succeeded = work().is_ok();
+        self.0.deadline_ms.set(deadline);
+        self.0.unproved.set(unproved);
+        succeeded
+    }
+
     /// Does short work that must not fail, whether or not the deadline has passed.
-    pub(crate) fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
+    #[doc(hidden)]
+    pub fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
         let deadline = self.0.deadline_ms.replace(f64::INFINITY);
         let result = work();
         self.0.deadline_ms.set(deadline);

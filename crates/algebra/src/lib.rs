@@ -36,6 +36,8 @@ mod ring;
 mod subsets;
 
 #[doc(hidden)]
+pub mod hilbert;
+#[doc(hidden)]
 pub mod ideal;
 #[doc(hidden)]
 pub mod integer_poly;

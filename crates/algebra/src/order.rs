@@ -87,6 +87,20 @@ impl Order {
         }
     }
 
+    /// Rows of weights that give this order on so many variables, perhaps more than it needs.
+    pub fn rows(&self, arity: usize) -> Vec<Vec<i32>> {
+        let unit = |x: usize, weight: i32| vec![(x, weight)];
+        let mut rows = self.weights.clone();
+        if self.tiebreak != Tiebreak::Lex {
+            rows.push(sparse(&vec![1; arity]));
+        }
+        rows.extend(
+            (0..arity).map(|x| if self.tiebreak == Tiebreak::Grevlex { unit(arity - 1 - x, -1) } else { unit(x, 1) }),
+        );
+        let weight = |row: &[(usize, i32)], x: usize| row.iter().find(|(known, _)| *known == x).map_or(0, |(_, w)| *w);
+        rows.iter().map(|row| (0..arity).map(|x| weight(row, x)).collect()).collect()
+    }
+
     /// Whether this is grlex or grevlex.
     pub fn is_graded(&self) -> bool {
         self.weights.is_empty() && self.tiebreak != Tiebreak::Lex

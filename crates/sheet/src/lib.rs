@@ -1,3 +1,32 @@
-//! The sheet language.
+//! The sheet language: read a sheet, evaluate it statement by statement, and present each answer.
+//!
+//! ```
+//! use staircase_sheet::{Monitor, Session};
+//!
+//! struct NoClock;
+//! impl Monitor for NoClock {
+//!     fn now_ms(&self) -> f64 {
+//!         0.0
+//!     }
+//! }
+//!
+//! let mut sheet = Session::new(NoClock).open("gcd(x^4 - 1, x^6 - 1)");
+//! assert_eq!(sheet.next_cell(10.0).unwrap().text.unwrap(), "x^2 - 1");
+//! ```
 
+mod cache;
+mod eval;
+mod export;
+mod fault;
+mod limits;
+mod ops;
+mod read;
+mod session;
+mod show;
+#[doc(hidden)]
 pub mod wire;
+
+pub use export::export;
+pub use ops::operations;
+pub use session::{Session, Sheet};
+pub use staircase_algebra::Monitor;

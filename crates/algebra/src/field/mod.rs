@@ -184,6 +184,12 @@ impl Field {
         result
     }
 
+    /// Gives at most `seconds` to work that the answer does not rest on, and tells whether it succeeded.
+    #[doc(hidden)]
+    pub fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
+        self.without_assumptions(|| self.budget().aside(seconds, work))
+    }
+
     /// The polynomials in the parameters that were assumed non-zero since the last call.
     pub fn take_assumptions(&self) -> Vec<Polynomial> {
         self.0.assumed.take()

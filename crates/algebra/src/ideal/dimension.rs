@@ -1,13 +1,24 @@
 //! Dimension, from the largest set of variables in which no leading monomial lies (CLO 9.1, 9.5).
 
 use super::Ideal;
-use crate::{Budget, Result};
+use crate::{Budget, Integer, Result, hilbert::HilbertSeries};
 use alloc::vec::Vec;
 
 impl Ideal {
     /// The dimension of the variety over the algebraic closure; None where it is empty.
     pub fn dimension(&self) -> Result<Option<usize>> {
         Ok(self.independent_variables()?.map(|free| free.len()))
+    }
+
+    /// The series of the leading terms under a graded order: the ideal's own, if it is homogeneous.
+    pub fn hilbert_series(&self) -> Result<HilbertSeries> {
+        let graded = if self.ring().order().is_graded() { self.clone() } else { self.in_grevlex()? };
+        HilbertSeries::new(graded.leading_monomials()?, self.ring().arity(), self.ring().budget())
+    }
+
+    /// The degree of the projective closure; zero for the unit ideal.
+    pub fn degree(&self) -> Result<Integer> {
+        Ok(self.hilbert_series()?.dimension_and_degree().map(|(_, degree)| degree).unwrap_or_default())
     }
 
     /// As many variables as possible with no relation among them, ascending; None for the unit ideal.

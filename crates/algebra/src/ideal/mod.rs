@@ -1,5 +1,6 @@
 //! Ideals, and what their Gröbner bases tell.
 
+mod arithmetic;
 mod dimension;
 mod elimination;
 mod points;
@@ -125,6 +126,18 @@ impl Ideal {
     /// The minimal generators of the ideal of leading terms.
     pub fn leading_monomials(&self) -> Result<Vec<Monomial>> {
         Ok(self.basis()?.iter().map(|g| g.lm().clone()).collect())
+    }
+
+    /// The ideal of leading terms.
+    pub fn leading_ideal(&self) -> Result<Self> {
+        let monomials = self.leading_monomials()?.into_iter().map(|monomial| self.ring().monomial(monomial));
+        Ok(Self::from_basis(self.ring(), monomials.collect()))
+    }
+
+    /// The ideal with the same basis in the ring of some variables, listed ascending, which are all that it uses.
+    pub fn restricted(&self, kept: &[usize]) -> Result<Self> {
+        let ring = self.ring().restricted(kept);
+        Ok(Self::from_basis(&ring, ring.import_all(self.basis()?)?))
     }
 
     pub fn normal_form(&self, f: &Polynomial) -> Result<Polynomial> {

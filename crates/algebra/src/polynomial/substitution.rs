@@ -1,7 +1,7 @@
 //! A polynomial as a function of its variables.
 
 use super::{Accumulator, Polynomial, Term};
-use crate::{Error, Result, Ring, Scalar, limits::MAX_DENSE_DEGREE};
+use crate::{Error, Fraction, Result, Ring, Scalar, limits::MAX_DENSE_DEGREE};
 use alloc::{format, vec, vec::Vec};
 
 impl Polynomial {
@@ -63,6 +63,28 @@ impl Polynomial {
             sum.add(&product)?;
         }
         sum.finish()
+    }
+
+    /// The same with fractions for the variables and, unless `parameters` is empty, for the field's parameters.
+    pub fn compose_fractions(&self, ring: &Ring, images: &[Fraction], parameters: &[Fraction]) -> Result<Fraction> {
+        let polynomials: Option<Vec<Self>> = images.iter().map(|image| image.as_polynomial().cloned()).collect();
+        if let Some(polynomials) = polynomials.filter(|_| parameters.is_empty()) {
+            return Ok(self.compose(ring, &polynomials)?.into());
+        }
+        let mut sum = Fraction::from(ring.zero());
+        for term in self.terms() {
+            let mut product = Fraction::from(ring.constant(term.coefficient.clone()));
+            if !parameters.is_empty() {
+                let coefficient = self.field().to_fraction(&term.coefficient)?;
+                let value = |f: &Self| f.compose_fractions(ring, parameters, &[]);
+                product = value(coefficient.numerator())?.mul(&value(coefficient.denominator())?.inv()?)?;
+            }
+            for x in term.monomial.support() {
+                product = product.mul(&images[x].pow(term.monomial.exponents()[x])?)?;
+            }
+            sum = sum.add(&product)?;
+        }
+        Ok(sum)
     }
 
     /// Replaces one variable by a polynomial.

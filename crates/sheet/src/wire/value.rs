@@ -37,6 +37,10 @@ pub enum Value {
         rows: Vec<Vec<String>>,
     },
     Ideal(IdealValue),
+    Factorization {
+        unit: String,
+        factors: Vec<Factor>,
+    },
     Division(Division),
     Euclid(Euclid),
     Buchberger(Buchberger),
@@ -50,6 +54,28 @@ pub enum Value {
     },
     #[serde(untagged)]
     Picture(Picture),
+}
+
+impl Value {
+    /// Roughly the bytes that its steps or paths take.
+    pub(crate) fn steps_weight(&self) -> usize {
+        let length = |text: &Option<String>| text.as_ref().map_or(0, String::len);
+        match self {
+            Self::Division(run) => run.steps.iter().map(|step| 100 + step.p.len() + step.subtracted.len()).sum(),
+            Self::Euclid(run) => run.steps.iter().map(|step| 3 * step.dividend.len()).sum(),
+            Self::Buchberger(run) => run.steps.iter().map(|s| 200 + length(&s.spoly) + length(&s.remainder)).sum(),
+            Self::Trace { steps, .. } => steps.len() * 2000,
+            Self::Picture(_) => 200_000,
+            _ => 0,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Factor {
+    pub polynomial: String,
+    pub multiplicity: u32,
 }
 
 #[derive(Clone, Debug, Serialize)]

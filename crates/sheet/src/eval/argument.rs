@@ -1,0 +1,118 @@
+//! An evaluated argument, taken as whatever an operation needs. Every refusal points at it.
+
+use super::Object;
+use crate::fault::{Fault, Result};
+use crate::read::{Expr, Place};
+use num_traits::ToPrimitive;
+use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Scalar};
+
+#[derive(Clone)]
+pub struct Argument<'a> {
+    /// The name before `=`.
+    pub name: Option<&'a str>,
+    pub object: Object,
+    pub place: Place,
+    /// As it was typed, unless it was gathered from several arguments or taken from a list.
+    pub syntax: Option<&'a Expr>,
+    pub ring: Ring,
+}
+
+impl Argument<'_> {
+    fn placed<T>(&self, result: Result<T>) -> Result<T> {
+        result.map_err(|fault| fault.at(self.place))
+    }
+
+    /// The fault of an argument that is not what is `wanted`: "a point", say.
+    pub fn mismatch(&self, wanted: &str) -> Fault {
+        self.object.mismatch(wanted).at(self.place)
+    }
+
+    pub fn polynomial(&self) -> Result<Polynomial> {
+        self.placed(self.object.polynomial(&self.ring))
+    }
+
+    pub fn fraction(&self) -> Result<Fraction> {
+        self.placed(self.object.fraction(&self.ring))
+    }
+
+    pub fn polynomials(&self) -> Result<Vec<Polynomial>> {
+        self.placed(self.object.polynomials(&self.ring))
+    }
+
+    pub fn ideal(&self) -> Result<Ideal> {
+        self.placed(self.object.ideal(&self.ring))
+    }
+
+    /// The items of a list, or this argument alone.
+    pub fn items(&self) -> Vec<Self> {
+        let item = |object: &Object| Self { object: object.clone(), syntax: None, ..self.clone() };
+        if let Object::List(_, items) = &self.object { items.iter().map(item).collect() } else { vec![self.clone()] }
+    }
+
+    pub fn variable(&self) -> Result<usize> {
+        let wanted = || self.mismatch(&format!("one of the variables {}", self.ring.names().join(", ")));
+        self.polynomial().ok().and_then(|f| f.as_variable()).ok_or_else(wanted)
+    }
+
+    /// Distinct variables, in a list or, as in Singular, a product.
+    pub fn variables(&self) -> Result<Vec<usize>> {
+        let mut variables = Vec::new();
+        for f in self.polynomials()? {
+            let used = f.variables();
+            if f.len() != 1
+                || used.is_empty()
+                || f.degree() as usize != used.len()
+                || !f.leading()?.coefficient.is_one()
+            {
+                let message = format!(
+                    "{} is not one of the variables {}.",
+                    crate::show::brief(f.to_string()),
+                    self.ring.names().join(", ")
+                );
+                return Err(Fault::mismatch(message).at(self.place));
+            }
+            variables.extend(used.into_iter().filter(|x| !variables.contains(x)).collect::<Vec<_>>());
+        }
+        Ok(variables)
+    }
+
+    /// The variable that the name before `=` is.
+    pub fn named_variable(&self) -> Result<usize> {
+        let name = self.name.unwrap_or_default();
+        let unknown = || Fault::name(format!("{name} is not a variable of the ring.")).at(self.place);
+        self.ring.index_of(name).ok_or_else(unknown)
+    }
+
+    pub fn scalar(&self) -> Result<Scalar> {
+        self.polynomial()?.as_constant().ok_or_else(|| self.mismatch("a constant"))
+    }
+
+    pub fn number(&self) -> Result<Rational> {
+        self.object.number().ok_or_else(|| self.mismatch("a number"))
+    }
+
+    pub fn whole(&self, least: i64, most: i64) -> Result<i64> {
+        let number = self.number()?;
+        let code = if number > Rational::from_integer(most.into()) { Fault::limit } else { Fault::math };
+        let whole = number.numer().to_i64().filter(|n| number.is_integer() && (least..=most).contains(n));
+        whole.ok_or_else(|| code(format!("A whole number from {least} to {most} is needed here.")).at(self.place))
+    }
+
+    /// A coordinate for every variable.
+    pub fn point(&self) -> Result<Vec<Scalar>> {
+        let (items, names) = (self.items(), self.ring.names());
+        if items.len() != names.len() {
+            let (needed, names, given) = (names.len(), names.join(", "), items.len());
+            let message = format!("A point needs {needed} coordinates, for {names}; this has {given}.");
+            return Err(Fault::mismatch(message).at(self.place));
+        }
+        items.iter().map(Self::scalar).collect()
+    }
+
+    /// Which of the words was given.
+    pub fn choice(&self, words: &[&str]) -> Result<usize> {
+        let is_given = |word: &&str| matches!(&self.object, Object::Text(text) if text.eq_ignore_ascii_case(word));
+        let refusal = || Fault::mismatch(format!("The choices here are {}.", words.join(", "))).at(self.place);
+        words.iter().position(is_given).ok_or_else(refusal)
+    }
+}

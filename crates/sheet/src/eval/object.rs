@@ -1,0 +1,197 @@
+//! What an expression stands for.
+
+use crate::fault::{Fault, Result};
+use crate::limits::{MAX_LIST_DEPTH, MAX_LIST_ITEMS};
+use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub enum Object {
+    /// Kept out of the field until it meets a polynomial, so that over GF(7) an exponent 7 is still 7.
+    Number(Rational),
+    Polynomial(Polynomial),
+    /// Never a polynomial.
+    Fraction(Fraction),
+    /// With its opening bracket.
+    List(char, Rc<[Object]>),
+    Ideal(Ideal),
+    Text(String),
+    Range(Rc<[Object; 2]>),
+    /// A result that is only for looking at, described as "a picture", say.
+    Opaque(&'static str),
+}
+
+impl From<Fraction> for Object {
+    fn from(fraction: Fraction) -> Self {
+        fraction.as_polynomial().cloned().map_or(Self::Fraction(fraction), Self::Polynomial)
+    }
+}
+
+impl From<&[Polynomial]> for Object {
+    fn from(polynomials: &[Polynomial]) -> Self {
+        Self::List('[', polynomials.iter().cloned().map(Self::Polynomial).collect())
+    }
+}
+
+impl Object {
+    pub fn list(bracket: char, items: Vec<Self>) -> Result<Self> {
+        let (list, mut room) = (Self::List(bracket, items.into()), MAX_LIST_ITEMS);
+        if list.fits(MAX_LIST_DEPTH, &mut room) {
+            return Ok(list);
+        }
+        Err(Fault::limit(format!("A list has at most {MAX_LIST_ITEMS} items, at most {MAX_LIST_DEPTH} lists deep.")))
+    }
+
+    fn fits(&self, depth: usize, room: &mut usize) -> bool {
+        let Self::List(_, items) = self else { return true };
+        let Some(left) = room.checked_sub(items.len()).filter(|_| depth > 0) else { return false };
+        *room = left;
+        items.iter().all(|item| item.fits(depth - 1, room))
+    }
+
+    pub fn describe(&self) -> &'static str {
+        match self {
+            Self::Number(_) => "a number",
+            Self::Polynomial(_) => "a polynomial",
+            Self::Fraction(_) => "a quotient of polynomials",
+            Self::List(..) => "a list",
+            Self::Ideal(_) => "an ideal",
+            Self::Text(_) => "text",
+            Self::Range(_) => "a range",
+            Self::Opaque(description) => description,
+        }
+    }
+
+    pub fn is_collection(&self) -> bool {
+        matches!(self, Self::List(..) | Self::Ideal(_))
+    }
+
+    pub fn mismatch(&self, wanted: &str) -> Fault {
+        Fault::mismatch(format!("This is {}, where {wanted} is needed.", self.describe()))
+    }
+
+    pub fn fraction(&self, ring: &Ring) -> Result<Fraction> {
+        match self {
+            Self::Fraction(f) if f.numerator().ring() == ring => Ok(f.clone()),
+            Self::Fraction(f) => Ok(Fraction::new(f.numerator().to_ring(ring)?, f.denominator().to_ring(ring)?)?),
+            _ => Ok(self.polynomial(ring)?.into()),
+        }
+    }
+
+    pub fn polynomial(&self, ring: &Ring) -> Result<Polynomial> {
+        match self {
+            Self::Number(q) => Ok(ring.constant(ring.field().rational(q)?)),
+            Self::Polynomial(f) => Ok(f.to_ring(ring)?),
+            Self::Fraction(f) => Err(Fault::math(format!(
+                "This is not a polynomial: it divides by {}.",
+                crate::show::brief(f.denominator().to_string())
+            ))),
+            Self::List(_, items) if items.len() == 1 => items[0].polynomial(ring),
+            Self::Ideal(ideal) if ideal.generators().len() == 1 => Ok(ideal.generators()[0].to_ring(ring)?),
+            _ => Err(self.mismatch("a polynomial")),
+        }
+    }
+
+    /// The generators of an ideal, the items of a list and of any lists in it, or a polynomial alone.
+    pub fn polynomials(&self, ring: &Ring) -> Result<Vec<Polynomial>> {
+        match self {
+            Self::Ideal(ideal) => Ok(ring.import_all(ideal.generators())?),
+            Self::List(_, items) => {
+                let mut all = Vec::new();
+                for item in items.iter() {
+                    all.extend(item.polynomials(ring)?);
+                    if all.len() > MAX_LIST_ITEMS {
+                        return Err(Fault::limit(format!("A list has at most {MAX_LIST_ITEMS} items.")));
+                    }
+                }
+                Ok(all)
+            }
+            _ => Ok(vec![self.polynomial(ring)?]),
+        }
+    }
+
+    pub fn ideal(&self, ring: &Ring) -> Result<Ideal> {
+        match self {
+            Self::Ideal(ideal) => Ok(ideal.to_ring(ring)?),
+            Self::List(_, items) if items.len() == 1 => items[0].ideal(ring),
+            Self::Text(_) | Self::Range(_) | Self::Opaque(_) => Err(self.mismatch("an ideal")),
+            _ => Ok(Ideal::new(ring, self.polynomials(ring)?)),
+        }
+    }
+
+    /// A number as typed, or a constant polynomial's rational value or residue.
+    pub fn number(&self) -> Option<Rational> {
+        match self {
+            Self::Number(q) => Some(q.clone()),
+            Self::Polynomial(f) => {
+                let constant = f.as_constant()?;
+                constant.as_rational().cloned().or_else(|| Some(Rational::from_integer(constant.as_residue()?.into())))
+            }
+            _ => None,
+        }
+    }
+
+    /// Shows `visit` every polynomial in this object.
+    pub fn visit(&self, visit: &mut dyn FnMut(&Polynomial)) {
+        match self {
+            Self::Polynomial(f) => visit(f),
+            Self::Fraction(f) => [f.numerator(), f.denominator()].into_iter().for_each(visit),
+            Self::List(_, items) => items.iter().for_each(|item| item.visit(visit)),
+            Self::Ideal(ideal) => {
+                visit(&ideal.ring().zero());
+                ideal.generators().iter().for_each(visit);
+            }
+            _ => {}
+        }
+    }
+
+    /// The first variable that it uses and that the ring has neither as a variable nor as a parameter.
+    pub fn foreign_variable(&self, ring: &Ring) -> Option<String> {
+        let mut found = None;
+        self.visit(&mut |f| {
+            let names = f.ring().names();
+            let is_known = |x: usize| ring.names().contains(&names[x]) || ring.field().names().contains(&names[x]);
+            if found.is_none() && f.ring() != ring {
+                found = (0..names.len()).find(|&x| !is_known(x) && f.uses(x)).map(|x| names[x].clone());
+            }
+        });
+        found
+    }
+
+    /// The object of another ring that is written the same.
+    pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
+        Ok(match self {
+            Self::Polynomial(f) => Self::Polynomial(f.to_ring(ring)?),
+            Self::Fraction(_) => self.fraction(ring)?.into(),
+            Self::Ideal(ideal) => Self::Ideal(ideal.to_ring(ring)?),
+            Self::List(bracket, items) => {
+                Self::List(*bracket, items.iter().map(|item| item.to_ring(ring)).collect::<Result<_>>()?)
+            }
+            _ => self.clone(),
+        })
+    }
+}
+
+/// The ring in which objects meet: one's own, such as what elimination leaves, if it holds them all; else `current`.
+pub fn common_ring<'a>(current: &Ring, objects: impl Iterator<Item = &'a Object> + Clone) -> Result<Ring> {
+    let mut own: Vec<Ring> = Vec::new();
+    let mut has_whole_ideal = false;
+    for object in objects.clone() {
+        has_whole_ideal |= matches!(object, Object::Ideal(ideal) if ideal.ring() == current);
+        object.visit(&mut |f| {
+            if f.ring() != current && !own.contains(f.ring()) {
+                own.push(f.ring().clone());
+            }
+        });
+    }
+    let stranger = |ring: &Ring| objects.clone().find_map(|object| object.foreign_variable(ring));
+    if let Some(ring) = own.into_iter().find(|ring| !has_whole_ideal && stranger(ring).is_none()) {
+        return Ok(ring);
+    }
+    match stranger(current) {
+        Some(name) => {
+            Err(Fault::name(format!("{name} lives in an earlier result, and is not a variable of this ring.")))
+        }
+        None => Ok(current.clone()),
+    }
+}

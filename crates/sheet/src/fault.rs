@@ -1,0 +1,73 @@
+use crate::{read::Place, wire::ErrorCode};
+use staircase_algebra::Error;
+
+/// Why a statement has no answer.
+#[derive(Clone, Debug)]
+pub struct Fault {
+    pub code: ErrorCode,
+    pub message: String,
+    pub place: Option<Place>,
+    pub out_of_time: bool,
+}
+
+pub type Result<T> = std::result::Result<T, Fault>;
+
+impl Fault {
+    #[cold]
+    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), place: None, out_of_time: false }
+    }
+
+    pub fn parse(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Parse, message)
+    }
+
+    pub fn name(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Name, message)
+    }
+
+    /// An argument or operand of the wrong type.
+    pub fn mismatch(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Type, message)
+    }
+
+    pub fn math(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Math, message)
+    }
+
+    pub fn limit(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Limit, message)
+    }
+
+    pub fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Unsupported, message)
+    }
+
+    /// Gives the fault a place, unless it has a more exact one already.
+    pub fn at(mut self, place: Place) -> Self {
+        self.place.get_or_insert(place);
+        self
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        let code = match error {
+            Error::Math(_) => ErrorCode::Math,
+            Error::Unsupported(_) => ErrorCode::Unsupported,
+            _ => ErrorCode::Limit,
+        };
+        Self { out_of_time: error == Error::Time, ..Self::new(code, error.to_string()) }
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        match fault.code {
+            _ if fault.out_of_time => Self::Time,
+            ErrorCode::Limit => Self::limit(fault.message),
+            ErrorCode::Unsupported => Self::unsupported(fault.message),
+            _ => Self::math(fault.message),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Gröbner bases, and the questions that they settle.
+
+use super::explain::{show_cofactors, show_remainder};
+use super::{Operation, operation};
+use crate::eval::Call;
+use crate::fault::Result;
+use crate::show::{Answer, Show, inline, latex, strings};
+use crate::wire::Verdict;
+use staircase_algebra::textbook::{Buchberger, Outcome, Variant};
+use staircase_algebra::{Ideal, ideal};
+
+pub const OPERATIONS: &[Operation] = &[
+    operation("groebner", "I", "Gröbner basis", groebner).aliases("groebner_basis gb gbasis std slimgb").help(
+        "The reduced Gröbner basis in the ring's order, by the fastest way.",
+        "ring QQ[x,y,z] lex\ngroebner(<y - x^2, z - x^3>)",
+    ),
+    operation("is_groebner", "F", "Buchberger's criterion", is_groebner).help(
+        "Whether F is a Gröbner basis in the ring's order.",
+        "ring QQ[x,y,z] lex\nis_groebner([y - x^2, z - x^3])",
+    ),
+    operation("reduce", "f, I", "Normal form", reduce).aliases("normal_form NF").help(
+        "The remainder of f on division by a Gröbner basis of I.",
+        "ring QQ[x,y] lex\nreduce(x^2y + xy^2 + y^2, <xy - 1, y^2 - 1>)",
+    ),
+    operation("member", "f, I", "Membership", member).aliases("is_member").help(
+        "Whether f is in I: with cofactors if so, and with the remainder if not.",
+        "member(y^2 - xz, <y - x^2, z - x^3>)",
+    ),
+    operation("subset", "I, J", "Inclusion", subset)
+        .aliases("is_subset")
+        .help("Whether I is contained in J.", "subset(<y^2 - xz>, <y - x^2, z - x^3>)"),
+    operation("equal", "I, J", "Equality", equal)
+        .help("Whether two ideals or two polynomials are equal; also written I == J.", "<x + y, x - y> == <x, y>"),
+    operation("leading_ideal", "I", "Leading terms", |call| Ok(call.ideal()?.leading_ideal()?.into()))
+        .aliases("initial_ideal")
+        .help("The ideal of the leading terms of all polynomials in I.", "leading_ideal(<x^3 - 2xy, x^2y - 2y^2 + x>)"),
+    operation("ideal_of_points", "[a, b], ...", "Ideal of points", ideal_of_points).help(
+        "The ideal of all polynomials that vanish at the points.",
+        "ring QQ[x,y] lex\nideal_of_points([1, 1], [2, 3], [0, 1])",
+    ),
+    operation("syzygies", "F", "Syzygies", syzygies)
+        .aliases("syz")
+        .help("Rows h that generate all the relations h1 f1 + h2 f2 + ... = 0.", "syzygies([xy, yz, xz])"),
+];
+
+fn groebner(call: &mut Call) -> Result<Answer> {
+    Ok(call.ideal()?.reduced()?.into())
+}
+
+fn is_groebner(call: &mut Call) -> Result<Answer> {
+    let mut run = Buchberger::new(&call.polynomials()?, Variant::Criteria);
+    run.basis().iter().try_for_each(|f| f.leading().map(|term| f.field().assume_nonzero(&term.coefficient)))?;
+    while let Some(step) = run.step()? {
+        let (Outcome::New(_), Some((s, remainder))) = (step.outcome, step.reduction) else { continue };
+        call.ring.field().assume_nonzero(&remainder.leading()?.coefficient);
+        call.illustrate("Witness", &|blocks| {
+            let [f, g] = step.pair.map(|at| run.basis()[at].tex());
+            blocks.math(format!("S({f},\\ {g}) = {}", s.value.tex()));
+            blocks.prose(format!("On division by the list it leaves {}, not zero.", inline(&remainder)));
+            Ok(())
+        });
+        return Ok(Answer::boolean(false));
+    }
+    Ok(Answer::boolean(true))
+}
+
+fn reduce(call: &mut Call) -> Result<Answer> {
+    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+    let remainder = ideal.normal_form(&f)?;
+    call.explain("How it was found", &|blocks| show_remainder(blocks, &f, &ideal));
+    Ok(remainder.into())
+}
+
+fn member(call: &mut Call) -> Result<Answer> {
+    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+    let Some(cofactors) = ideal.cofactors(&f)? else {
+        let remainder = ideal.normal_form(&f)?;
+        call.illustrate("Witness", &|blocks| show_remainder(blocks, &f, &ideal));
+        return Ok(Answer::verdict(Verdict { remainder: Some(remainder.text()), ..Verdict::default() }));
+    };
+    call.illustrate("Certificate", &|blocks| {
+        blocks.math(format!("{} = {}", f.tex(), latex::combination(&cofactors, ideal.generators())));
+        Ok(())
+    });
+    Ok(Answer::verdict(Verdict { value: true, cofactors: Some(strings(&cofactors)), ..Verdict::default() }))
+}
+
+/// Whether `inner` lies in `outer`, the `which` ideal; a witness is shown where it does not.
+fn includes(call: &mut Call, inner: &Ideal, outer: &Ideal, which: &str) -> Result<bool> {
+    let Some(f) = outer.first_outside(inner.generators())? else { return Ok(true) };
+    call.illustrate("Witness", &|blocks| {
+        blocks.prose(format!("{} is not in the {which} ideal.", inline(f)));
+        show_remainder(blocks, f, outer)
+    });
+    Ok(false)
+}
+
+fn subset(call: &mut Call) -> Result<Answer> {
+    let (inner, outer) = (call.ideal()?, call.ideal()?);
+    let holds = includes(call, &inner, &outer, "second")?;
+    if holds {
+        call.explain("Certificate", &|blocks| {
+            inner.generators().iter().try_for_each(|f| show_cofactors(blocks, f, &outer))
+        });
+    }
+    Ok(Answer::boolean(holds))
+}
+
+fn equal(call: &mut Call) -> Result<Answer> {
+    let (left, right) = (call.argument()?, call.argument()?);
+    if !left.object.is_collection() && !right.object.is_collection() {
+        let difference = left.fraction()?.add(&right.fraction()?.neg())?;
+        return Ok(Answer::boolean(difference.numerator().is_zero()));
+    }
+    if [&left, &right].iter().any(|side| !matches!(side.object, crate::eval::Object::Ideal(_))) {
+        call.note("The two sides were compared as ideals.");
+    }
+    let (i, j) = (left.ideal()?, right.ideal()?);
+    let holds = includes(call, &i, &j, "second")? && includes(call, &j, &i, "first")?;
+    if holds {
+        call.explain("Certificate", &|blocks| {
+            blocks.prose(format!("Both have the reduced Gröbner basis {}.", inline(&i.basis()?.to_vec())));
+            Ok(())
+        });
+    }
+    Ok(Answer::boolean(holds))
+}
+
+fn ideal_of_points(call: &mut Call) -> Result<Answer> {
+    let mut points = call.rest();
+    if let [list] = &points[..]
+        && list.items().iter().all(|item| item.object.is_collection())
+    {
+        points = list.items();
+    }
+    let points = points.iter().map(|point| point.point()).collect::<Result<Vec<_>>>()?;
+    Ok(Ideal::of_points(&call.ring, &points)?.into())
+}
+
+fn syzygies(call: &mut Call) -> Result<Answer> {
+    let polynomials = call.polynomials()?;
+    let rows = ideal::syzygies(&call.ring, &polynomials)?;
+    if rows.is_empty() {
+        call.note("There is no syzygy but zero.");
+    }
+    call.explain("The relations", &|blocks| {
+        rows.iter().for_each(|row| blocks.math(format!("{} = 0", latex::combination(row, &polynomials))));
+        Ok(())
+    });
+    Ok(Answer::matrix(&rows))
+}

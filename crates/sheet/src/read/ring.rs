@@ -1,0 +1,354 @@
+//! Ring lines: ours, and those of Sage, Macaulay2 and Singular.
+
+use super::scope::{Meaning, is_same_word};
+use super::syntax::{Expr, FieldSyntax, Form, OrderSyntax, RingSyntax};
+use super::token::{ARROW, DEFINE, DOTS, Kind};
+use super::{characters::is_letter, parser::Parser};
+use crate::fault::{Fault, Result};
+use staircase_algebra::limits::MAX_VARIABLES;
+
+const LONG_FIELD_NAMES: &str = "QQ RR CC ZZ GF FF FiniteField Zmod Integers RationalField QQbar PolynomialRing frac";
+
+impl Parser<'_> {
+    /// Whether the statement declares a ring or names a field.
+    pub fn is_declaration(&self) -> bool {
+        let is_field = |at: usize| {
+            self.word(at).is_some_and(|word| {
+                let known = self.scope.meaning(word).is_some();
+                let declares = self.mark(at + 1) == Some('[') && self.word(at + 2).is_some();
+                (!known && LONG_FIELD_NAMES.split(' ').any(|name| name == word))
+                    || (declares
+                        && self.scope.meaning(word) != Some(Meaning::Bound)
+                        && crate::ops::find(word).is_none())
+            })
+        };
+        self.word(0).is_some_and(|word| word.eq_ignore_ascii_case("ring") || word == "minpoly" || word == "qring")
+            || (self.mark(1) == Some('.') && self.mark(2) == Some('<'))
+            || is_field(0)
+            || (matches!(self.mark(1), Some('=' | DEFINE)) && is_field(2))
+    }
+
+    /// None where the statement only names a field.
+    pub fn declaration(&mut self) -> Result<Option<RingSyntax>> {
+        if self.eat_word("minpoly qring") {
+            let advice =
+                "For a number field write ring QQ(w : w^2 + w + 1)[x,y]; for a quotient ring use reduce(f, I).";
+            return Err(
+                Fault::unsupported(format!("This declaration is unsupported. {advice}")).at(self.since(self.here()))
+            );
+        }
+        let (keyword, mut ring) = (self.eat_word("ring"), RingSyntax::default());
+        let name = self.word(0).filter(|_| matches!(self.mark(1), Some('=' | DEFINE | '.')));
+        self.at += usize::from(name.is_some());
+        self.scope.indexes_from_zero = self.eat('.');
+        if self.scope.indexes_from_zero {
+            self.variables(&mut ring.variables)?;
+        }
+        let _ = name.is_some() && (self.eat('=') || self.eat(DEFINE));
+        if keyword && name.is_some() && (self.word(0).is_none() || matches!(self.word(0), Some("real" | "complex"))) {
+            self.singular_ring(&mut ring)?;
+        } else if self.eat_word("PolynomialRing") {
+            self.sage_ring(&mut ring)?;
+        } else {
+            ring.field = self.field()?;
+            if let (Some(name), false, true) = (name, keyword, self.is_done() && ring.variables.is_empty()) {
+                self.scope.fields.push((name.into(), ring.field));
+                return Ok(None);
+            }
+            self.variables_and_order(&mut ring)?;
+        }
+        self.finish()?;
+        let all = [&ring.variables[..], &ring.field.generators].concat();
+        if let Some(at) = (0..all.len()).find(|&at| all[..at].iter().any(|other| is_same_word(other, &all[at]))) {
+            return Err(Fault::name(format!("{} is declared twice.", all[at])));
+        }
+        self.scope.enter_ring(&all);
+        if let Some(name) = name.filter(|name| !self.scope.is_variable(name)) {
+            self.scope.define(name, Meaning::Ring);
+        }
+        Ok(Some(ring))
+    }
+
+    fn variables_and_order(&mut self, ring: &mut RingSyntax) -> Result<()> {
+        if self.mark(0) != Some('[') {
+            return Err(self.expected("the variables in square brackets, as in ring QQ[x,y]"));
+        }
+        self.bracketed(&mut |parser| match parser.mark(1) {
+            Some(ARROW) if parser.eat_word("MonomialOrder") => {
+                parser.at += 1;
+                parser.order(ring)
+            }
+            Some(ARROW) => Err(Fault::unsupported("The only option of a ring is MonomialOrder.").at(parser.here())),
+            _ => parser.variable_item(&mut ring.variables),
+        })?;
+        let _ = (self.eat(','), self.eat_word("with"), self.eat_word("order"), self.eat('='));
+        if !self.is_done() {
+            self.order(ring)?;
+            self.eat_word("order");
+        }
+        Ok(())
+    }
+
+    /// `(0,a),(x,y),dp`
+    fn singular_ring(&mut self, ring: &mut RingSyntax) -> Result<()> {
+        let (start, bracketed) = (self.here(), self.eat('('));
+        if self.eat_word("real complex") {
+            ring.field.stands_for = Some(if self.tokens[self.at - 1].word() == Some("real") { "RR" } else { "CC" });
+        } else {
+            ring.field.modulus = Some(self.power()?).filter(|p| !matches!(&p.form, Form::Number(zero) if zero == "0"));
+        }
+        while bracketed && !self.eat(')') {
+            self.expect(',')?;
+            self.variable_item(&mut ring.field.generators)?;
+        }
+        ring.field.place = self.since(start);
+        self.expect(',')?;
+        self.singular_variables_and_order(ring)
+    }
+
+    fn singular_variables_and_order(&mut self, ring: &mut RingSyntax) -> Result<()> {
+        if self.mark(0) == Some('(') {
+            self.variables(&mut ring.variables)
+        } else {
+            self.variable_item(&mut ring.variables)
+        }?;
+        self.expect(',')?;
+        self.order(ring)
+    }
+
+    /// `(QQ, 3, 'x', order='lex')`
+    fn sage_ring(&mut self, ring: &mut RingSyntax) -> Result<()> {
+        let (mut has_field, mut count) = (false, None);
+        self.scope.indexes_from_zero = true;
+        let named_before = !ring.variables.is_empty();
+        let mut names = Vec::new();
+        self.bracketed(&mut |parser| {
+            if !std::mem::replace(&mut has_field, true) {
+                ring.field = parser.field()?;
+            } else if parser.eat_word("order") {
+                parser.expect('=')?;
+                parser.order(ring)?;
+            } else if let Some(Kind::Number(_)) = parser.peek(0).map(|token| &token.kind) {
+                count = Some(parser.whole_number()?);
+            } else {
+                let _ = parser.eat_word("names") && parser.eat('=');
+                if parser.mark(0).is_some() { parser.variables(&mut names) } else { parser.variable_item(&mut names) }?;
+            }
+            Ok(())
+        })?;
+        match (count, &names[..]) {
+            _ if named_before => {}
+            (Some(count @ 2..), [stem]) => extend_range(&mut ring.variables, stem, 0, count - 1)?,
+            (Some(2..), _) | (_, [_, ..]) => ring.variables = names,
+            _ => return Err(Fault::parse("This ring names no variables.")),
+        }
+        Ok(())
+    }
+
+    fn field(&mut self) -> Result<FieldSyntax> {
+        let (start, mut field) = (self.here(), FieldSyntax::default());
+        let word = self.word(0).ok_or_else(|| self.expected("a field, such as QQ or GF(7)"))?;
+        self.at += 1;
+        if let Some((_, known)) = self.scope.fields.iter().rev().find(|(name, _)| name == word) {
+            return Ok(FieldSyntax { place: start, ..known.clone() });
+        }
+        let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
+        match (stem.trim_end_matches('_').to_ascii_uppercase().as_str(), &word[stem.len()..]) {
+            ("QQ" | "Q" | "RATIONALFIELD" | "RATIONALS" | "K", "") => {}
+            ("RR" | "R" | "RDF" | "AA", _) => field.stands_for = Some("RR"),
+            ("CC" | "C" | "CDF" | "QQBAR", _) => field.stands_for = Some("CC"),
+            ("ZZ" | "Z", "") if self.eat('/') => {
+                field.modulus = Some(self.modulus()?);
+                self.eat_word("Z ZZ");
+            }
+            ("ZZ" | "Z", "") => {
+                return Err(
+                    Fault::unsupported("The integers are not a field. Use QQ, or GF(p) for a prime p.").at(start)
+                );
+            }
+            ("GF" | "F" | "FF" | "FINITEFIELD" | "ZMOD" | "INTEGERS", "") => field.modulus = Some(self.modulus()?),
+            ("GF" | "F" | "FF" | "Z" | "ZZ", p) => {
+                field.modulus = Some(Expr { form: Form::Number(p.into()), place: start })
+            }
+            _ => {
+                let known = "QQ, GF(p), QQ(a,b) and QQ(w : w^2 + w + 1)";
+                return Err(Fault::name(format!("{word} is not a field. The fields are {known}.")).at(start));
+            }
+        }
+        if self.mark(0) == Some('(') {
+            self.bracketed(&mut |parser| {
+                parser.variable_item(&mut field.generators)?;
+                if parser.eat(':') {
+                    parser.scope.enter_ring(&field.generators);
+                    field.minimal = Some(parser.expression()?);
+                }
+                Ok(())
+            })?;
+        }
+        Ok(FieldSyntax { place: self.since(start), ..field })
+    }
+
+    fn modulus(&mut self) -> Result<Expr> {
+        match self.peek(0).map(|token| (&token.kind, token.place)) {
+            Some((Kind::Number(p), place)) => {
+                self.at += 1;
+                Ok(Expr { form: Form::Number(p.clone()), place })
+            }
+            _ => {
+                self.expect('(')?;
+                let p = self.sum()?;
+                self.expect(')').map(|()| p)
+            }
+        }
+    }
+
+    fn variables(&mut self, names: &mut Vec<String>) -> Result<()> {
+        self.bracketed(&mut |parser| parser.variable_item(names)).map(drop)
+    }
+
+    /// `x`, `'x,y'`, `x1..x4`, `a..d`, `x1, ..., x4` or `x(1..4)`.
+    fn variable_item(&mut self, names: &mut Vec<String>) -> Result<()> {
+        let start = self.here();
+        match self.peek(0).map(|token| &token.kind) {
+            Some(Kind::Word(word)) if !word.starts_with('\\') => {
+                self.at += 1;
+                if self.eat('(') {
+                    let first = self.whole_number()?;
+                    let last = if self.eat(DOTS) { self.whole_number()? } else { first };
+                    extend_range(names, word, first, last)?;
+                    self.expect(')')?;
+                } else {
+                    names.push(word.clone());
+                }
+            }
+            Some(Kind::Text(text)) => {
+                let is_name = |name: &str| {
+                    name.starts_with(is_letter) && name.chars().all(|c| is_letter(c) || c.is_ascii_digit() || c == '_')
+                };
+                for name in text.split([',', ' ']).filter(|name| !name.is_empty()) {
+                    names.push(if is_name(name) {
+                        name.into()
+                    } else {
+                        return Err(self.expected("names of variables"));
+                    });
+                }
+                self.at += 1;
+            }
+            Some(Kind::Mark(DOTS)) if !names.is_empty() => {}
+            _ => return Err(self.expected("the name of a variable")),
+        }
+        if self.eat(DOTS) {
+            self.eat(',');
+            let last = self.word(0).ok_or_else(|| self.expected("the last variable of the range"))?;
+            self.at += 1;
+            let first = names.pop().unwrap_or_default();
+            extend_between(names, &first, last).map_err(|fault| fault.at(self.since(start)))?;
+        }
+        if names.len() > MAX_VARIABLES || names.last().is_some_and(|name| name.len() > 40) {
+            return Err(too_many_variables().at(start));
+        }
+        Ok(())
+    }
+
+    fn whole_number(&mut self) -> Result<i32> {
+        let sign = if self.eat('-') { -1 } else { 1 };
+        let Some(Kind::Number(number)) = self.peek(0).map(|token| &token.kind) else {
+            return Err(self.expected("a whole number"));
+        };
+        let number: i32 = number.parse().map_err(|_| self.expected("a whole number below 2^31"))?;
+        self.at += 1;
+        Ok(sign * number)
+    }
+
+    /// Rows of whole numbers in brackets, with or without more brackets around them.
+    fn rows(&mut self, rows: &mut Vec<Vec<i32>>) -> Result<()> {
+        let mut row = Vec::new();
+        self.descend()?;
+        self.bracketed(&mut |parser| match parser.mark(0) {
+            Some('(' | '[' | '{') => parser.rows(rows),
+            _ => parser.whole_number().map(|number| row.push(number)),
+        })?;
+        self.depth -= 1;
+        rows.extend(Some(row).filter(|row| !row.is_empty()));
+        Ok(())
+    }
+
+    fn order(&mut self, ring: &mut RingSyntax) -> Result<()> {
+        let start = self.here();
+        if matches!(self.mark(0), Some('(' | '{')) {
+            let mut blocks = 0;
+            self.descend()?;
+            self.bracketed(&mut |parser| {
+                // Singular's c and C order the components of vectors.
+                if parser.eat_word("c") {
+                    return Ok(());
+                }
+                blocks += 1;
+                parser.order(ring)
+            })?;
+            let several = || Fault::unsupported("Write an order of several blocks as matrix(...) or elim(k).");
+            return if blocks > 1 { Err(several().at(self.since(start))) } else { Ok(()) };
+        }
+        let Some(Kind::Word(word) | Kind::Text(word)) = self.peek(0).map(|token| &token.kind) else {
+            return Err(self.expected("a monomial order, such as lex"));
+        };
+        self.at += 1;
+        let mut rows = Vec::new();
+        match self.peek(0) {
+            Some(token) if token.nesting() > 0 => self.rows(&mut rows)?,
+            Some(token) if matches!(token.kind, Kind::Number(_)) => rows.push(vec![self.whole_number()?]),
+            _ => {}
+        }
+        ring.order_place = self.since(start);
+        let is_whole_block = rows.is_empty() || rows == [[ring.variables.len() as i32]];
+        ring.order = match (word.to_ascii_lowercase().as_str(), &rows[..]) {
+            ("lex" | "lp" | "plex" | "lexicographic", _) if is_whole_block => OrderSyntax::Lex,
+            ("grlex" | "deglex" | "glex", _) if is_whole_block => OrderSyntax::Grlex,
+            ("dp", _) if is_whole_block && word == "Dp" => OrderSyntax::Grlex,
+            ("grevlex" | "degrevlex" | "dp" | "tdeg", _) if is_whole_block => OrderSyntax::Grevlex,
+            ("elim" | "eliminate", [row]) if row.len() == 1 => OrderSyntax::Elim(row[0]),
+            ("wp", [row]) if word == "wp" => {
+                let reversed = |k: usize| (0..row.len()).map(|i| -i32::from(i == k)).collect();
+                OrderSyntax::Matrix([row.clone()].into_iter().chain((1..row.len()).rev().map(reversed)).collect())
+            }
+            ("weights" | "wp", [row]) => OrderSyntax::Weights(row.clone()),
+            ("m", [row]) => OrderSyntax::Matrix(row.chunks(ring.variables.len().max(1)).map(<[_]>::to_vec).collect()),
+            ("matrix", [_, ..]) => OrderSyntax::Matrix(rows),
+            _ => {
+                let known = "lex, grlex, grevlex, elim(k), weights(2,3) and matrix([1,1],[1,0])";
+                let name: String = word.chars().take(40).collect();
+                return Err(
+                    Fault::name(format!("{name} is not an order as written. The orders are {known}.")).at(start)
+                );
+            }
+        };
+        Ok(())
+    }
+}
+
+pub fn too_many_variables() -> Fault {
+    Fault::limit(format!("A ring has at most {MAX_VARIABLES} variables, each of at most 40 letters."))
+}
+
+fn extend_range(names: &mut Vec<String>, stem: &str, first: i32, last: i32) -> Result<()> {
+    if first < 0 || last < first {
+        return Err(Fault::parse("A range of variables must ascend, as in x1..x4."));
+    }
+    if last - first >= MAX_VARIABLES as i32 {
+        return Err(too_many_variables());
+    }
+    names.extend((first..=last).map(|index| format!("{stem}{index}")));
+    Ok(())
+}
+
+fn extend_between(names: &mut Vec<String>, first: &str, last: &str) -> Result<()> {
+    let stem = first.trim_end_matches(|c: char| c.is_ascii_digit());
+    let index = |name: &str| name.strip_prefix(stem)?.parse().ok();
+    match (first.as_bytes(), last.as_bytes(), index(first), index(last)) {
+        (&[from], &[to], ..) if from < to && to - from < 26 && from.is_ascii_lowercase() == to.is_ascii_lowercase() => {
+            names.extend((from..=to).map(|letter| char::from(letter).to_string()));
+            Ok(())
+        }
+        (_, _, from, to) => extend_range(names, stem, from.unwrap_or(-1), to.unwrap_or(-1)),
+    }
+}

@@ -1,0 +1,70 @@
+//! Writing an explanation.
+
+use super::{Show, declaration};
+use crate::wire::Block;
+use staircase_algebra::Ring;
+
+const MAX_TABLE_ROWS: usize = 200;
+const LONGEST_SHEET: usize = 20_000;
+
+pub struct Blocks {
+    pub all: Vec<Block>,
+    sheet_ring: Ring,
+}
+
+impl Blocks {
+    pub fn new(sheet_ring: &Ring) -> Self {
+        Self { all: Vec::new(), sheet_ring: sheet_ring.clone() }
+    }
+
+    /// Sentences, with LaTeX between dollar signs.
+    pub fn prose(&mut self, text: impl Into<String>) {
+        self.all.push(Block::Prose { text: text.into() });
+    }
+
+    /// A formula. Formulas that follow one another make one block.
+    pub fn math(&mut self, line: String) {
+        match self.all.last_mut() {
+            Some(Block::Math { lines }) if lines.len() >= MAX_TABLE_ROWS => {}
+            Some(Block::Math { lines }) => {
+                lines.push(if lines.len() + 1 < MAX_TABLE_ROWS { line } else { "\\vdots".into() })
+            }
+            _ => self.all.push(Block::Math { lines: vec![line] }),
+        }
+    }
+
+    /// Entries are prose. `marked` lists the rows to highlight.
+    pub fn table(&mut self, head: &[&str], mut rows: Vec<Vec<String>>, mut marked: Vec<usize>) {
+        let omitted = rows.len().saturating_sub(MAX_TABLE_ROWS);
+        rows.truncate(MAX_TABLE_ROWS);
+        marked.retain(|&row| row < MAX_TABLE_ROWS);
+        self.all.push(Block::Table { head: head.iter().map(|&title| title.into()).collect(), rows, marked });
+        if omitted > 0 {
+            self.prose(format!("There are {omitted} more rows."));
+        }
+    }
+
+    /// Offers lines for the sheet. They run in `ring`, and leave the sheet in the ring that it had.
+    pub fn sheet(&mut self, label: &str, ring: &Ring, lines: &str) {
+        let mut source = format!("{}\n{lines}", declaration(ring));
+        if *ring != self.sheet_ring {
+            source = format!("{source}\n{}", declaration(&self.sheet_ring));
+        }
+        if source.len() <= LONGEST_SHEET {
+            self.all.push(Block::Sheet { label: label.into(), source });
+        }
+    }
+
+    /// Draws `plot(arguments)`, where the ring is a plane over QQ.
+    pub fn plot(&mut self, caption: &str, ring: &Ring, arguments: &[String]) {
+        let source = format!("{}\nplot({})", declaration(ring), arguments.join(", "));
+        if ring.arity() == 2 && ring.field().is_rationals() && source.len() <= LONGEST_SHEET && !arguments.is_empty() {
+            self.all.push(Block::Figure { source, caption: caption.into() });
+        }
+    }
+}
+
+/// As it stands in prose.
+pub fn inline(thing: &dyn Show) -> String {
+    format!("${}$", thing.tex())
+}

@@ -1,0 +1,119 @@
+//! Presenting values as text, as LaTeX and as wire types.
+
+mod answer;
+mod blocks;
+mod input;
+pub mod latex;
+mod ring;
+
+pub use answer::{Answer, strings};
+pub use blocks::{Blocks, inline};
+pub use input::input;
+pub use ring::{declaration, ring_info};
+
+use staircase_algebra::{Fraction, Ideal, Polynomial, Rational};
+
+/// Something that can be written both ways.
+pub trait Show {
+    /// In the language of sheets, where it can be.
+    fn text(&self) -> String;
+    /// Abridged where it is long.
+    fn tex(&self) -> String;
+}
+
+/// Text short enough for a message.
+pub fn brief(text: String) -> String {
+    match text.char_indices().nth(200) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text,
+    }
+}
+
+/// "1 point", "2 points".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+impl Show for Polynomial {
+    fn text(&self) -> String {
+        self.to_string()
+    }
+
+    fn tex(&self) -> String {
+        latex::polynomial(self)
+    }
+}
+
+impl Show for Fraction {
+    fn text(&self) -> String {
+        self.as_polynomial().map_or_else(|| format!("({})/({})", self.numerator(), self.denominator()), Show::text)
+    }
+
+    fn tex(&self) -> String {
+        self.as_polynomial()
+            .map_or_else(|| latex::fraction(&self.numerator().tex(), &self.denominator().tex()), Show::tex)
+    }
+}
+
+impl Show for Rational {
+    fn text(&self) -> String {
+        if self.is_integer() { self.numer().to_string() } else { format!("{}/{}", self.numer(), self.denom()) }
+    }
+
+    fn tex(&self) -> String {
+        latex::rational(self)
+    }
+}
+
+/// Words, which must be the program's own.
+impl Show for String {
+    fn text(&self) -> String {
+        self.clone()
+    }
+
+    fn tex(&self) -> String {
+        latex::words(self)
+    }
+}
+
+impl<T: Show> Show for Vec<T> {
+    fn text(&self) -> String {
+        format!("[{}]", joined_text(self))
+    }
+
+    fn tex(&self) -> String {
+        format!("\\left[{}\\right]", latex::joined(self))
+    }
+}
+
+impl Show for Ideal {
+    fn text(&self) -> String {
+        if self.generators().is_empty() { "<0>".into() } else { format!("<{}>", joined_text(self.generators())) }
+    }
+
+    fn tex(&self) -> String {
+        let generators = if self.generators().is_empty() { "0".into() } else { latex::joined(self.generators()) };
+        format!("\\left\\langle {generators}\\right\\rangle")
+    }
+}
+
+/// What has been written out already.
+#[derive(Clone)]
+pub struct Written {
+    pub text: String,
+    pub tex: String,
+}
+
+impl Show for Written {
+    fn text(&self) -> String {
+        self.text.clone()
+    }
+
+    fn tex(&self) -> String {
+        self.tex.clone()
+    }
+}
+
+pub fn joined_text<T: Show>(items: &[T]) -> String {
+    items.iter().map(Show::text).collect::<Vec<_>>().join(", ")
+}
