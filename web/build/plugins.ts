@@ -57,12 +57,12 @@ async function katexStyles(): Promise<string> {
     export const rules = ${JSON.stringify(styles.replace(fontFace, ""))};`;
 }
 
-/** The sheets in static/examples, in the order of their names. Each opens with `# Topic: Title`. */
+/** The sheets in static/examples, in the order of their names. Each opens with `## Topic: Title`. */
 async function examples(): Promise<string> {
   const sheets = (await readdir(EXAMPLES)).sort().map(async (name) => {
     const text = await readFile(path.join(EXAMPLES, name), "utf8");
-    const [, topic, title] = text.match(/^# ([^:\n]+): (.+)/) ?? [];
-    if (!title) throw new Error(`${EXAMPLES}/${name} must open with "# Topic: Title"`);
+    const [, topic, title] = text.match(/^## ([^:\n]+): (.+)/) ?? [];
+    if (!title) throw new Error(`${EXAMPLES}/${name} must open with "## Topic: Title"`);
     return { topic, title, source: text.replace(`${topic}: `, "") };
   });
   return `export default ${JSON.stringify(await Promise.all(sheets))}`;

@@ -1,21 +1,21 @@
 import { type CSSResultGroup, html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import { property, state } from "lit/decorators.js";
-import { repeat } from "lit/directives/repeat.js";
 import editorRules from "../editor/editor.css";
 import type { Editor, EditorContent } from "../editor/editor.ts";
 import type { Problem } from "../editor/highlight.ts";
-import { unixLines } from "../files/decode.ts";
 import type { Entry } from "../sheet/entries.ts";
 import { SheetModel } from "../sheet/model.ts";
-import type { SheetState } from "../sheet/state.ts";
+import { type Settings, USUAL_SETTINGS } from "../sheet/settings.ts";
+import { freshState, type SheetState } from "../sheet/state.ts";
 import { sharedStyles } from "../styles/shared.ts";
 import theme from "../styles/theme.css";
 import cardRules from "../views/card.css";
+import practiceRules from "../views/practice/practice.css";
 import stepperRules from "../views/steppers/steppers.css";
 import { define } from "../views/view.ts";
 import type { OperationHelp, RingInfo } from "../wire.ts";
 import rules from "./playground.css";
-import { entryCard } from "./results.ts";
+import { results } from "./results.ts";
 import { ringControls } from "./ring-controls.ts";
 
 /** What a phone's keyboard hides. */
@@ -28,19 +28,17 @@ const KEYS = ["^", "+", "-", "/", "=", ",", "(", ")", "[", "]", "<", ">"];
 export class Playground extends LitElement {
   static override styles: CSSResultGroup = [
     sharedStyles,
-    ...[theme, rules, editorRules, cardRules, stepperRules].map((text) => unsafeCSS(text)),
+    ...[theme, rules, editorRules, cardRules, stepperRules, practiceRules].map((text) => unsafeCSS(text)),
   ];
 
-  @property({ attribute: false }) readonly = false;
-  @property({ attribute: false }) resultsOnly = false;
-  /** Where steppers start. When it is given they also keep their answer back until the end. */
-  @property({ attribute: false }) firstStep?: number;
+  @property({ attribute: false }) settings: Settings = USUAL_SETTINGS;
   /** Lines, each with its end, whose definitions the sheet may use. */
   @property({ attribute: false }) prelude = "";
 
   @state() private cursor = 0;
   @state() private call?: OperationHelp;
-  #model: SheetModel = this.#modelOf({ source: "", steps: {} });
+  @state() private editorFailure?: string;
+  #model: SheetModel = this.#modelOf(freshState(""));
   #started?: SheetModel;
   #editor?: Editor;
   #editorModule?: typeof import("../editor/editor.ts") | "loading";
@@ -49,11 +47,6 @@ export class Playground extends LitElement {
 
   get source(): string {
     return this.#model.source;
-  }
-
-  /** Changes the text, as an edit that can be undone. */
-  set source(text: string) {
-    this.#model.type(unixLines(text));
   }
 
   get state(): SheetState {
@@ -68,13 +61,8 @@ export class Playground extends LitElement {
     this.#editor = undefined;
     this.cursor = 0;
     this.call = undefined;
+    this.renderRoot?.querySelector(".results")?.scrollTo(0, 0);
     this.requestUpdate();
-  }
-
-  /** Adds lines to the end, and shows their result. */
-  addLines(lines: string): void {
-    this.source = `${this.source.trimEnd()}\n\n${lines.trimEnd()}\n`.trimStart();
-    this.#reveal = this.source.length;
   }
 
   override connectedCallback(): void {
@@ -90,7 +78,7 @@ export class Playground extends LitElement {
 
   protected override willUpdate(): void {
     const model = this.#model;
-    const editable = !this.readonly;
+    const editable = !this.settings.readonly;
     const mustEvaluate = this.#started !== model || model.editable !== editable;
     model.editable = editable;
     model.setPrelude(this.prelude);
@@ -102,38 +90,35 @@ export class Playground extends LitElement {
 
   protected override render(): TemplateResult {
     const model = this.#model;
-    const options = { firstStep: this.firstStep, showPlace: this.resultsOnly ? undefined : this.#showPlace };
-    return html`<div class="panes ${this.resultsOnly ? "" : "with-source"}" @keydown=${this.#undoFromResults}>
-      <div class="source" ?hidden=${this.resultsOnly}>${this.#sourcePane()}</div>
-      <div class="results" data-state=${model.settled ? "settled" : "working"}>
+    const options = { settings: this.settings, showPlace: this.settings.resultsOnly ? undefined : this.#showPlace };
+    return html`<div class="panes ${this.settings.resultsOnly ? "" : "with-source"}" @keydown=${this.#undoFromResults}>
+      <div class="source" ?hidden=${this.settings.resultsOnly}>${this.#sourcePane()}</div>
+      <div class="results" role="group" aria-label="Results" tabindex=${this.classList.contains("fills-window") ? 0 : nothing} data-state=${model.settled ? "settled" : "working"}>
         ${this.#status()}
-        ${repeat(
-          model.entries,
-          (entry) => entry,
-          (entry) => entryCard(model, entry, options),
-        )}
+        ${results(model, options)}
       </div>
     </div>`;
   }
 
   protected override updated(): void {
-    if (!this.resultsOnly) this.#updateEditor();
+    if (!this.settings.resultsOnly) this.#updateEditor();
     if (!this.#model.settled) return;
     this.#revealCard();
     this.dispatchEvent(new Event("settled"));
   }
 
   #sourcePane(): TemplateResult {
-    const ring = this.readonly ? undefined : this.#ringAtCursor();
+    const ring = this.settings.readonly ? undefined : this.#ringAtCursor();
     const key = (text: string): TemplateResult =>
       html`<button @pointerdown=${(event: Event) => event.preventDefault()} @click=${() => this.#editor?.insert(text)}>${text}</button>`;
     return html`
-      <div class="ring-controls row" ?hidden=${this.readonly}>
+      <div class="ring-controls row" ?hidden=${this.settings.readonly}>
         ${ring?.variables.length ? ringControls(this.#model, ring) : nothing}
       </div>
       <div class="editor" ?hidden=${!this.#editor}></div>
       <pre class="plain-source ${this.#editor ? "print-only" : ""}">${this.source}</pre>
-      <div class="keys row" ?hidden=${this.readonly}>${[...(ring?.variables.slice(0, 4) ?? []), ...KEYS].map(key)}</div>
+      ${this.editorFailure ? html`<p class="call-help error" role="alert">The editor could not be loaded (${this.editorFailure}). Reload the page.</p>` : nothing}
+      <div class="keys row" ?hidden=${this.settings.readonly}>${[...(ring?.variables.slice(0, 4) ?? []), ...KEYS].map(key)}</div>
       ${this.call ? html`<p class="call-help muted"><code>${this.call.signature}</code> ${this.call.help}</p>` : nothing}
     `;
   }
@@ -146,7 +131,7 @@ export class Playground extends LitElement {
         <button @click=${() => this.#model.evaluate()}>Try again</button>
       </div>`;
     }
-    if (entries.length) return nothing;
+    if (entries.length || this.#model.comments.length) return nothing;
     return html`<p class="empty muted">${settled ? "Results appear here as you type." : "Starting…"}</p>`;
   }
 
@@ -175,6 +160,8 @@ export class Playground extends LitElement {
       import("../editor/editor.ts").then((module) => {
         this.#editorModule = module;
         this.requestUpdate();
+      }, (error: Error) => {
+        this.editorFailure = error.message;
       });
     }
     if (this.#editorModule === "loading") return;

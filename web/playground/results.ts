@@ -1,35 +1,48 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { Entry } from "../sheet/entries.ts";
 import type { Activity, SheetModel } from "../sheet/model.ts";
+import type { Settings } from "../sheet/settings.ts";
 import { answerView, cardHeading, copyButtons } from "../views/answer.ts";
 import type { CellError } from "../wire.ts";
+import { type Paragraph, paragraphsOf, paragraphView } from "./comments.ts";
 
 /** Work that takes longer shows its progress and a Stop button. */
 const NOTICEABLE_MS = 200;
 
 export interface CardOptions {
-  firstStep?: number;
+  settings: Settings;
   /** Puts the cursor at a place in the text, where there is an editor. */
   showPlace?: (position: number) => void;
 }
 
+/** The statements' cards, with the comments between them as prose. */
+export function results(model: SheetModel, options: CardOptions): unknown {
+  const lineOf = (item: Entry | Paragraph): number => ("statement" in item ? item.statement.line : item.line);
+  return repeat(
+    [...model.entries, ...paragraphsOf(model.comments)].sort((a, b) => lineOf(a) - lineOf(b)),
+    (item) => ("statement" in item ? item : item.line),
+    (item) => ("statement" in item ? entryCard(model, item, options) : paragraphView(item)),
+  );
+}
+
 /** The card of a statement: its answer, its error, or the work under way. */
-export function entryCard(model: SheetModel, entry: Entry, options: CardOptions): TemplateResult | typeof nothing {
+function entryCard(model: SheetModel, entry: Entry, options: CardOptions): TemplateResult | typeof nothing {
   const { activity } = model;
   const { cell, statement, fresh } = entry;
   const isBusy = activity?.entry === entry && performance.now() - activity.since > NOTICEABLE_MS;
   if (!isBusy && (!cell || (cell.value?.type === "ring" && !cell.notes?.length))) return nothing;
   const heading = !cell || (cell.error && isBusy) ? "Working" : cardHeading(cell);
   const kind = cell?.error && !isBusy ? (cell.error.out_of_time ? "paused" : "failed") : "";
-  return html`<article class="card ${kind}" data-line=${statement.line}>
+  return html`<article class="card ${kind}" data-line=${statement.line} tabindex="-1">
     <header>
       <h2>${statement.line} · ${heading}</h2>
-      ${cell?.value ? copyButtons(cell) : nothing}
+      ${cell?.value ? copyButtons(cell, entry.isPractice ?? options.settings.practice) : nothing}
     </header>
     ${isBusy ? progress(model, activity) : nothing}
     <div class="answer ${fresh ? "" : "stale"}" ?hidden=${isBusy && !cell?.value}>
-      ${guard([cell, entry.step, options.firstStep, options.showPlace], () => outcome(model, entry, options))}
+      ${guard([cell, entry.step, entry.isPractice, options.settings, options.showPlace], () => outcome(model, entry, options))}
     </div>
   </article>`;
 }
@@ -38,10 +51,12 @@ function outcome(model: SheetModel, entry: Entry, options: CardOptions): Templat
   const { cell, context } = entry;
   if (!cell || !context) return nothing;
   if (cell.error) return errorView(model, entry, cell.error, options);
+  const { firstStep, practice } = options.settings;
   return answerView(cell, context, {
-    step: entry.step ?? options.firstStep ?? 0,
-    showsAnswer: options.firstStep === undefined,
-    go: (step) => model.setStep(entry, step),
+    step: entry.step ?? firstStep ?? 0,
+    showsAnswer: firstStep === undefined && !practice,
+    go: (step) => model.move(entry, { step }),
+    practice: { isOn: entry.isPractice ?? practice, turn: (isPractice) => model.move(entry, { isPractice }) },
   });
 }
 

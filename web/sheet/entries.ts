@@ -12,6 +12,8 @@ export interface Entry {
   /** Whether `cell` comes from the evaluation in hand. */
   fresh: boolean;
   step?: number;
+  /** Whether its stepper is in practice mode, once the visitor has said. */
+  isPractice?: boolean;
   /** What a control last put in the place of the statement. */
   written?: string;
 }

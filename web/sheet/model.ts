@@ -19,6 +19,8 @@ export interface Listener {
   added(position: number): void;
 }
 
+export type Comment = Passage & { isHeading: boolean };
+
 /** The statement being evaluated. */
 export interface Activity {
   entry: Entry;
@@ -29,6 +31,8 @@ export interface Activity {
 /** The text of a sheet, and what is known of its statements. Every control works by editing the text. */
 export class SheetModel {
   entries: Entry[] = [];
+  /** The comments that have a line to themselves. */
+  comments: Comment[] = [];
   activity?: Activity;
   failure?: Error;
   /** Whether the entries are those of the text. */
@@ -40,7 +44,7 @@ export class SheetModel {
 
   readonly #runner = new Runner();
   /** Positions that wait for the first reading of the sheet. */
-  #initialSteps?: SheetState["steps"];
+  #initial?: SheetState;
   #pause?: ReturnType<typeof setTimeout>;
   #ticker?: ReturnType<typeof setInterval>;
 
@@ -49,12 +53,14 @@ export class SheetModel {
     private readonly listener: Listener,
   ) {
     this.source = unixLines(state.source);
-    this.#initialSteps = state.steps;
+    this.#initial = state;
   }
 
   get state(): SheetState {
+    if (this.#initial) return { ...this.#initial, source: this.source };
+    const practice = this.entries.flatMap(({ statement, isPractice }) => (isPractice ? statement.line : []));
     const moved = this.entries.flatMap(({ statement, step }) => (step === undefined ? [] : [[statement.line, step]]));
-    return { source: this.source, steps: this.#initialSteps ?? Object.fromEntries(moved) };
+    return { source: this.source, steps: Object.fromEntries(moved), practice };
   }
 
   get #text(): string {
@@ -69,8 +75,8 @@ export class SheetModel {
     this.#retext(prelude, this.source, TYPING_PAUSE_MS);
   }
 
-  setStep(entry: Entry, step: number): void {
-    entry.step = step;
+  move(entry: Entry, position: Pick<Entry, "step" | "isPractice">): void {
+    Object.assign(entry, position);
     this.listener.redraw();
     this.listener.changed("steps");
   }
@@ -105,7 +111,10 @@ export class SheetModel {
     let hidden = 0;
     this.#unsettle();
     this.#runner.run(text, {
-      onOutline: ({ statements }) => {
+      onOutline: ({ statements, comments }) => {
+        this.comments = comments
+          .filter(({ span }) => span.from >= this.prelude.length)
+          .map((comment) => ({ ...comment, isHeading: text.startsWith("##", comment.span.from) }));
         hidden = statements.filter(({ span }) => span.from < this.prelude.length).length;
         this.#read(statements.slice(hidden));
       },
@@ -168,12 +177,16 @@ export class SheetModel {
   }
 
   #read(statements: Passage[]): void {
-    const before = JSON.stringify(this.state.steps);
+    const initial = this.#initial;
+    const before = JSON.stringify(this.state);
     this.entries = carryOver(this.entries, statements);
-    for (const entry of this.entries) entry.step ??= this.#initialSteps?.[entry.statement.line];
-    const isFirst = this.#initialSteps !== undefined;
-    this.#initialSteps = undefined;
-    if (!isFirst && JSON.stringify(this.state.steps) !== before) this.listener.changed("steps");
+    this.#initial = undefined;
+    if (initial) {
+      for (const entry of this.entries) {
+        entry.step = initial.steps[entry.statement.line];
+        entry.isPractice = initial.practice.includes(entry.statement.line) || undefined;
+      }
+    } else if (JSON.stringify(this.state) !== before) this.listener.changed("steps");
   }
 
   #answer(entry: Entry, cell: Cell, source: string): void {

@@ -6,13 +6,31 @@ export interface SheetState {
   source: string;
   /** The position of each stepper that has been moved, by the line of its statement. */
   steps: Record<string, number>;
+  /** The lines whose steppers are in practice mode. */
+  practice: number[];
 }
 
-/** The state in stored data, or nothing if it has none. Unknown fields and malformed steps are left out. */
+/** A sheet that nobody has stepped through. */
+export function freshState(source: string): SheetState {
+  return { source, steps: {}, practice: [] };
+}
+
+/** The state in stored data, or nothing if it has none. Unknown fields and malformed positions are left out. */
 export function stateIn(data: unknown): SheetState | undefined {
-  const { source, steps } = Object(data);
+  const { source, steps, practice } = Object(data);
   if (typeof source !== "string") return undefined;
   const isPosition = (entry: [string, unknown]): entry is [string, number] =>
     /^\d+$/.test(entry[0]) && Number.isSafeInteger(entry[1]) && Number(entry[1]) >= LAST_STEP;
-  return { source, steps: Object.fromEntries(Object.entries(Object(steps)).filter(isPosition)) };
+  return {
+    source,
+    steps: typeof steps === "object" ? Object.fromEntries(Object.entries(steps ?? {}).filter(isPosition)) : {},
+    practice: Array.isArray(practice) ? practice.filter(Number.isSafeInteger) : [],
+  };
+}
+
+/** A name for a sheet that has none: its first comment, or else its first statement. */
+export function titleOf(source: string): string {
+  const lines = source.slice(0, 2000).split("\n").map((line) => line.trim());
+  const heading = lines[0]?.startsWith("#") ? lines[0] : lines.find((line) => line && !/^(ring\b|#)/.test(line));
+  return [...(heading ?? "").replace(/^#+\s*/, "")].slice(0, 48).join("").trim() || "Untitled";
 }

@@ -19,8 +19,13 @@ export function math(latex: string): TemplateResult {
 
 /** Sentences with LaTeX between dollar signs. Everything else, and `\$`, is text. */
 export function prose(text: string): TemplateResult {
-  const parts = text.split(/(?<!\\)\$((?:\\.|[^$\\])+)\$/);
-  return html`${parts.map((part, i) => (i % 2 ? math(part) : part.replaceAll("\\$", "$")))}`;
+  return html`${proseParts(text).map((part, i) => (i % 2 ? math(part) : part))}`;
+}
+
+/** Text and LaTeX by turns, text first. */
+export function proseParts(text: string): string[] {
+  const parts = text.split(/(?<!\\)\$\$?((?:\\.|[^$\\])+)\$\$?/);
+  return parts.map((part, i) => (i % 2 ? part : part.replaceAll("\\$", "$")));
 }
 
 function typeset(latex: string): HTMLElement {

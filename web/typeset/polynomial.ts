@@ -41,6 +41,16 @@ export function termsOf(polynomial: string): Term[] {
   }));
 }
 
+/** A term as the engine writes it. */
+export function termText({ negative, body }: Term): string {
+  return negative ? `-${body}` : body;
+}
+
+/** The first term, as the engine writes it. */
+export function leadingTerm(polynomial: string): string {
+  return polynomial === "0" ? "0" : termText(termsOf(polynomial)[0]);
+}
+
 /** The term without its coefficient, as the engine writes a monomial. */
 export function monomialOf({ body }: Term, variables: string[]): string {
   const powers = splitOutsideBrackets(body, "*").filter((factor) => variables.includes(factor.split("^")[0]));

@@ -8,6 +8,7 @@ import { copy } from "./copy.ts";
 import { formulaLines, sideways } from "./formulas.ts";
 import { fullText, largeView } from "./large.ts";
 import { pictureView } from "./pictures/index.ts";
+import { canPractise, practiceView } from "./practice/practice.ts";
 import { buchbergerView } from "./steppers/buchberger.ts";
 import { divisionView } from "./steppers/division.ts";
 import { euclidView } from "./steppers/euclid.ts";
@@ -32,21 +33,27 @@ export function cardHeading({ error, title, value, ring }: Cell): string {
   return `${heading}, ${ring.order} with ${ring.variables.join(" > ")}`;
 }
 
-export function copyButtons(cell: Cell): TemplateResult {
+export function copyButtons(cell: Cell, isPractice: boolean): TemplateResult | typeof nothing {
+  if (isPractice && canPractise(cell)) return nothing;
+  const solution = (event: Event): Promise<void> =>
+    copy(import("./solution.ts").then(({ workedSolution }) => workedSolution(cell)), event);
   return html`<span class="copy">
     <button class="quiet" @click=${(event: Event) => copy(fullText(cell), event)}>Copy as text</button>
     <button class="quiet" aria-label="Copy as LaTeX" @click=${(event: Event) => copy(cell.latex ?? "", event)}>LaTeX</button>
+    ${cell.value && "steps" in cell.value ? html`<button class="quiet" aria-label="Copy the worked solution as LaTeX" @click=${solution}>Worked solution</button>` : nothing}
   </span>`;
 }
 
 function stepperView(cell: Cell, context: CardContext, position: Position): TemplateResult | undefined {
   const { value } = cell;
+  if (position.practice?.isOn && canPractise(cell)) return practiceView(cell, context, position);
+  const watched = { ...position, practice: undefined };
   if (value?.type === "division") return divisionView(value, cell, context, position);
-  if (value?.type === "euclid") return euclidView(value, position);
+  if (value?.type === "euclid") return euclidView(value, watched);
   if (value?.type === "buchberger") return buchbergerView(value, cell, context, position);
   const steps = (value as { steps?: TraceStep[] } | undefined)?.steps;
   if (steps?.[0]?.summary === undefined) return undefined;
-  return html`${inputView(cell)}${traceView(steps, context, position, resultView(cell))}`;
+  return html`${inputView(cell)}${traceView(steps, context, watched, resultView(cell))}`;
 }
 
 function formulaView(cell: Cell): TemplateResult {

@@ -1,21 +1,25 @@
 const CONFIRMATION_MS = 1600;
 
 /** Copies text, and says on the button that was pressed how it went. */
-export async function copy(text: string, event: Event): Promise<void> {
+export async function copy(text: string | Promise<string>, event: Event): Promise<void> {
   const button = event.currentTarget as HTMLElement;
-  let copied = true;
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    copied = copyBySelection(text);
-    button.focus();
-  }
+  const copied = await Promise.resolve(text).then(copyText, () => false);
   const confirmation = document.createElement("span");
   confirmation.className = "confirmation";
   confirmation.setAttribute("role", "status");
   button.after(confirmation);
   confirmation.textContent = copied ? "Copied" : "The browser would not copy";
   setTimeout(() => confirmation.remove(), CONFIRMATION_MS);
+}
+
+/** Answers whether the browser let the text be copied. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return copyBySelection(text);
+  }
 }
 
 /** The older way, which is all that a page has over plain HTTP or in a frame. */

@@ -1,8 +1,6 @@
 import { polynomialLatex, termLatex, termsOf } from "../../typeset/polynomial.ts";
 import type { Buchberger, PairStep } from "../../wire.ts";
 
-const show = (polynomial: string): string => polynomialLatex(polynomial, 12);
-
 /** What has just happened in Buchberger's algorithm, and why, as prose. */
 export function buchbergerSentence(run: Buchberger, step: number): string {
   const pairs = run.steps.length;
@@ -20,10 +18,11 @@ export function buchbergerSentence(run: Buchberger, step: number): string {
   const current = run.steps[step - 1];
   const pass = current.pass === undefined ? "" : `Pass ${current.pass}. `;
   const ending = step === pairs ? " That was the last pair: the list is a Gröbner basis." : "";
-  return pass + outcome(current) + ending;
+  return pass + outcomeSentence(current, (polynomial) => polynomialLatex(polynomial, 12)) + ending;
 }
 
-function outcome(step: PairStep): string {
+/** What became of a pair, with polynomials written by `show`. */
+export function outcomeSentence(step: PairStep, show: (polynomial: string) => string): string {
   const [first, second] = step.pair.map((index) => `f_{${index}}`);
   const other = `f_{${step.element}}`;
   const { spoly = "0", remainder = "0" } = step;
@@ -45,7 +44,7 @@ function outcome(step: PairStep): string {
 }
 
 /** a·fᵢ − b·fⱼ, with the signs worked out and factors of 1 left off. */
-function combination({ pair, multipliers = ["1", "1"] }: PairStep): string {
+export function combination({ pair, multipliers = ["1", "1"] }: Pick<PairStep, "pair" | "multipliers">): string {
   const multiples = multipliers.map((multiplier, side) => {
     const [{ negative, body }] = termsOf(multiplier);
     const sign = negative !== (side === 1) ? "-" : side ? "+" : "";

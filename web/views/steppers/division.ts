@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math, prose } from "../../typeset/math.ts";
-import { polynomialLatex, sumLatex, termLatex, termsOf } from "../../typeset/polynomial.ts";
+import { leadingTerm, polynomialLatex, sumLatex, termsOf } from "../../typeset/polynomial.ts";
 import type { Cell, Division } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
 import { formulaLines, namedPolynomial, sideways } from "../formulas.ts";
 import { type Frame, type Position, stepper } from "./stepper.ts";
-import { tableau } from "./tableau.ts";
+import { type Lead, tableau } from "./tableau.ts";
 
 /** With more divisors than this, only those that matter to the step are listed. */
 const MOST_DIVISORS = 12;
@@ -16,22 +16,27 @@ export function divisionView(run: Division, cell: Cell, context: CardContext, po
   const frame = (step: number): Frame => ({
     sentence: prose(sentence(run, step)),
     body: html`
-      ${longDivision(run, step, cell, context)}
+      ${longDivision(run, step, cell, context, { lead: step < last ? "marked" : "plain", divisor: run.steps[step]?.divisor })}
       ${step === last ? html`<div class="conclusion">${formulaLines([identity(run)])}</div>` : nothing}
     `,
   });
   return stepper(position, last, frame, () => formulaLines([`r = ${polynomialLatex(run.remainder, 24)}`]));
 }
 
-function longDivision(run: Division, step: number, cell: Cell, context: CardContext): TemplateResult {
+/** The leading term and the divisor in play. */
+export interface Focus {
+  lead: Lead;
+  divisor?: number | null;
+}
+
+export function longDivision(run: Division, step: number, cell: Cell, context: CardContext, focus: Focus): TemplateResult {
   const done = run.steps.slice(0, step);
-  const inPlay = run.steps[step]?.divisor;
   const all = run.divisors.map((_, i) => i + 1);
   const recent = new Set(run.steps.slice(Math.max(0, step - MOST_DIVISORS), step + 1).map(({ divisor }) => divisor));
   const listed = all.length > MOST_DIVISORS ? all.filter((index) => recent.has(index)) : all;
   const quotient = (index: number): TemplateResult => {
     const terms = done.filter(({ divisor }) => divisor === index).flatMap(({ term }) => termsOf(term));
-    const sum = sumLatex(terms, 24) || (step === run.steps.length ? "0" : "");
+    const sum = sumLatex(terms, 24) || (focus.lead === "plain" ? "0" : "");
     return html`<div class="quotient-name">${math(`q_{${index}}:`)}</div><div class="quotient">${sideways(math(sum))}</div>`;
   };
   const canReorder = context.editable && cell.call?.operation === "divide" && all.length > 1;
@@ -42,7 +47,7 @@ function longDivision(run: Division, step: number, cell: Cell, context: CardCont
     const swap = (): void => swapDivisors(run, cell, context, index - 1, other - 1);
     return html`<div class="divisor">
       ${canReorder ? html`<button class="quiet" aria-label=${label} title=${label} @click=${swap}>${index === 1 ? "↓" : "↑"}</button>` : nothing}
-      ${sideways(namedPolynomial(`f_{${index}}`, run.divisors[index - 1], index === inPlay))}
+      ${sideways(namedPolynomial(`f_{${index}}`, run.divisors[index - 1], index === focus.divisor))}
     </div>`;
   };
   return html`<div class="long-division">
@@ -51,7 +56,7 @@ function longDivision(run: Division, step: number, cell: Cell, context: CardCont
       ${listed.map(divisor)}
       ${listed.length < all.length ? html`<p class="muted">and ${all.length - listed.length} more divisors</p>` : nothing}
     </div>
-    <div class="working">${sideways(tableau(run, step, cell.ring?.variables ?? []))}</div>
+    <div class="working">${sideways(tableau(run, step, cell.ring?.variables ?? [], focus.lead))}</div>
   </div>`;
 }
 
@@ -77,22 +82,22 @@ function sentence({ steps, dividend, divisors, remainder }: Division, step: numb
       ? "Nothing is left to divide, and the remainder is $0$."
       : `Nothing is left to divide. No leading term of a divisor divides any term of the remainder $r = ${polynomialLatex(remainder, 12)}$.`;
   }
-  const lead = `$${leadingTerm(step ? steps[step - 1].p : dividend)}$`;
+  const lead = `$${leadingLatex(step ? steps[step - 1].p : dividend)}$`;
   const { divisor, term } = steps[step];
   if (divisor === null) return `Next: no leading term of a divisor divides ${lead}, so it moves to the remainder.`;
-  const named = (index: number): string => `$\\mathrm{LT}(f_{${index}}) = ${leadingTerm(divisors[index - 1])}$`;
+  const named = (index: number): string => `$\\mathrm{LT}(f_{${index}}) = ${leadingLatex(divisors[index - 1])}$`;
   const action = `Put $${polynomialLatex(term)}$ in $q_{${divisor}}$ and subtract that multiple of $f_{${divisor}}$.`;
   if (divisor === 1) return `Next: ${named(1)} divides ${lead}. ${action}`;
   if (divisor === 2 && divisors[0] !== "0") return `Next: ${named(1)} does not divide ${lead}, but ${named(2)} does. ${action}`;
   return `Next: the first leading term that divides ${lead} is ${named(divisor)}. ${action}`;
 }
 
-function leadingTerm(polynomial: string): string {
-  return termLatex(termsOf(polynomial)[0]);
+function leadingLatex(polynomial: string): string {
+  return polynomialLatex(leadingTerm(polynomial));
 }
 
 /** f = q₁f₁ + … + r, written out. */
-function identity({ dividend, quotients, divisors, remainder }: Division): string {
+export function identity({ dividend, quotients, divisors, remainder }: Division): string {
   const show = (polynomial: string): string => polynomialLatex(polynomial, 24);
   const factor = (polynomial: string): string => (/[ -]/.test(polynomial) ? `(${show(polynomial)})` : show(polynomial));
   const used = [...quotients.keys()].filter((i) => divisors.length <= 4 || quotients[i] !== "0");

@@ -10,6 +10,19 @@ export interface Position {
   /** Whether the answer is shown before the last step. */
   showsAnswer: boolean;
   go(step: number): void;
+  /** Present where the visitor may take the steps over. */
+  practice?: { isOn: boolean; turn(on: boolean): void };
+}
+
+/** The number of the step at a position, in a run whose last is `last`. */
+export function stepAt({ step }: Position, last: number): number {
+  return step === LAST_STEP ? last : Math.min(step, last);
+}
+
+/** Switches between watching and practice. The button pressed goes, so its card takes the focus. */
+export function turnPractice({ practice }: Position, on: boolean, { target }: Event): void {
+  (target as Element).closest<HTMLElement>(".card")?.focus({ preventScroll: true });
+  practice?.turn(on);
 }
 
 /** What a stepper shows at one position. */
@@ -24,7 +37,7 @@ export interface Frame {
  * the finger as it grows.
  */
 export function stepper(position: Position, last: number, frame: (step: number) => Frame, answer: () => unknown): TemplateResult {
-  const step = position.step === LAST_STEP ? last : Math.min(position.step, last);
+  const step = stepAt(position, last);
   const go = (wanted: number): void => position.go(wanted >= last ? LAST_STEP : Math.max(0, wanted));
   const onKey = (event: KeyboardEvent): void => {
     const wanted = { ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: last }[event.key];
@@ -46,6 +59,7 @@ export function stepper(position: Position, last: number, frame: (step: number) 
       <input type="range" aria-label="Step" aria-valuetext="${step} of ${last}" min="0" max=${last} .value=${live(String(step))}
         @input=${(event: Event) => go((event.target as HTMLInputElement).valueAsNumber)}>
       <span class="step-count">${step} of ${last}</span>
+      ${position.practice ? html`<button class="your-turn" @click=${(event: Event) => turnPractice(position, true, event)}>Your turn</button>` : nothing}
     </div>
     <div class="sentence" aria-live="polite" aria-atomic="true">${sideways(sentence)}</div>
     ${body}

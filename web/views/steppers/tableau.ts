@@ -17,14 +17,16 @@ const STEPS_SHOWN = 14;
 const STEPS_SHOWN_WHEN_WIDE = 4;
 const COLUMNS_SHOWN = 18;
 
+/** What the last row does with its leading term: highlights it, shows it plainly, or hides it among the others. */
+export type Lead = "marked" | "plain" | "hidden";
+
 /** The working of a long division after some steps: like terms in columns, and the remainder to the right. */
-export function tableau(run: Division, step: number, variables: string[]): TemplateResult {
+export function tableau(run: Division, step: number, variables: string[], lead: Lead): TemplateResult {
   const first = Math.max(0, step - (run.columns.length > COLUMNS_SHOWN ? STEPS_SHOWN_WHEN_WIDE : STEPS_SHOWN));
   const rows = rowsOf(run, first, step, variables);
   const used = new Set(rows.flatMap(({ terms }) => [...terms.keys()]));
   const all = run.columns.length <= COLUMNS_SHOWN ? run.columns : run.columns.filter((column) => used.has(column));
   const columns = all.slice(0, COLUMNS_SHOWN);
-  const isRunning = step < run.steps.length;
   const rowView = (row: Row, index: number): TemplateResult => {
     const [leading] = row.terms.keys();
     // Zero stands in the last column, under a rule that starts where the row above does.
@@ -34,13 +36,15 @@ export function tableau(run: Division, step: number, variables: string[]): Templ
     const entry = (column: string, i: number): TemplateResult => {
       const term = row.terms.get(column);
       const latex = term ? termLatex(term, i !== start) : leading === undefined && i === start ? "0" : "";
-      const content = latex ? marked(math(latex), isRunning && index === rows.length - 1 && i === start) : nothing;
+      const content = latex ? marked(math(latex), lead === "marked" && index === rows.length - 1 && i === start) : nothing;
       return html`<td class=${i >= ruleStart ? "term ruled" : "term"}>${content}</td>`;
     };
     const isCut = columns.filter((column) => row.terms.has(column)).length < row.terms.size;
+    const isJumbled = lead === "hidden" && index === rows.length - 1;
+    const whole = isJumbled ? jumbled(step ? run.steps[step - 1].p : run.dividend) : columns.length ? "" : "0";
     return html`<tr class=${row.kind}>
-      ${columns.length ? columns.map(entry) : html`<td class="term">${math("0")}</td>`}
-      <td>${isCut ? math("{} + \\cdots") : nothing}</td>
+      ${whole ? html`<td class="term ruled" colspan=${columns.length || 1}>${math(whole)}</td>` : columns.map(entry)}
+      <td>${isCut && !isJumbled ? math("{} + \\cdots") : nothing}</td>
       <td class="remainder">
         ${index === 0 ? html`<span class="muted">remainder</span>` : row.remainder ? math(`\\to\\ ${row.remainder}`) : nothing}
       </td>
@@ -64,6 +68,13 @@ function rowsOf({ dividend, steps }: Division, first: number, last: number, vari
     else rows.push({ kind: "subtracted", terms: byMonomial(subtracted) }, { kind: "left", terms: byMonomial(p) });
   }
   return rows;
+}
+
+/** The terms in an order that says nothing of the monomial order, and is the same each time. */
+function jumbled(polynomial: string): string {
+  const rank = ({ body }: Term): number =>
+    [...body].reduce((hash, character) => (hash * 7919 + character.charCodeAt(0)) % 1009, polynomial.length);
+  return sumLatex(termsOf(polynomial).sort((a, b) => rank(a) - rank(b)), Number.POSITIVE_INFINITY);
 }
 
 function latestTerms(terms: Term[]): string {

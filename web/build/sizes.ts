@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Metafile } from "esbuild";
+import { bundleOf, SITE } from "./site.ts";
+
+/** The fonts of a polynomial, a field's name and large brackets. */
+const FIRST_FONTS = /KaTeX_(Main-Regular|Math-Italic|AMS-Regular|Size1-Regular)-/;
+
+/** Prints what a visitor downloads, in KB after gzip. tests/browser/download.test.ts holds it to the limits. */
+export function reportSizes(metafile: Metafile): void {
+  const needed = new Set<string>();
+  const need = (file: string): void => {
+    needed.add(file);
+    for (const { path, kind } of metafile.outputs[file].imports) if (kind === "import-statement") need(path);
+  };
+  for (const source of ["web/page/main.ts", "web/page/page.css", "web/editor/editor.ts"]) {
+    need(`${SITE}/${bundleOf(metafile, source)}`);
+  }
+  const outputs = Object.keys(metafile.outputs);
+  const parts = {
+    scripts: kilobytes([...needed, `${SITE}/index.html`]),
+    wasm: kilobytes(outputs.filter((file) => path.extname(file) === ".wasm")),
+    fonts: kilobytes(outputs.filter((file) => FIRST_FONTS.test(file))),
+  };
+  const total = Object.values(parts).reduce((sum, size) => sum + size);
+  const shares = Object.entries(parts).map(([name, size]) => `${name} ${size.toFixed(0)}`);
+  console.log(`widget.js: ${kilobytes([`${SITE}/widget.js`]).toFixed(1)} KB gzip, of 10 allowed`);
+  console.log(`to the first result: ${total.toFixed(0)} KB gzip, of 800 allowed (${shares.join(", ")})`);
+}
+
+function kilobytes(files: string[]): number {
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0) / 1000;
+}

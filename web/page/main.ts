@@ -1,0 +1,105 @@
+// The page: the playground under a header.
+import { html, nothing, render, type TemplateResult } from "lit";
+import { download } from "../files/download.ts";
+import { readLink } from "../links/link.ts";
+import { Playground } from "../playground/playground.ts";
+import { Desk } from "./desk.ts";
+import type { DialogName } from "./dialogs/index.ts";
+import { openFile } from "./files.ts";
+
+const FIRST_SHEET = `ring QQ[x,y] grlex
+# Change anything: results follow as you type.
+divide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])
+
+I = <x^3 - 2xy, x^2y - 2y^2 + x>
+buchberger(I)
+
+ring QQ[t,x,y] lex
+envelope((x-t)^2 + (y-t^2)^2 - 4, t)
+`;
+const DIALOGS: DialogName[] = ["Examples", "My sheets", "Help", "Export", "Embed", "Share"];
+
+const playground = new Playground();
+const desk = new Desk(playground, redraw);
+const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
+
+function redraw(): void {
+  const theme = playground.settings.theme ?? (darkScheme.matches ? "dark" : "light");
+  document.documentElement.dataset.theme = playground.dataset.theme = theme;
+  document.title = desk.id ? `${desk.name} · Staircase` : "Staircase";
+  const button = (name: DialogName): TemplateResult =>
+    html`<button class=${name === "Share" ? "primary" : ""} aria-haspopup="dialog" @click=${() => openDialog(name)}>${name}</button>`;
+  render(DIALOGS.map(button), part("nav"));
+  render(notices(), part(".notices"));
+}
+
+function notices(): TemplateResult {
+  const { notice, shelf } = desk;
+  return html`
+    ${
+      shelf.problem
+        ? html`<div class="notice row" role="alert">
+            <p>${shelf.problem}, so your work is kept only while this tab is open.</p>
+            <button @click=${() => download(`${desk.name}.txt`, playground.source)}>Download this sheet</button>
+          </div>`
+        : nothing
+    }
+    ${
+      notice
+        ? html`<div class="notice row" role="alert"><p>${notice}</p><button @click=${() => desk.tell(undefined)}>Dismiss</button></div>`
+        : nothing
+    }`;
+}
+
+async function openDialog(name: DialogName): Promise<void> {
+  const dialogs = await import("./dialogs/index.ts").catch(() => undefined);
+  if (dialogs) dialogs.showDialog(name, desk);
+  else desk.tell(`“${name}” could not be loaded. Check the connection and reload the page; your sheet is kept.`);
+}
+
+/** Opens the link in the address, if there is one. Otherwise, or if it is broken, does `instead`. */
+async function followLink(instead?: () => void): Promise<void> {
+  const link = await readLink(location.hash).catch((error: Error) => error);
+  if (link && !(link instanceof Error)) {
+    if (instead) desk.rescue();
+    return desk.borrow(link.state, link.settings);
+  }
+  instead?.();
+  if (link) desk.tell(link.message);
+}
+
+darkScheme.addEventListener("change", redraw);
+addEventListener("hashchange", () => void followLink());
+addEventListener("beforeunload", (event) => {
+  if (desk.shelf.problem) event.preventDefault();
+});
+addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+});
+// Captured, or the editor would insert the file's bytes as UTF-8.
+addEventListener(
+  "drop",
+  (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void openFile(desk, file);
+  },
+  true,
+);
+// The rest of the site is fetched for use offline only once there is a result to look at.
+playground.addEventListener("settled", () => void keepForOffline(), { once: true });
+
+async function keepForOffline(): Promise<void> {
+  try {
+    await navigator.serviceWorker.register("service-worker.js");
+  } catch {
+    // Plain HTTP, a private window or a sandboxed frame: the page works, with a connection.
+  }
+}
+
+await followLink(() => desk.resume(FIRST_SHEET));
+playground.classList.add("fills-window");
+part("main").replaceChildren(playground);

@@ -1,0 +1,51 @@
+import type { OperationHelp } from "../wire.ts";
+
+export type HelpEntry = Pick<OperationHelp, "signature" | "topic" | "help" | "example">;
+
+const topic = "Writing a sheet";
+
+/** Help on the statements that are not operations, for the page and for docs/reference.md. */
+export const SYNTAX: HelpEntry[] = [
+  {
+    topic,
+    signature: "f = x^2y - 1/2",
+    help: "Names a polynomial. Juxtaposition multiplies, and decimals are exact. If the name is a variable, the line is an equation.",
+    example: "f = (x + 2y)^2 - 0.25\nf(1, 2)",
+  },
+  {
+    topic,
+    signature: "I = <f, g>",
+    help: "An ideal; [f, g] is an ordered list, and each is accepted where the other is. Inside brackets, f = g stands for f - g.",
+    example: "I = <x^2 + y^2 = 1, y = x>\ngroebner(I)",
+  },
+  {
+    topic,
+    signature: "I + J, I * J, I^2, I == J",
+    help: "The sum, product and power of ideals, and whether two are equal.",
+    example: "I = <x, y>\nI^2\nI^2 + <x> == <x, y^2>",
+  },
+  {
+    topic,
+    signature: "ring QQ[x,y,z] lex",
+    help: "Sets the field, the variables (x > y > z) and the monomial order from here on. Without it: QQ, grevlex, and the sheet’s variables in alphabetical order.",
+    example: "ring QQ[y,x] lex\nx^3 + xy + y^2",
+  },
+  {
+    topic,
+    signature: "QQ, GF(p), QQ(a,b), QQ(w : w^2 + w + 1)",
+    help: "The fields: rationals, integers modulo a prime below 2^31, rational functions in parameters, and a number field. RR and CC compute over QQ.",
+    example: "ring GF(5)[x,y]\n(x + y)^5\nring QQ(w : w^2 + w + 1)[x]\n(x - w)(x - w^2)",
+  },
+  {
+    topic,
+    signature: "lex, grlex, grevlex, elim(k), weights(2,3), matrix([1,1],[1,0])",
+    help: "The monomial orders. elim(k) compares the degree in the first k variables, then uses grevlex; weights compares weighted degree, then uses lex.",
+    example: "ring QQ[x,y] weights(2,3)\nx^4 + y^3 + x^2y",
+  },
+  {
+    topic,
+    signature: "# a comment",
+    help: "Comments on lines of their own show as prose, with mathematics between dollar signs. Two marks make a heading.",
+    example: "## The circle\n# Its equation is $x^2 + y^2 = 1$.\nx^2 + y^2 - 1",
+  },
+];

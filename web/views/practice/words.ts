@@ -1,0 +1,33 @@
+import { leadingTerm, polynomialLatex, termsOf } from "../../typeset/polynomial.ts";
+import type { RingInfo } from "../../wire.ts";
+
+/** A polynomial in prose. */
+export const show = (polynomial: string): string => `$${polynomialLatex(polynomial, 24)}$`;
+
+/** "LT(f₂) = y²" in prose. */
+export function leadOf(list: string[], index: number): string {
+  return `$\\mathrm{LT}(f_{${index}}) = ${polynomialLatex(leadingTerm(list[index - 1]))}$`;
+}
+
+export function orderName({ order, variables }: RingInfo): string {
+  return variables.length > 1 ? `${order} with ${variables.join(" > ")}` : order;
+}
+
+/** How the ring's order compares two monomials. */
+export function orderRule({ order, variables }: RingInfo): string {
+  const [first, last] = [variables[0], variables[variables.length - 1]].map(show);
+  if (variables.length === 1) return `Look for the highest power of ${first}.`;
+  if (order === "lex") return `In lex the higher power of ${first} wins, whatever the degree; ties go to the next variable.`;
+  if (order === "grlex") return `In grlex the higher total degree wins; ties go to the higher power of ${first}, and so on.`;
+  if (order === "grevlex") return `In grevlex the higher total degree wins; ties go to the lower power of ${last}, and so on backwards.`;
+  if (order.startsWith("elim")) return `In ${order} the degree in that many first variables decides; ties go by grevlex.`;
+  return `In ${order} the larger weighted sum of the exponents wins; ties go to the next row, or by lex.`;
+}
+
+/** Where two polynomials differ only in signs, says so. */
+export function signSlip(given: string, right: string): string | undefined {
+  const [ours, theirs] = [termsOf(right), termsOf(given)];
+  if (ours.length !== theirs.length || ours.some(({ body }, i) => body !== theirs[i].body)) return undefined;
+  const wrong = theirs.find(({ negative }, i) => negative !== ours[i].negative);
+  return wrong && `A sign slip: check the sign of ${show(wrong.body)}.`;
+}
