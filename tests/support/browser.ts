@@ -1,21 +1,17 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { after, type TestContext } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
 import { serve } from "../../web/command/serve.ts";
-import { SITE } from "./product.ts";
+import { onPath, SITE, scratchFolder } from "./product.ts";
 
 export const PHONE: BrowserContextOptions = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH?.split(path.delimiter)
-    .map((folder) => path.join(folder, "chromium"))
-    .find(existsSync);
 const browser: Browser = await chromium.launch({
-  executablePath,
+  executablePath: process.env.CHROMIUM ?? onPath("chromium"),
   args: ["--disable-quic", "--enable-unsafe-swiftshader"],
 });
 const closers: (() => unknown)[] = [() => browser.close()];
@@ -30,6 +26,13 @@ export async function host(folder: string): Promise<string> {
 
 /** The address of the built site. */
 export const site: string = await host(SITE);
+
+/** Serves files, `index.html` among them, from an origin other than the site's. */
+export function hostFiles(files: Record<string, string | Uint8Array>): Promise<string> {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) writeFileSync(path.join(folder, name), content);
+  return host(folder);
+}
 
 /** A page in a new profile. An uncaught error or a breach of the content security policy fails the test. */
 export async function newPage(t: TestContext, options: BrowserContextOptions = {}): Promise<Page> {
@@ -84,6 +87,43 @@ export async function typeSheet(scope: Page | Locator, source: string): Promise<
 export async function formulas(scope: Locator): Promise<string> {
   const sources = await scope.locator("annotation").allTextContents();
   return sources.join("|").replace(/\\allowbreak|\\[ ,;]|\{\}|\s/g, "");
+}
+
+export function press(scope: Page | Locator, name: string): Promise<void> {
+  return scope.getByRole("button", { name, exact: true }).click();
+}
+
+/** Waits until a check passes, and fails with its last complaint if it never does. */
+export async function eventually(check: () => Promise<unknown>): Promise<void> {
+  const deadline = Date.now() + 30_000;
+  for (;;) {
+    try {
+      return void (await check());
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await setTimeout(50);
+    }
+  }
+}
+
+/** Waits until a formula in a part of the page has this LaTeX in it. */
+export function shows(scope: Locator, latex: string): Promise<void> {
+  return eventually(async () => {
+    const shown = await formulas(scope);
+    assert.ok(shown.includes(latex), `${latex} is not in ${shown}`);
+  });
+}
+
+/** What a button puts on the clipboard. */
+export async function copiedBy(scope: Locator, name: string): Promise<string> {
+  await scope.page().evaluate(() => navigator.clipboard.writeText(""));
+  await press(scope, name);
+  let text = "";
+  await eventually(async () => {
+    text = await scope.page().evaluate(() => navigator.clipboard.readText());
+    assert.ok(text);
+  });
+  return text;
 }
 
 export async function assertAccessible(page: Page): Promise<void> {

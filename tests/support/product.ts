@@ -1,6 +1,6 @@
 // The product as built in dist/, which is all that these tests touch.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -16,6 +16,11 @@ export const run: typeof built.run = built.run;
 /** Runs the `staircase` command. */
 export function staircase(words: string[], input: string | Uint8Array = ""): SpawnSyncReturns<string> {
   return spawnSync(process.execPath, [path.join(ROOT, "dist/command.js"), ...words], { input, encoding: "utf8" });
+}
+
+export function onPath(program: string): string | undefined {
+  const folders = process.env.PATH?.split(path.delimiter) ?? [];
+  return folders.map((folder) => path.join(folder, program)).find(existsSync);
 }
 
 /** An empty folder that goes when the tests end. */

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
+import { licences } from "./licences.ts";
 import { builtModules, TARGET } from "./plugins.ts";
 
 export const SITE = "dist/site";
@@ -35,7 +36,12 @@ export async function buildSite(minify: boolean): Promise<Metafile> {
     splitting: true,
     loader: { ".wasm": "file", ".woff2": "file" },
   });
-  const styles = await build({ ...shared, ...assets, plugins: [], entryPoints: ["web/page/page.css", "web/page/embed.css"] });
+  const styles = await build({
+    ...shared,
+    ...assets,
+    plugins: [],
+    entryPoints: ["web/page/page.css", "web/page/embed.css"],
+  });
   const metafile = { inputs: {}, outputs: { ...scripts.metafile.outputs, ...styles.metafile.outputs } };
   await build({
     ...shared,
@@ -52,6 +58,7 @@ export async function buildSite(minify: boolean): Promise<Metafile> {
     define: { "import.meta.url": "document.baseURI" },
   });
   await fillPages(metafile);
+  await writeFile(`${SITE}/licenses.txt`, await licences(scripts.metafile));
   await build({ ...shared, entryPoints: ["web/offline/service-worker.ts"], outdir: SITE, define: await release() });
   return metafile;
 }

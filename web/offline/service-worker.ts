@@ -41,7 +41,9 @@ worker.addEventListener("fetch", (event) => {
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
   try {
-    await cache.addAll(FILES.map((file) => new Request(file, { cache: file.startsWith("assets/") ? "default" : "reload" })));
+    await cache.addAll(
+      FILES.map((file) => new Request(file, { cache: file.startsWith("assets/") ? "default" : "reload" })),
+    );
   } catch (error) {
     await caches.delete(CACHE);
     throw error;

@@ -157,23 +157,30 @@ export class Playground extends LitElement {
   #updateEditor(): void {
     if (!this.#editorModule) {
       this.#editorModule = "loading";
-      import("../editor/editor.ts").then((module) => {
-        this.#editorModule = module;
-        this.requestUpdate();
-      }, (error: Error) => {
-        this.editorFailure = error.message;
-      });
+      import("../editor/editor.ts").then(
+        (module) => {
+          this.#editorModule = module;
+          this.requestUpdate();
+        },
+        (error: Error) => {
+          this.editorFailure = error.message;
+        },
+      );
     }
     if (this.#editorModule === "loading") return;
     if (!this.#editor) {
-      this.#editor = new this.#editorModule.Editor(this.renderRoot.querySelector(".editor") as Element, this.#content(), {
-        typed: (source) => this.#model.type(source),
-        moved: (position, call) => {
-          this.cursor = position;
-          this.call = call;
-          if (this.#resultsScroll()) this.#reveal = position;
+      this.#editor = new this.#editorModule.Editor(
+        this.renderRoot.querySelector(".editor") as Element,
+        this.#content(),
+        {
+          typed: (source) => this.#model.type(source),
+          moved: (position, call) => {
+            this.cursor = position;
+            this.call = call;
+            if (this.#resultsScroll()) this.#reveal = position;
+          },
         },
-      });
+      );
       this.requestUpdate();
     }
     this.#editor.show(this.#content());

@@ -14,7 +14,8 @@ const MOST_VARIABLES_SHOWN = 12;
 export function ringControls(model: SheetModel, ring: RingInfo): TemplateResult {
   const { field, variables, order } = ring;
   const change = (parts: Partial<RingParts>): void => declare(model, ring, parts);
-  const swap = (i: number): void => change({ variables: variables.with(i - 1, variables[i]).with(i, variables[i - 1]) });
+  const swap = (i: number): void =>
+    change({ variables: variables.with(i - 1, variables[i]).with(i, variables[i - 1]) });
   const fields = FIELDS.filter((choice) => !choice.match(/\b[a-z]\b/g)?.some((name) => variables.includes(name)));
   const eliminations = variables.slice(1, 4).map((_, i) => `elim(${i + 1})`);
   const swapButton = (name: string, i: number): TemplateResult =>

@@ -30,7 +30,10 @@ export function stateIn(data: unknown): SheetState | undefined {
 
 /** A name for a sheet that has none: its first comment, or else its first statement. */
 export function titleOf(source: string): string {
-  const lines = source.slice(0, 2000).split("\n").map((line) => line.trim());
+  const lines = source
+    .slice(0, 2000)
+    .split("\n")
+    .map((line) => line.trim());
   const heading = lines[0]?.startsWith("#") ? lines[0] : lines.find((line) => line && !/^(ring\b|#)/.test(line));
   return [...(heading ?? "").replace(/^#+\s*/, "")].slice(0, 48).join("").trim() || "Untitled";
 }

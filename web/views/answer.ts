@@ -36,7 +36,10 @@ export function cardHeading({ error, title, value, ring }: Cell): string {
 export function copyButtons(cell: Cell, isPractice: boolean): TemplateResult | typeof nothing {
   if (isPractice && canPractise(cell)) return nothing;
   const solution = (event: Event): Promise<void> =>
-    copy(import("./solution.ts").then(({ workedSolution }) => workedSolution(cell)), event);
+    copy(
+      import("./solution.ts").then(({ workedSolution }) => workedSolution(cell)),
+      event,
+    );
   return html`<span class="copy">
     <button class="quiet" @click=${(event: Event) => copy(fullText(cell), event)}>Copy as text</button>
     <button class="quiet" aria-label="Copy as LaTeX" @click=${(event: Event) => copy(cell.latex ?? "", event)}>LaTeX</button>

@@ -57,7 +57,8 @@ function blockView(block: Block, context: CardContext): TemplateResult {
 }
 
 function tableView({ head, rows, marked }: Table, count: number): TemplateResult {
-  const heading = (text: string): TemplateResult => (text ? html`<th scope="col">${prose(text)}</th>` : html`<td></td>`);
+  const heading = (text: string): TemplateResult =>
+    text ? html`<th scope="col">${prose(text)}</th>` : html`<td></td>`;
   const row = (entries: string[], i: number): TemplateResult =>
     html`<tr class=${marked.includes(i) ? "marked" : ""}>${entries.map((entry) => html`<td>${prose(entry)}</td>`)}</tr>`;
   return sideways(html`<table class="data">

@@ -20,7 +20,14 @@ const MARGIN = 24;
 const MOST_DOTS_A_SIDE = 16;
 
 /** The monomials of two variables as a lattice, with a monomial ideal shaded. */
-export function monomialsView({ variables, corners, before, visited = [], current, room = [] }: Monomials): TemplateResult {
+export function monomialsView({
+  variables,
+  corners,
+  before,
+  visited = [],
+  current,
+  room = [],
+}: Monomials): TemplateResult {
   const points = [...corners, ...visited, ...room, ...(current ? [current] : [])];
   const reach = points.reduce((most, [a, b]) => Math.max(most, a, b), 3) + 1;
   const unit = SIDE / (reach + 0.5);
@@ -32,7 +39,8 @@ export function monomialsView({ variables, corners, before, visited = [], curren
   const radius = Math.max(2, Math.min(3.6, unit / 5));
   const dot = ([a, b]: Exponents, kind: string, size = radius): TemplateResult =>
     svg`<circle class=${kind} cx=${x(a)} cy=${y(b)} r=${size}></circle>`;
-  const upTo = (last: number, stride: number): number[] => Array.from({ length: last / stride + 1 }, (_, i) => i * stride);
+  const upTo = (last: number, stride: number): number[] =>
+    Array.from({ length: last / stride + 1 }, (_, i) => i * stride);
   const lattice = reach > MOST_DOTS_A_SIDE ? [] : upTo(reach, 1);
   const ticks = upTo(reach, Math.ceil(reach / 6));
   const name = (exponents: Exponents): string =>

@@ -26,7 +26,9 @@ class Side extends View {
   protected override render(): unknown {
     const { outcome } = this;
     if (!outcome) return html`<p class="muted">Working…</p>`;
-    return "problem" in outcome ? html`<p class="error">${outcome.problem}</p>` : this.show(outcome.cell, outcome.context);
+    return "problem" in outcome
+      ? html`<p class="error">${outcome.problem}</p>`
+      : this.show(outcome.cell, outcome.context);
   }
 
   async #evaluate(source: string): Promise<void> {

@@ -7,7 +7,8 @@ import { buchbergerSentence, outcomeSentence } from "./steppers/buchberger-words
 
 const full = (polynomial: string): string => polynomialLatex(polynomial, Number.POSITIVE_INFINITY);
 const setOf = (list: string[]): string => `$\\{${list.map(full).join(",\\allowbreak\\ ")}\\}$`;
-const named = (letter: string, list: string[]): string => list.map((f, i) => `$${letter}_{${i + 1}} = ${full(f)}$`).join(", ");
+const named = (letter: string, list: string[]): string =>
+  list.map((f, i) => `$${letter}_{${i + 1}} = ${full(f)}$`).join(", ");
 
 const TEXT_ESCAPES: Record<string, string> = {
   "\\": "\\textbackslash{}",
@@ -25,7 +26,9 @@ const TEXT_ESCAPES: Record<string, string> = {
 };
 
 export function workedSolution({ value, ring, title, latex }: Cell): string {
-  const order = ring ? `Work in $${ring.latex}$, in the order ${ring.order} with $${ring.variables.map(full).join(" > ")}$.` : "";
+  const order = ring
+    ? `Work in $${ring.latex}$, in the order ${ring.order} with $${ring.variables.map(full).join(" > ")}$.`
+    : "";
   const body =
     value?.type === "division"
       ? division(value)
@@ -49,7 +52,8 @@ ${[sentence(order), ...body].filter(Boolean).join("\n\n")}
 function division({ dividend, divisors, quotients, remainder, steps }: Division): string[] {
   const items = steps.map(({ divisor, term, subtracted, p }, i) => {
     const lead = `$${full(leadingTerm(i ? steps[i - 1].p : dividend))}$`;
-    if (divisor === null) return `No leading term of a divisor divides ${lead}, so it moves to the remainder. This leaves $${full(p)}$.`;
+    if (divisor === null)
+      return `No leading term of a divisor divides ${lead}, so it moves to the remainder. This leaves $${full(p)}$.`;
     return `$\\mathrm{LT}(f_{${divisor}}) = ${full(leadingTerm(divisors[divisor - 1]))}$ divides ${lead}. Add $${full(term)}$ to $q_{${divisor}}$ and subtract $${full(subtracted)}$. This leaves $${full(p)}$.`;
   });
   const products = quotients.map((q, i) => `(${full(q)}) \\cdot (${full(divisors[i])})`);
@@ -102,11 +106,15 @@ function block(part: Block): string[] {
 }
 
 function numbered(items: string[]): string {
-  return items.length ? `\\begin{enumerate}\n${items.map((item) => `\\item{} ${item}`).join("\n")}\n\\end{enumerate}` : "";
+  return items.length
+    ? `\\begin{enumerate}\n${items.map((item) => `\\item{} ${item}`).join("\n")}\n\\end{enumerate}`
+    : "";
 }
 
 function sentence(prose: string): string {
-  return proseParts(prose).map((part, i) => (i % 2 ? `$${part}$` : escaped(part))).join("");
+  return proseParts(prose)
+    .map((part, i) => (i % 2 ? `$${part}$` : escaped(part)))
+    .join("");
 }
 
 function escaped(text: string): string {

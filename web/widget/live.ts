@@ -22,7 +22,10 @@ export class LiveSheet {
     for (const type of ["source-change", "steps-change"]) this.#playground.addEventListener(type, () => this.#update());
     // A host would take these for its own: `change` for the sheet's event, and keys for its shortcuts.
     for (const type of ["change", "keydown", "keypress", "keyup"]) {
-      this.element.addEventListener(type, (event) => (event as KeyboardEvent).key === "Escape" || event.stopPropagation());
+      this.element.addEventListener(
+        type,
+        (event) => (event as KeyboardEvent).key === "Escape" || event.stopPropagation(),
+      );
     }
     this.load(original);
   }

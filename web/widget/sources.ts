@@ -42,7 +42,9 @@ function adopt(block: Element): void {
   const carriers = [code, code.closest("pre"), block, outer].filter((carrier) => carrier !== null);
   for (const name of [...SETTING_NAMES, "continues", "src", "id"]) {
     const given = (carrier: Element): string | null =>
-      carrier.getAttribute(name) ?? carrier.getAttribute(`data-${name}`) ?? (carrier.classList.contains(name) ? "" : null);
+      carrier.getAttribute(name) ??
+      carrier.getAttribute(`data-${name}`) ??
+      (carrier.classList.contains(name) ? "" : null);
     const value = carriers.map(given).find((found) => found !== null);
     if (value !== undefined) sheet.setAttribute(name, value);
   }
@@ -58,7 +60,10 @@ function adopt(block: Element): void {
 
 /** Text without the blank lines around it or the indentation that all its lines share. */
 export function dedent(text: string): string {
-  const lines = unixLines(text).replace(/^\s*\n/, "").trimEnd().split("\n");
+  const lines = unixLines(text)
+    .replace(/^\s*\n/, "")
+    .trimEnd()
+    .split("\n");
   const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), text.length);
   return lines.map((line) => line.slice(indent)).join("\n");
 }

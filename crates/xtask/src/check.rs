@@ -46,6 +46,12 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     if includes("browser") {
         setup::browser()?;
     }
+    if includes("firefox") {
+        setup::firefox()?;
+    }
+    if includes("latex") {
+        setup::latex()?;
+    }
     if includes("markdown") {
         setup::markdown_tools()?;
     }
@@ -56,5 +62,6 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     if includes("package") {
         build::declarations()?;
     }
-    run(command("node --import tsx --test --test-reporter=spec --test-concurrency=2").args(&files))
+    let mut tests = command("node --import tsx --test --test-reporter=spec --test-concurrency=2");
+    run(tests.args(&files).envs((profile == Profile::Quick).then_some(("QUICK_BUILD", "1"))))
 }

@@ -16,6 +16,7 @@ const USAGE: &str = "usage: cargo xtask TASK
 
   build [--dev]             build dist/; --dev is quick to build and slower to run
   serve [--dev] [--port N]  build, then serve the playground on this machine
+  docs [--dev]              write docs/reference.md from the table of operations
   lint                      rustfmt, clippy, Biome and TypeScript
   test                      lint, build, and run every test
   test [--dev] WORD...      build, and run the files in tests/ whose path has one of the words
@@ -44,6 +45,10 @@ fn dispatch(mut arguments: Vec<String>) -> Result<()> {
         ("serve", options) => {
             build::site(profile)?;
             run(command("node dist/command.js serve").args(options))
+        }
+        ("docs", []) => {
+            build::wasm(profile)?;
+            run(&mut command("node --import tsx web/build/docs.ts"))
         }
         ("lint", []) => check::lint(),
         ("test", []) => check::everything(profile),

@@ -22,6 +22,16 @@ pub fn browser() -> Result<()> {
     if std::env::var_os("CHROMIUM").is_some() { Ok(()) } else { program("chromium", &["chromium"]) }
 }
 
+/// The second browser, unless the variable FIREFOX names one.
+pub fn firefox() -> Result<()> {
+    if std::env::var_os("FIREFOX").is_some() { Ok(()) } else { program("firefox-esr", &["firefox-esr"]) }
+}
+
+/// What worked solutions are compiled with.
+pub fn latex() -> Result<()> {
+    program("pdflatex", &["texlive-latex-base"])
+}
+
 /// The Markdown tools on whose output the widget is tested.
 pub fn markdown_tools() -> Result<()> {
     program("pandoc", &["pandoc"])?;

@@ -34,13 +34,20 @@ export function searchBox(label: string, set: (query: string) => void): Template
 export function matches(text: string, query: string): boolean {
   const plain = (words: string): string =>
     words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("groebner", "grobner").replaceAll("_", " ");
-  return plain(query).split(/\s+/).every((word) => plain(text).includes(word));
+  return plain(query)
+    .split(/\s+/)
+    .every((word) => plain(text).includes(word));
 }
 
 /** Items under a heading for each topic, in the order in which the topics first come. */
-export function byTopic<Item extends { topic: string }>(items: Item[], show: (items: Item[]) => unknown): TemplateResult[] {
+export function byTopic<Item extends { topic: string }>(
+  items: Item[],
+  show: (items: Item[]) => unknown,
+): TemplateResult[] {
   const topics = [...new Set(items.map(({ topic }) => topic))];
-  return topics.map((topic) => html`<section><h3>${topic}</h3>${show(items.filter((item) => item.topic === topic))}</section>`);
+  return topics.map(
+    (topic) => html`<section><h3>${topic}</h3>${show(items.filter((item) => item.topic === topic))}</section>`,
+  );
 }
 
 /** The address of a file of this site. */

@@ -35,7 +35,10 @@ export class EmbedDialog extends Dialog {
 
   protected override render(): TemplateResult | typeof nothing {
     if (!this.fragment) return nothing;
-    const options: Options = CHOICES.filter(([, name]) => this.chosen.includes(name)).map(([, name, value]) => [name, value]);
+    const options: Options = CHOICES.filter(([, name]) => this.chosen.includes(name)).map(([, name, value]) => [
+      name,
+      value,
+    ]);
     const address = frameAddress(siteAddress("embed.html"), this.fragment, options);
     const choice = ([label, name]: (typeof CHOICES)[0]): TemplateResult =>
       checkbox(label, this.chosen.includes(name), (checked) => {

@@ -28,7 +28,10 @@ export async function showDialog(name: DialogName, desk: Desk): Promise<void> {
   dialog.setAttribute("aria-label", name);
   dialog.addEventListener("close", () => dialog.remove());
   dialog.addEventListener("mousedown", ({ target }) => target === dialog && close());
-  render(html`<div class="dialog-head row"><h2>${name}</h2><button @click=${close}>Close</button></div>${content}`, dialog);
+  render(
+    html`<div class="dialog-head row"><h2>${name}</h2><button @click=${close}>Close</button></div>${content}`,
+    dialog,
+  );
   document.body.append(dialog);
   await content.updateComplete;
   dialog.showModal();

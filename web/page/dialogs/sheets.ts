@@ -34,7 +34,8 @@ export class SheetsDialog extends Dialog {
         ${repeat(
           sheets,
           (sheet) => (deleted.has(sheet) ? sheet : sheet.id),
-          (sheet) => html`<li class="row" data-id=${sheet.id}>${deleted.has(sheet) ? this.#deletedRow(sheet) : this.#row(sheet)}</li>`,
+          (sheet) =>
+            html`<li class="row" data-id=${sheet.id}>${deleted.has(sheet) ? this.#deletedRow(sheet) : this.#row(sheet)}</li>`,
         )}
       </ul>
       ${unreadable ? html`<p class="muted">${unreadable} more cannot be read by this version of Staircase, and are left as they are.</p>` : nothing}
@@ -47,7 +48,11 @@ export class SheetsDialog extends Dialog {
     if (this.renaming === sheet.id) return this.#nameForm(sheet);
     const action = (label: string, act: () => void): TemplateResult =>
       html`<button class="quiet" aria-label="${label} ${name}" @click=${() => this.#change(sheet, act)}>${label}</button>`;
-    const remarks = [WHEN.format(sheet.edited), sheet.id === desk.id && "open now", !desk.shelf.isStored(sheet.id) && "not stored"];
+    const remarks = [
+      WHEN.format(sheet.edited),
+      sheet.id === desk.id && "open now",
+      !desk.shelf.isStored(sheet.id) && "not stored",
+    ];
     return html`
       <button class="open-sheet" aria-label="Open ${name}" @click=${() => this.#leave(() => desk.open(desk.shelf.get(sheet.id) ?? sheet))}>
         ${name}<span class="muted">${remarks.filter(Boolean).join(" · ")}</span>

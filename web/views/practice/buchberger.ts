@@ -66,7 +66,9 @@ export class BuchbergerExercise {
     return {
       prompt: "Which pair will you take next?",
       choices: [
-        ...waiting.slice(0, MOST_PAIRS_OFFERED).map(([i, j], index) => ({ label: `$f_{${i}}, f_{${j}}$`, reply: String(index) })),
+        ...waiting
+          .slice(0, MOST_PAIRS_OFFERED)
+          .map(([i, j], index) => ({ label: `$f_{${i}}, f_{${j}}$`, reply: String(index) })),
         { label: "None: this is a Gröbner basis", reply: "stop!" },
       ],
       hint: "Any of them will do. A pair whose leading monomials have a small lcm is usually the least work.",
@@ -77,7 +79,10 @@ export class BuchbergerExercise {
         const [f, g] = pair.map((index) => run.basis[index - 1]);
         const [lcm, spoly] = await this.calculator.polynomials(`lcm(lm(${f}), lm(${g}))`, `spoly(${f}, ${g})`);
         const [a = "", b = ""] = await this.calculator.quotients(lcm, [f, g]);
-        return { remark: "", next: this.#stage(run, pair, this.#sPolynomial(run, { pair, lcm, multipliers: [a, b], spoly })) };
+        return {
+          remark: "",
+          next: this.#stage(run, pair, this.#sPolynomial(run, { pair, lcm, multipliers: [a, b], spoly })),
+        };
       },
     };
   }
@@ -111,16 +116,29 @@ export class BuchbergerExercise {
     };
   }
 
-  async #wrongSPolynomial(run: Buchberger, { pair, lcm, multipliers: [a, b], spoly }: Formed, reply: string): Promise<string> {
+  async #wrongSPolynomial(
+    run: Buchberger,
+    { pair, lcm, multipliers: [a, b], spoly }: Formed,
+    reply: string,
+  ): Promise<string> {
     const { calculator } = this;
     const [f, g] = pair.map((index) => run.basis[index - 1]);
-    const [sum, unscaled] = await calculator.polynomials(`(${a})*(${f}) + (${b})*(${g})`, `lm(${a})*(${f}) - lm(${b})*(${g})`);
+    const [sum, unscaled] = await calculator.polynomials(
+      `(${a})*(${f}) + (${b})*(${g})`,
+      `lm(${a})*(${f}) - lm(${b})*(${g})`,
+    );
     if (reply === sum) return "A sign slip: the two multiples are subtracted, so that their leading terms cancel.";
     if (reply === unscaled) return "The leading terms have not cancelled: divide by the leading coefficients too.";
     const order = await calculator.orderGiving(`spoly(${f}, ${g})`, reply);
-    if (order) return `That is the S-polynomial in ${order}, but the order here is ${orderName(calculator.ring)}, where the leading terms differ.`;
+    if (order)
+      return `That is the S-polynomial in ${order}, but the order here is ${orderName(calculator.ring)}, where the leading terms differ.`;
     const keepsLcm = await calculator.ratio(leadingTerm(reply), lcm);
-    return signSlip(reply, spoly) ?? (keepsLcm ? `The terms in ${show(lcm)} should have cancelled.` : `That is not ${nameOf(pair)}. Multiply every term, not only the leading one.`);
+    return (
+      signSlip(reply, spoly) ??
+      (keepsLcm
+        ? `The terms in ${show(lcm)} should have cancelled.`
+        : `That is not ${nameOf(pair)}. Multiply every term, not only the leading one.`)
+    );
   }
 
   async #skip(run: Buchberger, { pair, lcm }: Formed): Promise<Verdict> {
@@ -128,12 +146,21 @@ export class BuchbergerExercise {
     const skipped = (outcome: PairStep["outcome"], element?: number): Stage =>
       this.#after({ ...run, steps: [...run.steps, { pair, lcm, outcome, element, divisors: basis.length }] });
     const [product] = await this.calculator.polynomials(pair.map((index) => `lm(${basis[index - 1]})`).join("*"));
-    if (product === lcm) return { remark: "The leading monomials are coprime, so the pair reduces to zero.", next: skipped("coprime") };
-    const isDone = (i: number, j: number): boolean => run.steps.some((step) => step.pair.includes(i) && step.pair.includes(j));
+    if (product === lcm)
+      return { remark: "The leading monomials are coprime, so the pair reduces to zero.", next: skipped("coprime") };
+    const isDone = (i: number, j: number): boolean =>
+      run.steps.some((step) => step.pair.includes(i) && step.pair.includes(j));
     const links = (k: number): boolean => !pair.includes(k) && pair.every((index) => isDone(index, k));
-    const third = (await this.calculator.quotients(lcm, basis)).findIndex((quotient, i) => quotient && links(i + 1)) + 1;
-    if (third) return { remark: `${leadOf(basis, third)} divides ${show(lcm)}, and its pairs with both are done.`, next: skipped("chain", third) };
-    return { remark: `No criterion applies. The leading monomials share a variable, and no third one that divides ${show(lcm)} has been paired with both.` };
+    const third =
+      (await this.calculator.quotients(lcm, basis)).findIndex((quotient, i) => quotient && links(i + 1)) + 1;
+    if (third)
+      return {
+        remark: `${leadOf(basis, third)} divides ${show(lcm)}, and its pairs with both are done.`,
+        next: skipped("chain", third),
+      };
+    return {
+      remark: `No criterion applies. The leading monomials share a variable, and no third one that divides ${show(lcm)} has been paired with both.`,
+    };
   }
 
   /** `dividend` is the S-polynomial, or the student's multiple of it. */
@@ -150,11 +177,16 @@ export class BuchbergerExercise {
       judge: async (reply) => {
         if (reply === remainder || (await calculator.ratio(reply, remainder))) return this.#record(run, formed, reply);
         const left = await calculator.reducibleTerm(reply, run.basis);
-        if (left) return { remark: `That is stopping early: ${leadOf(run.basis, left.by)} still divides ${show(left.term)}.` };
+        if (left)
+          return { remark: `That is stopping early: ${leadOf(run.basis, left.by)} still divides ${show(left.term)}.` };
         const [difference] = await calculator.polynomials(`(${dividend}) - (${reply})`);
         const isReachable = await calculator.canCancel(difference, run.basis);
         if (isReachable) return this.#record(run, formed, reply);
-        if (isReachable === undefined) return { remark: "There are too many ways of dividing to check that one. Take the first divisor that will do each time." };
+        if (isReachable === undefined)
+          return {
+            remark:
+              "There are too many ways of dividing to check that one. Take the first divisor that will do each time.",
+          };
         return { remark: signSlip(reply, remainder) ?? `No choice of divisors leaves ${show(reply)}.` };
       },
     };

@@ -28,14 +28,19 @@ export class Calculator {
   /** A term over the leading term of each divisor, where that divides it. */
   async quotients(term: string, divisors: string[]): Promise<(string | undefined)[]> {
     const runs = await this.#divisions(divisors.map((f) => (f === "0" ? ["0", "1"] : [term, leadingTerm(f)])));
-    return runs.map(({ remainder, quotients }) => (remainder === "0" && quotients[0] !== "0" ? quotients[0] : undefined));
+    return runs.map(({ remainder, quotients }) =>
+      remainder === "0" && quotients[0] !== "0" ? quotients[0] : undefined,
+    );
   }
 
   /** The largest term of a polynomial that a divisor's leading term divides, and the divisor's number. */
   async reducibleTerm(polynomial: string, divisors: string[]): Promise<{ term: string; by: number } | undefined> {
     const used = [...divisors.keys()].filter((i) => divisors[i] !== "0");
     if (!used.length) return undefined;
-    const { steps } = await this.divide(polynomial, used.map((i) => leadingTerm(divisors[i])));
+    const { steps } = await this.divide(
+      polynomial,
+      used.map((i) => leadingTerm(divisors[i])),
+    );
     const step = steps.find(({ divisor }) => divisor !== null);
     return step?.divisor ? { term: step.subtracted, by: used[step.divisor - 1] + 1 } : undefined;
   }

@@ -72,7 +72,8 @@ export class DivisionExercise {
     if (given.length !== 1) return "The leading term is a single term: a coefficient times a monomial.";
     const twin = terms.find((term) => monomialOf(term, ring.variables) === monomialOf(given[0], ring.variables));
     if (!twin) return `${show(reply)} is not one of the terms.`;
-    if (twin === terms[0]) return signSlip(reply, termText(twin)) ?? "The monomial is right, but a term includes its coefficient.";
+    if (twin === terms[0])
+      return signSlip(reply, termText(twin)) ?? "The monomial is right, but a term includes its coefficient.";
     const order = await this.calculator.orderGiving(`lt(${p})`, termText(twin));
     return order
       ? `${show(termText(twin))} leads in ${order}, but the order here is ${orderName(ring)}.`
@@ -81,7 +82,10 @@ export class DivisionExercise {
 
   async #stop(run: Division, p: string): Promise<Verdict> {
     const reducible = await this.calculator.reducibleTerm(p, run.divisors);
-    if (reducible) return { remark: `That is stopping early: ${leadOf(run.divisors, reducible.by)} still divides ${show(reducible.term)}.` };
+    if (reducible)
+      return {
+        remark: `That is stopping early: ${leadOf(run.divisors, reducible.by)} still divides ${show(reducible.term)}.`,
+      };
     const { steps } = await this.calculator.divide(p, run.divisors);
     return { remark: "No leading term divides any of the rest.", next: await this.#after([...run.steps, ...steps]) };
   }
@@ -99,7 +103,10 @@ export class DivisionExercise {
         { label: "None: move it to the remainder", reply: "0" },
       ],
       hint: `A divisor will do if its leading term has no higher power of any variable than ${show(lead)} has.`,
-      answer: { reply: String(first), prose: first ? `${leadOf(divisors, first)} divides ${show(lead)}.` : toRemainder },
+      answer: {
+        reply: String(first),
+        prose: first ? `${leadOf(divisors, first)} divides ${show(lead)}.` : toRemainder,
+      },
       judge: async (reply) => {
         const divisor = Number(reply);
         const quotient = quotients[divisor - 1];
@@ -108,9 +115,15 @@ export class DivisionExercise {
           return { remark: `${leadOf(divisors, divisor)} divides ${show(lead)}.`, next };
         }
         if (divisor) return { remark: `${leadOf(divisors, divisor)} does not divide ${show(lead)}.` };
-        if (first) return { remark: `Too early: a term moves only when no leading term divides it, and one does divide ${show(lead)}.` };
+        if (first)
+          return {
+            remark: `Too early: a term moves only when no leading term divides it, and one does divide ${show(lead)}.`,
+          };
         const [left] = await this.calculator.polynomials(`(${p}) - (${lead})`);
-        return { remark: toRemainder, next: await this.#after([...run.steps, { divisor: null, term: lead, subtracted: lead, p: left }]) };
+        return {
+          remark: toRemainder,
+          next: await this.#after([...run.steps, { divisor: null, term: lead, subtracted: lead, p: left }]),
+        };
       },
     };
   }
@@ -144,7 +157,11 @@ export class DivisionExercise {
       ["0", ...steps.filter((step) => step.divisor === divisor).map(({ term }) => `(${term})`)].join(" + ");
     const written = [dividend, ...steps.flatMap(({ subtracted, p }) => [subtracted, p])].flatMap(termsOf);
     const monomials = ["0", ...new Set(written.map((term) => monomialOf(term, variables)))].join(" + ");
-    const [sorted, remainder, ...quotients] = await this.calculator.polynomials(monomials, sum(null), ...divisors.map((_, i) => sum(i + 1)));
+    const [sorted, remainder, ...quotients] = await this.calculator.polynomials(
+      monomials,
+      sum(null),
+      ...divisors.map((_, i) => sum(i + 1)),
+    );
     return { dividend, divisors, quotients, remainder, steps, columns: termsOf(sorted).map(termText) };
   }
 }

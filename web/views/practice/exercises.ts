@@ -9,7 +9,8 @@ import type { Stage } from "./stage.ts";
 /** The first stage of a cell's exercise, from where its stepper stands, and the means to read replies. */
 export async function begin(cell: Cell, context: CardContext, position: Position): Promise<[Stage, Calculator]> {
   const { value, ring } = cell;
-  if (!ring || (value?.type !== "division" && value?.type !== "buchberger")) throw new Error("There is nothing to practise.");
+  if (!ring || (value?.type !== "division" && value?.type !== "buchberger"))
+    throw new Error("There is nothing to practise.");
   const calculator = new Calculator(ring, context.sideSheet());
   const exercise =
     value.type === "division"

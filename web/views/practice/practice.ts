@@ -145,7 +145,6 @@ class Practice extends View {
     });
     this.isBusy = false;
   }
-
 }
 
 define("staircase-practice", Practice);

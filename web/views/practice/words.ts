@@ -17,10 +17,14 @@ export function orderName({ order, variables }: RingInfo): string {
 export function orderRule({ order, variables }: RingInfo): string {
   const [first, last] = [variables[0], variables[variables.length - 1]].map(show);
   if (variables.length === 1) return `Look for the highest power of ${first}.`;
-  if (order === "lex") return `In lex the higher power of ${first} wins, whatever the degree; ties go to the next variable.`;
-  if (order === "grlex") return `In grlex the higher total degree wins; ties go to the higher power of ${first}, and so on.`;
-  if (order === "grevlex") return `In grevlex the higher total degree wins; ties go to the lower power of ${last}, and so on backwards.`;
-  if (order.startsWith("elim")) return `In ${order} the degree in that many first variables decides; ties go by grevlex.`;
+  if (order === "lex")
+    return `In lex the higher power of ${first} wins, whatever the degree; ties go to the next variable.`;
+  if (order === "grlex")
+    return `In grlex the higher total degree wins; ties go to the higher power of ${first}, and so on.`;
+  if (order === "grevlex")
+    return `In grevlex the higher total degree wins; ties go to the lower power of ${last}, and so on backwards.`;
+  if (order.startsWith("elim"))
+    return `In ${order} the degree in that many first variables decides; ties go by grevlex.`;
   return `In ${order} the larger weighted sum of the exponents wins; ties go to the next row, or by lex.`;
 }
 

@@ -47,14 +47,21 @@ function element(name: string, polynomial: string, inPlay: boolean, remark = "",
   </div>`;
 }
 
-export function basisList({ basis }: Buchberger, size: number, current?: Partial<PairStep>, most = ELEMENTS_SHOWN): TemplateResult {
+export function basisList(
+  { basis }: Buchberger,
+  size: number,
+  current?: Partial<PairStep>,
+  most = ELEMENTS_SHOWN,
+): TemplateResult {
   const indices = Array.from({ length: size }, (_, i) => i + 1);
   const shown = indices.filter((index) => index > size - most || current?.pair?.includes(index));
   const lines = shown.map((index) => {
     const isNew = current?.outcome === "new" && current.element === index;
     return element(`f_{${index}}`, basis[index - 1], current?.pair?.includes(index) ?? false, isNew ? "new" : "");
   });
-  return sideways(html`${shown.length < size ? html`<p class="muted">${size - shown.length} earlier ones are not shown</p>` : nothing}${lines}`);
+  return sideways(
+    html`${shown.length < size ? html`<p class="muted">${size - shown.length} earlier ones are not shown</p>` : nothing}${lines}`,
+  );
 }
 
 function minimalList({ basis, dropped, minimal }: Buchberger): TemplateResult {
@@ -82,7 +89,12 @@ function reducedList({ minimal, interreduced }: Buchberger): TemplateResult {
   return html`<div class="conclusion">${inPortions(interreduced.length, 2 * ELEMENTS_SHOWN, lines)}</div>`;
 }
 
-export function staircase({ leading, basis }: Buchberger, size: number, current: PairStep | undefined, variables: string[]): unknown {
+export function staircase(
+  { leading, basis }: Buchberger,
+  size: number,
+  current: PairStep | undefined,
+  variables: string[],
+): unknown {
   if (variables.length !== 2) return nothing;
   const upTo = (count: number): number[][] => leading.slice(0, count).filter((_, i) => basis[i] !== "0");
   const before = current?.outcome === "new" ? upTo(size - 1) : undefined;

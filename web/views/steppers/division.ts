@@ -29,7 +29,13 @@ export interface Focus {
   divisor?: number | null;
 }
 
-export function longDivision(run: Division, step: number, cell: Cell, context: CardContext, focus: Focus): TemplateResult {
+export function longDivision(
+  run: Division,
+  step: number,
+  cell: Cell,
+  context: CardContext,
+  focus: Focus,
+): TemplateResult {
   const done = run.steps.slice(0, step);
   const all = run.divisors.map((_, i) => i + 1);
   const recent = new Set(run.steps.slice(Math.max(0, step - MOST_DIVISORS), step + 1).map(({ divisor }) => divisor));
@@ -88,7 +94,8 @@ function sentence({ steps, dividend, divisors, remainder }: Division, step: numb
   const named = (index: number): string => `$\\mathrm{LT}(f_{${index}}) = ${leadingLatex(divisors[index - 1])}$`;
   const action = `Put $${polynomialLatex(term)}$ in $q_{${divisor}}$ and subtract that multiple of $f_{${divisor}}$.`;
   if (divisor === 1) return `Next: ${named(1)} divides ${lead}. ${action}`;
-  if (divisor === 2 && divisors[0] !== "0") return `Next: ${named(1)} does not divide ${lead}, but ${named(2)} does. ${action}`;
+  if (divisor === 2 && divisors[0] !== "0")
+    return `Next: ${named(1)} does not divide ${lead}, but ${named(2)} does. ${action}`;
   return `Next: the first leading term that divides ${lead} is ${named(divisor)}. ${action}`;
 }
 

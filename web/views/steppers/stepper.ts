@@ -36,7 +36,12 @@ export interface Frame {
  * Buttons, slider and arrow keys for positions 0 to `last`. They stand above the working, so that they stay under
  * the finger as it grows.
  */
-export function stepper(position: Position, last: number, frame: (step: number) => Frame, answer: () => unknown): TemplateResult {
+export function stepper(
+  position: Position,
+  last: number,
+  frame: (step: number) => Frame,
+  answer: () => unknown,
+): TemplateResult {
   const step = stepAt(position, last);
   const go = (wanted: number): void => position.go(wanted >= last ? LAST_STEP : Math.max(0, wanted));
   const onKey = (event: KeyboardEvent): void => {

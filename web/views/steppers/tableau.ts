@@ -36,7 +36,9 @@ export function tableau(run: Division, step: number, variables: string[], lead: 
     const entry = (column: string, i: number): TemplateResult => {
       const term = row.terms.get(column);
       const latex = term ? termLatex(term, i !== start) : leading === undefined && i === start ? "0" : "";
-      const content = latex ? marked(math(latex), lead === "marked" && index === rows.length - 1 && i === start) : nothing;
+      const content = latex
+        ? marked(math(latex), lead === "marked" && index === rows.length - 1 && i === start)
+        : nothing;
       return html`<td class=${i >= ruleStart ? "term ruled" : "term"}>${content}</td>`;
     };
     const isCut = columns.filter((column) => row.terms.has(column)).length < row.terms.size;
@@ -58,7 +60,11 @@ export function tableau(run: Division, step: number, variables: string[], lead: 
 function rowsOf({ dividend, steps }: Division, first: number, last: number, variables: string[]): Row[] {
   const byMonomial = (polynomial: string): Map<string, Term> =>
     // One more than fits, so that a row knows when it is cut.
-    new Map(termsOf(polynomial).slice(0, COLUMNS_SHOWN + 1).map((term) => [monomialOf(term, variables), term]));
+    new Map(
+      termsOf(polynomial)
+        .slice(0, COLUMNS_SHOWN + 1)
+        .map((term) => [monomialOf(term, variables), term]),
+    );
   const rows: Row[] = [{ kind: "dividend", terms: byMonomial(first ? steps[first - 1].p : dividend) }];
   const remainder: Term[] = [];
   for (const [index, { divisor, term, subtracted, p }] of steps.slice(0, last).entries()) {
@@ -74,7 +80,10 @@ function rowsOf({ dividend, steps }: Division, first: number, last: number, vari
 function jumbled(polynomial: string): string {
   const rank = ({ body }: Term): number =>
     [...body].reduce((hash, character) => (hash * 7919 + character.charCodeAt(0)) % 1009, polynomial.length);
-  return sumLatex(termsOf(polynomial).sort((a, b) => rank(a) - rank(b)), Number.POSITIVE_INFINITY);
+  return sumLatex(
+    termsOf(polynomial).sort((a, b) => rank(a) - rank(b)),
+    Number.POSITIVE_INFINITY,
+  );
 }
 
 function latestTerms(terms: Term[]): string {

@@ -6,7 +6,12 @@ import type { CardContext } from "../context.ts";
 import { type Frame, type Position, stepper } from "./stepper.ts";
 
 /** Any algorithm that tells its own steps. It ends on `result`. */
-export function traceView(steps: TraceStep[], context: CardContext, position: Position, result: unknown): TemplateResult {
+export function traceView(
+  steps: TraceStep[],
+  context: CardContext,
+  position: Position,
+  result: unknown,
+): TemplateResult {
   const last = steps.length - 1;
   const frame = (step: number): Frame => ({
     sentence: prose(steps[step].summary),

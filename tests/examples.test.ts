@@ -1,0 +1,47 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import katex from "katex";
+import { helpEntries, reference } from "../web/build/reference.ts";
+import { ROOT, run } from "./support/product.ts";
+
+const read = (file: string) => readFileSync(path.join(ROOT, file), "utf8");
+const gallery = readdirSync(path.join(ROOT, "static/examples")).map((name) => [name, read(`static/examples/${name}`)]);
+
+/** Each statement has an answer before the page would pause it, and all the mathematics can be typeset. */
+async function assertRuns(sheets: string[][]): Promise<void> {
+  const problems: string[] = [];
+  for (const [name, source] of sheets) {
+    const { cells } = await run({ source, seconds: 10 });
+    assert.ok(cells.length, `${name} is empty`);
+    for (const { error } of cells) if (error) problems.push(`${name}:${error.line}: ${error.message}`);
+    const inComments = [...source.matchAll(/\$([^$]+)\$/g)].map(([, latex]) => latex);
+    for (const latex of [...inComments, ...cells.flatMap((cell) => [cell.latex ?? "", cell.input ?? ""])]) {
+      assert.doesNotThrow(() => katex.renderToString(latex, { strict: "ignore" }), `${name}: ${latex}`);
+    }
+  }
+  assert.deepEqual(problems, []);
+}
+
+test("every sheet of the gallery runs", () => assertRuns(gallery));
+
+test("the gallery reaches all ten chapters", () => {
+  const chapters = new Set(gallery.map(([, source]) => Number(source.match(/^## (\d+)\./)?.[1])));
+  assert.deepEqual([...chapters], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+});
+
+test("every example in the help runs", () =>
+  assertRuns(helpEntries().map(({ signature, example }) => [signature, example])));
+
+test("every sheet in the README and the guide runs", () => {
+  const sheets = ["README.md", "docs/guide.md"].flatMap((file) =>
+    [...read(file).matchAll(/^```staircase\n(.*?)^```/gms)].map(([, source]) => [file, source]),
+  );
+  assert.ok(sheets.length);
+  return assertRuns(sheets);
+});
+
+test("docs/reference.md is that of the table of operations", () => {
+  assert.ok(read("docs/reference.md") === reference(), "it is out of date: run `cargo xtask docs`");
+});
