@@ -3,7 +3,7 @@ import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 
-export const TARGET = ["es2022", "chrome111", "firefox115", "safari16.4"];
+export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4"];
 const EXAMPLES = "static/examples";
 
 const MODULES: Record<string, () => Promise<string>> = {
