@@ -137,7 +137,9 @@ fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
             (residues, modulus, degree) = (BTreeMap::new(), Integer::ONE, multiple.degree_in(problem.x));
             (used, next_try) = (0, 1);
         }
-        multiple.terms().iter().for_each(|term| drop(residues.entry(term.monomial.clone()).or_default()));
+        for term in multiple.terms() {
+            residues.entry(term.monomial.clone()).or_default();
+        }
         let inverse = modular::inverse(modular::residue(&modulus, p), p);
         for (monomial, known) in &mut residues {
             *known =

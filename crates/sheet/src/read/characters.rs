@@ -56,7 +56,7 @@ pub fn plain(character: char) -> char {
     let code = u32::from(character);
     let offset = |first: char, by: u32| char::from_u32(u32::from(first) + by).unwrap_or(character);
     match code {
-        0x20..=0x5f | 0x61..=0x7e => character,
+        0xa | 0x20..=0x5f | 0x61..=0x7e => character,
         0xff01..=0xff5e => plain(offset('!', code - 0xff01)),
         // The mathematical alphabets repeat A to Z and a to z, then the Greek letters, then the digits.
         0x1d400..=0x1d6a3 => match (code - 0x1d400) % 52 {
