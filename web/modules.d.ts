@@ -5,7 +5,7 @@ declare module "*.css" {
   export default text;
 }
 
-declare module "*.wasm" {
+declare module "built:wasm" {
   /** Relative to the importing bundle, or a data URL. */
   const address: string;
   export default address;

@@ -7,6 +7,7 @@ export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4"];
 const EXAMPLES = "static/examples";
 
 const MODULES: Record<string, () => Promise<string>> = {
+  "built:wasm": async () => 'export { default } from "./web/generated/wasm/staircase_bg.wasm"',
   "built:worker": workerScript,
   "built:katex-styles": katexStyles,
   "built:examples": examples,

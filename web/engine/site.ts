@@ -1,4 +1,4 @@
-import wasm from "../generated/wasm/staircase_bg.wasm";
+import wasm from "built:wasm";
 import type { OperationHelp } from "../wire.ts";
 import { browserPlatform } from "./platform.ts";
 import { Pool } from "./pool.ts";
