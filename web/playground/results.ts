@@ -71,11 +71,13 @@ function progress(model: SheetModel, { since, progress }: Activity): TemplateRes
 
 function errorView(model: SheetModel, entry: Entry, error: CellError, { showPlace }: CardOptions): TemplateResult {
   const place = `Line ${error.line}, column ${error.column}`;
+  const { offer } = error;
   const action = error.out_of_time
     ? html`<button @click=${() => model.goOn(entry)}>Go on</button>`
     : showPlace && html`<button class="quiet" @click=${() => showPlace(error.span.from)}>${place}</button>`;
   return html`<div class="problem-report row">
     <p class=${error.out_of_time ? "" : "error"} role="status">${error.message}</p>
+    ${offer && model.editable ? html`<button @click=${() => model.define(entry, offer)}>Add ${offer}</button>` : nothing}
     ${action ?? nothing}
   </div>`;
 }

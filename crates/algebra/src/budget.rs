@@ -113,7 +113,8 @@ impl Budget {
     }
 
     /// Records that a step was accepted as overwhelmingly probable, without proof.
-    pub(crate) fn mark_unproved(&self) {
+    #[doc(hidden)]
+    pub fn mark_unproved(&self) {
         self.0.unproved.set(true);
     }
 

@@ -67,6 +67,11 @@ impl Window {
         self.bounds
     }
 
+    /// The exact range of x.
+    pub fn horizontal(&self) -> &[Rational; 2] {
+        &self.sides[0]
+    }
+
     pub fn contains(&self, [x, y]: [f64; 2]) -> bool {
         let [left, right, bottom, top] = self.bounds;
         left <= x && x <= right && bottom <= y && y <= top

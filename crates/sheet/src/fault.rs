@@ -8,6 +8,8 @@ pub struct Fault {
     pub message: String,
     pub place: Option<Place>,
     pub out_of_time: bool,
+    /// A definition that would mend it.
+    pub offer: Option<Box<str>>,
 }
 
 pub type Result<T> = std::result::Result<T, Fault>;
@@ -15,7 +17,7 @@ pub type Result<T> = std::result::Result<T, Fault>;
 impl Fault {
     #[cold]
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), place: None, out_of_time: false }
+        Self { code, message: message.into(), place: None, out_of_time: false, offer: None }
     }
 
     pub fn parse(message: impl Into<String>) -> Self {

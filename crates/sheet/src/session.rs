@@ -157,9 +157,17 @@ impl Sheet {
         let source = &self.document.source;
         let place =
             fault.place.filter(|place| place.from >= statement.from && place.to <= statement.to).unwrap_or(statement);
-        let Fault { code, message, out_of_time, .. } = fault;
+        let Fault { code, message, out_of_time, offer, .. } = fault;
         let (line, column, span) = (source.line(place), source.column(place), source.span(place));
-        CellError { code, message, line, column, span, out_of_time: out_of_time.then_some(true) }
+        CellError {
+            code,
+            message,
+            line,
+            column,
+            span,
+            out_of_time: out_of_time.then_some(true),
+            offer: offer.map(String::from),
+        }
     }
 }
 

@@ -24,6 +24,7 @@ function elementFor(cell: Cell, context: CardContext): TemplateResult | undefine
   switch (value?.type) {
     case "plot":
     case "envelope":
+      if (!value.curves.length) return undefined;
       return html`<staircase-plot .cell=${cell} .context=${context}></staircase-plot>`;
     case "slider":
       return html`<staircase-slider .cell=${cell} .context=${context}></staircase-slider>`;

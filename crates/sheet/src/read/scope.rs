@@ -54,7 +54,8 @@ impl Scope {
     }
 
     pub fn is_variable(&self, word: &str) -> bool {
-        self.meaning(word) == Some(Meaning::Variable) || (!self.has_ring && matches!(word, "x" | "y" | "z"))
+        self.meaning(word)
+            .map_or(!self.has_ring && matches!(word, "x" | "y" | "z"), |meaning| meaning == Meaning::Variable)
     }
 
     pub fn define(&mut self, word: &str, meaning: Meaning) {

@@ -43,6 +43,13 @@ impl<'a> Parser<'a> {
         let head = self.here();
         let mut shadowed = Vec::new();
         if let Some((word, arguments, length)) = self.head() {
+            // A slider takes the place of a variable from here on.
+            if self.word(length) == Some("slider") && self.scope.is_variable(word) {
+                if !self.scope.has_ring && self.scope.meaning(word).is_some() {
+                    return Err(Fault::name(format!("Put this slider above the first use of {word}.")).at(head));
+                }
+                self.scope.define(word, Meaning::Bound);
+            }
             if !self.scope.is_variable(word) {
                 *name = Some(self.scope.find(word).map_or(word, |(known, _)| known).into());
                 self.at += length;

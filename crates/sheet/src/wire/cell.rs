@@ -129,4 +129,7 @@ pub struct CellError {
     /// Present where more time might bring an answer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub out_of_time: Option<bool>,
+    /// A definition that would mend it, put just below the ring line or else at the top.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub offer: Option<String>,
 }

@@ -1,0 +1,206 @@
+//! `envelope`, and the curves that are envelopes: `evolute`, `offset` and `dual`.
+
+use super::explanation::{degenerate_note, explain};
+use super::motion::{Motion, Reached};
+use super::plane::{Plane, check_coefficients, range};
+use super::plot::APPROXIMATE;
+use super::shape::Shape;
+use super::slider::{control, fraction, round_step, snapped};
+use super::subject::equations_written;
+use crate::eval::{Argument, Call, Object};
+use crate::fault::{Fault, Result};
+use crate::ops::explain::variable_names;
+use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
+use crate::wire::{self, Picture, Plot, Value};
+use staircase_algebra::{Ideal, Integer, Polynomial, Rational};
+use staircase_geometry::{Construction, Family, Quality, Window};
+
+/// An envelope's equations, and where they came from.
+struct Found {
+    family: Family,
+    ideal: Ideal,
+    is_unproved: bool,
+}
+
+/// All that its pictures have in common, whatever the window.
+struct Scenery {
+    shape: Shape,
+    /// The curve that it was constructed from.
+    base: Option<Shape>,
+    motion: Motion,
+    reached: Option<Reached>,
+    landmarks: Vec<[f64; 2]>,
+    range: [Rational; 2],
+}
+
+/// A call, once its arguments are read.
+struct Request<'a> {
+    /// Or why there can be no picture.
+    plane: Result<Plane>,
+    base: Option<Polynomial>,
+    caption: String,
+    /// Spells out the family.
+    key: String,
+    family: &'a dyn Fn() -> Result<Family>,
+}
+
+pub fn envelope(call: &mut Call) -> Result<Answer> {
+    let equations = call.polynomials()?;
+    let parameters = match call.ring.index_of("t") {
+        Some(t) if !call.has_more() => vec![t],
+        _ => call.argument()?.variables()?,
+    };
+    let plane = real_plane(call, &equations, &parameters)?;
+    let ring = plane.as_ref().map_or(&call.ring, |plane| &plane.ring).clone();
+    let names = variable_names(&ring, &parameters);
+    let caption = match parameters[..] {
+        [t] => format!("Eliminating {names} from $F = \\partial F/\\partial {} = 0$:", ring.variable(t).tex()),
+        _ => format!("Eliminating {names} from the equations and their Jacobian determinant:"),
+    };
+    let key = format!("{} {} in {names}", declaration(&ring), equations.text());
+    let family = || Ok(Family::new(ring.import_all(&equations)?, parameters.clone())?);
+    answer(call, Request { plane, base: None, caption, key, family: &family })
+}
+
+pub fn evolute(call: &mut Call) -> Result<Answer> {
+    let curve = call.argument()?;
+    construct(call, &curve, Construction::Evolute, "the normals")
+}
+
+pub fn offset(call: &mut Call) -> Result<Answer> {
+    let (curve, distance) = (call.argument()?, call.argument()?);
+    let radius = call.ring.constant(call.ring.field().rational(&distance.number()?)?);
+    let members = format!("the circles of radius {} centred", inline(&radius));
+    construct(call, &curve, Construction::Offset(radius), &members)
+}
+
+pub fn dual(call: &mut Call) -> Result<Answer> {
+    let curve = call.argument()?;
+    construct(call, &curve, Construction::Dual, "the lines $(a, b) \\cdot p + 1 = 0$ taken")
+}
+
+fn construct(call: &mut Call, curve: &Argument, construction: Construction, members: &str) -> Result<Answer> {
+    let f = curve.polynomial()?;
+    if f.is_constant() {
+        return Err(curve.mismatch("the equation of a curve"));
+    }
+    let plane = real_plane(call, std::slice::from_ref(&f), &[])?.map_err(|fault| fault.at(curve.place))?;
+    let (f, axes) = (f.to_ring(&plane.ring)?, plane.axes);
+    let caption = format!("The envelope of {members} at the points $(a, b)$ of the thin curve:");
+    let key = format!("{} {members} {}", declaration(&plane.ring), plane.key(std::slice::from_ref(&f)));
+    let family = || Ok(Family::constructed(&f, axes, &construction)?);
+    answer(call, Request { plane: Ok(plane), base: Some(f.clone()), caption, key, family: &family })
+}
+
+/// The inner fault says why there can be no picture, and the outer that the call is wrong.
+fn real_plane(call: &Call, equations: &[Polynomial], parameters: &[usize]) -> Result<Result<Plane>> {
+    if call.ring.field().characteristic() > 0 {
+        return Ok(Err(Fault::unsupported("An envelope is drawn only over the real numbers.")));
+    }
+    match check_coefficients(equations).and_then(|()| Plane::new(call, equations, parameters)) {
+        Err(fault) if fault.code != wire::ErrorCode::Unsupported => Err(fault),
+        plane => Ok(plane),
+    }
+}
+
+fn answer(call: &mut Call, request: Request) -> Result<Answer> {
+    let ring = request.plane.as_ref().map_or(&call.ring, |plane| &plane.ring).clone();
+    let find = || {
+        let family = (request.family)()?;
+        let ideal = family.envelope(&ring.restricted(&ring.others(&family.parameters)))?;
+        Ok(Found { family, ideal, is_unproved: ring.budget().take_unproved() })
+    };
+    // What is assumed of a field's parameters would be lost in the cache.
+    let found = match ring.field().has_parameters() {
+        true => find()?.into(),
+        false => call.memo(format!("envelope of {}", request.key), find)?,
+    };
+    let mut plot = Plot::default();
+    if call.is_shown {
+        match &request.plane {
+            Ok(plane) => plot = draw(call, &request, plane, &found)?,
+            Err(fault) => call.note(fault.message.clone()),
+        }
+        explain(call, &request.key, &found.family);
+    }
+    if found.is_unproved {
+        ring.budget().mark_unproved();
+    }
+    let extent = plot.curves.first().map(|curve| curve.extent);
+    degenerate_note(&found.ideal, extent)?.into_iter().for_each(|note| call.note(note));
+    let integral = found.ideal.generators().iter().map(|f| Ok(f.primitive()?)).collect::<Result<Vec<_>>>()?;
+    let written = equations_written(&integral);
+    if let Some(curve) = plot.curves.first_mut() {
+        let Written { text, tex } = written.clone();
+        (curve.text, curve.latex) = (show::brief(text), tex);
+    }
+    plot.generators = Some(strings(found.ideal.generators()));
+    Ok(Answer::new(Object::Ideal(found.ideal.clone()), Value::Picture(Picture::Envelope(plot.into())), &written))
+}
+
+fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Result<Plot> {
+    let budget = plane.ring.budget();
+    let key = format!("scenery in {} of {}", plane.key(&[]), request.key);
+    let scenery = call.memo(key, || Scenery::new(request.base.as_ref(), plane, found))?;
+    let Scenery { shape, base, motion, reached, .. } = &*scenery;
+    let window = plane.window(call, &|| Ok(scenery.landmarks.clone()))?;
+    let (ring, t) = (found.family.critical.ring(), found.family.parameters[0]);
+    let range = range(call, ring, t)?.unwrap_or_else(|| scenery.range.clone());
+    let width = &range[1] - &range[0];
+    let at = match call.option("at") {
+        Some(option) => option.number()?,
+        None => snapped(&(&range[0] + &width * fraction(7, 10)), &range[0], &round_step(&width, 20)?),
+    };
+
+    let mut plot = plane.empty_plot(window.bounds());
+    let mut curve = shape.draw(&window, 0, &mut plot.marks, budget)?;
+    match reached {
+        Some(reached) => curve.reach = reached.split(&curve, budget)?,
+        None => call.note("There was no time to find which parts real parameters reach, so nothing is dashed."),
+    }
+    if curve.approximate {
+        call.note(APPROXIMATE);
+    }
+    plot.curves.push(curve);
+    let base = base.as_ref().and_then(Shape::variety).map(|base| base.arcs.trace(&window, Quality::Proved, budget));
+    plot.family = Some(wire::Family {
+        caption: request.caption.clone(),
+        parameter: if request.base.is_some() { "a".into() } else { ring.names()[t].clone() },
+        slider: control(&range, &round_step(&width, 200)?, &at),
+        members: motion.faint_members(&range, &window, budget)?,
+        current: motion.current(&at, &window, &mut plot.marks, budget)?,
+        base: base.transpose()?.unwrap_or_default(),
+    });
+    Ok(plot)
+}
+
+impl Scenery {
+    fn new(base: Option<&Polynomial>, plane: &Plane, Found { family, ideal, .. }: &Found) -> Result<Self> {
+        let budget = plane.ring.budget();
+        let shape_of = |equations: &[Polynomial]| Ok::<_, Fault>(Shape::of(&plane.equations(equations)?, budget)?);
+        let (shape, motion) = (shape_of(ideal.generators())?, Motion::new(family, plane.axes)?);
+        let base = base.map(|f| shape_of(std::slice::from_ref(f))).transpose()?;
+        let mut landmarks = shape.landmarks(budget)?;
+        let own = match &base {
+            Some(base) => base.landmarks(budget)?,
+            None if landmarks.len() < 2 => {
+                [motion.landmarks(&fraction(0, 1), budget)?, motion.landmarks(&fraction(1, 1), budget)?].concat()
+            }
+            None => Vec::new(),
+        };
+        landmarks.extend_from_slice(&own);
+        let window = Window::around(&landmarks, [None, None])?;
+        // The first parameter of a construction is an abscissa of its curve.
+        let span = match base {
+            Some(_) => Window::around(&own, [None, None])?.horizontal().clone(),
+            None => [fraction(-4, 1), fraction(4, 1)],
+        };
+        let step = round_step(&(&span[1] - &span[0]), 16)?;
+        let first = snapped(&span[0], &fraction(0, 1), &step);
+        let trials: Vec<Rational> =
+            (0..).map(|i| &first + &step * Integer::from(i)).take_while(|t| *t <= span[1]).collect();
+        let range = motion.range(&trials, &window, budget)?.unwrap_or(span);
+        let reached = shape.variety().map(|envelope| Reached::new(family, plane.axes, envelope, budget));
+        Ok(Self { reached: reached.transpose()?.flatten(), shape, base, motion, landmarks, range })
+    }
+}

@@ -1,0 +1,106 @@
+//! The moving parts of an envelope's picture: its family, the current member, and what real parameters reach.
+
+use super::shape::{SHARE, Shape, mark};
+use crate::wire::{self, Curve, Mark, MarkKind, Polylines};
+use staircase_algebra::{Budget, Integer, Rational, Result};
+use staircase_geometry::{Arcs, Bivariate, Family, Point, Quality, Reach, Sweep, Variety, Window};
+use std::cell::RefCell;
+
+/// The gaps between the members that are drawn faintly.
+const MEMBER_STEPS: i32 = 24;
+
+pub struct Motion {
+    members: Sweep,
+    contacts: Sweep,
+    /// The faint members for the range last asked for.
+    faint: RefCell<Option<([Rational; 2], Vec<Arcs>)>>,
+}
+
+impl Motion {
+    pub fn new(family: &Family, axes: [usize; 2]) -> Result<Self> {
+        Ok(Self { members: family.members(axes)?, contacts: family.contacts(axes)?, faint: RefCell::new(None) })
+    }
+
+    /// The stretch of some ascending values over which the points of contact cross the window.
+    pub fn range(&self, trials: &[Rational], window: &Window, budget: &Budget) -> Result<Option<[Rational; 2]>> {
+        let (mut is_real, mut inside) = (Vec::new(), Vec::new());
+        for (i, t) in trials.iter().enumerate() {
+            let points = self.contacts_at(t, budget)?;
+            is_real.push(!points.is_empty());
+            for point in points {
+                inside.extend(window.contains(point.to_f64(budget)?).then_some(i));
+            }
+        }
+        let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else { return Ok(None) };
+        let further = |i: usize, next: usize| if is_real.get(next) == Some(&true) { next } else { i };
+        let (first, last) = (further(first, first.wrapping_sub(1)), further(last, last + 1));
+        Ok((first < last).then(|| [trials[first].clone(), trials[last].clone()]))
+    }
+
+    fn contacts_at(&self, t: &Rational, budget: &Budget) -> Result<Vec<Point>> {
+        let touching = Variety::new(&self.contacts.at(t)?, budget)?;
+        Ok(touching.points.into_iter().filter(|p| p.isolated).map(|p| p.point).collect())
+    }
+
+    fn member(&self, t: &Rational, budget: &Budget) -> Result<Arcs> {
+        Arcs::new(&Bivariate::common_curve(&self.members.at(t)?, budget)?, budget)
+    }
+
+    pub fn landmarks(&self, t: &Rational, budget: &Budget) -> Result<Vec<[f64; 2]>> {
+        Shape::of(&self.members.at(t)?, budget)?.landmarks(budget)
+    }
+
+    pub fn faint_members(&self, range: &[Rational; 2], window: &Window, budget: &Budget) -> Result<Polylines> {
+        let mut faint = self.faint.borrow_mut();
+        if faint.as_ref().is_none_or(|(known, _)| known != range) {
+            let step = (&range[1] - &range[0]) / Integer::from(MEMBER_STEPS);
+            let member = |i| self.member(&(&range[0] + &step * Integer::from(i)), budget);
+            *faint = Some((range.clone(), (0..=MEMBER_STEPS).map(member).collect::<Result<_>>()?));
+        }
+        let mut paths = Vec::new();
+        for arcs in faint.iter().flat_map(|(_, members)| members) {
+            paths.extend(arcs.trace(window, Quality::Sketch, budget)?);
+        }
+        Ok(paths)
+    }
+
+    /// The member for one value, whose points of contact are added to `marks`.
+    pub fn current(&self, t: &Rational, window: &Window, marks: &mut Vec<Mark>, budget: &Budget) -> Result<Polylines> {
+        for point in self.contacts_at(t, budget)? {
+            marks.extend(mark(&point, MarkKind::Contact, vec![0], window, budget)?);
+        }
+        self.member(t, budget)?.trace(window, Quality::Proved, budget)
+    }
+}
+
+/// Which arcs and isolated points of an envelope belong to real parameters.
+pub struct Reached {
+    arcs: Reach,
+    missed_points: Vec<[f64; 2]>,
+}
+
+impl Reached {
+    /// None if there was no time to tell.
+    pub fn new(family: &Family, axes: [usize; 2], envelope: &Variety, budget: &Budget) -> Result<Option<Self>> {
+        budget.progress(|| "Finding the parts that real parameters reach".into());
+        budget.attempt(SHARE / 2.0, || {
+            let space = family.space_curve(axes)?;
+            let mut missed_points = Vec::new();
+            for special in envelope.points.iter().filter(|special| special.isolated) {
+                if !space.reaches(&special.point, budget)? {
+                    missed_points.push(special.point.to_f64(budget)?);
+                }
+            }
+            Ok(Self { arcs: Reach::new(envelope, &space, budget)?, missed_points })
+        })
+    }
+
+    /// None where all that is drawn is reached.
+    pub fn split(&self, curve: &Curve, budget: &Budget) -> Result<Option<wire::Reach>> {
+        let [reached, unreached] = self.arcs.split(&curve.paths, budget)?;
+        let unreached_points: Vec<_> =
+            curve.isolated_points.iter().filter(|point| self.missed_points.contains(point)).copied().collect();
+        let is_all_reached = unreached.is_empty() && unreached_points.is_empty();
+        Ok((!is_all_reached).then_some(wire::Reach { reached, unreached, unreached_points }))
+    }
+}
