@@ -34,9 +34,7 @@ async function withOwnSheet(t: TestContext, source: string): Promise<Page> {
 async function savedNames(page: Page): Promise<string[]> {
   await press(page, "My sheets");
   await page.getByRole("dialog").waitFor();
-  const names = await page
-    .locator(".open-sheet")
-    .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel?.slice(5) ?? ""));
+  const names = await page.locator(".open-sheet strong").allTextContents();
   await press(page, "Close");
   return names.sort();
 }
@@ -72,6 +70,7 @@ test("neither a link nor a broken link overwrites the visitor's work", async (t)
   await page.goto(`${site}#sheet=y`);
   await holds(page, "y");
   await typeSheet(page, "y + 2");
+  await page.waitForURL(site);
   await page.reload();
   await holds(page, "y + 2");
   assert.deepEqual(await savedNames(page), ["x + 1", "y + 2"]);

@@ -158,6 +158,7 @@ test("the single-file build works from a disk", async (t) => {
   await page.goto(pathToFileURL(path.join(folder, "notes.html")).href);
   await shows(page.locator("staircase-sheet"), SQUARE);
   await page.getByRole("textbox", { name: "Sheet" }).waitFor();
+  assert.equal(await page.getByRole("option").first().textContent(), "ℚ");
 });
 
 test("both snippets of the Embed button work, and the frame posts its height", async (t) => {

@@ -8,6 +8,9 @@ import { builtModules, TARGET } from "./plugins.ts";
 export const SITE = "dist/site";
 const STANDALONE = "widget-standalone.js";
 
+/** Without it a classic script is read in the encoding of the host page. */
+const UTF8_MARK = { js: "\ufeff" };
+
 /** Nothing inline, nothing evaluated but the wasm, and nothing from another origin. */
 const POLICY = [
   "default-src 'none'",
@@ -48,12 +51,14 @@ export async function buildSite(minify: boolean): Promise<Metafile> {
     minify: true,
     entryPoints: ["web/widget/main.ts"],
     outfile: `${SITE}/widget.js`,
+    banner: UTF8_MARK,
     define: { LIVE_BUNDLE: JSON.stringify(bundleOf(metafile, "web/widget/live.ts")) },
   });
   await build({
     ...shared,
     entryPoints: ["web/widget/standalone.ts"],
     outfile: `${SITE}/${STANDALONE}`,
+    banner: UTF8_MARK,
     loader: { ".wasm": "dataurl", ".woff2": "dataurl" },
     define: { "import.meta.url": "document.baseURI" },
   });

@@ -51,6 +51,7 @@ export class Editor {
       keymap.of([...standardKeymap, ...historyKeymap]),
       placeholder("Type a polynomial or an ideal, such as <x^2 - y, xy - 1>"),
       EditorView.lineWrapping,
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.contentAttributes.of({ "aria-label": "Sheet", tabindex: "0" }),
       EditorView.updateListener.of(onUpdate),
     ];
@@ -89,6 +90,14 @@ export class Editor {
   destroy(): void {
     this.#view.destroy();
   }
+}
+
+/** Left to itself Chromium keeps the colour of replaced text in an inline style, which the site's policy reports. */
+function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  if (inputType !== "insertText" || !data || !cancelable || state.readOnly || state.selection.main.empty) return false;
+  view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
 }
 
 function settings({ editable, firstLine }: EditorContent): Extension {

@@ -7,6 +7,9 @@ import { guard } from "lit/directives/guard.js";
 const LONGEST_FORMULA = 30_000;
 const OPTIONS: KatexOptions = { strict: "ignore", trust: false, maxSize: 20, maxExpand: 20_000 };
 
+/** What `katex.render` calls, except that it refuses a host page without a doctype, where the result is as good. */
+const toTree: (latex: string, options: KatexOptions) => { toNode(): Node } = Reflect.get(katex, "__renderToDomTree");
+
 // Fonts count only in the document, never in a shadow root. Each is fetched when it is first used.
 for (const { family, weight, style, address } of fonts) {
   document.fonts.add(new FontFace(family, `url("${new URL(address, import.meta.url)}")`, { weight, style }));
@@ -32,7 +35,7 @@ function typeset(latex: string): HTMLElement {
   const element = document.createElement("span");
   try {
     if (latex.length > LONGEST_FORMULA) throw new RangeError("too long to typeset");
-    katex.render(breakable(latex), element, OPTIONS);
+    element.append(toTree(breakable(latex), OPTIONS).toNode());
   } catch {
     element.className = "untypeset";
     element.textContent = latex.length > LONGEST_FORMULA ? `${latex.slice(0, LONGEST_FORMULA)}…` : latex;

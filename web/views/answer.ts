@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../typeset/math.ts";
+import { variableLatex } from "../typeset/polynomial.ts";
 import type { Cell, TraceStep } from "../wire.ts";
 import { actionsView } from "./actions.ts";
 import { detailView } from "./blocks.ts";
@@ -30,7 +31,7 @@ export function cardHeading({ error, title, value, ring }: Cell): string {
   const heading = title ?? (value?.type ?? "result").replace(/^./, (initial) => initial.toUpperCase());
   const dependsOnOrder = value?.type === "division" || value?.type === "buchberger";
   if (!dependsOnOrder || !ring || ring.variables.length < 2 || ring.variables.length > 6) return heading;
-  return `${heading}, ${ring.order} with ${ring.variables.join(" > ")}`;
+  return `${heading}, ${ring.order} with ${ring.variables.join("\u00a0>\u00a0")}`;
 }
 
 export function copyButtons(cell: Cell, isPractice: boolean): TemplateResult | typeof nothing {
@@ -68,5 +69,12 @@ function inputView({ input }: Cell): TemplateResult | typeof nothing {
 }
 
 function resultView(cell: Cell): TemplateResult {
-  return html`${formulaLines([cell.latex ?? ""])}${cell.abridged ? largeView(cell) : nothing}`;
+  return html`${formulaLines([withName(cell)])}${cell.abridged ? largeView(cell) : nothing}`;
+}
+
+/** The result, after the name that it is bound to. An ideal that was typed also says which ring it lies in. */
+function withName({ name, latex = "", value, call, ring }: Cell): string {
+  const isNameable = ["polynomial", "fraction", "integer", "ideal", "list", "matrix"].includes(value?.type ?? "");
+  const home = value?.type === "ideal" && !call && ring ? ` \\subseteq ${ring.latex.replace(/\].*/, "]")}` : "";
+  return (name && isNameable ? `${variableLatex(name)} = ` : "") + latex + home;
 }

@@ -36,6 +36,7 @@ export function monomialsView({
   const region = (generators: Exponents[]): string =>
     generators.map(([a, b]) => `M${x(a)} ${y(b)}H${MARGIN + SIDE}V${MARGIN}H${x(a)}Z`).join("");
   const isInIdeal = (a: number, b: number): boolean => corners.some(([c, d]) => c <= a && d <= b);
+  const isMinimal = ([a, b]: Exponents): boolean => !isInIdeal(a - 1, b) && !isInIdeal(a, b - 1);
   const radius = Math.max(2, Math.min(3.6, unit / 5));
   const dot = ([a, b]: Exponents, kind: string, size = radius): TemplateResult =>
     svg`<circle class=${kind} cx=${x(a)} cy=${y(b)} r=${size}></circle>`;
@@ -57,7 +58,7 @@ export function monomialsView({
     <text class="variable" x=${MARGIN + SIDE + 5} y=${y(0) + 4}>${variables[0]}</text>
     <text class="variable" x=${MARGIN - 4} y=${MARGIN - 7}>${variables[1]}</text>
     ${lattice.flatMap((a) => lattice.map((b) => dot([a, b], isInIdeal(a, b) ? "inside" : "outside")))}
-    ${corners.map((corner) => dot(corner, "inside", radius + 1.4))}
+    ${corners.filter(isMinimal).map((corner) => dot(corner, "inside", radius + 1.4))}
     ${visited.map((point) => dot(point, "visited", radius + 0.6))}
     ${current ? dot(current, "current", radius + 4) : nothing}
   </svg>`;

@@ -26,9 +26,7 @@ const TEXT_ESCAPES: Record<string, string> = {
 };
 
 export function workedSolution({ value, ring, title, latex }: Cell): string {
-  const order = ring
-    ? `Work in $${ring.latex}$, in the order ${ring.order} with $${ring.variables.map(full).join(" > ")}$.`
-    : "";
+  const order = ring ? `Work in $${ring.latex}$, with $${ring.variables.map(full).join(" > ")}$.` : "";
   const body =
     value?.type === "division"
       ? division(value)

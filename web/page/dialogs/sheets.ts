@@ -54,8 +54,8 @@ export class SheetsDialog extends Dialog {
       !desk.shelf.isStored(sheet.id) && "not stored",
     ];
     return html`
-      <button class="open-sheet" aria-label="Open ${name}" @click=${() => this.#leave(() => desk.open(desk.shelf.get(sheet.id) ?? sheet))}>
-        ${name}<span class="muted">${remarks.filter(Boolean).join(" · ")}</span>
+      <button class="open-sheet" @click=${() => this.#leave(() => desk.open(desk.shelf.get(sheet.id) ?? sheet))}>
+        <strong>${name}</strong> <span class="muted">${remarks.filter(Boolean).join(" · ")}</span>
       </button>
       <span>
         ${action("Rename", () => {
