@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import { assertAccessible, card, formulas, openSheet, PHONE, settled, sheetText } from "../support/browser.ts";
+
+const ENVELOPE = "envelope((x - t)^2 + (y - t^2)^2 - 4, t)";
+
+const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+async function textComesToMatch(page, pattern) {
+  for (let tries = 0; tries < 200 && !pattern.test(await sheetText(page)); tries++) await page.waitForTimeout(50);
+  assert.match(await sheetText(page), pattern);
+  await settled(page);
+}
+
+async function centreOf(page) {
+  const { x, y, width, height } = await page.locator(".surface").first().boundingBox();
+  return { x: x + width / 2, y: y + height / 2, width };
+}
+
+test("an envelope shows its equation, family and singular points, and its slider edits the sheet", async (t) => {
+  const page = await openSheet(t, ENVELOPE);
+  await button(page, "(0, 17/4)").waitFor();
+  assert.match(await formulas(card(page, 1)), /16x\^\{?6/);
+  assert.ok((await page.locator("path.family").getAttribute("d")).split("M").length > 15);
+  assert.match(await page.locator(".surface svg").getAttribute("aria-label"), /3 singular points/);
+  const member = await page.locator("path.member").getAttribute("d");
+  await page.getByRole("slider", { name: "t" }).press("Home");
+  await textComesToMatch(page, /, t, at = -[\d.]+\)$/);
+  assert.notEqual(await page.locator("path.member").getAttribute("d"), member);
+  await assertAccessible(page);
+});
+
+test("dragging and keys write the window into the sheet, and Reset goes back to the typed one", async (t) => {
+  const page = await openSheet(t, "plot(y = x^2, x = -2..2, y = -2..2)");
+  await page.locator("path.curve").waitFor();
+  const { x, y, width } = await centreOf(page);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - width / 4, y, { steps: 5 });
+  await page.mouse.up();
+  await textComesToMatch(page, /^plot\(y = x\^2, x = -1\.\.3, y = -2\.\.2\)$/);
+  await page.keyboard.press("-");
+  await textComesToMatch(page, /x = -2\.\.4, y = -3\.\.3/);
+  await button(page, "Reset").click();
+  await textComesToMatch(page, /x = -2\.\.2, y = -2\.\.2/);
+});
+
+test("the wheel is the page's until the picture is clicked", async (t) => {
+  const page = await openSheet(t, "plot(x y - 1)");
+  await page.locator("path.curve").waitFor();
+  const isTaken = () =>
+    page
+      .locator(".surface")
+      .evaluate((surface) => !surface.dispatchEvent(new WheelEvent("wheel", { deltaY: 99, cancelable: true })));
+  assert.equal(await isTaken(), false);
+  await page.locator(".surface").click();
+  assert.equal(await isTaken(), true);
+  await textComesToMatch(page, /x = .+, y = /);
+});
+
+test("two fingers zoom on a phone", async (t) => {
+  const page = await openSheet(t, "plot(x y - 1, x = -4..4, y = -4..4)", PHONE);
+  await page.locator("path.curve").waitFor();
+  await page.locator(".surface").scrollIntoViewIfNeeded();
+  const { x, y } = await centreOf(page);
+  const device = await page.context().newCDPSession(page);
+  const fingers = (gap) => [-gap, gap].map((offset, id) => ({ x, y: y + offset, id }));
+  await device.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(30) });
+  for (const gap of [40, 50, 60])
+    await device.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(gap) });
+  await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await textComesToMatch(page, /x = -2(\.0\d*)?\.\./);
+});
+
+test("an extra variable becomes a slider, which moves bases and plots in a window that holds still", async (t) => {
+  const page = await openSheet(t, "plot(x^2 + y^2 - a^2)\ngroebner(x - a)");
+  await button(page, "Add a = slider(-2, 2)").click();
+  await page.locator("path.curve").waitFor();
+  await page.getByRole("slider", { name: "a" }).press("End");
+  await textComesToMatch(page, /^a = slider\(-2, 2, at = 2\)\nplot\(.+, x = -1\.5\.\.1\.5, /);
+  assert.match(await formulas(card(page, 3)), /x-2/);
+  await button(page, "Play a").click();
+  await textComesToMatch(page, /at = 1\.\d+/);
+  await button(page, "Pause a").click();
+});
+
+test("pictures save as SVG and PNG and copy as TikZ", async (t) => {
+  const page = await openSheet(t, "plot(y - x^2, x - y^2)\nstaircase(<x^2, y^2, x z, z^3>)");
+  for (const line of [1, 2]) {
+    const saved = async (name) => {
+      const [file] = await Promise.all([page.waitForEvent("download"), button(card(page, line), name).click()]);
+      return readFile(await file.path());
+    };
+    const drawing = String(await saved("Save as SVG"));
+    assert.match(drawing, /^<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*<desc>\w.*<path/s);
+    assert.doesNotMatch(drawing, /var\(|NaN/);
+    assert.equal((await saved("Save as PNG")).subarray(1, 4).toString(), "PNG");
+    await button(card(page, line), "Copy as TikZ").click();
+    await card(page, line).getByText("Copied").waitFor();
+    assert.match(
+      await page.evaluate("navigator.clipboard.readText()"),
+      /^\\begin\{tikzpicture\}.*\\path.* -- .*\\end\{tikzpicture\}/s,
+    );
+  }
+  await assertAccessible(page);
+});

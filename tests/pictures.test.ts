@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { run } from "./support/product.ts";
+
+async function last(source) {
+  const { cells } = await run({ source });
+  return cells.at(-1);
+}
+
+async function picture(source) {
+  const cell = await last(source);
+  assert.equal(cell.error, undefined);
+  return cell.value;
+}
+
+const marks = (value, wanted) =>
+  value.marks
+    .filter(({ kind }) => kind === wanted)
+    .map(({ exact }) => exact.join(" "))
+    .sort();
+
+test("a plot says when there is nothing, everything, or nothing in view", async () => {
+  const { curves } = await picture("plot(x^2 + y^2 + 1, 0, x - 9, x - y, x = -1..1, y = -1..1)");
+  assert.deepEqual(
+    curves.map(({ extent }) => extent),
+    ["empty", "whole_plane", "outside", "visible"],
+  );
+});
+
+test("a chosen window has equal scales and holds a distant oval and every intersection", async () => {
+  const value = await picture("plot((x - 100)^2 + y^2 - 1, y = x^2, y = 30x)");
+  const [left, right, bottom, top] = value.window;
+  assert.equal(right - left, top - bottom);
+  assert.ok(right > 101);
+  assert.deepEqual(marks(value, "intersection"), ["0 0", "30 900"]);
+});
+
+test("an ideal shows its curve and its points, whatever its variables", async () => {
+  const value = await picture("ring QQ[u,v]\nplot(<u(u - 1/3), u(v - 2)>, [1, 1], labels = [I, P])");
+  assert.deepEqual(value.variables, ["u", "v"]);
+  assert.deepEqual(marks(value, "point"), ["1 1", "1/3 2"]);
+  assert.deepEqual(
+    value.curves.map(({ label, paths }) => [label, paths.length]),
+    [
+      ["I", 1],
+      ["P", 0],
+    ],
+  );
+});
+
+test("a parametric curve meets others only within its range", async () => {
+  const circle = "((1 - t^2)/(1 + t^2), 2t/(1 + t^2))";
+  assert.deepEqual(marks(await picture(`plot(${circle}, x = 3/5)`), "intersection"), ["3/5 -4/5", "3/5 4/5"]);
+  assert.deepEqual(marks(await picture(`plot(${circle}, x = 3/5, t = 0..1)`), "intersection"), ["3/5 4/5"]);
+});
+
+test("over GF(p) a plot lists the points", async () => {
+  const { modulus, curves } = await picture("ring GF(5)[x,y]\nplot(y^2 = x^3 + 1)");
+  assert.equal(modulus, 5);
+  assert.deepEqual(curves[0].isolated_points.map(String), ["0,1", "0,4", "2,2", "2,3", "4,0"]);
+});
+
+test("a slider is an exact number to the statements below it", async () => {
+  const { generators } = await picture("a = slider(-2, 2, at = 0.35)\ngroebner(x - a, y - a x)");
+  assert.deepEqual(generators, ["x - 7/20", "y - 49/400"]);
+  const { error } = await last("plot(y - a x^2)");
+  assert.deepEqual([error.code, error.offer], ["unsupported", "a = slider(-2, 2)"]);
+});
+
+test("an envelope sets apart what no real parameter reaches", async () => {
+  const { curves } = await picture("envelope(t^4 + x t^2 + y, t, x = -2..2, y = -2..2)");
+  const { reached, unreached } = curves[0].reach;
+  assert.ok(unreached.length && unreached.flat().every(([x, y]) => x > -0.01 && Math.abs(x * x - 4 * y) < 0.05));
+  assert.ok(reached.flat().every(([x, y]) => x < 0.01 || Math.abs(y) < 0.01));
+});
+
+test("the sliding ladder touches the astroid", async () => {
+  const value = await picture("envelope([b x + a y = a b, a^2 + b^2 = 1], [a, b], at = 3/5)");
+  assert.deepEqual(value.generators, (await picture("groebner((x^2 + y^2 - 1)^3 + 27x^2y^2)")).generators);
+  assert.deepEqual(marks(value, "contact"), ["27/125 -64/125", "27/125 64/125"]);
+});
+
+test("evolutes, offsets and duals are the classical curves", async () => {
+  const known = {
+    "evolute(y - x^2)": "27x^2 - 2(2y - 1)^3",
+    "evolute(x^2 + y^2 - 1)": "x, y",
+    "offset(x^2 + y^2 - 4, 1)": "(x^2 + y^2 - 1)(x^2 + y^2 - 9)",
+    "dual(x^2/4 + y^2 - 1)": "4x^2 + y^2 - 1",
+    "dual(y^2 - x^3)": "4x^3 + 27y^2",
+  };
+  for (const [call, ideal] of Object.entries(known)) {
+    assert.deepEqual((await picture(call)).generators, (await picture(`groebner(${ideal})`)).generators, call);
+  }
+});
+
+test("an envelope that is empty or the whole plane is explained", async () => {
+  assert.match((await last("envelope(x^2 + y^2 - t, t)")).notes.join(), /no envelope/);
+  assert.match((await last("envelope((x + y - t)^2, t)")).notes.join(), /whole plane/);
+});
+
+test("a curve too hard for its time is drawn and labelled approximate", async () => {
+  const { cells } = await run({
+    source: "plot((x + 2y + 1)^45 + (3x - y)^44 + 7x y - 5, x = -1..1, y = -1..1)",
+    seconds: 2,
+  });
+  const [{ approximate, paths }] = cells[0].value.curves;
+  assert.ok(approximate && paths.length);
+  assert.match(cells[0].notes.join(), /approximate/);
+});
+
+test("a staircase counts its standard monomials", async () => {
+  assert.equal((await picture("staircase(<x^3, x y, y^2, z^2>)")).count, "8");
+  assert.equal((await picture("staircase(<x^3, x y>)")).count, null);
+});
+
+test("bad pictures are refused with their cause", async () => {
+  const causes = {
+    "plot(x - y, x = 2..1)": /smaller/,
+    "plot(x + y + z)": /two variables/,
+    "plot(x, y, labels = [1])": /one label/,
+    "envelope([x - a, y - b], a)": /as many equations/,
+    "slider(1, 1)": /smaller/,
+  };
+  for (const [source, cause] of Object.entries(causes))
+    assert.match((await last(source)).error?.message ?? "", cause, source);
+});
