@@ -54,6 +54,18 @@ test("a parametric curve meets others only within its range", async () => {
   assert.deepEqual(marks(await picture(`plot(${circle}, x = 3/5, t = 0..1)`), "intersection"), ["3/5 4/5"]);
 });
 
+test("a high power and a quotient are drawn exactly", async () => {
+  const value = await picture("plot(x^100 + y^100 = 1, y = 9/x)");
+  assert.deepEqual(
+    value.curves.map(({ approximate, paths }) => [approximate, paths.length]),
+    [
+      [false, 1],
+      [false, 0],
+    ],
+  );
+  assert.equal((await picture("plot(y = 1/x)")).curves[0].paths.length, 2);
+});
+
 test("over GF(p) a plot lists the points", async () => {
   const { modulus, curves } = await picture("ring GF(5)[x,y]\nplot(y^2 = x^3 + 1)");
   assert.equal(modulus, 5);

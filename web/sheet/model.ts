@@ -98,7 +98,9 @@ export class SheetModel {
 
   /** Adds a line where all that shares a statement's ring can use it. */
   define(entry: Entry, line: string): void {
-    const ring = this.entries.slice(0, this.entries.indexOf(entry)).findLast(({ cell }) => cell?.value?.type === "ring");
+    const ring = this.entries
+      .slice(0, this.entries.indexOf(entry))
+      .findLast(({ cell }) => cell?.value?.type === "ring");
     const below = ring ? this.#text.indexOf("\n", ring.extent.to) + 1 : 0;
     const at = Math.max(below, this.prelude.length);
     this.#splice(at, at, `${line}\n`);

@@ -8,7 +8,7 @@ const FINEST_GRID = 5;
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
-/** The grid and axes, to go under the curves, and their labels, to go over them. */
+/** The grid and axes, and apart from them their labels. */
 export function axes(bounds: Bounds, size: Point, variables: string[], modulus?: number): Shape[][] {
   const [width, height] = size;
   const place = toPixels(bounds, size);

@@ -39,7 +39,7 @@ export class LivePlot {
   constructor(private readonly viewer: Viewer) {}
 
   get canMove(): boolean {
-    return takesWindow(this.#cell);
+    return takesWindow(this.#cell) && !this.plot.modulus;
   }
 
   /** Whether the window is not the one that was typed. */

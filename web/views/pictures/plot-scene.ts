@@ -16,15 +16,18 @@ const LEGEND_ROW = 20;
 export function plotScene(plot: Plot, bounds: Bounds, size: Point, chosen?: Mark): Scene {
   const place = toPixels(bounds, size);
   const [grid, numbers] = axes(bounds, size, plot.variables, plot.modulus);
-  const radius = plot.modulus ? Math.max(1.2, Math.min(5, (0.36 * size[0]) / (bounds[1] - bounds[0]))) : 4;
+  // On a grid, curves share points: each is drawn smaller than the last, so that all show.
+  const cell = Math.max(1.2, Math.min(6.5, (0.4 * size[0]) / (bounds[1] - bounds[0])));
+  const radius = (index: number): number => (plot.modulus ? cell * Math.max(0.3, 0.62 ** index) : 4);
+  const busy = plot.marks.slice(0, 100).map(({ at }) => place(at));
   const shapes = [
     ...grid,
     ...familyShapes(plot, place),
-    ...plot.curves.flatMap((curve, i) => curveShapes(curve, seriesOf(plot, i), place, size)),
     ...numbers,
-    ...plot.curves.map((curve, i) => pointShape(reachedPoints(curve).map(place), seriesOf(plot, i), radius)),
+    ...plot.curves.flatMap((curve, i) => curveShapes(curve, seriesOf(plot, i), place, size)),
+    ...plot.curves.map((curve, i) => pointShape(reachedPoints(curve).map(place), seriesOf(plot, i), radius(i))),
     ...markShapes(plot, place),
-    ...plot.curves.flatMap((curve, i) => labelShapes(curve, seriesOf(plot, i), place, size)),
+    ...plot.curves.flatMap((curve, i) => labelShapes(curve, seriesOf(plot, i), place, size, busy)),
     ...(chosen ? callout(markText(chosen, plot), place(chosen.at), size) : []),
   ];
   return { width: size[0], height: size[1], description: description(plot), shapes, legend: legend(plot, size) };
@@ -119,12 +122,25 @@ function markShapes(plot: Plot, place: Place): Shape[] {
   ];
 }
 
-function labelShapes({ label, paths, isolated_points }: Curve, series: number, place: Place, size: Point): Shape[] {
+/** A label for each point, or one for the curve where it is farthest from the edges and from what is `busy`. */
+function labelShapes(
+  { label, paths, isolated_points }: Curve,
+  series: number,
+  place: Place,
+  size: Point,
+  busy: Point[],
+): Shape[] {
   if (!label) return [];
-  const longest = paths.reduce((a, b) => (b.length > a.length ? b : a), []);
-  const [a, b] = [Math.floor, Math.ceil].map((round) => longest[round((longest.length - 1) * 0.3)]);
-  const anchors: Point[] = a ? [[0.7 * a[0] + 0.3 * b[0], 0.7 * a[1] + 0.3 * b[1]]] : isolated_points.slice(0, 50);
-  return anchors.map((point) => beside(label, place(point), size, inkOf(series)));
+  const write = (at: Point): Shape => beside(label, at, size, inkOf(series));
+  if (!paths.length) return isolated_points.slice(0, 50).map(place).map(write);
+  const along = (a: Point, b: Point): Point[] =>
+    [0.15, 0.5, 0.85].map((share) => [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])]);
+  const room = ([x, y]: Point): number =>
+    Math.min(2 * Math.min(x, y, size[0] - x, size[1] - y), ...busy.map(([a, b]) => Math.hypot(x - a, y - b)));
+  const places = placed(paths, place).flatMap((path) => path.slice(1).flatMap((point, i) => along(path[i], point)));
+  const best = places.reduce((a, b) => (room(b) > room(a) ? b : a));
+  busy.push(best);
+  return [write(best)];
 }
 
 function callout(text: string, at: Point, size: Point): Shape[] {

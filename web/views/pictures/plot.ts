@@ -20,6 +20,9 @@ const NEAR_PIXELS = 16;
 const MARKS_AT_FIRST = 6;
 const HINT = "Drag to move. To zoom, pinch, or click and then scroll. Keys: arrows, +, − and 0.";
 
+/** Its closing "= 0" stays on the line of the last term. */
+const equation = (latex: string): TemplateResult => math(latex.replace(/ = 0$/, "\\;{=}\\;0"));
+
 /** A plot or an envelope, with its legend and marks beside it. */
 class PlotView extends PictureElement {
   @property({ attribute: false }) cell!: Cell;
@@ -105,9 +108,11 @@ class PlotView extends PictureElement {
   #legend(plot: Plot): TemplateResult {
     const entry = ([curve, series]: [Curve, number]): TemplateResult => {
       const swatch: Scene = { width: 30, height: 26, description: "", shapes: [sample(curve, series, [0, 14])] };
-      const words = plot.curves.length > 1 ? remark(curve, plot) : undefined;
+      const count = curve.isolated_points.length;
+      const tally = plot.modulus && count ? `${count} point${count > 1 ? "s" : ""}` : undefined;
+      const words = tally ?? (plot.curves.length > 1 ? remark(curve, plot) : undefined);
       return html`<li>${sceneView(swatch)}<div class="equation">
-        ${curve.label ? html`<b>${curve.label}</b>: ` : nothing}${math(curve.latex)}
+        ${curve.label ? html`<b>${curve.label}</b>: ` : nothing}${equation(curve.latex)}
         ${words ? html`<span class="muted">(${words})</span>` : nothing}</div></li>`;
     };
     return html`<ul class="legend">${legendEntries(plot).map(entry)}</ul>`;
@@ -116,7 +121,7 @@ class PlotView extends PictureElement {
   #family({ family, curves: [{ latex, reach }] }: Plot): TemplateResult | typeof nothing {
     if (!family) return nothing;
     return html`
-      <div><p class="muted">${prose(family.caption)}</p><div class="equation">${math(latex)}</div></div>
+      <div><p class="muted">${prose(family.caption)}</p><div class="equation">${equation(latex)}</div></div>
       ${this.#player.view(family.parameter, family.slider, this.#live.canMove)}
       ${reach ? html`<p class="muted">What is dashed satisfies the equation, but no real member of the family touches it there: it comes from complex parameters, or is only a limit.</p>` : nothing}`;
   }

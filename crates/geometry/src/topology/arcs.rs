@@ -19,7 +19,7 @@ pub struct Arcs {
     pub(crate) lines: [(IntegerPoly, Vec<RealAlgebraic>); 2],
     /// Ascending abscissas, among them all where the core turns, crosses itself or escapes to infinity.
     pub(crate) breaks: Vec<RealAlgebraic>,
-    /// The core with its derivatives in y and in x.
+    /// The core with the square-free parts of its derivatives in y and in x.
     pub(super) critical: Projection,
 }
 
@@ -30,7 +30,9 @@ impl Arcs {
         let (vertical, rest) = f.split_content(budget)?;
         let (horizontal, core_transposed) = rest.transposed().split_content(budget)?;
         let core = core_transposed.transposed();
-        let critical = Projection::new(vec![core.clone(), core.derivative_y(), core.derivative_x()], budget)?;
+        // Without repeated factors in the derivatives, the resultants of x^n + y^n - 1 have degree n and not n².
+        let [f_y, f_x] = [core.derivative_y(), core.derivative_x()].map(|g| g.squarefree_part(budget));
+        let critical = Projection::new(vec![core.clone(), f_y?, f_x?], budget)?;
         let (mut breaks, mut taken) = (Vec::new(), Vec::new());
         for (factor, _) in critical.resultants.iter().flat_map(|resultant| &resultant.factors) {
             let mut new = factor.clone();

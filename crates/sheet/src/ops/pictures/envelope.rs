@@ -50,7 +50,7 @@ pub fn envelope(call: &mut Call) -> Result<Answer> {
         Some(t) if !call.has_more() => vec![t],
         _ => call.argument()?.variables()?,
     };
-    let plane = real_plane(call, &equations, &parameters)?;
+    let plane = real_plane(call, &equations, &parameters, &["at"])?;
     let ring = plane.as_ref().map_or(&call.ring, |plane| &plane.ring).clone();
     let names = variable_names(&ring, &parameters);
     let caption = match parameters[..] {
@@ -64,19 +64,19 @@ pub fn envelope(call: &mut Call) -> Result<Answer> {
 
 pub fn evolute(call: &mut Call) -> Result<Answer> {
     let curve = call.argument()?;
-    construct(call, &curve, Construction::Evolute, "the normals")
+    construct(call, &curve, Construction::Evolute, "the normals at")
 }
 
 pub fn offset(call: &mut Call) -> Result<Answer> {
     let (curve, distance) = (call.argument()?, call.argument()?);
     let radius = call.ring.constant(call.ring.field().rational(&distance.number()?)?);
-    let members = format!("the circles of radius {} centred", inline(&radius));
+    let members = format!("the circles of radius {} about", inline(&radius));
     construct(call, &curve, Construction::Offset(radius), &members)
 }
 
 pub fn dual(call: &mut Call) -> Result<Answer> {
     let curve = call.argument()?;
-    construct(call, &curve, Construction::Dual, "the lines $(a, b) \\cdot p + 1 = 0$ taken")
+    construct(call, &curve, Construction::Dual, "the lines $aX + bY + 1 = 0$ for")
 }
 
 fn construct(call: &mut Call, curve: &Argument, construction: Construction, members: &str) -> Result<Answer> {
@@ -84,20 +84,21 @@ fn construct(call: &mut Call, curve: &Argument, construction: Construction, memb
     if f.is_constant() {
         return Err(curve.mismatch("the equation of a curve"));
     }
-    let plane = real_plane(call, std::slice::from_ref(&f), &[])?.map_err(|fault| fault.at(curve.place))?;
+    let plane =
+        real_plane(call, std::slice::from_ref(&f), &[], &["at", "a"])?.map_err(|fault| fault.at(curve.place))?;
     let (f, axes) = (f.to_ring(&plane.ring)?, plane.axes);
-    let caption = format!("The envelope of {members} at the points $(a, b)$ of the thin curve:");
+    let caption = format!("The envelope of {members} the points $(a, b)$ of the thin curve:");
     let key = format!("{} {members} {}", declaration(&plane.ring), plane.key(std::slice::from_ref(&f)));
     let family = || Ok(Family::constructed(&f, axes, &construction)?);
     answer(call, Request { plane: Ok(plane), base: Some(f.clone()), caption, key, family: &family })
 }
 
 /// The inner fault says why there can be no picture, and the outer that the call is wrong.
-fn real_plane(call: &Call, equations: &[Polynomial], parameters: &[usize]) -> Result<Result<Plane>> {
+fn real_plane(call: &Call, equations: &[Polynomial], parameters: &[usize], options: &[&str]) -> Result<Result<Plane>> {
     if call.ring.field().characteristic() > 0 {
         return Ok(Err(Fault::unsupported("An envelope is drawn only over the real numbers.")));
     }
-    match check_coefficients(equations).and_then(|()| Plane::new(call, equations, parameters)) {
+    match check_coefficients(equations).and_then(|()| Plane::new(call, equations, parameters, options)) {
         Err(fault) if fault.code != wire::ErrorCode::Unsupported => Err(fault),
         plane => Ok(plane),
     }
@@ -144,8 +145,11 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     let scenery = call.memo(key, || Scenery::new(request.base.as_ref(), plane, found))?;
     let Scenery { shape, base, motion, reached, .. } = &*scenery;
     let window = plane.window(call, &|| Ok(scenery.landmarks.clone()))?;
-    let (ring, t) = (found.family.critical.ring(), found.family.parameters[0]);
-    let range = range(call, ring, t)?.unwrap_or_else(|| scenery.range.clone());
+    // A construction's parameter is called a, even where the ring has had to rename it, unless an axis is.
+    let is_constructed = request.base.is_some() && plane.name(0) != "a" && plane.name(1) != "a";
+    let parameter =
+        if is_constructed { "a" } else { &found.family.critical.ring().names()[found.family.parameters[0]] };
+    let range = range(call, parameter)?.unwrap_or_else(|| scenery.range.clone());
     let width = &range[1] - &range[0];
     let at = match call.option("at") {
         Some(option) => option.number()?,
@@ -165,7 +169,7 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     let base = base.as_ref().and_then(Shape::variety).map(|base| base.arcs.trace(&window, Quality::Proved, budget));
     plot.family = Some(wire::Family {
         caption: request.caption.clone(),
-        parameter: if request.base.is_some() { "a".into() } else { ring.names()[t].clone() },
+        parameter: parameter.into(),
         slider: control(&range, &round_step(&width, 200)?, &at),
         members: motion.faint_members(&range, &window, budget)?,
         current: motion.current(&at, &window, &mut plot.marks, budget)?,
@@ -181,6 +185,7 @@ impl Scenery {
         let (shape, motion) = (shape_of(ideal.generators())?, Motion::new(family, plane.axes)?);
         let base = base.map(|f| shape_of(std::slice::from_ref(f))).transpose()?;
         let mut landmarks = shape.landmarks(budget)?;
+        let is_sparse = landmarks.len() < 3 && shape.variety().is_some_and(|envelope| envelope.has_arcs);
         let own = match &base {
             Some(base) => base.landmarks(budget)?,
             None if landmarks.len() < 2 => {
@@ -189,6 +194,10 @@ impl Scenery {
             None => Vec::new(),
         };
         landmarks.extend_from_slice(&own);
+        // Few landmarks say little of scale, and a family needs room.
+        if let Some(&[x, y]) = landmarks.first().filter(|_| is_sparse) {
+            landmarks.extend([[x - 1.3, y - 1.3], [x + 1.3, y + 1.3]]);
+        }
         let window = Window::around(&landmarks, [None, None])?;
         // The first parameter of a construction is an abscissa of its curve.
         let span = match base {
@@ -199,7 +208,7 @@ impl Scenery {
         let first = snapped(&span[0], &fraction(0, 1), &step);
         let trials: Vec<Rational> =
             (0..).map(|i| &first + &step * Integer::from(i)).take_while(|t| *t <= span[1]).collect();
-        let range = motion.range(&trials, &window, budget)?.unwrap_or(span);
+        let range = motion.range(&trials, base.is_none().then_some(&window), budget)?.unwrap_or(span);
         let reached = shape.variety().map(|envelope| Reached::new(family, plane.axes, envelope, budget));
         Ok(Self { reached: reached.transpose()?.flatten(), shape, base, motion, landmarks, range })
     }

@@ -21,14 +21,20 @@ impl Motion {
         Ok(Self { members: family.members(axes)?, contacts: family.contacts(axes)?, faint: RefCell::new(None) })
     }
 
-    /// The stretch of some ascending values over which the points of contact cross the window.
-    pub fn range(&self, trials: &[Rational], window: &Window, budget: &Budget) -> Result<Option<[Rational; 2]>> {
+    /// The stretch of some ascending values over which the points of contact are real, and in any window.
+    pub fn range(
+        &self,
+        trials: &[Rational],
+        window: Option<&Window>,
+        budget: &Budget,
+    ) -> Result<Option<[Rational; 2]>> {
         let (mut is_real, mut inside) = (Vec::new(), Vec::new());
         for (i, t) in trials.iter().enumerate() {
             let points = self.contacts_at(t, budget)?;
             is_real.push(!points.is_empty());
             for point in points {
-                inside.extend(window.contains(point.to_f64(budget)?).then_some(i));
+                let at = point.to_f64(budget)?;
+                inside.extend(window.is_none_or(|window| window.contains(at)).then_some(i));
             }
         }
         let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else { return Ok(None) };

@@ -14,8 +14,9 @@ pub struct Plane {
 }
 
 impl Plane {
-    /// The plane of the variables that the polynomials use, apart from the parameters.
-    pub fn new(call: &Call, polynomials: &[Polynomial], parameters: &[usize]) -> Result<Self> {
+    /// The plane of the variables that the polynomials use, apart from the parameters. The call may give ranges
+    /// for all of these, and any of the `options`.
+    pub fn new(call: &Call, polynomials: &[Polynomial], parameters: &[usize], options: &[&str]) -> Result<Self> {
         let mut ring = call.ring.clone();
         let free = ring.others(parameters);
         let mut axes: Vec<usize> = free.iter().copied().filter(|&x| polynomials.iter().any(|f| f.uses(x))).collect();
@@ -24,7 +25,8 @@ impl Plane {
             let extra = names.iter().find(|name| !matches!(**name, "x" | "y" | "z")).unwrap_or(&"z");
             return Err(too_many(format!("A picture has two variables, and this has {}.", names.join(", ")), extra));
         }
-        let given = call.named.iter().filter_map(|option| ring.index_of(option.name?));
+        let given =
+            call.named.iter().filter_map(|option| ring.index_of(option.name.filter(|name| !options.contains(name))?));
         let usual = ["x", "y"].into_iter().filter_map(|name| ring.index_of(name));
         let own = (0..ring.arity()).filter(|&x| ring.arity() == 2 && ring.names()[x] != "t");
         for x in given.chain(usual).chain(own) {
@@ -35,11 +37,10 @@ impl Plane {
             axes.push(ring.arity());
             ring = ring.extended(&[if lacks_x { "x" } else { "y" }]);
         }
-        let rank = |x: usize| (ring.names()[x] != "x", ring.names()[x] == "y", x);
+        let rank = |x: usize| (ring.names()[x] != "x", ring.names()[x] == "z", ring.names()[x] == "y", x);
         let axes = if rank(axes[0]) < rank(axes[1]) { [axes[0], axes[1]] } else { [axes[1], axes[0]] };
         let is_known = |name: &str| axes.iter().chain(parameters).any(|&x| ring.names()[x] == name);
-        let is_stray =
-            |option: &&Argument| option.name.is_some_and(|name| !is_known(name) && !matches!(name, "at" | "labels"));
+        let is_stray = |option: &&Argument| option.name.is_some_and(|name| !is_known(name) && !options.contains(&name));
         if let Some(stray) = call.named.iter().find(is_stray) {
             let [x, y] = axes.map(|x| &ring.names()[x]);
             return Err(Fault::name(format!("This picture's window is given by {x} and {y}.")).at(stray.place));
@@ -47,10 +48,13 @@ impl Plane {
         Ok(Self { ring, axes })
     }
 
+    pub fn name(&self, axis: usize) -> &str {
+        &self.ring.names()[self.axes[axis]]
+    }
+
     /// Spells out some equations in this plane, for the cache.
     pub fn key(&self, equations: &[Polynomial]) -> String {
-        let [x, y] = self.axes.map(|x| &self.ring.names()[x]);
-        format!("{x} {y} {}", equations.to_vec().text())
+        format!("{} {} {}", self.name(0), self.name(1), equations.to_vec().text())
     }
 
     pub fn equations(&self, polynomials: &[Polynomial]) -> Result<Vec<Bivariate>> {
@@ -59,7 +63,7 @@ impl Plane {
 
     /// The window that the call gives, with any side that it leaves out chosen about the landmarks.
     pub fn window(&self, call: &Call, landmarks: &dyn Fn() -> Result<Vec<[f64; 2]>>) -> Result<Window> {
-        let sides = [range(call, &self.ring, self.axes[0])?, range(call, &self.ring, self.axes[1])?];
+        let sides = [range(call, self.name(0))?, range(call, self.name(1))?];
         let places = if sides.iter().all(Option::is_some) { Vec::new() } else { landmarks()? };
         Ok(Window::around(&places, sides)?)
     }
@@ -70,8 +74,8 @@ impl Plane {
 }
 
 /// The range that the call gives for a variable.
-pub fn range(call: &Call, ring: &Ring, variable: usize) -> Result<Option<[Rational; 2]>> {
-    let Some(option) = call.option(&ring.names()[variable]) else { return Ok(None) };
+pub fn range(call: &Call, variable: &str) -> Result<Option<[Rational; 2]>> {
+    let Some(option) = call.option(variable) else { return Ok(None) };
     let Object::Range(ends) = &option.object else { return Err(option.mismatch("a range")) };
     let (Some(from), Some(to)) = (ends[0].number(), ends[1].number()) else {
         return Err(Fault::mismatch("The ends of a range must be numbers.").at(option.place));

@@ -45,7 +45,7 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
         let name = &call.ring.names()[t];
         return Err(Fault::mismatch(format!("{name} is the parameter of a curve here, so no equation can use it.")));
     }
-    let plane = Plane::new(call, &equations, &parameters)?;
+    let plane = Plane::new(call, &equations, &parameters, &["labels"])?;
     let mut plot = match call.ring.field().characteristic() {
         0 => real_plot(call, &plane, &subjects)?,
         p => finite_plot(call, &plane, &subjects, p)?,

@@ -23,7 +23,15 @@ pub enum Subject {
 }
 
 impl Subject {
-    pub fn new(argument: &Argument, call: &Call) -> Result<Self> {
+    pub fn new(argument: &Argument, call: &mut Call) -> Result<Self> {
+        if let Object::Fraction(_) = argument.object {
+            let f = argument.fraction()?;
+            let denominator = show::brief(f.denominator().text());
+            call.note(format!(
+                "The denominator {denominator} was cleared, so points where it vanishes may be drawn too."
+            ));
+            return Ok(Self::Zeros(vec![f.numerator().clone()]));
+        }
         let Object::List(bracket, objects) = &argument.object else { return Ok(Self::Zeros(argument.polynomials()?)) };
         let items = argument.items();
         if let Some(points) = point(argument).map(|one| vec![one]).or_else(|| items.iter().map(point).collect())
@@ -88,7 +96,7 @@ impl Subject {
             Self::Zeros(_) => "zeros".into(),
             Self::Points(_) => "points".into(),
             Self::Path(_, t) => {
-                format!("path {}", range(call, &call.ring, *t)?.map_or_else(Vec::new, Vec::from).text())
+                format!("path {}", range(call, &call.ring.names()[*t])?.map_or_else(Vec::new, Vec::from).text())
             }
         };
         Ok(format!("{kind} {}", plane.key(&self.polynomials())))
@@ -146,7 +154,7 @@ fn path_shape([x, y]: &[Fraction; 2], t: usize, call: &Call) -> Result<Shape> {
     };
     let (p, q) = (x.denominator(), y.denominator());
     let homogeneous = [coefficients(x.numerator(), q)?, coefficients(y.numerator(), p)?, coefficients(p, q)?];
-    let path = Parametric::new(homogeneous, range(call, &call.ring, t)?, budget)?;
+    let path = Parametric::new(homogeneous, range(call, &call.ring.names()[t])?, budget)?;
     let (ring, n) = (call.ring.extended(&["x", "y"]), call.ring.arity());
     let graph = |f: &Fraction, axis| {
         f.denominator().to_ring(&ring)?.mul(&ring.variable(axis))?.sub(&f.numerator().to_ring(&ring)?)
