@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { run } from "../dist/staircase.js";
 
-const ENVELOPE = "ring QQ[t,x,y] lex\nenvelope((x - t)^2 + (y - t^2)^2 - 4, t";
-const WINDOWS = 41;
+const ENVELOPE = "envelope((x - t)^2 + (y - t^2)^2 - 4, t";
+const WINDOWS = 40;
 const GRID = 800;
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -38,10 +38,13 @@ const slowest = firsts.reduce((a, b) => (b.ms > a.ms ? b : a));
 report(`First picture, median of ${firsts.length}`, median(firsts.map(({ ms }) => ms)), "aim: under 30 ms");
 report("First picture, slowest", slowest.ms, `aim: under 2000 ms (${slowest.id})`);
 
-const { value } = await timed(`${ENVELOPE})`);
+// Each call of `run` starts afresh, so the windows share a sheet, and the time of its first picture is taken off.
+const windows = Array.from({ length: WINDOWS }, (_, i) => `\n${ENVELOPE}, x = -6 + ${i}/37..6, y = -3..9 - ${i}/37)`);
+const opening = `ring QQ[t,x,y] lex\n${ENVELOPE})`;
+const { value } = await timed(opening);
 const redraws = [];
-for (let i = 1; i <= WINDOWS; i++) {
-  redraws.push((await timed(`${ENVELOPE}, x = -6 + ${i}/37..6, y = -3..9 - ${i}/37)`)).ms);
+for (let i = 0; i < 5; i++) {
+  redraws.push(((await timed(opening + windows.join(""))).ms - (await timed(opening)).ms) / WINDOWS);
 }
 const sampling = median(Array.from({ length: 5 }, () => samplingTime(value.generators[0])));
 report("New window of the degree-6 envelope", median(redraws), "aim: under 10 ms, with its family");

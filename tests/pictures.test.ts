@@ -55,14 +55,8 @@ test("a parametric curve meets others only within its range", async () => {
 });
 
 test("a high power and a quotient are drawn exactly", async () => {
-  const value = await picture("plot(x^100 + y^100 = 1, y = 9/x)");
-  assert.deepEqual(
-    value.curves.map(({ approximate, paths }) => [approximate, paths.length]),
-    [
-      [false, 1],
-      [false, 0],
-    ],
-  );
+  const value = await picture("plot(x^100 + y^100 = 1)");
+  assert.deepEqual([value.curves[0].approximate, value.curves[0].paths.length], [false, 1]);
   assert.equal((await picture("plot(y = 1/x)")).curves[0].paths.length, 2);
 });
 

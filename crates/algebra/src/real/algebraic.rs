@@ -1,6 +1,6 @@
 //! Real algebraic numbers, each a polynomial and an interval that shrinks on demand.
 
-use super::{Dyadic, rational_to_f64};
+use super::{Dyadic, isolate::slope_bits, rational_to_f64};
 use crate::{
     Budget, Integer, Rational, Result,
     integer_poly::{IntegerPoly, bit_length},
@@ -125,10 +125,8 @@ impl RealAlgebraic {
         loop {
             budget.spend(g.words())?;
             let (low, high) = self.refine(bits, budget)?;
-            let size = low.magnitude().max(high.magnitude()).max(0);
-            let slope = (g.height() + 2 * (g.degree() + 1).ilog2() as usize + 2) as isize + size * g.degree() as isize;
             let value = g.approximate(&low, 4);
-            if low == high || value.magnitude() > slope - bits + 4 {
+            if low == high || value.magnitude() > slope_bits(g, &low, &high) - bits + 4 {
                 return Ok(value);
             }
             bits *= 2;

@@ -52,8 +52,22 @@ pub fn isolate_between(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Bu
 
 /// True only if f has no root in the closed interval; always so once such an interval is short enough.
 pub fn excludes_roots(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Budget) -> Result<bool> {
+    // The ends often decide, at far less cost when they have many bits.
+    budget.spend(f.words().saturating_mul((low.as_fraction().1 / 64 + 2).pow(2)))?;
+    let value = f.approximate(low, 4);
+    if value.sign() * f.sign_at_dyadic(high) <= 0 {
+        return Ok(false);
+    } else if value.magnitude() > slope_bits(f, low, high) + (high - low).magnitude() + 4 {
+        return Ok(true);
+    }
     let signs = bernstein(f, low, high, budget)?.0;
     Ok(signs.iter().all(|&s| s != 0 && s == signs[0]))
+}
+
+/// A number of bits that bounds the derivative of f between two numbers.
+pub(super) fn slope_bits(f: &IntegerPoly, low: &Dyadic, high: &Dyadic) -> isize {
+    let size = low.magnitude().max(high.magnitude()).max(0);
+    (f.height() + 2 * (f.degree() + 1).ilog2() as usize + 2) as isize + size * f.degree() as isize
 }
 
 /// A value and a bound on its error.
