@@ -22,8 +22,8 @@ export function plotScene(plot: Plot, bounds: Bounds, size: Point, chosen?: Mark
   const busy = plot.marks.slice(0, 100).map(({ at }) => place(at));
   const shapes = [
     ...grid,
-    ...familyShapes(plot, place),
     ...numbers,
+    ...familyShapes(plot, place),
     ...plot.curves.flatMap((curve, i) => curveShapes(curve, seriesOf(plot, i), place, size)),
     ...plot.curves.map((curve, i) => pointShape(reachedPoints(curve).map(place), seriesOf(plot, i), radius(i))),
     ...markShapes(plot, place),
@@ -133,14 +133,19 @@ function labelShapes(
   if (!label) return [];
   const write = (at: Point): Shape => beside(label, at, size, inkOf(series));
   if (!paths.length) return isolated_points.slice(0, 50).map(place).map(write);
-  const along = (a: Point, b: Point): Point[] =>
-    [0.15, 0.5, 0.85].map((share) => [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])]);
+  const besideSegment = ([x, y]: Point, [toX, toY]: Point): Point[] => {
+    const [dx, dy] = [toX - x, toY - y];
+    const away = (10 + 3 * Math.min(label.length, 6)) / (Math.hypot(dx, dy) || 1);
+    return [0.15, 0.5, 0.85].map((share) => [x + share * dx + away * dy, y + share * dy - away * dx]);
+  };
   const room = ([x, y]: Point): number =>
     Math.min(2 * Math.min(x, y, size[0] - x, size[1] - y), ...busy.map(([a, b]) => Math.hypot(x - a, y - b)));
-  const places = placed(paths, place).flatMap((path) => path.slice(1).flatMap((point, i) => along(path[i], point)));
-  const best = places.reduce((a, b) => (room(b) > room(a) ? b : a));
-  busy.push(best);
-  return [write(best)];
+  const places = placed(paths, place).flatMap((path) =>
+    path.slice(1).flatMap((point, i) => besideSegment(path[i], point)),
+  );
+  const at = places.reduce((a, b) => (room(b) > room(a) ? b : a));
+  busy.push(at);
+  return [{ text: label, at, ink: inkOf(series), anchor: "middle", size: 13 }];
 }
 
 function callout(text: string, at: Point, size: Point): Shape[] {
@@ -162,7 +167,7 @@ function legend(plot: Plot, [width, height]: Point): Scene["legend"] {
   const room = Math.floor((width - 50) / 6.6);
   const shapes = entries.flatMap(([curve, series], i): Shape[] => {
     const y = height + (i + 0.8) * LEGEND_ROW;
-    const name = curve.label ?? curve.text;
+    const name = curve.label ? `${curve.label}: ${curve.text}` : curve.text;
     const text = name.length > room ? `${name.slice(0, room - 1)}…` : name;
     return [sample(curve, series, [6, y]), { text, at: [44, y], ink: "text", anchor: "start", size: 12 }];
   });

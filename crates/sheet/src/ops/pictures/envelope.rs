@@ -31,6 +31,8 @@ struct Scenery {
     reached: Option<Reached>,
     landmarks: Vec<[f64; 2]>,
     range: [Rational; 2],
+    /// The member to show first.
+    start: Rational,
 }
 
 /// A call, once its arguments are read.
@@ -153,7 +155,7 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     let width = &range[1] - &range[0];
     let at = match call.option("at") {
         Some(option) => option.number()?,
-        None => snapped(&(&range[0] + &width * fraction(7, 10)), &range[0], &round_step(&width, 20)?),
+        None => scenery.start.clone().clamp(range[0].clone(), range[1].clone()),
     };
 
     let mut plot = plane.empty_plot(window.bounds());
@@ -209,7 +211,8 @@ impl Scenery {
         let trials: Vec<Rational> =
             (0..).map(|i| &first + &step * Integer::from(i)).take_while(|t| *t <= span[1]).collect();
         let range = motion.range(&trials, base.is_none().then_some(&window), budget)?.unwrap_or(span);
+        let start = motion.start(&range, &window, budget)?;
         let reached = shape.variety().map(|envelope| Reached::new(family, plane.axes, envelope, budget));
-        Ok(Self { reached: reached.transpose()?.flatten(), shape, base, motion, landmarks, range })
+        Ok(Self { reached: reached.transpose()?.flatten(), shape, base, motion, landmarks, range, start })
     }
 }

@@ -1,6 +1,7 @@
 //! The moving parts of an envelope's picture: its family, the current member, and what real parameters reach.
 
 use super::shape::{SHARE, Shape, mark};
+use super::slider::{fraction, round_step, snapped};
 use crate::wire::{self, Curve, Mark, MarkKind, Polylines};
 use staircase_algebra::{Budget, Integer, Rational, Result};
 use staircase_geometry::{Arcs, Bivariate, Family, Point, Quality, Reach, Sweep, Variety, Window};
@@ -41,6 +42,20 @@ impl Motion {
         let further = |i: usize, next: usize| if is_real.get(next) == Some(&true) { next } else { i };
         let (first, last) = (further(first, first.wrapping_sub(1)), further(last, last + 1));
         Ok((first < last).then(|| [trials[first].clone(), trials[last].clone()]))
+    }
+
+    /// A round value in the range, if possible one whose member touches the envelope in the window.
+    pub fn start(&self, [from, to]: &[Rational; 2], window: &Window, budget: &Budget) -> Result<Rational> {
+        let (width, step) = (to - from, round_step(&(to - from), 20)?);
+        let value = |tenths| snapped(&(from + &width * fraction(tenths, 10)), from, &step);
+        for tenths in [7, 3, 9, 1, 5] {
+            for point in self.contacts_at(&value(tenths), budget)? {
+                if window.contains(point.to_f64(budget)?) {
+                    return Ok(value(tenths));
+                }
+            }
+        }
+        Ok(value(7))
     }
 
     fn contacts_at(&self, t: &Rational, budget: &Budget) -> Result<Vec<Point>> {
