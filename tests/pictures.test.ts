@@ -1,19 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { Plot, Staircase } from "../web/views/pictures/types.ts";
 import { run } from "./support/product.ts";
 
-async function last(source) {
+async function last(source: string) {
   const { cells } = await run({ source });
-  return cells.at(-1);
+  return cells[cells.length - 1];
 }
 
-async function picture(source) {
+async function picture<Value = Plot>(source: string): Promise<Value> {
   const cell = await last(source);
   assert.equal(cell.error, undefined);
-  return cell.value;
+  return cell.value as Value;
 }
 
-const marks = (value, wanted) =>
+const marks = (value: Plot, wanted: string) =>
   value.marks
     .filter(({ kind }) => kind === wanted)
     .map(({ exact }) => exact.join(" "))
@@ -70,11 +71,12 @@ test("a slider is an exact number to the statements below it", async () => {
   const { generators } = await picture("a = slider(-2, 2, at = 0.35)\ngroebner(x - a, y - a x)");
   assert.deepEqual(generators, ["x - 7/20", "y - 49/400"]);
   const { error } = await last("plot(y - a x^2)");
-  assert.deepEqual([error.code, error.offer], ["unsupported", "a = slider(-2, 2)"]);
+  assert.deepEqual([error?.code, error?.offer], ["unsupported", "a = slider(-2, 2)"]);
 });
 
 test("an envelope sets apart what no real parameter reaches", async () => {
   const { curves } = await picture("envelope(t^4 + x t^2 + y, t, x = -2..2, y = -2..2)");
+  assert.ok(curves[0].reach);
   const { reached, unreached } = curves[0].reach;
   assert.ok(unreached.length && unreached.flat().every(([x, y]) => x > -0.01 && Math.abs(x * x - 4 * y) < 0.05));
   assert.ok(reached.flat().every(([x, y]) => x < 0.01 || Math.abs(y) < 0.01));
@@ -100,8 +102,8 @@ test("evolutes, offsets and duals are the classical curves", async () => {
 });
 
 test("an envelope that is empty or the whole plane is explained", async () => {
-  assert.match((await last("envelope(x^2 + y^2 - t, t)")).notes.join(), /no envelope/);
-  assert.match((await last("envelope((x + y - t)^2, t)")).notes.join(), /whole plane/);
+  assert.match(String((await last("envelope(x^2 + y^2 - t, t)")).notes), /no envelope/);
+  assert.match(String((await last("envelope((x + y - t)^2, t)")).notes), /whole plane/);
 });
 
 test("a curve too hard for its time is drawn and labelled approximate", async () => {
@@ -109,14 +111,14 @@ test("a curve too hard for its time is drawn and labelled approximate", async ()
     source: "plot((x + 2y + 1)^45 + (3x - y)^44 + 7x y - 5, x = -1..1, y = -1..1)",
     seconds: 2,
   });
-  const [{ approximate, paths }] = cells[0].value.curves;
+  const [{ approximate, paths }] = (cells[0].value as Plot).curves;
   assert.ok(approximate && paths.length);
-  assert.match(cells[0].notes.join(), /approximate/);
+  assert.match(String(cells[0].notes), /approximate/);
 });
 
 test("a staircase counts its standard monomials", async () => {
-  assert.equal((await picture("staircase(<x^3, x y, y^2, z^2>)")).count, "8");
-  assert.equal((await picture("staircase(<x^3, x y>)")).count, null);
+  assert.equal((await picture<Staircase>("staircase(<x^3, x y, y^2, z^2>)")).count, "8");
+  assert.equal((await picture<Staircase>("staircase(<x^3, x y>)")).count, null);
 });
 
 test("bad pictures are refused with their cause", async () => {

@@ -1,20 +1,23 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
+import type { Locator, Page } from "playwright-core";
 import { assertAccessible, card, formulas, openSheet, PHONE, settled, sheetText } from "../support/browser.ts";
 
 const ENVELOPE = "envelope((x - t)^2 + (y - t^2)^2 - 4, t)";
 
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+const button = (scope: Page | Locator, name: string) => scope.getByRole("button", { name, exact: true });
 
-async function textComesToMatch(page, pattern) {
+async function textComesToMatch(page: Page, pattern: RegExp) {
   for (let tries = 0; tries < 200 && !pattern.test(await sheetText(page)); tries++) await page.waitForTimeout(50);
   assert.match(await sheetText(page), pattern);
   await settled(page);
 }
 
-async function centreOf(page) {
-  const { x, y, width, height } = await page.locator(".surface").first().boundingBox();
+async function centreOf(page: Page) {
+  const box = await page.locator(".surface").first().boundingBox();
+  assert.ok(box);
+  const { x, y, width, height } = box;
   return { x: x + width / 2, y: y + height / 2, width };
 }
 
@@ -22,8 +25,8 @@ test("an envelope shows its equation, family and singular points, and its slider
   const page = await openSheet(t, ENVELOPE);
   await button(page, "(0, 17/4)").waitFor();
   assert.match(await formulas(card(page, 1)), /16x\^\{?6/);
-  assert.ok((await page.locator("path.family").getAttribute("d")).split("M").length > 15);
-  assert.match(await page.locator(".surface svg").getAttribute("aria-label"), /3 singular points/);
+  assert.ok(String(await page.locator("path.family").getAttribute("d")).split("M").length > 15);
+  assert.match(String(await page.locator(".surface svg").getAttribute("aria-label")), /3 singular points/);
   const member = await page.locator("path.member").getAttribute("d");
   await page.getByRole("slider", { name: "t" }).press("Home");
   await textComesToMatch(page, /, t, at = -[\d.]+\)$/);
@@ -65,7 +68,7 @@ test("two fingers zoom on a phone", async (t) => {
   await page.locator(".surface").scrollIntoViewIfNeeded();
   const { x, y } = await centreOf(page);
   const device = await page.context().newCDPSession(page);
-  const fingers = (gap) => [-gap, gap].map((offset, id) => ({ x, y: y + offset, id }));
+  const fingers = (gap: number) => [-gap, gap].map((offset, id) => ({ x, y: y + offset, id }));
   await device.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(30) });
   for (const gap of [40, 50, 60])
     await device.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(gap) });
@@ -88,7 +91,7 @@ test("an extra variable becomes a slider, which moves bases and plots in a windo
 test("pictures save as SVG and PNG and copy as TikZ", async (t) => {
   const page = await openSheet(t, "plot(y - x^2, x - y^2)\nstaircase(<x^2, y^2, x z, z^3>)");
   for (const line of [1, 2]) {
-    const saved = async (name) => {
+    const saved = async (name: string) => {
       const [file] = await Promise.all([page.waitForEvent("download"), button(card(page, line), name).click()]);
       return readFile(await file.path());
     };
