@@ -10,6 +10,7 @@ import {
   press,
   settled,
   sheetText,
+  shows,
   typeSheet,
 } from "../support/browser.ts";
 import { BUCHBERGER, DIVISION } from "../support/sheets.ts";
@@ -53,12 +54,14 @@ test("at 360 px nothing overflows, a long polynomial wraps, and buttons suit a t
   assert.equal(await card(page, 7).locator("staircase-scroller[tabindex]").count(), 0);
 });
 
-test("a phone has a row of keys for powers, brackets and the variables", async (t) => {
+test("a phone has a row of keys for powers, brackets and the variables, under the result of the line", async (t) => {
   const page = await openSheet(t, "ring QQ[u,v]\n", PHONE);
   await page.getByRole("textbox", { name: "Sheet" }).tap();
   await page.keyboard.press("Control+End");
   for (const key of "<u^") await page.locator(".keys").getByRole("button", { name: key, exact: true }).tap();
   assert.equal(await sheetText(page), "ring QQ[u,v]\n<u^");
+  await page.keyboard.type("2 + uu>");
+  await shows(page.locator(".peek"), "2u^{2}");
 });
 
 test("the keyboard alone gets through the editor to a stepper, whose steps are announced", async (t) => {

@@ -69,6 +69,10 @@ test("neither a link nor a broken link overwrites the visitor's work", async (t)
   await holds(page, "x + 1");
   await page.goto(`${site}#sheet=y`);
   await holds(page, "y");
+  await press(page, "Back to my sheet");
+  await holds(page, "x + 1");
+  await page.goto(`${site}#sheet=y`);
+  await holds(page, "y");
   await typeSheet(page, "y + 2");
   await page.waitForURL(site);
   await page.reload();

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { type TestContext, test } from "node:test";
 import type { Locator } from "playwright-core";
+import { writeLink } from "../../web/links/link.ts";
 import {
   assertAccessible,
   card,
@@ -114,4 +116,23 @@ test("a link can start in practice mode, which gives nothing away", async (t) =>
   assert.doesNotMatch(await formulas(card(page, 2)), /x\+y\+1/);
   await press(page, "Watch instead");
   await page.getByRole("slider").waitFor();
+});
+
+test("moves survive a reload, and those in a link are judged before they count", async (t) => {
+  const { run, type, choose } = await practise(t, DIVISION);
+  await type("x^2y");
+  await choose("f1");
+  await run.page().reload();
+  await ready(run);
+  assert.match(await run.locator(".prompt").innerText(), /What term joins/);
+  const opening = async (fragment: string) => {
+    const page = await newPage(t);
+    await page.goto(`${site}#${fragment}`);
+    await ready(card(page, 2));
+    return page.locator(".prompt").innerText();
+  };
+  const sample = readFileSync(new URL("../formats/link-1-moves.txt", import.meta.url), "utf8");
+  assert.match(await opening(sample.trim()), /leading term of what is left/);
+  const forged = await writeLink({ source: DIVISION, steps: {}, practice: [2], moves: { 2: ["x^2*y", "2", "x"] } });
+  assert.match(await opening(forged), /leading term of the dividend/);
 });

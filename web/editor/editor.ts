@@ -24,6 +24,9 @@ export interface EditorContent {
 /** How far back from the cursor to look for the operation being called. */
 const CALL_REACH = 500;
 
+/** The cursor keeps clear of the row of keys and the result above it. */
+const TOUCH_BAR_PX = 110;
+
 /** CodeMirror, set up for sheets. */
 export class Editor {
   readonly #view: EditorView;
@@ -51,6 +54,7 @@ export class Editor {
       keymap.of([...standardKeymap, ...historyKeymap]),
       placeholder("Type a polynomial or an ideal, such as <x^2 - y, xy - 1>"),
       EditorView.lineWrapping,
+      EditorView.scrollMargins.of(() => ({ bottom: matchMedia("(pointer: coarse)").matches ? TOUCH_BAR_PX : 0 })),
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.contentAttributes.of({ "aria-label": "Sheet", tabindex: "0" }),
       EditorView.updateListener.of(onUpdate),

@@ -1,3 +1,4 @@
+import type { Link } from "../links/link.ts";
 import type { Playground } from "../playground/playground.ts";
 import { type Settings, USUAL_SETTINGS } from "../sheet/settings.ts";
 import { freshState, type SheetState, titleOf } from "../sheet/state.ts";
@@ -9,6 +10,8 @@ export class Desk {
   readonly shelf: Shelf = new Shelf();
   /** Something that the visitor should know, until it is dismissed. */
   notice?: string;
+  /** The visitor's own sheet that a link or an example has taken the place of. */
+  #setAside?: string;
   #draft: Draft = { name: "", state: freshState("") };
 
   constructor(
@@ -27,6 +30,10 @@ export class Desk {
     return this.#draft.name || titleOf(this.playground.source);
   }
 
+  get setAside(): SavedSheet | undefined {
+    return this.#setAside === undefined || this.id ? undefined : this.shelf.get(this.#setAside);
+  }
+
   /** Shows what this tab had before a reload, or else the sheet last edited, or else the first example. */
   resume(example: string): void {
     const draft = keptDraft();
@@ -36,10 +43,12 @@ export class Desk {
     else this.#show(draft ?? { name: "", state: freshState(example) }, USUAL_SETTINGS);
   }
 
-  /** Sets aside a draft that could not be stored, where a link is about to take its place. */
-  rescue(): void {
+  /** Shows the link that the page was loaded with: after a reload, at the steps that the visitor had reached. */
+  resumeLink({ state, settings }: Link): void {
     const draft = keptDraft();
-    if (draft?.unsaved) this.shelf.add(draft.name, draft.state);
+    const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    if (draft?.unsaved) this.#setAside = this.shelf.add(draft.name, draft.state).id;
+    this.borrow(navigation?.type === "reload" && draft?.state.source === state.source ? draft.state : state, settings);
   }
 
   open({ id, name, state }: SavedSheet): void {
@@ -50,6 +59,7 @@ export class Desk {
   /** Shows a sheet that joins the shelf, as a new one, when it is first edited. */
   borrow(state: SheetState, linkSettings?: Settings): void {
     if (!linkSettings) forgetLink();
+    this.#setAside = state.source ? (this.id ?? this.#setAside) : undefined;
     this.#show({ name: "", state }, linkSettings ?? USUAL_SETTINGS);
   }
 
@@ -90,7 +100,7 @@ export class Desk {
       this.#draft = this.shelf.add(saved ? `${saved.name || titleOf(before.source)} (copy)` : name, state);
       if (saved) this.notice = `This sheet was changed in another tab, so your edits here are saved as “${this.name}”.`;
     }
-    forgetLink();
+    if (isEdit) forgetLink();
     this.#keep();
   }
 

@@ -35,8 +35,16 @@ function redraw(): void {
 }
 
 function notices(): TemplateResult {
-  const { notice, shelf } = desk;
+  const { notice, shelf, setAside } = desk;
   return html`
+    ${
+      setAside
+        ? html`<div class="notice calm row">
+            <p>This is a new sheet. Yours is kept in My sheets.</p>
+            <button @click=${() => desk.open(setAside)}>Back to my sheet</button>
+          </div>`
+        : nothing
+    }
     ${
       shelf.problem
         ? html`<div class="notice row" role="alert">
@@ -58,19 +66,17 @@ async function openDialog(name: DialogName): Promise<void> {
   else desk.tell(`“${name}” could not be loaded. Check the connection and reload the page; your sheet is kept.`);
 }
 
-/** Opens the link in the address, if there is one. Otherwise, or if it is broken, does `instead`. */
-async function followLink(instead?: () => void): Promise<void> {
+/** Opens the link in the address, if there is one. A page that loads without a sound one shows the visitor's own sheet. */
+async function followLink(isLoading: boolean): Promise<void> {
   const link = await readLink(location.hash).catch((error: Error) => error);
-  if (link && !(link instanceof Error)) {
-    if (instead) desk.rescue();
-    return desk.borrow(link.state, link.settings);
-  }
-  instead?.();
+  if (link && !(link instanceof Error))
+    return isLoading ? desk.resumeLink(link) : desk.borrow(link.state, link.settings);
+  if (isLoading) desk.resume(FIRST_SHEET);
   if (link) desk.tell(link.message);
 }
 
 darkScheme.addEventListener("change", redraw);
-addEventListener("hashchange", () => void followLink());
+addEventListener("hashchange", () => void followLink(false));
 addEventListener("beforeunload", (event) => {
   if (desk.shelf.problem) event.preventDefault();
 });
@@ -100,6 +106,6 @@ async function keepForOffline(): Promise<void> {
   }
 }
 
-await followLink(() => desk.resume(FIRST_SHEET));
+await followLink(true);
 playground.classList.add("fills-window");
 part("main").replaceChildren(playground);

@@ -10,16 +10,15 @@ import { freshState, type SheetState } from "../sheet/state.ts";
 import { sharedStyles } from "../styles/shared.ts";
 import theme from "../styles/theme.css";
 import cardRules from "../views/card.css";
+import { keyRow } from "../views/keys.ts";
 import practiceRules from "../views/practice/practice.css";
 import stepperRules from "../views/steppers/steppers.css";
 import { define } from "../views/view.ts";
 import type { OperationHelp, RingInfo } from "../wire.ts";
+import { peek } from "./peek.ts";
 import rules from "./playground.css";
 import { results } from "./results.ts";
 import { ringControls } from "./ring-controls.ts";
-
-/** What a phone's keyboard hides. */
-const KEYS = ["^", "+", "-", "/", "=", ",", "(", ")", "[", "]", "<", ">"];
 
 /**
  * The editor and the results: two panes when wide, stacked when narrow. The page and the widget both hold one.
@@ -103,14 +102,14 @@ export class Playground extends LitElement {
   protected override updated(): void {
     if (!this.settings.resultsOnly) this.#updateEditor();
     if (!this.#model.settled) return;
-    this.#revealCard();
+    if (this.#reveal !== undefined) this.#showCard(this.#reveal, "nearest");
+    this.#reveal = undefined;
     this.dispatchEvent(new Event("settled"));
   }
 
   #sourcePane(): TemplateResult {
     const ring = this.settings.readonly ? undefined : this.#ringAtCursor();
-    const key = (text: string): TemplateResult =>
-      html`<button @pointerdown=${(event: Event) => event.preventDefault()} @click=${() => this.#editor?.insert(text)}>${text}</button>`;
+    const keys = ["^", ...(ring?.variables.slice(0, 4) ?? []), ..."()[]<>+-,=/"];
     return html`
       <div class="ring-controls row" ?hidden=${this.settings.readonly}>
         ${ring?.variables.length ? ringControls(this.#model, ring) : nothing}
@@ -118,8 +117,11 @@ export class Playground extends LitElement {
       <div class="editor" ?hidden=${!this.#editor}></div>
       <pre class="plain-source ${this.#editor ? "print-only" : ""}">${this.source}</pre>
       ${this.editorFailure ? html`<p class="call-help error" role="alert">The editor could not be loaded (${this.editorFailure}). Reload the page.</p>` : nothing}
-      <div class="keys row" ?hidden=${this.settings.readonly}>${[...(ring?.variables.slice(0, 4) ?? []), ...KEYS].map(key)}</div>
       ${this.call ? html`<p class="call-help muted"><code>${this.call.signature}</code> ${this.call.help}</p>` : nothing}
+      <div class="touch-bar" ?hidden=${this.settings.readonly}>
+        ${peek(this.#entryAt(this.cursor), () => this.#showCard(this.cursor, "start"))}
+        ${keyRow(keys, (text) => this.#editor?.insert(text))}
+      </div>
     `;
   }
 
@@ -202,12 +204,11 @@ export class Playground extends LitElement {
     return getComputedStyle(this.renderRoot.querySelector(".results") as Element).overflowY === "auto";
   }
 
-  #revealCard(): void {
-    if (this.#reveal === undefined) return;
-    const line = this.#entryAt(this.#reveal)?.statement.line;
-    this.#reveal = undefined;
-    const card = this.renderRoot.querySelector(`.card[data-line="${line}"]`);
-    requestAnimationFrame(() => card?.scrollIntoView({ block: "nearest" }));
+  #showCard(position: number, block: ScrollLogicalPosition): void {
+    const card = this.renderRoot.querySelector(`.card[data-line="${this.#entryAt(position)?.statement.line}"]`);
+    // A phone puts its keyboard away when the focus leaves the editor.
+    if (block === "start") (card as HTMLElement | null)?.focus({ preventScroll: true });
+    requestAnimationFrame(() => card?.scrollIntoView({ block }));
   }
 
   readonly #showPlace = (position: number): void => this.#editor?.focusAt(position - this.prelude.length);

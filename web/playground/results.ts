@@ -42,7 +42,7 @@ function entryCard(model: SheetModel, entry: Entry, options: CardOptions): Templ
     </header>
     ${isBusy ? progress(model, activity) : nothing}
     <div class="answer ${fresh ? "" : "stale"}" ?hidden=${isBusy && !cell?.value}>
-      ${guard([cell, entry.step, entry.isPractice, options.settings, options.showPlace], () => outcome(model, entry, options))}
+      ${guard([cell, entry.step, entry.isPractice, entry.moves, options.settings, options.showPlace], () => outcome(model, entry, options))}
     </div>
   </article>`;
 }
@@ -55,8 +55,13 @@ function outcome(model: SheetModel, entry: Entry, options: CardOptions): Templat
   return answerView(cell, context, {
     step: entry.step ?? firstStep ?? 0,
     showsAnswer: firstStep === undefined && !practice,
-    go: (step) => model.move(entry, { step }),
-    practice: { isOn: entry.isPractice ?? practice, turn: (isPractice) => model.move(entry, { isPractice }) },
+    go: (step) => model.move(entry, { step, moves: undefined }),
+    practice: {
+      isOn: entry.isPractice ?? practice,
+      turn: (isPractice) => model.move(entry, { isPractice }),
+      moves: entry.moves ?? [],
+      record: (moves) => model.move(entry, { moves }),
+    },
   });
 }
 

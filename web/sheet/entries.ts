@@ -14,6 +14,8 @@ export interface Entry {
   step?: number;
   /** Whether its stepper is in practice mode, once the visitor has said. */
   isPractice?: boolean;
+  /** The moves made in practice mode, from `step` on. */
+  moves?: string[];
   /** What a control last put in the place of the statement. */
   written?: string;
 }

@@ -59,8 +59,14 @@ export class SheetModel {
   get state(): SheetState {
     if (this.#initial) return { ...this.#initial, source: this.source };
     const practice = this.entries.flatMap(({ statement, isPractice }) => (isPractice ? statement.line : []));
+    const played = this.entries.flatMap(({ statement, moves }) => (moves?.length ? [[statement.line, moves]] : []));
     const moved = this.entries.flatMap(({ statement, step }) => (step === undefined ? [] : [[statement.line, step]]));
-    return { source: this.source, steps: Object.fromEntries(moved), practice };
+    return {
+      source: this.source,
+      steps: Object.fromEntries(moved),
+      practice,
+      ...(played.length ? { moves: Object.fromEntries(played) } : {}),
+    };
   }
 
   get #text(): string {
@@ -75,7 +81,7 @@ export class SheetModel {
     this.#retext(prelude, this.source, TYPING_PAUSE_MS);
   }
 
-  move(entry: Entry, position: Pick<Entry, "step" | "isPractice">): void {
+  move(entry: Entry, position: Pick<Entry, "step" | "isPractice" | "moves">): void {
     Object.assign(entry, position);
     this.listener.redraw();
     this.listener.changed("steps");
@@ -195,6 +201,7 @@ export class SheetModel {
       for (const entry of this.entries) {
         entry.step = initial.steps[entry.statement.line];
         entry.isPractice = initial.practice.includes(entry.statement.line) || undefined;
+        entry.moves = initial.moves?.[entry.statement.line];
       }
     } else if (JSON.stringify(this.state) !== before) this.listener.changed("steps");
   }

@@ -8,6 +8,8 @@ export interface SheetState {
   steps: Record<string, number>;
   /** The lines whose steppers are in practice mode. */
   practice: number[];
+  /** The moves made in practice mode, by line. */
+  moves?: Record<string, string[]>;
 }
 
 /** A sheet that nobody has stepped through. */
@@ -17,15 +19,22 @@ export function freshState(source: string): SheetState {
 
 /** The state in stored data, or nothing if it has none. Unknown fields and malformed positions are left out. */
 export function stateIn(data: unknown): SheetState | undefined {
-  const { source, steps, practice } = Object(data);
+  const { source, steps, practice, moves } = Object(data);
   if (typeof source !== "string") return undefined;
-  const isPosition = (entry: [string, unknown]): entry is [string, number] =>
-    /^\d+$/.test(entry[0]) && Number.isSafeInteger(entry[1]) && Number(entry[1]) >= LAST_STEP;
+  const isPosition = (step: unknown): step is number => Number.isSafeInteger(step) && Number(step) >= LAST_STEP;
+  const areMoves = (list: unknown): list is string[] =>
+    Array.isArray(list) && list.every((move) => typeof move === "string");
   return {
     source,
-    steps: typeof steps === "object" ? Object.fromEntries(Object.entries(steps ?? {}).filter(isPosition)) : {},
+    steps: byLine(steps, isPosition),
     practice: Array.isArray(practice) ? practice.filter(Number.isSafeInteger) : [],
+    ...(moves ? { moves: byLine(moves, areMoves) } : {}),
   };
+}
+
+function byLine<Item>(data: unknown, isItem: (item: unknown) => item is Item): Record<string, Item> {
+  const entries = typeof data === "object" ? Object.entries(data ?? {}) : [];
+  return Object.fromEntries(entries.filter(([line, item]) => /^\d+$/.test(line) && isItem(item)));
 }
 
 /** A name for a sheet that has none: its first comment, or else its first statement. */

@@ -5,7 +5,7 @@ import type { Cell, TraceStep } from "../wire.ts";
 import { actionsView } from "./actions.ts";
 import { detailView } from "./blocks.ts";
 import type { CardContext } from "./context.ts";
-import { copy } from "./copy.ts";
+import { copy, copySolution } from "./copy.ts";
 import { formulaLines, sideways } from "./formulas.ts";
 import { fullText, largeView } from "./large.ts";
 import { pictureView } from "./pictures/index.ts";
@@ -36,15 +36,10 @@ export function cardHeading({ error, title, value, ring }: Cell): string {
 
 export function copyButtons(cell: Cell, isPractice: boolean): TemplateResult | typeof nothing {
   if (isPractice && canPractise(cell)) return nothing;
-  const solution = (event: Event): Promise<void> =>
-    copy(
-      import("./solution.ts").then(({ workedSolution }) => workedSolution(cell)),
-      event,
-    );
   return html`<span class="copy">
     <button class="quiet" @click=${(event: Event) => copy(fullText(cell), event)}>Copy as text</button>
     <button class="quiet" aria-label="Copy as LaTeX" @click=${(event: Event) => copy(cell.latex ?? "", event)}>LaTeX</button>
-    ${cell.value && "steps" in cell.value ? html`<button class="quiet" aria-label="Copy the worked solution as LaTeX" @click=${solution}>Worked solution</button>` : nothing}
+    ${cell.value && "steps" in cell.value ? html`<button class="quiet" aria-label="Copy the worked solution as LaTeX" @click=${(event: Event) => copySolution(cell, event)}>Worked solution</button>` : nothing}
   </span>`;
 }
 

@@ -1,3 +1,5 @@
+import type { Cell } from "../wire.ts";
+
 const CONFIRMATION_MS = 1600;
 
 /** Copies text, and says on the button that was pressed how it went. */
@@ -10,6 +12,14 @@ export async function copy(text: string | Promise<string>, event: Event): Promis
   button.after(confirmation);
   confirmation.textContent = copied ? "Copied" : "The browser would not copy";
   setTimeout(() => confirmation.remove(), CONFIRMATION_MS);
+}
+
+/** Copies the run in a cell as a LaTeX document. */
+export function copySolution(cell: Cell, event: Event): Promise<void> {
+  return copy(
+    import("./solution.ts").then(({ workedSolution }) => workedSolution(cell)),
+    event,
+  );
 }
 
 /** Answers whether the browser let the text be copied. */

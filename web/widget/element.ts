@@ -50,6 +50,8 @@ export class StaircaseSheet extends HTMLElement {
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #frame = document.createElement("div");
+  readonly #placeholder = document.createElement("pre");
+  readonly #alert = document.createElement("p");
   /** The sheet as its author gave it, which Reset goes back to. */
   #original?: SheetState;
   #linkSettings?: Settings;
@@ -81,6 +83,7 @@ export class StaircaseSheet extends HTMLElement {
   connectedCallback(): void {
     this.#root.adoptedStyleSheets = [StaircaseSheet.#styles];
     this.#frame.className = "frame";
+    this.#alert.setAttribute("role", "alert");
     if (!this.#frame.parentNode) this.#root.append(this.#frame);
     this.classList.add(...MATHJAX_IGNORE);
     // A page may set the property before this script has arrived.
@@ -168,10 +171,11 @@ export class StaircaseSheet extends HTMLElement {
     const { prelude, problem = this.#problem } = this.#prelude();
     this.#frame.dataset.theme = theme;
     this.#live?.present(settings, theme, prelude);
-    const body = this.#live?.element ?? text("pre", this.source);
-    if (this.#frame.firstChild !== body) this.#frame.replaceChildren(body);
-    this.#frame.children[1]?.remove();
-    if (problem) this.#frame.append(Object.assign(text("p", problem), { role: "alert" }));
+    const body = this.#live?.element ?? this.#placeholder;
+    if (!this.#live) setText(body, this.source);
+    if (this.#frame.firstChild !== body) this.#frame.replaceChildren(body, this.#alert);
+    setText(this.#alert, problem);
+    this.#alert.hidden = !problem;
   }
 
   /** The text of the sheets that this one continues. */
@@ -185,6 +189,7 @@ export class StaircaseSheet extends HTMLElement {
   }
 }
 
-function text(tag: string, textContent: string): HTMLElement {
-  return Object.assign(document.createElement(tag), { textContent });
+/** Writing the same text again would drop the reader's selection, and be announced anew. */
+function setText(element: HTMLElement, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
 }

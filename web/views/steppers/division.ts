@@ -42,7 +42,7 @@ export function longDivision(
   const listed = all.length > MOST_DIVISORS ? all.filter((index) => recent.has(index)) : all;
   const quotient = (index: number): TemplateResult => {
     const terms = done.filter(({ divisor }) => divisor === index).flatMap(({ term }) => termsOf(term));
-    const sum = sumLatex(terms, 24) || (focus.lead === "plain" ? "0" : "");
+    const sum = sumLatex(terms, 24) || (focus.lead === "plain" ? "0" : "\\vphantom{0}");
     return html`<div class="quotient-name">${math(`q_{${index}}:`)}</div><div class="quotient">${sideways(math(sum))}</div>`;
   };
   const canReorder = context.editable && cell.call?.operation === "divide" && all.length > 1;

@@ -11,7 +11,7 @@ export interface Position {
   showsAnswer: boolean;
   go(step: number): void;
   /** Present where the visitor may take the steps over. */
-  practice?: { isOn: boolean; turn(on: boolean): void };
+  practice?: { isOn: boolean; turn(on: boolean): void; moves: string[]; record(moves: string[]): void };
 }
 
 /** The number of the step at a position, in a run whose last is `last`. */
