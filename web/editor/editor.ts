@@ -97,10 +97,25 @@ export class Editor {
 }
 
 /** Left to itself Chromium keeps the colour of replaced text in an inline style, which the site's policy reports. */
-function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
-  const { state } = view;
-  if (inputType !== "insertText" || !data || !cancelable || state.readOnly || state.selection.main.empty) return false;
-  view.dispatch(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  const { inputType, data, cancelable } = event;
+  if (inputType !== "insertText" || !data || !cancelable || view.state.readOnly) return false;
+  const [range] = event.getTargetRanges();
+  if (!range || range.collapsed) return false;
+  // The editor's selection may lag behind the browser's, but only it reaches lines that are not drawn.
+  const { from, to } = view.state.selection.main.empty
+    ? {
+        from: view.posAtDOM(range.startContainer, range.startOffset),
+        to: view.posAtDOM(range.endContainer, range.endOffset),
+      }
+    : view.state.selection.main;
+  const insert = view.state.toText(data);
+  view.dispatch({
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
+    userEvent: "input.type",
+    scrollIntoView: true,
+  });
   return true;
 }
 
