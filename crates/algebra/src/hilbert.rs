@@ -4,7 +4,7 @@ use crate::{Budget, Error, Integer, Monomial, Polynomial, Rational, Result, Ring
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 
 /// A numerator over (1 - t)^variables.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct HilbertSeries {
     /// Its non-zero coefficients, by degree.
     numerator: Sparse,

@@ -18,6 +18,7 @@
 extern crate alloc;
 
 mod budget;
+mod decomposition;
 mod dense;
 mod error;
 mod factor;
@@ -42,15 +43,25 @@ pub mod ideal;
 #[doc(hidden)]
 pub mod integer_poly;
 #[doc(hidden)]
+pub mod invariants;
+#[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
+pub mod projective;
+#[doc(hidden)]
 pub mod real;
+#[doc(hidden)]
+pub mod solve;
 #[doc(hidden)]
 pub mod sort;
 #[doc(hidden)]
 pub mod textbook;
+#[doc(hidden)]
+pub mod theorems;
 
 pub use budget::{Budget, Monitor};
+#[doc(hidden)]
+pub use decomposition::Component;
 pub use error::{Error, Result};
 pub use factor::{Factorization, factor, irreducible_factors, squarefree};
 pub use field::{Field, Scalar};

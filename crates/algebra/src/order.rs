@@ -44,6 +44,16 @@ impl Order {
         order.eliminating(variables)
     }
 
+    /// `first` in the given variables, listed ascending, then this order: a product order.
+    pub fn after_order(&self, first: &Self, variables: &[usize]) -> Self {
+        if *first == Self::GREVLEX {
+            return self.after_block(variables);
+        }
+        let spread = |row: &Vec<i32>| sparse(row).into_iter().map(|(at, weight)| (variables[at], weight)).collect();
+        let weights = first.rows(variables.len()).iter().map(spread).chain(self.weights.clone()).collect();
+        Self { weights, tiebreak: self.tiebreak }
+    }
+
     /// Weighted degree, then lex.
     pub fn weighted(weights: &[i32]) -> Result<Self> {
         if weights.iter().any(|&weight| weight < 0) {

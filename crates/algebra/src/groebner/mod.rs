@@ -6,7 +6,7 @@ mod reduction;
 mod route;
 
 pub(crate) use exact::cofactors;
-pub(crate) use pairs::PairSet;
+pub(crate) use pairs::{Pair, PairSet};
 pub use reduction::remainder;
 pub(crate) use route::{eliminate, reduced_basis};
 

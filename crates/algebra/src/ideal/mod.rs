@@ -3,12 +3,22 @@
 mod arithmetic;
 mod dimension;
 mod elimination;
+mod local;
+mod maps;
 mod points;
+mod quotient;
 mod singular;
+mod system;
 mod syzygies;
 
 pub use elimination::{Elimination, Extension, implicitize};
+pub use local::intersection_multiplicity;
+pub use maps::{Graph, numbered_ring};
+pub(crate) use points::kernel;
+pub use quotient::Quotient;
+pub(crate) use quotient::next_standard_monomials;
 pub use singular::jacobian;
+pub use system::Case;
 pub use syzygies::syzygies;
 
 use crate::{Monomial, Order, Polynomial, Result, Ring, groebner, textbook::Division};

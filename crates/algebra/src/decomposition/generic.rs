@@ -1,0 +1,55 @@
+//! An ideal seen over the rational functions of some variables, computed without fractions in a product order.
+
+use crate::hilbert::HilbertSeries;
+use crate::{Ideal, Integer, Monomial, Order, Polynomial, Result, irreducible_factors};
+use alloc::vec::Vec;
+
+/// The part of f's leading monomial in some variables, which its order compares first, and that part's coefficient.
+pub(crate) fn leading_in_block(f: &Polynomial, block: &[usize]) -> Result<(Monomial, Polynomial)> {
+    let part =
+        |monomial: &Monomial| monomial.quotient(&block.iter().fold(monomial.clone(), |rest, &x| rest.without(x)));
+    let leading = part(f.lm());
+    let coefficient =
+        f.filter(|monomial| part(monomial) == leading).divide_exactly(&f.ring().monomial(leading.clone()))?;
+    Ok((leading, coefficient))
+}
+
+/// Adds the irreducible factors of f that are not yet in the list.
+pub(crate) fn add_factors(factors: &mut Vec<Polynomial>, f: &Polynomial) -> Result<()> {
+    for factor in irreducible_factors(f)? {
+        if !factors.contains(&factor) {
+            factors.push(factor);
+        }
+    }
+    Ok(())
+}
+
+/// An ideal over K(u), for as many independent variables u as there are, where it has finitely many solutions.
+pub(super) struct GenericFibre {
+    /// The other variables.
+    pub dependent: Vec<usize>,
+    /// The dimension of the quotient over K(u).
+    pub degree: Integer,
+    /// The irreducible factors of the leading coefficients. Saturating by them contracts the ideal from K(u).
+    pub exceptions: Vec<Polynomial>,
+}
+
+impl GenericFibre {
+    pub fn new(ideal: &Ideal, independent: &[usize]) -> Result<Self> {
+        let (ring, dependent) = (ideal.ring(), ideal.ring().others(independent));
+        if independent.is_empty() {
+            return Ok(Self { dependent, degree: ideal.degree()?, exceptions: Vec::new() });
+        }
+        let blocked = ideal.to_ring(&ring.with_order(Order::GREVLEX.after_block(&dependent)))?;
+        let (mut corners, mut exceptions) = (Vec::<Monomial>::new(), Vec::new());
+        for f in blocked.basis()?.iter().rev() {
+            let (monomial, coefficient) = leading_in_block(f, &dependent)?;
+            if !corners.iter().any(|corner| corner.divides(&monomial)) {
+                corners.push(monomial);
+                add_factors(&mut exceptions, &coefficient.to_ring(ring)?)?;
+            }
+        }
+        let series = HilbertSeries::new(corners, ring.arity(), ring.budget())?;
+        Ok(Self { dependent, degree: series.dimension_and_degree().unwrap_or_default().1, exceptions })
+    }
+}

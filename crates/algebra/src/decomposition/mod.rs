@@ -1,0 +1,111 @@
+//! Radicals, minimal primes and primary decomposition (CLO 4.2, 4.6, 4.8), over the field of the ring.
+
+pub(crate) mod generic;
+mod primes;
+
+use crate::{Ideal, Polynomial, Result, squarefree};
+use alloc::vec::Vec;
+use generic::GenericFibre;
+
+pub struct Component {
+    pub primary: Ideal,
+    pub prime: Ideal,
+    pub embedded: bool,
+}
+
+impl Ideal {
+    /// By descending dimension, each as its reduced basis.
+    pub fn minimal_primes(&self) -> Result<Vec<Self>> {
+        primes::minimal_primes(&self.in_grevlex()?)?.iter().map(|prime| prime.to_ring(self.ring())?.reduced()).collect()
+    }
+
+    pub fn radical(&self) -> Result<Self> {
+        let graded = self.in_grevlex()?.reduced()?;
+        let (ring, basis) = (graded.ring(), graded.generators());
+        let is_perfect = ring.field().characteristic() == 0 || !ring.field().has_parameters();
+        let radical = if basis.len() <= 1 || basis.iter().all(|f| f.len() == 1) {
+            Self::new(ring, basis.iter().map(squarefree).collect::<Result<_>>()?)
+        } else if is_perfect && graded.dimension()? == Some(0) {
+            // Seidenberg's lemma.
+            graded.with(&(0..ring.arity()).map(|x| squarefree(&graded.eliminant(x)?)).collect::<Result<Vec<_>>>()?)
+        } else {
+            Self::intersection_of(ring, &primes::minimal_primes(&graded)?)?
+        };
+        radical.to_ring(self.ring())?.reduced()
+    }
+
+    /// Irredundant: the isolated components, then the embedded ones.
+    ///
+    /// If A is the intersection of the components found so far, the minimal primes of I : A are the next associated
+    /// primes. For such a P, the part of I + P^k at P serves once k is so large that I : A leaves P.
+    pub fn primary_decomposition(&self) -> Result<Vec<Component>> {
+        let ideal = self.in_grevlex()?.reduced()?;
+        let isolated = primes::minimal_primes(&ideal)?;
+        let mut components = Vec::new();
+        for prime in &isolated {
+            components.push(Component {
+                primary: ideal.isolated_component(prime, &isolated)?,
+                prime: prime.clone(),
+                embedded: false,
+            });
+        }
+        // Finitely many points, like one hypersurface, leave no room for an embedded component.
+        if ideal.generators().len() > 1 && ideal.dimension()? > Some(0) {
+            let primaries: Vec<Self> = components.iter().map(|component| component.primary.clone()).collect();
+            let mut found = Self::intersection_of(ideal.ring(), &primaries)?;
+            while !ideal.includes(&found)? {
+                for prime in primes::minimal_primes(&ideal.quotient(&found)?)? {
+                    let primary;
+                    (primary, found) = ideal.embedded_component(&prime, &found)?;
+                    components.push(Component { primary, prime, embedded: true });
+                }
+            }
+        }
+        let restore = |ideal: &Self| ideal.to_ring(self.ring())?.reduced();
+        components
+            .iter()
+            .map(|c| Ok(Component { primary: restore(&c.primary)?, prime: restore(&c.prime)?, embedded: c.embedded }))
+            .collect()
+    }
+
+    /// The component of one of the minimal primes.
+    pub fn isolated_component(&self, prime: &Self, minimal_primes: &[Self]) -> Result<Self> {
+        let mut rest = self.clone();
+        for other in minimal_primes {
+            let mut separators: Vec<Polynomial> = other.generators().to_vec();
+            crate::sort::sort_by_key(&mut separators, |f| (f.degree(), f.len()));
+            if let Some(separator) = prime.first_outside(&separators)?
+                && other.includes(&rest)?
+            {
+                rest = rest.saturation_by(separator)?;
+            }
+        }
+        rest.top_component(prime)
+    }
+
+    /// The component of a prime that is the radical.
+    fn top_component(&self, prime: &Self) -> Result<Self> {
+        if self.includes(prime)? {
+            return Ok(prime.clone());
+        }
+        let fibre = GenericFibre::new(self, &prime.independent_variables()?.unwrap_or_default())?;
+        fibre.exceptions.iter().try_fold(self.reduced()?, |rest, exception| rest.saturation_by(exception))
+    }
+
+    /// A component for an embedded prime, and its intersection with those found.
+    fn embedded_component(&self, prime: &Self, found: &Self) -> Result<(Self, Self)> {
+        let mut exponent = 2;
+        loop {
+            let powers = prime.generators().iter().map(|f| f.pow(exponent)).collect::<Result<Vec<_>>>()?;
+            let primary = self.with(&powers).top_component(prime)?;
+            let smaller = found.intersection(&primary)?;
+            let still_differs = |differs: bool, f: &Polynomial| {
+                Ok::<_, crate::Error>(differs || prime.includes(&self.quotient_by(f)?)?)
+            };
+            if !smaller.generators().iter().try_fold(false, still_differs)? {
+                return Ok((primary, smaller));
+            }
+            exponent += exponent.div_ceil(3);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Polynomial maps: relations among polynomials, membership in the ring that they generate, and finite projections.
+
+use super::Ideal;
+use crate::{Error, Order, Polynomial, Result, Ring, random::Random};
+use alloc::{format, string::String, vec, vec::Vec};
+
+/// The ring of `stem`1, `stem`2, ... over a ring's field, in grevlex.
+pub fn numbered_ring(ring: &Ring, stem: &str, count: usize) -> Ring {
+    let names: Vec<String> = (1..=count).map(|i| format!("{stem}{i}")).collect();
+    Ring::new(ring.field().clone(), Vec::new(), Order::GREVLEX).extended(&names)
+}
+
+/// The graph of a polynomial map on a variety: the ideal with each y_i - f_i (CLO 7.3, 7.4).
+pub struct Graph {
+    /// In the source's variables and then the target's, ordered to eliminate the first.
+    pub ideal: Ideal,
+    pub source: Vec<usize>,
+    target: Ring,
+}
+
+impl Graph {
+    /// The target has a variable for each polynomial.
+    pub fn new(on: &Ideal, polynomials: &[Polynomial], target: &Ring) -> Result<Self> {
+        let source: Vec<usize> = (0..on.ring().arity()).collect();
+        let ring = on.ring().with_order(Order::GREVLEX.eliminating(&source)).extended(target.names());
+        let equation = |(f, y): (&Polynomial, &Polynomial)| f.to_ring(&ring)?.sub(y);
+        let equations =
+            polynomials.iter().zip(&ring.variables()[source.len()..]).map(equation).collect::<Result<Vec<_>>>()?;
+        Ok(Self { ideal: on.to_ring(&ring)?.with(&equations), source, target: target.clone() })
+    }
+
+    fn to_target(&self, f: &Polynomial) -> Result<Polynomial> {
+        f.compose(&self.target, &[vec![self.target.zero(); self.source.len()], self.target.variables()].concat())
+    }
+
+    /// The ideal of the closure of the image.
+    pub fn relations(&self) -> Result<Ideal> {
+        let kept = self.ideal.eliminate(&self.source)?;
+        Ideal::new(&self.target, kept.generators().iter().map(|f| self.to_target(f)).collect::<Result<_>>()?).reduced()
+    }
+
+    /// f as a polynomial in the f_i, in normal form; or else the remainder that shows it to be none.
+    pub fn express(&self, f: &Polynomial) -> Result<core::result::Result<Polynomial, Polynomial>> {
+        let remainder = self.ideal.normal_form(&f.to_ring(self.ideal.ring())?)?;
+        Ok(if self.source.iter().any(|&x| remainder.uses(x)) {
+            Err(remainder)
+        } else {
+            Ok(self.to_target(&remainder)?)
+        })
+    }
+}
+
+impl Ideal {
+    /// Linear forms, as many as the dimension, over which the quotient is finite (CLO 5.6): with them the highest forms
+    /// of the ideal vanish at the origin alone.
+    pub fn noether_forms(&self) -> Result<Vec<Polynomial>> {
+        let graded = self.in_grevlex()?;
+        let ring = graded.ring();
+        let dimension =
+            graded.dimension()?.ok_or_else(|| Error::math("The unit ideal has no Noether normalization."))?;
+        let highest = graded.basis()?.iter().map(|f| f.filter(|monomial| monomial.degree() == f.degree()));
+        let (mut cone, mut forms, mut random) = (Self::new(ring, highest.collect()), Vec::new(), Random::new(3));
+        let mut attempt = 0;
+        while forms.len() < dimension {
+            let form = match ring.arity().checked_sub(attempt + 1) {
+                Some(x) => ring.variable(x),
+                None if attempt < ring.arity() + 300 => {
+                    let bound = 1 + (attempt - ring.arity()) as u64 / 4;
+                    let weights: Vec<_> = (0..ring.arity()).map(|_| ring.integer(random.within(bound))).collect();
+                    Polynomial::combination(ring, &weights, &ring.variables())?.primitive()?
+                }
+                None => {
+                    return Err(Error::unsupported(
+                        "This field is too small: no linear forms in general position were found.",
+                    ));
+                }
+            };
+            let smaller = cone.with(core::slice::from_ref(&form));
+            attempt += 1;
+            if smaller.dimension()? == Some(dimension - forms.len() - 1) {
+                (cone, attempt) = (smaller, 0);
+                forms.insert(0, form.to_ring(self.ring())?);
+            }
+        }
+        Ok(forms)
+    }
+}

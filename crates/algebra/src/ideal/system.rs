@@ -1,0 +1,95 @@
+//! Comprehensive Gröbner systems by Kapur, Sun and Wang's algorithm (CLO 6.3), and exact projections from them (4.7).
+
+use super::Ideal;
+use crate::decomposition::generic::{add_factors, leading_in_block};
+use crate::{Monomial, Order, Polynomial, Result};
+use alloc::{vec, vec::Vec};
+
+/// The parameters at which all of `zero` vanish and not all of `nonzero`.
+pub struct Case {
+    pub zero: Vec<Polynomial>,
+    pub nonzero: Vec<Polynomial>,
+    /// At each of them a Gröbner basis, with leading monomials that do not change.
+    pub basis: Vec<Polynomial>,
+    /// Whether the basis is 1.
+    pub is_empty: bool,
+}
+
+impl Ideal {
+    /// Cases that partition the space of the parameters. The other variables keep the ring's order.
+    pub fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
+        let (ring, unknowns) = (self.ring(), self.ring().others(parameters));
+        let blocked = ring.with_order(Order::GREVLEX.after_order(ring.restricted(&unknowns).order(), &unknowns));
+        let mut cases = Vec::new();
+        // Each branch is an ideal with its conditions among the generators, those conditions, and what is not zero.
+        let mut pending = vec![(self.to_ring(&blocked)?, Self::new(&blocked, Vec::new()), Vec::<Polynomial>::new())];
+        while let Some((ideal, zero, nonzero)) = pending.pop() {
+            let mut add_case = |zero: &Self, nonzero: &[Polynomial], basis: &[Polynomial], is_empty: bool| {
+                let zero = zero.to_ring(ring)?.basis()?.to_vec();
+                cases.push(Case { zero, nonzero: ring.import_all(nonzero)?, basis: ring.import_all(basis)?, is_empty });
+                Ok::<(), crate::Error>(())
+            };
+            let product = Polynomial::product(&blocked, &nonzero)?;
+            let (rest, conditions): (Vec<_>, Vec<_>) =
+                ideal.basis()?.iter().cloned().partition(|f| unknowns.iter().any(|&x| f.uses(x)));
+            let mut failing = Vec::new();
+            for condition in &conditions {
+                let witness = crate::squarefree(&condition.mul(&product)?)?.primitive()?;
+                if !zero.radical_contains(&witness)? {
+                    failing.push(witness);
+                }
+            }
+            if !failing.is_empty() {
+                add_case(&zero, &failing, &[blocked.one()], true)?;
+            }
+            let zero = Self::new(&blocked, conditions);
+            let (mut basis, mut corners, mut factors) = (Vec::new(), Vec::<Monomial>::new(), nonzero.clone());
+            for f in rest.iter().rev() {
+                let (monomial, coefficient) = leading_in_block(f, &unknowns)?;
+                if !corners.iter().any(|corner| corner.divides(&monomial)) {
+                    corners.push(monomial);
+                    basis.insert(0, f.primitive()?);
+                    add_factors(&mut factors, &coefficient)?;
+                }
+            }
+            let generic = Polynomial::product(&blocked, &factors)?;
+            if !zero.radical_contains(&generic)? {
+                add_case(&zero.saturation_by(&generic)?, &[generic], &basis, false)?;
+            }
+            for at in (nonzero.len()..factors.len()).rev() {
+                let special =
+                    zero.with(&factors[at..=at]).saturation_by(&Polynomial::product(&blocked, &factors[..at])?)?;
+                if !special.is_unit()? {
+                    pending.push((ideal.reduced()?.with(special.generators()), special, factors[..at].to_vec()));
+                }
+            }
+        }
+        crate::sort::sort_by_key(&mut cases, |case| case.zero.len());
+        Ok(cases)
+    }
+
+    /// Disjoint pieces of the image of the variety when some variables are forgotten, over the algebraic closure.
+    pub fn projection(&self, forgotten: &[usize]) -> Result<Vec<Case>> {
+        let cases = self.in_grevlex()?.groebner_system(&self.ring().others(forgotten))?;
+        let (closure, ring) = (self.eliminate(forgotten)?, self.ring());
+        let (mut pieces, mut is_closed) = (Vec::new(), true);
+        for Case { zero, nonzero, is_empty, .. } in cases {
+            let (zero, nonzero) = (Self::new(ring, ring.import_all(&zero)?), ring.import_all(&nonzero)?);
+            for f in nonzero.iter().filter(|_| is_empty) {
+                is_closed &= closure.with(zero.generators()).radical_contains(f)?;
+            }
+            if !is_empty {
+                pieces.push(Case { zero: zero.basis()?.to_vec(), nonzero, basis: Vec::new(), is_empty });
+            }
+        }
+        if is_closed && pieces.len() > 1 {
+            pieces = vec![Case {
+                zero: closure.generators().to_vec(),
+                nonzero: vec![ring.one()],
+                basis: Vec::new(),
+                is_empty: false,
+            }];
+        }
+        Ok(pieces)
+    }
+}

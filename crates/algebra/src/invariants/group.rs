@@ -1,0 +1,140 @@
+//! Finite groups of matrices, and how they act (CLO 7.2).
+
+use crate::{Accumulator, Error, Fraction, Matrix, Order, Polynomial, Rational, Result, Ring, Scalar, determinant};
+use alloc::{collections::BTreeSet, format, string::String, vec, vec::Vec};
+use num_traits::Signed;
+
+const MAX_ORDER: usize = 20_000;
+/// The entries of a finite group's elements stay near those of its generators.
+const MAX_GROWTH_BITS: usize = 2000;
+
+pub struct Group {
+    ring: Ring,
+    /// The identity first.
+    pub elements: Vec<Matrix>,
+}
+
+/// Equal just for equal scalars.
+fn key<'a>(ring: &Ring, scalars: impl Iterator<Item = &'a Scalar>) -> String {
+    scalars.map(|a| format!("{},", ring.constant(a.clone()))).collect::<Vec<_>>().concat()
+}
+
+impl Group {
+    /// The matrices act on the variables of the ring.
+    pub fn generated_by(ring: &Ring, generators: &[Matrix]) -> Result<Self> {
+        let n = ring.arity();
+        for (at, matrix) in generators.iter().enumerate() {
+            if matrix.rows().len() != n || matrix.rows().iter().any(|row| row.len() != n) {
+                let names = ring.names().join(", ");
+                return Err(Error::math(format!("Matrix {} must be {n} by {n}, to act on {names}.", at + 1)));
+            }
+            if matrix.rank()? < n {
+                return Err(Error::math(format!("Matrix {} has no inverse, so it is in no group.", at + 1)));
+            }
+        }
+        let bits = |matrix: &Matrix| matrix.rows().iter().flatten().map(Scalar::bits).max().unwrap_or(0);
+        let most_bits = MAX_GROWTH_BITS + 8 * n * generators.iter().map(bits).max().unwrap_or(0);
+        let mut elements = vec![Matrix::identity(ring.field(), n)];
+        let (mut seen, mut next) = (BTreeSet::from([key(ring, elements[0].rows().iter().flatten())]), 0);
+        while next < elements.len() {
+            for generator in generators {
+                let product = elements[next].mul(generator)?;
+                if !seen.insert(key(ring, product.rows().iter().flatten())) {
+                    continue;
+                }
+                if has_infinite_order(ring, &product) {
+                    return Err(Error::math("These matrices generate an infinite group."));
+                }
+                if elements.len() == MAX_ORDER || bits(&product) > most_bits {
+                    return Err(Error::limit(format!(
+                        "The group seems infinite: it passes {MAX_ORDER} elements, or its entries keep growing."
+                    )));
+                }
+                elements.push(product);
+            }
+            next += 1;
+        }
+        Ok(Self { ring: ring.clone(), elements })
+    }
+
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    pub fn orbit(&self, point: &[Scalar]) -> Result<Vec<Vec<Scalar>>> {
+        let column = Matrix::new(self.ring.field(), vec![point.to_vec()])?.transpose();
+        let (mut seen, mut orbit) = (BTreeSet::new(), Vec::new());
+        for element in &self.elements {
+            let image = element.mul(&column)?.rows().concat();
+            if seen.insert(key(&self.ring, image.iter())) {
+                orbit.push(image);
+            }
+        }
+        Ok(orbit)
+    }
+
+    /// f(Ax).
+    pub fn act(&self, matrix: &Matrix, f: &Polynomial) -> Result<Polynomial> {
+        let (ring, variables) = (&self.ring, self.ring.variables());
+        let constants = |row: &Vec<Scalar>| row.iter().map(|a| ring.constant(a.clone())).collect::<Vec<_>>();
+        let images = matrix.rows().iter().map(|row| Polynomial::combination(ring, &constants(row), &variables));
+        f.compose(ring, &images.collect::<Result<Vec<_>>>()?)
+    }
+
+    /// One over the order, which averaging needs.
+    pub(super) fn weight(&self) -> Result<Scalar> {
+        let (field, order) = (self.ring.field(), self.elements.len());
+        let p = field.characteristic();
+        field.inv(&field.integer(order)).map_err(|_| {
+            Error::math(format!(
+                "The characteristic {p} divides the group's order {order}, so there is no averaging over the group."
+            ))
+        })
+    }
+
+    /// The average of f over the group.
+    pub fn reynolds(&self, f: &Polynomial) -> Result<Polynomial> {
+        let (weight, mut sum) = (self.weight()?, Accumulator::new(&self.ring));
+        self.elements.iter().try_for_each(|element| sum.add(&self.act(element, f)?))?;
+        sum.finish()?.scale(&weight)
+    }
+
+    /// The average of 1 / det(I - tA), in the one variable of a ring over QQ.
+    pub fn molien(&self, series_ring: &Ring) -> Result<Fraction> {
+        let weight = self.weight()?;
+        if self.ring.field().characteristic() > 0 {
+            return Err(Error::unsupported("Molien's formula counts invariants only in characteristic zero."));
+        }
+        let ring = Ring::new(self.ring.field().clone(), Vec::new(), Order::LEX).extended(&["t"]);
+        let mut classes: Vec<(Polynomial, i64)> = Vec::new();
+        for element in &self.elements {
+            let entry =
+                |i: usize, j: usize| ring.integer((i == j).into()).sub(&ring.variable(0).scale(&element.rows()[i][j])?);
+            let n = self.ring.arity();
+            let rows = (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect::<Result<_>>()?;
+            let denominator = determinant(&ring, rows)?;
+            match classes.iter_mut().find(|(known, _)| *known == denominator) {
+                Some((_, count)) => *count += 1,
+                None => classes.push((denominator, 1)),
+            }
+        }
+        let mut sum = Fraction::from(ring.zero());
+        for (denominator, count) in classes {
+            sum = sum.add(&Fraction::new(ring.integer(count).scale(&weight)?, denominator)?)?;
+        }
+        // The series has whole coefficients, so in lowest terms nothing of the field is left.
+        let rational = |f: &Polynomial| Polynomial::new(series_ring, f.terms().to_vec());
+        Fraction::new(rational(sum.numerator())?, rational(sum.denominator())?)
+    }
+}
+
+/// In characteristic zero, an element of finite order has a sum of roots of unity for its trace, and only the identity
+/// has all of them 1. `matrix` is not the identity.
+fn has_infinite_order(ring: &Ring, matrix: &Matrix) -> bool {
+    let (field, n) = (ring.field(), Rational::from_integer(ring.arity().into()));
+    let trace = (0..ring.arity()).try_fold(field.zero(), |sum, i| field.add(&sum, &matrix.rows()[i][i]));
+    trace.is_ok_and(|trace| match trace.as_rational() {
+        Some(q) => !q.is_integer() || q.abs() > n || *q == n,
+        None => field.has_parameters() && trace.as_residue().is_none(),
+    })
+}

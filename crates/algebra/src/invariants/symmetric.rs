@@ -1,0 +1,69 @@
+//! Symmetric polynomials (CLO 7.1).
+
+use crate::ideal::numbered_ring;
+use crate::{Error, Monomial, Polynomial, Result, Ring};
+use alloc::{format, vec, vec::Vec};
+
+/// One step of the rewriting: the leading term of `before` is that of `term`, a product of elementary polynomials.
+pub struct Rewriting {
+    pub before: Polynomial,
+    pub term: Polynomial,
+    pub after: Polynomial,
+}
+
+/// σ_1, ..., σ_count.
+pub fn elementary(ring: &Ring, count: usize) -> Result<Vec<Polynomial>> {
+    let mut sigma = [vec![ring.one()], vec![ring.zero(); count]].concat();
+    for x in ring.variables() {
+        for k in (1..=count).rev() {
+            sigma[k] = sigma[k].add(&sigma[k - 1].mul(&x)?)?;
+        }
+    }
+    Ok(sigma.split_off(1))
+}
+
+/// f in the elementary symmetric polynomials s1, s2, ..., by the proof of the Fundamental Theorem.
+pub fn in_elementary(f: &Polynomial) -> Result<(Polynomial, Vec<Rewriting>)> {
+    let (ring, n) = (f.ring().with_order(crate::Order::LEX), f.ring().arity());
+    let (mut rest, target) = (f.to_ring(&ring)?, numbered_ring(&ring, "s", n));
+    for x in 1..n {
+        let mut exchanged = ring.variables();
+        exchanged.swap(x - 1, x);
+        if rest.compose(&ring, &exchanged)? != rest {
+            let (a, b) = (&ring.names()[x - 1], &ring.names()[x]);
+            return Err(Error::math(format!("This is not symmetric: exchanging {a} and {b} changes it.")));
+        }
+    }
+    let mut sigma = elementary(&ring, n.min(f.degree() as usize))?;
+    sigma.resize(n, ring.zero());
+    let (mut sum, mut steps) = (target.zero(), Vec::new());
+    while let Some(leading) = rest.terms().first() {
+        let a = leading.monomial.exponents();
+        let gaps: Vec<u32> = (0..n).map(|i| a[i] - a.get(i + 1).unwrap_or(&0)).collect();
+        let term = target.term(leading.coefficient.clone(), Monomial::new(&gaps)?);
+        let after = rest.sub(&term.compose(&ring, &sigma)?)?;
+        sum = sum.add(&term)?;
+        steps.push(Rewriting { before: core::mem::replace(&mut rest, after.clone()), term, after });
+    }
+    Ok((sum, steps))
+}
+
+/// A polynomial in s1, s2, ... in the power sums p1, p2, ..., by Newton's identities.
+pub fn in_power_sums(f: &Polynomial) -> Result<Polynomial> {
+    let ring = numbered_ring(f.ring(), "p", f.ring().arity());
+    let needed = f.variables().last().map_or(0, |highest| highest + 1);
+    if (1..=needed).contains(&(f.field().characteristic() as usize)) {
+        return Err(Error::math(format!(
+            "Newton's identities divide by the numbers up to {needed}, and one is zero in this field."
+        )));
+    }
+    let mut sigma = vec![ring.one()];
+    for k in 1..=needed {
+        let signed: Vec<_> =
+            (0..k).map(|i| if i % 2 == 0 { ring.variable(i) } else { ring.variable(i).neg() }).collect();
+        let lower: Vec<_> = sigma.iter().rev().cloned().collect();
+        sigma.push(Polynomial::combination(&ring, &lower, &signed)?.divide_exactly(&ring.integer(k as i64))?);
+    }
+    sigma.resize(ring.arity() + 1, ring.zero());
+    f.compose(&ring, &sigma[1..])
+}

@@ -1,0 +1,153 @@
+//! A rational univariate representation: each solution as a function of a root of one polynomial.
+
+use crate::ideal::Quotient;
+use crate::integer_poly::IntegerPoly;
+use crate::{Dense, Field, Ideal, Integer, Polynomial, Rational, Result, matrix::Span, modular};
+use alloc::{format, vec, vec::Vec};
+
+/// Up to this many solutions, the linear algebra is done over QQ itself.
+const SMALL: usize = 10;
+/// The products of coefficients that a proof of a lifted representation may take.
+const WORK_TO_PROVE: f64 = 2e7;
+
+/// At the roots t of `eliminant`, the i-th coordinate is `numerators[i](t) / denominator(t)`, and `form` is t.
+pub struct Representation {
+    pub form: Polynomial,
+    pub eliminant: IntegerPoly,
+    pub denominator: IntegerPoly,
+    pub numerators: Vec<IntegerPoly>,
+}
+
+/// The ideal modulo p, unless p divides a denominator of its basis.
+pub(super) fn modulo(ideal: &Ideal, p: u32) -> Result<Option<Ideal>> {
+    let ring = ideal.ring().with_field(Field::finite(p, ideal.ring().budget().clone())?);
+    match ring.import_all(ideal.basis()?) {
+        Ok(basis) => Ok(Some(Ideal::from_basis(&ring, basis))),
+        Err(crate::Error::Math(_)) => Ok(None),
+        Err(error) => Err(error),
+    }
+}
+
+/// The monic minimal polynomial m of the form, then each coordinate times m', as `size + 1` coefficients each.
+/// None where the powers of the form do not span the quotient.
+fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Scalar>>> {
+    let (ring, quotient) = (ideal.ring(), Quotient::new(ideal)?);
+    let (size, mut span) = (quotient.monomials.len(), Span::new(ring.field()));
+    let minimal = quotient.krylov(&quotient.multiplication(&form.to_ring(ring)?)?, 0, &mut span)?;
+    if minimal.degree() < size {
+        return Ok(None);
+    }
+    let mut all = minimal.coefficients().to_vec();
+    for x in ring.variables() {
+        let in_powers = Dense::new(ring.field(), span.insert(quotient.coordinates(&x)?)?.unwrap_or_default());
+        let numerator = in_powers.mul(&minimal.derivative()?)?.rem(&minimal)?;
+        all.extend((0..=size).map(|power| numerator.coefficient(power)));
+    }
+    Ok(Some(all))
+}
+
+/// The same over QQ from its images modulo primes, confirmed by one more.
+fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
+    let (mut residues, mut modulus) = (Vec::new(), Integer::ONE);
+    let (mut candidate, mut used, mut next_try): (Option<Vec<Rational>>, usize, usize) = (None, 0, 1);
+    let seed = ideal.basis()?.iter().map(Polynomial::coefficient_bits).sum::<usize>();
+    for p in modular::large_primes().skip(seed % 200) {
+        ideal.ring().budget().progress(|| format!("Univariate representation: prime {}", used + 1));
+        let Some(image) = modulo(ideal, p)? else { continue };
+        let Some(image) = coefficients(&image, form)? else { if used == 0 { return Ok(None) } else { continue } };
+        let image: Vec<u32> = image.iter().filter_map(crate::Scalar::as_residue).collect();
+        let agrees =
+            |known: &Vec<Rational>| known.iter().zip(&image).all(|(q, &r)| modular::rational_residue(q, p) == Some(r));
+        if let Some(confirmed) = candidate.take().filter(agrees) {
+            return Ok(Some(confirmed));
+        }
+        residues.resize(image.len(), Integer::ZERO);
+        let inverse = modular::inverse(modular::residue(&modulus, p), p);
+        residues.iter_mut().zip(image).for_each(|(known, r)| *known = modular::combine(known, &modulus, inverse, r, p));
+        (modulus, used) = (modulus * p, used + 1);
+        if used == next_try {
+            next_try += used.div_ceil(4);
+            candidate = residues.iter().map(|residue| modular::reconstruct(residue, &modulus)).collect();
+        }
+    }
+    Ok(None)
+}
+
+impl Representation {
+    /// `radical` has `count` solutions, at least one. `separating` is a variable known to tell them apart.
+    pub(super) fn new(radical: &Ideal, count: usize, separating: Option<usize>) -> Result<Self> {
+        let ring = radical.ring();
+        for attempt in 0i64.. {
+            let form = match separating.filter(|_| attempt == 0) {
+                Some(x) => ring.variable(x),
+                None => {
+                    let mut random = crate::random::Random::new(attempt as u64);
+                    let weights: Vec<_> =
+                        (0..ring.arity()).map(|_| ring.integer(random.within(2 << attempt.min(30)))).collect();
+                    Polynomial::combination(ring, &weights, &ring.variables())?
+                }
+            };
+            let found = match count {
+                ..=SMALL => coefficients(radical, &form)?
+                    .map(|all| all.iter().filter_map(|c| c.as_rational().cloned()).collect()),
+                _ => lifted(radical, &form)?,
+            };
+            let Some(representation) = found.map(|all: Vec<Rational>| Self::integral(form, &all, count)) else {
+                continue;
+            };
+            if count <= SMALL || representation.withstands_proof(radical)? {
+                return Ok(representation);
+            }
+        }
+        Err(crate::Error::limit("No linear form was found to separate the solutions."))
+    }
+
+    fn integral(form: Polynomial, all: &[Rational], count: usize) -> Self {
+        let common = all.iter().fold(Integer::ONE, |lcm, q| q.denom() / modular::gcd(&lcm, q.denom()) * lcm);
+        let scaled =
+            |chunk: &[Rational]| IntegerPoly::new(chunk.iter().map(|q| q.numer() * (&common / q.denom())).collect());
+        let mut parts: Vec<IntegerPoly> = all.chunks(count + 1).map(scaled).collect();
+        let minimal = parts.remove(0);
+        Self { form, eliminant: minimal.primitive(), denominator: minimal.derivative(), numerators: parts }
+    }
+
+    /// Puts the points into the equations. As many distinct points as there are solutions are then all of them.
+    /// Where that would take too long, the result is marked as not proved.
+    fn withstands_proof(&self, radical: &Ideal) -> Result<bool> {
+        let (budget, size) = (radical.ring().budget(), self.eliminant.degree() as f64);
+        let work = |f: &Polynomial| f.len() as f64 * size * size * f64::from(f.degree()) * f64::from(f.degree()) / 2.0;
+        if radical.generators().iter().map(work).sum::<f64>() > WORK_TO_PROVE {
+            budget.mark_unproved();
+            return Ok(true);
+        }
+        let times_t = &self.denominator * &IntegerPoly::new(vec![Integer::ZERO, Integer::ONE]);
+        let mut zeros = vec![&self.homogenized_value(&self.form)? - &times_t];
+        for f in radical.generators() {
+            zeros.push(self.homogenized_value(&f.primitive()?)?);
+        }
+        let is_squarefree = self.eliminant.squarefree_part(budget)?.degree() == self.eliminant.degree();
+        zeros
+            .iter()
+            .try_fold(is_squarefree, |holds, zero| Ok(holds && zero.divide_exactly(&self.eliminant, budget)?.is_some()))
+    }
+
+    /// An integral f at the points, times the denominator to f's degree.
+    fn homogenized_value(&self, f: &Polynomial) -> Result<IntegerPoly> {
+        let mut sum = IntegerPoly::default();
+        for term in f.terms() {
+            let mut product =
+                IntegerPoly::new(term.coefficient.as_rational().map(|q| q.numer().clone()).into_iter().collect());
+            let padding = f.degree() - term.monomial.degree();
+            for (factor, &exponent) in
+                self.numerators.iter().zip(term.monomial.exponents()).chain([(&self.denominator, &padding)])
+            {
+                for _ in 0..exponent {
+                    f.ring().budget().check()?;
+                    product = &product * factor;
+                }
+            }
+            sum = &sum + &product;
+        }
+        Ok(sum)
+    }
+}

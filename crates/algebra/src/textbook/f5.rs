@@ -1,0 +1,152 @@
+//! The signature-based algorithm of CLO 10.4. Signatures compare by position first, with e_1 the least.
+//!
+//! The book's Criterion drops any multiple of a signature in G, which loses basis elements. Here divisibility is the
+//! test against syzygies alone; against G only an equal signature counts.
+
+use super::s_polynomial;
+use crate::{Monomial, Polynomial, Result};
+use alloc::{format, vec, vec::Vec};
+use core::cmp::Ordering;
+
+/// A monomial times a unit vector.
+#[derive(Clone, PartialEq)]
+pub struct Signature {
+    pub monomial: Monomial,
+    pub position: usize,
+}
+
+#[derive(Clone, Copy)]
+pub enum Source {
+    Generator(usize),
+    /// The S-vector of two elements, the one with the greater signature first.
+    Pair(usize, usize),
+}
+
+pub enum Fate {
+    /// The signature of a known syzygy divides it; true for a Koszul syzygy.
+    Syzygy(Signature, bool),
+    /// A vector with this signature has been reduced already.
+    Repeated,
+    /// It reduces to zero, and so is a new syzygy.
+    Zero,
+    /// It reduces to a multiple of this element, in signature and in leading term.
+    Singular(usize),
+    /// It joins the basis at this place.
+    New(usize),
+}
+
+pub struct SignatureStep {
+    pub signature: Signature,
+    pub source: Source,
+    /// The polynomial before reduction, unless a criterion spared it.
+    pub polynomial: Option<Polynomial>,
+    pub fate: Fate,
+}
+
+pub struct F5 {
+    generators: Vec<Polynomial>,
+    pub basis: Vec<(Signature, Polynomial)>,
+    waiting: Vec<(Signature, Source)>,
+    syzygies: Vec<Signature>,
+    last: Option<Signature>,
+}
+
+impl Signature {
+    fn times(&self, monomial: &Monomial) -> Result<Self> {
+        Ok(Self { monomial: self.monomial.mul(monomial)?, position: self.position })
+    }
+}
+
+impl F5 {
+    pub fn new(generators: &[Polynomial]) -> Self {
+        let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+        let unit = |(position, f): (usize, &Polynomial)| {
+            (Signature { monomial: Monomial::one(f.ring().arity()), position }, Source::Generator(position))
+        };
+        Self {
+            waiting: generators.iter().enumerate().map(unit).collect(),
+            generators,
+            basis: vec![],
+            syzygies: vec![],
+            last: None,
+        }
+    }
+
+    fn compare(&self, a: &Signature, b: &Signature) -> Ordering {
+        a.position.cmp(&b.position).then_with(|| self.generators[0].ring().order().compare(&a.monomial, &b.monomial))
+    }
+
+    /// Takes the vector of least signature.
+    pub fn step(&mut self) -> Result<Option<SignatureStep>> {
+        let least = (0..self.waiting.len()).min_by(|&i, &j| self.compare(&self.waiting[i].0, &self.waiting[j].0));
+        let Some((signature, source)) = least.map(|at| self.waiting.remove(at)) else { return Ok(None) };
+        let budget = self.generators[0].ring().budget();
+        budget.spend(8 * self.waiting.len())?;
+        budget.progress(|| format!("{} elements, {} vectors waiting", self.basis.len(), self.waiting.len()));
+        if let Some(fate) = self.criterion(&signature) {
+            return Ok(Some(SignatureStep { signature, source, polynomial: None, fate }));
+        }
+        self.last = Some(signature.clone());
+        let polynomial = match source {
+            Source::Generator(i) => self.generators[i].clone(),
+            Source::Pair(i, j) => s_polynomial(&self.basis[i].1, &self.basis[j].1)?.value,
+        };
+        let reduced = self.regular_reduction(&polynomial, &signature)?.monic()?;
+        let fate = self.admit(&signature, reduced)?;
+        Ok(Some(SignatureStep { signature, source, polynomial: Some(polynomial), fate }))
+    }
+
+    fn criterion(&self, signature: &Signature) -> Option<Fate> {
+        let Signature { monomial, position } = signature;
+        if let Some((_, g)) = self.basis.iter().find(|(own, g)| own.position < *position && g.lm().divides(monomial)) {
+            return Some(Fate::Syzygy(Signature { monomial: g.lm().clone(), position: *position }, true));
+        }
+        match self.syzygies.iter().find(|known| known.position == *position && known.monomial.divides(monomial)) {
+            Some(known) => Some(Fate::Syzygy(known.clone(), false)),
+            None => (self.last.as_ref() == Some(signature)).then_some(Fate::Repeated),
+        }
+    }
+
+    /// The first element with a multiple that has this leading monomial and a signature that compares as `wanted`.
+    fn reducer(&self, monomial: &Monomial, signature: &Signature, wanted: Ordering) -> Result<Option<usize>> {
+        for (at, (own, g)) in self.basis.iter().enumerate().filter(|(_, (_, g))| g.lm().divides(monomial)) {
+            if self.compare(&own.times(&monomial.quotient(g.lm()))?, signature) == wanted {
+                return Ok(Some(at));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Reduces only by multiples of smaller signature, which leave the signature as it is.
+    fn regular_reduction(&self, f: &Polynomial, signature: &Signature) -> Result<Polynomial> {
+        let (mut f, mut kept) = (f.clone(), 0);
+        while let Some(term) = f.terms().get(kept) {
+            match self.reducer(&term.monomial, signature, Ordering::Less)?.map(|at| &self.basis[at].1) {
+                Some(g) => f = f.sub(&g.mul_term(&term.coefficient, &term.monomial.quotient(g.lm()))?)?,
+                None => kept += 1,
+            }
+        }
+        Ok(f)
+    }
+
+    fn admit(&mut self, signature: &Signature, f: Polynomial) -> Result<Fate> {
+        if f.is_zero() {
+            self.syzygies.push(signature.clone());
+            return Ok(Fate::Zero);
+        }
+        if let Some(at) = self.reducer(f.lm(), signature, Ordering::Equal)? {
+            return Ok(Fate::Singular(at));
+        }
+        let new = self.basis.len();
+        for (old, (own, g)) in self.basis.iter().enumerate() {
+            let (mine, theirs) = (signature.times(&g.lm().quotient(f.lm()))?, own.times(&f.lm().quotient(g.lm()))?);
+            match self.compare(&mine, &theirs) {
+                Ordering::Greater => self.waiting.push((mine, Source::Pair(new, old))),
+                Ordering::Less => self.waiting.push((theirs, Source::Pair(old, new))),
+                Ordering::Equal => {}
+            }
+        }
+        self.basis.push((signature.clone(), f));
+        Ok(Fate::New(new))
+    }
+}

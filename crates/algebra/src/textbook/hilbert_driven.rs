@@ -1,0 +1,74 @@
+//! The Hilbert driven Buchberger algorithm (CLO 10.2): in each degree, stop as soon as enough leading terms are found.
+
+use super::s_polynomial;
+use crate::{Error, Ideal, Integer, Polynomial, Result, Ring, hilbert::HilbertSeries, remainder};
+use alloc::{format, vec::Vec};
+
+pub struct Degree {
+    pub degree: u32,
+    /// The Hilbert function of the leading terms so far, and that of the ideal.
+    pub current: Integer,
+    pub target: Integer,
+    /// The pairs reduced, each with its remainder.
+    pub reduced: Vec<([usize; 2], Polynomial)>,
+    /// The pairs of this degree that were not needed.
+    pub saved: Vec<[usize; 2]>,
+}
+
+pub struct HilbertDriven {
+    ring: Ring,
+    pub basis: Vec<Polynomial>,
+    target: HilbertSeries,
+    /// Each with the degree of its lcm.
+    pub pairs: Vec<(u32, [usize; 2])>,
+}
+
+impl HilbertDriven {
+    /// The Hilbert function comes from a basis in a graded order.
+    pub fn new(ideal: &Ideal) -> Result<Self> {
+        if let Some(at) = ideal.generators().iter().position(|f| !f.is_homogeneous()) {
+            return Err(Error::math(format!(
+                "This algorithm needs homogeneous polynomials, and number {} is not.",
+                at + 1
+            )));
+        }
+        let mut run =
+            Self { ring: ideal.ring().clone(), basis: Vec::new(), target: ideal.hilbert_series()?, pairs: Vec::new() };
+        ideal.generators().iter().filter(|f| !f.is_zero()).try_for_each(|f| run.add(f))?;
+        Ok(run)
+    }
+
+    fn add(&mut self, f: &Polynomial) -> Result<()> {
+        f.field().assume_nonzero(f.lc());
+        for (first, g) in self.basis.iter().enumerate() {
+            self.pairs.push((g.lm().lcm(f.lm())?.degree(), [first, self.basis.len()]));
+        }
+        self.basis.push(f.clone());
+        Ok(())
+    }
+
+    /// Treats the next degree that has pairs. None once the two series agree, which saves all the pairs left.
+    pub fn step(&mut self) -> Result<Option<Degree>> {
+        let leading = self.basis.iter().map(|f| f.lm().clone()).collect();
+        let series = HilbertSeries::new(leading, self.ring.arity(), self.ring.budget())?;
+        let Some(degree) = self.pairs.iter().map(|(degree, _)| *degree).min().filter(|_| series != self.target) else {
+            return Ok(None);
+        };
+        self.ring.budget().progress(|| format!("Degree {degree}: {} polynomials", self.basis.len()));
+        let (current, target) = (series.value(degree.into()), self.target.value(degree.into()));
+        let (mut missing, mut reduced, mut saved) = (&current - &target, Vec::new(), Vec::new());
+        for (_, pair) in self.pairs.extract_if(.., |(own, _)| *own == degree).collect::<Vec<_>>() {
+            if missing.is_zero() {
+                saved.push(pair);
+                continue;
+            }
+            let rest = remainder(&s_polynomial(&self.basis[pair[0]], &self.basis[pair[1]])?.value, &self.basis)?;
+            if !rest.is_zero() {
+                self.add(&rest)?;
+                missing -= 1;
+            }
+            reduced.push((pair, rest));
+        }
+        Ok(Some(Degree { degree, current, target, reduced, saved }))
+    }
+}

@@ -1,0 +1,143 @@
+//! Proving theorems of geometry, by Gröbner bases and by Wu's method (CLO 6.4, 6.5).
+
+use crate::decomposition::generic::add_factors;
+use crate::{Error, Ideal, Order, Polynomial, PseudoDivision, Result, Ring, pseudo_divide, random::Random};
+use alloc::{vec, vec::Vec};
+
+/// Conditions are shown to be needless only while that is quick.
+const SECONDS_TO_PRUNE: f64 = 0.4;
+
+pub enum Proof {
+    /// The conclusion vanishes wherever the hypotheses do.
+    Strict,
+    /// It does so wherever none of these polynomials in the parameters vanishes.
+    Generic(Vec<Polynomial>),
+    Unproved,
+}
+
+/// The ideal over the rational functions of the parameters.
+pub fn over_parameters(ideal: &Ideal, parameters: &[usize]) -> Result<Ideal> {
+    let ring = ideal.ring();
+    if parameters.is_empty() {
+        return Ok(ideal.clone());
+    }
+    if !ring.field().is_prime_field() {
+        return Err(Error::unsupported(
+            "A generic proof needs QQ or GF(p), with the parameters among the ring's variables.",
+        ));
+    }
+    let names = |variables: &[usize]| variables.iter().map(|&x| ring.names()[x].clone()).collect();
+    ideal.to_ring(&Ring::new(
+        ring.field().functions(names(parameters)),
+        names(&ring.others(parameters)),
+        Order::GREVLEX,
+    ))
+}
+
+pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) -> Result<Proof> {
+    let (ring, counterexamples) = (hypotheses.ring(), hypotheses.inverting(conclusion)?);
+    let generic = over_parameters(&counterexamples, parameters)?;
+    if !generic.is_unit()? {
+        return Ok(Proof::Unproved);
+    }
+    if parameters.is_empty() {
+        return Ok(Proof::Strict);
+    }
+    // The proof over the parameters holds at every value where nothing that it divided by is zero.
+    let mut conditions = Vec::new();
+    for divisor in generic.ring().field().take_assumptions() {
+        add_factors(&mut conditions, &divisor.to_ring(ring)?)?;
+    }
+    let mut doubtful = Vec::new();
+    for condition in core::mem::take(&mut conditions) {
+        let needed = fails_on(&counterexamples, &condition, parameters)?;
+        if needed { &mut conditions } else { &mut doubtful }.push(condition);
+    }
+    let suffice = |conditions: &[Polynomial]| {
+        let add = |ideal: Ideal, condition: &Polynomial| ideal.inverting(&condition.to_ring(ideal.ring())?);
+        conditions.iter().try_fold(counterexamples.clone(), add)?.is_unit()
+    };
+    if conditions.is_empty() && (doubtful.is_empty() || suffice(&[])?) {
+        return Ok(Proof::Strict);
+    }
+    crate::sort::sort_by_key(&mut doubtful, |f| (f.degree(), f.len()));
+    let needed = conditions.len();
+    conditions.append(&mut doubtful);
+    ring.field().aside(SECONDS_TO_PRUNE, &mut || {
+        for at in (needed..conditions.len()).rev() {
+            let mut fewer = conditions.clone();
+            fewer.remove(at);
+            if suffice(&fewer)? && !ring.budget().take_unproved() {
+                conditions = fewer;
+            }
+        }
+        Ok(())
+    });
+    Ok(Proof::Generic(conditions))
+}
+
+/// Whether there is a counterexample at some point, chosen at random, where the condition vanishes.
+fn fails_on(counterexamples: &Ideal, condition: &Polynomial, parameters: &[usize]) -> Result<bool> {
+    let (ring, mut random) = (counterexamples.ring(), Random::new(7));
+    let free = condition.variables().into_iter().min_by_key(|&u| condition.degree_in(u));
+    let mut equations = vec![condition.to_ring(ring)?];
+    for &u in parameters.iter().filter(|&&u| Some(u) != free) {
+        equations.push(ring.variable(u).sub(&ring.integer(2 + random.below(97) as i64))?);
+    }
+    Ok(!counterexamples.with(&equations).is_unit()?)
+}
+
+pub struct WuStep {
+    pub variable: usize,
+    pub dividend: Polynomial,
+    pub divisor: Polynomial,
+    pub division: PseudoDivision,
+}
+
+pub struct Wu {
+    /// Lowest first, each with the highest dependent variable that it has.
+    pub triangular: Vec<(usize, Polynomial)>,
+    /// What the hypotheses say of the parameters alone.
+    pub leftover: Vec<Polynomial>,
+    pub triangulation: Vec<WuStep>,
+    /// The conclusion divided by each of `triangular`, from the highest down.
+    pub descent: Vec<WuStep>,
+    /// The factors of the leading coefficients.
+    pub conditions: Vec<Polynomial>,
+    pub proved: bool,
+}
+
+/// The dependent variables are listed lowest first.
+pub fn wu(hypotheses: &[Polynomial], conclusion: &Polynomial, dependent: &[usize]) -> Result<Wu> {
+    let step = |variable: usize, dividend: &Polynomial, divisor: &Polynomial| {
+        let division = pseudo_divide(dividend, divisor, variable)?;
+        Ok::<_, Error>(WuStep { variable, dividend: dividend.clone(), divisor: divisor.clone(), division })
+    };
+    let (mut leftover, mut triangular, mut triangulation) = (hypotheses.to_vec(), Vec::new(), Vec::new());
+    for &x in dependent.iter().rev() {
+        loop {
+            let mut with_x: Vec<Polynomial> = leftover.extract_if(.., |f| f.uses(x)).collect();
+            let Some(lowest) = (0..with_x.len()).min_by_key(|&at| with_x[at].degree_in(x)) else { break };
+            let divisor = with_x.remove(lowest);
+            if with_x.is_empty() {
+                triangular.insert(0, (x, divisor));
+                break;
+            }
+            for dividend in &with_x {
+                let divided = step(x, dividend, &divisor)?;
+                leftover.push(divided.division.remainder.clone());
+                triangulation.push(divided);
+            }
+            leftover.push(divisor);
+        }
+    }
+    leftover.retain(|f| !f.is_zero());
+    let (mut remainder, mut descent, mut conditions) = (conclusion.clone(), Vec::new(), Vec::new());
+    for (x, f) in triangular.iter().rev() {
+        let divided = step(*x, &remainder, f)?;
+        remainder = divided.division.remainder.clone();
+        add_factors(&mut conditions, &f.leading_in(*x))?;
+        descent.push(divided);
+    }
+    Ok(Wu { triangular, leftover, triangulation, descent, conditions, proved: remainder.is_zero() })
+}
