@@ -34,13 +34,19 @@ async function open(t: TestContext, address: string): Promise<Page> {
 }
 
 const openSheet = (t: TestContext, source: string) => open(t, `${site.address}#sheet=${encodeURIComponent(source)}`);
-const click = (page: Page, selector: string) => page.locator(`body >>> ${selector}`).click();
 
+/** Puppeteer's own waiting misses an element that appears inside a shadow root. */
+async function click(page: Page, selector: string): Promise<void> {
+  await reads(page, selector, /^</);
+  await page.locator(`body >>> ${selector}`).click();
+}
+
+/** Waits for the elements' texts, each in angle brackets, to match. */
 async function reads(page: Page, selector: string, wanted: RegExp): Promise<void> {
   let text = "";
   for (const deadline = Date.now() + 30_000; !wanted.test(text) && Date.now() < deadline; ) {
     await new Promise((resolve) => setTimeout(resolve, 100));
-    text = await page.$$eval(`body >>> ${selector}`, (all) => all.map((one) => one.textContent).join("|"));
+    text = await page.$$eval(`body >>> ${selector}`, (all) => all.map((one) => `<${one.textContent}>`).join(""));
   }
   assert.match(text, wanted);
 }
@@ -59,13 +65,13 @@ test("Firefox: both steppers step, and a shared link restores them", async (t) =
   await click(page, '[data-line="2"] [aria-label="Next step"]');
   await page.keyboard.press("ArrowRight");
   await click(page, '[data-line="4"] [aria-label="Last step"]');
-  await reads(page, ".step-count", /^2 of 6\|12 of 12$/);
+  await reads(page, ".step-count", /^<2 of 6><12 of 12>$/);
   await click(page, "nav .primary");
   const link = await page
     .locator("textarea")
     .map((field) => field.value)
     .wait();
-  await reads(await open(t, link), ".step-count", /^2 of 6\|12 of 12$/);
+  await reads(await open(t, link), ".step-count", /^<2 of 6><12 of 12>$/);
 });
 
 test("Firefox: a move in practice mode is judged", async (t) => {
@@ -73,14 +79,14 @@ test("Firefox: a move in practice mode is judged", async (t) => {
   await click(page, ".your-turn");
   await click(page, ".reply input");
   await page.keyboard.type("x^2y\n");
-  await reads(page, ".feedback", /^Right/);
+  await reads(page, ".feedback", /^<Right/);
 });
 
 test("Firefox: an envelope is drawn, and a runaway computation stops", async (t) => {
   const page = await openSheet(t, `${ENVELOPE}\n${RUNAWAY}\n(a + b)^2`);
   await click(page, '[data-line="4"] .progress button');
   await reads(page, '[data-line="5"] annotation', /2 ?a ?b/);
-  await page.waitForSelector('body >>> [data-line="2"] >>> svg path');
+  await reads(page, '[data-line="2"] >>> svg path', /^</);
 });
 
 test("Firefox: the widget works from another origin", async (t) => {

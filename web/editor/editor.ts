@@ -97,10 +97,11 @@ export class Editor {
 }
 
 /** Left to itself Chromium keeps the colour of replaced text in an inline style, which the site's policy reports. */
-function typeOverSelection(event: InputEvent, view: EditorView): boolean {
-  const { inputType, data, cancelable } = event;
+function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
   if (inputType !== "insertText" || !data || !cancelable || view.state.readOnly) return false;
-  const [range] = event.getTargetRanges();
+  // Only Chromium has a selection on a shadow root.
+  const selection = (view.root as Partial<Document>).getSelection?.();
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   if (!range || range.collapsed) return false;
   // The editor's selection may lag behind the browser's, but only it reaches lines that are not drawn.
   const { from, to } = view.state.selection.main.empty
