@@ -34,6 +34,7 @@ mod polynomial;
 mod random;
 mod resultant;
 mod ring;
+mod squares;
 mod subsets;
 
 #[doc(hidden)]
@@ -75,6 +76,8 @@ pub use order::Order;
 pub use polynomial::{Accumulator, Polynomial, Term};
 pub use resultant::{PseudoDivision, determinant, discriminant, pseudo_divide, resultant, sylvester};
 pub use ring::Ring;
+#[doc(hidden)]
+pub use squares::square_part;
 
 pub(crate) use dense::Dense;
 

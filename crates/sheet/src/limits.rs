@@ -8,6 +8,8 @@ pub const MAX_NAME_LENGTH: usize = 256;
 /// Lists inside lists: a list of matrices has three levels.
 pub const MAX_LIST_DEPTH: usize = 4;
 pub const MAX_LIST_ITEMS: usize = 200_000;
+/// Of a solution.
+pub const MAX_DIGITS: i64 = 100_000;
 /// Steps that a textbook algorithm keeps.
 pub const MAX_STEPS: usize = 50_000;
 /// The text of all those steps.

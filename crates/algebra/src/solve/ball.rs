@@ -115,20 +115,18 @@ impl Ball {
         budget.spend(coefficients.len() * (40 + 4 * words * words))?;
         let centre = self.centre.log();
         let modulus = centre.max(self.radius) + if self.radius < centre - 20.0 { 1e-5 } else { 1.0 };
-        let (mut value, mut largest_term) = (Complex::default(), LOG_ZERO);
+        let (mut value, mut largest_term, mut largest_varying) = (Complex::default(), LOG_ZERO, LOG_ZERO);
         for (power, coefficient) in coefficients.iter().enumerate().rev() {
             let constant = Complex { re: coefficient.clone(), ..Complex::default() };
             value = value.mul(&self.centre).add(&constant).rounded(bits);
+            largest_varying = largest_term;
             if !coefficient.is_zero() {
                 largest_term = largest_term.max(bit_length(coefficient) as f64 + power as f64 * modulus);
             }
         }
-        // n terms, each moved by n roundings and by n times the relative radius.
-        let relative = (3.0 - bits as f64).max(self.radius - modulus) + 1.0;
-        Ok(Self {
-            centre: value,
-            radius: largest_term + 2.0 * Float::log2(coefficients.len().max(1) as f64) + relative,
-        })
+        // n terms, each moved by n roundings and, but for the constant, by n times the relative radius.
+        let error = (largest_term + 3.0 - bits as f64).max(largest_varying + self.radius - modulus) + 1.0;
+        Ok(Self { centre: value, radius: error + 2.0 * Float::log2(coefficients.len().max(1) as f64) })
     }
 
     /// Whether it keeps well away from zero: by a radius or more.

@@ -91,6 +91,14 @@ fn gathered<'a>(operation: &Operation, mut arguments: Vec<Argument<'a>>) -> Resu
     };
     let items: Vec<Argument> = arguments.drain(from + 1..=from + arguments.len() - parameters.len()).collect();
     let first = &mut arguments[from];
+    // Other systems write groebner(F, [x, y]), which must not be read as two more equations.
+    if first.object.is_collection()
+        && !parameters[from].starts_with('[')
+        && items.iter().all(|item| item.variables().is_ok_and(|found| !found.is_empty()))
+    {
+        let advice = "The variables and their order come from the ring line. To add a variable as an equation, put it in the list.";
+        return Err(Fault::mismatch(advice).at(items[0].place));
+    }
     first.place = items.iter().fold(first.place, |place, item| place.through(item.place));
     first.object =
         Object::list('[', [first.object.clone()].into_iter().chain(items.into_iter().map(|i| i.object)).collect())?;
@@ -111,6 +119,12 @@ impl<'a> Call<'a> {
     /// The arguments that are left and have no name.
     pub fn rest(&mut self) -> Vec<Argument<'a>> {
         self.positional.drain(..).collect()
+    }
+
+    /// Undoes [`Call::argument`], for another operation to take it.
+    pub fn put_back(&mut self, argument: Argument<'a>) {
+        self.taken -= 1;
+        self.positional.push_front(argument);
     }
 
     pub fn has_more(&self) -> bool {

@@ -3,6 +3,7 @@
 mod argument;
 mod arithmetic;
 mod call;
+mod fact;
 mod object;
 mod ring;
 mod statement;
@@ -10,6 +11,7 @@ mod substitution;
 
 pub use argument::Argument;
 pub use call::Call;
+pub use fact::Fact;
 pub use object::Object;
 pub use ring::{Setting, build_ring};
 pub use statement::{Outcome, evaluate};
@@ -139,13 +141,13 @@ impl<'a> Evaluator<'a> {
 }
 
 /// The ring with those of these variables that it lacks.
-fn with_variables(ring: &Ring, names: &[String]) -> Ring {
+pub fn with_variables(ring: &Ring, names: &[String]) -> Ring {
     let lacking: Vec<&String> = names.iter().filter(|name| variable(ring, name).is_err()).collect();
     if lacking.is_empty() { ring.clone() } else { ring.extended(&lacking) }
 }
 
 /// A variable of the ring or a generator of its field.
-fn variable(ring: &Ring, name: &str) -> Result<Polynomial> {
+pub fn variable(ring: &Ring, name: &str) -> Result<Polynomial> {
     let among = |names: &[String]| {
         names
             .iter()
@@ -164,7 +166,7 @@ fn variable(ring: &Ring, name: &str) -> Result<Polynomial> {
 fn item(list: &Object, index: usize) -> Result<Object> {
     let items = match list {
         Object::Ideal(ideal) => return item(&ideal.generators().into(), index),
-        Object::List(_, items) => items,
+        Object::List(_, items) | Object::Family(items) => items,
         _ => return Err(list.mismatch("a list")),
     };
     let missing = || Fault::math(format!("There is no such item: this list has {}, counted from 1.", items.len()));

@@ -15,6 +15,9 @@ pub enum Object {
     /// With its opening bracket.
     List(char, Rc<[Object]>),
     Ideal(Ideal),
+    /// Ideals that only an index takes out: as a list they would be read as their sum.
+    Family(Rc<[Object]>),
+    Fact(Rc<super::Fact>),
     Text(String),
     Range(Rc<[Object; 2]>),
     /// A result that is only for looking at, described as "a picture", say.
@@ -56,6 +59,8 @@ impl Object {
             Self::Fraction(_) => "a quotient of polynomials",
             Self::List(..) => "a list",
             Self::Ideal(_) => "an ideal",
+            Self::Family(_) => "a list of components (take one with an index, as in C[1])",
+            Self::Fact(_) => "a statement of geometry",
             Self::Text(_) => "text",
             Self::Range(_) => "a range",
             Self::Opaque(description) => description,
@@ -63,7 +68,7 @@ impl Object {
     }
 
     pub fn is_collection(&self) -> bool {
-        matches!(self, Self::List(..) | Self::Ideal(_))
+        matches!(self, Self::List(..) | Self::Ideal(_) | Self::Fact(_))
     }
 
     pub fn mismatch(&self, wanted: &str) -> Fault {
@@ -88,6 +93,7 @@ impl Object {
             ))),
             Self::List(_, items) if items.len() == 1 => items[0].polynomial(ring),
             Self::Ideal(ideal) if ideal.generators().len() == 1 => Ok(ideal.generators()[0].to_ring(ring)?),
+            Self::Fact(fact) if fact.equations.len() == 1 => Ok(fact.equations[0].to_ring(ring)?),
             _ => Err(self.mismatch("a polynomial")),
         }
     }
@@ -96,6 +102,7 @@ impl Object {
     pub fn polynomials(&self, ring: &Ring) -> Result<Vec<Polynomial>> {
         match self {
             Self::Ideal(ideal) => Ok(ring.import_all(ideal.generators())?),
+            Self::Fact(fact) => Ok(ring.import_all(&fact.equations)?),
             Self::List(_, items) => {
                 let mut all = Vec::new();
                 for item in items.iter() {
@@ -114,7 +121,7 @@ impl Object {
         match self {
             Self::Ideal(ideal) => Ok(ideal.to_ring(ring)?),
             Self::List(_, items) if items.len() == 1 => items[0].ideal(ring),
-            Self::Text(_) | Self::Range(_) | Self::Opaque(_) => Err(self.mismatch("an ideal")),
+            Self::Family(_) | Self::Text(_) | Self::Range(_) | Self::Opaque(_) => Err(self.mismatch("an ideal")),
             _ => Ok(Ideal::new(ring, self.polynomials(ring)?)),
         }
     }
@@ -136,7 +143,8 @@ impl Object {
         match self {
             Self::Polynomial(f) => visit(f),
             Self::Fraction(f) => [f.numerator(), f.denominator()].into_iter().for_each(visit),
-            Self::List(_, items) => items.iter().for_each(|item| item.visit(visit)),
+            Self::List(_, items) | Self::Family(items) => items.iter().for_each(|item| item.visit(visit)),
+            Self::Fact(fact) => fact.points.iter().flat_map(|(_, coordinates)| coordinates).for_each(visit),
             Self::Ideal(ideal) => {
                 visit(&ideal.ring().zero());
                 ideal.generators().iter().for_each(visit);
@@ -167,6 +175,8 @@ impl Object {
             Self::List(bracket, items) => {
                 Self::List(*bracket, items.iter().map(|item| item.to_ring(ring)).collect::<Result<_>>()?)
             }
+            Self::Family(items) => Self::Family(items.iter().map(|item| item.to_ring(ring)).collect::<Result<_>>()?),
+            Self::Fact(fact) => Self::Fact(fact.to_ring(ring)?.into()),
             _ => self.clone(),
         })
     }

@@ -1,11 +1,22 @@
 //! The one table of operations. It feeds the evaluator, completion, help and the reference page.
 
 mod bases;
+mod decomposition;
+mod dictionary;
+mod dimension;
 mod elimination;
 mod explain;
+mod invariants;
 mod pictures;
 mod polynomials;
+mod projective;
+mod quotient_ring;
+mod robots;
+mod solution_details;
+mod solving;
 mod textbook;
+mod theorems;
+mod traces;
 
 use crate::{eval::Call, fault::Result, show::Answer, wire::OperationHelp};
 
@@ -14,7 +25,17 @@ const TOPICS: &[(&str, &[Operation])] = &[
     ("Step by step", textbook::OPERATIONS),
     ("Gröbner bases", bases::OPERATIONS),
     ("Elimination", elimination::OPERATIONS),
+    ("Solving", solving::OPERATIONS),
     ("Pictures", pictures::OPERATIONS),
+    ("Ideals and varieties", dictionary::OPERATIONS),
+    ("Decomposition", decomposition::OPERATIONS),
+    ("Quotient rings", quotient_ring::OPERATIONS),
+    ("Robots and parameters", robots::OPERATIONS),
+    ("Theorems", theorems::OPERATIONS),
+    ("Invariants", invariants::OPERATIONS),
+    ("Projective geometry", projective::OPERATIONS),
+    ("Dimension", dimension::OPERATIONS),
+    ("Modern algorithms", traces::OPERATIONS),
 ];
 
 pub struct Operation {

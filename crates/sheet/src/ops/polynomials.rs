@@ -136,7 +136,7 @@ fn spoly(call: &mut Call) -> Result<Answer> {
 }
 
 /// Factors and common factors can appear at special values of the parameters, and no list of those is computed.
-fn note_generic(call: &mut Call) {
+pub fn note_generic(call: &mut Call) {
     if call.ring.field().has_parameters() {
         call.note("This holds for the parameters as unknowns. At special values there may be more factors.");
     }

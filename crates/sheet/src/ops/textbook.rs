@@ -4,10 +4,10 @@ use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::limits::{MAX_STEP_BYTES, MAX_STEPS};
-use crate::show::{Answer, Show, Written, counted, latex, strings};
-use crate::wire::{self, PairOutcome, Value};
+use crate::show::{Answer, Blocks, Show, Written, counted, latex, strings};
+use crate::wire::{self, PairOutcome, TraceStep, Value};
 use staircase_algebra::textbook::{Buchberger, Division, Euclid, Outcome, Variant, minimize};
-use staircase_algebra::{Ideal, Monomial, Polynomial, sort::sort_by};
+use staircase_algebra::{Ideal, Monomial, Polynomial, Ring, sort::sort_by};
 
 pub const OPERATIONS: &[Operation] = &[
     operation("divide", "f, F", "Division", divide).aliases("division").help(
@@ -41,6 +41,21 @@ impl StepLog {
         let text = f.text();
         self.bytes += text.len();
         text
+    }
+
+    /// A step told in prose and blocks.
+    pub fn step(
+        &mut self,
+        ring: &Ring,
+        summary: String,
+        write: &dyn Fn(&mut Blocks) -> Result<()>,
+    ) -> Result<TraceStep> {
+        let mut blocks = Blocks::new(ring);
+        write(&mut blocks)?;
+        let step = TraceStep { summary, blocks: blocks.all };
+        ring.budget().spend(step.bytes())?;
+        self.count(step.bytes())?;
+        Ok(step)
     }
 
     pub fn count(&mut self, more_bytes: usize) -> Result<()> {

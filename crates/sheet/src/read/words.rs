@@ -96,10 +96,11 @@ impl Parser<'_> {
     fn pieces(&self, typed: &str, called: bool) -> Result<Vec<Piece>> {
         let word = typed.trim_start_matches('\\');
         let lower = word.to_ascii_lowercase();
-        let is_function = |name: &&&str| lower.contains(**name) && (called || word.len() <= name.len() + 2);
-        if let Some(function) =
-            FUNCTIONS.iter().find(is_function).filter(|_| self.scope.nearest(word, called).is_none() || word.len() < 6)
-        {
+        let is_function = |name: &&&str| {
+            let before_bracket = called && lower.trim_end_matches(['h', '2']).ends_with(**name);
+            before_bracket || (lower.contains(**name) && word.len() <= name.len() + 2)
+        };
+        if let Some(function) = FUNCTIONS.iter().find(is_function) {
             return Err(not_polynomial(function));
         }
         let is_constant = !self.scope.has_ring && matches!(word, "pi" | "Pi" | "π");

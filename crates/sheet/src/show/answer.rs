@@ -64,6 +64,13 @@ impl Answer {
         Self { object, shown: Some((value, Written { text, tex: latex::join(lines.len(), " \\\\[4pt] ", &tex) })) }
     }
 
+    /// A polynomial in its own ring, with more fields in its value.
+    pub fn polynomial(f: &Polynomial, add: impl FnOnce(&mut PolynomialValue)) -> Self {
+        let mut value = polynomial_value(f);
+        add(&mut value);
+        Self::new(Object::Polynomial(f.clone()), Value::Polynomial(value), f)
+    }
+
     pub fn integer(n: impl Into<Integer>) -> Self {
         let n = Rational::from_integer(n.into());
         Self::new(Object::Number(n.clone()), Value::Integer { value: n.numer().clone().into() }, &n)
@@ -107,13 +114,23 @@ fn used_names(ring: &Ring, polynomials: &[Polynomial]) -> Vec<String> {
     (0..ring.arity()).filter(|&x| polynomials.iter().any(|f| f.uses(x))).map(|x| ring.names()[x].clone()).collect()
 }
 
+fn polynomial_value(f: &Polynomial) -> PolynomialValue {
+    PolynomialValue { value: f.text(), variables: used_names(f.ring(), std::slice::from_ref(f)), ..Default::default() }
+}
+
 fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
     Ok(match object {
         Object::Number(_) => present(&Object::Polynomial(object.polynomial(ring)?), ring)?,
         Object::Polynomial(f) => {
-            let (text, variables) = (f.text(), used_names(f.ring(), std::slice::from_ref(f)));
-            (Value::Polynomial(PolynomialValue { value: text.clone(), variables }), Written { text, tex: f.tex() })
+            let value = polynomial_value(f);
+            let text = value.value.clone();
+            (Value::Polynomial(value), Written { text, tex: f.tex() })
         }
+        Object::Fact(fact) => match &fact.equations[..] {
+            [equation] => present(&Object::Polynomial(equation.clone()), ring)?,
+            equations => present(&equations.into(), ring)?,
+        },
+        Object::Family(items) => present_list('[', items, ring)?,
         Object::Fraction(f) => {
             let value = Value::Fraction { numerator: f.numerator().text(), denominator: f.denominator().text() };
             (value, Written { text: f.text(), tex: f.tex() })

@@ -2,7 +2,7 @@
 
 use super::{Show, declaration};
 use crate::wire::Block;
-use staircase_algebra::Ring;
+use staircase_algebra::{Monomial, Ring};
 
 const MAX_TABLE_ROWS: usize = 200;
 const LONGEST_SHEET: usize = 20_000;
@@ -52,6 +52,21 @@ impl Blocks {
         }
         if source.len() <= LONGEST_SHEET {
             self.all.push(Block::Sheet { label: label.into(), source });
+        }
+    }
+
+    /// In two variables, the staircase with these corners.
+    pub fn monomials(&mut self, ring: &Ring, corners: &[Monomial], visited: &[Monomial], current: Option<&Monomial>) {
+        let exponents =
+            |monomials: &[Monomial]| monomials.iter().map(|monomial| monomial.exponents().to_vec()).collect();
+        if ring.arity() == 2 && visited.len() <= 400 {
+            let (variables, current) = (ring.names().to_vec(), current.map(|monomial| monomial.exponents().to_vec()));
+            self.all.push(Block::Monomials {
+                variables,
+                corners: exponents(corners),
+                visited: exponents(visited),
+                current,
+            });
         }
     }
 

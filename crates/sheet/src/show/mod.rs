@@ -1,5 +1,6 @@
 //! Presenting values as text, as LaTeX and as wire types.
 
+pub mod algebraic;
 mod answer;
 mod blocks;
 mod input;
@@ -102,6 +103,12 @@ impl Show for Ideal {
 pub struct Written {
     pub text: String,
     pub tex: String,
+}
+
+impl<T: Show> From<&T> for Written {
+    fn from(thing: &T) -> Self {
+        Self { text: thing.text(), tex: thing.tex() }
+    }
 }
 
 impl Show for Written {

@@ -8,6 +8,7 @@ mod block;
 mod cell;
 mod help;
 mod picture;
+mod results;
 mod steps;
 mod value;
 
@@ -15,5 +16,6 @@ pub use block::*;
 pub use cell::*;
 pub use help::*;
 pub use picture::*;
+pub use results::*;
 pub use steps::*;
 pub use value::*;

@@ -120,3 +120,16 @@ pub struct TraceStep {
     pub summary: String,
     pub blocks: Vec<Block>,
 }
+
+impl TraceStep {
+    /// Roughly the length of its text.
+    pub(crate) fn bytes(&self) -> usize {
+        let block = |block: &Block| match block {
+            Block::Math { lines } => lines.iter().map(String::len).sum(),
+            Block::Table { rows, .. } => rows.iter().flatten().map(|entry| 24 + entry.len()).sum(),
+            Block::Monomials { visited, .. } => 24 * visited.len(),
+            _ => 200,
+        };
+        self.summary.len() + self.blocks.iter().map(block).sum::<usize>()
+    }
+}

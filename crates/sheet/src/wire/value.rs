@@ -1,6 +1,8 @@
 //! The `value` of a cell.
 
-use super::{Buchberger, Division, Euclid, Picture, TraceStep};
+use super::{
+    Arm, Buchberger, Component, Division, Effort, Euclid, Picture, Piece, Proof, Solution, Solutions, TraceStep,
+};
 use serde::Serialize;
 
 /// A whole number; a string past 2^53.
@@ -52,6 +54,57 @@ pub enum Value {
         elimination: Vec<String>,
         obstruction: Vec<String>,
     },
+    Solutions(Solutions),
+    Components {
+        components: Vec<Component>,
+    },
+    Constructible {
+        pieces: Vec<Piece>,
+    },
+    Noether {
+        dimension: usize,
+        forms: Vec<String>,
+    },
+    Proof(Proof),
+    Wu {
+        triangular: Vec<String>,
+        remainders: Vec<String>,
+        conditions: Vec<String>,
+        proved: bool,
+        steps: Vec<TraceStep>,
+    },
+    System {
+        cases: Vec<Piece>,
+    },
+    Arm(Arm),
+    Group {
+        order: usize,
+        elements: Vec<Vec<Vec<String>>>,
+    },
+    Points {
+        points: Vec<Vec<String>>,
+    },
+    Invariants {
+        generators: Vec<String>,
+        degrees: Vec<u32>,
+    },
+    Series {
+        numerator: String,
+        denominator: String,
+        coefficients: Vec<Whole>,
+    },
+    Quadric {
+        rank: usize,
+        diagonal: String,
+        change: Vec<Vec<String>>,
+    },
+    Bezout {
+        total: usize,
+        points: Vec<Solution>,
+    },
+    Comparison {
+        rows: Vec<Effort>,
+    },
     #[serde(untagged)]
     Picture(Picture),
 }
@@ -64,7 +117,7 @@ impl Value {
             Self::Division(run) => run.steps.iter().map(|step| 100 + step.p.len() + step.subtracted.len()).sum(),
             Self::Euclid(run) => run.steps.iter().map(|step| 3 * step.dividend.len()).sum(),
             Self::Buchberger(run) => run.steps.iter().map(|s| 200 + length(&s.spoly) + length(&s.remainder)).sum(),
-            Self::Trace { steps, .. } => steps.len() * 2000,
+            Self::Trace { steps, .. } | Self::Wu { steps, .. } => steps.iter().map(TraceStep::bytes).sum(),
             Self::Picture(_) => 200_000,
             _ => 0,
         }
@@ -78,12 +131,20 @@ pub struct Factor {
     pub multiplicity: u32,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct PolynomialValue {
     pub value: String,
     /// The variables that it uses.
     pub variables: Vec<String>,
+    /// Of a pseudodivision.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub quotient: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exponent: Option<u32>,
+    /// Of a rewriting.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub steps: Option<Vec<TraceStep>>,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,0 +1,28 @@
+//! A statement of plane geometry, which keeps its points for the figure.
+
+use crate::fault::Result;
+use staircase_algebra::{Polynomial, Ring};
+
+#[derive(Clone)]
+pub struct Fact {
+    /// As prose.
+    pub sentence: String,
+    pub equations: Vec<Polynomial>,
+    /// Each with its name, if it has one, and two coordinates.
+    pub points: Vec<(String, Vec<Polynomial>)>,
+    /// Segments, each through some of the points.
+    pub segments: Vec<Vec<usize>>,
+    /// A centre and a point on the circle.
+    pub circle: Option<[usize; 2]>,
+}
+
+impl Fact {
+    pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
+        let points = self.points.iter().map(|(name, coordinates)| Ok((name.clone(), ring.import_all(coordinates)?)));
+        Ok(Self {
+            equations: ring.import_all(&self.equations)?,
+            points: points.collect::<Result<_>>()?,
+            ..self.clone()
+        })
+    }
+}

@@ -1,0 +1,233 @@
+//! Operations on ideals, and what they do to varieties.
+
+use super::elimination::coordinates;
+use super::explain::{show_cofactors, show_elimination, show_work};
+use super::{Operation, operation};
+use crate::eval::{Call, Object};
+use crate::fault::{Fault, Result};
+use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings};
+use crate::wire::{Piece, Value, Verdict};
+use staircase_algebra::ideal::{Case, Graph};
+use staircase_algebra::{Ideal, Polynomial};
+
+pub const OPERATIONS: &[Operation] = &[
+    operation("intersect", "I, J, ...", "Intersection", intersect).aliases("intersection").help(
+        "The intersection of ideals: the union of their varieties. Sums and products are I + J, I*J and I^2.",
+        "intersect(<x, y>, <x - 1, y - 1>)",
+    ),
+    operation("quotient", "I, J", "Ideal quotient", quotient)
+        .aliases("colon")
+        .help("I : J, the polynomials that multiply J into I.", "quotient(<xz, yz>, <z>)"),
+    operation("saturate", "I, J", "Saturation", saturate)
+        .aliases("saturation sat")
+        .help("I : J^∞, whose variety is the closure of V(I) without V(J).", "saturate(<x^2(y - 1)>, <x>)"),
+    operation("consistent", "I", "Consistency", consistent)
+        .aliases("is_consistent")
+        .help("Whether the equations have a solution over the algebraic closure.", "consistent(<xy - 1, x^2>)"),
+    operation("radical_member", "f, I", "Radical membership", radical_member)
+        .help("Whether a power of f is in I, and the least such power.", "radical_member(x + y, <x^2, y^3>)"),
+    operation("image", "I, u = f, v = g, ...", "Image", image).substitutes().help(
+        "The closure of the image of V(I) under a polynomial map.",
+        "ring QQ[x,y,z,u,v]\nimage(<y - x^2, z - x^3>, u = y, v = z)",
+    ),
+    operation("projection", "I, [t]", "Projection", projection)
+        .help("The exact image of V(I) when some variables are forgotten.", "projection(<xy - z>, [y])"),
+    operation("noether", "I", "Noether normalization", noether)
+        .help("Linear forms, as many as the dimension, over which the quotient ring is finite.", "noether(<xy - 1>)"),
+];
+
+fn intersect(call: &mut Call) -> Result<Answer> {
+    let mut ideals = vec![call.ideal()?];
+    for argument in call.rest() {
+        ideals.push(argument.ideal()?);
+    }
+    let result = Ideal::intersection_of(&call.ring, &ideals)?;
+    call.explain("How it was found", &|blocks| {
+        let [first, second, more @ ..] = &ideals[..] else { return Ok(()) };
+        show_work(blocks, "tI + (1 - t)J", &first.intersection_work(second)?)?;
+        if !more.is_empty() {
+            blocks.prose("The result meets each further ideal in the same way.");
+        }
+        Ok(())
+    });
+    Ok(result.into())
+}
+
+/// Explains the work for the first generator of J, after saying how the others follow.
+fn by_generators(call: &mut Call, formula: &str, by: &Ideal, first: &dyn Fn(&mut Blocks, &Polynomial) -> Result<()>) {
+    call.explain("How it was found", &|blocks| {
+        let Some(f) = by.generators().iter().find(|f| !f.is_zero()) else { return Ok(()) };
+        if by.generators().len() > 1 {
+            blocks.prose(format!(
+                "The result is the intersection of the ${formula}$ over the generators $f$ of $J$. Here is the first."
+            ));
+        }
+        first(blocks, f)
+    });
+}
+
+fn quotient(call: &mut Call) -> Result<Answer> {
+    let (ideal, by) = (call.ideal()?, call.ideal()?);
+    let result = ideal.quotient(&by)?;
+    by_generators(call, "I : f", &by, &|blocks, f| {
+        blocks.prose(format!(
+            "For $f = {}$, find $I \\cap \\langle f \\rangle$, and divide each of its generators by $f$.",
+            f.tex()
+        ));
+        show_work(
+            blocks,
+            "tI + (1 - t)\\langle f \\rangle",
+            &ideal.intersection_work(&Ideal::new(f.ring(), vec![f.clone()]))?,
+        )?;
+        blocks.math(format!("I : f = {}", ideal.quotient_by(f)?.tex()));
+        Ok(())
+    });
+    Ok(result.into())
+}
+
+/// I + ⟨1 - yf⟩, and that name in LaTeX.
+fn inverting(ideal: &Ideal, f: &Polynomial) -> Result<(Ideal, String)> {
+    let larger = ideal.inverting(f)?;
+    let name = format!("I + \\langle 1 - {}f \\rangle", larger.ring().variable(ideal.ring().arity()).tex());
+    Ok((larger, name))
+}
+
+fn saturate(call: &mut Call) -> Result<Answer> {
+    let (ideal, by) = (call.ideal()?, call.ideal()?);
+    let result = ideal.saturation(&by)?;
+    by_generators(call, "I : f^\\infty", &by, &|blocks, f| {
+        blocks.prose(format!("A new variable makes $f = {}$ invertible, and is then eliminated.", f.tex()));
+        let (larger, name) = inverting(&ideal, f)?;
+        show_elimination(blocks, &name, &larger, &[ideal.ring().arity()])
+    });
+    Ok(result.into())
+}
+
+fn consistent(call: &mut Call) -> Result<Answer> {
+    let ideal = call.ideal()?;
+    let is_unit = ideal.is_unit()?;
+    call.illustrate("Certificate", &|blocks| {
+        if is_unit {
+            blocks.prose("The constant 1 is a combination of the equations, so they have no common zero.");
+            return show_cofactors(blocks, &ideal.ring().one(), &ideal);
+        }
+        let basis = inline(&ideal.in_grevlex()?.basis()?.to_vec());
+        blocks.prose(format!(
+            "The reduced grevlex basis {basis} is not $[1]$, so by the Weak Nullstellensatz there is a solution."
+        ));
+        Ok(())
+    });
+    Ok(Answer::boolean(!is_unit))
+}
+
+fn radical_member(call: &mut Call) -> Result<Answer> {
+    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+    let power = ideal.radical_contains(&f)?.then(|| ideal.least_power_of(&f)).transpose()?;
+    if let Some(power) = power {
+        call.illustrate("Certificate", &|blocks| {
+            blocks.prose(format!("The least power in the ideal is ${}^{{{power}}}$.", latex::factor(&f)));
+            let cofactors = ideal.cofactors(&f.pow(power)?)?.unwrap_or_default();
+            blocks.math(format!(
+                "{}^{{{power}}} = {}",
+                latex::factor(&f),
+                latex::combination(&cofactors, ideal.generators())
+            ));
+            Ok(())
+        });
+    }
+    call.explain(if power.is_some() { "How it was found" } else { "Witness" }, &|blocks| {
+        let (larger, name) = inverting(&ideal, &f)?;
+        blocks.math(format!("{name} = {}", larger.tex()));
+        let meaning = if power.is_some() {
+            "so $f$ vanishes on all of"
+        } else {
+            "not $[1]$, so $f$ is non-zero at some point of"
+        };
+        blocks.prose(format!(
+            "Its reduced basis is {}, {meaning} $\\mathbf{{V}}(I)$.",
+            inline(&larger.basis()?.to_vec())
+        ));
+        blocks.sheet("Put this computation in the sheet", larger.ring(), &format!("groebner({})", larger.text()));
+        Ok(())
+    });
+    Ok(Answer::verdict(Verdict { value: power.is_some(), power, ..Verdict::default() }))
+}
+
+fn image(call: &mut Call) -> Result<Answer> {
+    let (ideal, mut coordinates) = (call.ideal()?, coordinates(call)?);
+    staircase_algebra::sort::sort_by_key(&mut coordinates, |(x, _)| *x);
+    let rational = || Fault::math("The map must be polynomial. For a rational map, see implicitize.");
+    let images =
+        coordinates.iter().map(|(_, f)| f.as_polynomial().cloned().ok_or_else(rational)).collect::<Result<Vec<_>>>()?;
+    let target = call.ring.restricted(&coordinates.iter().map(|(x, _)| *x).collect::<Vec<_>>());
+    // The source leaves out the target's variables, unless the map is of a space to itself.
+    let is_used = |x: usize| ideal.generators().iter().chain(&images).any(|f| f.uses(x));
+    let unused: Vec<usize> = coordinates.iter().map(|(x, _)| *x).filter(|&x| !is_used(x)).collect();
+    let graph = Graph::new(&ideal.to_ring(&call.ring.restricted(&call.ring.others(&unused)))?, &images, &target)?;
+    let result = graph.relations()?;
+    call.explain("How it was found", &|blocks| {
+        blocks.prose("The ideal of the graph of the map has the equations of the variety and one for each coordinate.");
+        show_elimination(blocks, "J", &graph.ideal, &graph.source)
+    });
+    Ok(result.into())
+}
+
+pub fn piece(case: &Case, with_basis: bool) -> Piece {
+    Piece {
+        zero: strings(&case.zero),
+        nonzero: strings(&case.nonzero),
+        basis: with_basis.then(|| strings(&case.basis)),
+    }
+}
+
+/// The equations and the inequation of a case.
+pub fn conditions(case: &Case) -> Written {
+    let write = |show: fn(&Polynomial) -> String, differs: &str, [and, or]: [&str; 2], always: &str| {
+        let mut parts: Vec<String> = case.zero.iter().map(|f| format!("{} = 0", show(f))).collect();
+        let nonzero = case.nonzero.iter().map(|f| format!("{} {differs} 0", show(f))).collect::<Vec<_>>().join(or);
+        if !case.nonzero.iter().any(Polynomial::is_constant) {
+            parts.push(if case.nonzero.len() > 1 && !parts.is_empty() { format!("({nonzero})") } else { nonzero });
+        }
+        if parts.is_empty() { always.into() } else { parts.join(and) }
+    };
+    Written {
+        text: write(Show::text, "≠", [", ", " or "], "everywhere"),
+        tex: write(Show::tex, "\\ne", [",\\ ", "\\text{ or }"], "\\text{everywhere}"),
+    }
+}
+
+fn projection(call: &mut Call) -> Result<Answer> {
+    let (ideal, forgotten) = (call.ideal()?, call.argument()?.variables()?);
+    let pieces = ideal.projection(&forgotten)?;
+    call.note("The image is over the algebraic closure; that of the real points may be smaller.");
+    call.explain("How it was found", &|blocks| {
+        blocks.prose("The variables that remain are taken as parameters. The image is the union of the cases in which the Gröbner basis is not $[1]$.");
+        let kept: Vec<_> = ideal.ring().others(&forgotten).iter().map(|&x| ideal.ring().variable(x)).collect();
+        blocks.sheet("Show all the cases", ideal.ring(), &format!("groebner_system({}, {})", ideal.text(), kept.text()));
+        blocks.prose("Its closure is the variety of the elimination ideal.");
+        show_elimination(blocks, "I", &ideal, &forgotten)
+    });
+    let mut written: Vec<Written> = pieces.iter().map(conditions).collect();
+    written.extend(pieces.is_empty().then(|| super::solving::words("The empty set.")));
+    let lines: Vec<(&str, &dyn Show)> =
+        written.iter().enumerate().map(|(at, line)| (if at > 0 { "or" } else { "" }, line as &dyn Show)).collect();
+    let value = Value::Constructible { pieces: pieces.iter().map(|case| piece(case, false)).collect() };
+    Ok(Answer::report(Object::Opaque("a constructible set"), value, &lines))
+}
+
+fn noether(call: &mut Call) -> Result<Answer> {
+    let ideal = call.ideal()?;
+    let forms = ideal.noether_forms()?;
+    call.explain("Certificate", &|blocks| {
+        let highest = ideal.in_grevlex()?.basis()?.iter().map(|f| f.filter(|m| m.degree() == f.degree())).collect::<Vec<_>>();
+        blocks.prose(format!("The highest forms of a graded basis are {}. Together with the linear forms they vanish only at the origin, so every variable satisfies a monic equation over the linear forms.", inline(&highest)));
+        blocks.sheet("Check it in the sheet", ideal.ring(), &format!("dim({})", ideal_of(&highest, &forms, &ideal)?.text()));
+        Ok(())
+    });
+    let value = Value::Noether { dimension: forms.len(), forms: strings(&forms) };
+    Ok(Answer::report(forms[..].into(), value, &[("dimension", &forms.len().to_string()), ("forms", &forms)]))
+}
+
+fn ideal_of(highest: &[Polynomial], forms: &[Polynomial], like: &Ideal) -> Result<Ideal> {
+    Ok(Ideal::new(like.ring(), like.ring().import_all(&[highest, forms].concat())?))
+}

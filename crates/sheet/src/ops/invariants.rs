@@ -1,0 +1,231 @@
+use super::dimension::{SERIES_TERMS, counting_ring, series_answer};
+use super::explain::show_elimination;
+use super::textbook::StepLog;
+use super::{Operation, operation};
+use crate::eval::{Call, Object};
+use crate::fault::{Fault, Result};
+use crate::show::{Answer, Show, Written, brief, inline, latex, strings};
+use crate::wire::Value;
+use staircase_algebra::ideal::{Graph, numbered_ring};
+use staircase_algebra::invariants::{Group, elementary, in_elementary, in_power_sums, series_coefficients};
+use staircase_algebra::{Ideal, Matrix, Polynomial, Ring, Scalar};
+
+pub const OPERATIONS: &[Operation] = &[
+    operation("symmetric", "f, basis = elementary", "Symmetric polynomial", symmetric).options(&["basis"]).help(
+        "A symmetric f in the elementary symmetric polynomials s1, s2, ..., step by step; with basis = power_sums, in the power sums p1, p2, ....",
+        "symmetric(x^3 + y^3 + z^3)",
+    ),
+    operation("group", "G", "Matrix group", group).help("The finite group that some matrices generate.", "ring QQ[x,y]\ngroup([[[0, -1], [1, 0]]])"),
+    operation("orbit", "[a, b], G", "Orbit", orbit).help("The images of a point under the group.", "ring QQ[x,y]\norbit([2, 1], [[[0, -1], [1, 0]]])"),
+    operation("reynolds", "f, G", "Reynolds operator", reynolds).help("The average of f over the group.", "ring QQ[x,y]\nreynolds(x^3y, [[[0, -1], [1, 0]]])"),
+    operation("invariants", "G", "Invariants", invariants)
+        .help("Minimal homogeneous generators of the ring of invariants.", "ring QQ[x,y]\ninvariants([[[0, -1], [1, 0]]])"),
+    operation("molien", "G", "Molien series", molien)
+        .aliases("molien_series")
+        .help("The series that counts the independent invariants of each degree.", "ring QQ[x,y]\nmolien([[[0, -1], [1, 0]]])"),
+    operation("relations", "F", "Relations", relations).help("The polynomials in y1, y2, ... that vanish when F is put in.", "relations([x^2, y^2, xy])"),
+    operation("express", "f, F", "Expression in generators", express)
+        .help("f as a polynomial in y1, y2, ..., which stand for the polynomials of F.", "express(x^3 + y^3, [x + y, xy])"),
+];
+
+fn symmetric(call: &mut Call) -> Result<Answer> {
+    let in_sums = call.option("basis").map_or(Ok(0), |basis| basis.choice(&["elementary", "power_sums"]))? == 1;
+    let f = call.polynomial()?;
+    let (ring, (rewritten, rewritings)) = (f.ring(), in_elementary(&f)?);
+    let result = if in_sums { in_power_sums(&rewritten)? } else { rewritten.clone() };
+    let (mut log, mut steps) = (StepLog::new("express"), Vec::new());
+    if call.is_shown {
+        steps.push(log.step(ring, "Under lex, the leading term of a symmetric polynomial is that of a product of elementary ones. Each step subtracts that product.".into(), &|blocks| {
+            let sigma = elementary(ring, ring.arity().min(f.degree() as usize))?;
+            rewritten.ring().variables().iter().zip(&sigma).for_each(|(s, sigma)| blocks.math(format!("{} = {}", s.tex(), sigma.tex())));
+            Ok(())
+        })?);
+        for step in &rewritings {
+            let leading =
+                step.before.filter(|monomial| Some(monomial) == step.before.terms().first().map(|term| &term.monomial));
+            steps.push(log.step(
+                ring,
+                format!("The leading term {} is also that of {}.", inline(&leading), inline(&step.term)),
+                &|blocks| {
+                    blocks.math(format!(
+                        "{} - {} = {}",
+                        latex::factor(&step.before),
+                        latex::factor(&step.term),
+                        step.after.tex()
+                    ));
+                    Ok(())
+                },
+            )?);
+        }
+    }
+    call.explain(if in_sums { "In elementary symmetric polynomials" } else { "In power sums" }, &|blocks| {
+        blocks.prose(
+            "Newton's identities pass between the $s_k$ and the sums $p_k$ of the $k$-th powers of the variables.",
+        );
+        blocks.math(if in_sums { rewritten.tex() } else { in_power_sums(&rewritten)?.tex() });
+        Ok(())
+    });
+    Ok(Answer::polynomial(&result, |value| value.steps = Some(steps)))
+}
+
+/// A list of matrices, or one matrix.
+fn next_group(call: &mut Call) -> Result<Group> {
+    let argument = call.argument()?;
+    let depth = std::iter::successors(Some(&argument.object), |object| {
+        if let Object::List(_, items) = object { items.first() } else { None }
+    });
+    let matrices = match depth.count() {
+        4 => argument.items(),
+        3 => vec![argument.clone()],
+        _ => return Err(argument.mismatch("a list of matrices, such as [[[0, -1], [1, 0]]],")),
+    };
+    let mut generators = Vec::new();
+    for matrix in matrices {
+        let rows = matrix
+            .items()
+            .iter()
+            .map(|row| row.items().iter().map(|entry| entry.scalar()).collect())
+            .collect::<Result<_>>()?;
+        generators.push(Matrix::new(call.ring.field(), rows).map_err(|error| Fault::from(error).at(argument.place))?);
+    }
+    // A sheet of matrices alone has no variables yet.
+    if let (0, Some(first)) = (call.ring.arity(), generators.first()) {
+        let (size, letters) = (first.rows().len().min(staircase_algebra::limits::MAX_VARIABLES), ["x", "y", "z"]);
+        call.ring =
+            letters.get(..size).map_or_else(|| numbered_ring(&call.ring, "x", size), |names| call.ring.extended(names));
+    }
+    Group::generated_by(&call.ring, &generators).map_err(|error| Fault::from(error).at(argument.place))
+}
+
+fn constants(ring: &Ring, rows: &[Vec<Scalar>]) -> Vec<Vec<Polynomial>> {
+    rows.iter().map(|row| row.iter().map(|a| ring.constant(a.clone())).collect()).collect()
+}
+
+fn rows_object(rows: &[Vec<Polynomial>]) -> Object {
+    Object::List('[', rows.iter().map(|row| row[..].into()).collect())
+}
+
+fn group(call: &mut Call) -> Result<Answer> {
+    let group = next_group(call)?;
+    let elements: Vec<_> = group.elements.iter().map(|matrix| constants(group.ring(), matrix.rows())).collect();
+    let shown =
+        Written { text: elements.text(), tex: latex::join(elements.len(), ",\\ ", &|at| latex::matrix(&elements[at])) };
+    let value = Value::Group {
+        order: elements.len(),
+        elements: elements.iter().map(|rows| rows.iter().map(|row| strings(row)).collect()).collect(),
+    };
+    let object = Object::List('[', elements.iter().map(|rows| rows_object(rows)).collect());
+    Ok(Answer::report(object, value, &[("order", &elements.len().to_string()), ("", &shown)]))
+}
+
+fn orbit(call: &mut Call) -> Result<Answer> {
+    let (point, group) = (call.argument()?, next_group(call)?);
+    let ring = group.ring();
+    let points = constants(ring, &group.orbit(&crate::eval::Argument { ring: ring.clone(), ..point }.point()?)?);
+    call.illustrate("Picture", &|blocks| {
+        blocks.plot("The orbit.", ring, &[points.text()]);
+        Ok(())
+    });
+    let value = Value::Points { points: points.iter().map(|point| strings(point)).collect() };
+    Ok(Answer::report(rows_object(&points), value, &[(&crate::show::counted(points.len(), "point"), &points)]))
+}
+
+fn reynolds(call: &mut Call) -> Result<Answer> {
+    let (f, group) = (call.polynomial()?, next_group(call)?);
+    let f = f.to_ring(group.ring())?;
+    let average = group.reynolds(&f)?;
+    call.explain("The images that are averaged", &|blocks| {
+        let row = |matrix: &Matrix| {
+            Ok(vec![
+                format!("${}$", latex::matrix(&constants(group.ring(), matrix.rows()))),
+                inline(&group.act(matrix, &f)?),
+            ])
+        };
+        blocks.table(&["$A$", "$f(A\\mathbf{x})$"], group.elements.iter().map(row).collect::<Result<_>>()?, Vec::new());
+        Ok(())
+    });
+    Ok(average.into())
+}
+
+fn invariants(call: &mut Call) -> Result<Answer> {
+    let group = next_group(call)?;
+    let generators = group.invariants()?;
+    let degrees: Vec<u32> = generators.iter().map(Polynomial::degree).collect();
+    call.explain("How they were found", &|blocks| {
+        blocks.prose(format!("The group has order {}. Degree by degree, the monomials outside the leading terms of the invariants so far are averaged, until none is left.", group.elements.len()));
+        if group.ring().field().characteristic() == 0 {
+            let (ring, top) = (counting_ring(group.ring(), "t"), degrees.last().map_or(0, |&top| top as usize));
+            let counts = series_coefficients(&group.molien(&ring)?, top + 1)?;
+            let new = |degree: usize| degrees.iter().filter(|&&own| own as usize == degree).count();
+            let row = |degree: usize| vec![degree.to_string(), ring.constant(counts[degree].clone()).text(), new(degree).to_string()];
+            let marked = (0..top).filter(|at| new(at + 1) > 0).collect();
+            blocks.table(&["Degree", "Invariants, by Molien's series", "New generators"], (1..=top).map(row).collect(), marked);
+        }
+        blocks.sheet("Find their relations", group.ring(), &format!("relations({})", generators.text()));
+        Ok(())
+    });
+    let labels: Vec<String> = degrees.iter().map(|degree| format!("degree {degree}")).collect();
+    let lines: Vec<(&str, &dyn Show)> =
+        labels.iter().zip(&generators).map(|(label, f)| (label.as_str(), f as &dyn Show)).collect();
+    Ok(Answer::report(
+        generators[..].into(),
+        Value::Invariants { generators: strings(&generators), degrees: degrees.clone() },
+        &lines,
+    ))
+}
+
+fn molien(call: &mut Call) -> Result<Answer> {
+    let (group, ring) = (next_group(call)?, counting_ring(&call.ring, "t"));
+    let series = group.molien(&ring)?;
+    let constant = series.denominator().specialize(0, &ring.field().zero())?;
+    let (numerator, denominator) =
+        (series.numerator().divide_exactly(&constant)?, series.denominator().divide_exactly(&constant)?);
+    let coefficients = series_coefficients(&series, SERIES_TERMS)?
+        .iter()
+        .filter_map(|c| Some(c.as_rational()?.to_integer()))
+        .collect();
+    call.explain("How it was found", &|blocks| {
+        blocks.prose(format!(
+            "By Molien's Theorem it is the average of $1/\\det(I - tA)$ over the {} matrices $A$ of the group.",
+            group.elements.len()
+        ));
+        Ok(())
+    });
+    series_answer(&numerator, &denominator, &Written::from(&denominator), coefficients)
+}
+
+fn next_graph(call: &mut Call) -> Result<Graph> {
+    let polynomials = call.polynomials()?;
+    if polynomials.len() > staircase_algebra::limits::MAX_VARIABLES {
+        return Err(crate::read::too_many_variables());
+    }
+    Ok(Graph::new(
+        &Ideal::new(&call.ring, Vec::new()),
+        &polynomials,
+        &numbered_ring(&call.ring, "y", polynomials.len()),
+    )?)
+}
+
+fn relations(call: &mut Call) -> Result<Answer> {
+    let graph = next_graph(call)?;
+    let relations = graph.relations()?;
+    call.explain("How they were found", &|blocks| show_elimination(blocks, "J_F", &graph.ideal, &graph.source));
+    Ok(relations.into())
+}
+
+fn express(call: &mut Call) -> Result<Answer> {
+    let (f, graph) = (call.polynomial()?, next_graph(call)?);
+    let outside = |remainder: Polynomial| {
+        Fault::math(format!(
+            "This is not a polynomial in the given ones: its remainder {} still has the old variables.",
+            brief(remainder.text())
+        ))
+    };
+    let expression = graph.express(&f)?.map_err(outside)?;
+    call.explain("How it was found", &|blocks| {
+        blocks.math(format!("J_F = {}", graph.ideal.tex()));
+        blocks.prose("Under an order that eliminates the old variables, the remainder has only the new ones just when there is such an expression.");
+        super::explain::show_remainder(blocks, &f.to_ring(graph.ideal.ring())?, &graph.ideal)
+    });
+    Ok(Answer::polynomial(&expression, |_| {}))
+}

@@ -1,0 +1,90 @@
+use super::{Operation, operation};
+use crate::eval::{Call, Object};
+use crate::fault::{Fault, Result};
+use crate::show::{Answer, Show, inline, latex};
+use staircase_algebra::{Ideal, Polynomial, ideal::Quotient};
+
+pub const OPERATIONS: &[Operation] = &[
+    operation("standard_monomials", "I", "Standard monomials", standard_monomials).aliases("kbase normal_basis").help(
+        "The monomials that no leading term of I divides: a basis of the quotient ring.",
+        "standard_monomials(<x^2 - y, y^2 - 1>)",
+    ),
+    operation("multiplication_matrix", "f, I", "Multiplication matrix", multiplication_matrix).help(
+        "The matrix of multiplication by f in the quotient ring, on the standard monomials.",
+        "multiplication_matrix(x, <x^2 - y, y^2 - 1>)",
+    ),
+    operation("inverse", "f, I", "Inverse", inverse)
+        .aliases("inverse_mod")
+        .help("The inverse of f in the quotient ring, in normal form.", "inverse(x + 1, <x^3 - 2>)"),
+];
+
+const LARGEST_TABLE: usize = 16;
+
+fn basis_of(ideal: &Ideal) -> Result<Vec<Polynomial>> {
+    Ok(ideal.standard_monomials()?.into_iter().map(|monomial| ideal.ring().monomial(monomial)).collect())
+}
+
+fn standard_monomials(call: &mut Call) -> Result<Answer> {
+    let ideal = call.ideal()?;
+    let basis = basis_of(&ideal)?;
+    call.explain("How they were found", &|blocks| {
+        blocks.prose(format!(
+            "These {} monomials lie outside the ideal of leading terms {}.",
+            basis.len(),
+            inline(&ideal.leading_ideal()?)
+        ));
+        blocks.monomials(ideal.ring(), &ideal.leading_monomials()?, &ideal.standard_monomials()?, None);
+        Ok(())
+    });
+    if (1..=LARGEST_TABLE).contains(&basis.len()) {
+        call.explain("Multiplication table", &|blocks| {
+            let head: Vec<String> = ["$\\cdot$".into()].into_iter().chain(basis.iter().map(|m| inline(m))).collect();
+            let row = |m: &Polynomial| {
+                [Ok(inline(m))]
+                    .into_iter()
+                    .chain(basis.iter().map(|n| Ok(inline(&ideal.normal_form(&m.mul(n)?)?))))
+                    .collect()
+            };
+            blocks.table(
+                &head.iter().map(String::as_str).collect::<Vec<_>>(),
+                basis.iter().map(row).collect::<Result<_>>()?,
+                Vec::new(),
+            );
+            Ok(())
+        });
+    }
+    Ok(Object::from(&basis[..]).into())
+}
+
+fn multiplication_matrix(call: &mut Call) -> Result<Answer> {
+    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+    let columns = Quotient::new(&ideal)?.multiplication(&f)?;
+    let row = |i: usize| columns.iter().map(|column| f.ring().constant(column[i].clone())).collect();
+    let rows: Vec<Vec<Polynomial>> = (0..columns.len()).map(row).collect();
+    call.explain("How it was found", &|blocks| {
+        let basis = basis_of(&ideal)?;
+        blocks.prose(format!("Each column holds the coefficients of one of these products on {}. The eigenvalues are the values of {} at the solutions.", inline(&basis), inline(&f)));
+        for monomial in basis.iter().take(40) {
+            blocks.math(format!("{}\\cdot {} \\equiv {}", latex::factor(&f), monomial.tex(), ideal.normal_form(&f.mul(monomial)?)?.tex()));
+        }
+        Ok(())
+    });
+    Ok(Answer::matrix(&rows))
+}
+
+fn inverse(call: &mut Call) -> Result<Answer> {
+    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+    let none = || Fault::math("There is no inverse: the polynomial vanishes at some point of the variety.");
+    let inverse = ideal.inverse_of(&f)?.ok_or_else(none)?;
+    call.explain("Certificate", &|blocks| {
+        let cofactors = ideal.cofactors(&f.mul(&inverse)?.sub(&f.ring().one())?)?.unwrap_or_default();
+        blocks.math(format!(
+            "{}\\cdot {} - 1 = {}",
+            latex::factor(&f),
+            latex::factor(&inverse),
+            latex::combination(&cofactors, ideal.generators())
+        ));
+        Ok(())
+    });
+    Ok(inverse.into())
+}

@@ -1,0 +1,99 @@
+use crate::eval::{Call, Object};
+use crate::fault::Result;
+use crate::ops::textbook::StepLog;
+use crate::show::{Answer, Blocks, Show, inline, latex, strings};
+use crate::wire::Value;
+use staircase_algebra::theorems::{self, Wu, WuStep};
+use staircase_algebra::{Polynomial, PseudoDivision, pseudo_divide};
+
+fn show_identity(blocks: &mut Blocks, f: &Polynomial, g: &Polynomial, x: usize, division: &PseudoDivision) {
+    let (leading, product) = (
+        latex::factor(&g.leading_in(x)),
+        latex::combination(std::slice::from_ref(&division.quotient), std::slice::from_ref(g)),
+    );
+    blocks.math(format!("{{{leading}}}^{{{}}}\\cdot {} = {product} + r", division.exponent, latex::factor(f)));
+    blocks.math(format!("r = {}", division.remainder.tex()));
+}
+
+pub fn pseudo_remainder(call: &mut Call) -> Result<Answer> {
+    let (f, g) = (call.polynomial()?, call.polynomial()?);
+    let x = call.variable_of(&[&f, &g])?;
+    let division = pseudo_divide(&f, &g, x)?;
+    call.illustrate("The identity", &|blocks| {
+        show_identity(blocks, &f, &g, x, &division);
+        Ok(())
+    });
+    Ok(Answer::polynomial(&division.remainder, |value| {
+        (value.quotient, value.exponent) = (Some(division.quotient.text()), Some(division.exponent))
+    }))
+}
+
+pub fn wu(call: &mut Call) -> Result<Answer> {
+    let (hypotheses, conclusion, dependent) = (call.polynomials()?, call.polynomial()?, call.argument()?.variables()?);
+    let (ring, Wu { triangular, leftover, triangulation, descent, conditions, proved }) =
+        (conclusion.ring(), theorems::wu(&hypotheses, &conclusion, &dependent)?);
+    let triangular: Vec<Polynomial> = triangular.into_iter().map(|(_, f)| f).collect();
+    let (mut log, mut steps) = (StepLog::new("prove"), Vec::new());
+    let list = |log: &mut StepLog, summary: &str, letter: char, polynomials: &[Polynomial]| {
+        log.step(ring, summary.into(), &|blocks| {
+            polynomials
+                .iter()
+                .enumerate()
+                .for_each(|(at, f)| blocks.math(format!("{letter}_{{{}}} = {}", at + 1, f.tex())));
+            Ok(())
+        })
+    };
+    let divide = |log: &mut StepLog, summary: String, step: &WuStep| {
+        log.step(ring, summary, &|blocks| {
+            show_identity(blocks, &step.dividend, &step.divisor, step.variable, &step.division);
+            Ok(())
+        })
+    };
+    steps.push(list(
+        &mut log,
+        "The hypotheses are made triangular, from the highest variable down.",
+        'h',
+        &hypotheses,
+    )?);
+    for step in &triangulation {
+        let summary = format!(
+            "Two polynomials have {}. The one of higher degree in it gives way to its pseudoremainder $r$.",
+            inline(&ring.variable(step.variable))
+        );
+        steps.push(divide(&mut log, summary, step)?);
+    }
+    steps.push(list(
+        &mut log,
+        "The system is triangular: each polynomial brings in one more variable.",
+        'f',
+        &triangular,
+    )?);
+    for (done, step) in descent.iter().enumerate() {
+        let (what, index) = (if done == 0 { "conclusion" } else { "remainder" }, descent.len() - done);
+        steps.push(divide(
+            &mut log,
+            format!("The {what} is pseudodivided by $f_{{{index}}}$ in {}.", inline(&ring.variable(step.variable))),
+            step,
+        )?);
+    }
+    if let Some(f) = leftover.first() {
+        call.note(format!(
+            "The hypotheses force {} = 0 among the other variables, so those are not free.",
+            crate::show::brief(f.text())
+        ));
+    }
+    let remainders: Vec<Polynomial> = descent.into_iter().map(|step| step.division.remainder).collect();
+    let verdict = match proved {
+        true => "Proved: the last remainder is zero.".to_string(),
+        false => "Not proved: the last remainder is not zero. That does not make the statement false.".into(),
+    };
+    let value = Value::Wu {
+        triangular: strings(&triangular),
+        remainders: strings(&remainders),
+        conditions: strings(&conditions),
+        proved,
+        steps,
+    };
+    let lines: [(&str, &dyn Show); 2] = [("", &verdict), ("provided that none of these is zero", &conditions)];
+    Ok(Answer::report(Object::Opaque("a proof"), value, &lines[..1 + usize::from(proved && !conditions.is_empty())]))
+}
