@@ -15,10 +15,13 @@ import practiceRules from "../views/practice/practice.css";
 import stepperRules from "../views/steppers/steppers.css";
 import { define } from "../views/view.ts";
 import type { OperationHelp, RingInfo } from "../wire.ts";
+import { Nearby } from "./nearby.ts";
 import { peek } from "./peek.ts";
 import rules from "./playground.css";
 import { results } from "./results.ts";
 import { ringControls } from "./ring-controls.ts";
+
+const PRINTING = ["beforeprint", "afterprint"];
 
 /**
  * The editor and the results: two panes when wide, stacked when narrow. The page and the widget both hold one.
@@ -38,6 +41,7 @@ export class Playground extends LitElement {
   @state() private call?: OperationHelp;
   @state() private editorFailure?: string;
   #model: SheetModel = this.#modelOf(freshState(""));
+  readonly #nearby = new Nearby(() => this.requestUpdate());
   #started?: SheetModel;
   #editor?: Editor;
   #editorModule?: typeof import("../editor/editor.ts") | "loading";
@@ -66,11 +70,13 @@ export class Playground extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    for (const type of PRINTING) addEventListener(type, this.#nearby.followPrinting);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    for (const type of PRINTING) removeEventListener(type, this.#nearby.followPrinting);
     this.#model.suspend();
     this.#started = undefined;
   }
@@ -89,7 +95,11 @@ export class Playground extends LitElement {
 
   protected override render(): TemplateResult {
     const model = this.#model;
-    const options = { settings: this.settings, showPlace: this.settings.resultsOnly ? undefined : this.#showPlace };
+    const options = {
+      nearby: this.#nearby,
+      settings: this.settings,
+      showPlace: this.settings.resultsOnly ? undefined : this.#showPlace,
+    };
     return html`<div class="panes ${this.settings.resultsOnly ? "" : "with-source"}" @keydown=${this.#undoFromResults}>
       <div class="source" ?hidden=${this.settings.resultsOnly}>${this.#sourcePane()}</div>
       <div class="results" role="group" aria-label="Results" tabindex=${this.classList.contains("fills-window") ? 0 : nothing} data-state=${model.settled ? "settled" : "working"}>
@@ -101,6 +111,7 @@ export class Playground extends LitElement {
 
   protected override updated(): void {
     if (!this.settings.resultsOnly) this.#updateEditor();
+    this.#nearby.watch(this.renderRoot.querySelectorAll(".card[data-line]"));
     if (!this.#model.settled) return;
     if (this.#reveal !== undefined) this.#showCard(this.#reveal, "nearest");
     this.#reveal = undefined;
@@ -140,7 +151,10 @@ export class Playground extends LitElement {
   #modelOf(state: SheetState): SheetModel {
     return new SheetModel(state, {
       redraw: () => this.requestUpdate(),
-      changed: (what) => this.dispatchEvent(new Event(`${what}-change`)),
+      changed: (what) => {
+        if (what === "source") this.#nearby.narrow();
+        this.dispatchEvent(new Event(`${what}-change`));
+      },
       added: (position) => {
         this.#reveal = position - this.prelude.length;
       },

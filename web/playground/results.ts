@@ -7,12 +7,15 @@ import type { Settings } from "../sheet/settings.ts";
 import { answerView, cardHeading, copyButtons } from "../views/answer.ts";
 import type { CellError } from "../wire.ts";
 import { type Paragraph, paragraphsOf, paragraphView } from "./comments.ts";
+import type { Nearby } from "./nearby.ts";
 
 /** Work that takes longer shows its progress and a Stop button. */
 const NOTICEABLE_MS = 200;
+const LONGEST_PLAIN_TEXT = 300;
 
 export interface CardOptions {
   settings: Settings;
+  nearby: Nearby;
   /** Puts the cursor at a place in the text, where there is an editor. */
   showPlace?: (position: number) => void;
 }
@@ -23,26 +26,34 @@ export function results(model: SheetModel, options: CardOptions): unknown {
   return repeat(
     [...model.entries, ...paragraphsOf(model.comments)].sort((a, b) => lineOf(a) - lineOf(b)),
     (item) => ("statement" in item ? item : item.line),
-    (item) => ("statement" in item ? entryCard(model, item, options) : paragraphView(item)),
+    (item, index) =>
+      "statement" in item
+        ? entryCard(model, item, options, options.nearby.isTypeset(item, index))
+        : paragraphView(item),
   );
 }
 
 /** The card of a statement: its answer, its error, or the work under way. */
-function entryCard(model: SheetModel, entry: Entry, options: CardOptions): TemplateResult | typeof nothing {
+function entryCard(
+  model: SheetModel,
+  entry: Entry,
+  options: CardOptions,
+  isTypeset: boolean,
+): TemplateResult | typeof nothing {
   const { activity } = model;
   const { cell, statement, fresh } = entry;
   const isBusy = activity?.entry === entry && performance.now() - activity.since > NOTICEABLE_MS;
   if (!isBusy && (!cell || (cell.value?.type === "ring" && !cell.notes?.length))) return nothing;
   const heading = !cell || (cell.error && isBusy) ? "Working" : cardHeading(cell);
   const kind = cell?.error && !isBusy ? (cell.error.out_of_time ? "paused" : "failed") : "";
-  return html`<article class="card ${kind}" data-line=${statement.line} tabindex="-1">
+  return html`<article class="card ${kind}" .entry=${entry} data-line=${statement.line} tabindex="-1">
     <header>
       <h2>${statement.line} · ${heading}</h2>
-      ${cell?.value ? copyButtons(cell, entry.isPractice ?? options.settings.practice) : nothing}
+      ${cell?.value && isTypeset ? copyButtons(cell, entry.isPractice ?? options.settings.practice) : nothing}
     </header>
     ${isBusy ? progress(model, activity) : nothing}
-    <div class="answer ${fresh ? "" : "stale"}" ?hidden=${isBusy && !cell?.value}>
-      ${guard([cell, entry.step, entry.isPractice, entry.moves, options.settings, options.showPlace], () => outcome(model, entry, options))}
+    <div class="answer ${fresh || !isTypeset ? "" : "stale"}" ?hidden=${isBusy && !cell?.value}>
+      ${isTypeset ? guard([cell, entry.step, entry.isPractice, entry.moves, options.settings, options.showPlace], () => outcome(model, entry, options)) : (cell?.error?.message ?? cell?.text?.slice(0, LONGEST_PLAIN_TEXT))}
     </div>
   </article>`;
 }

@@ -46,7 +46,7 @@ export class SheetModel {
   /** Positions that wait for the first reading of the sheet. */
   #initial?: SheetState;
   #pause?: ReturnType<typeof setTimeout>;
-  #ticker?: ReturnType<typeof setInterval>;
+  #ticker?: ReturnType<typeof setTimeout>;
 
   constructor(
     state: SheetState,
@@ -182,13 +182,18 @@ export class SheetModel {
     clearTimeout(this.#pause);
     this.settled = false;
     for (const entry of this.entries) entry.fresh = false;
-    this.#ticker ??= setInterval(() => this.listener.redraw(), REDRAW_MS);
+    if (this.#ticker === undefined) this.#tick();
+  }
+
+  /** A long sheet is drawn less often, or drawing would keep the answers from being heard. */
+  #tick(): void {
+    this.#ticker = setTimeout(() => this.#tick(), REDRAW_MS + Math.min(this.entries.length, 1000) / 2);
     this.listener.redraw();
   }
 
   #rest(): void {
     clearTimeout(this.#pause);
-    clearInterval(this.#ticker);
+    clearTimeout(this.#ticker);
     this.#ticker = this.activity = undefined;
   }
 
