@@ -4,10 +4,26 @@ import path from "node:path";
 import { test } from "node:test";
 import katex from "katex";
 import { helpEntries, reference } from "../web/build/reference.ts";
+import { breakable } from "../web/typeset/breakable.ts";
+import type { Cell, TraceStep } from "../web/wire.ts";
 import { ROOT, run } from "./support/product.ts";
 
 const read = (file: string) => readFileSync(path.join(ROOT, file), "utf8");
 const gallery = readdirSync(path.join(ROOT, "static/examples")).map((name) => [name, read(`static/examples/${name}`)]);
+
+const inProse = (text: string) => [...text.matchAll(/\$([^$]+)\$/g)].map(([, latex]) => latex);
+
+function formulasOf({ latex = "", input = "", details = [], value }: Cell): string[] {
+  const steps = (value as { steps?: Partial<TraceStep>[] } | undefined)?.steps ?? [];
+  const inBlocks = [...details, ...steps]
+    .flatMap(({ blocks = [] }) => blocks)
+    .flatMap((block) => {
+      if (block.kind === "math") return block.lines;
+      if (block.kind === "table") return [block.head, ...block.rows].flat().flatMap(inProse);
+      return block.kind === "prose" ? inProse(block.text) : [];
+    });
+  return [latex, input, ...inBlocks, ...steps.flatMap(({ summary = "" }) => inProse(summary))];
+}
 
 /** Each statement has an answer before the page would pause it, and all the mathematics can be typeset. */
 async function assertRuns(sheets: string[][]): Promise<void> {
@@ -16,9 +32,8 @@ async function assertRuns(sheets: string[][]): Promise<void> {
     const { cells } = await run({ source, seconds: 10 });
     assert.ok(cells.length, `${name} is empty`);
     for (const { error } of cells) if (error) problems.push(`${name}:${error.line}: ${error.message}`);
-    const inComments = [...source.matchAll(/\$([^$]+)\$/g)].map(([, latex]) => latex);
-    for (const latex of [...inComments, ...cells.flatMap((cell) => [cell.latex ?? "", cell.input ?? ""])]) {
-      assert.doesNotThrow(() => katex.renderToString(latex, { strict: "ignore" }), `${name}: ${latex}`);
+    for (const latex of [...inProse(source), ...cells.flatMap(formulasOf)]) {
+      assert.doesNotThrow(() => katex.renderToString(breakable(latex), { strict: "ignore" }), `${name}: ${latex}`);
     }
   }
   assert.deepEqual(problems, []);

@@ -40,7 +40,7 @@ function notices(): TemplateResult {
     ${
       setAside
         ? html`<div class="notice calm row">
-            <p>This is a new sheet. Yours is kept in My sheets.</p>
+            <p>Your own sheet is kept.</p>
             <button @click=${() => desk.open(setAside)}>Back to my sheet</button>
           </div>`
         : nothing

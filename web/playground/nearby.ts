@@ -6,10 +6,10 @@ const MARGIN = "1000px";
 
 /** Decides which cards of a long sheet are typeset: those that have come near the window. The rest show plain text. */
 export class Nearby {
+  isPrinting = false;
   readonly #near = new Set<Entry>();
   /** Scrolling past a card leaves it typeset, so that nothing moves. */
   #seen = new Set<Entry>();
-  #isPrinting = false;
   readonly #observer: IntersectionObserver;
 
   constructor(private readonly redraw: () => void) {
@@ -26,7 +26,7 @@ export class Nearby {
   }
 
   isTypeset(entry: Entry, index: number): boolean {
-    return index < ALWAYS_TYPESET || this.#isPrinting || this.#seen.has(entry);
+    return index < ALWAYS_TYPESET || this.isPrinting || this.#seen.has(entry);
   }
 
   /** Follows these cards, each of which has its `entry` as a property. */
@@ -40,7 +40,7 @@ export class Nearby {
   }
 
   readonly followPrinting = ({ type }: Event): void => {
-    this.#isPrinting = type === "beforeprint";
+    this.isPrinting = type === "beforeprint";
     this.redraw();
   };
 }

@@ -4,6 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Entry } from "../sheet/entries.ts";
 import type { Activity, SheetModel } from "../sheet/model.ts";
 import type { Settings } from "../sheet/settings.ts";
+import { LAST_STEP } from "../sheet/state.ts";
 import { answerView, cardHeading, copyButtons } from "../views/answer.ts";
 import type { CellError } from "../wire.ts";
 import { type Paragraph, paragraphsOf, paragraphView } from "./comments.ts";
@@ -48,12 +49,12 @@ function entryCard(
   const kind = cell?.error && !isBusy ? (cell.error.out_of_time ? "paused" : "failed") : "";
   return html`<article class="card ${kind}" .entry=${entry} data-line=${statement.line} tabindex="-1">
     <header>
-      <h2>${statement.line} · ${heading}</h2>
+      <h2><span class="line-number">${statement.line} · </span>${heading}</h2>
       ${cell?.value && isTypeset ? copyButtons(cell, entry.isPractice ?? options.settings.practice) : nothing}
     </header>
     ${isBusy ? progress(model, activity) : nothing}
     <div class="answer ${fresh || !isTypeset ? "" : "stale"}" ?hidden=${isBusy && !cell?.value}>
-      ${isTypeset ? guard([cell, entry.step, entry.isPractice, entry.moves, options.settings, options.showPlace], () => outcome(model, entry, options)) : (cell?.error?.message ?? cell?.text?.slice(0, LONGEST_PLAIN_TEXT))}
+      ${isTypeset ? guard([cell, entry.step, entry.isPractice, entry.moves, options.nearby.isPrinting, options.settings, options.showPlace], () => outcome(model, entry, options)) : (cell?.error?.message ?? cell?.text?.slice(0, LONGEST_PLAIN_TEXT))}
     </div>
   </article>`;
 }
@@ -63,9 +64,11 @@ function outcome(model: SheetModel, entry: Entry, options: CardOptions): Templat
   if (!cell || !context) return nothing;
   if (cell.error) return errorView(model, entry, cell.error, options);
   const { firstStep, practice } = options.settings;
+  const showsAnswer = firstStep === undefined && !practice;
   return answerView(cell, context, {
-    step: entry.step ?? firstStep ?? 0,
-    showsAnswer: firstStep === undefined && !practice,
+    // Paper has no Next button.
+    step: entry.step ?? firstStep ?? (showsAnswer && options.nearby.isPrinting ? LAST_STEP : 0),
+    showsAnswer,
     go: (step) => model.move(entry, { step, moves: undefined }),
     practice: {
       isOn: entry.isPractice ?? practice,

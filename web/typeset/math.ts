@@ -2,6 +2,7 @@ import { fonts } from "built:katex-styles";
 import katex, { type KatexOptions } from "katex";
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { breakable } from "./breakable.ts";
 
 /** Typesetting more than this would hold up the page. */
 const LONGEST_FORMULA = 30_000;
@@ -41,13 +42,4 @@ function typeset(latex: string): HTMLElement {
     element.textContent = latex.length > LONGEST_FORMULA ? `${latex.slice(0, LONGEST_FORMULA)}…` : latex;
   }
   return element;
-}
-
-/** TeX breaks a line neither after a comma nor between `\left` and `\right`, which only a matrix needs. */
-function breakable(latex: string): string {
-  if (latex.includes("\\begin")) return latex;
-  return latex
-    .replace(/\\(left|right)(\.|(?![a-zA-Z]))/g, "")
-    .replace(/(?<!\\),(\\[ ,;]| )/g, "$&\\allowbreak ")
-    .replace(/\\q?quad(?![a-zA-Z])/g, "$&\\allowbreak ");
 }

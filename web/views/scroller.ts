@@ -21,4 +21,16 @@ class Scroller extends HTMLElement {
   }
 }
 
+/** Brings an element into view in its scroller once it is drawn, and leaves the page where it is. */
+export function scrollSidewaysTo(element?: Element): void {
+  if (!element) return;
+  requestAnimationFrame(() => {
+    const scroller = element.closest("staircase-scroller[tabindex]");
+    if (!scroller) return;
+    const [inner, outer] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()];
+    if (inner.left < outer.left || inner.right > outer.right)
+      scroller.scrollLeft += inner.left - outer.left - outer.width / 3;
+  });
+}
+
 define("staircase-scroller", Scroller);

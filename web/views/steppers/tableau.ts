@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
 import { math } from "../../typeset/math.ts";
 import { monomialOf, sumLatex, type Term, termLatex, termsOf } from "../../typeset/polynomial.ts";
 import type { Division } from "../../wire.ts";
-import { marked } from "../formulas.ts";
+import { scrollSidewaysTo } from "../scroller.ts";
 
 interface Row {
   kind: "dividend" | "subtracted" | "left";
@@ -36,9 +37,12 @@ export function tableau(run: Division, step: number, variables: string[], lead: 
     const entry = (column: string, i: number): TemplateResult => {
       const term = row.terms.get(column);
       const latex = term ? termLatex(term, i !== start) : leading === undefined && i === start ? "0" : "";
-      const content = latex
-        ? marked(math(latex), lead === "marked" && index === rows.length - 1 && i === start)
-        : nothing;
+      const isInPlay = lead === "marked" && index === rows.length - 1 && i === start;
+      const content = isInPlay
+        ? html`<mark ${ref((mark) => scrollSidewaysTo(mark))}>${math(latex)}</mark>`
+        : latex
+          ? math(latex)
+          : nothing;
       return html`<td class=${i >= ruleStart ? "term ruled" : "term"}>${content}</td>`;
     };
     const isCut = columns.filter((column) => row.terms.has(column)).length < row.terms.size;
