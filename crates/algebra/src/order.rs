@@ -111,6 +111,18 @@ impl Order {
         rows.iter().map(|row| (0..arity).map(|x| weight(row, x)).collect()).collect()
     }
 
+    /// As many of those rows as there are variables: one that depends on earlier ones never decides.
+    pub fn independent_rows(&self, arity: usize, like: &Field) -> Result<Vec<Vec<i32>>> {
+        let rationals = Field::rationals(like.budget().clone());
+        let (mut span, mut kept) = (crate::matrix::Span::new(&rationals), Vec::new());
+        for row in self.rows(arity) {
+            if span.insert(row.iter().map(|&weight| rationals.integer(weight)).collect())?.is_none() {
+                kept.push(row);
+            }
+        }
+        Ok(kept)
+    }
+
     /// Whether this is grlex or grevlex.
     pub fn is_graded(&self) -> bool {
         self.weights.is_empty() && self.tiebreak != Tiebreak::Lex

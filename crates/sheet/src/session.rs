@@ -134,7 +134,7 @@ impl Sheet {
             let place = known.fault.place.map(|place| Place { from: moved(place.from), to: moved(place.to) });
             return Err(Fault { place, ..known.fault.clone() });
         }
-        let outcome = eval::evaluate(statement, expr, &setting.ring, &bindings, &self.cache).map(Rc::new);
+        let outcome = eval::evaluate(&statement.parameters, expr, &setting.ring, &bindings, &self.cache).map(Rc::new);
         let outcome = outcome.map_err(|fault| match fault.out_of_time {
             true => Fault {
                 message: format!("No answer within {} ms.", (seconds * 1000.0) as u64).replace("000 ms", " s"),

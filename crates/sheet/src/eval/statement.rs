@@ -3,7 +3,7 @@
 use super::{Evaluator, Object, with_variables};
 use crate::cache::Cache;
 use crate::fault::{Fault, Result};
-use crate::read::{Expr, Form, Statement};
+use crate::read::{Expr, Form};
 use crate::show::{self, Answer};
 use crate::wire::{Cell, Value};
 use staircase_algebra::{Polynomial, Ring, irreducible_factors};
@@ -19,7 +19,7 @@ pub struct Outcome {
     pub cell: Cell,
     pub parameters: Vec<String>,
     pub bytes: usize,
-    object: Object,
+    pub object: Object,
     /// The ring that was in force.
     home: Ring,
     unproved: bool,
@@ -42,7 +42,7 @@ impl Outcome {
 }
 
 pub fn evaluate(
-    statement: &Statement,
+    parameters: &[String],
     expr: &Expr,
     ring: &Ring,
     bindings: &[(&str, Rc<Outcome>)],
@@ -50,7 +50,7 @@ pub fn evaluate(
 ) -> Result<Outcome> {
     let (field, budget) = (ring.field(), ring.budget());
     let _earlier = (field.take_assumptions(), budget.take_unproved());
-    let mut evaluator = Evaluator::new(&with_variables(ring, &statement.parameters), cache, bindings);
+    let mut evaluator = Evaluator::new(&with_variables(ring, parameters), cache, bindings);
     let answer = match &expr.form {
         Form::Call(operation, arguments) => evaluator.call(operation, arguments, true).map_err(|f| f.at(expr.place))?,
         _ => Answer::from(evaluator.object(expr)?),
@@ -72,7 +72,7 @@ pub fn evaluate(
     cell.notes = Some(evaluator.notes);
     cell.details = Some(evaluator.details).filter(|details| !details.is_empty());
     let bytes = weight(&object, &cell);
-    let (serial, parameters, home) = (cache.serial(), statement.parameters.clone(), ring.clone());
+    let (serial, parameters, home) = (cache.serial(), parameters.to_vec(), ring.clone());
     Ok(Outcome { serial, cell, parameters, bytes, object, home, unproved, assumed })
 }
 

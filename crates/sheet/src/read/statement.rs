@@ -82,7 +82,7 @@ impl<'a> Parser<'a> {
                 arguments.push(self.word(at + 1)?);
                 at += 2;
             }
-            at += usize::from(self.mark(at) == Some(')'));
+            at = (self.mark(at)? == ')').then_some(at + 1)?;
         }
         // `xy = 1` and `x2 = y` are equations among the variables.
         let is_product = self.scope.meaning(word).is_none()

@@ -32,9 +32,8 @@ fn order_text(ring: &Ring) -> String {
             format!("weights({})", row(&rows[0]))
         }
         _ => {
-            let is_enough = |&count: &usize| Order::matrix(&rows[..count], ring.field()).is_ok();
-            let needed = (arity..rows.len()).find(is_enough).unwrap_or(rows.len());
-            format!("matrix([{}])", rows[..needed].iter().map(row).collect::<Vec<_>>().join("],["))
+            let needed = ring.budget().untimed(|| order.independent_rows(arity, ring.field())).unwrap_or(rows);
+            format!("matrix([{}])", needed.iter().map(row).collect::<Vec<_>>().join("],["))
         }
     }
 }
