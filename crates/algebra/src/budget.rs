@@ -22,7 +22,12 @@ struct State {
     monitor: Box<dyn Monitor>,
     deadline_ms: Cell<f64>,
     reported_ms: Cell<f64>,
+    /// Since the last look at the clock.
     work: Cell<usize>,
+    /// Before that look.
+    spent: Cell<u64>,
+    /// What `spent` may come to.
+    allowed: Cell<u64>,
     unproved: Cell<bool>,
 }
 
@@ -42,6 +47,8 @@ impl Budget {
             deadline_ms: Cell::new(f64::INFINITY),
             reported_ms: Cell::new(0.0),
             work: Cell::new(0),
+            spent: Cell::new(0),
+            allowed: Cell::new(u64::MAX),
             unproved: Cell::new(false),
         }))
     }
@@ -68,8 +75,27 @@ impl Budget {
 
     /// Fails if the deadline has passed.
     pub fn check(&self) -> Result<()> {
-        self.0.work.set(0);
-        if self.0.monitor.now_ms() > self.0.deadline_ms.get() { Err(Error::Time) } else { Ok(()) }
+        let is_over = self.spent() > self.0.allowed.get() || self.0.monitor.now_ms() > self.0.deadline_ms.get();
+        if is_over { Err(Error::Time) } else { Ok(()) }
+    }
+
+    /// All the work accounted for so far.
+    pub(crate) fn spent(&self) -> u64 {
+        self.0.spent.set(self.0.spent.get().saturating_add(self.0.work.take() as u64));
+        self.0.spent.get()
+    }
+
+    /// Gives `work` about so many word operations; `None` if that was not enough. Unlike a share of the time, this
+    /// comes out the same on every machine.
+    pub(crate) fn within<T>(&self, operations: u64, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        let allowed = self.0.allowed.get();
+        self.0.allowed.set(allowed.min(self.spent().saturating_add(operations)));
+        let outcome = work();
+        self.0.allowed.set(allowed);
+        match outcome {
+            Err(Error::Time) => self.check().map(|()| None),
+            other => other.map(Some),
+        }
     }
 
     /// Tells the monitor what is going on, unless it has just been told.
@@ -106,8 +132,9 @@ impl Budget {
     /// Does short work that must not fail, whether or not the deadline has passed.
     #[doc(hidden)]
     pub fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
-        let deadline = self.0.deadline_ms.replace(f64::INFINITY);
+        let (deadline, allowed) = (self.0.deadline_ms.replace(f64::INFINITY), self.0.allowed.replace(u64::MAX));
         let result = work();
+        self.0.allowed.set(allowed);
         self.0.deadline_ms.set(deadline);
         result
     }

@@ -49,8 +49,8 @@ pub fn large_primes() -> impl Iterator<Item = u32> {
 }
 
 pub fn residue(n: &Integer, p: u32) -> u32 {
-    let remainder = i64::try_from(n % Integer::from(p)).unwrap_or_default();
-    remainder.rem_euclid(i64::from(p)) as u32
+    // The remainder has the sign of n.
+    (n % p as i32).rem_euclid(p as i32) as u32
 }
 
 /// The residue of a fraction, unless p divides its denominator.

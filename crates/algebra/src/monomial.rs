@@ -15,7 +15,7 @@ impl Clone for Monomial {
     }
 }
 
-fn checked_degree(degree: u64) -> Result<u32> {
+pub(crate) fn checked_degree(degree: u64) -> Result<u32> {
     if degree > u64::from(MAX_DEGREE) {
         return Err(Error::limit(format!("An exponent is too large: the degree of a term is at most {MAX_DEGREE}.")));
     }

@@ -7,7 +7,11 @@ use alloc::{format, vec, vec::Vec};
 pub(super) fn reduced_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
     let mut run = Run::new(ring, generators, false);
     while run.advance()? {}
-    let mut basis = run.pairs.active.iter().map(|&i| run.elements[i].clone()).collect::<Vec<_>>();
+    interreduced(run.pairs.active.iter().map(|&i| run.elements[i].clone()).collect())
+}
+
+/// The reduced basis from a minimal one.
+pub(super) fn interreduced(mut basis: Vec<Polynomial>) -> Result<Vec<Polynomial>> {
     sort_descending(&mut basis);
     // From the least up, so that each is reduced by elements already reduced.
     for i in (0..basis.len()).rev() {

@@ -99,6 +99,14 @@ impl Ideal {
         Ok(Self::from_basis(self.ring(), self.basis()?.to_vec()))
     }
 
+    /// The same, with the basis proved however long that takes.
+    pub fn certified(&self) -> Result<Self> {
+        match self.0.basis.get() {
+            Some(basis) if !basis.unproved => self.reduced(),
+            _ => Ok(Self::from_basis(self.ring(), groebner::certified_basis(self.ring(), self.generators())?)),
+        }
+    }
+
     /// The ideal of another ring with generators that are written the same.
     pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
         if ring == self.ring() { Ok(self.clone()) } else { Ok(Self::new(ring, ring.import_all(self.generators())?)) }

@@ -10,8 +10,8 @@ use staircase_algebra::textbook::{Buchberger, Outcome, Variant};
 use staircase_algebra::{Ideal, ideal};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("groebner", "I", "Gröbner basis", groebner).aliases("groebner_basis gb gbasis std slimgb").help(
-        "The reduced Gröbner basis in the ring's order, by the fastest way.",
+    operation("groebner", "I, certify = false", "Gröbner basis", groebner).options(&["certify"]).aliases("groebner_basis gb gbasis std slimgb").help(
+        "The reduced Gröbner basis in the ring's order, by the fastest way. A large one is only probable, unless certify = true.",
         "ring QQ[x,y,z] lex\ngroebner(<y - x^2, z - x^3>)",
     ),
     operation("is_groebner", "F", "Buchberger's criterion", is_groebner).help(
@@ -44,7 +44,9 @@ pub const OPERATIONS: &[Operation] = &[
 ];
 
 fn groebner(call: &mut Call) -> Result<Answer> {
-    Ok(call.ideal()?.reduced()?.into())
+    let certify = call.option("certify").map_or(Ok(0), |certify| certify.choice(&["false", "true"]))? == 1;
+    let ideal = call.ideal()?;
+    Ok(if certify { ideal.certified()? } else { ideal.reduced()? }.into())
 }
 
 fn is_groebner(call: &mut Call) -> Result<Answer> {

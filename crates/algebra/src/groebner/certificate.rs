@@ -1,0 +1,99 @@
+//! Proving a basis over QQ that was lifted from primes.
+
+use super::{PairSet, Problem, exact, lifting, normal_forms::NormalForms, reduction::reduce};
+use crate::{Monomial, Order, Polynomial, Result, Ring, Term};
+use alloc::{format, vec::Vec};
+
+/// The basis, proved. None where a lifted candidate fails its proof, which takes several unlucky primes.
+///
+/// Let G be the grevlex basis of I, and L lifted from G's image modulo p. Normal forms by G commute with reduction
+/// modulo p, so the standard monomials of L, being independent there, are independent modulo I. If L lies in I, they
+/// also span, and L is a Gröbner basis.
+pub(super) fn basis(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
+    let graded = problem.ring.with_order(Order::GREVLEX);
+    let Some(known) = grevlex_basis(&graded, &graded.import_all(problem.generators)?)? else { return Ok(None) };
+    if *problem.ring == graded {
+        return Ok(Some(known));
+    }
+    // The generators stay in grevlex, so that it is their leading coefficients there that the prime must not divide.
+    let candidate = lifting::basis(&Problem { generators: &known, ..*problem })?;
+    let mut forms = NormalForms::new(&graded, &known)?;
+    for (at, f) in candidate.iter().enumerate().rev() {
+        graded.budget().progress(|| format!("Proof: {} polynomials left", at + 1));
+        if !forms.vanishes(f)? {
+            return Ok(None);
+        }
+    }
+    Ok(Some(candidate))
+}
+
+/// Arnold's argument, for the ideal J of the homogenized generators and a candidate H with the leading monomials of J
+/// modulo p. If H is a Gröbner basis and J ⊆ ⟨H⟩, then in each degree dim J ≤ dim ⟨H⟩ = dim (J mod p) ≤ dim J, since
+/// a rank can only drop modulo p. So J = ⟨H⟩, and setting the new variable to 1 gives a Gröbner basis of the ideal.
+fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
+    // Nothing needs lifting where the generators are a basis already.
+    if are_minimal(generators) && is_groebner_basis(&primitive(generators)?)? {
+        return exact::interreduced(generators.to_vec()).map(Some);
+    }
+    let (larger, h) = (ring.extended(&["h"]), ring.arity());
+    let mut forms = Vec::new();
+    for f in larger.import_all(generators)? {
+        let degree = f.degree();
+        let raised = |term: &Term| {
+            Ok(Term { monomial: term.monomial.with(h, degree - term.monomial.degree())?, ..term.clone() })
+        };
+        forms.push(Polynomial::new(&larger, f.terms().iter().map(raised).collect::<Result<_>>()?)?.primitive()?);
+    }
+    let candidate = primitive(&lifting::basis(&Problem { ring: &larger, generators: &forms, dropped: &[] })?)?;
+    for f in &forms {
+        if !reduces_to_zero(f, &candidate)? {
+            return Ok(None);
+        }
+    }
+    if !is_groebner_basis(&candidate)? {
+        return Ok(None);
+    }
+    let mut minimal: Vec<Polynomial> = Vec::new();
+    for form in candidate.iter().rev() {
+        let g = form.specialize(h, &ring.field().one())?.to_ring(ring)?;
+        if !minimal.iter().any(|other| other.lm().divides(g.lm())) {
+            minimal.retain(|other| !g.lm().divides(other.lm()));
+            minimal.push(g);
+        }
+    }
+    exact::interreduced(minimal).map(Some)
+}
+
+fn primitive(polynomials: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    polynomials.iter().map(Polynomial::primitive).collect()
+}
+
+fn are_minimal(polynomials: &[Polynomial]) -> bool {
+    polynomials.iter().all(|f| polynomials.iter().filter(|g| g.lm().divides(f.lm())).count() == 1)
+}
+
+fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
+    let mut choose = |monomial: &Monomial| basis.iter().rposition(|g| g.lm().divides(monomial));
+    Ok(reduce(f, basis, &mut choose, false)?.remainder.is_zero())
+}
+
+/// Buchberger's criterion, for polynomials with minimal leading monomials.
+fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
+    let (Some(first), mut pairs) = (basis.first(), PairSet::default()) else { return Ok(true) };
+    let ring = first.ring();
+    for g in basis.iter().rev() {
+        ring.budget().spend(pairs.pairs.len() + 16 * basis.len())?;
+        pairs.insert(g.lm(), 0)?;
+    }
+    while let Some(pair) = pairs.pop(ring.order()) {
+        ring.budget().progress(|| format!("Proof: {} pairs left", pairs.pairs.len() + 1));
+        let [f, g] = [pair.first, pair.second].map(|at| &basis[basis.len() - 1 - at]);
+        if !reduces_to_zero(
+            &f.mul_term(g.lc(), &pair.lcm.quotient(f.lm()))?.sub(&g.mul_term(f.lc(), &pair.lcm.quotient(g.lm()))?)?,
+            basis,
+        )? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,75 @@
+//! A growing basis and its pairs, pruned by Gebauer and Möller's criteria.
+
+use super::{Id, Row, Table};
+use crate::Result;
+use alloc::vec::Vec;
+
+pub struct Pair {
+    pub elements: [usize; 2],
+    pub lcm: Id,
+    pub sugar: u64,
+}
+
+/// An element whose leading monomial is no multiple of a later one's.
+#[derive(Clone, Copy)]
+pub struct Corner {
+    pub element: usize,
+    pub leading: Id,
+    mask: u64,
+    /// By how much the element's sugar exceeds the degree of its leading monomial.
+    excess: u64,
+}
+
+#[derive(Default)]
+pub struct Basis {
+    /// Monic, with descending terms.
+    pub elements: Vec<Row>,
+    pub corners: Vec<Corner>,
+    pub pairs: Vec<Pair>,
+}
+
+impl Basis {
+    /// Takes in an element whose leading monomial no corner divides, with its pairs.
+    pub fn insert(&mut self, table: &mut Table, element: Row, excess: u64) -> Result<()> {
+        let (leading, elements) = (element.places[0], &self.elements);
+        self.pairs.retain(|pair| {
+            !table.divides(leading, pair.lcm)
+                || pair.elements.iter().any(|&old| table.divides_lcm(pair.lcm, leading, elements[old].places[0]))
+        });
+        // The partners with minimal lcms. Coprime ones come first, to rule out others before they are dropped.
+        let (mut coprime, mut partners) = (Vec::new(), Vec::<Corner>::new());
+        for &corner in &self.corners {
+            if table.are_coprime(corner.leading, leading) { coprime.push(corner) } else { partners.push(corner) }
+        }
+        let mut kept: Vec<Corner> = Vec::new();
+        for corner in partners {
+            let rules_out = |other: &Corner| table.divides_lcm(other.leading, leading, corner.leading);
+            if !kept.iter().any(rules_out) && !coprime.iter().any(rules_out) {
+                kept.retain(|other| !table.divides_lcm(corner.leading, leading, other.leading));
+                kept.push(corner);
+            }
+        }
+        for partner in kept {
+            let lcm = table.lcm(partner.leading, leading)?;
+            let sugar = u64::from(table.degree(lcm)) + excess.max(partner.excess);
+            self.pairs.push(Pair { elements: [partner.element, self.elements.len()], lcm, sugar });
+        }
+        self.adopt(table, element, excess);
+        Ok(())
+    }
+
+    /// The same without pairs, for an element of what is known to be a Gröbner basis.
+    pub fn adopt(&mut self, table: &Table, element: Row, excess: u64) {
+        let leading = element.places[0];
+        self.corners.retain(|corner| !table.divides(leading, corner.leading));
+        self.corners.push(Corner { element: self.elements.len(), leading, mask: table.mask(leading), excess });
+        self.elements.push(element);
+    }
+
+    /// An element whose leading monomial divides this one.
+    pub fn reducer(&self, table: &Table, monomial: Id) -> Option<&Row> {
+        let absent = !table.mask(monomial);
+        let fits = |corner: &&Corner| corner.mask & absent == 0 && table.divides(corner.leading, monomial);
+        self.corners.iter().find(fits).map(|corner| &self.elements[corner.element])
+    }
+}

@@ -1,0 +1,220 @@
+//! Sparse elimination, eight lanes at a time.
+//!
+//! ```text
+//!   reducers   1 * . * * . *      A sweep takes a dense row from left to right, and clears each column
+//!                1 * . * * .      that has a pivot. What is left of a pending row is a new pivot.
+//!                    1 . * *      At the end the new pivots are swept by one another.
+//!   pending    * * . * * . *
+//!                * * . * * *
+//! ```
+
+use super::{Matrix, NONE, check_memory};
+use crate::{Budget, Result, modular, random::Random, sort::sort_by_key};
+use alloc::{format, vec, vec::Vec};
+use staircase_lanes::{LANES, Residues, Sums, add_sparse, multiply};
+
+/// A monic row found by elimination. It has one value in a column, or one for each lane.
+#[derive(Default)]
+pub struct Pivot {
+    pub columns: Vec<u32>,
+    pub values: Vec<u32>,
+}
+
+pub struct Echelon<'a> {
+    matrix: &'a Matrix,
+    coefficients: &'a [Vec<u32>],
+    primes: Residues,
+    /// The values in a column: 1 where the lanes are rows, and `LANES` where they are primes.
+    depth: usize,
+    budget: &'a Budget,
+    /// What the progress report begins with.
+    stage: &'a str,
+    /// The memory in use.
+    bytes: usize,
+    sums: Vec<Sums>,
+    /// For each column the number of its reducer, or after those of its new pivot.
+    pivots: Vec<u32>,
+    found: Vec<Pivot>,
+    /// What the last sweep left.
+    rest: Vec<(u32, Residues)>,
+}
+
+impl<'a> Echelon<'a> {
+    pub fn new(
+        matrix: &'a Matrix,
+        coefficients: &'a [Vec<u32>],
+        primes: Residues,
+        budget: &'a Budget,
+        stage: &'a str,
+        bytes: usize,
+    ) -> Self {
+        let mut pivots = vec![NONE; matrix.width];
+        (0..).zip(&matrix.reducers).for_each(|(number, row)| pivots[row.places[0] as usize] = number);
+        let (sums, depth) = (vec![Sums::default(); matrix.width], super::depth(&primes));
+        Self {
+            matrix,
+            coefficients,
+            primes,
+            depth,
+            budget,
+            stage,
+            bytes,
+            sums,
+            pivots,
+            found: Vec::new(),
+            rest: Vec::new(),
+        }
+    }
+
+    /// Modulo one prime: reduces the pending rows until `rank` pivots are found, and lists the rows that gave them.
+    pub fn reduce_each(&mut self, rank: usize) -> Result<Vec<usize>> {
+        let mut useful = Vec::new();
+        for (batch, rows) in self.matrix.pending.chunks(LANES).enumerate() {
+            if self.found.len() >= rank {
+                break;
+            }
+            for (lane, row) in rows.iter().enumerate() {
+                add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &only(lane), &self.primes);
+            }
+            self.sweep(rows.iter().flat_map(|row| &row.places).fold(NONE, |least, &column| least.min(column)))?;
+            useful.extend(self.keep_lanes().into_iter().map(|lane| batch * LANES + lane));
+        }
+        Ok(useful)
+    }
+
+    /// Modulo one prime: reduces random combinations of the pending rows, so that few reductions give zero. While a
+    /// pivot is missing, a combination gives zero with chance at most 1/p. Tells whether none can be missing.
+    pub fn reduce_combinations(&mut self, rank: usize, random: &mut Random) -> Result<bool> {
+        let (p, mut zeros) = (self.primes[0], 0);
+        let rank = rank.min(self.matrix.pending.len());
+        while self.found.len() < rank && zeros * (p.ilog2() as usize) < BITS_OF_CONFIDENCE {
+            for row in &self.matrix.pending {
+                let factors = [p; LANES].map(|p| random.below(p.into()) as u32);
+                add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &factors, &self.primes);
+                self.budget.spend(row.places.len())?;
+            }
+            self.sweep(0)?;
+            zeros = self.keep_lanes().last().map_or(zeros + LANES, |last| LANES - 1 - last);
+        }
+        Ok(self.found.len() == rank)
+    }
+
+    /// Modulo a prime in each lane: reduces the pending rows, and tells whether each gave one pivot for all lanes.
+    pub fn reduce_lanewise(&mut self) -> Result<bool> {
+        for row in &self.matrix.pending {
+            add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &[1; LANES], &self.primes);
+            self.sweep(row.places.iter().fold(NONE, |least, &column| least.min(column)))?;
+            let Some((_, leading)) = self.rest.first().filter(|(_, leading)| !leading.contains(&0)) else {
+                return Ok(false);
+            };
+            let inverses = core::array::from_fn(|lane| modular::inverse(leading[lane], self.primes[lane]));
+            let mut pivot = Pivot::default();
+            for (column, values) in &self.rest {
+                pivot.columns.push(*column);
+                pivot.values.extend(multiply(values, &inverses, &self.primes));
+            }
+            self.keep(pivot);
+        }
+        Ok(true)
+    }
+
+    /// The new pivots, reduced by one another, from left to right.
+    pub fn finish(mut self) -> Result<Vec<Pivot>> {
+        let (depth, mut order) = (self.depth, (0..self.found.len()).collect::<Vec<_>>());
+        sort_by_key(&mut order, |&at| self.found[at].columns[0]);
+        for batch in order.rchunks(LANES / depth) {
+            for (lane, &at) in batch.iter().enumerate() {
+                let (Pivot { columns, values }, by) =
+                    (&self.found[at], if depth == 1 { only(lane) } else { [1; LANES] });
+                add_sparse(&mut self.sums, &columns[1..], &values[depth..], &by, &self.primes);
+            }
+            self.sweep(self.found[batch[0]].columns[0])?;
+            for (lane, &at) in batch.iter().enumerate() {
+                let mut pivot = Pivot { columns: vec![self.found[at].columns[0]], values: vec![1; depth] };
+                for (column, values) in self.rest.iter().filter(|(_, values)| depth > 1 || values[lane] != 0) {
+                    pivot.columns.push(*column);
+                    if depth == 1 { pivot.values.push(values[lane]) } else { pivot.values.extend(values) }
+                }
+                pivot.columns.shrink_to_fit();
+                pivot.values.shrink_to_fit();
+                self.found[at] = pivot;
+            }
+        }
+        Ok(order.into_iter().map(|at| core::mem::take(&mut self.found[at])).collect())
+    }
+
+    /// Clears the sums, which are zero before `start`, into `rest`.
+    #[inline(never)]
+    fn sweep(&mut self, start: u32) -> Result<()> {
+        let (matrix, primes) = (self.matrix, self.primes);
+        let (stage, height) = (self.stage, matrix.reducers.len() + matrix.pending.len());
+        self.budget.progress(|| format!("{stage}: matrix of {height} × {}", matrix.width));
+        self.budget.spend(matrix.width - start as usize)?;
+        check_memory(self.bytes)?;
+        self.rest.clear();
+        for column in start as usize..matrix.width {
+            if self.sums[column].is_zero() {
+                continue;
+            }
+            let mut values = core::mem::take(&mut self.sums[column]).residues(&primes);
+            if values.iter().all(|&value| value == 0) {
+                continue;
+            }
+            let number = self.pivots[column];
+            if number == NONE {
+                self.rest.push((column as u32, values));
+                continue;
+            }
+            let (columns, entries) = match matrix.reducers.get(number as usize) {
+                Some(row) => (&row.places, &self.coefficients[row.source]),
+                None => {
+                    let pivot = &self.found[number as usize - matrix.reducers.len()];
+                    (&pivot.columns, &pivot.values)
+                }
+            };
+            values.iter_mut().zip(&primes).for_each(|(value, p)| *value = p - *value);
+            add_sparse(&mut self.sums, &columns[1..], &entries[self.depth..], &values, &primes);
+            self.budget.spend(16 + columns.len())?;
+        }
+        Ok(())
+    }
+
+    /// Makes a pivot of each lane of `rest` that the earlier lanes do not span, and lists those lanes.
+    fn keep_lanes(&mut self) -> Vec<usize> {
+        let (p, mut lanes) = (self.primes[0], Vec::new());
+        let mut sums: Vec<Sums> = self.rest.iter().map(|(_, values)| Sums(values.map(u64::from))).collect();
+        for lane in 0..LANES {
+            let (mut pivot, mut inverse) = (Pivot::default(), 0);
+            for (place, sum) in (0..).zip(&sums) {
+                let value = (sum.0[lane] % u64::from(p)) as u32;
+                if value != 0 {
+                    if inverse == 0 {
+                        inverse = modular::inverse(value, p);
+                    }
+                    pivot.columns.push(place);
+                    pivot.values.push(modular::multiply(value, inverse, p));
+                }
+            }
+            let Some(&leading) = pivot.columns.first() else { continue };
+            let factors = sums[leading as usize].residues(&self.primes).map(|value| p - value);
+            add_sparse(&mut sums, &pivot.columns, &pivot.values, &factors, &self.primes);
+            pivot.columns.iter_mut().for_each(|place| *place = self.rest[*place as usize].0);
+            self.keep(pivot);
+            lanes.push(lane);
+        }
+        lanes
+    }
+
+    fn keep(&mut self, pivot: Pivot) {
+        self.pivots[pivot.columns[0] as usize] = (self.matrix.reducers.len() + self.found.len()) as u32;
+        self.bytes += 4 * (pivot.columns.capacity() + pivot.values.capacity());
+        self.found.push(pivot);
+    }
+}
+
+/// Random combinations stop when a missing pivot would have shown with all but this chance, as a power of 1/2.
+const BITS_OF_CONFIDENCE: usize = 60;
+
+fn only(lane: usize) -> Residues {
+    core::array::from_fn(|other| u32::from(other == lane))
+}

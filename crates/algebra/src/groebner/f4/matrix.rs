@@ -1,0 +1,121 @@
+//! Symbolic preprocessing: from the polynomials to be reduced, a matrix with all the multiples that reduce them.
+
+use super::{Basis, Id, NONE, Table, check_memory};
+use crate::{Budget, Result, sort::sort_by};
+use alloc::{vec, vec::Vec};
+
+/// A polynomial or a row. Multiples of one polynomial share its coefficients, which are kept apart.
+#[derive(Clone)]
+pub struct Row {
+    /// The monomials of a polynomial, or the columns of a row.
+    pub places: Vec<u32>,
+    /// The number of its list of coefficients.
+    pub source: usize,
+}
+
+/// Columns descend by monomial.
+pub struct Matrix {
+    pub width: usize,
+    /// Monic, each with a leading column of its own.
+    pub reducers: Vec<Row>,
+    /// The rows to be reduced.
+    pub pending: Vec<Row>,
+}
+
+impl Matrix {
+    /// Completes rows of monomials to a matrix, and names its columns. The monomials in `spared` get no reducer.
+    pub fn new(
+        (table, basis): (&mut Table, &Basis),
+        (mut reducers, mut pending): (Vec<Row>, Vec<Row>),
+        spared: &[Id],
+        mut bytes: usize,
+        budget: &Budget,
+    ) -> Result<(Self, Vec<Id>)> {
+        let mut columns = Columns { monomials: Vec::new(), numbers: vec![NONE; table.len()] };
+        columns.number(&mut spared.to_vec());
+        reducers.iter().for_each(|row| columns.number(&mut [row.places[0]]));
+        let mut next = columns.monomials.len();
+        for row in reducers.iter_mut().chain(&mut pending) {
+            columns.number(&mut row.places);
+            bytes += row.bytes();
+        }
+        while let Some(&monomial) = columns.monomials.get(next) {
+            next += 1;
+            budget.spend(50 + basis.corners.len() / 4 + 4 * table.arity())?;
+            let Some(element) = basis.reducer(table, monomial) else { continue };
+            let mut row = Row { places: table.shifted(&element.places, monomial)?, source: element.source };
+            columns.numbers.resize(table.len(), NONE);
+            columns.number(&mut row.places);
+            bytes += row.bytes() + BYTES_FOR_A_COLUMN;
+            budget.spend(row.places.len() * (2 + table.arity() / 8))?;
+            check_memory(bytes + table.bytes())?;
+            reducers.push(row);
+        }
+        check_memory(bytes + table.bytes() + columns.monomials.len() * BYTES_FOR_A_COLUMN)?;
+
+        let Columns { mut monomials, numbers } = columns;
+        sort_by(&mut monomials, |&a, &b| table.compare(b, a));
+        let mut sorted = vec![0; monomials.len()];
+        (0..).zip(&monomials).for_each(|(column, &monomial)| sorted[numbers[monomial as usize] as usize] = column);
+        reducers.iter_mut().chain(&mut pending).for_each(|row| row.rename(&sorted));
+        // Neighbours then need much the same reducers, and the rows found to matter are the cheapest.
+        sort_by(&mut pending, |a, b| b.places[0].cmp(&a.places[0]).then(a.places.len().cmp(&b.places.len())));
+        Ok((Self { width: monomials.len(), reducers, pending }, monomials))
+    }
+
+    /// Keeps the given pending rows, and the reducers that they can come to need.
+    pub fn restrict(&mut self, useful: &[usize]) {
+        self.pending = useful.iter().map(|&at| self.pending[at].clone()).collect();
+        let mut reached = vec![false; self.width];
+        self.pending.iter().flat_map(|row| &row.places).for_each(|&column| reached[column as usize] = true);
+        sort_by(&mut self.reducers, |a, b| a.places[0].cmp(&b.places[0]));
+        self.reducers.retain(|row| {
+            let needed = reached[row.places[0] as usize];
+            if needed {
+                row.places.iter().for_each(|&column| reached[column as usize] = true);
+            }
+            needed
+        });
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.reducers.iter().chain(&self.pending)
+    }
+}
+
+/// Its sums, its pivot and its names.
+const BYTES_FOR_A_COLUMN: usize = 100;
+
+impl Row {
+    pub fn bytes(&self) -> usize {
+        self.places.len() * 4 + 48
+    }
+
+    #[inline(never)]
+    pub fn rename(&mut self, names: &[u32]) {
+        self.places.iter_mut().for_each(|place| *place = names[*place as usize]);
+    }
+}
+
+/// Monomials in the order in which they were met.
+struct Columns {
+    monomials: Vec<Id>,
+    /// For each monomial of the table, its place in that order.
+    numbers: Vec<u32>,
+}
+
+impl Columns {
+    /// Replaces monomials by their numbers.
+    #[inline(never)]
+    fn number(&mut self, terms: &mut [Id]) {
+        let numbers = &mut self.numbers[..];
+        for term in terms {
+            let number = &mut numbers[*term as usize];
+            if *number == NONE {
+                *number = self.monomials.len() as u32;
+                self.monomials.push(*term);
+            }
+            *term = *number;
+        }
+    }
+}

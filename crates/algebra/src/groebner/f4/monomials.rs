@@ -1,0 +1,265 @@
+//! Monomials packed into words, and kept once each in a hash table.
+
+use crate::order::Tiebreak;
+use crate::{Monomial, Order, Result};
+use alloc::{vec, vec::Vec};
+use core::cmp::Ordering;
+
+/// A monomial's number in its table.
+pub type Id = u32;
+pub const NONE: u32 = u32::MAX;
+
+const MOST_FIELDS_IN_A_WORD: usize = 12;
+const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+
+/// Each exponent has a field whose top bit, the guard, is clear. So words add without carries, and subtraction compares
+/// all their fields at once. Fields start narrow, and are widened when an exponent reaches its guard.
+pub struct Table {
+    order: Order,
+    /// The word and the shift of each variable, placed so that words compare as the order's tiebreak does.
+    places: Vec<(usize, u32)>,
+    bits: u32,
+    words: usize,
+    guards: u64,
+    packed: Vec<u64>,
+    facts: Vec<Facts>,
+    /// Open addressing, at most a quarter full.
+    slots: Vec<Id>,
+    scratch: Vec<u64>,
+}
+
+struct Facts {
+    /// A bit for each of some powers of variables that divide the monomial.
+    mask: u64,
+    /// By the order's first row.
+    weight: i64,
+    degree: u32,
+}
+
+impl Table {
+    pub fn new(order: &Order, arity: usize) -> Self {
+        let (order, places, slots) = (order.clone(), vec![(0, 0); arity], vec![NONE; 256]);
+        let (packed, facts, scratch) = Default::default();
+        let mut table = Self { order, places, bits: 0, words: 0, guards: 0, packed, facts, slots, scratch };
+        table.repack(arity.div_ceil(MOST_FIELDS_IN_A_WORD).max(1));
+        table
+    }
+
+    pub fn len(&self) -> usize {
+        self.facts.len()
+    }
+
+    pub fn arity(&self) -> usize {
+        self.places.len()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.packed.capacity() * 8 + self.facts.capacity() * size_of::<Facts>() + self.slots.len() * 4
+    }
+
+    pub fn degree(&self, id: Id) -> u32 {
+        self.facts[id as usize].degree
+    }
+
+    pub fn mask(&self, id: Id) -> u64 {
+        self.facts[id as usize].mask
+    }
+
+    #[inline(always)]
+    fn words(&self, id: Id) -> &[u64] {
+        &self.packed[id as usize * self.words..][..self.words]
+    }
+
+    #[inline(always)]
+    fn field(&self, words: &[u64], variable: usize) -> u32 {
+        let (word, shift) = self.places[variable];
+        (words[word] >> shift & ((1 << self.bits) - 1)) as u32
+    }
+
+    fn unpack(&self, words: &[u64]) -> Vec<u32> {
+        (0..self.arity()).map(|variable| self.field(words, variable)).collect()
+    }
+
+    pub fn exponents(&self, id: Id) -> Vec<u32> {
+        self.unpack(self.words(id))
+    }
+
+    pub fn monomial(&self, id: Id) -> Result<Monomial> {
+        Monomial::new(&self.exponents(id))
+    }
+
+    fn pack(&mut self, exponents: &[u32]) {
+        self.scratch.clear();
+        self.scratch.resize(self.words, 0);
+        for (&(word, shift), &exponent) in self.places.iter().zip(exponents) {
+            self.scratch[word] |= u64::from(exponent) << shift;
+        }
+    }
+
+    fn repack(&mut self, words: usize) {
+        let (arity, old_places, old_bits) = (self.arity(), self.places.clone(), self.bits);
+        let (old, old_words) = (core::mem::take(&mut self.packed), self.words.max(1));
+        let fields = arity.div_ceil(words).max(2);
+        (self.words, self.bits) = (words, 64 / fields as u32);
+        self.guards = (1..=fields as u32).fold(0, |guards, field| guards | 1 << (field * self.bits - 1));
+        for (variable, place) in self.places.iter_mut().enumerate() {
+            let rank = if self.order.tiebreak == Tiebreak::Grevlex { arity - 1 - variable } else { variable };
+            *place = (rank / fields, (fields - 1 - rank % fields) as u32 * self.bits);
+        }
+        for words in old.chunks(old_words) {
+            let field = |&(word, shift): &(usize, u32)| (words[word] >> shift & ((1 << old_bits) - 1)) as u32;
+            self.pack(&old_places.iter().map(field).collect::<Vec<_>>());
+            self.packed.extend(&self.scratch);
+        }
+        self.rehash(self.slots.len());
+    }
+
+    fn rehash(&mut self, size: usize) {
+        self.slots = vec![NONE; size];
+        for id in 0..self.len() as Id {
+            let slot = self.slot(self.words(id));
+            self.slots[slot] = id;
+        }
+    }
+
+    /// Where these words are, or belong.
+    #[inline(always)]
+    fn slot(&self, words: &[u64]) -> usize {
+        let hash = words.iter().fold(0, |hash: u64, word| (hash.rotate_left(29) ^ word).wrapping_mul(SPREAD));
+        let mut slot = (hash >> (64 - self.slots.len().trailing_zeros())) as usize;
+        loop {
+            let id = self.slots[slot];
+            if id == NONE || self.words(id).iter().zip(words).all(|(a, b)| a == b) {
+                return slot;
+            }
+            slot = (slot + 1) & (self.slots.len() - 1);
+        }
+    }
+
+    pub fn intern(&mut self, exponents: &[u32]) -> Result<Id> {
+        let degree = crate::monomial::checked_degree(exponents.iter().map(|&e| u64::from(e)).sum())?;
+        while exponents.iter().any(|exponent| exponent >> (self.bits - 1) != 0) {
+            self.repack(self.words + self.words.div_ceil(2));
+        }
+        self.pack(exponents);
+        let slot = self.slot(&self.scratch);
+        if self.slots[slot] != NONE {
+            return Ok(self.slots[slot]);
+        }
+        let (id, share) = (self.len() as Id, (64 / self.arity().max(1)).clamp(1, 32) as u32);
+        let bits = |(x, &exponent): (usize, &u32)| ((1u64 << exponent.min(share)) - 1) << (x as u32 * share % 64);
+        let mask = exponents.iter().enumerate().map(bits).fold(0, |mask, bits| mask | bits);
+        let first_row = self.order.weights.iter().take(1).flatten();
+        let weight = first_row.map(|&(x, weight)| i64::from(weight) * i64::from(exponents[x])).sum();
+        self.slots[slot] = id;
+        self.packed.extend(&self.scratch);
+        self.facts.push(Facts { mask, weight, degree });
+        if self.len() * 4 > self.slots.len() {
+            self.rehash(self.slots.len() * 2);
+        }
+        Ok(id)
+    }
+
+    /// The terms times the monomial that takes the first of them to `leading`.
+    pub fn shifted(&mut self, terms: &[Id], leading: Id) -> Result<Vec<Id>> {
+        let mut products = terms.to_vec();
+        let mut done = if terms[0] == leading { terms.len() } else { 0 };
+        while done < terms.len() {
+            done += self.shift_while_known(&mut products[done..], terms[0], leading);
+            if done < terms.len() {
+                products[done] = self.intern(&self.unpack(&self.scratch))?;
+                done += 1;
+            }
+        }
+        Ok(products)
+    }
+
+    /// Multiplies by `to / from` in place, and counts the terms before the first new product, which it leaves in `scratch`.
+    #[inline(never)]
+    fn shift_while_known(&mut self, terms: &mut [Id], from: Id, to: Id) -> usize {
+        let mut product = core::mem::take(&mut self.scratch);
+        let mut done = 0;
+        if self.words == 1 {
+            // Most of the time outside linear algebra is spent here, so one word has a loop of its own.
+            let (packed, slots) = (&self.packed[..], &self.slots[..]);
+            let (factor, shift) = (packed[to as usize] - packed[from as usize], 64 - slots.len().trailing_zeros());
+            'terms: for term in terms {
+                let word = packed[*term as usize] + factor;
+                let mut slot = (word.wrapping_mul(SPREAD) >> shift) as usize;
+                *term = loop {
+                    match packed.get(slots[slot] as usize) {
+                        Some(&known) if known == word => break slots[slot],
+                        Some(_) => slot = (slot + 1) & (slots.len() - 1),
+                        None => {
+                            product[0] = word;
+                            break 'terms;
+                        }
+                    }
+                };
+                done += 1;
+            }
+        } else {
+            let (from, to) = (self.words(from), self.words(to));
+            for term in terms {
+                for (at, word) in self.words(*term).iter().enumerate() {
+                    product[at] = word + (to[at] - from[at]);
+                }
+                match self.slots[self.slot(&product)] {
+                    NONE => break,
+                    known => *term = known,
+                }
+                done += 1;
+            }
+        }
+        self.scratch = product;
+        done
+    }
+
+    pub fn lcm(&mut self, a: Id, b: Id) -> Result<Id> {
+        let greater = |x: usize| self.field(self.words(a), x).max(self.field(self.words(b), x));
+        self.intern(&(0..self.arity()).map(greater).collect::<Vec<_>>())
+    }
+
+    /// Whether `divisor` divides the least common multiple of a and b.
+    #[inline(always)]
+    pub fn divides_lcm(&self, divisor: Id, a: Id, b: Id) -> bool {
+        self.mask(divisor) & !(self.mask(a) | self.mask(b)) == 0 && self.fits_under(divisor, a, b)
+    }
+
+    fn fits_under(&self, divisor: Id, a: Id, b: Id) -> bool {
+        let (guards, a, b) = (self.guards, self.words(a), self.words(b));
+        let fits =
+            |(at, word): (usize, &u64)| (((a[at] | guards) - word) | ((b[at] | guards) - word)) & guards == guards;
+        self.words(divisor).iter().enumerate().all(fits)
+    }
+
+    #[inline(always)]
+    pub fn divides(&self, divisor: Id, multiple: Id) -> bool {
+        self.divides_lcm(divisor, multiple, multiple)
+    }
+
+    pub fn are_coprime(&self, a: Id, b: Id) -> bool {
+        let used = |word: u64| ((word | self.guards) - (self.guards >> (self.bits - 1))) & self.guards;
+        self.words(a).iter().zip(self.words(b)).all(|(&a, &b)| used(a) & used(b) == 0)
+    }
+
+    pub fn compare(&self, a: Id, b: Id) -> Ordering {
+        let (first, second) = (&self.facts[a as usize], &self.facts[b as usize]);
+        if first.weight != second.weight {
+            return first.weight.cmp(&second.weight);
+        }
+        let (a, b) = (self.words(a), self.words(b));
+        for row in self.order.weights.iter().skip(1) {
+            let gap = |x: usize| i64::from(self.field(a, x)) - i64::from(self.field(b, x));
+            let difference: i64 = row.iter().map(|&(x, weight)| i64::from(weight) * gap(x)).sum();
+            if difference != 0 {
+                return difference.cmp(&0);
+            }
+        }
+        match self.order.tiebreak {
+            Tiebreak::Lex => a.cmp(b),
+            Tiebreak::Grlex => first.degree.cmp(&second.degree).then_with(|| a.cmp(b)),
+            Tiebreak::Grevlex => first.degree.cmp(&second.degree).then_with(|| b.cmp(a)),
+        }
+    }
+}

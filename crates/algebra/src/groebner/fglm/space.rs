@@ -1,0 +1,124 @@
+//! The dense linear algebra of FGLM. The lanes hold eight coordinates modulo one prime, or one modulo eight.
+
+use super::{Visit, Walk};
+use crate::groebner::f4::depth;
+use crate::{Budget, Result, modular};
+use alloc::{vec, vec::Vec};
+use staircase_lanes::{LANES, Residues, Sums, add_dense};
+
+/// Coordinates of `depth` values each, padded with zeros to whole lanes.
+type Vector = Vec<u32>;
+
+pub struct Space<'a> {
+    primes: Residues,
+    depth: usize,
+    /// The length of a full vector.
+    length: usize,
+    budget: &'a Budget,
+    /// The normal forms of the monomials found independent.
+    independent: Vec<Vector>,
+    /// The tails of the walk's borders.
+    borders: Vec<Vector>,
+    echelon: Vec<EchelonRow>,
+    /// False once a pivot has vanished in some lanes only.
+    pub lanes_agree: bool,
+}
+
+struct EchelonRow {
+    /// The last coordinate that is not zero. It is -1 there.
+    pivot: usize,
+    entries: Vector,
+    /// The entries as a combination of the independent vectors.
+    combination: Vector,
+}
+
+impl<'a> Space<'a> {
+    /// The span of the monomial 1.
+    pub fn new(size: usize, primes: Residues, budget: &'a Budget) -> Result<Self> {
+        let (depth, independent, borders, echelon) = (depth(&primes), Vec::new(), Vec::new(), Vec::new());
+        let length = (size * depth).next_multiple_of(LANES);
+        let mut space = Self { primes, depth, length, budget, independent, borders, echelon, lanes_agree: true };
+        let mut one = vec![0; length];
+        one[..depth].fill(1);
+        space.insert(one)?;
+        Ok(space)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.independent.len() * self.length * 10
+    }
+
+    /// Keeps the monomial's normal form if it is independent. Otherwise gives the coefficients of its relation: 1, and
+    /// those of the independent monomials, the latest first.
+    pub fn visit(&mut self, walk: &Walk, visit: Visit, coefficients: &[Vec<u32>]) -> Result<Option<Vec<u32>>> {
+        let depth = self.depth;
+        for row in &walk.borders[self.borders.len()..] {
+            let mut tail =
+                vec![0; row.places.get(1).map_or(0, |&last| (last as usize + 1) * depth).next_multiple_of(LANES)];
+            for (&place, values) in row.places.iter().zip(coefficients[row.source].chunks(depth)).skip(1) {
+                tail[place as usize * depth..][..depth].copy_from_slice(values);
+            }
+            self.borders.push(tail);
+        }
+        let mut sums = vec![Sums::default(); self.length / LANES];
+        let terms = walk.products[visit.variable].iter().zip(self.independent[visit.parent].chunks(depth));
+        for (product, values) in terms.clone().filter(|(product, _)| **product < walk.size) {
+            (product * depth..).zip(values).for_each(|(at, &value)| sums[at / LANES].0[at % LANES] = value.into());
+        }
+        for (&product, values) in terms {
+            if product >= walk.size && values.iter().any(|&value| value != 0) {
+                let factors = core::array::from_fn(|lane| self.primes[lane] - values[lane & (depth - 1)]);
+                add_dense(&mut sums, &self.borders[product - walk.size], &factors, &self.primes);
+                self.budget.spend(sums.len())?;
+            }
+        }
+        self.insert(self.vector(&sums))
+    }
+
+    fn insert(&mut self, vector: Vector) -> Result<Option<Vec<u32>>> {
+        let (depth, count, primes) = (self.depth, self.independent.len(), self.primes);
+        let mut sums = vec![Sums::default(); self.length / LANES];
+        add_dense(&mut sums, &vector, &[1; LANES], &primes);
+        let mut combination = vec![Sums::default(); ((count + 1) * depth).div_ceil(LANES)];
+        (count * depth..(count + 1) * depth).for_each(|at| combination[at / LANES].0[at % LANES] = 1);
+        for row in &self.echelon {
+            let factors = self.coordinate(&sums, row.pivot);
+            if factors.iter().any(|&factor| factor != 0) {
+                add_dense(&mut sums, &row.entries, &factors, &primes);
+                add_dense(&mut combination, &row.combination, &factors, &primes);
+                self.budget.spend((row.entries.len() + row.combination.len()) / LANES)?;
+            }
+        }
+        self.budget.spend(16 * (count + sums.len()))?;
+        let (mut entries, combination) = (self.vector(&sums), self.vector(&combination));
+        let Some(last) = entries.iter().rposition(|&value| value != 0) else {
+            return Ok(Some(combination[..(count + 1) * depth].rchunks(depth).flatten().copied().collect()));
+        };
+        let (pivot, leading) = (last / depth, self.coordinate(&sums, last / depth));
+        self.lanes_agree &= !leading.contains(&0);
+        let scale: Residues = core::array::from_fn(|lane| primes[lane] - modular::inverse(leading[lane], primes[lane]));
+        let scaled = |vector: &[u32]| {
+            let mut sums = vec![Sums::default(); vector.len() / LANES];
+            add_dense(&mut sums, vector, &scale, &primes);
+            self.vector(&sums)
+        };
+        entries.truncate((last + 1).next_multiple_of(LANES));
+        self.echelon.push(EchelonRow { pivot, entries: scaled(&entries), combination: scaled(&combination) });
+        self.independent.push(vector);
+        Ok(None)
+    }
+
+    /// A coordinate, in every lane.
+    fn coordinate(&self, sums: &[Sums], at: usize) -> Residues {
+        match self.depth {
+            1 => [(sums[at / LANES].0[at % LANES] % u64::from(self.primes[0])) as u32; LANES],
+            _ => sums[at].residues(&self.primes),
+        }
+    }
+
+    fn vector(&self, sums: &[Sums]) -> Vector {
+        let mut vector = Vec::with_capacity(sums.len() * LANES);
+        sums.iter().for_each(|sums| vector.extend(sums.residues(&self.primes)));
+        vector
+    }
+}

@@ -1,0 +1,146 @@
+//! The fast engine, by each of its routes, against the exact one.
+
+use super::{Problem, certificate, exact, f4::Method, lifting, route};
+use crate::{Budget, Error, Field, Integer, Monomial, Order, Polynomial, Ring, Term, modular, random::Random};
+use alloc::{format, vec, vec::Vec};
+
+fn ring(p: u32, arity: usize, order: Order) -> Ring {
+    let field = Field::finite(p, Budget::unlimited()).unwrap_or_else(|_| Field::rationals(Budget::unlimited()));
+    Ring::new(field, (0..arity).map(|x| format!("x{x}")).collect(), order)
+}
+
+fn orders() -> [Order; 7] {
+    let (weighted, eliminating) = (Order::weighted(&[2, 0, 3]).unwrap(), Order::GREVLEX.eliminating(&[1]));
+    let products = [Order::GREVLEX.after_block(&[0, 2]), Order::GRLEX.eliminating(&[0])];
+    let [first, second] = products;
+    [Order::GREVLEX, Order::LEX, Order::GRLEX, weighted, eliminating, first, second]
+}
+
+fn polynomial(ring: &Ring, terms: &[(i64, &[u32])]) -> Polynomial {
+    let term = |&(c, exponents): &(i64, &[u32])| Term {
+        coefficient: ring.field().integer(c),
+        monomial: Monomial::new(exponents).unwrap(),
+    };
+    Polynomial::new(ring, terms.iter().map(term).collect()).unwrap()
+}
+
+/// Polynomials of `length` random terms, each a product of at most `degree` variables.
+fn system(ring: &Ring, count: u64, length: u64, degree: u64, random: &mut Random) -> Vec<Polynomial> {
+    let mut term = || {
+        let mut exponents = vec![0; ring.arity() + 1];
+        (0..degree).for_each(|_| exponents[random.below(ring.arity() as u64 + 1) as usize] += 1);
+        Term { coefficient: ring.field().integer(random.within(9)), monomial: Monomial::new(&exponents[1..]).unwrap() }
+    };
+    let all = (0..count).map(|_| Polynomial::new(ring, (0..length).map(|_| term()).collect()).unwrap());
+    all.filter(|f| !f.is_zero()).collect()
+}
+
+/// Checks each of many seeded problems that the exact engine solves quickly, as most must be.
+fn for_random_problems(fields: &[u32], count: u64, check: &dyn Fn(&Problem, &[Polynomial])) {
+    let mut checked = 0;
+    for seed in 0..count {
+        let mut random = Random::new(seed);
+        let (p, arity) = (fields[seed as usize % fields.len()], 3 + random.below(2));
+        let ring = ring(p, arity as usize, orders()[random.below(7) as usize].clone());
+        let generators =
+            system(&ring, arity + 1 - random.below(3), 2 + random.below(3), 2 + random.below(2), &mut random);
+        let dropped: &[usize] = if *ring.order() == Order::LEX && seed % 2 == 0 { &[0] } else { &[] };
+        if let Some(mut expected) =
+            ring.budget().within(2_000_000, || exact::reduced_basis(&ring, &generators)).unwrap()
+        {
+            expected.retain(|f| !dropped.iter().any(|&x| f.uses(x)));
+            check(&Problem { ring: &ring, generators: &generators, dropped }, &expected);
+            checked += 1;
+        }
+    }
+    assert!(checked > count * 3 / 4, "only {checked} of {count} were checked");
+}
+
+#[test]
+fn f4_agrees_with_buchberger_in_every_order_and_field() {
+    for_random_problems(&[2, 3, 7, 32003, 2147483647], 400, &|problem, expected| {
+        let p = problem.ring.field().characteristic();
+        assert_eq!(route::over_finite_field(problem, p, Method::Certain).unwrap(), expected);
+    });
+}
+
+#[test]
+fn lifted_bases_are_the_exact_ones() {
+    for_random_problems(&[0], 150, &|problem, expected| assert_eq!(lifting::basis(problem).unwrap(), expected));
+}
+
+#[test]
+fn certified_bases_are_the_exact_ones() {
+    for_random_problems(&[0], 80, &|problem, expected| {
+        assert_eq!(certificate::basis(problem).unwrap().unwrap(), expected)
+    });
+}
+
+#[test]
+fn each_conversion_agrees_with_buchberger() {
+    for_random_problems(&[2, 5, 32003], 300, &|problem, expected| {
+        let image = super::image::converted(problem, problem.ring.field().characteristic()).unwrap();
+        assert_eq!(image.residue_polynomials(problem.ring).unwrap(), expected);
+        assert!(route::converted(problem).unwrap().is_none_or(|basis| basis == expected));
+    });
+}
+
+#[test]
+fn random_combinations_find_the_same_basis_and_say_that_they_guessed() {
+    for (p, guesses) in [(1073741827, true), (32003, true), (7, false)] {
+        let ring = ring(p, 8, Order::GREVLEX);
+        let generators = system(&ring, 8, 60, 2, &mut Random::new(1));
+        let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
+        let certain = route::over_finite_field(&problem, p, Method::Certain).unwrap();
+        assert!(!ring.budget().take_unproved());
+        assert_eq!(route::over_finite_field(&problem, p, Method::Random(5)).unwrap(), certain);
+        assert_eq!(ring.budget().take_unproved(), guesses);
+    }
+}
+
+#[test]
+fn coefficients_made_of_the_very_primes_in_use_mislead_nothing() {
+    let primes: Vec<u32> = modular::large_primes().take(20).collect();
+    // The first prime is recorded, the next are replayed, and after them comes the check.
+    for unlucky in [&primes[..1], &primes[1..2], &primes[..9], &primes[9..10], &primes[3..20]] {
+        let product = unlucky.iter().fold(Integer::ONE, |product, &p| product * p);
+        for_random_problems(&[0], 12, &|problem, _| {
+            let (ring, first) = (problem.ring, &problem.generators[0]);
+            // Modulo an unlucky prime the first two generators are the same.
+            let nearly =
+                problem.generators[1].scale(&ring.field().integer(product.clone())).unwrap().add(first).unwrap();
+            let generators = [core::slice::from_ref(first), &[nearly], &problem.generators[2..]].concat();
+            let (mut draws, problem) = (modular::large_primes(), Problem { dropped: &[], ..*problem });
+            let lifted =
+                lifting::basis_from(&Problem { generators: &generators, ..problem }, &mut || draws.next().unwrap());
+            assert_eq!(lifted.unwrap(), exact::reduced_basis(ring, problem.generators).unwrap());
+        });
+    }
+}
+
+#[test]
+fn exponents_widen_and_never_wrap() {
+    let ring = ring(32003, 13, Order::LEX);
+    let binomial = |x: usize, y: usize, power: u32| ring.variable(x).sub(&ring.power(y, power).unwrap()).unwrap();
+    for power in [3, 15, 16, 200, 1290] {
+        let generators = [binomial(0, 12, power * power * power), binomial(1, 11, power), binomial(11, 12, power)];
+        let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
+        assert_eq!(
+            route::over_finite_field(&problem, 32003, Method::Certain),
+            exact::reduced_basis(&ring, &generators)
+        );
+    }
+    let ring = self::ring(32003, 2, Order::GREVLEX);
+    let generators = [[1 << 30, 1], [1, 1 << 30]].map(|exponents| polynomial(&ring, &[(1, &exponents), (1, &[0, 0])]));
+    let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
+    assert!(matches!(route::over_finite_field(&problem, 32003, Method::Certain), Err(Error::Limit(_))));
+}
+
+#[test]
+fn hundreds_of_variables_fit() {
+    let ring = ring(0, 300, Order::GREVLEX);
+    let link = |x: usize| ring.variable(x).mul(&ring.variable(x + 60)).unwrap().sub(&ring.variable(x + 59)).unwrap();
+    let generators = [0, 60, 119, 120, 179, 239].map(link);
+    let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
+    assert_eq!(lifting::basis(&problem), exact::reduced_basis(&ring, &generators));
+}

@@ -1,0 +1,100 @@
+//! The inner loop of linear algebra modulo primes below 2^31: adding a multiple of a row to eight rows at once. The
+//! lanes may be eight rows modulo one prime, or one row modulo eight primes.
+//!
+//! This is a crate of its own so that it alone is compiled for speed and not for size.
+#![no_std]
+
+mod portable;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd;
+
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+pub use Portable as Fastest;
+pub use portable::Portable;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+pub use simd::Simd as Fastest;
+
+pub const LANES: usize = 8;
+
+/// A number for each lane, at most that lane's prime.
+pub type Residues = [u32; LANES];
+
+/// A running sum for each lane, kept below 2^32 times that lane's prime. A product of residues is less than that bound
+/// too, so one conditional subtraction from the upper half restores it, and no division is needed.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C, align(16))]
+pub struct Sums(pub [u64; LANES]);
+
+impl Sums {
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        let [a, b, c, d, e, f, g, h] = self.0;
+        a | b | c | d | e | f | g | h == 0
+    }
+
+    pub fn residues(&self, primes: &Residues) -> Residues {
+        core::array::from_fn(|lane| (self.0[lane] % u64::from(primes[lane])) as u32)
+    }
+}
+
+/// The products of residues, lane by lane.
+pub fn multiply(a: &Residues, b: &Residues, primes: &Residues) -> Residues {
+    core::array::from_fn(|lane| (u64::from(a[lane]) * u64::from(b[lane]) % u64::from(primes[lane])) as u32)
+}
+
+/// A factor for each lane, ready to multiply by.
+pub trait Multiplier {
+    fn new(factors: &Residues, primes: &Residues) -> Self;
+    /// Adds to each lane its factor times its own value.
+    fn add(&self, sums: &mut Sums, values: &Residues);
+    /// Adds to each lane its factor times the one value.
+    fn add_shared(&self, sums: &mut Sums, value: u32);
+}
+
+/// Adds a multiple of a sparse row, which has for each column either one value or one for each lane.
+#[inline(never)]
+pub fn add_sparse_by<M: Multiplier>(
+    sums: &mut [Sums],
+    columns: &[u32],
+    values: &[u32],
+    by: &Residues,
+    primes: &Residues,
+) {
+    let multiplier = M::new(by, primes);
+    if values.len() == columns.len() {
+        for (&column, &value) in columns.iter().zip(values) {
+            multiplier.add_shared(&mut sums[column as usize], value);
+        }
+    } else {
+        for (&column, values) in columns.iter().zip(values.as_chunks().0) {
+            multiplier.add(&mut sums[column as usize], values);
+        }
+    }
+}
+
+/// Adds a multiple of a dense row, which has a value for each lane and may end early.
+#[inline(never)]
+pub fn add_dense_by<M: Multiplier>(sums: &mut [Sums], values: &[u32], by: &Residues, primes: &Residues) {
+    let multiplier = M::new(by, primes);
+    for (sums, values) in sums.iter_mut().zip(values.as_chunks().0) {
+        multiplier.add(sums, values);
+    }
+}
+
+/// [`add_sparse_by`] the fastest multiplier.
+#[inline(never)]
+pub fn add_sparse(sums: &mut [Sums], columns: &[u32], values: &[u32], by: &Residues, primes: &Residues) {
+    add_sparse_by::<Fastest>(sums, columns, values, by, primes);
+}
+
+/// [`add_dense_by`] the fastest multiplier.
+#[inline(never)]
+pub fn add_dense(sums: &mut [Sums], values: &[u32], by: &Residues, primes: &Residues) {
+    add_dense_by::<Fastest>(sums, values, by, primes);
+}
+
+/// The sum of the products, which must fit.
+#[inline(never)]
+pub fn dot(a: &[u32], b: &[u32]) -> u64 {
+    a.iter().zip(b).map(|(&a, &b)| u64::from(a) * u64::from(b)).sum()
+}
