@@ -26,6 +26,7 @@ const READINGS: Record<string, [string, string, RegExp?][]> = {
   numbers: [
     [`${XYZ}1.5e-3x + 2E2`, "3/2000*x + 200"],
     ["ring QQ[e,x]\n2e-3", "2*e - 3"],
+    ["e + 2e+2f", "3*e + 2*f"],
     ["ring GF(7)[x]\nx^7 + 8^(10^9) + 2^-1", "x^7 + 5"],
   ],
   guesses: [

@@ -13,7 +13,7 @@ function singular(characteristic: number, variables: string, generators: string[
     "radical", string(radical(i));
     if (dim(std(i)) >= 0) {
       found = minAssGTZ(i); for (k = 1; k <= size(found); k++) { "minimal", string(found[k]); }
-      found = primdecGTZ(i); for (k = 1; k <= size(found); k++) { "associated", string(found[k][2]); }
+      found = primdecSY(i); for (k = 1; k <= size(found); k++) { "associated", string(found[k][2]); }
     }
     "end"; kill r, k;`;
 }
@@ -28,7 +28,7 @@ test("radicals, minimal and associated primes and dimensions are Singular's", as
     singular(characteristic, variables, generators),
   );
   const input = `LIB "primdec.lib";\n${script.join("\n")}\nquit;`;
-  const answers = execFileSync("Singular", ["-q", "--random=1"], { input, encoding: "utf8", maxBuffer: 1e8 }).split(
+  const answers = execFileSync("Singular", ["-q", "--random=1"], { input, encoding: "utf8", timeout: 300_000, maxBuffer: 1e8 }).split(
     "end\n",
   );
   for (const [at, { characteristic, variables, generators }] of inputs.entries()) {

@@ -15,6 +15,25 @@ pub struct Case {
     pub is_empty: bool,
 }
 
+/// Simpler polynomials that, on the variety of `zero`, all vanish just where the given ones do.
+fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    if zero.with(given).is_unit()? {
+        return Ok(vec![zero.ring().one()]);
+    }
+    let mut kept = Vec::new();
+    for f in given {
+        let shortest = [zero.normal_form(f)?, f.clone()].into_iter().min_by_key(Polynomial::len).unwrap_or_else(|| f.clone());
+        kept.push(crate::squarefree(&shortest)?.primitive()?);
+    }
+    for at in (0..kept.len()).rev() {
+        let f = kept.remove(at);
+        if !zero.with(&kept).radical_contains(&f)? {
+            kept.insert(at, f);
+        }
+    }
+    Ok(kept)
+}
+
 impl Ideal {
     /// Cases that partition the space of the parameters. The other variables keep the ring's order.
     pub fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
@@ -40,7 +59,7 @@ impl Ideal {
                 }
             }
             if !failing.is_empty() {
-                add_case(&zero, &failing, &[blocked.one()], true)?;
+                add_case(&zero, &inequations(&zero, &failing)?, &[blocked.one()], true)?;
             }
             let zero = Self::new(&blocked, conditions);
             let (mut basis, mut corners, mut factors) = (Vec::new(), Vec::<Monomial>::new(), nonzero.clone());
@@ -54,7 +73,8 @@ impl Ideal {
             }
             let generic = Polynomial::product(&blocked, &factors)?;
             if !zero.radical_contains(&generic)? {
-                add_case(&zero.saturation_by(&generic)?, &[generic], &basis, false)?;
+                let closure = zero.saturation_by(&generic)?;
+ add_case(&closure, &inequations(&closure, &[generic])?, &basis, false)?;
             }
             for at in (nonzero.len()..factors.len()).rev() {
                 let special =

@@ -77,6 +77,8 @@ impl Representation {
     /// `radical` has `count` solutions, at least one. `separating` is a variable known to tell them apart.
     pub(super) fn new(radical: &Ideal, count: usize, separating: Option<usize>) -> Result<Self> {
         let ring = radical.ring();
+        // One equation and some linear ones are all but solved already.
+        let is_easy = count <= SMALL || radical.basis()?[1..].iter().all(|f| f.degree() == 1);
         for attempt in 0i64.. {
             let form = match separating.filter(|_| attempt == 0) {
                 Some(x) => ring.variable(x),
@@ -87,15 +89,15 @@ impl Representation {
                     Polynomial::combination(ring, &weights, &ring.variables())?
                 }
             };
-            let found = match count {
-                ..=SMALL => coefficients(radical, &form)?
+            let found = match is_easy {
+                true => coefficients(radical, &form)?
                     .map(|all| all.iter().filter_map(|c| c.as_rational().cloned()).collect()),
-                _ => lifted(radical, &form)?,
+                false => lifted(radical, &form)?,
             };
             let Some(representation) = found.map(|all: Vec<Rational>| Self::integral(form, &all, count)) else {
                 continue;
             };
-            if count <= SMALL || representation.withstands_proof(radical)? {
+            if is_easy || representation.withstands_proof(radical)? {
                 return Ok(representation);
             }
         }

@@ -31,15 +31,17 @@ pub fn read(text: &str) -> Document {
         return Document { source: Source::new(Vec::new()), statements, comments: Vec::new(), undeclared: Vec::new() };
     }
     let document = read_source(Source::new(text.chars().collect()), true);
-    let declares_e = |statement: &Statement| match &statement.body {
-        Body::Ring(Ok(ring)) => ring
-            .variables
-            .iter()
-            .chain(&ring.field.generators)
-            .any(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_').eq_ignore_ascii_case("e")),
-        _ => false,
+    // Where e is a variable, `2e+2f` is a sum.
+    let has_e = |names: &[String]| {
+        names.iter().any(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_').eq_ignore_ascii_case("e"))
     };
-    if document.statements.iter().any(declares_e) { read_source(document.source, false) } else { document }
+    let declares_e = |statement: &Statement| {
+        matches!(&statement.body, Body::Ring(Ok(ring)) if has_e(&ring.variables) || has_e(&ring.field.generators))
+    };
+    match has_e(&document.undeclared) || document.statements.iter().any(declares_e) {
+        true => read_source(document.source, false),
+        false => document,
+    }
 }
 
 fn read_source(source: Source, scientific: bool) -> Document {
