@@ -72,10 +72,15 @@ fn split(ideal: &Ideal) -> Result<Split> {
     let fibre = GenericFibre::new(ideal, &independent)?;
     // Only where the characteristic divides the degree can the fibre be inseparable, and lack a primitive element.
     let p = ideal.ring().field().characteristic();
-    if p > 0 && (&fibre.degree % Integer::from(p)).is_zero() && let Some(split) = without_a_graph_variable(ideal)? {
+    if p > 0
+        && (&fibre.degree % Integer::from(p)).is_zero()
+        && let Some(split) = without_a_graph_variable(ideal)?
+    {
         return Ok(split);
     }
-    if fibre.degree > Integer::ONE && let Some(factors) = splitting_factors(ideal, &fibre)? {
+    if fibre.degree > Integer::ONE
+        && let Some(factors) = splitting_factors(ideal, &fibre)?
+    {
         return branches(ideal, &factors);
     }
     let (mut prime, mut rest) = (ideal.reduced()?, Vec::new());
@@ -129,7 +134,11 @@ fn random_element(ideal: &Ideal, variables: &[usize], attempt: usize, random: &m
         let weight = 1 + random.below(3 << attempt.min(20)) as i64;
         sum = sum.add(&ring.variable(x).mul(&ring.integer(weight))?)?;
     }
-    for _ in 0..if ring.field().characteristic() > 0 { (attempt / 2).min(if variables.len() < ring.arity() { 3 } else { 20 }) } else { 0 } {
+    for _ in 0..if ring.field().characteristic() > 0 {
+        (attempt / 2).min(if variables.len() < ring.arity() { 3 } else { 20 })
+    } else {
+        0
+    } {
         let mut variable = || ring.variable(random.below(ring.arity() as u64) as usize);
         sum = ideal.normal_form(&sum.mul(&variable())?.add(&variable())?)?;
     }

@@ -37,6 +37,9 @@ pub(crate) fn eliminate(ring: &Ring, generators: &[Polynomial], variables: &[usi
 fn solve(ring: &Ring, generators: &[Polynomial], dropped: &[usize], certify: bool) -> Result<Vec<Polynomial>> {
     let generators: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
     let problem = &Problem { ring, generators: &generators, dropped };
+    if generators.iter().all(|f| f.len() == 1) {
+        return of_monomials(problem);
+    }
     if !ring.field().is_prime_field() {
         return over_extension(problem);
     }
@@ -53,6 +56,15 @@ fn solve(ring: &Ring, generators: &[Polynomial], dropped: &[usize], certify: boo
         Err(limit @ Error::Limit(_)) => exactly(problem, LAST_RESORT_WORK)?.ok_or(limit),
         other => other,
     }
+}
+
+fn of_monomials(&Problem { ring, generators, dropped }: &Problem) -> Result<Vec<Polynomial>> {
+    generators.iter().for_each(|f| ring.field().assume_nonzero(f.lc()));
+    let kept = generators.iter().filter(|f| !dropped.iter().any(|&x| f.uses(x))).map(|f| f.lm().clone());
+    let minimal = crate::hilbert::minimal_generators(kept.collect(), ring.budget())?;
+    let mut basis: Vec<Polynomial> = minimal.into_iter().map(|monomial| ring.monomial(monomial)).collect();
+    super::sort_descending(&mut basis);
+    Ok(basis)
 }
 
 /// By the exact engine, if so much work is enough.

@@ -36,7 +36,11 @@ impl HilbertSeries {
             0 => Integer::from(u8::from(degree == 0)),
             n => binomial(degree + n as u64 - 1, n - 1),
         };
-        self.numerator.iter().take_while(|(degree, _)| *degree <= s).map(|(degree, coefficient)| coefficient * monomials(s - degree)).sum()
+        self.numerator
+            .iter()
+            .take_while(|(degree, _)| *degree <= s)
+            .map(|(degree, coefficient)| coefficient * monomials(s - degree))
+            .sum()
     }
 
     /// The order of the pole at 1, and what is left of the numerator there: the dimension and the degree.

@@ -27,7 +27,11 @@ impl Generator {
     }
 
     fn exponent(&self, x: usize) -> u32 {
-        if self.mask >> (x % 64) & 1 == 0 { 0 } else { self.powers.iter().find(|power| power.0 == x).map_or(0, |power| power.1) }
+        if self.mask >> (x % 64) & 1 == 0 {
+            0
+        } else {
+            self.powers.iter().find(|power| power.0 == x).map_or(0, |power| power.1)
+        }
     }
 
     fn degree(&self) -> u64 {
@@ -88,7 +92,9 @@ fn of_groups(mut generators: Vec<Generator>, variables: usize, budget: &Budget) 
     while let Some(first) = generators.first() {
         let (mut mask, mut before) = (first.mask, 0);
         while mask != core::mem::replace(&mut before, mask) {
-            mask = generators.iter().fold(mask, |mask, other| if other.mask & mask == 0 { mask } else { mask | other.mask });
+            mask = generators
+                .iter()
+                .fold(mask, |mask, other| if other.mask & mask == 0 { mask } else { mask | other.mask });
         }
         let group: Vec<Generator> = generators.extract_if(.., |other| other.mask & !mask == 0).collect();
         match pivot(&group, variables) {
@@ -118,12 +124,19 @@ fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
     }
     let is_mixed = |generator: &&Generator| generator.powers.len() > 1;
     let x = (0..counts.len()).max_by_key(|&x| counts[x]).filter(|&x| counts[x] > 1)?;
-    let mut exponents: Vec<u32> = generators.iter().filter(is_mixed).map(|g| g.exponent(x)).filter(|&e| e > 0).collect();
+    let mut exponents: Vec<u32> =
+        generators.iter().filter(is_mixed).map(|g| g.exponent(x)).filter(|&e| e > 0).collect();
     let middle = (exponents.len() - 1) / 2;
     Some((x, *exponents.select_nth_unstable(middle).1))
 }
 
-fn by_pivot(mut generators: Vec<Generator>, x: usize, exponent: u32, variables: usize, budget: &Budget) -> Result<Numerator> {
+fn by_pivot(
+    mut generators: Vec<Generator>,
+    x: usize,
+    exponent: u32,
+    variables: usize,
+    budget: &Budget,
+) -> Result<Numerator> {
     budget.spend(generators.len() * (20 + generators.len() / 4))?;
     // Only a generator that loses x can come to divide another.
     let loses_x = |generator: &&Generator| (1..=exponent).contains(&generator.exponent(x));

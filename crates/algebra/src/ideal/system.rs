@@ -22,7 +22,8 @@ fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
     }
     let mut kept = Vec::new();
     for f in given {
-        let shortest = [zero.normal_form(f)?, f.clone()].into_iter().min_by_key(Polynomial::len).unwrap_or_else(|| f.clone());
+        let shortest =
+            [zero.normal_form(f)?, f.clone()].into_iter().min_by_key(Polynomial::len).unwrap_or_else(|| f.clone());
         kept.push(crate::squarefree(&shortest)?.primitive()?);
     }
     for at in (0..kept.len()).rev() {
@@ -74,7 +75,7 @@ impl Ideal {
             let generic = Polynomial::product(&blocked, &factors)?;
             if !zero.radical_contains(&generic)? {
                 let closure = zero.saturation_by(&generic)?;
- add_case(&closure, &inequations(&closure, &[generic])?, &basis, false)?;
+                add_case(&closure, &inequations(&closure, &[generic])?, &basis, false)?;
             }
             for at in (nonzero.len()..factors.len()).rev() {
                 let special =

@@ -33,11 +33,11 @@ pub fn read(text: &str) -> Document {
     let document = read_source(Source::new(text.chars().collect()), true);
     // Where e is a variable, `2e+2f` is a sum.
     let has_e = |names: &[String]| {
-        names.iter().any(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_').eq_ignore_ascii_case("e"))
+        names
+            .iter()
+            .any(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_').eq_ignore_ascii_case("e"))
     };
-    let declares_e = |statement: &Statement| {
-        matches!(&statement.body, Body::Ring(Ok(ring)) if has_e(&ring.variables) || has_e(&ring.field.generators))
-    };
+    let declares_e = |statement: &Statement| matches!(&statement.body, Body::Ring(Ok(ring)) if has_e(&ring.variables) || has_e(&ring.field.generators));
     match has_e(&document.undeclared) || document.statements.iter().any(declares_e) {
         true => read_source(document.source, false),
         false => document,
