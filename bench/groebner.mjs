@@ -16,7 +16,8 @@ const TEXTBOOK = "ring QQ[x,y,z] lex\ngroebner(<x^2 + y + z - 1, x + y^2 + z - 1
 const options = { limit: { type: "string", default: "20" }, "no-singular": { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const limit = Math.ceil(Number(values.limit));
-const row = (cells) => console.log(`| ${cells.map((cell, at) => (at ? cell.padStart(10) : cell.padEnd(18))).join(" | ")} |`);
+const row = (cells) =>
+  console.log(`| ${cells.map((cell, at) => (at ? cell.padStart(10) : cell.padEnd(18))).join(" | ")} |`);
 
 /** The quickest of three runs, or of fewer if they are long. */
 function best(measure) {
@@ -51,7 +52,14 @@ function compare(name) {
   const time = (peer) => (peer ? peer.over + peer.seconds.toFixed(2) : "");
   const [slower, , faster] = Object.values(ratios);
   const own = [name, ours.seconds.toFixed(2), ours.megabytes.toFixed(0)];
-  row([...own, time(plain), time(random), time(std), slower?.toFixed(2) ?? "", std ? std.over + faster.toFixed(0) : ""]);
+  row([
+    ...own,
+    time(plain),
+    time(random),
+    time(std),
+    slower?.toFixed(2) ?? "",
+    std ? std.over + faster.toFixed(0) : "",
+  ]);
   return { group: `${order} over ${p ? "GF(p)" : "QQ"}`, ratios };
 }
 

@@ -16,7 +16,10 @@ function readTerm(term, p, values) {
   if (!values.has(monomial)) {
     const factors = [...monomial.matchAll(/x(\d+)\^?(\d*)/g)];
     const value = ([, x, exponent]) => power(power(48271n, (BigInt(x) + 2n) ** 9n, p), BigInt(exponent || 1), p);
-    values.set(monomial, factors.reduce((product, factor) => (product * value(factor)) % p, 1n));
+    values.set(
+      monomial,
+      factors.reduce((product, factor) => (product * value(factor)) % p, 1n),
+    );
   }
   return [BigInt(sign + (top || 1)) % p, BigInt(bottom || 1) % p, values.get(monomial)];
 }

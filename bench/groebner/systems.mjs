@@ -8,7 +8,10 @@ function sum(terms) {
   const collected = new Map();
   for (const [coefficient, ...factors] of terms) {
     const power = (x) => `x${x}^${factors.filter((other) => other === x).length}`;
-    const monomial = [...new Set(factors)].sort((a, b) => a - b).map((x) => `*${power(x)}`).join("");
+    const monomial = [...new Set(factors)]
+      .sort((a, b) => a - b)
+      .map((x) => `*${power(x)}`)
+      .join("");
     collected.set(monomial, (collected.get(monomial) ?? 0) + coefficient);
   }
   const written = [...collected].filter(([, coefficient]) => coefficient).map(([monomial, c]) => `${c}${monomial}`);

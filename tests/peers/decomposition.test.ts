@@ -28,9 +28,12 @@ test("radicals, minimal and associated primes and dimensions are Singular's", as
     singular(characteristic, variables, generators),
   );
   const input = `LIB "primdec.lib";\n${script.join("\n")}\nquit;`;
-  const answers = execFileSync("Singular", ["-q", "--random=1"], { input, encoding: "utf8", timeout: 300_000, maxBuffer: 1e8 }).split(
-    "end\n",
-  );
+  const answers = execFileSync("Singular", ["-q", "--random=1"], {
+    input,
+    encoding: "utf8",
+    timeout: 300_000,
+    maxBuffer: 1e8,
+  }).split("end\n");
   for (const [at, { characteristic, variables, generators }] of inputs.entries()) {
     const ring = `ring ${characteristic ? `GF(${characteristic})` : "QQ"}[${[...variables]}]`;
     const said = (label: string): string[] =>

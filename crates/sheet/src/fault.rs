@@ -1,9 +1,12 @@
 use crate::{read::Place, wire::ErrorCode};
 use staircase_algebra::Error;
 
-/// Why a statement has no answer.
+/// Why a statement has no answer. It is one pointer wide, which keeps every `?` short in the download.
 #[derive(Clone, Debug)]
-pub struct Fault {
+pub struct Fault(Box<Particulars>);
+
+#[derive(Clone, Debug)]
+pub struct Particulars {
     pub code: ErrorCode,
     pub message: String,
     pub place: Option<Place>,
@@ -17,7 +20,7 @@ pub type Result<T> = std::result::Result<T, Fault>;
 impl Fault {
     #[cold]
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), place: None, out_of_time: false, offer: None }
+        Self(Box::new(Particulars { code, message: message.into(), place: None, out_of_time: false, offer: None }))
     }
 
     pub fn parse(message: impl Into<String>) -> Self {
@@ -45,6 +48,11 @@ impl Fault {
         Self::new(ErrorCode::Unsupported, message)
     }
 
+    pub fn offering(mut self, definition: String) -> Self {
+        self.offer = Some(definition.into());
+        self
+    }
+
     /// Gives the fault a place, unless it has a more exact one already.
     pub fn at(mut self, place: Place) -> Self {
         self.place.get_or_insert(place);
@@ -52,14 +60,31 @@ impl Fault {
     }
 }
 
+impl std::ops::Deref for Fault {
+    type Target = Particulars;
+
+    fn deref(&self) -> &Particulars {
+        &self.0
+    }
+}
+
+impl std::ops::DerefMut for Fault {
+    fn deref_mut(&mut self) -> &mut Particulars {
+        &mut self.0
+    }
+}
+
 impl From<Error> for Fault {
+    #[inline(never)]
     fn from(error: Error) -> Self {
         let code = match error {
             Error::Math(_) => ErrorCode::Math,
             Error::Unsupported(_) => ErrorCode::Unsupported,
             _ => ErrorCode::Limit,
         };
-        Self { out_of_time: error == Error::Time, ..Self::new(code, error.to_string()) }
+        let mut fault = Self::new(code, error.to_string());
+        fault.out_of_time = error == Error::Time;
+        fault
     }
 }
 
@@ -67,9 +92,9 @@ impl From<Fault> for Error {
     fn from(fault: Fault) -> Self {
         match fault.code {
             _ if fault.out_of_time => Self::Time,
-            ErrorCode::Limit => Self::limit(fault.message),
-            ErrorCode::Unsupported => Self::unsupported(fault.message),
-            _ => Self::math(fault.message),
+            ErrorCode::Limit => Self::limit(fault.0.message),
+            ErrorCode::Unsupported => Self::unsupported(fault.0.message),
+            _ => Self::math(fault.0.message),
         }
     }
 }

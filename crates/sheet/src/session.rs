@@ -2,7 +2,7 @@
 
 use crate::cache::Cache;
 use crate::eval::{self, Outcome, Setting, build_ring};
-use crate::fault::{Fault, Result};
+use crate::fault::{Fault, Particulars, Result};
 use crate::read::{self, Body, Document, Expr, Form, Place, RingSyntax, Statement};
 use crate::show;
 use crate::wire::{ArgumentInfo, CallInfo, Cell, CellError, Outline, Passage, Span, Value};
@@ -131,16 +131,16 @@ impl Sheet {
         }
         if let Some(known) = self.cache.get::<Failure>(&key).filter(|f| !f.fault.out_of_time || f.seconds >= seconds) {
             let moved = |at: usize| (at + statement.place.from).saturating_sub(known.start);
-            let place = known.fault.place.map(|place| Place { from: moved(place.from), to: moved(place.to) });
-            return Err(Fault { place, ..known.fault.clone() });
+            let mut fault = known.fault.clone();
+            fault.place = fault.place.map(|place| Place { from: moved(place.from), to: moved(place.to) });
+            return Err(fault);
         }
         let outcome = eval::evaluate(&statement.parameters, expr, &setting.ring, &bindings, &self.cache).map(Rc::new);
-        let outcome = outcome.map_err(|fault| match fault.out_of_time {
-            true => Fault {
-                message: format!("No answer within {} ms.", (seconds * 1000.0) as u64).replace("000 ms", " s"),
-                ..fault
-            },
-            false => fault,
+        let outcome = outcome.map_err(|mut fault| {
+            if fault.out_of_time {
+                fault.message = format!("No answer within {} ms.", (seconds * 1000.0) as u64).replace("000 ms", " s");
+            }
+            fault
         });
         match &outcome {
             Ok(outcome) => self.cache.insert(key, outcome.bytes, outcome.clone()),
@@ -157,7 +157,7 @@ impl Sheet {
         let source = &self.document.source;
         let place =
             fault.place.filter(|place| place.from >= statement.from && place.to <= statement.to).unwrap_or(statement);
-        let Fault { code, message, out_of_time, offer, .. } = fault;
+        let Particulars { code, message, out_of_time, offer, .. } = Particulars::clone(&fault);
         let (line, column, span) = (source.line(place), source.column(place), source.span(place));
         CellError {
             code,

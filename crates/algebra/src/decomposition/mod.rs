@@ -3,7 +3,7 @@
 pub(crate) mod generic;
 mod primes;
 
-use crate::{Ideal, Polynomial, Result, squarefree};
+use crate::{Ideal, Integer, Polynomial, Result, squarefree};
 use alloc::vec::Vec;
 use generic::GenericFibre;
 
@@ -41,16 +41,22 @@ impl Ideal {
     pub fn primary_decomposition(&self) -> Result<Vec<Component>> {
         let ideal = self.in_grevlex()?.reduced()?;
         let isolated = primes::minimal_primes(&ideal)?;
+        let is_finite = ideal.dimension()? == Some(0);
+        let is_radical = match is_finite {
+            true => isolated.iter().map(Self::degree).sum::<Result<Integer>>()? == ideal.degree()?,
+            false => ideal.includes(&Self::intersection_of(ideal.ring(), &isolated)?)?,
+        };
         let mut components = Vec::new();
         for prime in &isolated {
-            components.push(Component {
-                primary: ideal.isolated_component(prime, &isolated)?,
-                prime: prime.clone(),
-                embedded: false,
-            });
+            let primary = match (is_radical, is_finite) {
+                (true, _) => prime.clone(),
+                (false, true) => ideal.component_at_point(prime)?,
+                (false, false) => ideal.isolated_component(prime, &isolated)?,
+            };
+            components.push(Component { primary, prime: prime.clone(), embedded: false });
         }
         // Finitely many points, like one hypersurface, leave no room for an embedded component.
-        if ideal.generators().len() > 1 && ideal.dimension()? > Some(0) {
+        if !is_radical && !is_finite && ideal.generators().len() > 1 {
             let primaries: Vec<Self> = components.iter().map(|component| component.primary.clone()).collect();
             let mut found = Self::intersection_of(ideal.ring(), &primaries)?;
             while !ideal.includes(&found)? {
@@ -66,6 +72,19 @@ impl Ideal {
             .iter()
             .map(|c| Ok(Component { primary: restore(&c.primary)?, prime: restore(&c.prime)?, embedded: c.embedded }))
             .collect()
+    }
+
+    /// Among finitely many points. By Nakayama's lemma it is I + P^k, once a higher power changes nothing.
+    fn component_at_point(&self, maximal: &Self) -> Result<Self> {
+        let (mut component, mut powers) = (maximal.clone(), maximal.generators().to_vec());
+        loop {
+            powers = powers.iter().map(|f| self.normal_form(&f.pow(2)?)).collect::<Result<_>>()?;
+            let smaller = self.with(&powers);
+            if smaller.degree()? == component.degree()? {
+                return Ok(component);
+            }
+            component = smaller;
+        }
     }
 
     /// The component of one of the minimal primes.

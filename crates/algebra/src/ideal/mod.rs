@@ -16,7 +16,7 @@ pub use local::intersection_multiplicity;
 pub use maps::{Graph, numbered_ring};
 pub(crate) use points::kernel;
 pub use quotient::Quotient;
-pub(crate) use quotient::next_standard_monomials;
+pub(crate) use quotient::{MAX_MATRIX_SIZE, next_standard_monomials};
 pub use singular::jacobian;
 pub use system::Case;
 pub use syzygies::syzygies;

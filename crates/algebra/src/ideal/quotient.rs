@@ -6,7 +6,7 @@ use alloc::{format, vec, vec::Vec};
 
 const MAX_STANDARD_MONOMIALS: usize = 200_000;
 /// The dimension of a quotient in which matrices are taken.
-const MAX_MATRIX_SIZE: usize = 1500;
+pub(crate) const MAX_MATRIX_SIZE: usize = 1500;
 
 /// The monomials one degree above `lower` that no corner divides, given all such in the degree of `lower`.
 pub(crate) fn next_standard_monomials(lower: &[Monomial], corners: &[Monomial]) -> Result<Vec<Monomial>> {

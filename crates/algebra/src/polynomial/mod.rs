@@ -50,6 +50,11 @@ impl Polynomial {
         Self { ring: ring.clone(), terms: Rc::new(terms) }
     }
 
+    /// Adds terms that all come after this polynomial's own.
+    pub(crate) fn append(&mut self, lower: &Self) {
+        Rc::make_mut(&mut self.terms).extend_from_slice(lower.terms());
+    }
+
     pub fn ring(&self) -> &Ring {
         &self.ring
     }

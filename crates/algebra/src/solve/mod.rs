@@ -9,7 +9,7 @@ pub use ball::Ball;
 pub use finite::points_over_finite_field;
 pub use representation::Representation;
 
-use crate::ideal::Quotient;
+use crate::ideal::{MAX_MATRIX_SIZE, Quotient};
 use crate::integer_poly::IntegerPoly;
 use crate::{
     Budget, Dense, Error, Field, Ideal, Order, Polynomial, Rational, Result, Ring, irreducible_factors, modular,
@@ -60,6 +60,12 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
     let reduced = ideal.reduced()?;
     for x in 0..ring.arity() {
         let eliminant = reduced.eliminant(x)?;
+        if eliminant.degree() as usize > MAX_MATRIX_SIZE
+            && eliminant.len() > 1
+            && crate::squarefree(&eliminant)?.degree() as usize > MAX_MATRIX_SIZE
+        {
+            return Err(Error::limit(alloc::format!("There are more than {MAX_MATRIX_SIZE} solutions.")));
+        }
         let factors = irreducible_factors(&eliminant)?;
         let squarefree = Polynomial::product(ring, &factors)?;
         candidates.push(factors.iter().map(|f| Ok(Rc::new(integral(&f.to_dense(x)?)))).collect::<Result<Vec<_>>>()?);

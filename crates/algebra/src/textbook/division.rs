@@ -39,12 +39,12 @@ impl<'a> Division<'a> {
                 let f = &self.divisors[i];
                 let term =
                     ring.term(ring.field().div(&leading.coefficient, f.lc())?, leading.monomial.quotient(f.lm()));
-                self.quotients[i] = self.quotients[i].add(&term)?;
+                self.quotients[i].append(&term);
                 (term.clone(), term.mul(f)?)
             }
             None => {
                 let term = ring.term(leading.coefficient.clone(), leading.monomial.clone());
-                self.remainder = self.remainder.add(&term)?;
+                self.remainder.append(&term);
                 (term.clone(), term)
             }
         };

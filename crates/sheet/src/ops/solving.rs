@@ -91,6 +91,7 @@ fn solve(call: &mut Call) -> Result<Answer> {
             call.explain("Certificate", &|blocks| super::explain::show_cofactors(blocks, &ring.one(), &ideal));
             vec![words("No solution, real or complex.")]
         }
+        Some(0) if ring.arity() == 0 => return Err(Fault::math("There is no variable to solve for.")),
         Some(0) => complex_points(call, &ideal, digits, &mut value)?,
         Some(dimension) => components(call, &ideal, dimension, digits, &mut value)?,
     };

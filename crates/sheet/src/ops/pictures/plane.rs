@@ -107,5 +107,5 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
 fn too_many(cause: String, extra: &str) -> Fault {
     let offer = format!("{extra} = slider(-2, 2)");
     let fault = Fault::unsupported(format!("{cause} To see it as {extra} varies, put {offer} above its first use."));
-    Fault { offer: Some(offer.into()), ..fault }
+    fault.offering(offer)
 }
