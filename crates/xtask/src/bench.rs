@@ -2,6 +2,7 @@
 
 use crate::build::{self, Profile};
 use crate::process::{command, files_below, run};
+use crate::setup;
 use anyhow::{Result, ensure};
 use std::path::Path;
 
@@ -14,6 +15,9 @@ pub fn measure(profile: Profile, arguments: &[String]) -> Result<()> {
         let script = folder.join(format!("{name}.mjs"));
         ensure!(scripts.contains(&script), "there is no {}; there are {scripts:?}", script.display());
         scripts = vec![script];
+    }
+    if scripts.iter().any(|script| script.ends_with("groebner.mjs")) {
+        setup::benchmark_peers()?;
     }
     build::site(profile)?;
     scripts.iter().try_for_each(|script| run(command("node").arg(script).args(arguments.iter().skip(1))))

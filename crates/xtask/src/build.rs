@@ -38,7 +38,7 @@ pub fn wire_types() -> Result<()> {
 /// The engine and its JavaScript bindings.
 pub fn wasm(profile: Profile) -> Result<()> {
     setup::node_packages()?;
-    let compiled = compile(profile)?;
+    let compiled = compile(profile, "--package staircase-wasm", "staircase_wasm")?;
     let mut hasher = DefaultHasher::new();
     compiled.hash(&mut hasher);
     let fingerprint = hasher.finish().to_string();
@@ -55,7 +55,15 @@ pub fn wasm(profile: Profile) -> Result<()> {
     Ok(fs::write(stamp, fingerprint)?)
 }
 
-fn compile(profile: Profile) -> Result<Vec<u8>> {
+/// The module in which tests/kernel.test.ts compares the two kernels.
+pub fn kernel_twins(profile: Profile) -> Result<()> {
+    Ok(fs::write(
+        "target/twins.wasm",
+        compile(profile, "--package staircase-lanes --example twins", "examples/twins")?,
+    )?)
+}
+
+fn compile(profile: Profile, selection: &str, module: &str) -> Result<Vec<u8>> {
     let toolchain = Toolchain::for_target(TARGET)?;
     let mut flags = format!("-Ctarget-feature=+simd128 -Clink-arg=-zstack-size={STACK_BYTES}");
     if profile == Profile::Release && matches!(toolchain, Toolchain::Debian { .. }) {
@@ -65,9 +73,10 @@ fn compile(profile: Profile) -> Result<Vec<u8>> {
     let name = if profile == Profile::Release { "release" } else { "quick" };
     run(toolchain
         .cargo("build", TARGET, "std,panic_abort")
-        .args(["--package", "staircase-wasm", "--profile", name])
+        .args(selection.split(' '))
+        .args(["--profile", name])
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags))?;
-    Ok(fs::read(format!("target/cross/{TARGET}/{name}/staircase_wasm.wasm"))?)
+    Ok(fs::read(format!("target/cross/{TARGET}/{name}/{module}.wasm"))?)
 }
 
 fn bind(compiled: Vec<u8>, profile: Profile) -> Result<()> {

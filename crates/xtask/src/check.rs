@@ -58,6 +58,9 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     if includes("peers") {
         setup::peers()?;
     }
+    if includes("kernel") {
+        build::kernel_twins(profile)?;
+    }
     build::site(profile)?;
     if includes("package") {
         build::declarations()?;

@@ -40,8 +40,18 @@ pub fn markdown_tools() -> Result<()> {
 
 /// The systems that exported scripts are run in, and that answers are compared with.
 pub fn peers() -> Result<()> {
-    program("Singular", &["singular-ui", "singular-modules", "singular-data"])?;
+    singular()?;
     program("M2", &["macaulay2"])
+}
+
+/// Singular, and the pip with which the benchmark fetches msolve.
+pub fn benchmark_peers() -> Result<()> {
+    singular()?;
+    if output(&mut command("python3 -m pip --version")).is_some() { Ok(()) } else { debian_packages(&["python3-pip"]) }
+}
+
+fn singular() -> Result<()> {
+    program("Singular", &["singular-ui", "singular-modules", "singular-data"])
 }
 
 fn program(name: &str, packages: &[&str]) -> Result<()> {

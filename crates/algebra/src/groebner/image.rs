@@ -5,7 +5,7 @@
 //! homogenized basis, driven by its Hilbert series.
 
 use super::Problem;
-use super::f4::{F4, Method, Row, Table, Tape, check_memory, depth};
+use super::f4::{F4, Method, Row, Table, Tape, check_memory, depth, make_room};
 use super::fglm::{Staircase, Walk};
 use crate::hilbert::HilbertSeries;
 use crate::order::Tiebreak;
@@ -90,6 +90,7 @@ impl Image {
         coefficient: &mut dyn FnMut(usize, usize) -> Scalar,
     ) -> Result<Vec<Polynomial>> {
         let (mut basis, mut bytes) = (Vec::new(), 0);
+        make_room(self.basis.iter().map(|row| row.places.len()).sum::<usize>().saturating_mul(200));
         for (number, row) in self.basis.iter().enumerate() {
             let mut terms = Vec::with_capacity(row.places.len());
             for (place, &monomial) in row.places.iter().enumerate() {

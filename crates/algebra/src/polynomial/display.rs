@@ -1,8 +1,10 @@
 //! The written form: `x^2*y - 1/2*z + 3`, and with parameters `(a + 1)/(a*b)*x - b`.
 
 use super::{Polynomial, Term};
-use crate::{Scalar, field::Repr};
-use core::fmt::{Debug, Display, Error, Formatter, Result};
+use crate::{Integer, Scalar, field::Repr};
+use alloc::{format, string::String};
+use core::fmt::{Debug, Display, Error, Formatter, Result, Write};
+use dashu_int::ops::UnsignedAbs;
 
 impl Display for Polynomial {
     fn fmt(&self, out: &mut Formatter<'_>) -> Result {
@@ -14,13 +16,52 @@ impl Display for Polynomial {
         {
             return Display::fmt(sum, out);
         }
-        for (place, term) in self.terms().iter().enumerate() {
-            let negative = term.coefficient.is_negative();
-            out.write_str([["", "-"], [" + ", " - "]][usize::from(place > 0)][usize::from(negative)])?;
-            self.write_unsigned(term, negative, out)?;
+        // A basis can have a million terms, so the common cases avoid the machinery of formatting.
+        let one = Integer::ONE;
+        let (mut text, mut last_denominator) = (String::new(), (&one, String::new()));
+        for (place, Term { coefficient, monomial }) in self.terms().iter().enumerate() {
+            let negative = coefficient.is_negative();
+            text += [["", "-"], [" + ", " - "]][usize::from(place > 0)][usize::from(negative)];
+            let start = text.len();
+            match &coefficient.0 {
+                Repr::Residue(r) => push_digits(&mut text, *r),
+                Repr::Rational(q) => {
+                    write!(text, "{}", q.numer().unsigned_abs())?;
+                    if !q.denom().is_one() {
+                        if q.denom() != last_denominator.0 {
+                            last_denominator = (q.denom(), format!("/{}", q.denom()));
+                        }
+                        text += &last_denominator.1;
+                    }
+                }
+                _ if negative => self.write_scalar(&self.field().neg(coefficient), &mut text)?,
+                _ => self.write_scalar(coefficient, &mut text)?,
+            }
+            if !monomial.is_one() && text.as_bytes()[start..] == *b"1" {
+                text.pop();
+            }
+            for (name, &exponent) in self.ring.names().iter().zip(monomial.exponents()).filter(|(_, e)| **e > 0) {
+                if text.len() > start {
+                    text.push('*');
+                }
+                text += name;
+                if exponent > 1 {
+                    text.push('^');
+                    push_digits(&mut text, exponent);
+                }
+            }
         }
-        Ok(())
+        out.write_str(&text)
     }
+}
+
+fn push_digits(text: &mut String, mut n: u32) {
+    let (mut digits, mut start) = ([0; 10], 10);
+    while n > 0 || start == 10 {
+        start -= 1;
+        (digits[start], n) = (b'0' + (n % 10) as u8, n / 10);
+    }
+    *text += str::from_utf8(&digits[start..]).unwrap_or_default();
 }
 
 impl Debug for Polynomial {
@@ -30,45 +71,22 @@ impl Debug for Polynomial {
 }
 
 impl Polynomial {
-    fn write_unsigned(&self, term: &Term, negative: bool, out: &mut Formatter<'_>) -> Result {
-        let size = if negative { self.field().neg(&term.coefficient) } else { term.coefficient.clone() };
-        let mut separator = "";
-        if !size.is_one() || term.monomial.is_one() {
-            self.write_scalar(&size, out)?;
-            separator = "*";
-        }
-        for variable in term.monomial.support() {
-            write!(out, "{}{}", core::mem::replace(&mut separator, "*"), self.ring.names()[variable])?;
-            if let exponent @ 2.. = term.monomial.exponents()[variable] {
-                write!(out, "^{exponent}")?;
-            }
-        }
-        Ok(())
-    }
-
-    fn write_scalar(&self, a: &Scalar, out: &mut Formatter<'_>) -> Result {
-        let bracketed = |f: &Self, needed: bool, out: &mut Formatter<'_>| {
+    /// A coefficient with parameters or an algebraic number in it.
+    fn write_scalar(&self, a: &Scalar, out: &mut String) -> Result {
+        let bracketed = |f: &Self, needed: bool, out: &mut String| {
             if needed { write!(out, "({f})") } else { write!(out, "{f}") }
         };
-        match &a.0 {
-            Repr::Rational(q) if q.denom().is_one() => write!(out, "{}", q.numer()),
-            Repr::Rational(q) => write!(out, "{}/{}", q.numer(), q.denom()),
-            Repr::Residue(r) => write!(out, "{r}"),
-            _ => {
-                // Printing must not fail because the time for computing has run out.
-                let budget = self.ring.budget();
-                let fraction = budget.untimed(|| self.field().to_fraction(a)).map_err(|_| Error)?;
-                if let Some(f) = fraction.as_polynomial() {
-                    return bracketed(f, f.len() > 1, out);
-                }
-                let parts = budget.untimed(|| fraction.integral_parts());
-                let (top, bottom) =
-                    parts.unwrap_or_else(|_| (fraction.numerator().clone(), fraction.denominator().clone()));
-                bracketed(&top, top.len() > 1, out)?;
-                out.write_str("/")?;
-                let is_power = bottom.len() == 1 && bottom.lc().is_one() && bottom.lm().support().count() == 1;
-                bracketed(&bottom, !is_power, out)
-            }
+        // Printing must not fail because the time for computing has run out.
+        let budget = self.ring.budget();
+        let fraction = budget.untimed(|| self.field().to_fraction(a)).map_err(|_| Error)?;
+        if let Some(f) = fraction.as_polynomial() {
+            return bracketed(f, f.len() > 1, out);
         }
+        let parts = budget.untimed(|| fraction.integral_parts());
+        let (top, bottom) = parts.unwrap_or_else(|_| (fraction.numerator().clone(), fraction.denominator().clone()));
+        bracketed(&top, top.len() > 1, out)?;
+        out.write_str("/")?;
+        let is_power = bottom.len() == 1 && bottom.lc().is_one() && bottom.lm().support().count() == 1;
+        bracketed(&bottom, !is_power, out)
     }
 }

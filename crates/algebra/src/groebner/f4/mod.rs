@@ -28,6 +28,11 @@ pub fn check_memory(bytes: usize) -> Result<()> {
     }
 }
 
+/// Grows the heap in one step. WebAssembly's allocator would take 64 KB at a time, and each step is slow.
+pub fn make_room(bytes: usize) {
+    core::hint::black_box(Vec::<u8>::with_capacity(bytes.min(MAX_BYTES / 8)));
+}
+
 /// The values that a coefficient has: one if the lanes share a prime, else one for each.
 pub fn depth(primes: &Residues) -> usize {
     if primes[0] == primes[1] { 1 } else { LANES }
@@ -126,6 +131,7 @@ impl F4 {
         let chosen = self.basis.pairs.iter().filter(|pair| pair.sugar == degree);
         let mut halves: Vec<(Id, usize)> = chosen.flat_map(|pair| pair.elements.map(|at| (pair.lcm, at))).collect();
         self.budget.spend(self.basis.pairs.len() + halves.len() * self.basis.corners.len())?;
+        make_room(halves.len() * 4096 + tape.bytes);
         sort_by(&mut halves, Ord::cmp);
         halves.dedup();
         let (mut reducers, mut pending, mut bytes) = (Vec::<Row>::new(), Vec::new(), tape.bytes);
