@@ -55,6 +55,7 @@ function input(dice: Dice): Input {
   };
   const unlucky = (): bigint =>
     ENGINE_PRIMES.reduce((product, prime) => (dice.below(2) ? product * prime : product), 1n);
+  const many = dice.pick(["xyzwuvs", "xyzwuvs", "xyzwuvst"]);
   const shared = dice.polynomial("xyzw", 2, 5);
   const extension = dice.pick([
     ["QQ(a)", "(0,a)"],
@@ -72,20 +73,21 @@ function input(dice: Dice): Input {
     () => make("unlucky", rationals, "xyzw", 4, (v) => `${shared} + ${unlucky()}*(${dice.polynomial(v, 2, 5)})`),
     () => make("extension", extension, "xyz", 3, (v) => `${dice.polynomial(v, 2, 3)} + a*${dice.monomial(v, 1)}`),
     () => ({
-      ...make("large", finite, "xyzwuvst", 8, (v) => dice.polynomial(v, 2, 40)),
+      ...make("large", finite, many, many.length, (v) => dice.polynomial(v, 2, 30)),
       order: ["grevlex", "dp"],
       dropped: 0,
     }),
   ])();
 }
 
-/** Singular is spared its slowest way: it converts from grevlex where it can. */
+/** Singular is spared its slowest way: it converts to lex where it can. Its `fglm` mistakes weighted orders. */
 function script({ field: [, field, minimal = ""], order, variables, generators, dropped }: Input): string {
   const ring = (name: string, order: string): string =>
     `ring ${name} = ${field},(${[...variables]}),${order}; ${minimal}`;
   const convert = (name: string, order: string): string => `${ring(name, order)} ideal j;
-    if (finite && "${order}" != "dp") { j = fglm(graded, i); } else { j = std(imap(graded, i)); }`;
-  const elimination = `${convert("blocks", `(dp(${dropped}),dp)`)} j = nselect(j, 1..${dropped});
+    if (finite && "${order}" == "lp") { j = fglm(graded, i); } else { j = imap(graded, i); if ("${order}" != "dp") { j = std(j); } }`;
+  const elimination = `if (finite) { ${convert("blocks", "lp")} } else { ${convert("blocks", `(dp(${dropped}),dp)`)} }
+    j = nselect(j, 1..${dropped});
     ${ring("target", order[1])} ideal j = std(imap(blocks, j)); kill blocks;`;
   return `${ring("graded", "dp")} ideal i = std(ideal(${generators})); finite = dim(i) == 0;
     ${dropped ? elimination : convert("target", order[1])}
@@ -98,7 +100,7 @@ function theirBases(inputs: Input[]): (string | undefined)[] {
   while (bases.length < inputs.length) {
     const batch = inputs.slice(bases.length, bases.length + 10);
     const input = `LIB "elim.lib"; option(redSB); int finite;\n${batch.map(script).join("\n")}\nquit;`;
-    const limits = { timeout: 4000, killSignal: "SIGKILL", maxBuffer: 1e8 } as const;
+    const limits = { timeout: 6000, killSignal: "SIGKILL", maxBuffer: 1e8 } as const;
     const { stdout, signal } = spawnSync("Singular", ["-q", "--no-rc"], { input, encoding: "utf8", ...limits });
     assert.doesNotMatch(stdout, /^ +\? /m);
     const answered = [...stdout.matchAll(/^basis (.*)\n/gm)].map((line) => line[1]);

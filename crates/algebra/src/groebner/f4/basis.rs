@@ -24,6 +24,7 @@ pub struct Corner {
 pub struct Basis {
     /// Monic, with descending terms.
     pub elements: Vec<Row>,
+    /// Ascending, since the least that fits makes the smallest matrices.
     pub corners: Vec<Corner>,
     pub pairs: Vec<Pair>,
 }
@@ -62,7 +63,8 @@ impl Basis {
     pub fn adopt(&mut self, table: &Table, element: Row, excess: u64) {
         let leading = element.places[0];
         self.corners.retain(|corner| !table.divides(leading, corner.leading));
-        self.corners.push(Corner { element: self.elements.len(), leading, mask: table.mask(leading), excess });
+        let place = self.corners.partition_point(|corner| table.compare(corner.leading, leading).is_lt());
+        self.corners.insert(place, Corner { element: self.elements.len(), leading, mask: table.mask(leading), excess });
         self.elements.push(element);
     }
 

@@ -83,20 +83,36 @@ impl<'a> Echelon<'a> {
     }
 
     /// Modulo one prime: reduces random combinations of the pending rows, so that few reductions give zero. While a
-    /// pivot is missing, a combination gives zero with chance at most 1/p. Tells whether none can be missing.
+    /// pivot is missing, a combination of all rows gives zero with chance at most 1/p. Tells whether none can be missing.
     pub fn reduce_combinations(&mut self, rank: usize, random: &mut Random) -> Result<bool> {
-        let (p, mut zeros) = (self.primes[0], 0);
-        let rank = rank.min(self.matrix.pending.len());
-        while self.found.len() < rank && zeros * (p.ilog2() as usize) < BITS_OF_CONFIDENCE {
-            for row in &self.matrix.pending {
-                let factors = [p; LANES].map(|p| random.below(p.into()) as u32);
-                add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &factors, &self.primes);
-                self.budget.spend(row.places.len())?;
+        let (height, bits) = (self.matrix.pending.len(), self.primes[0].ilog2() as usize);
+        // While pivots abound, samples of the rows give them more cheaply.
+        let (mut stride, mut passes) = ((height / (3 * LANES)).max(1), 0);
+        while self.found.len() < rank {
+            let step = if passes == 0 { 1 } else { stride };
+            self.sweep_combinations(passes % step, step, random)?;
+            let zeros = LANES - self.keep_lanes().last().map_or(0, |last| last + 1);
+            if step == 1 && zeros * bits >= BITS_OF_CONFIDENCE {
+                return Ok(false);
             }
-            self.sweep(0)?;
-            zeros = self.keep_lanes().last().map_or(zeros + LANES, |last| LANES - 1 - last);
+            passes += 1;
+            stride = match zeros {
+                0 => stride,
+                LANES => 1,
+                _ => stride.div_ceil(8),
+            };
         }
-        Ok(self.found.len() == rank)
+        Ok(true)
+    }
+
+    /// Sweeps eight combinations of every `step`-th pending row from the `first`.
+    fn sweep_combinations(&mut self, first: usize, step: usize, random: &mut Random) -> Result<()> {
+        for row in self.matrix.pending[first..].iter().step_by(step) {
+            let factors = self.primes.map(|p| random.below(p.into()) as u32);
+            add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &factors, &self.primes);
+            self.budget.spend(row.places.len())?;
+        }
+        self.sweep(0)
     }
 
     /// Modulo a prime in each lane: reduces the pending rows, and tells whether each gave one pivot for all lanes.
