@@ -28,7 +28,8 @@ struct State {
     spent: Cell<u64>,
     /// What `spent` may come to.
     allowed: Cell<u64>,
-    unproved: Cell<bool>,
+    /// How many steps were probable and not proved.
+    unproved: Cell<usize>,
 }
 
 struct StoppedClock;
@@ -49,7 +50,7 @@ impl Budget {
             work: Cell::new(0),
             spent: Cell::new(0),
             allowed: Cell::new(u64::MAX),
-            unproved: Cell::new(false),
+            unproved: Cell::new(0),
         }))
     }
 
@@ -142,12 +143,16 @@ impl Budget {
     /// Records that a step was accepted as overwhelmingly probable, without proof.
     #[doc(hidden)]
     pub fn mark_unproved(&self) {
-        self.0.unproved.set(true);
+        self.0.unproved.set(self.unproved_steps().saturating_add(1));
+    }
+
+    pub(crate) fn unproved_steps(&self) -> usize {
+        self.0.unproved.get()
     }
 
     /// Whether any step since the last call was probable and not proved.
     pub fn take_unproved(&self) -> bool {
-        self.0.unproved.take()
+        self.0.unproved.take() > 0
     }
 }
 

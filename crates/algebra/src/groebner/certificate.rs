@@ -78,7 +78,7 @@ fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
 }
 
 /// Buchberger's criterion, for polynomials with minimal leading monomials.
-fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
+pub(super) fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
     let (Some(first), mut pairs) = (basis.first(), PairSet::default()) else { return Ok(true) };
     let ring = first.ring();
     for g in basis.iter().rev() {

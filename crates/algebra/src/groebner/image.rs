@@ -15,6 +15,8 @@ use staircase_lanes::{LANES, Residues};
 
 /// The work of the conversion's first turn. Each later turn has three times the last.
 const FIRST_TURN: u64 = 300_000;
+/// When the two routes hold more than this between their turns, the one that holds more is given up.
+const BYTES_FOR_BOTH: usize = 200 << 20;
 
 pub struct Image {
     pub table: Table,
@@ -42,11 +44,12 @@ impl Image {
         }
         let mut direct = Some(direct);
         let mut conversion = Some(Conversion::Starting(Run::new(problem, &Order::GREVLEX, prime, method)?));
-        let mut turn = FIRST_TURN;
+        // Rows of weights are often near enough to grevlex; lex and grlex seldom are.
+        let (mut turn, share) = (FIRST_TURN, if problem.ring.order().weights.is_empty() { 8 } else { 3 });
         loop {
             if let Some(mut run) = direct.take() {
                 match budget
-                    .within(if conversion.is_some() { turn / 3 } else { u64::MAX }, || run.finish(problem.dropped))
+                    .within(if conversion.is_some() { turn / share } else { u64::MAX }, || run.finish(problem.dropped))
                 {
                     Ok(Some(basis)) => return Ok(Self { table: run.f4.table, basis, tape: run.tape, walk: None }),
                     Ok(None) => direct = Some(run),
@@ -61,6 +64,11 @@ impl Image {
                 Some(Err(Error::Limit(_))) if direct.is_some() => {}
                 Some(Err(error)) => return Err(error),
                 None => {}
+            }
+            if let (Some(run), Some(stage)) = (&direct, &conversion)
+                && run.bytes() + stage.bytes() > BYTES_FOR_BOTH
+            {
+                if run.bytes() > stage.bytes() { direct = None } else { conversion = None }
             }
             turn = turn.saturating_mul(3);
         }
@@ -137,6 +145,10 @@ impl Run {
         Ok(Self { f4, tape: Tape::new(prime, residues(problem, &[prime; LANES])?, method) })
     }
 
+    fn bytes(&self) -> usize {
+        self.tape.bytes + self.f4.table.bytes()
+    }
+
     fn finish(&mut self, dropped: &[usize]) -> Result<Vec<Row>> {
         self.f4.complete(&mut self.tape)?;
         reduced(&mut self.f4, &mut self.tape, dropped)
@@ -163,6 +175,13 @@ enum Conversion {
 }
 
 impl Conversion {
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Starting(run) | Self::Finite(run, _) | Self::Driven(run) => run.bytes(),
+            Self::Done(_) => 0,
+        }
+    }
+
     /// Goes on for a turn of about so much work.
     fn advance(mut self, problem: &Problem, turn: u64) -> Result<Self> {
         let budget = problem.ring.budget();

@@ -8,10 +8,12 @@ use crate::ideal::kernel;
 use crate::{Error, Ideal, Monomial, Order, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
-/// What the exact engine may spend before anything else is tried: about a millisecond.
+/// What the exact engine may spend before anything else is tried: a few milliseconds.
 const TEXTBOOK_WORK: u64 = 200_000;
 /// A basis that is lifted with less work than this is small, and a proof of it is attempted.
-const SMALL_WORK: u64 = 3_000_000;
+const SMALL_WORK: u64 = 4_000_000;
+/// Generators with so few terms in all look like an exercise, and count as small for fifty times longer.
+const FEW_TERMS: usize = 24;
 /// What each way of proving it may spend.
 const PROOF_WORK: u64 = 30_000_000;
 /// What the exact engine may spend where the matrices are too large, as they are for long chains of short reductions.
@@ -99,22 +101,37 @@ pub(super) fn over_finite_field(problem: &Problem, p: u32, method: Method) -> Re
 fn over_rationals(problem: &Problem) -> Result<Vec<Polynomial>> {
     let (budget, start) = (problem.ring.budget(), problem.ring.budget().spent());
     let candidate = lifting::basis(problem)?;
-    if budget.spent() - start < SMALL_WORK {
-        for work in [PROOF_WORK / 16, PROOF_WORK] {
-            if let Some(basis) = exactly(problem, work)? {
-                return Ok(basis);
-            }
-            if let Some(basis) = attempt(problem.ring, work, &mut || certificate::basis(problem))? {
-                return Ok(basis);
-            }
-        }
+    let (cost, terms) = (budget.spent() - start, problem.generators.iter().map(Polynomial::len).sum::<usize>());
+    let is_small = cost < if terms <= FEW_TERMS { 50 * SMALL_WORK } else { SMALL_WORK };
+    // A proof is of no use to a result that already rests on a guess.
+    if is_small
+        && budget.unproved_steps() == 0
+        && let Some(basis) = unless_too_large(quickly_proved(problem))?
+    {
+        return Ok(basis);
     }
     budget.mark_unproved();
     Ok(candidate)
 }
 
+fn quickly_proved(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
+    for work in [PROOF_WORK / 32, PROOF_WORK] {
+        if let Some(basis) = attempt(problem.ring, work, &mut || certificate::basis(problem))? {
+            return Ok(Some(basis));
+        }
+        if let Some(basis) = exactly(problem, work)? {
+            return Ok(Some(basis));
+        }
+    }
+    Ok(None)
+}
+
+fn unless_too_large(outcome: Result<Option<Vec<Polynomial>>>) -> Result<Option<Vec<Polynomial>>> {
+    if let Err(Error::Limit(_)) = outcome { Ok(None) } else { outcome }
+}
+
 fn proved(problem: &Problem) -> Result<Vec<Polynomial>> {
-    if let Some(basis) = exactly(problem, PROOF_WORK)? {
+    if let Some(basis) = exactly(problem, PROOF_WORK / 8)? {
         return Ok(basis);
     }
     match certificate::basis(problem)? {
@@ -133,8 +150,7 @@ fn over_extension(problem: &Problem) -> Result<Vec<Polynomial>> {
             return Ok(basis);
         }
         let mut convert = || {
-            let basis =
-                converted(problem).or_else(|error| if let Error::Limit(_) = error { Ok(None) } else { Err(error) })?;
+            let basis = unless_too_large(converted(problem))?;
             may_be_finite = basis.is_some();
             Ok(basis)
         };

@@ -144,3 +144,26 @@ fn hundreds_of_variables_fit() {
     let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
     assert_eq!(lifting::basis(&problem), exact::reduced_basis(&ring, &generators));
 }
+
+#[test]
+fn an_exercise_too_long_for_the_first_exact_attempt_is_still_proved() {
+    let ring = ring(0, 3, Order::LEX);
+    let sum =
+        |[a, b, c]: [u32; 3]| polynomial(&ring, &[(1, &[a, 0, 0]), (1, &[0, b, 0]), (1, &[0, 0, c]), (-1, &[0; 3])]);
+    assert_eq!(route::reduced_basis(&ring, &[sum([5, 4, 3]), sum([3, 3, 2])]).unwrap().len(), 8);
+    assert!(!ring.budget().take_unproved());
+}
+
+#[test]
+fn a_proof_refuses_what_is_not_a_basis_or_not_a_member() {
+    let ring = ring(0, 2, Order::GREVLEX);
+    let generators = [
+        polynomial(&ring, &[(1, &[3, 0]), (-2, &[1, 1])]),
+        polynomial(&ring, &[(1, &[2, 1]), (-2, &[0, 2]), (1, &[1, 0])]),
+    ];
+    let basis = exact::reduced_basis(&ring, &generators).unwrap();
+    assert_eq!([&generators[..], &basis].map(certificate::is_groebner_basis), [Ok(false), Ok(true)]);
+    let (mut forms, member) =
+        (super::normal_forms::NormalForms::new(&ring, &basis).unwrap(), generators[1].pow(3).unwrap());
+    assert_eq!([member.add(&ring.variable(1)).unwrap(), member].map(|f| forms.vanishes(&f)), [Ok(false), Ok(true)]);
+}

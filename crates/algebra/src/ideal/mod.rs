@@ -76,13 +76,10 @@ impl Ideal {
         let basis = match self.0.basis.get() {
             Some(basis) => basis,
             None => {
-                let earlier = budget.take_unproved();
+                let earlier = budget.unproved_steps();
                 let compute = || (groebner::reduced_basis(self.ring(), self.generators()), field.take_assumptions());
                 let (polynomials, assumed) = field.without_assumptions(compute);
-                let unproved = budget.take_unproved();
-                if earlier {
-                    budget.mark_unproved();
-                }
+                let unproved = budget.unproved_steps() > earlier;
                 let basis = Basis { polynomials: polynomials?, unproved, assumed };
                 self.0.basis.get_or_init(|| basis)
             }

@@ -98,14 +98,17 @@ fn merge(ring: &Ring, first: Vec<Term>, second: Vec<Term>) -> Result<Vec<Term>> 
     let mut sum = Vec::with_capacity(first.len() + second.len());
     let (mut first, mut second) = (first.into_iter(), second.into_iter());
     while let ([a, ..], [b, ..]) = (first.as_slice(), second.as_slice()) {
-        match ring.order().compare(&a.monomial, &b.monomial) {
-            Ordering::Less => sum.extend(first.next()),
-            Ordering::Greater => sum.extend(second.next()),
+        let next = match ring.order().compare(&a.monomial, &b.monomial) {
+            Ordering::Less => first.next(),
+            Ordering::Greater => second.next(),
             Ordering::Equal => {
                 let coefficient = ring.field().add(&a.coefficient, &b.coefficient)?;
                 second.next();
-                sum.extend(first.next().filter(|_| !coefficient.is_zero()).map(|term| Term { coefficient, ..term }));
+                first.next().filter(|_| !coefficient.is_zero()).map(|term| Term { coefficient, ..term })
             }
+        };
+        if let Some(term) = next {
+            sum.push(term);
         }
     }
     sum.extend(first);

@@ -41,7 +41,7 @@ impl Matrix {
         }
         while let Some(&monomial) = columns.monomials.get(next) {
             next += 1;
-            budget.spend(50 + basis.corners.len() / 4 + 4 * table.arity())?;
+            budget.spend(150 + basis.corners.len() / 4 + 4 * table.arity())?;
             let Some(element) = basis.reducer(table, monomial) else { continue };
             let mut row = Row { places: table.shifted(&element.places, monomial)?, source: element.source };
             columns.numbers.resize(table.len(), NONE);
