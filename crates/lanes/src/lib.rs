@@ -26,15 +26,23 @@ pub type Residues = [u32; LANES];
 pub struct Sums(pub [u64; LANES]);
 
 impl Sums {
-    #[inline]
-    pub fn is_zero(&self) -> bool {
-        let [a, b, c, d, e, f, g, h] = self.0;
-        a | b | c | d | e | f | g | h == 0
-    }
-
     pub fn residues(&self, primes: &Residues) -> Residues {
         core::array::from_fn(|lane| (self.0[lane] % u64::from(primes[lane])) as u32)
     }
+}
+
+/// Clears sums from `start` up to the first that is not zero modulo the primes, and gives its place and residues.
+#[inline(never)]
+pub fn take_next(sums: &mut [Sums], start: usize, primes: &Residues) -> Option<(usize, Residues)> {
+    for (place, sums) in sums.iter_mut().enumerate().skip(start) {
+        if sums.0.iter().fold(0, |any, sum| any | sum) != 0 {
+            let residues = core::mem::take(sums).residues(primes);
+            if residues.iter().fold(0, |any, residue| any | residue) != 0 {
+                return Some((place, residues));
+            }
+        }
+    }
+    None
 }
 
 /// The products of residues, lane by lane.

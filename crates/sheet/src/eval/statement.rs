@@ -65,7 +65,7 @@ pub fn evaluate(
         ideal.proved = Some(!unproved).filter(|proved| !proved || !matches!(expr.form, Form::List(..)));
     }
     if unproved {
-        evaluator.note("This result is probable, not proved: it was computed modulo primes and checked with fresh ones. groebner(I, certify = true) proves a basis.".into());
+        evaluator.note("This result is probable, not proved: it rests on random choices, such as primes, that are very unlikely to mislead. groebner(I, certify = true) proves a basis.".into());
     }
     evaluator.notes.extend(assumption_note(&assumed));
     cell.input = show::input(expr).filter(|input| Some(input) != cell.latex.as_ref());

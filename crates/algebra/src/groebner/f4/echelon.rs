@@ -11,7 +11,7 @@
 use super::{Matrix, NONE, check_memory};
 use crate::{Budget, Result, modular, random::Random, sort::sort_by_key};
 use alloc::{format, vec, vec::Vec};
-use staircase_lanes::{LANES, Residues, Sums, add_sparse, multiply};
+use staircase_lanes::{LANES, Residues, Sums, add_sparse, multiply, take_next};
 
 /// A monic row found by elimination. It has one value in a column, or one for each lane.
 #[derive(Default)]
@@ -127,7 +127,7 @@ impl<'a> Echelon<'a> {
             let mut pivot = Pivot::default();
             for (column, values) in &self.rest {
                 pivot.columns.push(*column);
-                pivot.values.extend(multiply(values, &inverses, &self.primes));
+                pivot.values.extend_from_slice(&multiply(values, &inverses, &self.primes));
             }
             self.keep(pivot);
         }
@@ -149,7 +149,7 @@ impl<'a> Echelon<'a> {
                 let mut pivot = Pivot { columns: vec![self.found[at].columns[0]], values: vec![1; depth] };
                 for (column, values) in self.rest.iter().filter(|(_, values)| depth > 1 || values[lane] != 0) {
                     pivot.columns.push(*column);
-                    if depth == 1 { pivot.values.push(values[lane]) } else { pivot.values.extend(values) }
+                    if depth == 1 { pivot.values.push(values[lane]) } else { pivot.values.extend_from_slice(values) }
                 }
                 pivot.columns.shrink_to_fit();
                 pivot.values.shrink_to_fit();
@@ -168,14 +168,9 @@ impl<'a> Echelon<'a> {
         self.budget.spend(matrix.width - start as usize)?;
         check_memory(self.bytes)?;
         self.rest.clear();
-        for column in start as usize..matrix.width {
-            if self.sums[column].is_zero() {
-                continue;
-            }
-            let mut values = core::mem::take(&mut self.sums[column]).residues(&primes);
-            if values.iter().all(|&value| value == 0) {
-                continue;
-            }
+        let mut next = start as usize;
+        while let Some((column, mut values)) = take_next(&mut self.sums, next, &primes) {
+            next = column + 1;
             let number = self.pivots[column];
             if number == NONE {
                 self.rest.push((column as u32, values));

@@ -118,7 +118,7 @@ impl<'a> Space<'a> {
 
     fn vector(&self, sums: &[Sums]) -> Vector {
         let mut vector = Vec::with_capacity(sums.len() * LANES);
-        sums.iter().for_each(|sums| vector.extend(sums.residues(&self.primes)));
+        sums.iter().for_each(|sums| vector.extend_from_slice(&sums.residues(&self.primes)));
         vector
     }
 }

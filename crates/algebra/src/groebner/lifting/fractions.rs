@@ -63,7 +63,9 @@ impl Coefficients {
         let (mut weights, mut residues) = (remainders.weights(&denominator), Vec::new());
         while self.known.len() < self.count {
             residues.clear();
-            self.images.iter().for_each(|image| residues.extend(&image[self.known.len() * LANES..][..LANES]));
+            self.images
+                .iter()
+                .for_each(|image| residues.extend_from_slice(&image[self.known.len() * LANES..][..LANES]));
             if residues.iter().all(|&residue| residue == 0) {
                 self.known.push(Rational::new_raw(Integer::ZERO, Integer::ONE));
                 continue;
