@@ -38,6 +38,7 @@ const READINGS: Record<string, [string, string, RegExp?][]> = {
     [`${XYZ}x -- y`, "x", /comment/],
     ["a + b\na = b^2", "-b^2 + a", /equation/],
   ],
+  "real and complex fields": [["ring CC[x]\nis_prime(x^2 + 1)", "true", /over QQ/]],
   bindings: [
     ["y = x^2", "-x^2 + y"],
     ["xy = 1", "x*y - 1"],

@@ -110,6 +110,11 @@ impl Sheet {
                 arguments: arguments.iter().map(argument).collect(),
             });
             cell.title = Some(operation.title.into());
+            if let Some(name) = setting.and_then(|setting| setting.stands_for).filter(|_| operation.depends_on_field) {
+                cell.notes
+                    .get_or_insert_default()
+                    .push(format!("This is the answer over QQ. Over {name} there may be more factors and components."));
+            }
         }
         Some(Cell { line, span, name: statement.name.clone(), ..cell })
     }

@@ -1,7 +1,7 @@
 //! Dense polynomials modulo primes below 2^31, and the way back to the integers.
 
 use super::{IntegerPoly, bit_length};
-use crate::Integer;
+use crate::{Integer, modular};
 use alloc::vec::Vec;
 
 /// A prime below 2^31. Residues are below it; polynomials are their residues, the constant first, the last not zero.
@@ -12,42 +12,20 @@ impl Prime {
     /// The primes below 2^31, downwards.
     pub fn all() -> impl Iterator<Item = Self> {
         const LARGEST: [u64; 6] = [2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549];
-        let rest = (31..LARGEST[5] / 2).rev().map(|half| 2 * half + 1).filter(|&n| Self(n).passes_miller_rabin());
-        LARGEST.into_iter().chain(rest).map(Self)
+        let rest = (3..LARGEST[5] as u32).rev().filter(|&n| modular::is_prime(n));
+        LARGEST.into_iter().chain(rest.map(u64::from)).map(Self)
     }
 
-    /// These three bases decide every odd number from 63 to 2^32.
-    fn passes_miller_rabin(self) -> bool {
-        let twos = (self.0 - 1).trailing_zeros();
-        [2, 7, 61].iter().all(|&base| {
-            let x = self.power(base, (self.0 - 1) >> twos);
-            x == 1 || (0..twos).any(|squarings| self.power(x, 1 << squarings) == self.0 - 1)
-        })
-    }
-
-    pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
-        let mut result = 1;
-        while exponent > 0 {
-            if exponent & 1 == 1 {
-                result = result * base % self.0;
-            }
-            base = base * base % self.0;
-            exponent >>= 1;
-        }
-        result
+    pub fn power(self, base: u64, exponent: u64) -> u64 {
+        modular::power(base as u32, exponent as u32, self.0 as u32).into()
     }
 
     pub fn inverse(self, a: u64) -> u64 {
-        let (mut r, mut s) = ((self.0 as u32, a as u32), (0_i64, 1_i64));
-        while r.1 != 0 {
-            s = (s.1, s.0 - i64::from(r.0 / r.1) * s.1);
-            r = (r.1, r.0 % r.1);
-        }
-        s.0.rem_euclid(self.0 as i64) as u64
+        modular::inverse(a as u32, self.0 as u32).into()
     }
 
     pub fn residue(self, n: &Integer) -> u64 {
-        i64::from(n % self.0 as i32).rem_euclid(self.0 as i64) as u64
+        modular::residue(n, self.0 as u32).into()
     }
 
     pub fn reduce(self, f: &IntegerPoly) -> Vec<u64> {

@@ -12,20 +12,25 @@ pub const OPERATIONS: &[Operation] = &[
         .help("The polynomials that have a power in I.", "radical(<xy^2 + 2y^2, x^4 - 2x^2 + 1>)"),
     operation("minimal_primes", "I", "Irreducible components", minimal_primes)
         .aliases("decompose components minAssGTZ minimal_associated_primes")
+        .depends_on_field()
         .help(
             "The prime ideals of the irreducible components of V(I), over the ring's field.",
             "minimal_primes(<xz - y^2, x^3 - yz>)",
         ),
     operation("primary_decomposition", "I", "Primary decomposition", primary_decomposition)
         .aliases("primdecGTZ")
+        .depends_on_field()
         .help("I as an irredundant intersection of primary ideals.", "primary_decomposition(<x^2, xy>)"),
     operation("is_radical", "I", "Is it radical?", is_radical)
         .help("Whether I is its own radical.", "is_radical(<x^2, y>)"),
     operation("is_prime", "I", "Is it prime?", |call| is_prime(call, false))
+        .depends_on_field()
         .help("Whether I is prime over the ring's field.", "is_prime(<y - x^2, z - x^3>)"),
     operation("is_primary", "I", "Is it primary?", is_primary)
+        .depends_on_field()
         .help("Whether I is primary over the ring's field.", "is_primary(<x, y^2>)"),
     operation("is_maximal", "I", "Is it maximal?", |call| is_prime(call, true))
+        .depends_on_field()
         .help("Whether the quotient by I is a field.", "is_maximal(<x^2 + 1, y>)"),
 ];
 

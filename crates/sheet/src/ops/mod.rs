@@ -46,6 +46,8 @@ pub struct Operation {
     pub options: &'static [&'static str],
     /// Whether `x = g` in its arguments gives x a value, and is not the polynomial x - g.
     pub substitutes: bool,
+    /// Whether a larger field could change the answer.
+    pub depends_on_field: bool,
     pub run: fn(&mut Call) -> Result<Answer>,
     /// As the signature shows them. Those that start with F to J or `[` are lists, and `...` is any number more.
     parameters: &'static str,
@@ -61,7 +63,18 @@ const fn operation(
     title: &'static str,
     run: fn(&mut Call) -> Result<Answer>,
 ) -> Operation {
-    Operation { name, title, options: &[], substitutes: false, run, parameters, aliases: "", help: "", example: "" }
+    Operation {
+        name,
+        title,
+        options: &[],
+        substitutes: false,
+        depends_on_field: false,
+        run,
+        parameters,
+        aliases: "",
+        help: "",
+        example: "",
+    }
 }
 
 impl Operation {
@@ -80,6 +93,10 @@ impl Operation {
 
     const fn substitutes(self) -> Self {
         Self { substitutes: true, ..self }
+    }
+
+    const fn depends_on_field(self) -> Self {
+        Self { depends_on_field: true, ..self }
     }
 
     pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {

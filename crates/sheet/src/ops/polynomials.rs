@@ -42,6 +42,7 @@ pub const OPERATIONS: &[Operation] = &[
         .help("The monic product of the distinct irreducible factors of f.", "squarefree((x + y^2)^3(x - y))"),
     operation("factor", "f", "Factorization", factor)
         .aliases("factorize factorise")
+        .depends_on_field()
         .help("The irreducible factors of f over the ring's field.", "factor(x^6 - y^6)"),
 ];
 

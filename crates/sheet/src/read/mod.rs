@@ -7,6 +7,8 @@ mod latex;
 mod lexer;
 mod parser;
 mod ring;
+mod ring_order;
+mod ring_variables;
 mod scope;
 mod source;
 mod split;
@@ -16,7 +18,7 @@ mod token;
 mod words;
 
 pub use characters::GREEK;
-pub use ring::too_many_variables;
+pub use ring_variables::too_many_variables;
 pub use scope::is_same_word;
 pub use source::{Place, Source};
 pub use syntax::*;
