@@ -42,7 +42,7 @@ function idealOffers(ideal: string, used: string[], variables: string[], polynom
     ["Gröbner basis", `groebner(${ideal})`],
     ["Buchberger’s steps", `buchberger(${ideal})`],
     ["Solve", `solve(${ideal})`],
-    used.length === 2 && ["Plot", `plot(${ideal})`],
+    isDrawable(used) && ["Plot", `plot(${ideal})`],
     variables.length <= 3 && ["Staircase", `staircase(${ideal})`],
     used.length > 1 && [`Eliminate ${used[0]}`, `eliminate(${ideal}, [${used[0]}])`],
     ...(polynomial ? membershipOffers(polynomial, ideal, `Divide ${polynomial}`, `Is ${polynomial} in it?`) : []),
@@ -61,7 +61,7 @@ function idealOffers(ideal: string, used: string[], variables: string[], polynom
 function polynomialOffers(f: string, used: string[], ideal?: string): Offer[] {
   return [
     ["Factor", `factor(${f})`],
-    used.length === 2 && ["Plot", `plot(${f})`],
+    isDrawable(used) && ["Plot", `plot(${f})`],
     used.length === 1 && ["Solve", `solve(${f})`],
     used.length === 3 && used.includes("t") && ["Envelope", `envelope(${f}, t)`],
     ...(ideal ? membershipOffers(f, ideal, `Divide by ${ideal}`, `Is it in ${ideal}?`) : []),
@@ -71,6 +71,10 @@ function polynomialOffers(f: string, used: string[], ideal?: string): Offer[] {
     ["Square-free part", `squarefree(${f})`],
     [`Discriminant in ${used[0]}`, `discriminant(${f}, ${used[0]})`],
   ];
+}
+
+function isDrawable(used: string[]): boolean {
+  return used.length === 2 || used.toSorted().join() === "x,y,z";
 }
 
 function membershipOffers(f: string, ideal: string, divide: string, member: string): Offer[] {

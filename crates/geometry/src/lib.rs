@@ -8,6 +8,7 @@ extern crate alloc;
 mod bivariate;
 mod family;
 mod parametric;
+pub mod space;
 mod topology;
 mod trace;
 mod window;

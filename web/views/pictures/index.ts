@@ -3,34 +3,51 @@ import { until } from "lit/directives/until.js";
 import type { Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
 
-let loading: Promise<unknown> | undefined;
+/** The code of each kind of picture is fetched when a sheet first shows one. */
+const MODULES = {
+  plane: () => import("./elements.ts"),
+  space: () => import("./space/space.ts"),
+  theorem: () => import("./boards/theorem.ts"),
+  arm: () => import("./boards/arm.ts"),
+};
+type Kind = keyof typeof MODULES;
+
+const loading: Partial<Record<Kind, Promise<unknown>>> = {};
 
 /** The body of a card whose value is a picture, or nothing for any other value. */
 export function pictureView(cell: Cell, context: CardContext): TemplateResult | undefined {
-  const element = elementFor(cell, context);
-  if (!element) return undefined;
-  loading ??= import("./elements.ts").then(
+  const [kind, element] = elementFor(cell, context) ?? [];
+  if (!kind) return undefined;
+  loading[kind] ??= MODULES[kind]().then(
     () => undefined,
     () => {
-      loading = undefined;
+      loading[kind] = undefined;
       return html`<p class="error">The code that draws pictures could not be loaded. Reload the page to try again.</p>`;
     },
   );
-  return html`${element}${until(loading)}`;
+  return html`${element}${until(loading[kind])}`;
 }
 
-function elementFor(cell: Cell, context: CardContext): TemplateResult | undefined {
-  const { value } = cell;
+function elementFor(cell: Cell, context: CardContext): [Kind, TemplateResult] | undefined {
+  const { value, call } = cell;
   switch (value?.type) {
     case "plot":
     case "envelope":
       if (!value.curves.length) return undefined;
-      return html`<staircase-plot .cell=${cell} .context=${context}></staircase-plot>`;
+      return ["plane", html`<staircase-plot .cell=${cell} .context=${context}></staircase-plot>`];
     case "slider":
-      return html`<staircase-slider .cell=${cell} .context=${context}></staircase-slider>`;
+      return ["plane", html`<staircase-slider .cell=${cell} .context=${context}></staircase-slider>`];
     case "staircase":
       if (value.variables.length < 1 || value.variables.length > 3) return undefined;
-      return html`<staircase-stairs .value=${value} .latex=${cell.latex}></staircase-stairs>`;
+      return ["plane", html`<staircase-stairs .value=${value} .latex=${cell.latex}></staircase-stairs>`];
+    case "space":
+      return ["space", html`<staircase-space .cell=${cell} .context=${context}></staircase-space>`];
+    case "proof":
+      if (!value.figure || call?.operation !== "prove") return undefined;
+      return ["theorem", html`<staircase-theorem .cell=${cell} .context=${context}></staircase-theorem>`];
+    case "arm":
+      if (!value.pose || call?.operation !== "arm") return undefined;
+      return ["arm", html`<staircase-arm .cell=${cell} .context=${context}></staircase-arm>`];
     default:
       return undefined;
   }

@@ -9,6 +9,7 @@ import { Gestures, ZOOM_STEP } from "./gestures.ts";
 import { LivePlot } from "./live-plot.ts";
 import { Player } from "./player.ts";
 import { legendEntries, plotScene, sample } from "./plot-scene.ts";
+import { Room } from "./room.ts";
 import { saveButtons } from "./save.ts";
 import type { Point, Scene } from "./scene.ts";
 import { sceneView } from "./svg.ts";
@@ -27,10 +28,8 @@ const equation = (latex: string): TemplateResult => math(latex.replace(/ = 0$/, 
 class PlotView extends PictureElement {
   @property({ attribute: false }) cell!: Cell;
   @property({ attribute: false }) context!: CardContext;
-  @state() private room = 420;
   @state() private chosen?: Mark;
   @state() private showsAllMarks = false;
-  @query(".figure") private figure!: HTMLElement;
   @query(".surface") private surface!: HTMLElement;
 
   #gestures?: Gestures;
@@ -42,22 +41,7 @@ class PlotView extends PictureElement {
     go: (at) => this.#live.set({ at }),
     paused: () => this.#live.writeSoon(),
   });
-  readonly #resizes = new ResizeObserver(([{ contentRect }]) => {
-    // Resizing within the observer's own turn would be reported as a loop.
-    requestAnimationFrame(() => {
-      this.room = Math.floor(contentRect.width) || this.room;
-    });
-  });
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void this.updateComplete.then(() => this.#resizes.observe(this.figure));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizes.disconnect();
-  }
+  readonly #room = new Room(this);
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("cell") || changed.has("context")) this.#live.follow(this.cell, this.context);
@@ -75,7 +59,7 @@ class PlotView extends PictureElement {
   protected override render(): TemplateResult {
     const { plot, bounds, problem, canMove } = this.#live;
     const chosen = plot.marks.find((mark) => mark === this.chosen);
-    const scene = plotScene(plot, bounds, pictureSize(bounds, this.room), chosen);
+    const scene = plotScene(plot, bounds, pictureSize(bounds, this.#room.width), chosen);
     const verdict = plot.curves.length === 1 ? remark(plot.curves[0], plot) : undefined;
     return html`<div class="layout">
       <div class="figure">
@@ -150,7 +134,7 @@ class PlotView extends PictureElement {
 
   #point(pixel?: Point): void {
     const { plot, bounds } = this.#live;
-    const place = toPixels(bounds, pictureSize(bounds, this.room));
+    const place = toPixels(bounds, pictureSize(bounds, this.#room.width));
     let least = NEAR_PIXELS;
     this.chosen = undefined;
     for (const mark of pixel ? plot.marks : []) {

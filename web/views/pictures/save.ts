@@ -17,11 +17,13 @@ export function saveButtons(name: string, scene: Scene): TemplateResult {
   </span>`;
 }
 
-async function png(scene: Scene): Promise<Blob> {
+/** `above` is laid over the whole scene. */
+export async function png(scene: Scene, above?: HTMLCanvasElement): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svgFile(scene))}`;
   await image.decode();
   const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  for (const layer of above?.width ? [image, above] : [image])
+    canvas.getContext("2d")?.drawImage(layer, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }

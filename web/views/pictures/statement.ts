@@ -7,6 +7,8 @@ export type Options = Record<string, string | undefined>;
 
 const DRAWING = ["plot", "envelope", "evolute", "offset", "dual", "V"];
 
+const PLAIN_OPTIONS = ["at", "view", "target", "direction"];
+
 export const takesWindow = ({ call }: Cell): boolean => DRAWING.includes(call?.operation ?? "");
 
 /** The arguments, each with the comma before it, and for an option its name and value. */
@@ -14,7 +16,7 @@ function argumentsOf({ call }: Cell, source: string): { text: string; name?: str
   return (call?.arguments ?? []).map(({ span, name }, i, all) => {
     const own = source.slice(span.from, span.to);
     // `y = x^2` is an equation, and `y = 0..1` an option.
-    const isOption = name === "at" || own.includes("..");
+    const isOption = PLAIN_OPTIONS.includes(name ?? "") || own.includes("..");
     const text = i ? source.slice(all[i - 1].span.to, span.to) : `, ${own}`;
     return { text, name: isOption ? name : undefined, value: own.slice(own.indexOf("=") + 1).trim() };
   });

@@ -12,6 +12,8 @@ pub enum Picture {
     Plot(Box<Plot>),
     /// A plot with `generators` and a `family`.
     Envelope(Box<Plot>),
+    /// A plot in three variables.
+    Space(Box<Space>),
     Staircase(Staircase),
     Slider(Slider),
 }
@@ -146,4 +148,33 @@ pub struct Staircase {
     pub corners: Vec<Vec<u32>>,
     /// In up to three variables, the number of standard monomials, unless it is infinite.
     pub count: Option<String>,
+}
+
+/// A picture in space. All of it is numerical.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Space {
+    /// Three; the last points up.
+    pub variables: Vec<String>,
+    /// `[xmin, xmax, ymin, ymax, zmin, zmax]`.
+    pub window: Vec<f64>,
+    /// The turn and tilt in degrees and the zoom, where the call gives them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub view: Option<[f64; 3]>,
+    pub solids: Vec<Solid>,
+}
+
+/// What one argument of a plot in space comes to in the window.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Solid {
+    pub text: String,
+    pub latex: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+    /// The coefficients and exponents of each irreducible surface, in coordinates that run from -1 to 1 across the window.
+    pub surfaces: Vec<Vec<(f64, [u32; 3])>>,
+    /// Its curves and points, with the singular ones of its surfaces.
+    pub paths: Vec<Vec<[f64; 3]>>,
+    pub points: Vec<[f64; 3]>,
 }

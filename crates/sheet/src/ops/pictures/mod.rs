@@ -6,6 +6,7 @@ mod plane;
 mod plot;
 mod shape;
 mod slider;
+mod space;
 mod staircase;
 mod subject;
 
@@ -16,9 +17,9 @@ use super::{Operation, operation};
 pub const OPERATIONS: &[Operation] = &[
     operation("plot", "f, ..., x = -2..2, y = -2..2", "Plot", plot)
         .aliases("draw implicit_plot")
-        .options(&["labels"])
+        .options(&["labels", "view"])
         .help(
-            "Draws equations, ideals, points and parametric curves. The window may be left out.",
+            "Draws equations, ideals, points and parametric curves, in the plane or in space. The window may be left out.",
             "plot(y^2 = x^2(x + 1), (t, t^2 - 1))",
         ),
     operation("envelope", "F, t, x = -2..2, y = -2..2", "Envelope", envelope::envelope).options(&["at"]).help(

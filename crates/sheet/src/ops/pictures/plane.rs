@@ -23,7 +23,10 @@ impl Plane {
         if axes.len() > 2 {
             let names: Vec<&str> = axes.iter().map(|&x| ring.names()[x].as_str()).collect();
             let extra = names.iter().find(|name| !matches!(**name, "x" | "y" | "z")).unwrap_or(&"z");
-            return Err(too_many(format!("A picture has two variables, and this has {}.", names.join(", ")), extra));
+            return Err(too_many(
+                format!("A picture in the plane has two variables, and this has {}.", names.join(", ")),
+                extra,
+            ));
         }
         let given =
             call.named.iter().filter_map(|option| ring.index_of(option.name.filter(|name| !options.contains(name))?));

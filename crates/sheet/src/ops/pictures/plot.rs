@@ -3,6 +3,7 @@
 use super::grid;
 use super::plane::{Plane, check_coefficients};
 use super::shape::{SHARE, Shape, mark};
+use super::space;
 use super::subject::Subject;
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
@@ -30,6 +31,9 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
         return Err(Fault::limit(format!("A plot takes at most {MAX_SUBJECTS} arguments.")).at(surplus.place));
     }
     let labels = labels(call, arguments.len())?;
+    if let Some(axes) = space::axes(call, &arguments) {
+        return space::plot(call, &arguments, axes, &labels);
+    }
     let (mut subjects, mut equations, mut parameters) = (Vec::new(), Vec::new(), Vec::new());
     for argument in &arguments {
         let subject = Subject::new(argument, call)?;

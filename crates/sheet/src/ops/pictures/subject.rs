@@ -49,7 +49,7 @@ impl Subject {
         match (&items[..], parameter) {
             ([x, y], Some(t)) => Ok(Self::Path([x.fraction()?, y.fraction()?], t)),
             _ if (used.is_empty() || parameter.is_some()) && argument.polynomials().is_ok_and(|all| all.len() > 2) => {
-                Err(Fault::unsupported("A point or a parametric curve is drawn only with two coordinates.")
+                Err(Fault::unsupported("A point or a parametric curve has two or three coordinates, and the same number throughout a plot.")
                     .at(argument.place))
             }
             _ => Ok(Self::Zeros(argument.polynomials()?)),

@@ -1,0 +1,75 @@
+import { html } from "lit";
+import type { Pose } from "../../../generated/wire/Pose.ts";
+import type { Cell } from "../../../wire.ts";
+import { define } from "../../view.ts";
+import { decimal } from "../numbers.ts";
+import type { Ink, Paint, Point, Shape } from "../scene.ts";
+import { Board, type Drawing, type Handle, legendEntry } from "./board.ts";
+
+const REGION: Paint = { stroke: "blue", opacity: 0.12 };
+const SINGULAR: Paint = { stroke: "muted", width: 1.2, dash: [5, 4] };
+const INKS: Ink[] = ["warm", "green", "violet", "olive"];
+
+/** A planar arm in every real configuration that reaches its target. */
+class ArmView extends Board {
+  protected drawing({ value }: Cell): Drawing {
+    const { pose } = value as { pose: Pose };
+    const { target, direction, centre, reach, singular_radii, configurations = [], lengths } = pose;
+    const total = lengths.reduce((sum, length) => sum + length);
+    const tip = direction && (target.map((c, axis) => c + (direction[axis] * total) / 4) as Point);
+    const handles: Handle[] = [
+      { label: "the target", at: target, options: (to, text) => ({ target: `[${to.map(text).join(", ")}]` }) },
+    ];
+    if (tip) {
+      const options: Handle["options"] = ([x, y]) => ({ direction: rationalDirection(x - target[0], y - target[1]) });
+      handles.push({ label: "the hand’s direction", at: tip, options });
+    }
+    const shapes = (place: (point: Point) => Point, scale: number): Shape[] => [
+      {
+        dots: [place(centre)],
+        radius: (scale * (reach[0] + reach[1])) / 2,
+        width: scale * (reach[1] - reach[0]),
+        ...REGION,
+      },
+      ...singular_radii.map((radius) => ({ dots: [place(centre)], radius: Math.max(2, scale * radius), ...SINGULAR })),
+      ...configurations.flatMap((joints, i): Shape[] => [
+        { paths: [joints.map(place)], stroke: INKS[i % INKS.length], width: 5, role: "configuration" },
+        { dots: joints.slice(1, -1).map(place), radius: 4.5, fill: "paper", stroke: INKS[i % INKS.length], width: 2 },
+      ]),
+      { dots: [place([0, 0])], radius: 6, fill: "text" },
+      { paths: tip ? [[target, tip].map(place)] : [], stroke: "blue", width: 1.5, dash: [1, 4] },
+      { dots: handles.map(({ at }) => place(at)), radius: 5, fill: "blue" },
+    ];
+    return {
+      extent: [[-total, -total], [total, total], ...handles.map(({ at }) => at)],
+      shapes,
+      handles,
+      description: `${tally(pose)} Drag the blue target${tip ? ", or the point beyond it to turn the hand" : ""}.`,
+      legend: html`<ul class="legend">
+        ${legendEntry({ ...REGION, width: 14, opacity: 0.2 }, tip ? "Within reach, with the hand in this direction" : "Within reach")}
+        ${legendEntry(SINGULAR, "Kinematic singularities: the arm lies straight or folded")}
+      </ul>`,
+    };
+  }
+}
+
+function tally({ configurations, target, centre, reach, direction, lengths }: Pose): string {
+  if (configurations) {
+    const count = configurations.length;
+    return count
+      ? `${count} real configuration${count > 1 ? "s" : ""}.`
+      : "No real configuration: the target is out of reach.";
+  }
+  const away = Math.hypot(target[0] - centre[0], target[1] - centre[1]);
+  if (away < reach[0] || away > reach[1]) return "No real configuration: the target is out of reach.";
+  const advice = !direction && lengths.length === 3 ? " Add direction = [1, 0] to the call to fix the hand." : "";
+  return `The equations have infinitely many solutions here, so no configuration is drawn.${advice}`;
+}
+
+/** A nearby direction of rational length, (1 − t², 2t), which the equations can tell from its opposite. */
+function rationalDirection(x: number, y: number): string {
+  const twentieths = Math.round(20 * Math.tan(Math.atan2(y, Math.abs(x)) / 2));
+  return `[${decimal((x < 0 ? -25 : 25) * (400 - twentieths ** 2), -4)}, ${decimal(twentieths, -1)}]`;
+}
+
+define("staircase-arm", ArmView);
