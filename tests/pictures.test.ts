@@ -124,7 +124,7 @@ test("a staircase counts its standard monomials", async () => {
 test("bad pictures are refused with their cause", async () => {
   const causes = {
     "plot(x - y, x = 2..1)": /smaller/,
-    "plot(x + y + z)": /two variables/,
+    "plot(x + y + a)": /two variables/,
     "plot(x, y, labels = [1])": /one label/,
     "envelope([x - a, y - b], a)": /as many equations/,
     "slider(1, 1)": /smaller/,

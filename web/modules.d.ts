@@ -18,10 +18,15 @@ declare module "built:worker" {
 
 declare module "built:katex-styles" {
   export const rules: string;
-  export const fonts: { family: string; weight: string; style: string; address: string }[];
+  export const fonts: { family: string; weight: string; style: string; unicodeRange: string; address: string }[];
 }
 
 declare module "built:examples" {
   const examples: { title: string; topic: string; source: string }[];
   export default examples;
+}
+
+// A tool of the build that comes without types.
+declare module "subset-font" {
+  export default function subsetFont(font: Buffer, characters: string, options: object): Promise<Buffer>;
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { hostFiles, newPage, settled, site } from "../support/browser.ts";
+import { hostFiles, newPage, site } from "../support/browser.ts";
 import { SITE } from "../support/product.ts";
 import { DIVISION } from "../support/sheets.ts";
 
@@ -22,13 +22,19 @@ const PAGES = {
     }),
 };
 for (const [name, address] of Object.entries(PAGES)) {
-  test(`the ${name} takes at most 800 KB gzip to its first results`, { skip }, async (t) => {
+  test(`the ${name} takes at most 800 KB gzip to its first result`, { skip }, async (t) => {
     const page = await newPage(t);
     const files = new Set<string>();
-    page.on("request", (request) => request.url().startsWith(site) && files.add(request.url().slice(site.length)));
+    // The editor and the pictures never arrive, which shows that the first result does not wait for them.
+    await page.route(`${site}**`, (route) => {
+      const file = route.request().url().slice(site.length);
+      if (/^assets\/(editor|elements)-/.test(file)) return;
+      files.add(file);
+      return route.continue();
+    });
     await page.goto(await address());
-    await settled(page);
-    await page.waitForLoadState("networkidle");
+    await page.locator(".tableau .katex").first().waitFor();
+    await page.evaluate("document.fonts.ready");
     const total = [...files].reduce((sum, file) => sum + size(file), 0);
     t.diagnostic(`${total} bytes in ${files.size} files`);
     assert.ok([...files].some((file) => file.endsWith(".woff2")));

@@ -2,6 +2,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type Plugin, transform } from "esbuild";
+import { katexStyles } from "./fonts.ts";
 
 export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4"];
 const EXAMPLES = "static/examples";
@@ -37,25 +38,6 @@ async function workerScript(): Promise<string> {
   const entryPoints = ["web/engine/worker.ts"];
   const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false, target: TARGET });
   return `export default ${JSON.stringify(outputFiles[0].text)}`;
-}
-
-/** KaTeX's rules, and apart from them its woff2 fonts, renamed so that a host page's own KaTeX is left alone. */
-async function katexStyles(): Promise<string> {
-  const original = await readFile("node_modules/katex/dist/katex.min.css", "utf8");
-  const styles = original.replace(/(?<!fonts\/)KaTeX_/g, "Staircase_");
-  const fontFace = /@font-face\{[^}]*\}/g;
-  const faces = (styles.match(fontFace) ?? []).map((face, i) => {
-    const [family, weight, style] = ["family", "weight", "style"].map((property) =>
-      JSON.stringify(face.match(`font-${property}:"?([^;}"]+)`)?.[1]),
-    );
-    return {
-      load: `import font${i} from "katex/dist/${face.match(/fonts\/[\w-]+\.woff2/)?.[0]}";`,
-      entry: `{ family: ${family}, weight: ${weight}, style: ${style}, address: font${i} }`,
-    };
-  });
-  return `${faces.map(({ load }) => load).join("\n")}
-    export const fonts = [${faces.map(({ entry }) => entry).join(",")}];
-    export const rules = ${JSON.stringify(styles.replace(fontFace, ""))};`;
 }
 
 /** The sheets in static/examples, in the order of their names. Each opens with `## Topic: Title`. */

@@ -4,8 +4,8 @@ import { gzipSync } from "node:zlib";
 import type { Metafile } from "esbuild";
 import { bundleOf, SITE } from "./site.ts";
 
-/** The fonts of a polynomial, a field's name and large brackets. */
-const FIRST_FONTS = /KaTeX_(Main-Regular|Math-Italic|AMS-Regular|Size1-Regular)-/;
+/** The parts of fonts that polynomials and the names of fields need. */
+const FIRST_FONTS = /-common-/;
 
 /** Prints what a visitor downloads, in KB after gzip. tests/browser/download.test.ts holds it to the limits. */
 export function reportSizes(metafile: Metafile): void {
@@ -14,7 +14,7 @@ export function reportSizes(metafile: Metafile): void {
     needed.add(file);
     for (const { path, kind } of metafile.outputs[file].imports) if (kind === "import-statement") need(path);
   };
-  for (const source of ["web/page/main.ts", "web/page/page.css", "web/editor/editor.ts"]) {
+  for (const source of ["web/page/main.ts", "web/page/page.css"]) {
     need(`${SITE}/${bundleOf(metafile, source)}`);
   }
   const outputs = Object.keys(metafile.outputs);
@@ -23,10 +23,15 @@ export function reportSizes(metafile: Metafile): void {
     wasm: kilobytes(outputs.filter((file) => path.extname(file) === ".wasm")),
     fonts: kilobytes(outputs.filter((file) => FIRST_FONTS.test(file))),
   };
+  const first = new Set(needed);
+  need(`${SITE}/${bundleOf(metafile, "web/editor/editor.ts")}`);
   const total = Object.values(parts).reduce((sum, size) => sum + size);
   const shares = Object.entries(parts).map(([name, size]) => `${name} ${size.toFixed(0)}`);
   console.log(`widget.js: ${kilobytes([`${SITE}/widget.js`]).toFixed(1)} KB gzip, of 10 allowed`);
   console.log(`to the first result: ${total.toFixed(0)} KB gzip, of 800 allowed (${shares.join(", ")})`);
+  console.log(
+    `the editor, fetched next: ${kilobytes([...needed].filter((file) => !first.has(file))).toFixed(0)} KB gzip`,
+  );
 }
 
 function kilobytes(files: string[]): number {

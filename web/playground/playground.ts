@@ -172,6 +172,8 @@ export class Playground extends LitElement {
 
   #updateEditor(): void {
     if (!this.#editorModule) {
+      // The engine has the connection to itself until it has read the sheet.
+      if (!this.#model.entries.length && !this.#model.settled) return;
       this.#editorModule = "loading";
       import("../editor/editor.ts").then(
         (module) => {

@@ -12,8 +12,8 @@ const OPTIONS: KatexOptions = { strict: "ignore", trust: false, maxSize: 20, max
 const toTree: (latex: string, options: KatexOptions) => { toNode(): Node } = Reflect.get(katex, "__renderToDomTree");
 
 // Fonts count only in the document, never in a shadow root. Each is fetched when it is first used.
-for (const { family, weight, style, address } of fonts) {
-  document.fonts.add(new FontFace(family, `url("${new URL(address, import.meta.url)}")`, { weight, style }));
+for (const { family, address, ...descriptors } of fonts) {
+  document.fonts.add(new FontFace(family, `url("${new URL(address, import.meta.url)}")`, descriptors));
 }
 
 /** A formula that breaks across lines. It is typeset again only when the LaTeX changes. */

@@ -61,7 +61,7 @@ export class Caster {
     }
     const uniform = this.#use(this.#program(BEAD_VERTICES, BEAD_FRAGMENTS));
     gl.enableVertexAttribArray(0);
-    for (const { paths, points, ink } of model.wires) {
+    for (const [i, { paths, points, ink }] of model.wires.entries()) {
       gl.uniform3fv(uniform("ink"), ink);
       const string = (beads: Vector[], width: number, lift: number): void => {
         const places = beads.flatMap(([right, up, near]) => [right, up, -(near + lift) * depthScale]);
@@ -69,7 +69,8 @@ export class Caster {
         gl.uniform1f(uniform("size"), Math.max(2, width * side));
         gl.drawArrays(gl.POINTS, 0, beads.length);
       };
-      string(beadsAlong(paths, camera), WIRE_WIDTH, LIFT);
+      // Of two curves that coincide, the later shows.
+      string(beadsAlong(paths, camera), WIRE_WIDTH, LIFT * (1 + i / 2));
       string(
         points.map((point) => camera.project(point)),
         POINT_WIDTH,

@@ -46,7 +46,7 @@ export function backdrop(space: Space, model: Model, camera: Camera, side: numbe
   return [
     { paths: edges, stroke: "muted", opacity: 0.45 },
     ...[0, 1, 2].flatMap((x) => axisLabels(space, x, camera, side)),
-    ...wireShapes(space, model, camera, side, 5, 1),
+    ...wireShapes(space, model, camera, side, 4, 1),
   ];
 }
 
@@ -64,7 +64,7 @@ function wireShapes(
   opacity: number,
 ): Shape[] {
   const place = (point: Vector): [number, number] => camera.pixel(point, side);
-  const thickness = surfaces.length ? width : width / 2;
+  const thickness = surfaces.length ? width : 0.6 * width;
   return wires.flatMap(({ paths, points }, i): Shape[] => {
     const { ink } = colourOf(space, i);
     return [
