@@ -1,6 +1,7 @@
 //! Hilbert series of monomial ideals, and the functions and polynomials that they hold (CLO 9.2, 10.2).
 
 mod numerator;
+mod polarized;
 
 pub(crate) use numerator::minimal_generators;
 

@@ -84,7 +84,11 @@ fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Num
 }
 
 pub(super) fn numerator(monomials: Vec<Monomial>, variables: usize, budget: &Budget) -> Result<Numerator> {
-    of_groups(minimal_generators(monomials, budget)?.iter().map(Generator::of).collect(), variables, budget)
+    let generators = minimal_generators(monomials, budget)?;
+    match super::polarized::numerator(&generators, variables, budget)? {
+        Some(dense) => Ok((0..).zip(dense).filter(|term| term.1 != 0).map(|(degree, c)| (degree, c.into())).collect()),
+        None => of_groups(generators.iter().map(Generator::of).collect(), variables, budget),
+    }
 }
 
 fn of_groups(mut generators: Vec<Generator>, variables: usize, budget: &Budget) -> Result<Numerator> {
@@ -157,4 +161,22 @@ fn by_pivot(
     generators.push(Generator::new(Rc::new([(x, exponent)])));
     let (sum, quotient) = (of_groups(generators, variables, budget)?, of_groups(quotient, variables, budget)?);
     Ok(add_shifted(sum, &quotient, exponent.into(), &Integer::ONE))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
+
+    #[test]
+    fn words_and_big_integers_give_one_numerator() -> Result<()> {
+        let (budget, mut random) = (Budget::unlimited(), Random::new(1));
+        for round in 0..200 {
+            let mut monomial = |_| Monomial::new(&[(); 7].map(|()| random.below(7).saturating_sub(3) as u32));
+            let generators = minimal_generators((0..round % 25).map(&mut monomial).collect::<Result<_>>()?, &budget)?;
+            let general = of_groups(generators.iter().map(Generator::of).collect(), 7, &budget)?;
+            assert_eq!(numerator(generators, 7, &budget)?, general);
+        }
+        Ok(())
+    }
 }
