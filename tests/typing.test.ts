@@ -36,6 +36,7 @@ const READINGS: Record<string, [string, string, RegExp?][]> = {
     ["x2 + y2", "x2 + y2", /variable of its own/],
     [`${XYZ}f = x + 1\nf(y - 1)^2`, "x*y^2 - 2*x*y + y^2 + x - 2*y + 1", /product/],
     [`${XYZ}x -- y`, "x", /comment/],
+    ["f = x^2\n  + 1", "1", /of its own/],
     ["a + b\na = b^2", "-b^2 + a", /equation/],
   ],
   "real and complex fields": [["ring CC[x]\nis_prime(x^2 + 1)", "true", /over QQ/]],

@@ -40,6 +40,9 @@ impl<'a> Parser<'a> {
         let is_typed = self.word(1).is_some() && matches!(self.mark(2), Some('=' | DEFINE));
         let is_ideal = is_typed && self.eat_word("ideal");
         let is_typed = is_ideal || (is_typed && self.eat_word("poly int number def list let"));
+        if self.mark(0) == Some('+') {
+            self.guess("This line is a statement of its own. To continue the one above, end that one with +.".into());
+        }
         let head = self.here();
         let mut shadowed = Vec::new();
         if let Some((word, arguments, length)) = self.head() {
