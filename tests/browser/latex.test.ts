@@ -13,6 +13,9 @@ ${BUCHBERGER}
 buchberger([x^2 - y, xy - 1, y^3 + x], variant = criteria)
 buchberger([x^2 - y, xy - 1], variant = passes)
 euclid(x^4 - 1, x^6 - 1)
+f4([x^2 + xy - 1, xy + 1])
+f5([x^2 + y, xy + 1])
+symmetric(x^3 + y^3)
 ring QQ(a)[α, x_1, input, ж] weights(1,2,3,4)
 divide(α^2 x_1 + input^2 ж/(a + 1), [a α - 1, input + 2])`;
 
@@ -29,7 +32,7 @@ test("every worked solution compiles with pdfLaTeX", async (t) => {
     });
     assert.equal(status, 0, stdout);
   }
-  assert.equal(solutions.length, 6);
+  assert.equal(solutions.length, 9);
   assert.equal(solutions[0].match(/\\item/g)?.length, 6);
   assert.doesNotMatch(solutions.join(), /\\input|hacked/);
 });
