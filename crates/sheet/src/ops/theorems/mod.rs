@@ -91,7 +91,7 @@ fn prove(call: &mut Call) -> Result<Answer> {
     }
     let (word, sentence, conditions) = match &verdict.proof {
         Proof::Strict => ("strict", "Proved: the conclusion follows strictly.", Vec::new()),
-        Proof::Generic(conditions) => ("generic", "Proved: the conclusion follows generically.", conditions.clone()),
+        Proof::Generic(conditions) => ("generic", "Proved: the conclusion follows generically,", conditions.clone()),
         Proof::Unproved => ("unproved", "Not proved.", Vec::new()),
     };
     if word == "unproved" {

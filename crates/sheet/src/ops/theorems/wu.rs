@@ -84,7 +84,8 @@ pub fn wu(call: &mut Call) -> Result<Answer> {
     }
     let remainders: Vec<Polynomial> = descent.into_iter().map(|step| step.division.remainder).collect();
     let verdict = match proved {
-        true => "Proved: the last remainder is zero.".to_string(),
+        true if conditions.is_empty() => "Proved: the last remainder is zero.".to_string(),
+        true => "The last remainder is zero, so the conclusion is proved,".into(),
         false => "Not proved: the last remainder is not zero. That does not make the statement false.".into(),
     };
     let value = Value::Wu {
