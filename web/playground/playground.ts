@@ -21,6 +21,8 @@ import rules from "./playground.css";
 import { results } from "./results.ts";
 import { ringControls } from "./ring-controls.ts";
 
+const EDITOR_WAIT_MS = 500;
+
 const PRINTING = ["beforeprint", "afterprint"];
 
 /**
@@ -45,6 +47,7 @@ export class Playground extends LitElement {
   #started?: SheetModel;
   #editor?: Editor;
   #editorModule?: typeof import("../editor/editor.ts") | "loading";
+  #isEditorDue = false;
   /** The card to bring into view once it is drawn: that of the line being typed, or added. */
   #reveal?: number;
 
@@ -170,10 +173,19 @@ export class Playground extends LitElement {
     return this.#entryAt(this.cursor)?.cell?.ring ?? this.#model.entries.find(({ cell }) => cell?.ring)?.cell?.ring;
   }
 
+  #stopWaitingForResult(): void {
+    this.#isEditorDue = true;
+    if (!this.#editorModule) this.requestUpdate();
+  }
+
   #updateEditor(): void {
     if (!this.#editorModule) {
-      // The engine has the connection to itself until it has read the sheet.
-      if (!this.#model.entries.length && !this.#model.settled) return;
+      // The engine has the connection to itself until the first result, unless that is slow to come.
+      const { entries, settled } = this.#model;
+      if (!(settled || this.#isEditorDue || entries.some(({ cell }) => cell && cell.value?.type !== "ring"))) {
+        if (entries.length) setTimeout(() => this.#stopWaitingForResult(), EDITOR_WAIT_MS);
+        return;
+      }
       this.#editorModule = "loading";
       import("../editor/editor.ts").then(
         (module) => {

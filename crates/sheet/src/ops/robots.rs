@@ -8,6 +8,7 @@ use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, algebraic, counted, inline, strings};
 use crate::wire::{Arm, Pose, Value};
 use num_traits::{Signed, Zero};
+use staircase_algebra::ideal::Case;
 use staircase_algebra::{
     Ideal, Order, Polynomial, Rational, Ring, Scalar, real::rational_to_f64, solve::solve, square_part,
 };
@@ -27,10 +28,9 @@ fn groebner_system(call: &mut Call) -> Result<Answer> {
     let (ideal, parameters) = (call.ideal()?, call.argument()?.variables()?);
     let cases = ideal.groebner_system(&parameters)?;
     call.illustrate("Cases", &|blocks| {
-        let rows = cases.iter().map(|case| {
-            vec![inline(&conditions(case)), inline(&case.basis), if case.is_empty { "none" } else { "" }.into()]
-        });
-        blocks.table(&["Where", "Gröbner basis", "Solutions"], rows.collect(), Vec::new());
+        let basis = |case: &Case| inline(&case.basis) + if case.is_empty { ": no solution" } else { "" };
+        let rows = cases.iter().map(|case| vec![inline(&conditions(case)), basis(case)]);
+        blocks.table(&["Where", "Gröbner basis"], rows.collect(), Vec::new());
         Ok(())
     });
     let text = cases
@@ -124,7 +124,7 @@ fn arm(call: &mut Call) -> Result<Answer> {
             )?
         }
     };
-    call.note("ci and si are the cosine and sine of the angle at joint i. Without a target, the hand is at (a, b).");
+    call.note("c1 and s1 are the cosine and sine of the angle at joint 1, and so on. Without a target, the hand is at (a, b).");
     if direction.is_some() && ideal.generators().len() == lengths.len() + 3 {
         call.note("The direction has an irrational length, so the equations also allow its opposite. The picture leaves that out.");
     }
