@@ -85,7 +85,7 @@ fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Num
 
 pub(super) fn numerator(monomials: Vec<Monomial>, variables: usize, budget: &Budget) -> Result<Numerator> {
     let generators = minimal_generators(monomials, budget)?;
-    match super::polarized::numerator(&generators, variables, budget)? {
+    match super::polarized::numerator(&generators, budget)? {
         Some(dense) => Ok((0..).zip(dense).filter(|term| term.1 != 0).map(|(degree, c)| (degree, c.into())).collect()),
         None => of_groups(generators.iter().map(Generator::of).collect(), variables, budget),
     }

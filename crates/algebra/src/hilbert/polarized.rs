@@ -6,9 +6,9 @@ use crate::{Budget, Monomial, Result};
 use alloc::{vec, vec::Vec};
 
 /// The coefficients of the numerator for minimal generators; None if the bits or a coefficient do not fit.
-pub(super) fn numerator(generators: &[Monomial], variables: usize, budget: &Budget) -> Result<Option<Vec<i64>>> {
+pub(super) fn numerator(generators: &[Monomial], budget: &Budget) -> Result<Option<Vec<i64>>> {
     let (mut sets, mut first_bit) = (vec![0u128; generators.len()], 0);
-    for x in 0..variables {
+    for x in 0..generators.first().map_or(0, |first| first.exponents().len()) {
         let width = generators.iter().map(|monomial| monomial.exponents()[x]).max().unwrap_or(0);
         if width >= u128::BITS - first_bit {
             return Ok(None);
