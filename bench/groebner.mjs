@@ -13,7 +13,7 @@ const CASES = `cyclic-7/p cyclic-8/p katsura-9/p katsura-10/p eco-12/p noon-8/p 
   katsura-9/p/lex cyclic-7/p/lex katsura-6/QQ/lex cyclic-6/QQ/lex`.split(/\s+/);
 const TEXTBOOK = "ring QQ[x,y,z] lex\ngroebner(<x^2 + y + z - 1, x + y^2 + z - 1, x + y + z^2 - 1>)";
 
-const options = { limit: { type: "string", default: "20" }, "no-singular": { type: "boolean" } };
+const options = { limit: { type: "string", default: "40" }, "no-singular": { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const limit = Math.ceil(Number(values.limit));
 const row = (cells) =>

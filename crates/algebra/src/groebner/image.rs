@@ -105,7 +105,7 @@ impl Image {
                 let coefficient = coefficient(number, place);
                 if !coefficient.is_zero() {
                     // With its text, which is copied on the way out.
-                    bytes += size_of::<Term>() + 4 * ring.arity() + 60 + 2 * coefficient.bits();
+                    bytes += size_of::<Term>() + 4 * ring.arity() + 60 + 3 * coefficient.bits();
                     terms.push(Term { coefficient, monomial: self.table.monomial(monomial)? });
                 }
             }
