@@ -13,7 +13,7 @@ const CASES = `cyclic-7/p cyclic-8/p katsura-9/p katsura-10/p eco-12/p noon-8/p 
   katsura-9/p/lex cyclic-7/p/lex katsura-6/QQ/lex cyclic-6/QQ/lex`.split(/\s+/);
 const TEXTBOOK = "ring QQ[x,y,z] lex\ngroebner(<x^2 + y + z - 1, x + y^2 + z - 1, x + y + z^2 - 1>)";
 
-const options = { limit: { type: "string", default: "40" }, "no-singular": { type: "boolean" } };
+const options = { limit: { type: "string", default: "25" }, "no-singular": { type: "boolean" } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const limit = Math.ceil(Number(values.limit));
 const row = (cells) =>
@@ -22,9 +22,9 @@ const row = (cells) =>
 /** The quickest of three runs, or of fewer if they are long. */
 function best(measure) {
   let result = measure();
-  for (let i = 0; i < 2 && result?.seconds < 3; i++) {
+  for (let i = 0; i < 2 && result.seconds < 3; i++) {
     const next = measure();
-    if (next?.seconds < result.seconds) result = next;
+    if (next.seconds < result.seconds) result = next;
   }
   return result;
 }
@@ -36,8 +36,9 @@ function compare(name) {
   const expected = fingerprint(ours.basis, p);
   const measure = (label, program) => {
     const result = best(program);
-    if (result && fingerprint(result.basis, p) !== expected) throw new Error(`${name}: ${label} finds another basis`);
-    return { seconds: result?.seconds ?? limit, over: result ? "" : "> " };
+    if (result.basis && fingerprint(result.basis, p) !== expected)
+      throw new Error(`${name}: ${label} finds another basis`);
+    return { seconds: result.seconds, over: result.basis ? "" : "> " };
   };
   // msolve prints bases in grevlex only.
   const [plain, random] = [[], ["-l", "44"]].map((more) =>
