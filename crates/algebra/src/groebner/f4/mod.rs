@@ -22,7 +22,7 @@ const MAX_BYTES: usize = 600 << 20;
 
 pub fn check_memory(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES {
-        Err(Error::limit("This Gröbner basis needs more than a gigabyte of memory."))
+        Err(Error::limit("This Gröbner basis needs too much memory: over 600 MB."))
     } else {
         Ok(())
     }
