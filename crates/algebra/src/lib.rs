@@ -70,11 +70,16 @@ pub use fraction::Fraction;
 pub use gcd::{gcd, lcm};
 pub use groebner::remainder;
 pub use ideal::Ideal;
+#[doc(hidden)]
 pub use matrix::Matrix;
 pub use monomial::Monomial;
 pub use order::Order;
-pub use polynomial::{Accumulator, Polynomial, Term};
-pub use resultant::{PseudoDivision, determinant, discriminant, pseudo_divide, resultant, sylvester};
+#[doc(hidden)]
+pub use polynomial::Accumulator;
+pub use polynomial::{Polynomial, Term};
+#[doc(hidden)]
+pub use resultant::{PseudoDivision, determinant, pseudo_divide, sylvester};
+pub use resultant::{discriminant, resultant};
 pub use ring::Ring;
 #[doc(hidden)]
 pub use squares::square_part;

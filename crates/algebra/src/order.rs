@@ -45,6 +45,7 @@ impl Order {
     }
 
     /// `first` in the given variables, listed ascending, then this order: a product order.
+    #[doc(hidden)]
     pub fn after_order(&self, first: &Self, variables: &[usize]) -> Self {
         if *first == Self::GREVLEX {
             return self.after_block(variables);
@@ -98,6 +99,7 @@ impl Order {
     }
 
     /// Rows of weights that give this order on so many variables, perhaps more than it needs.
+    #[doc(hidden)]
     pub fn rows(&self, arity: usize) -> Vec<Vec<i32>> {
         let unit = |x: usize, weight: i32| vec![(x, weight)];
         let mut rows = self.weights.clone();
@@ -112,6 +114,7 @@ impl Order {
     }
 
     /// As many of those rows as there are variables: one that depends on earlier ones never decides.
+    #[doc(hidden)]
     pub fn independent_rows(&self, arity: usize, like: &Field) -> Result<Vec<Vec<i32>>> {
         let rationals = Field::rationals(like.budget().clone());
         let (mut span, mut kept) = (crate::matrix::Span::new(&rationals), Vec::new());

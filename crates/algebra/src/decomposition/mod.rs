@@ -38,6 +38,7 @@ impl Ideal {
     ///
     /// If A is the intersection of the components found so far, the minimal primes of I : A are the next associated
     /// primes. For such a P, the part of I + P^k at P serves once k is so large that I : A leaves P.
+    #[doc(hidden)]
     pub fn primary_decomposition(&self) -> Result<Vec<Component>> {
         let ideal = self.in_grevlex()?.reduced()?;
         let isolated = primes::minimal_primes(&ideal)?;
@@ -88,6 +89,7 @@ impl Ideal {
     }
 
     /// The component of one of the minimal primes.
+    #[doc(hidden)]
     pub fn isolated_component(&self, prime: &Self, minimal_primes: &[Self]) -> Result<Self> {
         let mut rest = self.clone();
         for other in minimal_primes {

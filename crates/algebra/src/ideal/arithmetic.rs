@@ -23,6 +23,7 @@ impl Ideal {
     }
 
     /// By eliminating t from tI + (1 - t)J.
+    #[doc(hidden)]
     pub fn intersection_work(&self, other: &Self) -> Result<Elimination> {
         let (larger, t) = with_new_variable(self.ring(), "t");
         let mut generators = Vec::new();
@@ -64,6 +65,7 @@ impl Ideal {
     }
 
     /// I + ⟨1 - yf⟩ in one more variable, where f has an inverse.
+    #[doc(hidden)]
     pub fn inverting(&self, f: &Polynomial) -> Result<Self> {
         let name = ["y", "w", "t", "u"].into_iter().find(|name| self.ring().index_of(name).is_none());
         let (larger, y) = with_new_variable(self.ring(), name.unwrap_or("y"));
@@ -90,6 +92,7 @@ impl Ideal {
     }
 
     /// The least m with f^m in the ideal. There must be one.
+    #[doc(hidden)]
     pub fn least_power_of(&self, f: &Polynomial) -> Result<u32> {
         let graded = self.in_grevlex()?;
         let f = f.to_ring(graded.ring())?;

@@ -11,6 +11,7 @@ impl Ideal {
     }
 
     /// The series of the leading terms under a graded order: the ideal's own, if it is homogeneous.
+    #[doc(hidden)]
     pub fn hilbert_series(&self) -> Result<HilbertSeries> {
         let graded = if self.ring().order().is_graded() { self.clone() } else { self.in_grevlex()? };
         HilbertSeries::new(graded.leading_monomials()?, self.ring().arity(), self.ring().budget())

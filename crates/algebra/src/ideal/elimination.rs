@@ -39,6 +39,7 @@ impl Ideal {
         Ok(Self::from_basis(self.ring(), groebner::eliminate(self.ring(), self.generators(), variables)?))
     }
 
+    #[doc(hidden)]
     pub fn extension(&self, x: usize) -> Result<Extension> {
         let ring = self.ring();
         let ordered = match x == 0 && *ring.order() == Order::LEX {

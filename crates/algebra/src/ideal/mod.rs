@@ -110,6 +110,7 @@ impl Ideal {
     }
 
     /// The same ideal under grevlex, the cheapest order for a question that any order answers.
+    #[doc(hidden)]
     pub fn in_grevlex(&self) -> Result<Self> {
         if *self.ring().order() == Order::GREVLEX {
             return Ok(self.clone());
@@ -150,6 +151,7 @@ impl Ideal {
     }
 
     /// The ideal with the same basis in the ring of some variables, listed ascending, which are all that it uses.
+    #[doc(hidden)]
     pub fn restricted(&self, kept: &[usize]) -> Result<Self> {
         let ring = self.ring().restricted(kept);
         Ok(Self::from_basis(&ring, ring.import_all(self.basis()?)?))

@@ -37,6 +37,7 @@ fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
 
 impl Ideal {
     /// Cases that partition the space of the parameters. The other variables keep the ring's order.
+    #[doc(hidden)]
     pub fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
         let (ring, unknowns) = (self.ring(), self.ring().others(parameters));
         let blocked = ring.with_order(Order::GREVLEX.after_order(ring.restricted(&unknowns).order(), &unknowns));
@@ -90,6 +91,7 @@ impl Ideal {
     }
 
     /// Disjoint pieces of the image of the variety when some variables are forgotten, over the algebraic closure.
+    #[doc(hidden)]
     pub fn projection(&self, forgotten: &[usize]) -> Result<Vec<Case>> {
         let cases = self.in_grevlex()?.groebner_system(&self.ring().others(forgotten))?;
         let (closure, ring) = (self.eliminate(forgotten)?, self.ring());

@@ -66,6 +66,7 @@ impl Polynomial {
     }
 
     /// The same with fractions for the variables and, unless `parameters` is empty, for the field's parameters.
+    #[doc(hidden)]
     pub fn compose_fractions(&self, ring: &Ring, images: &[Fraction], parameters: &[Fraction]) -> Result<Fraction> {
         let polynomials: Option<Vec<Self>> = images.iter().map(|image| image.as_polynomial().cloned()).collect();
         if let Some(polynomials) = polynomials.filter(|_| parameters.is_empty()) {
