@@ -228,3 +228,7 @@ law("the conditions of a generic proof suffice", 40, async (dice) => {
   assert.equal(verdict, strict.value ? "strict" : "generic", hypotheses);
   await assertTrue(ring, `radical_member(${[g, ...conditions].map((f) => `(${f})`).join("*")}, ${hypotheses})`);
 });
+
+test("a nilpotent that only a change of coordinates shows is found in a small field", async () => {
+  await assertTrue("ring GF(3)[x,y,z]", "radical(<x^3 - z^2, y^3 - z^2>) == <x - y, y^3 - z^2>");
+});

@@ -7,7 +7,7 @@ use crate::{Error, Ideal, Integer, Polynomial, Result, factor, sort::sort_by_key
 use alloc::{format, vec, vec::Vec};
 
 /// Elements tried, past the variables, before a quotient is given up as having no primitive element.
-const ATTEMPTS: usize = 40;
+const ATTEMPTS: usize = 90;
 /// Longer basis elements are seldom reducible, and dear to factor.
 const LONGEST_FACTORED: usize = 200;
 
@@ -126,7 +126,7 @@ fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<P
     ))
 }
 
-/// A linear form; in a small field, where those may all fail, later a polynomial.
+/// A linear form; in a small field, where those may all fail, at times a polynomial.
 fn random_element(ideal: &Ideal, variables: &[usize], attempt: usize, random: &mut Random) -> Result<Polynomial> {
     let ring = ideal.ring();
     let mut sum = ring.zero();
@@ -134,7 +134,7 @@ fn random_element(ideal: &Ideal, variables: &[usize], attempt: usize, random: &m
         let weight = 1 + random.below(3 << attempt.min(20)) as i64;
         sum = sum.add(&ring.variable(x).mul(&ring.integer(weight))?)?;
     }
-    for _ in 0..if ring.field().characteristic() > 0 {
+    for _ in 0..if ring.field().characteristic() > 0 && attempt % 3 == 2 {
         (attempt / 2).min(if variables.len() < ring.arity() { 3 } else { 20 })
     } else {
         0
