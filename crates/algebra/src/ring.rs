@@ -99,6 +99,11 @@ impl Ring {
         self.term(coefficient, Monomial::one(self.arity()))
     }
 
+    #[doc(hidden)]
+    pub fn constants(&self, scalars: &[Scalar]) -> Vec<Polynomial> {
+        scalars.iter().map(|a| self.constant(a.clone())).collect()
+    }
+
     pub fn monomial(&self, monomial: Monomial) -> Polynomial {
         self.term(self.field().one(), monomial)
     }

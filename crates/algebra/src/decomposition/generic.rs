@@ -5,13 +5,29 @@ use crate::{Ideal, Integer, Monomial, Order, Polynomial, Result, irreducible_fac
 use alloc::vec::Vec;
 
 /// The part of f's leading monomial in some variables, which its order compares first, and that part's coefficient.
-pub(crate) fn leading_in_block(f: &Polynomial, block: &[usize]) -> Result<(Monomial, Polynomial)> {
+fn leading_in_block(f: &Polynomial, block: &[usize]) -> Result<(Monomial, Polynomial)> {
     let part =
         |monomial: &Monomial| monomial.quotient(&block.iter().fold(monomial.clone(), |rest, &x| rest.without(x)));
     let leading = part(f.lm());
     let coefficient =
         f.filter(|monomial| part(monomial) == leading).divide_exactly(&f.ring().monomial(leading.clone()))?;
     Ok((leading, coefficient))
+}
+
+/// From a descending basis in a product order, the elements that make a minimal basis over the other variables:
+/// ascending, each with its leading monomial in the block and that monomial's coefficient.
+pub(crate) fn minimal_in_block<'a>(
+    basis: &'a [Polynomial],
+    block: &[usize],
+) -> Result<Vec<(&'a Polynomial, Monomial, Polynomial)>> {
+    let mut minimal: Vec<(_, Monomial, _)> = Vec::new();
+    for f in basis.iter().rev() {
+        let (monomial, coefficient) = leading_in_block(f, block)?;
+        if !minimal.iter().any(|(_, corner, _)| corner.divides(&monomial)) {
+            minimal.push((f, monomial, coefficient));
+        }
+    }
+    Ok(minimal)
 }
 
 /// Adds the irreducible factors of f that are not yet in the list.
@@ -41,13 +57,10 @@ impl GenericFibre {
             return Ok(Self { dependent, degree: ideal.degree()?, exceptions: Vec::new() });
         }
         let blocked = ideal.to_ring(&ring.with_order(Order::GREVLEX.after_block(&dependent)))?;
-        let (mut corners, mut exceptions) = (Vec::<Monomial>::new(), Vec::new());
-        for f in blocked.basis()?.iter().rev() {
-            let (monomial, coefficient) = leading_in_block(f, &dependent)?;
-            if !corners.iter().any(|corner| corner.divides(&monomial)) {
-                corners.push(monomial);
-                add_factors(&mut exceptions, &coefficient.to_ring(ring)?)?;
-            }
+        let (mut corners, mut exceptions) = (Vec::new(), Vec::new());
+        for (_, monomial, coefficient) in minimal_in_block(blocked.basis()?, &dependent)? {
+            corners.push(monomial);
+            add_factors(&mut exceptions, &coefficient.to_ring(ring)?)?;
         }
         let series = HilbertSeries::new(corners, ring.arity(), ring.budget())?;
         Ok(Self { dependent, degree: series.dimension_and_degree().unwrap_or_default().1, exceptions })

@@ -58,7 +58,7 @@ impl Ideal {
         let ring = graded.ring();
         let dimension =
             graded.dimension()?.ok_or_else(|| Error::math("The unit ideal has no Noether normalization."))?;
-        let highest = graded.basis()?.iter().map(|f| f.filter(|monomial| monomial.degree() == f.degree()));
+        let highest = graded.basis()?.iter().map(Polynomial::highest_form);
         let (mut cone, mut forms, mut random) = (Self::new(ring, highest.collect()), Vec::new(), Random::new(3));
         let mut attempt = 0;
         while forms.len() < dimension {

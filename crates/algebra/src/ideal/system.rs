@@ -1,8 +1,8 @@
 //! Comprehensive Gröbner systems by Kapur, Sun and Wang's algorithm (CLO 6.3), and exact projections from them (4.7).
 
 use super::Ideal;
-use crate::decomposition::generic::{add_factors, leading_in_block};
-use crate::{Monomial, Order, Polynomial, Result};
+use crate::decomposition::generic::{add_factors, minimal_in_block};
+use crate::{Order, Polynomial, Result};
 use alloc::{vec, vec::Vec};
 
 /// The parameters at which all of `zero` vanish and not all of `nonzero`.
@@ -64,14 +64,10 @@ impl Ideal {
                 add_case(&zero, &inequations(&zero, &failing)?, &[blocked.one()], true)?;
             }
             let zero = Self::new(&blocked, conditions);
-            let (mut basis, mut corners, mut factors) = (Vec::new(), Vec::<Monomial>::new(), nonzero.clone());
-            for f in rest.iter().rev() {
-                let (monomial, coefficient) = leading_in_block(f, &unknowns)?;
-                if !corners.iter().any(|corner| corner.divides(&monomial)) {
-                    corners.push(monomial);
-                    basis.insert(0, f.primitive()?);
-                    add_factors(&mut factors, &coefficient)?;
-                }
+            let (mut basis, mut factors) = (Vec::new(), nonzero.clone());
+            for (f, _, coefficient) in minimal_in_block(&rest, &unknowns)? {
+                basis.insert(0, f.primitive()?);
+                add_factors(&mut factors, &coefficient)?;
             }
             let generic = Polynomial::product(&blocked, &factors)?;
             if !zero.radical_contains(&generic)? {

@@ -76,8 +76,7 @@ impl Group {
     /// f(Ax).
     pub fn act(&self, matrix: &Matrix, f: &Polynomial) -> Result<Polynomial> {
         let (ring, variables) = (&self.ring, self.ring.variables());
-        let constants = |row: &Vec<Scalar>| row.iter().map(|a| ring.constant(a.clone())).collect::<Vec<_>>();
-        let images = matrix.rows().iter().map(|row| Polynomial::combination(ring, &constants(row), &variables));
+        let images = matrix.rows().iter().map(|row| Polynomial::combination(ring, &ring.constants(row), &variables));
         f.compose(ring, &images.collect::<Result<Vec<_>>>()?)
     }
 

@@ -144,6 +144,13 @@ impl Polynomial {
         found.map_or_else(|_| self.field().zero(), |at| self.terms[at].coefficient.clone())
     }
 
+    /// The terms of the total degree.
+    #[doc(hidden)]
+    pub fn highest_form(&self) -> Self {
+        let degree = self.degree();
+        self.filter(|monomial| monomial.degree() == degree)
+    }
+
     /// The terms whose monomials pass the test.
     pub fn filter(&self, keep: impl Fn(&Monomial) -> bool) -> Self {
         Self::from_sorted(&self.ring, self.terms.iter().filter(|term| keep(&term.monomial)).cloned().collect())

@@ -37,6 +37,10 @@ impl From<&[Polynomial]> for Object {
 }
 
 impl Object {
+    pub fn matrix(rows: &[Vec<Polynomial>]) -> Self {
+        Self::List('[', rows.iter().map(|row| row[..].into()).collect())
+    }
+
     pub fn list(bracket: char, items: Vec<Self>) -> Result<Self> {
         let (list, mut room) = (Self::List(bracket, items.into()), MAX_LIST_ITEMS);
         if list.fits(MAX_LIST_DEPTH, &mut room) {

@@ -105,10 +105,9 @@ pub fn draw_components(call: &mut Call, primes: &[Ideal]) {
 
 fn components_answer(ideals: Vec<Ideal>, components: Vec<Component>, mut lines: Vec<Written>) -> Result<Answer> {
     lines.extend(ideals.is_empty().then(|| words("The unit ideal has no components.")));
-    let lines: Vec<(&str, &dyn Show)> = lines.iter().map(|line| ("", line as &dyn Show)).collect();
     // As a list they would be read as one ideal, their sum; only an index takes them out.
     let object = Object::Family(ideals.into_iter().map(Object::Ideal).collect());
-    Ok(Answer::report(object, Value::Components { components }, &lines))
+    Ok(Answer::lines(object, Value::Components { components }, &lines))
 }
 
 fn minimal_primes(call: &mut Call) -> Result<Answer> {

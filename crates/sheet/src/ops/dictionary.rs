@@ -219,7 +219,7 @@ fn noether(call: &mut Call) -> Result<Answer> {
     let ideal = call.ideal()?;
     let forms = ideal.noether_forms()?;
     call.explain("Certificate", &|blocks| {
-        let highest = ideal.in_grevlex()?.basis()?.iter().map(|f| f.filter(|m| m.degree() == f.degree())).collect::<Vec<_>>();
+        let highest = ideal.in_grevlex()?.basis()?.iter().map(Polynomial::highest_form).collect::<Vec<_>>();
         blocks.prose(format!("The highest forms of a graded basis are {}. Together with the linear forms they vanish only at the origin, so every variable satisfies a monic equation over the linear forms.", inline(&highest)));
         blocks.sheet("Check it in the sheet", ideal.ring(), &format!("dim({})", ideal_of(&highest, &forms, &ideal)?.text()));
         Ok(())

@@ -154,7 +154,7 @@ fn tangent(
     let (ideal, point) = (call.ideal()?, call.argument()?.point()?);
     let (ring, result) = (ideal.ring(), compute(&ideal, &point)?);
     call.illustrate("Picture", &|blocks| {
-        let point: Vec<_> = point.iter().map(|a| ring.constant(a.clone())).collect();
+        let point = ring.constants(&point);
         blocks.plot("The curve and its tangents at the point.", ring, &[ideal.text(), result.text(), point.text()]);
         Ok(())
     });

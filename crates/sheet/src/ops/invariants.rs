@@ -98,11 +98,7 @@ fn next_group(call: &mut Call) -> Result<Group> {
 }
 
 fn constants(ring: &Ring, rows: &[Vec<Scalar>]) -> Vec<Vec<Polynomial>> {
-    rows.iter().map(|row| row.iter().map(|a| ring.constant(a.clone())).collect()).collect()
-}
-
-fn rows_object(rows: &[Vec<Polynomial>]) -> Object {
-    Object::List('[', rows.iter().map(|row| row[..].into()).collect())
+    rows.iter().map(|row| ring.constants(row)).collect()
 }
 
 fn group(call: &mut Call) -> Result<Answer> {
@@ -114,7 +110,7 @@ fn group(call: &mut Call) -> Result<Answer> {
         order: elements.len(),
         elements: elements.iter().map(|rows| rows.iter().map(|row| strings(row)).collect()).collect(),
     };
-    let object = Object::List('[', elements.iter().map(|rows| rows_object(rows)).collect());
+    let object = Object::List('[', elements.iter().map(|rows| Object::matrix(rows)).collect());
     Ok(Answer::report(object, value, &[("order", &elements.len().to_string()), ("", &shown)]))
 }
 
@@ -127,7 +123,7 @@ fn orbit(call: &mut Call) -> Result<Answer> {
         Ok(())
     });
     let value = Value::Points { points: points.iter().map(|point| strings(point)).collect() };
-    Ok(Answer::report(rows_object(&points), value, &[(&crate::show::counted(points.len(), "point"), &points)]))
+    Ok(Answer::report(Object::matrix(&points), value, &[(&crate::show::counted(points.len(), "point"), &points)]))
 }
 
 fn reynolds(call: &mut Call) -> Result<Answer> {

@@ -115,8 +115,7 @@ fn quadric(call: &mut Call) -> Result<Answer> {
     let f = call.polynomial()?;
     let (ring, (diagonal, change)) = (f.ring(), projective::diagonalize(&f)?);
     diagonal.terms().iter().for_each(|term| ring.field().assume_nonzero(&term.coefficient));
-    let rows: Vec<Vec<Polynomial>> =
-        change.rows().iter().map(|row| row.iter().map(|a| ring.constant(a.clone())).collect()).collect();
+    let rows: Vec<Vec<Polynomial>> = change.rows().iter().map(|row| ring.constants(row)).collect();
     call.explain("The change of coordinates", &|blocks| {
         blocks.prose("Squares are completed one variable at a time. In all, these substitutions are made at once.");
         for (x, row) in ring.variables().iter().zip(&rows) {
@@ -184,8 +183,7 @@ fn bezout(call: &mut Call) -> Result<Answer> {
     }
     call.illustrate("Real points", &|blocks| draw_multiplicities(blocks, &forms, &points));
     show_charts(call, &forms);
-    let lines: Vec<(&str, &dyn Show)> = lines.iter().map(|line| ("", line as &dyn Show)).collect();
-    Ok(Answer::report(
+    Ok(Answer::lines(
         Object::Opaque("a set of points"),
         Value::Bezout { total: total as usize, points: solutions },
         &lines,
@@ -216,7 +214,7 @@ fn intersection_multiplicity(call: &mut Call) -> Result<Answer> {
     call.explain("How it was found", &|blocks| {
         let moved = Ideal::new(&ring, vec![curves[0].translate(&point)?, curves[1].translate(&point)?]);
         blocks.prose(format!("With the point moved to the origin, the ideal is {}. Adding high powers of the variables removes the other solutions, and the dimension of the quotient ring that is left is the multiplicity.", inline(&moved)));
-        let point: Vec<_> = point.iter().map(|a| ring.constant(a.clone())).collect();
+        let point = ring.constants(&point);
         blocks.plot("The curves and the point.", &ring, &[curves[0].text(), curves[1].text(), point.text()]);
         Ok(())
     });

@@ -95,8 +95,7 @@ fn solve(call: &mut Call) -> Result<Answer> {
         Some(0) => complex_points(call, &ideal, digits, &mut value)?,
         Some(dimension) => components(call, &ideal, dimension, digits, &mut value)?,
     };
-    let lines: Vec<(&str, &dyn Show)> = lines.iter().map(|line| ("", line as &dyn Show)).collect();
-    Ok(Answer::report(Object::Opaque("a set of solutions"), Value::Solutions(value), &lines))
+    Ok(Answer::lines(Object::Opaque("a set of solutions"), Value::Solutions(value), &lines))
 }
 
 pub fn words(text: &str) -> Written {

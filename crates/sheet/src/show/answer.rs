@@ -64,6 +64,11 @@ impl Answer {
         Self { object, shown: Some((value, Written { text, tex: latex::join(lines.len(), " \\\\[4pt] ", &tex) })) }
     }
 
+    /// The same without labels.
+    pub fn lines(object: Object, value: Value, lines: &[Written]) -> Self {
+        Self::report(object, value, &lines.iter().map(|line| ("", line as &dyn Show)).collect::<Vec<_>>())
+    }
+
     /// A polynomial in its own ring, with more fields in its value.
     pub fn polynomial(f: &Polynomial, add: impl FnOnce(&mut PolynomialValue)) -> Self {
         let mut value = polynomial_value(f);
@@ -86,7 +91,7 @@ impl Answer {
     }
 
     pub fn matrix(rows: &[Vec<Polynomial>]) -> Self {
-        let object = Object::List('[', rows.iter().map(|row| row[..].into()).collect());
+        let object = Object::matrix(rows);
         let shown = Written { text: rows.to_vec().text(), tex: latex::matrix(rows) };
         Self::new(object, Value::Matrix { rows: rows.iter().map(|row| strings(row)).collect() }, &shown)
     }
