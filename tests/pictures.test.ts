@@ -36,6 +36,35 @@ test("a chosen window has equal scales and holds a distant oval and every inters
   assert.deepEqual(marks(value, "intersection"), ["0 0", "30 900"]);
 });
 
+test("a chosen window shows an endless curve go, and follows the curve where one side is given", async () => {
+  const holds = async (source: string, [x, y]: number[]) => {
+    const [left, right, bottom, top] = (await picture(source)).window;
+    assert.ok(left < x && x < right && bottom < y && y < top, source);
+    return right - left;
+  };
+  await holds("plot(y = x^2 - 4)", [2, 0]);
+  await holds("plot(y = x^2, x = 10..12)", [11, 121]);
+  await holds("plot(x^2 + y^2 = 100, y = -1..1)", [10, 0]);
+  await holds("evolute(y = x^2)", [0.5, 1.25]);
+  assert.ok((await holds("plot(x y = 100)", [-10, -10])) < 60);
+  assert.ok((await holds("plot(x^2 + y^2 = 1/100)", [0.1, 0])) < 0.5);
+});
+
+test("ranges and parametric curves are read as other systems and textbooks write them", async () => {
+  const usual = await picture("plot((t^2, t^3), x = -1..3, y = -2..2)");
+  assert.deepEqual(await picture("plot(x = t^2, y = t^3, (x, -1, 3), (y, -2, 2))"), usual);
+  assert.deepEqual(await picture("plot((t^2, t^3), -1..3, 0..1, y = -2..2)"), usual);
+  assert.deepEqual(await picture("plot(x = t, y = t^2, z = 1)"), await picture("plot((t, t^2, 1))"));
+  assert.equal((await picture("plot(x = 1, y = 2)")).curves.length, 2);
+});
+
+test("a plot of what was probably meant otherwise says how to write that", async () => {
+  assert.match(String((await last("plot(x^3 - x)")).notes), /graph, plot y = x\^3 - x/);
+  assert.match(String((await last("plot(t^2, t^3)")).notes), /parametric curve/);
+  assert.match(String((await last("plot((u v, v, u^2))")).notes), /implicitize/);
+  assert.deepEqual((await last("plot(x^2 = 1, y = 1/x)")).notes ?? [], []);
+});
+
 test("an ideal shows its curve and its points, whatever its variables", async () => {
   const value = await picture("ring QQ[u,v]\nplot(<u(u - 1/3), u(v - 2)>, [1, 1], labels = [I, P])");
   assert.deepEqual(value.variables, ["u", "v"]);
@@ -88,6 +117,25 @@ test("the sliding ladder touches the astroid", async () => {
   assert.deepEqual(marks(value, "contact"), ["27/125 -64/125", "27/125 64/125"]);
 });
 
+test("a family may have denominators, and its parameters may go unnamed", async () => {
+  const known = {
+    "envelope([x/a + y/b = 1, a^2 + b^2 = 1])": "(x^2 + y^2 - 1)^3 + 27x^2y^2",
+    "envelope([x^2/a^2 + y^2/b^2 = 1, a + b = 1], [a, b])": "(x^2 + y^2 - 1)^3 + 27x^2y^2",
+    "envelope(y = m x + 1/m)": "y^2 - 4x",
+  };
+  for (const [call, ideal] of Object.entries(known)) {
+    assert.deepEqual((await picture(call)).generators, (await picture(`groebner(${ideal})`)).generators, call);
+  }
+});
+
+test("a family with a constraint has members only where all its parameters are real", async () => {
+  const ellipses = "[x^2/a^2 + y^2/b^2 = 1, a^2 + b^2 = 25], [a, b]";
+  const { family } = await picture(`envelope(${ellipses})`);
+  assert.deepEqual([family?.slider.from, family?.slider.to], ["-5", "5"]);
+  const beyond = await picture(`envelope(${ellipses}, a = 0..7, at = 6)`);
+  assert.deepEqual([beyond.family?.current, marks(beyond, "contact")], [[], []]);
+});
+
 test("evolutes, offsets and duals are the classical curves", async () => {
   const known = {
     "evolute(y - x^2)": "27x^2 - 2(2y - 1)^3",
@@ -127,6 +175,7 @@ test("bad pictures are refused with their cause", async () => {
     "plot(x + y + a)": /two variables/,
     "plot(x, y, labels = [1])": /one label/,
     "envelope([x - a, y - b], a)": /as many equations/,
+    "ring QQ(r : r^2 - 2)[x,y]\nplot(y = r x)": /r is not rational.*decimal/,
     "slider(1, 1)": /smaller/,
   };
   for (const [source, cause] of Object.entries(causes))

@@ -38,6 +38,14 @@ impl Family {
         Ok(Self { equations, critical, parameters })
     }
 
+    /// Leaves out the members where a denominator of the equations vanishes.
+    pub fn away_from(mut self, denominator: &Polynomial) -> Result<Self> {
+        if !denominator.is_constant() {
+            self.critical = self.critical.saturation_by(denominator)?;
+        }
+        Ok(self)
+    }
+
     /// For the curve f = 0 in the plane of two variables. The family's ring has three more, after f's own.
     pub fn constructed(f: &Polynomial, axes: [usize; 2], construction: &Construction) -> Result<Self> {
         let (ring, n) = (f.ring().with_order(Order::GREVLEX).extended(&["a", "b", "w"]), f.ring().arity());
@@ -76,6 +84,17 @@ impl Family {
     /// Likewise their points of contact with the envelope.
     pub fn contacts(&self, axes: [usize; 2]) -> Result<Sweep> {
         self.sweep(&self.critical, axes)
+    }
+
+    /// The constraints, as equations in the other parameters, where there are one or two of those.
+    pub fn constraints(&self, axes: [usize; 2]) -> Option<Sweep> {
+        let equations = self.equations.iter().filter(|f| !axes.iter().any(|&x| f.uses(x))).cloned().collect();
+        let (parameter, axes) = match self.parameters[..] {
+            [first, second] => (first, [second, axes[0]]),
+            [first, second, third] => (first, [second, third]),
+            _ => return None,
+        };
+        Some(Sweep { equations, parameter, axes })
     }
 
     fn sweep(&self, ideal: &Ideal, axes: [usize; 2]) -> Result<Sweep> {

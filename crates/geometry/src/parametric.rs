@@ -65,6 +65,10 @@ impl Parametric {
         Ok(times.iter().filter_map(at).collect())
     }
 
+    pub fn has_range(&self) -> bool {
+        self.range.is_some()
+    }
+
     /// Whether some t in the range gives exactly this point.
     pub fn passes_through(&self, point: &Point, budget: &Budget) -> Result<bool> {
         let w = &self.coordinates[2];

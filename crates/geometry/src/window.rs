@@ -1,5 +1,6 @@
 //! The rectangle that a picture shows.
 
+use alloc::vec::Vec;
 use num_traits::Float;
 use staircase_algebra::{
     Error, Integer, Rational, Result,
@@ -8,6 +9,8 @@ use staircase_algebra::{
 
 /// The narrowest side, relative to its distance from the origin, in which doubles still resolve a tenth of a pixel.
 const NARROWEST: f64 = 2e-12;
+/// A lone landmark within this distance is shown with the origin.
+const NEAR_THE_ORIGIN: f64 = 20.0;
 
 #[derive(Clone, Debug)]
 pub struct Window {
@@ -32,34 +35,35 @@ impl Window {
         Ok(Self { sides, bounds })
     }
 
-    /// A window with round bounds and equal scales about the points. Sides that are given are kept.
+    /// A window with round bounds about the points. It has equal scales, unless one side is given and the points
+    /// need more room along the other.
     pub fn around(points: &[[f64; 2]], given: [Option<[Rational; 2]>; 2]) -> Result<Self> {
-        let (mut centre, mut half, mut distance) = ([0.0; 2], 0.0_f64, 0.0_f64);
-        for axis in 0..2 {
-            let drawable = points.iter().map(|p| p[axis]).filter(|v| v.abs() < 1e140);
-            let (low, high) = drawable.fold((f64::MAX, f64::MIN), |(low, high), v| (low.min(v), high.max(v)));
-            if low <= high {
-                centre[axis] = low.midpoint(high);
-                half = half.max((high - low) * 0.75);
-                distance = distance.max(centre[axis].abs());
+        let (centre, reach) = spread(points);
+        let wanted = 1.5 * reach[0].max(reach[1]);
+        let usual = match given.iter().flatten().next() {
+            Some([low, high]) => (rational_to_f64(&(high - low)) / 2.0).clamp(1e-150, 1e150),
+            // A lone landmark says nothing of scale.
+            None => {
+                if wanted < 1e-140 { 2.0 } else { wanted }.max(1e3 * NARROWEST * centre[0].abs().max(centre[1].abs()))
             }
-        }
-        // A lone landmark says nothing of scale.
-        half = if half < 1e-140 { 2.0 } else { half }.max(1e3 * NARROWEST * distance);
-        if let Some([low, high]) = given.iter().flatten().next() {
-            half = (rational_to_f64(&(high - low)) / 2.0).clamp(1e-150, 1e150);
-        }
-        let (mut unit, ten) = (Rational::from(Integer::ONE), Integer::from(10));
-        while rational_to_f64(&unit) * 40.0 < half {
-            unit *= &ten;
-        }
-        while rational_to_f64(&unit) * 4.0 > half {
-            unit /= &ten;
-        }
-        let round = |v: f64| &unit * Dyadic::from_f64(Float::round(v / rational_to_f64(&unit))).floor_at(0);
-        let side = |axis: usize| [round(centre[axis]) - round(half), round(centre[axis]) + round(half)];
+        };
+        let side =
+            |axis: usize| round_side(centre[axis], if 1.2 * reach[axis] > usual { 1.5 * reach[axis] } else { usual });
         let [x, y] = given;
         Self::new([x.unwrap_or_else(|| side(0)), y.unwrap_or_else(|| side(1))])
+    }
+
+    /// Adds to the landmarks of a curve that runs off to infinity, so that a window about them shows it go.
+    pub fn make_room(points: &mut Vec<[f64; 2]>) {
+        let (centre, reach) = spread(points);
+        if reach == [0.0; 2] && centre.iter().all(|c| c.abs() <= NEAR_THE_ORIGIN) {
+            points.push([0.0; 2]);
+        }
+        let (centre, reach) = spread(points);
+        let reach = reach[0].max(reach[1]);
+        // Small features are still shown at a small scale, but not so closely that the rest is lost.
+        let room = (1.25 * reach).max((4.0 * reach).min(4.0 / 3.0));
+        points.extend([-room, room].map(|shift| centre.map(|c| c + shift)));
     }
 
     /// `[xmin, xmax, ymin, ymax]`.
@@ -76,4 +80,29 @@ impl Window {
         let [left, right, bottom, top] = self.bounds;
         left <= x && x <= right && bottom <= y && y <= top
     }
+}
+
+/// The centre of the points' bounding box, and half its sides.
+fn spread(points: &[[f64; 2]]) -> ([f64; 2], [f64; 2]) {
+    let (mut centre, mut reach) = ([0.0; 2], [0.0; 2]);
+    for axis in 0..2 {
+        let drawable = points.iter().map(|p| p[axis]).filter(|v| v.abs() < 1e140);
+        let (low, high) = drawable.fold((f64::MAX, f64::MIN), |(low, high), v| (low.min(v), high.max(v)));
+        if low <= high {
+            (centre[axis], reach[axis]) = (low.midpoint(high), (high - low) / 2.0);
+        }
+    }
+    (centre, reach)
+}
+
+fn round_side(centre: f64, half: f64) -> [Rational; 2] {
+    let (mut unit, ten) = (Rational::from(Integer::ONE), Integer::from(10));
+    while rational_to_f64(&unit) * 40.0 < half {
+        unit *= &ten;
+    }
+    while rational_to_f64(&unit) * 4.0 > half {
+        unit /= &ten;
+    }
+    let round = |v: f64| &unit * Dyadic::from_f64(Float::round(v / rational_to_f64(&unit))).floor_at(0);
+    [round(centre) - round(half), round(centre) + round(half)]
 }

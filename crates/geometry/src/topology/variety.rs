@@ -2,9 +2,12 @@
 
 use super::{Arcs, Point, arcs::between, point::unite, solve::solve};
 use crate::Bivariate;
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::cell::OnceCell;
-use staircase_algebra::{Budget, Integer, Rational, Result, real::real_roots};
+use staircase_algebra::{
+    Budget, Integer, Rational, Result,
+    real::{Dyadic, rational_to_f64, real_roots},
+};
 
 pub struct Variety {
     pub arcs: Arcs,
@@ -106,16 +109,45 @@ impl Variety {
         Ok(self.landmarks.get_or_init(|| places))
     }
 
-    /// Where the core meets the axes, or failing that a point in each strip.
-    fn points_near_the_origin(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
-        let zero = Rational::from(Integer::ZERO);
-        let mut places = Vec::new();
-        for x in real_roots(&self.arcs.core_transposed.at_x(&zero), budget)? {
-            places.push([x.to_f64(budget)?, 0.0]);
+    /// Whether an arc runs off to infinity.
+    pub fn is_unbounded(&self, budget: &Budget) -> Result<bool> {
+        // Every bounded part lies among the landmarks.
+        let reach = self.landmarks(budget)?.iter().flatten().fold(1.0_f64, |reach, c| reach.max(c.abs()));
+        let far = Dyadic::from_f64((2.0 * reach).min(1e300)).to_rational();
+        for axis in 0..2 {
+            if !self.crossings(axis, &far, budget)?.is_empty() || !self.crossings(axis, &-&far, budget)?.is_empty() {
+                return Ok(true);
+            }
         }
-        for x in [vec![zero], between(&self.arcs.breaks, budget)?].concat() {
-            for y in real_roots(&self.arcs.core.at_x(&x), budget)? {
-                places.push([staircase_algebra::real::rational_to_f64(&x), y.to_f64(budget)?]);
+        Ok(false)
+    }
+
+    /// Where the curve crosses the line on which one coordinate has this value.
+    pub fn crossings(&self, axis: usize, value: &Rational, budget: &Budget) -> Result<Vec<[f64; 2]>> {
+        let core = [&self.arcs.core, &self.arcs.core_transposed][axis];
+        let mut places = Vec::new();
+        for other in real_roots(&core.at_x(value), budget)?.iter().chain(&self.arcs.lines[1 - axis].1) {
+            let mut place = [other.to_f64(budget)?; 2];
+            place[axis] = rational_to_f64(value);
+            places.push(place);
+        }
+        Ok(places)
+    }
+
+    /// Where the curve meets the axes; and if it has asymptotes, the diagonals, or failing that a point in each strip.
+    fn points_near_the_origin(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
+        let zero = Rational::default();
+        let mut places = [self.crossings(0, &zero, budget)?, self.crossings(1, &zero, budget)?].concat();
+        for slope in [1, -1].into_iter().filter(|_| !self.arcs.breaks.is_empty()) {
+            let diagonal = Bivariate::from_terms(&[(0, 1, Integer::ONE.into()), (1, 0, Integer::from(slope).into())])?;
+            let meeting = [self.arcs.core.clone(), diagonal];
+            for point in solve(&split_common(&meeting, budget)?.1, budget)? {
+                places.push(point.to_f64(budget)?);
+            }
+        }
+        if places.len() < 2 {
+            for x in between(&self.arcs.breaks, budget)? {
+                places.extend(self.crossings(0, &x, budget)?);
             }
         }
         Ok(places)

@@ -124,7 +124,10 @@ fn arm(call: &mut Call) -> Result<Answer> {
             )?
         }
     };
-    call.note("c1 and s1 are the cosine and sine of the angle at joint 1, and so on. Without a target, the hand is at (a, b).");
+    call.note("c1 and s1 are the cosine and sine of the angle at joint 1, and so on.");
+    if target.is_none() {
+        call.note("The equations put the hand at (a, b).");
+    }
     if direction.is_some() && ideal.generators().len() == lengths.len() + 3 {
         call.note("The direction has an irrational length, so the equations also allow its opposite. The picture leaves that out.");
     }

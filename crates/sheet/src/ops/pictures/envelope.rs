@@ -2,17 +2,17 @@
 
 use super::explanation::{degenerate_note, explain};
 use super::motion::{Motion, Reached};
-use super::plane::{Plane, check_coefficients, range};
+use super::plane::{Plane, check_coefficients, make_room, range};
 use super::plot::APPROXIMATE;
 use super::shape::Shape;
-use super::slider::{control, fraction, round_step, snapped};
+use super::slider::{control, fraction, round_step};
 use super::subject::equations_written;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::ops::explain::variable_names;
 use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
 use crate::wire::{self, Picture, Plot, Value};
-use staircase_algebra::{Ideal, Integer, Polynomial, Rational};
+use staircase_algebra::{Budget, Ideal, Polynomial, Rational, squarefree};
 use staircase_geometry::{Construction, Family, Quality, Window};
 
 /// An envelope's equations, and where they came from.
@@ -47,11 +47,18 @@ struct Request<'a> {
 }
 
 pub fn envelope(call: &mut Call) -> Result<Answer> {
-    let equations = call.polynomials()?;
-    let parameters = match call.ring.index_of("t") {
-        Some(t) if !call.has_more() => vec![t],
-        _ => call.argument()?.variables()?,
-    };
+    let (equations, denominator) = cleared(&call.argument()?)?;
+    let is_parameter = |&t: &usize| !matches!(&*call.ring.names()[t], "x" | "y") && equations.iter().any(|f| f.uses(t));
+    let mut parameters: Vec<usize> = (0..call.ring.arity()).filter(is_parameter).collect();
+    if call.has_more() || parameters.len() != equations.len() {
+        parameters = match call.ring.index_of("t") {
+            Some(t) if !call.has_more() => vec![t],
+            _ => call.argument()?.variables()?,
+        };
+    }
+    if !denominator.is_constant() {
+        call.note(format!("Members with {} = 0 are left out.", show::brief(denominator.text())));
+    }
     let plane = real_plane(call, &equations, &parameters, &["at"])?;
     let ring = plane.as_ref().map_or(&call.ring, |plane| &plane.ring).clone();
     let names = variable_names(&ring, &parameters);
@@ -59,9 +66,25 @@ pub fn envelope(call: &mut Call) -> Result<Answer> {
         [t] => format!("Eliminating {names} from $F = \\partial F/\\partial {} = 0$:", ring.variable(t).tex()),
         _ => format!("Eliminating {names} from the equations and their Jacobian determinant:"),
     };
-    let key = format!("{} {} in {names}", declaration(&ring), equations.text());
-    let family = || Ok(Family::new(ring.import_all(&equations)?, parameters.clone())?);
+    let key = format!("{} {} over {} in {names}", declaration(&ring), equations.text(), denominator.text());
+    let family =
+        || Ok(Family::new(ring.import_all(&equations)?, parameters.clone())?.away_from(&denominator.to_ring(&ring)?)?);
     answer(call, Request { plane, base: None, caption, key, family: &family })
+}
+
+/// The numerators of a family's equations, and a polynomial that vanishes where a denominator does.
+fn cleared(family: &Argument) -> Result<(Vec<Polynomial>, Polynomial)> {
+    let (mut numerators, mut denominator) = (Vec::new(), family.ring.one());
+    for item in family.items() {
+        if let Object::Fraction(_) = item.object {
+            let f = item.fraction()?;
+            numerators.push(f.numerator().clone());
+            denominator = squarefree(&denominator.mul(f.denominator())?)?;
+        } else {
+            numerators.extend(item.polynomials()?);
+        }
+    }
+    Ok((numerators, denominator))
 }
 
 pub fn evolute(call: &mut Call) -> Result<Answer> {
@@ -82,7 +105,7 @@ pub fn dual(call: &mut Call) -> Result<Answer> {
 }
 
 fn construct(call: &mut Call, curve: &Argument, construction: Construction, members: &str) -> Result<Answer> {
-    let f = curve.polynomial()?;
+    let f = curve.fraction().map_err(|_| curve.mismatch("the equation of a curve"))?.numerator().clone();
     if f.is_constant() {
         return Err(curve.mismatch("the equation of a curve"));
     }
@@ -146,7 +169,7 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     let key = format!("scenery in {} of {}", plane.key(&[]), request.key);
     let scenery = call.memo(key, || Scenery::new(request.base.as_ref(), plane, found))?;
     let Scenery { shape, base, motion, reached, .. } = &*scenery;
-    let window = plane.window(call, &|| Ok(scenery.landmarks.clone()))?;
+    let window = plane.window(call, &[shape], &|| Ok(scenery.landmarks.clone()))?;
     // A construction's parameter is called a, even where the ring has had to rename it, unless an axis is.
     let is_constructed = request.base.is_some() && plane.name(0) != "a" && plane.name(1) != "a";
     let parameter =
@@ -187,8 +210,7 @@ impl Scenery {
         let (shape, motion) = (shape_of(ideal.generators())?, Motion::new(family, plane.axes)?);
         let base = base.map(|f| shape_of(std::slice::from_ref(f))).transpose()?;
         let mut landmarks = shape.landmarks(budget)?;
-        let is_sparse = landmarks.len() < 3 && shape.variety().is_some_and(|envelope| envelope.has_arcs);
-        let own = match &base {
+        let mut own = match &base {
             Some(base) => base.landmarks(budget)?,
             None if landmarks.len() < 2 => {
                 [motion.landmarks(&fraction(0, 1), budget)?, motion.landmarks(&fraction(1, 1), budget)?].concat()
@@ -196,23 +218,30 @@ impl Scenery {
             None => Vec::new(),
         };
         landmarks.extend_from_slice(&own);
-        // Few landmarks say little of scale, and a family needs room.
-        if let Some(&[x, y]) = landmarks.first().filter(|_| is_sparse) {
-            landmarks.extend([[x - 1.3, y - 1.3], [x + 1.3, y + 1.3]]);
-        }
-        let window = Window::around(&landmarks, [None, None])?;
-        // The first parameter of a construction is an abscissa of its curve.
-        let span = match base {
-            Some(_) => Window::around(&own, [None, None])?.horizontal().clone(),
-            None => [fraction(-4, 1), fraction(4, 1)],
+        let mut room = landmarks.clone();
+        make_room(&mut room, &[&shape], budget)?;
+        let window = Window::around(&room, [None, None])?;
+        let range = match &base {
+            // The first parameter of a construction is an abscissa of its curve.
+            Some(base) => {
+                make_room(&mut own, &[base], budget)?;
+                motion.range(Window::around(&own, [None, None])?.horizontal().clone(), None, budget)?
+            }
+            None => parameter_range(&motion, &window, budget)?,
         };
-        let step = round_step(&(&span[1] - &span[0]), 16)?;
-        let first = snapped(&span[0], &fraction(0, 1), &step);
-        let trials: Vec<Rational> =
-            (0..).map(|i| &first + &step * Integer::from(i)).take_while(|t| *t <= span[1]).collect();
-        let range = motion.range(&trials, base.is_none().then_some(&window), budget)?.unwrap_or(span);
         let start = motion.start(&range, &window, budget)?;
         let reached = shape.variety().map(|envelope| Reached::new(family, plane.axes, envelope, budget));
         Ok(Self { reached: reached.transpose()?.flatten(), shape, base, motion, landmarks, range, start })
     }
+}
+
+/// Most parameters are slopes or small numbers. One that outruns those is a length, of the size of the window.
+fn parameter_range(motion: &Motion, window: &Window, budget: &Budget) -> Result<[Rational; 2]> {
+    let small = fraction(4, 1);
+    let range = motion.range([-&small, small.clone()], Some(window), budget)?;
+    let large = window.horizontal()[1].clone().max(-&window.horizontal()[0]);
+    if large <= small || (range[0] > -&small && range[1] < small) {
+        return Ok(range);
+    }
+    motion.range([-&large, large], Some(window), budget)
 }

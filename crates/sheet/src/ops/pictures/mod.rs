@@ -1,6 +1,7 @@
 mod envelope;
 mod explanation;
 mod grid;
+mod habits;
 mod motion;
 mod plane;
 mod plot;

@@ -13,22 +13,32 @@ const MEMBER_STEPS: i32 = 24;
 pub struct Motion {
     members: Sweep,
     contacts: Sweep,
+    constraints: Option<Sweep>,
     /// The faint members for the range last asked for.
     faint: RefCell<Option<([Rational; 2], Vec<Arcs>)>>,
 }
 
 impl Motion {
     pub fn new(family: &Family, axes: [usize; 2]) -> Result<Self> {
-        Ok(Self { members: family.members(axes)?, contacts: family.contacts(axes)?, faint: RefCell::new(None) })
+        Ok(Self {
+            members: family.members(axes)?,
+            contacts: family.contacts(axes)?,
+            constraints: family.constraints(axes),
+            faint: RefCell::new(None),
+        })
     }
 
-    /// The stretch of some ascending values over which the points of contact are real, and in any window.
+    /// The stretch of a span of values over which the points of contact are real, and in any window.
     pub fn range(
         &self,
-        trials: &[Rational],
+        span: [Rational; 2],
         window: Option<&Window>,
         budget: &Budget,
-    ) -> Result<Option<[Rational; 2]>> {
+    ) -> crate::fault::Result<[Rational; 2]> {
+        let step = round_step(&(&span[1] - &span[0]), 16)?;
+        let start = snapped(&span[0], &fraction(0, 1), &step);
+        let trials: Vec<Rational> =
+            (0..).map(|i| &start + &step * Integer::from(i)).take_while(|t| *t <= span[1]).collect();
         let (mut is_real, mut inside) = (Vec::new(), Vec::new());
         for (i, t) in trials.iter().enumerate() {
             let points = self.contacts_at(t, budget)?;
@@ -38,33 +48,44 @@ impl Motion {
                 inside.extend(window.is_none_or(|window| window.contains(at)).then_some(i));
             }
         }
-        let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else { return Ok(None) };
+        let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else { return Ok(span) };
         let further = |i: usize, next: usize| if is_real.get(next) == Some(&true) { next } else { i };
         let (first, last) = (further(first, first.wrapping_sub(1)), further(last, last + 1));
-        Ok((first < last).then(|| [trials[first].clone(), trials[last].clone()]))
+        Ok(if first < last { [trials[first].clone(), trials[last].clone()] } else { span })
     }
 
     /// A round value in the range, if possible one whose member touches the envelope in the window.
     pub fn start(&self, [from, to]: &[Rational; 2], window: &Window, budget: &Budget) -> Result<Rational> {
         let (width, step) = (to - from, round_step(&(to - from), 20)?);
-        let value = |tenths| snapped(&(from + &width * fraction(tenths, 10)), from, &step);
-        for tenths in [7, 3, 9, 1, 5] {
-            for point in self.contacts_at(&value(tenths), budget)? {
+        let value = |twentieths| snapped(&(from + &width * fraction(twentieths, 20)), from, &step);
+        for twentieths in [14, 6, 18, 2, 12, 8, 1, 10] {
+            for point in self.contacts_at(&value(twentieths), budget)? {
                 if window.contains(point.to_f64(budget)?) {
-                    return Ok(value(tenths));
+                    return Ok(value(twentieths));
                 }
             }
         }
-        Ok(value(7))
+        Ok(value(14))
+    }
+
+    /// Whether the other parameters can be real beside this value of the first. If not, it has no member to draw.
+    fn is_real(&self, t: &Rational, budget: &Budget) -> Result<bool> {
+        let Some(constraints) = &self.constraints else { return Ok(true) };
+        let others = Variety::new(&constraints.at(t)?, budget)?;
+        Ok(others.is_whole_plane() || others.has_arcs || !others.points.is_empty())
     }
 
     fn contacts_at(&self, t: &Rational, budget: &Budget) -> Result<Vec<Point>> {
+        if !self.is_real(t, budget)? {
+            return Ok(Vec::new());
+        }
         let touching = Variety::new(&self.contacts.at(t)?, budget)?;
         Ok(touching.points.into_iter().filter(|p| p.isolated).map(|p| p.point).collect())
     }
 
     fn member(&self, t: &Rational, budget: &Budget) -> Result<Arcs> {
-        Arcs::new(&Bivariate::common_curve(&self.members.at(t)?, budget)?, budget)
+        let equations = if self.is_real(t, budget)? { self.members.at(t)? } else { Vec::new() };
+        Arcs::new(&Bivariate::common_curve(&equations, budget)?, budget)
     }
 
     pub fn landmarks(&self, t: &Rational, budget: &Budget) -> Result<Vec<[f64; 2]>> {

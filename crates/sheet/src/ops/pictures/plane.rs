@@ -1,10 +1,11 @@
 //! The two variables that a picture is drawn in, and its window.
 
+use super::shape::Shape;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
-use crate::show::Show;
+use crate::show::{self, Show};
 use crate::wire::Plot;
-use staircase_algebra::{Polynomial, Rational, Ring};
+use staircase_algebra::{Budget, Polynomial, Rational, Ring, real::rational_to_f64};
 use staircase_geometry::{Bivariate, Window};
 
 pub struct Plane {
@@ -64,16 +65,47 @@ impl Plane {
         Ok(Bivariate::from_all(&self.ring.import_all(polynomials)?, self.axes)?)
     }
 
-    /// The window that the call gives, with any side that it leaves out chosen about the landmarks.
-    pub fn window(&self, call: &Call, landmarks: &dyn Fn() -> Result<Vec<[f64; 2]>>) -> Result<Window> {
-        let sides = [range(call, self.name(0))?, range(call, self.name(1))?];
-        let places = if sides.iter().all(Option::is_some) { Vec::new() } else { landmarks()? };
+    /// The window that the call gives, with any side that it leaves out chosen about the landmarks of the shapes.
+    pub fn window(
+        &self,
+        call: &Call,
+        shapes: &[&Shape],
+        landmarks: &dyn Fn() -> Result<Vec<[f64; 2]>>,
+    ) -> Result<Window> {
+        let (sides, budget) = ([range(call, self.name(0))?, range(call, self.name(1))?], self.ring.budget());
+        let mut places = if sides.iter().all(Option::is_some) { Vec::new() } else { landmarks()? };
+        match &sides {
+            [None, None] => make_room(&mut places, shapes, budget)?,
+            [Some(ends), None] | [None, Some(ends)] => {
+                let (axis, [from, to]) = (usize::from(sides[0].is_none()), ends.each_ref().map(rational_to_f64));
+                places.retain(|place| (from..=to).contains(&place[axis]));
+                if places.is_empty() {
+                    for variety in shapes.iter().filter_map(|shape| shape.variety()) {
+                        for end in ends {
+                            places.extend(variety.crossings(axis, end, budget)?);
+                        }
+                    }
+                }
+            }
+            _ => {}
+        }
         Ok(Window::around(&places, sides)?)
     }
 
     pub fn empty_plot(&self, window: [f64; 4]) -> Plot {
         Plot { variables: self.axes.map(|x| self.ring.names()[x].clone()), window, ..Plot::default() }
     }
+}
+
+/// Leaves room about the landmarks if any of the shapes goes on beyond them.
+pub fn make_room(landmarks: &mut Vec<[f64; 2]>, shapes: &[&Shape], budget: &Budget) -> Result<()> {
+    for shape in shapes {
+        if shape.is_unbounded(budget)? {
+            Window::make_room(landmarks);
+            break;
+        }
+    }
+    Ok(())
 }
 
 /// The range that the call gives for a variable.
@@ -96,10 +128,13 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
     let Some((ring, coefficient)) = terms.find(|(_, c)| c.as_rational().is_none() && c.as_residue().is_none()) else {
         return Ok(());
     };
-    if !ring.field().has_parameters() {
-        return Err(Fault::unsupported("A picture needs rational coefficients."));
-    }
     let text = ring.constant(coefficient.clone()).text();
+    if !ring.field().has_parameters() {
+        let text = show::brief(text);
+        return Err(Fault::unsupported(format!(
+            "A picture needs rational coefficients, and {text} is not rational. If it is real, write a decimal close to it."
+        )));
+    }
     let name = text
         .split(|c: char| !c.is_alphanumeric() && c != '_')
         .find(|word| ring.field().names().iter().any(|name| name == word));

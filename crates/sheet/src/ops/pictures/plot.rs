@@ -1,10 +1,10 @@
 //! `plot`: several subjects in one window, and where they meet.
 
-use super::grid;
 use super::plane::{Plane, check_coefficients};
 use super::shape::{SHARE, Shape, mark};
 use super::space;
 use super::subject::Subject;
+use super::{grid, habits};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::read::{Expr, Form};
@@ -26,7 +26,7 @@ struct Meetings {
 }
 
 pub fn plot(call: &mut Call) -> Result<Answer> {
-    let arguments = [vec![call.argument()?], call.rest()].concat();
+    let arguments = habits::subjects(call)?;
     if let Some(surplus) = arguments.get(MAX_SUBJECTS) {
         return Err(Fault::limit(format!("A plot takes at most {MAX_SUBJECTS} arguments.")).at(surplus.place));
     }
@@ -91,7 +91,7 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
     let keys = subjects.iter().map(|subject| subject.key(plane, call)).collect::<Result<Vec<_>>>()?.join("\n");
     let meetings = call.memo(format!("meetings of {keys}"), || Ok(budget.attempt(SHARE, || meet(&shapes, budget))?))?;
     let crossings = meetings.as_ref().as_ref().map_or(&[][..], |found| &found.points);
-    let window = plane.window(call, &|| {
+    let window = plane.window(call, &shapes.iter().map(Rc::as_ref).collect::<Vec<_>>(), &|| {
         let mut places = crossings.iter().map(|(point, _)| Ok(point.to_f64(budget)?)).collect::<Result<Vec<_>>>()?;
         for shape in &shapes {
             places.extend(shape.landmarks(budget)?);

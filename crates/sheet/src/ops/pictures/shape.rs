@@ -56,6 +56,16 @@ impl Shape {
         Ok(places)
     }
 
+    /// Whether it is known to run off to infinity.
+    pub fn is_unbounded(&self, budget: &Budget) -> Result<bool> {
+        let variety = match self {
+            Self::Parametric(curve, _) if curve.has_range() => None,
+            _ => self.variety().filter(|variety| variety.has_arcs),
+        };
+        let Some(variety) = variety else { return Ok(false) };
+        Ok(budget.attempt(SHARE / 10.0, || variety.is_unbounded(budget))? == Some(true))
+    }
+
     /// The real points that the two have in common, apart from arcs; and whether two implicit curves share arcs.
     pub fn meet(&self, other: &Self, budget: &Budget) -> Result<(Vec<Point>, bool)> {
         let (Some(a), Some(b)) = (self.variety(), other.variety()) else { return Ok((Vec::new(), false)) };

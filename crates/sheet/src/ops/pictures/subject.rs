@@ -8,7 +8,7 @@ use crate::fault::{Fault, Result};
 use crate::read::Form;
 use crate::show::{self, Show, Written, latex};
 use crate::wire::{Curve, CurveKind};
-use staircase_algebra::{Fraction, Polynomial, Rational, resultant};
+use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, resultant};
 use staircase_geometry::{Bivariate, Parametric, Point, Variety};
 use std::rc::Rc;
 
@@ -26,10 +26,12 @@ impl Subject {
     pub fn new(argument: &Argument, call: &mut Call) -> Result<Self> {
         if let Object::Fraction(_) = argument.object {
             let f = argument.fraction()?;
-            let denominator = show::brief(f.denominator().text());
-            call.note(format!(
-                "The denominator {denominator} was cleared, so points where it vanishes may be drawn too."
-            ));
+            if !Ideal::new(&call.ring, vec![f.numerator().clone(), f.denominator().clone()]).is_unit()? {
+                let denominator = show::brief(f.denominator().text());
+                call.note(format!(
+                    "The denominator {denominator} was cleared, so points where it vanishes may be drawn too."
+                ));
+            }
             return Ok(Self::Zeros(vec![f.numerator().clone()]));
         }
         let Object::List(bracket, objects) = &argument.object else { return Ok(Self::Zeros(argument.polynomials()?)) };
@@ -70,18 +72,7 @@ impl Subject {
             tex: format!("\\left({},\\ {}\\right)", x.tex(), y.tex()),
         };
         match self {
-            Self::Zeros(equations) => {
-                let mut written = equations_written(equations);
-                // A product or an equation is easier to recognize as it was typed.
-                let typed =
-                    argument.syntax.filter(|_| !argument.object.is_collection()).and_then(|expr| match expr.form {
-                        Form::Equation(_) => show::input(expr),
-                        Form::Sum(_) | Form::Product(_) | Form::Power(_) => Some(show::input(expr)? + " = 0"),
-                        _ => None,
-                    });
-                written.tex = typed.unwrap_or(written.tex);
-                written
-            }
+            Self::Zeros(equations) => as_typed(equations, argument),
             Self::Points(points) => {
                 let all: Vec<Written> = points.iter().map(|[x, y]| pair(x, y)).collect();
                 Written { text: show::joined_text(&all), tex: latex::joined(&all) }
@@ -123,6 +114,17 @@ impl Subject {
             Self::Path(pair, t) => Curve { kind: CurveKind::Parametric, ..grid::image(pair, *t, p) },
         })
     }
+}
+
+/// The equations of an argument. A product or an equation is easier to recognize as it was typed.
+pub fn as_typed(equations: &[Polynomial], argument: &Argument) -> Written {
+    let Written { text, tex } = equations_written(equations);
+    let typed = argument.syntax.filter(|_| !argument.object.is_collection()).and_then(|expr| match expr.form {
+        Form::Equation(_) => show::input(expr),
+        Form::Sum(_) | Form::Product(_) | Form::Power(_) => Some(show::input(expr)? + " = 0"),
+        _ => None,
+    });
+    Written { text, tex: typed.unwrap_or(tex) }
 }
 
 /// `f = g = 0`.

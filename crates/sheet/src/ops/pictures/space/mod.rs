@@ -4,7 +4,7 @@ mod cube;
 mod variety;
 
 use super::plane::{check_coefficients, range};
-use super::subject::equations_written;
+use super::subject::as_typed;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Answer, Show, Written, counted, latex};
@@ -138,7 +138,7 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
     check_coefficients(&equations)?;
     let key = format!("variety {:?} {}", ring.names(), equations.text());
     let variety = call.memo(key.clone(), || Variety::new(&Ideal::new(ring, ring.import_all(&equations)?), key))?;
-    Ok((Subject::Zeros(variety), equations_written(&equations)))
+    Ok((Subject::Zeros(variety), as_typed(&equations, argument)))
 }
 
 fn view(call: &Call) -> Result<Option<Vector>> {
