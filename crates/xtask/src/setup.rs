@@ -27,9 +27,14 @@ pub fn firefox() -> Result<()> {
     if std::env::var_os("FIREFOX").is_some() { Ok(()) } else { program("firefox-esr", &["firefox-esr"]) }
 }
 
-/// What worked solutions are compiled with.
+/// What worked solutions and pictures are compiled with.
 pub fn latex() -> Result<()> {
-    program("pdflatex", &["texlive-latex-base"])
+    let has_tikz = output(&mut command("kpsewhich tikz.sty")).is_some();
+    if has_tikz && is_on_path("pdflatex") {
+        Ok(())
+    } else {
+        debian_packages(&["texlive-latex-base", "texlive-pictures"])
+    }
 }
 
 /// The Markdown tools on whose output the widget is tested.

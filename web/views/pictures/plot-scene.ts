@@ -1,4 +1,5 @@
 import { axes } from "./axes.ts";
+import { superscript, withMinus } from "./numbers.ts";
 import { type Ink, type Paint, type Point, rectangle, type Scene, type Shape } from "./scene.ts";
 import type { Curve, Mark, Plot } from "./types.ts";
 import { type Bounds, toPixels } from "./viewport.ts";
@@ -161,13 +162,18 @@ function beside(text: string, [x, y]: Point, [width]: Point, ink: Ink): Shape {
   return { text, at: [left, y < 26 ? y + 16 : y - 14], ink, anchor: "start", size: 13 };
 }
 
+/** A polynomial as in print, as far as plain characters go. */
+function printed(text: string): string {
+  return withMinus(text.replace(/\^(\d+)/g, (_, power) => superscript(Number(power))).replaceAll("*", " "));
+}
+
 function legend(plot: Plot, [width, height]: Point): Scene["legend"] {
   const entries = legendEntries(plot);
   if (entries.length < 2) return undefined;
   const room = Math.floor((width - 50) / 6.6);
   const shapes = entries.flatMap(([curve, series], i): Shape[] => {
     const y = height + (i + 0.8) * LEGEND_ROW;
-    const name = curve.label ? `${curve.label}: ${curve.text}` : curve.text;
+    const name = (curve.label ? `${curve.label}: ` : "") + printed(curve.text);
     const text = name.length > room ? `${name.slice(0, room - 1)}…` : name;
     return [sample(curve, series, [6, y]), { text, at: [44, y], ink: "text", anchor: "start", size: 12 }];
   });

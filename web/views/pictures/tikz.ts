@@ -1,3 +1,4 @@
+import { portableLatex } from "../../typeset/portable.ts";
 import { INKS, type Ink, type Paint, type Point, rounded, type Scene, type Shape } from "./scene.ts";
 
 const POINTS_A_PIXEL = 0.6;
@@ -5,18 +6,17 @@ const POINTS_A_PIXEL = 0.6;
 const FARTHEST = 9000;
 const ANCHORS = { start: "west", middle: "center", end: "east" };
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const GREEK =
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon phi chi psi omega";
 const SPELT: Record<string, string> = {
   "\\": "\\textbackslash{}",
   "^": "\\textasciicircum{}",
   "~": "\\textasciitilde{}",
+  "|": "$|$",
+  '"': "''",
   "<": "$\\langle$",
   ">": "$\\rangle$",
   "−": "$-$",
   "≈": "$\\approx$",
   "…": "\\dots{}",
-  ...Object.fromEntries(GREEK.split(" ").map((name, i) => [String.fromCharCode(0x3b1 + i), `$\\${name}$`])),
 };
 
 /** A `tikzpicture` that needs no library. */
@@ -66,7 +66,9 @@ const polyline = (path: Point[]): string =>
   path.map((point, i) => (i ? `${i % 6 ? " " : "\n    "}-- ` : "") + place(point)).join("");
 
 function escaped(text: string): string {
-  return text
-    .replace(/[#$%&_{}\\^~<>−≈…α-ξπ-ω]/g, (sign) => SPELT[sign] ?? `\\${sign}`)
+  const plain = text
+    .replace(/\s/g, " ")
+    .replace(/[#$%&_{}\\^~|"<>−≈…]/g, (sign) => SPELT[sign] ?? `\\${sign}`)
     .replace(/[⁰¹²³⁴-⁹]+/g, (power) => `$^{${[...power].map((digit) => SUPERSCRIPTS.indexOf(digit)).join("")}}$`);
+  return portableLatex(plain, "textrm");
 }
