@@ -60,6 +60,15 @@ test("attributes make it read-only, hide the text, set the step, and start pract
   await sheets.nth(2).getByLabel("Your answer").waitFor();
 });
 
+test("a read-only sheet's slider moves its results, until Reset", async (t) => {
+  const { sheets } = await notes(t, sheet("a = slider(1, 3, step = 1)\n(x + a)^2", "readonly"));
+  await shows(sheets, SQUARE);
+  await sheets.getByRole("slider").press("End");
+  await shows(sheets, "x^{2}+6x+9");
+  await press(sheets, "Reset");
+  await shows(sheets, SQUARE);
+});
+
 test("a sheet uses the definitions of an earlier one, and takes them along to the playground", async (t) => {
   const { page, sheets } = await notes(
     t,
@@ -109,6 +118,26 @@ test("on paper it has its text and results and no controls", async (t) => {
   assert.equal(await sheets.locator(".plain-source").innerText(), DIVISION);
   assert.ok(await sheets.locator(".conclusion").isVisible());
   assert.equal(await sheets.getByRole("button").count(), 0);
+});
+
+const FAR_DOWN = '<div style="height: 9000px"></div>';
+
+test("the keys for printing wait for the sheets that nobody has scrolled to", async (t) => {
+  const record = `<script>print = () => {
+    const { shadowRoot } = document.querySelector("staircase-sheet").shadowRoot.querySelector("staircase-playground");
+    document.title = shadowRoot.querySelector("staircase-plot").shadowRoot.querySelectorAll("path.curve").length + " curves";
+  }</script>`;
+  const { page } = await notes(t, record + FAR_DOWN + sheet("solve(x^2 + y^2 - 4, xy - 1)"));
+  await page.keyboard.press("Control+p");
+  await eventually(async () => assert.equal(await page.title(), "2 curves"));
+});
+
+test("an eager sheet starts out of view, and another says on paper that it has not", async (t) => {
+  const { page, sheets } = await notes(t, FAR_DOWN + sheet("(x + 1)^2", "eager") + sheet("y"));
+  await shows(sheets.nth(0), SQUARE);
+  await page.emulateMedia({ media: "print" });
+  const text = sheets.nth(1).locator("pre");
+  assert.match(await text.evaluate((element) => getComputedStyle(element, "::after").content), /Print again/);
 });
 
 test("thirty sheets start as they come into view, with one download and one worker", async (t) => {

@@ -59,6 +59,11 @@ export class Playground extends LitElement {
     return this.#model.state;
   }
 
+  /** Whether every result is on show, with its pictures. */
+  get isComplete(): boolean {
+    return this.#model.settled && !this.renderRoot.querySelector(':not(:defined), [aria-busy="true"]');
+  }
+
   /** Shows another sheet, with a history of its own. */
   load(state: SheetState): void {
     this.#model.suspend();

@@ -94,12 +94,12 @@ export class SheetModel {
     const answered = entry.cell && entry.context?.source.slice(entry.cell.span.from, entry.cell.span.to);
     if (present !== answered && present !== entry.written) return;
     entry.written = text;
-    this.#splice(from, to, text);
+    this.#replace(from, to, text);
     entry.extent = { from, to: from + text.length };
   }
 
   addLinesAtTop(lines: string): void {
-    this.#splice(this.prelude.length, this.prelude.length, `${lines}\n`);
+    this.#insert(this.prelude.length, `${lines}\n`);
   }
 
   /** Adds a line where all that shares a statement's ring can use it. */
@@ -109,7 +109,7 @@ export class SheetModel {
       .findLast(({ cell }) => cell?.value?.type === "ring");
     const below = ring ? this.#text.indexOf("\n", ring.extent.to) + 1 : 0;
     const at = Math.max(below, this.prelude.length);
-    this.#splice(at, at, `${line}\n`);
+    this.#insert(at, `${line}\n`);
   }
 
   stop(): void {
@@ -159,8 +159,11 @@ export class SheetModel {
     this.#rest();
   }
 
-  #splice(from: number, to: number, insert: string): void {
-    if (!this.editable) return;
+  #insert(at: number, lines: string): void {
+    if (this.editable) this.#replace(at, at, lines);
+  }
+
+  #replace(from: number, to: number, insert: string): void {
     const text = this.#text;
     this.#retext(this.prelude, text.slice(this.prelude.length, from) + insert + text.slice(to), 0);
   }
@@ -224,7 +227,7 @@ export class SheetModel {
       edit: (changes) => this.rewrite(entry, rewritten(source, cell.span, changes)),
       addLines: (lines) => {
         const lineEnd = `${this.#text}\n`.indexOf("\n", entry.extent.to);
-        this.#splice(lineEnd, lineEnd, `\n${lines.trimEnd()}`);
+        this.#insert(lineEnd, `\n${lines.trimEnd()}`);
         this.listener.added(lineEnd + lines.trimEnd().length);
       },
       cellsAbove: () => this.entries.slice(0, this.entries.indexOf(entry)).flatMap((above) => above.cell ?? []),

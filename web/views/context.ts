@@ -8,7 +8,7 @@ export interface Change extends Span {
 
 /** What the view of a cell may do to its sheet. Each cell comes with its own. */
 export interface CardContext {
-  /** False in a read-only widget and in a figure. `edit` and `addLines` then do nothing. */
+  /** False in a read-only widget and in a figure. `addLines` then does nothing, and only a slider may `edit`. */
   readonly editable: boolean;
   /** The sheet that the cell came from, which its spans refer to. */
   readonly source: string;

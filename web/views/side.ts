@@ -25,7 +25,7 @@ class Side extends View {
 
   protected override render(): unknown {
     const { outcome } = this;
-    if (!outcome) return html`<p class="muted">Working…</p>`;
+    if (!outcome) return html`<p class="muted" aria-busy="true">Working…</p>`;
     return "problem" in outcome
       ? html`<p class="error">${outcome.problem}</p>`
       : this.show(outcome.cell, outcome.context);

@@ -4,6 +4,7 @@ import { SETTING_NAMES, type Settings, settingsFrom } from "../sheet/settings.ts
 import { freshState, type SheetState } from "../sheet/state.ts";
 import { hostTheme, watchHostTheme } from "./host-theme.ts";
 import type { LiveSheet } from "./live.ts";
+import { watchPrinting } from "./printing.ts";
 import { dedent, MATHJAX_IGNORE } from "./sources.ts";
 import rules from "./widget.css";
 
@@ -37,10 +38,11 @@ export class StaircaseSheet extends HTMLElement {
     };
     StaircaseSheet.#visibility = new IntersectionObserver(startVisible, { rootMargin: "200px" });
     watchHostTheme(() => StaircaseSheet.#refreshAll());
-    // Printing does not wait, so a sheet that has not started prints as its text; the next print has it whole.
-    addEventListener("beforeprint", () => {
-      for (const sheet of StaircaseSheet.#connected) void sheet.#start();
-    });
+    const all = StaircaseSheet.#connected;
+    const startAll = (): void => {
+      for (const sheet of all) void sheet.#start();
+    };
+    watchPrinting(startAll, () => [...all].every((sheet) => sheet.#live?.isComplete));
     customElements.define(TAG, StaircaseSheet);
   }
 
@@ -113,7 +115,7 @@ export class StaircaseSheet extends HTMLElement {
     if (!this.isConnected) return;
     void this.#fetchSource();
     this.#refresh();
-    if (StaircaseSheet.#environment.eager) void this.#start();
+    if (StaircaseSheet.#environment.eager || this.hasAttribute("eager")) void this.#start();
     else StaircaseSheet.#visibility.observe(this);
   }
 

@@ -34,6 +34,10 @@ export class LiveSheet {
     return this.#playground.source;
   }
 
+  get isComplete(): boolean {
+    return this.#playground.isComplete;
+  }
+
   load(state: SheetState): void {
     this.original = state;
     this.#playground.load(state);

@@ -40,7 +40,7 @@ function adopt(block: Element): void {
   while (!block.matches("script") && outer.parentElement?.matches(WRAPPERS)) outer = outer.parentElement;
   const sheet = document.createElement("staircase-sheet");
   const carriers = [code, code.closest("pre"), block, outer].filter((carrier) => carrier !== null);
-  for (const name of [...SETTING_NAMES, "continues", "src", "id"]) {
+  for (const name of [...SETTING_NAMES, "continues", "eager", "src", "id"]) {
     const given = (carrier: Element): string | null =>
       carrier.getAttribute(name) ??
       carrier.getAttribute(`data-${name}`) ??

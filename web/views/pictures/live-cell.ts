@@ -64,7 +64,7 @@ export class LiveCell {
     this.#timer = setTimeout(() => {
       if (this.isHeld || !this.#isUnwritten) return;
       this.#isUnwritten = false;
-      if (!this.#cell.call?.arguments.length) return;
+      if (!this.#context.editable || !this.#cell.call?.arguments.length) return;
       this.#context.edit([withOptions(this.#cell, this.#context.source, this.#options)]);
     }, REST_MS);
   }

@@ -10,7 +10,7 @@ import { withOptions } from "./statement.ts";
 /** How long the results of one value may hold up the next, whose edit then abandons them. */
 const PATIENCE_MS = 1000;
 
-/** The card of `a = slider(-2, 2)`. Moving it rewrites the statement, and the rest of the sheet follows. */
+/** The card of `a = slider(-2, 2)`. Moving it rewrites the statement, even in a read-only sheet, and the rest follows. */
 class SliderView extends PictureElement {
   @property({ attribute: false }) cell!: Cell;
   @property({ attribute: false }) context!: CardContext;
@@ -19,7 +19,7 @@ class SliderView extends PictureElement {
   protected override render(): TemplateResult | typeof nothing {
     const { name, value, call } = this.cell;
     if (value?.type !== "slider") return nothing;
-    return this.#player.view(name ?? "value", value, this.context.editable && call?.operation === "slider");
+    return this.#player.view(name ?? "value", value, call?.operation === "slider");
   }
 
   #go(at: string): Promise<void> {
