@@ -40,9 +40,20 @@ test("a sphere is ray-cast at its true size, follows its slider, and keeps its v
   await page.getByRole("application").press("ArrowLeft");
   await press(page, "Zoom in");
   await covers(1.5);
-  await hasText(page, /view = \[10, 20, 1\.5\]\)$/);
+  await hasText(page, /view = \[40, 20, 1\.5\]\)$/);
   await page.getByText("A numerical picture").waitFor();
   await assertAccessible(page);
+});
+
+test("a surface with nothing to show says so", async (t) => {
+  const page = await openSheet(t, "plot(x^2 + y^2 + z^2 + 1)");
+  await page.getByText("No real points found").waitFor();
+});
+
+test("the Plot button draws an ideal of space in space", async (t) => {
+  const page = await openSheet(t, "ring QQ[x,y,z]\nI = <x, y>");
+  await press(page, "Plot");
+  await page.getByRole("application", { name: "Picture in space" }).waitFor();
 });
 
 test("without WebGL the picture says so, and still shows its curves", async (t) => {
@@ -75,6 +86,14 @@ test("the hand of an arm can be turned", async (t) => {
   await hasText(page, /^arm\(2, 2, 1, target = \[2, 2\], direction = \[0\.\d+, 0\.\d+\]\)$/);
   await settled(page);
   assert.equal(await page.locator(".configuration").count(), 2);
+});
+
+test("an arm with a joint to spare says so, and offers to fix its hand", async (t) => {
+  const page = await openSheet(t, "arm(2, 2, 1, target = [2, 2])");
+  await page.getByText("infinitely many solutions").waitFor();
+  await press(page, "Fix the hand’s direction");
+  await page.getByText("2 real configurations.").waitFor();
+  await hasText(page, /direction = \[1, 0\]\)$/);
 });
 
 test("a theorem's free points move, and the others follow", async (t) => {

@@ -108,3 +108,10 @@ test("pictures save as SVG and PNG and copy as TikZ", async (t) => {
   }
   await assertAccessible(page);
 });
+
+test("a rounded point is not passed off as exact, and a point of two curves is listed once", async (t) => {
+  const page = await openSheet(t, "plot([1/3, 1.9364916731], y^2 = x^3, x^2 = y^3, [1/8, 2])");
+  await button(page, "≈ (1/3, 1.93649)").waitFor();
+  await button(page, "(1/8, 2)").waitFor();
+  await page.getByText("1 singular point in view").waitFor();
+});

@@ -35,12 +35,12 @@ export class Desk {
   }
 
   /** Shows what this tab had before a reload, or else the sheet last edited, or else the first example. */
-  resume(example: string): void {
+  resume(example: SheetState): void {
     const draft = keptDraft();
     const [latest] = draft ? [] : this.shelf.list();
     if (latest) this.open(latest);
     else if (draft?.unsaved) this.open(this.shelf.add(draft.name, draft.state));
-    else this.#show(draft ?? { name: "", state: freshState(example) }, USUAL_SETTINGS);
+    else this.#show(draft ?? { name: "", state: example }, USUAL_SETTINGS);
   }
 
   /** Shows the link that the page was loaded with: after a reload, at the steps that the visitor had reached. */

@@ -3,11 +3,12 @@ import { html, nothing, render, type TemplateResult } from "lit";
 import { download } from "../files/download.ts";
 import { readLink } from "../links/link.ts";
 import { Playground } from "../playground/playground.ts";
+import { freshState, type SheetState } from "../sheet/state.ts";
 import { Desk } from "./desk.ts";
 import type { DialogName } from "./dialogs/index.ts";
 import { openFile } from "./files.ts";
 
-const FIRST_SHEET = `ring QQ[x,y] grlex
+const FIRST_TEXT = `ring QQ[x,y] grlex
 # Change anything: results follow as you type.
 divide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])
 
@@ -17,6 +18,8 @@ buchberger(I)
 ring QQ[t,x,y] lex
 envelope((x-t)^2 + (y-t^2)^2 - 4, t)
 `;
+/** Its steppers start under way, where there is something to see. */
+const FIRST_SHEET: SheetState = { ...freshState(FIRST_TEXT), steps: { 3: 2, 6: 2 } };
 const DIALOGS: DialogName[] = ["Examples", "My sheets", "Help", "Export", "Embed", "Share"];
 
 const playground = new Playground();

@@ -29,20 +29,30 @@ function offersFor(cell: Cell, context: CardContext): Offer[] {
     .cellsAbove()
     .findLast((above) => above.name && above.name !== cell.name && above.value?.type === partnerType);
   const partnerName = partner?.ring?.declaration === ring.declaration ? partner.name : undefined;
+  const isPlanar = !ring.declared_at || cell.call?.operation === "eliminate";
   const offers =
     value.type === "ideal"
-      ? idealOffers(subject, value.variables, ring.variables, partnerName)
+      ? idealOffers(subject, value.variables, ring.variables, partnerName, isPlanar)
       : polynomialOffers(subject, value.variables, partnerName);
   // Not the operation that has just been done.
   return offers.filter((offer) => offer && !offer[1].startsWith(`${cell.call?.operation}(`));
 }
 
-function idealOffers(ideal: string, used: string[], variables: string[], polynomial?: string): Offer[] {
+function idealOffers(
+  ideal: string,
+  used: string[],
+  variables: string[],
+  polynomial: string | undefined,
+  isPlanar: boolean,
+): Offer[] {
+  // <x, y> is a line in space, which `plot` would take for a point in the plane.
+  const isInSpace = isSpace(variables) && !isPlanar;
+  const ranges = variables.filter((name) => isInSpace && !used.includes(name)).map((name) => `, ${name} = -2..2`);
   return [
     ["Gröbner basis", `groebner(${ideal})`],
     ["Buchberger’s steps", `buchberger(${ideal})`],
     ["Solve", `solve(${ideal})`],
-    isDrawable(used) && ["Plot", `plot(${ideal})`],
+    (isInSpace || isDrawable(used)) && ["Plot", `plot(${ideal}${ranges.join("")})`],
     variables.length <= 3 && ["Staircase", `staircase(${ideal})`],
     used.length > 1 && [`Eliminate ${used[0]}`, `eliminate(${ideal}, [${used[0]}])`],
     ...(polynomial ? membershipOffers(polynomial, ideal, `Divide ${polynomial}`, `Is ${polynomial} in it?`) : []),
@@ -74,7 +84,11 @@ function polynomialOffers(f: string, used: string[], ideal?: string): Offer[] {
 }
 
 function isDrawable(used: string[]): boolean {
-  return used.length === 2 || used.toSorted().join() === "x,y,z";
+  return used.length === 2 || isSpace(used);
+}
+
+function isSpace(variables: string[]): boolean {
+  return variables.toSorted().join() === "x,y,z";
 }
 
 function membershipOffers(f: string, ideal: string, divide: string, member: string): Offer[] {
@@ -97,7 +111,7 @@ class Actions extends View {
     };
     const button = ([label, line]: [string, string]): TemplateResult =>
       html`<button title="Adds ${line.slice(0, 80)}" @click=${() => this.context.addLines(line)}>${label}</button>`;
-    return html`<div class="actions row">
+    return html`<div class="actions row ${folds && !showsAll ? "folded" : ""}">
       ${offers.slice(0, folds ? SHOWN_AT_FIRST : undefined).map(button)}
       ${folds ? html`<button aria-expanded=${showsAll} @click=${toggle}>${showsAll ? "Fewer ▴" : "More ▾"}</button>` : nothing}
       ${folds && showsAll ? offers.slice(SHOWN_AT_FIRST).map(button) : nothing}

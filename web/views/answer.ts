@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../typeset/math.ts";
 import { variableLatex } from "../typeset/polynomial.ts";
-import type { Cell, TraceStep } from "../wire.ts";
+import type { Cell, RingInfo, TraceStep } from "../wire.ts";
 import { actionsView } from "./actions.ts";
 import { detailView } from "./blocks.ts";
 import type { CardContext } from "./context.ts";
@@ -70,6 +70,12 @@ function resultView(cell: Cell): TemplateResult {
 /** The result, after the name that it is bound to. An ideal that was typed also says which ring it lies in. */
 function withName({ name, latex = "", value, call, ring }: Cell): string {
   const isNameable = ["polynomial", "fraction", "integer", "ideal", "list", "matrix"].includes(value?.type ?? "");
-  const home = value?.type === "ideal" && !call && ring ? ` \\subseteq ${ring.latex.replace(/\].*/, "]")}` : "";
+  const home = value?.type === "ideal" && !call && ring ? ` \\subseteq ${ringName(ring)}` : "";
   return (name && isNameable ? `${variableLatex(name)} = ` : "") + latex + home;
+}
+
+/** The ring without its order. Braces keep a short one on one line. */
+function ringName({ latex, variables }: RingInfo): string {
+  const name = latex.replace(/\].*/, "]");
+  return variables.length > 6 ? name : `{${name}}`;
 }

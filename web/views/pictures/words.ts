@@ -14,16 +14,27 @@ const MARKS_READ_OUT = 12;
 
 /** The coordinates: exact where they are rational, and else to as many digits as the window needs. */
 export function markText({ at, exact, kind, curves: [owner] }: Mark, { window, curves }: Plot): string {
-  const fractions = exact.map((text) => (text && text.length <= LONGEST_FRACTION ? text : undefined));
+  const isShort = (text: string): boolean =>
+    text.length <= LONGEST_FRACTION && !(kind === "point" && isLongDecimal(text));
+  const fractions = exact.map((text) => (text && isShort(text) ? text : undefined));
   const coordinates = at.map((value, i) => fractions[i] ?? approximately(value, window[2 * i + 1] - window[2 * i]));
   const text = withMinus(`${fractions.every(Boolean) ? "" : "≈\u00a0"}(${coordinates.join(", ")})`);
   return kind === "point" && curves[owner].label ? `${curves[owner].label}: ${text}` : text;
 }
 
+/** Whether a fraction is a decimal of more than six places, as the rounded points of a figure are. */
+function isLongDecimal(fraction: string): boolean {
+  const denominator = BigInt(fraction.split("/")[1] ?? 1);
+  return 10n ** 6n % denominator > 0n && 10n ** 24n % denominator === 0n;
+}
+
 /** The marks of each kind that has any, under a heading such as "3 singular points". */
 export function markGroups({ marks }: Plot): { heading: string; marks: Mark[] }[] {
   return Object.entries(MARK_NAMES).flatMap(([wanted, [one, many]]) => {
-    const found = marks.filter(({ kind }) => kind === wanted);
+    const places = new Set<string>();
+    // Two curves may be singular at one point. Given points each have their label.
+    const isNew = ({ kind, at }: Mark): boolean => kind === "point" || places.size < places.add(String(at)).size;
+    const found = marks.filter((mark) => mark.kind === wanted && isNew(mark));
     return found.length ? [{ heading: `${found.length} ${found.length > 1 ? many : one}`, marks: found }] : [];
   });
 }

@@ -29,7 +29,7 @@ export function buchbergerView(run: Buchberger, cell: Cell, context: CardContext
       body: html`
         <div class="buchberger">
           <div class="basis">${list}</div>
-          ${step > pairs ? nothing : pairTable(run, step, size, position.go)}
+          ${pairTable(run, step, size, position.go)}
           ${staircase(run, size, current, cell.ring?.variables ?? [])}
         </div>
         ${current?.spoly && current.spoly !== "0" ? divisionOnRequest(run, current, cell, context) : nothing}

@@ -9,7 +9,7 @@ const SIDE_SHOWN = 8;
 /** The pairs of the first `size` elements, and what became of each by `step`. Clicking one goes to it. */
 export function pairTable({ steps }: Buchberger, step: number, size: number, go: (step: number) => void): unknown {
   if (size < 2) return nothing;
-  const current: PairStep | undefined = steps[step - 1];
+  const current: PairStep | undefined = steps[Math.min(step, steps.length) - 1];
   const rows = around(current?.pair[1] ?? 2, 2, size);
   const columns = around(current?.pair[0] ?? 1, 1, rows[rows.length - 1] - 1);
   const positions = new Map<string, number>();

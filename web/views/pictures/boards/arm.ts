@@ -45,6 +45,7 @@ class ArmView extends Board {
       shapes,
       handles,
       description: `${tally(pose)} Drag the blue target${tip ? ", or the point beyond it to turn the hand" : ""}.`,
+      offer: isLoose(pose) ? { label: "Fix the hand’s direction", options: { direction: "[1, 0]" } } : undefined,
       legend: html`<ul class="legend">
         ${legendEntry({ ...REGION, width: 14, opacity: 0.2 }, tip ? "Within reach, with the hand in this direction" : "Within reach")}
         ${legendEntry(SINGULAR, "Kinematic singularities: the arm lies straight or folded")}
@@ -53,7 +54,11 @@ class ArmView extends Board {
   }
 }
 
-function tally({ configurations, target, centre, reach, direction, lengths }: Pose): string {
+/** Whether a direction for the hand is all that it lacks to have finitely many configurations. */
+const isLoose = ({ direction, lengths }: Pose): boolean => !direction && lengths.length === 3;
+
+function tally(pose: Pose): string {
+  const { configurations, target, centre, reach } = pose;
   if (configurations) {
     const count = configurations.length;
     return count
@@ -62,8 +67,8 @@ function tally({ configurations, target, centre, reach, direction, lengths }: Po
   }
   const away = Math.hypot(target[0] - centre[0], target[1] - centre[1]);
   if (away < reach[0] || away > reach[1]) return "No real configuration: the target is out of reach.";
-  const advice = !direction && lengths.length === 3 ? " Add direction = [1, 0] to the call to fix the hand." : "";
-  return `The equations have infinitely many solutions here, so no configuration is drawn.${advice}`;
+  const cause = isLoose(pose) ? "With three joints and only a target, the" : "Here the";
+  return `${cause} equations have infinitely many solutions, so no configuration is drawn.`;
 }
 
 /** A nearby direction of rational length, (1 − t², 2t), which the equations can tell from its opposite. */

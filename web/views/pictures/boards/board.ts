@@ -30,6 +30,8 @@ export interface Drawing {
   handles: Handle[];
   description: string;
   legend: TemplateResult;
+  /** A button that gives the call more options. */
+  offer?: { label: string; options: Options };
 }
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -56,7 +58,7 @@ export abstract class Board extends PictureElement {
 
   protected override render(): TemplateResult {
     const { shown, problem } = this.#live;
-    const { shapes, handles, description, legend } = this.drawing(shown);
+    const { shapes, handles, description, legend, offer } = this.drawing(shown);
     const bounds = this.#bounds as Bounds;
     const side = Math.min(this.#room.width, LARGEST_SIDE);
     const place = toPixels(bounds, [side, side]);
@@ -71,6 +73,7 @@ export abstract class Board extends PictureElement {
       <div class="facts">
         ${formulaLines([shown.latex ?? ""])}
         <p role="status">${description}</p>
+        ${offer ? html`<p><button @click=${() => this.#change(offer.options)}>${offer.label}</button></p>` : nothing}
         ${legend}
         ${problem ? html`<p class="error" role="status">${problem}</p>` : nothing}
       </div>
@@ -128,7 +131,11 @@ export abstract class Board extends PictureElement {
 
   #move(handle: Handle, to: Point): void {
     const { step, units, exponent } = this.#grid();
-    this.#live.set(handle.options(to, (coordinate) => decimal(Math.round(coordinate / step) * units, exponent)));
+    this.#change(handle.options(to, (coordinate) => decimal(Math.round(coordinate / step) * units, exponent)));
+  }
+
+  #change(options: Options): void {
+    this.#live.set(options);
     void this.#live.solve();
   }
 }

@@ -5,7 +5,8 @@ export type Vector = [number, number, number];
 /** The turn about the vertical axis and the tilt above the horizon, in degrees, and the zoom. */
 export type View = [turn: number, tilt: number, zoom: number];
 
-export const USUAL_VIEW: View = [30, 20, 1];
+/** From nearer the x-axis, the twisted cubic is seen along a tangent and seems to have a cusp. */
+export const USUAL_VIEW: View = [60, 20, 1];
 
 /** A parallel projection of the cube from -1 to 1, stretched to the shape of its window, onto the square from -1 to 1. */
 export class Camera {

@@ -10,7 +10,7 @@ import { PictureElement } from "../base.ts";
 import { Gestures, ZOOM_STEP } from "../gestures.ts";
 import { LiveCell } from "../live-cell.ts";
 import { Room } from "../room.ts";
-import { png } from "../save.ts";
+import { png, saveButtons } from "../save.ts";
 import type { Scene, Shape } from "../scene.ts";
 import { sceneView } from "../svg.ts";
 import type { Move } from "../viewport.ts";
@@ -27,12 +27,18 @@ const LEAST_SIDE = 96;
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
+function isBlank(canvas: HTMLCanvasElement): boolean {
+  const image = canvas.width ? canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height) : undefined;
+  return image?.data.every((byte) => byte === 0) ?? false;
+}
+
 /** A plot in three variables. */
 class SpaceView extends PictureElement {
   @property({ attribute: false }) cell!: Cell;
   @property({ attribute: false }) context!: CardContext;
   @state() private view: View = USUAL_VIEW;
   @state() private problem?: string;
+  @state() private isBlank = false;
   @query(".surface") private surface!: HTMLElement;
   @query("canvas") private canvas!: HTMLCanvasElement;
 
@@ -88,17 +94,19 @@ class SpaceView extends PictureElement {
     const [behind, inFront] = [backdrop, overlay].map((layer) =>
       this.#scene(layer(space, this.#model, this.#camera, this.#room.width)),
     );
+    const whole = { ...behind, description: this.cell.text ?? "", shapes: [...behind.shapes, ...inFront.shapes] };
     const save = async (): Promise<void> => download("plot.png", await png(behind, this.canvas));
     return html`<div class="layout">
       <div class="figure">
         <div class="surface movable layers" tabindex="0" role="application" aria-label="Picture in space. ${HINT}">
-          ${sceneView({ ...behind, description: this.cell.text ?? "" })}<canvas></canvas>${sceneView(inFront)}
+          ${sceneView({ ...behind, description: whole.description })}<canvas></canvas>${sceneView(inFront)}
+          ${this.isBlank ? html`<p class="verdict">No real points found in this window</p>` : nothing}
         </div>
         <div class="tools">
           <button class="quiet zoom" aria-label="Zoom in" title=${HINT} @click=${() => this.#move({ zoom: ZOOM_STEP })}>+</button>
           <button class="quiet zoom" aria-label="Zoom out" title=${HINT} @click=${() => this.#move({ zoom: 1 / ZOOM_STEP })}>−</button>
           <button class="quiet" aria-disabled=${this.view === USUAL_VIEW} @click=${() => this.#reset()}>Reset</button>
-          <span class="save"><button class="quiet" aria-label="Save as PNG" @click=${save}>PNG</button></span>
+          ${this.#model.surfaces.length ? html`<span class="save"><button class="quiet" aria-label="Save as PNG" @click=${save}>PNG</button></span>` : saveButtons("plot", whole)}
         </div>
       </div>
       <div class="facts">
@@ -147,6 +155,8 @@ class SpaceView extends PictureElement {
   /** A first draft's time is mostly that of warming up, so the picture is drawn again while that gains much. */
   #refine(): void {
     this.#paint(FINE_MS);
+    // Zoomed in, part of the window is off the canvas.
+    this.isBlank = this.view[2] <= 1 && isBlank(this.canvas);
     if (this.#sideFor(FINE_MS) > 1.3 * this.canvas.width && !this.problem && this.#model.surfaces.length) {
       this.#rest = setTimeout(() => this.#refine(), REST_MS);
     }
@@ -160,6 +170,7 @@ class SpaceView extends PictureElement {
   #paint(milliseconds: number): void {
     this.canvas.width = 0;
     this.problem = undefined;
+    this.isBlank = false;
     if (!this.#model.surfaces.length || !this.isConnected) return;
     try {
       const caster = Caster.get();
