@@ -2,6 +2,7 @@
 
 use crate::process::{command, run};
 use crate::setup;
+use crate::shrink;
 use crate::toolchain::Toolchain;
 use anyhow::Result;
 use std::fs;
@@ -50,7 +51,7 @@ pub fn wasm(profile: Profile) -> Result<()> {
     fs::write(&stamp, "")?;
     bind(compiled, profile)?;
     if profile == Profile::Release {
-        shrink()?;
+        shrink::optimise(&format!("{BINDINGS}/staircase_bg.wasm"))?;
     }
     Ok(fs::write(stamp, fingerprint)?)
 }
@@ -80,19 +81,15 @@ fn compile(profile: Profile, selection: &str, module: &str) -> Result<Vec<u8>> {
 }
 
 fn bind(compiled: Vec<u8>, profile: Profile) -> Result<()> {
-    wasm_bindgen_cli_support::Bindgen::new()
+    let mut output = wasm_bindgen_cli_support::Bindgen::new()
         .input_bytes("staircase", compiled)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .remove_name_section(profile == Profile::Release)
         .remove_producers_section(true)
-        .generate(BINDINGS)
-}
-
-fn shrink() -> Result<()> {
-    let file = format!("{BINDINGS}/staircase_bg.wasm");
-    let features = "--enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
-                    --enable-reference-types --enable-multivalue";
-    run(&mut command(&format!("node node_modules/binaryen/bin/wasm-opt -Os {features} {file} -o {file}")))
+        .generate_output()?;
+    if profile == Profile::Release {
+        shrink::trap_on_panic(output.wasm_mut());
+    }
+    output.emit(BINDINGS)
 }

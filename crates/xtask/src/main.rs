@@ -5,6 +5,7 @@ mod build;
 mod check;
 mod process;
 mod setup;
+mod shrink;
 mod toolchain;
 
 use anyhow::{Result, bail};
