@@ -2,6 +2,7 @@
 
 mod certificate;
 mod exact;
+mod extension;
 mod f4;
 mod fglm;
 mod image;
@@ -39,6 +40,10 @@ impl Problem<'_> {
     /// Those that occur, ascending.
     fn variables(&self) -> Vec<usize> {
         (0..self.ring.arity()).filter(|&x| self.generators.iter().any(|f| f.uses(x))).collect()
+    }
+
+    fn keeps(&self, f: &Polynomial) -> bool {
+        !self.dropped.iter().any(|&x| f.uses(x))
     }
 
     /// A seed that depends on every digit of the generators, and not on the machine.

@@ -2,14 +2,12 @@
 //!
 //! Allowances are in word operations and not in time, so that a result is proved on every machine or on none.
 
-use super::normal_forms::NormalForms;
-use super::{Problem, certificate, exact, f4::Method, image::Image, lifting};
-use crate::ideal::kernel;
-use crate::{Error, Ideal, Monomial, Order, Polynomial, Result, Ring};
+use super::{Problem, certificate, exact, extension, f4::Method, image::Image, lifting};
+use crate::{Error, Order, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
 /// What the exact engine may spend before anything else is tried: a few milliseconds.
-const TEXTBOOK_WORK: u64 = 200_000;
+pub(super) const TEXTBOOK_WORK: u64 = 200_000;
 /// A basis that is lifted with less work than this is small, and a proof of it is attempted.
 const SMALL_WORK: u64 = 4_000_000;
 /// Generators with so few terms in all look like an exercise, and count as small for fifty times longer.
@@ -36,14 +34,19 @@ pub(crate) fn eliminate(ring: &Ring, generators: &[Polynomial], variables: &[usi
     if *ring.order() == Order::GREVLEX { Ok(kept) } else { reduced_basis(ring, &kept) }
 }
 
-fn solve(ring: &Ring, generators: &[Polynomial], dropped: &[usize], certify: bool) -> Result<Vec<Polynomial>> {
+pub(super) fn solve(
+    ring: &Ring,
+    generators: &[Polynomial],
+    dropped: &[usize],
+    certify: bool,
+) -> Result<Vec<Polynomial>> {
     let generators: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
     let problem = &Problem { ring, generators: &generators, dropped };
     if generators.iter().all(|f| f.len() == 1) {
         return of_monomials(problem);
     }
     if !ring.field().is_prime_field() {
-        return over_extension(problem);
+        return extension::basis(problem, certify);
     }
     // One polynomial is its own basis, however large.
     if let Some(basis) = exactly(problem, if generators.len() < 2 { u64::MAX } else { TEXTBOOK_WORK })? {
@@ -60,9 +63,9 @@ fn solve(ring: &Ring, generators: &[Polynomial], dropped: &[usize], certify: boo
     }
 }
 
-fn of_monomials(&Problem { ring, generators, dropped }: &Problem) -> Result<Vec<Polynomial>> {
+fn of_monomials(problem @ &Problem { ring, generators, .. }: &Problem) -> Result<Vec<Polynomial>> {
     generators.iter().for_each(|f| ring.field().assume_nonzero(f.lc()));
-    let kept = generators.iter().filter(|f| !dropped.iter().any(|&x| f.uses(x))).map(|f| f.lm().clone());
+    let kept = generators.iter().filter(|f| problem.keeps(f)).map(|f| f.lm().clone());
     let minimal = crate::hilbert::minimal_generators(kept.collect(), ring.budget())?;
     let mut basis: Vec<Polynomial> = minimal.into_iter().map(|monomial| ring.monomial(monomial)).collect();
     super::sort_descending(&mut basis);
@@ -70,16 +73,16 @@ fn of_monomials(&Problem { ring, generators, dropped }: &Problem) -> Result<Vec<
 }
 
 /// By the exact engine, if so much work is enough.
-fn exactly(problem: &Problem, work: u64) -> Result<Option<Vec<Polynomial>>> {
+pub(super) fn exactly(problem: &Problem, work: u64) -> Result<Option<Vec<Polynomial>>> {
     attempt(problem.ring, work, &mut || {
         let mut basis = exact::reduced_basis(problem.ring, problem.generators)?;
-        basis.retain(|f| !problem.dropped.iter().any(|&x| f.uses(x)));
+        basis.retain(|f| problem.keeps(f));
         Ok(Some(basis))
     })
 }
 
 /// Work that leaves its assumptions on parameters only if it comes to a result.
-fn attempt(
+pub(super) fn attempt(
     ring: &Ring,
     work: u64,
     compute: &mut dyn FnMut() -> Result<Option<Vec<Polynomial>>>,
@@ -126,7 +129,7 @@ fn quickly_proved(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     Ok(None)
 }
 
-fn unless_too_large(outcome: Result<Option<Vec<Polynomial>>>) -> Result<Option<Vec<Polynomial>>> {
+pub(super) fn unless_too_large(outcome: Result<Option<Vec<Polynomial>>>) -> Result<Option<Vec<Polynomial>>> {
     if let Err(Error::Limit(_)) = outcome { Ok(None) } else { outcome }
 }
 
@@ -138,44 +141,4 @@ fn proved(problem: &Problem) -> Result<Vec<Polynomial>> {
         Some(basis) => Ok(basis),
         None => exact::reduced_basis(problem.ring, problem.generators),
     }
-}
-
-/// Over parameters or a number field, the exact engine in the ring's order takes turns with grevlex and FGLM.
-fn over_extension(problem: &Problem) -> Result<Vec<Polynomial>> {
-    let mut may_be_finite =
-        *problem.ring.order() != Order::GREVLEX && problem.generators.len() >= problem.variables().len();
-    let mut turn = 10 * TEXTBOOK_WORK;
-    loop {
-        if let Some(basis) = exactly(problem, if may_be_finite { turn } else { u64::MAX })? {
-            return Ok(basis);
-        }
-        let mut convert = || {
-            let basis = unless_too_large(converted(problem))?;
-            may_be_finite = basis.is_some();
-            Ok(basis)
-        };
-        if let Some(basis) = attempt(problem.ring, 2 * turn, &mut convert)? {
-            return Ok(basis);
-        }
-        turn = turn.saturating_mul(4);
-    }
-}
-
-/// By FGLM in exact arithmetic; None where the solutions are infinitely many.
-pub(super) fn converted(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
-    let variables = problem.variables();
-    let graded = problem.ring.restricted(&variables).with_order(Order::GREVLEX);
-    let ideal = Ideal::new(&graded, graded.import_all(problem.generators)?);
-    if ideal.dimension()? > Some(0) {
-        return Ok(None);
-    }
-    let (standard, mut forms) = (ideal.standard_monomials()?, NormalForms::new(&graded, ideal.basis()?)?);
-    let kept: Vec<usize> = variables.into_iter().filter(|x| !problem.dropped.contains(x)).collect();
-    let target = problem.ring.restricted(&kept);
-    let mut coordinates = |monomial: &Monomial| {
-        let form = forms.of_monomial(target.monomial(monomial.clone()).to_ring(&graded)?.lm())?;
-        graded.budget().spend(16 * standard.len())?;
-        Ok(standard.iter().map(|monomial| form.coefficient(monomial)).collect())
-    };
-    problem.ring.import_all(&kernel(&target, &mut coordinates, &mut |_, _| Ok(()))?).map(Some)
 }

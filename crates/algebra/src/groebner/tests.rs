@@ -1,6 +1,6 @@
 //! The fast engine, by each of its routes, against the exact one.
 
-use super::{Problem, certificate, exact, f4::Method, lifting, route};
+use super::{Problem, certificate, exact, extension, f4::Method, lifting, route};
 use crate::{Budget, Error, Field, Integer, Monomial, Order, Polynomial, Ring, Term, modular, random::Random};
 use alloc::{format, vec, vec::Vec};
 
@@ -81,7 +81,25 @@ fn each_conversion_agrees_with_buchberger() {
     for_random_problems(&[2, 5, 32003], 300, &|problem, expected| {
         let image = super::image::converted(problem, problem.ring.field().characteristic()).unwrap();
         assert_eq!(image.residue_polynomials(problem.ring).unwrap(), expected);
-        assert!(route::converted(problem).unwrap().is_none_or(|basis| basis == expected));
+        assert!(extension::converted(problem).unwrap().is_none_or(|basis| basis == expected));
+    });
+}
+
+#[test]
+fn flattened_bases_are_the_exact_ones() {
+    for_random_problems(&[0, 5], 120, &|problem, _| {
+        // The last variable becomes a parameter, or a square root of 2.
+        let (flat, last) = (problem.ring, problem.ring.arity() - 1);
+        let line = flat.restricted(&[last]).with_order(Order::LEX);
+        let root = Field::algebraic(&polynomial(&line, &[(1, &[2]), (-2, &[0])])).unwrap();
+        for field in [root, flat.field().functions(line.names().to_vec())] {
+            let ring = &flat.restricted(&flat.others(&[last])).with_field(field);
+            let mut generators = ring.import_all(problem.generators).unwrap();
+            generators.retain(|f| !f.is_zero());
+            let problem = &Problem { ring, generators: &generators[generators.len() / 3..], ..*problem };
+            let expected = route::exactly(problem, u64::MAX).unwrap();
+            assert_eq!(extension::flattened(problem, false).ok(), expected);
+        }
     });
 }
 
