@@ -1,8 +1,8 @@
 //! A variety near one of its points: tangent space, tangent cone, intersection multiplicity (CLO 8.7, 9.6, 9.7).
 
 use super::Ideal;
-use crate::{Error, Integer, Order, Polynomial, Result, Scalar, gcd};
-use alloc::{format, vec, vec::Vec};
+use crate::{Error, Integer, Order, Polynomial, Result, Scalar, Term, gcd};
+use alloc::{format, vec::Vec};
 
 impl Ideal {
     /// The generators, moved so that a point of the variety is the origin.
@@ -40,21 +40,51 @@ impl Ideal {
 
 /// The dimension of the local ring of ⟨f, g⟩ at a point of the plane.
 pub fn intersection_multiplicity(f: &Polynomial, g: &Polynomial, point: &[Scalar]) -> Result<Integer> {
-    let (ring, common) = (f.ring(), gcd(f, g)?);
+    let common = gcd(f, g)?;
     if common.evaluate(point)?.is_zero() {
         return Err(Error::math(format!(
             "The curves share the component {common} through this point, so the multiplicity is infinite."
         )));
     }
     let local = |f: &Polynomial| f.divide_exactly(&common)?.translate(point);
-    let ideal = Ideal::new(ring, vec![local(f)?, local(g)?]);
-    // By Nakayama's lemma, once higher powers of the variables leave the dimension as it is, it is the local one.
-    let (mut exponent, mut previous) = (1, None);
+    let (f, g, mut bound) = (local(f)?, local(g)?, 4);
     loop {
-        let dimension = ideal.with(&[ring.power(0, exponent)?, ring.power(1, exponent)?]).degree()?;
-        if previous.replace(dimension.clone()).is_some_and(|previous| previous == dimension) {
-            return Ok(dimension);
+        if let Some(multiplicity) = multiplicity_up_to(bound, f.clone(), g.clone())? {
+            return Ok(multiplicity.into());
         }
-        exponent = exponent.saturating_mul(2);
+        bound = bound.checked_mul(2).ok_or_else(|| Error::limit("The multiplicity passes 2^31."))?;
+    }
+}
+
+/// Fulton's algorithm at the origin; None past the bound. By Nakayama's lemma, terms of a degree above the multiplicity
+/// do not change it, so those above what is left of the bound are dropped.
+fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Result<Option<u32>> {
+    let (field, mut left) = (f.field().clone(), bound);
+    let lowest_on_axis = |f: &Polynomial| f.terms().iter().rfind(|term| term.monomial.exponents()[1] == 0).cloned();
+    loop {
+        [f, g] = [f, g].map(|h| h.filter(|monomial| monomial.degree() <= left));
+        let [mut low, mut high] = [&f, &g].map(lowest_on_axis);
+        let order = |term: &Option<Term>| term.as_ref().map_or(u32::MAX, |term| term.monomial.degree());
+        if order(&high) < order(&low) {
+            (f, g, low, high) = (g, f, high, low);
+        }
+        let Some(low) = low else { return Ok(None) };
+        field.assume_nonzero(&low.coefficient);
+        g = match high {
+            _ if low.monomial.degree() == 0 => return Ok(Some(bound - left)),
+            Some(high) => {
+                let factor = field.div(&high.coefficient, &low.coefficient)?;
+                g.sub(&f.mul_term(&factor, &high.monomial.quotient(&low.monomial))?)?
+            }
+            // Each factor y of g meets f as often as f vanishes along the axis.
+            None => {
+                let Some(power) = g.terms().iter().map(|term| term.monomial.exponents()[1]).min() else {
+                    return Ok(None);
+                };
+                let Some(rest) = left.checked_sub(power.saturating_mul(low.monomial.degree())) else { return Ok(None) };
+                left = rest;
+                g.divide_exactly(&g.ring().power(1, power)?)?
+            }
+        };
     }
 }
