@@ -12,6 +12,13 @@ pub struct Group {
     ring: Ring,
     /// The identity first.
     pub elements: Vec<Matrix>,
+    /// One element of each right coset of the monomial matrices.
+    cosets: Vec<Matrix>,
+}
+
+/// Such a matrix takes each monomial to a term, so it is cheap to apply. They make a subgroup.
+fn is_monomial(matrix: &Matrix) -> bool {
+    matrix.rows().iter().all(|row| row.iter().filter(|entry| !entry.is_zero()).count() == 1)
 }
 
 /// Equal just for equal scalars.
@@ -54,7 +61,17 @@ impl Group {
             }
             next += 1;
         }
-        Ok(Self { ring: ring.clone(), elements })
+        let (monomial, mut cosets): (Vec<&Matrix>, _) =
+            (elements.iter().filter(|a| is_monomial(a)).collect(), Vec::new());
+        for element in &elements {
+            if seen.contains(&key(ring, element.rows().iter().flatten())) {
+                for other in &monomial {
+                    seen.remove(&key(ring, other.mul(element)?.rows().iter().flatten()));
+                }
+                cosets.push(element.clone());
+            }
+        }
+        Ok(Self { ring: ring.clone(), elements, cosets })
     }
 
     pub fn ring(&self) -> &Ring {
@@ -93,9 +110,17 @@ impl Group {
 
     /// The average of f over the group.
     pub fn reynolds(&self, f: &Polynomial) -> Result<Polynomial> {
-        let (weight, mut sum) = (self.weight()?, Accumulator::new(&self.ring));
-        self.elements.iter().try_for_each(|element| sum.add(&self.act(element, f)?))?;
-        sum.finish()?.scale(&weight)
+        let weight = self.weight()?;
+        let partial = self.sum_over(&mut self.elements.iter().filter(|element| is_monomial(element)), f)?;
+        self.sum_over(&mut self.cosets.iter(), &partial)?.scale(&weight)
+    }
+
+    fn sum_over(&self, matrices: &mut dyn Iterator<Item = &Matrix>, f: &Polynomial) -> Result<Polynomial> {
+        let mut sum = Accumulator::new(&self.ring);
+        for matrix in matrices {
+            sum.add(&self.act(matrix, f)?)?;
+        }
+        sum.finish()
     }
 
     /// The average of 1 / det(I - tA), in the one variable of a ring over QQ.
