@@ -1,11 +1,18 @@
-//! One variable over QQ: factor modulo a prime, lift by Hensel's lemma, and recombine (Zassenhaus).
+//! One variable over QQ: factor modulo a prime, lift by Hensel's lemma, and recombine (Zassenhaus, van Hoeij).
 
+use super::hensel::{Modulus, lift};
+use super::lattice::{FORM_BITS, Lattice};
 use super::{finite, recombine};
 use crate::{Budget, Dense, Field, Integer, Rational, Result, integer_poly::IntegerPoly, modular, random::Random};
 use alloc::{format, vec, vec::Vec};
-use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
+use dashu_int::ops::{BitTest, UnsignedAbs};
 
 const PRIMES_COMPARED: usize = 5;
+/// Up to this many modular factors, trying their subsets is quicker than reducing a lattice.
+const FEW_FACTORS: usize = 14;
+/// How many forms are cut from one coefficient, and how many bits apart.
+const WINDOWS: usize = 3;
+const WINDOW_STEP: usize = 20;
 
 /// The monic irreducible factors of a square-free polynomial.
 pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
@@ -13,13 +20,16 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     let mut f = to_integers(given);
     let Some(images) = choose_prime(&f, budget)? else { return Ok(vec![given.monic()?]) };
     let factors = finite::split_all(images.parts, random)?;
-    // Mignotte's bound on a factor's coefficients, and room for the test of the trace to be sharp.
-    let bits = f.degree() + f.degree().ilog2() as usize + 2 * height(f.coefficients()) + 66;
+    // Mignotte's bound on a factor's coefficients, and room for the trace and the lattice's forms to be sharp.
+    let bits = f.degree() + 2 * f.degree().ilog2() as usize + 2 * height(f.coefficients()) + 72;
     let p = factors[0].field().characteristic();
     let digits = bits.div_ceil(p.ilog2() as usize);
     let modulus = Modulus { value: Integer::from(p).pow(digits), budget };
     let mut lifted = Vec::new();
     lift(&modulus.monic(f.coefficients(), p), &factors, digits, budget, &mut lifted)?;
+    if lifted.len() > FEW_FACTORS {
+        lifted = merged(&f, &lifted, &modulus)?;
+    }
 
     // The leading coefficient times the sum of a true factor's roots is small: as a fraction of the modulus, near 0.
     let leading = f.coefficients()[f.degree()].clone();
@@ -49,6 +59,30 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     })?;
     found.push(f);
     found.iter().map(|g| from_integers(field, g.coefficients()).monic()).collect()
+}
+
+/// The products of those factors that must go together: as a rule, the true factors.
+///
+/// The coefficients of f g'/g add up over a product. For a true factor g they are below n^2 2^n times f's height, so as
+/// fractions of the modulus their first 66 binary places are all 0 or all 1.
+fn merged(f: &IntegerPoly, lifted: &[Vec<Integer>], modulus: &Modulus) -> Result<Vec<Vec<Integer>>> {
+    let logarithmic_derivative = |g: &Vec<Integer>| {
+        modulus.mul(&modulus.div_rem(f.coefficients(), g)?.0, IntegerPoly::new(g.clone()).derivative().coefficients())
+    };
+    let derivatives = lifted.iter().map(logarithmic_derivative).collect::<Result<Vec<_>>>()?;
+    let mut lattice = Lattice::new(lifted.len());
+    for power in (0..f.degree() - 1).rev() {
+        modulus.budget.progress(|| format!("Factoring: sorting {} modular factors by a lattice", lifted.len()));
+        for places in (0..WINDOWS).map(|window| FORM_BITS + window * WINDOW_STEP) {
+            let window = |all: &Vec<Integer>| {
+                let rounded = ((&all[power] << (places + 1)) / &modulus.value + Integer::ONE) >> 1;
+                u32::try_from(rounded % Integer::from(1 << FORM_BITS)).map_or(0.0, f64::from)
+            };
+            lattice.restrict(&derivatives.iter().map(window).collect::<Vec<_>>(), modulus.budget)?;
+        }
+    }
+    let product = |group: &Vec<usize>| group.iter().try_fold(vec![Integer::ONE], |g, &i| modulus.mul(&g, &lifted[i]));
+    lattice.groups().iter().map(product).collect()
 }
 
 pub(crate) fn to_integers(f: &Dense) -> IntegerPoly {
@@ -99,91 +133,4 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
         }
     }
     Ok(Some(best))
-}
-
-/// Lifts the factors modulo p of a monic f to factors modulo p^digits, by halves.
-fn lift(
-    f: &[Integer],
-    factors: &[Dense],
-    digits: usize,
-    budget: &Budget,
-    lifted: &mut Vec<Vec<Integer>>,
-) -> Result<()> {
-    if factors.len() == 1 {
-        lifted.push(f.to_vec());
-        return Ok(());
-    }
-    let field = factors[0].field();
-    let (left, right) = factors.split_at(factors.len() / 2);
-    let product = |all: &[Dense]| all.iter().try_fold(Dense::power(field, 0), |product, g| product.mul(g));
-    let residues = |g: &Dense| -> Vec<Integer> {
-        g.coefficients().iter().filter_map(|c| c.as_residue()).map(Integer::from).collect()
-    };
-    let (g0, h0) = (product(left)?, product(right)?);
-    // Newton's iteration on both g and the inverse of f / g modulo g.
-    let (mut g, mut inverse, mut h) = (residues(&g0), residues(&h0.inverse_modulo(&g0)?), residues(&h0));
-    for halvings in (0..digits.next_power_of_two().ilog2()).rev() {
-        let m = Modulus { value: Integer::from(field.characteristic()).pow(digits.div_ceil(1 << halvings)), budget };
-        let correction = m.div_rem(&m.mul(&m.div_rem(f, &g)?.1, &inverse)?, &g)?.1;
-        g.iter_mut().zip(correction).for_each(|(c, more)| *c = m.reduce(&*c + more));
-        h = m.div_rem(f, &g)?.0;
-        if halvings > 0 {
-            let mut defect: Vec<Integer> = m.div_rem(&m.mul(&inverse, &h)?, &g)?.1.into_iter().map(|c| -c).collect();
-            defect[0] += 2;
-            inverse = m.div_rem(&m.mul(&inverse, &defect)?, &g)?.1;
-        }
-    }
-    lift(&g, left, digits, budget, lifted)?;
-    lift(&h, right, digits, budget, lifted)
-}
-
-/// Polynomials modulo a prime power, as coefficients ascending.
-struct Modulus<'a> {
-    value: Integer,
-    budget: &'a Budget,
-}
-
-impl Modulus<'_> {
-    fn reduce(&self, c: Integer) -> Integer {
-        c.rem_euclid(&self.value).into()
-    }
-
-    fn centered(&self, c: Integer) -> Integer {
-        if (&c << 1) > self.value { c - &self.value } else { c }
-    }
-
-    fn spend(&self, products: usize) -> Result<()> {
-        self.budget.spend(products.saturating_mul(4 + self.value.bit_len() / 16))
-    }
-
-    fn monic(&self, f: &[Integer], p: u32) -> Vec<Integer> {
-        let leading = &f[f.len() - 1];
-        let mut inverse = Integer::from(modular::inverse(modular::residue(leading, p), p));
-        for _ in 0..=self.value.bit_len().ilog2() {
-            inverse = self.reduce(&inverse * (Integer::from(2) - leading * &inverse));
-        }
-        f.iter().map(|c| self.reduce(c * &inverse)).collect()
-    }
-
-    fn mul(&self, f: &[Integer], g: &[Integer]) -> Result<Vec<Integer>> {
-        let mut product = vec![Integer::ZERO; (f.len() + g.len()).saturating_sub(1)];
-        for (i, a) in f.iter().enumerate() {
-            self.spend(g.len())?;
-            product[i..].iter_mut().zip(g).for_each(|(sum, b)| *sum += a * b);
-        }
-        Ok(product.into_iter().map(|c| self.reduce(c)).collect())
-    }
-
-    /// Division by a monic g.
-    fn div_rem(&self, f: &[Integer], g: &[Integer]) -> Result<(Vec<Integer>, Vec<Integer>)> {
-        let (mut rest, degree) = (f.to_vec(), g.len() - 1);
-        for top in (degree..rest.len()).rev() {
-            self.spend(degree)?;
-            let quotient = self.reduce(core::mem::take(&mut rest[top]));
-            rest[top - degree..top].iter_mut().zip(g).for_each(|(c, b)| *c -= &quotient * b);
-            rest[top] = quotient;
-        }
-        let quotient = rest.split_off(degree.min(rest.len()));
-        Ok((quotient, rest.into_iter().map(|c| self.reduce(c)).collect()))
-    }
 }

@@ -1,7 +1,9 @@
 //! Factoring into irreducibles, over every kind of field and in any number of variables.
 
 mod finite;
+mod hensel;
 mod integer;
+mod lattice;
 mod lifting;
 mod number_field;
 

@@ -95,11 +95,15 @@ impl Field {
             return Ok(());
         }
         self.budget().spend(source.len())?;
-        let p = u64::from(self.characteristic());
+        let p = self.characteristic();
+        // With factor / p to 32 places, a product is reduced without a division (Shoup).
+        let ratio = factor.as_residue().map_or(0, |a| (u64::from(a) << 32) / u64::from(p));
+        let reduced = |r: u32| r.min(r.wrapping_sub(p));
         for (entry, other) in target.iter_mut().zip(source) {
             match (&mut entry.0, &factor.0, &other.0) {
                 (Repr::Residue(r), Repr::Residue(a), Repr::Residue(b)) => {
-                    *r = ((u64::from(*r) + u64::from(*a) * u64::from(*b)) % p) as u32;
+                    let quotient = ((ratio * u64::from(*b)) >> 32) as u32;
+                    *r = reduced(*r + reduced(a.wrapping_mul(*b).wrapping_sub(quotient.wrapping_mul(p))));
                 }
                 _ if other.is_zero() => {}
                 _ => *entry = self.add(entry, &self.mul(factor, other)?)?,
