@@ -26,5 +26,5 @@ test("edits that replace cards leave no nodes behind", async (t) => {
   };
   const before = await nodesAfter(4);
   const after = await nodesAfter(30);
-  assert.ok(after < before + 500, `${before} nodes became ${after}`);
+  assert.ok(after < before + 20, `${before} nodes became ${after}`);
 });

@@ -15,6 +15,7 @@ import practiceRules from "../views/practice/practice.css";
 import stepperRules from "../views/steppers/steppers.css";
 import { define } from "../views/view.ts";
 import type { OperationHelp, RingInfo } from "../wire.ts";
+import { Markers } from "./markers.ts";
 import { Nearby } from "./nearby.ts";
 import { peek } from "./peek.ts";
 import rules from "./playground.css";
@@ -44,6 +45,7 @@ export class Playground extends LitElement {
   @state() private editorFailure?: string;
   #model: SheetModel = this.#modelOf(freshState(""));
   readonly #nearby = new Nearby(() => this.requestUpdate());
+  readonly #markers = new Markers();
   #started?: SheetModel;
   #editor?: Editor;
   #editorModule?: typeof import("../editor/editor.ts") | "loading";
@@ -105,6 +107,7 @@ export class Playground extends LitElement {
     const model = this.#model;
     const options = {
       nearby: this.#nearby,
+      markers: this.#markers,
       settings: this.settings,
       showPlace: this.settings.resultsOnly ? undefined : this.#showPlace,
     };
@@ -119,6 +122,7 @@ export class Playground extends LitElement {
 
   protected override updated(): void {
     if (!this.settings.resultsOnly) this.#updateEditor();
+    this.#markers.sweep();
     this.#nearby.watch(this.renderRoot.querySelectorAll(".card[data-line]"));
     if (!this.#model.settled) return;
     if (this.#reveal !== undefined) this.#showCard(this.#reveal, "nearest");

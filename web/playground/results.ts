@@ -8,6 +8,7 @@ import { LAST_STEP } from "../sheet/state.ts";
 import { answerView, cardHeading, copyButtons } from "../views/answer.ts";
 import type { CellError } from "../wire.ts";
 import { type Paragraph, paragraphsOf, paragraphView } from "./comments.ts";
+import type { Markers } from "./markers.ts";
 import type { Nearby } from "./nearby.ts";
 
 /** Work that takes longer shows its progress and a Stop button. */
@@ -17,6 +18,7 @@ const LONGEST_PLAIN_TEXT = 300;
 export interface CardOptions {
   settings: Settings;
   nearby: Nearby;
+  markers: Markers;
   /** Puts the cursor at a place in the text, where there is an editor. */
   showPlace?: (position: number) => void;
 }
@@ -28,9 +30,11 @@ export function results(model: SheetModel, options: CardOptions): unknown {
     [...model.entries, ...paragraphsOf(model.comments)].sort((a, b) => lineOf(a) - lineOf(b)),
     (item) => ("statement" in item ? item : item.line),
     (item, index) =>
-      "statement" in item
-        ? entryCard(model, item, options, options.nearby.isTypeset(item, index))
-        : paragraphView(item),
+      options.markers.track(
+        "statement" in item
+          ? entryCard(model, item, options, options.nearby.isTypeset(item, index))
+          : paragraphView(item),
+      ),
   );
 }
 
