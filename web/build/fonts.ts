@@ -32,6 +32,13 @@ export async function katexStyles(): Promise<string> {
     export const rules = ${JSON.stringify(styles.replace(fontFace, ""))};`;
 }
 
+/** KaTeX's script with the sizes of its glyphs rounded to a thousandth of an em, which is shorter and looks the same. */
+export async function katexScript(file: string): Promise<string> {
+  const rounded = (sizes: string): string =>
+    sizes.replace(/\d\.\d{4,}/g, (size) => String(Number(Number(size).toFixed(3))));
+  return (await readFile(file, "utf8")).replace(/"\d+": \[[-\d., ]+\]/g, rounded);
+}
+
 /** The files of a font, each with the characters that it is for. */
 async function partsOf(name: string): Promise<[file: string, unicodeRange: string][]> {
   const whole = `node_modules/katex/dist/fonts/${name}.woff2`;

@@ -2,7 +2,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type Plugin, transform } from "esbuild";
-import { katexStyles } from "./fonts.ts";
+import { katexScript, katexStyles } from "./fonts.ts";
 
 export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4"];
 const EXAMPLES = "static/examples";
@@ -22,6 +22,7 @@ export const builtModules: Plugin = {
       contents: await MODULES[path](),
       resolveDir: process.cwd(),
     }));
+    bundler.onLoad({ filter: /katex\.mjs$/ }, async ({ path }) => ({ contents: await katexScript(path) }));
     // Styles are adopted by shadow roots, so scripts import them as text.
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
       contents: await minifyStyles(await readFile(path, "utf8")),

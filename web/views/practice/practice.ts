@@ -9,7 +9,7 @@ import { sideways } from "../formulas.ts";
 import { keyRow } from "../keys.ts";
 import { type Position, turnPractice } from "../steppers/stepper.ts";
 import { define, View } from "../view.ts";
-import type { Attempt } from "./attempt.ts";
+import { Attempt } from "./attempt.ts";
 import type { Choice, Question } from "./stage.ts";
 
 interface Feedback {
@@ -18,17 +18,6 @@ interface Feedback {
 }
 
 const OPENINGS = { right: "Right. ", wrong: "Not yet. ", told: "", unread: "" };
-
-export function canPractise({ value }: Cell): boolean {
-  return value?.type === "division" || value?.type === "buchberger";
-}
-
-/** "Your turn": the student takes the steps, and the run goes on from whichever valid move she makes. */
-export function practiceView(cell: Cell, context: CardContext, position: Position): TemplateResult {
-  const view = html`<staircase-practice .cell=${cell} .context=${context} .position=${position}></staircase-practice>`;
-  // Another problem, or the same in another ring, is another exercise.
-  return html`${keyed(cell.ring?.declaration, keyed(cell.value, view))}`;
-}
 
 class Practice extends View {
   @property({ attribute: false }) cell!: Cell;
@@ -41,7 +30,6 @@ class Practice extends View {
 
   protected override firstUpdated(): void {
     void this.#work(async () => {
-      const { Attempt } = await import("./attempt.ts");
       this.attempt = await Attempt.begin(this.cell, this.context, this.position);
       // An exercise that opens with the page must not take the focus.
       if (this.closest(".card")?.matches(":focus-within")) await this.#focusReply();
