@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { Figure } from "../web/generated/wire/Figure.ts";
 import type { Plot, Staircase } from "../web/views/pictures/types.ts";
 import { run } from "./support/product.ts";
 
@@ -62,7 +63,7 @@ test("a plot of what was probably meant otherwise says how to write that", async
   assert.match(String((await last("plot(x^3 - x)")).notes), /graph, plot y = x\^3 - x/);
   assert.match(String((await last("plot(t^2, t^3)")).notes), /parametric curve/);
   assert.match(String((await last("plot((u v, v, u^2))")).notes), /implicitize/);
-  assert.deepEqual((await last("plot(x^2 = 1, y = 1/x)")).notes ?? [], []);
+  assert.deepEqual((await last("plot(x^2 - 1, y = 1/x)")).notes ?? [], []);
 });
 
 test("an ideal shows its curve and its points, whatever its variables", async () => {
@@ -99,8 +100,10 @@ test("over GF(p) a plot lists the points", async () => {
 test("a slider is an exact number to the statements below it", async () => {
   const { generators } = await picture("a = slider(-2, 2, at = 0.35)\ngroebner(x - a, y - a x)");
   assert.deepEqual(generators, ["x - 7/20", "y - 49/400"]);
-  const { error } = await last("plot(y - a x^2)");
-  assert.deepEqual([error?.code, error?.offer], ["unsupported", "a = slider(-2, 2)"]);
+  for (const source of ["plot(y - a x^2)", "plot((a t, t^2))", "offset(y - x^2, a)"]) {
+    const { error } = await last(source);
+    assert.deepEqual([error?.code, error?.offer], ["unsupported", "a = slider(-2, 2)"], source);
+  }
 });
 
 test("an envelope sets apart what no real parameter reaches", async () => {
@@ -167,6 +170,20 @@ test("a curve too hard for its time is drawn and labelled approximate", async ()
 test("a staircase counts its standard monomials", async () => {
   assert.equal((await picture<Staircase>("staircase(<x^3, x y, y^2, z^2>)")).count, "8");
   assert.equal((await picture<Staircase>("staircase(<x^3, x y>)")).count, null);
+});
+
+test("a staircase in a large ring is drawn in the variables of its corners", async () => {
+  assert.deepEqual((await picture<Staircase>("ring QQ[a,x,b,y]\nstaircase(<x^2, y^3>)")).axes, [1, 3]);
+  assert.deepEqual((await picture<Staircase>("staircase(<a x, b y>)")).axes, []);
+});
+
+test("a theorem's first figure is real, even where the usual values give none", async () => {
+  const points = "O = (0, 0)\nA = (u2, 0)\nC = (u1, x1)";
+  const { figure } = await picture<{ figure: Figure }>(
+    `${points}\nprove([equal_length(O, A, O, C)], equal_length(O, C, A, O), [u1, u2])`,
+  );
+  const [, a, c] = figure.points.map(({ position }) => Math.hypot(...(position ?? [Number.NaN])));
+  assert.ok(Math.abs(a - c) < 1e-9);
 });
 
 test("bad pictures are refused with their cause", async () => {

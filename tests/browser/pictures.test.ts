@@ -115,3 +115,9 @@ test("a rounded point is not passed off as exact, and a point of two curves is l
   await button(page, "(1/8, 2)").waitFor();
   await page.getByText("1 singular point in view").waitFor();
 });
+
+test("moving a picture rewrites a method call, and a range typed with an ellipsis", async (t) => {
+  const page = await openSheet(t, "I = <x^2 - y>\nP = I.plot(x = -3…3, y = -3..3)");
+  await button(page, "Zoom in").click();
+  await textComesToMatch(page, /\nP = plot\(I, x = -2\.\.2, y = -2\.\.2\)$/);
+});

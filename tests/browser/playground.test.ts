@@ -114,6 +114,20 @@ test("a huge result is a summary that unfolds and downloads whole", async (t) =>
   assert.equal(readFileSync(await file.path(), "utf8").split(" + ").length, (43 * 42 * 41) / 6);
 });
 
+test("long generators get a line each, and a huge basis is counted", async (t) => {
+  const page = await openSheet(
+    t,
+    "# $5 or $6\nring QQ[x,y,z] lex\nI = <(x + y)^6, (x - z)^5>\ngroebner(x^5 + y^4 + z^3 - 1, x^3 + y^3 + z^2 - 1)",
+  );
+  assert.equal(await page.locator(".prose").innerText(), "$5 or $6");
+  assert.match(
+    await formulas(card(page, 3).locator(".generators")),
+    /^I=\\langlex\^\{6\}\+6x.*\+y\^\{6\},\|x\^\{5\}-5x.*-z\^\{5\}\\rangle\\subseteq/,
+  );
+  assert.match(await card(page, 4).innerText(), /8 polynomials with [\d,]+ terms in all/);
+  assert.equal(await card(page, 4).locator(".generators .formula").count(), 6);
+});
+
 test("help is searchable, and its examples and the gallery's open as sheets", async (t) => {
   const page = await openSheet(t, "x");
   await press(page, "Help");
@@ -131,4 +145,19 @@ test("the sheet exports as a script for another system", async (t) => {
   await press(page, "Export");
   await press(page, "Macaulay2");
   await eventually(async () => assert.match(await page.getByLabel("script").inputValue(), /MonomialOrder/));
+});
+
+test("a ring pasted from Sage keeps its name when a control rewrites it", async (t) => {
+  const page = await openSheet(t, "R.<x,y> = PolynomialRing(QQ)\nR.ideal(x + y^2)");
+  await page.getByLabel("Monomial order").selectOption("lex");
+  await shows(card(page, 2), "x+y^{2}\\rangle\\subseteq");
+  assert.equal(await sheetText(page), "ring R = QQ[x,y] lex\nR.ideal(x + y^2)");
+});
+
+test("a list of polynomials offers what an ideal does, and a point offers nothing", async (t) => {
+  const page = await openSheet(t, "A = (x, y)\nx^2 - y, xy - 1");
+  await press(card(page, 2), "More ▾");
+  await press(card(page, 2), "Eliminate x");
+  await shows(card(page, 3), "y^{3}-1");
+  assert.equal(await card(page, 1).locator("staircase-actions").count(), 0);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { after, type TestContext } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -27,9 +27,11 @@ export async function host(folder: string): Promise<string> {
 /** The address of the built site. */
 export const site: string = await host(SITE);
 
+const scratch = scratchFolder();
+
 /** Serves files, `index.html` among them, from an origin other than the site's. */
 export function hostFiles(files: Record<string, string | Uint8Array>): Promise<string> {
-  const folder = scratchFolder();
+  const folder = mkdtempSync(path.join(scratch, "host-"));
   for (const [name, content] of Object.entries(files)) writeFileSync(path.join(folder, name), content);
   return host(folder);
 }

@@ -43,8 +43,10 @@ function menu(label: string, current: string, usual: string[], choose: (choice: 
 /** Rewrites the ring's line; a sheet that has none of its own gets one. */
 function declare(model: SheetModel, ring: RingInfo, parts: Partial<RingParts>): void {
   const { field, variables, order } = { ...ring, ...parts };
-  const line = `ring ${field}[${variables.join(",")}] ${order}`;
   const entry = model.entries.find(({ cell }) => cell && cell.span.from === ring.declared_at?.from);
+  // A ring pasted from another system keeps its name, which later lines may use.
+  const name = entry?.statement.text.match(/^(?:ring\s+)?(\w+)\s*(?:\.<|=)/)?.[1];
+  const line = `ring ${name ? `${name} = ` : ""}${field}[${variables.join(",")}] ${order}`;
   if (entry) model.rewrite(entry, line);
   else model.addLinesAtTop(line);
 }

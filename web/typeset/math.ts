@@ -26,9 +26,9 @@ export function prose(text: string): TemplateResult {
   return html`${proseParts(text).map((part, i) => (i % 2 ? math(part) : part))}`;
 }
 
-/** Text and LaTeX by turns, text first. */
+/** Text and LaTeX by turns, text first. A dollar sign before a digit closes nothing, as in "$5 or $6". */
 export function proseParts(text: string): string[] {
-  const parts = text.split(/(?<!\\)\$\$?((?:\\.|[^$\\])+)\$\$?/);
+  const parts = text.split(/(?<!\\)\$\$?((?:\\.|[^$\\])+)\$\$?(?!\d)/);
   return parts.map((part, i) => (i % 2 ? part : part.replaceAll("\\$", "$")));
 }
 

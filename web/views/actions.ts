@@ -20,22 +20,32 @@ export function actionsView(cell: Cell, context: CardContext): TemplateResult | 
 
 function offersFor(cell: Cell, context: CardContext): Offer[] {
   const { value, ring } = cell;
-  if (!ring || (value?.type !== "ideal" && value?.type !== "polynomial")) return [];
+  const used = usedBy(cell);
+  if (!ring || !value) return [];
   // A result in variables of its own cannot be taken further in this ring.
-  if (!value.variables.length || !value.variables.every((name) => ring.variables.includes(name))) return [];
-  const subject = cell.name ?? context.source.slice(cell.span.from, cell.span.to).replace(/[;,\s]+$/, "");
-  const partnerType = value.type === "ideal" ? "polynomial" : "ideal";
+  if (!used.length || !used.every((name) => ring.variables.includes(name))) return [];
+  const typed = context.source.slice(cell.span.from, cell.span.to).replace(/[;,\s]+$/, "");
+  const subject = cell.name ?? (value.type === "list" && !typed.startsWith("[") ? `[${typed}]` : typed);
+  const partnerType = value.type === "polynomial" ? "ideal" : "polynomial";
   const partner = context
     .cellsAbove()
     .findLast((above) => above.name && above.name !== cell.name && above.value?.type === partnerType);
   const partnerName = partner?.ring?.declaration === ring.declaration ? partner.name : undefined;
   const isPlanar = !ring.declared_at || cell.call?.operation === "eliminate";
   const offers =
-    value.type === "ideal"
-      ? idealOffers(subject, value.variables, ring.variables, partnerName, isPlanar)
-      : polynomialOffers(subject, value.variables, partnerName);
+    value.type === "polynomial"
+      ? polynomialOffers(subject, used, partnerName)
+      : idealOffers(subject, used, ring.variables, partnerName, isPlanar);
   // Not the operation that has just been done.
   return offers.filter((offer) => offer && !offer[1].startsWith(`${cell.call?.operation}(`));
+}
+
+/** The variables of an ideal, a polynomial, or a list of polynomials that was typed. Round brackets hold a point. */
+function usedBy({ value, call, ring, text = "" }: Cell): string[] {
+  if (value?.type === "ideal" || value?.type === "polynomial") return value.variables;
+  if (value?.type !== "list" || call || !text.startsWith("[")) return [];
+  const words = new Set(text.match(/\p{L}[\p{L}\p{N}_']*/gu));
+  return ring?.variables.filter((name) => words.has(name)) ?? [];
 }
 
 function idealOffers(

@@ -1,20 +1,24 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../typeset/math.ts";
-import { variableLatex } from "../typeset/polynomial.ts";
+import { polynomialLatex, variableLatex } from "../typeset/polynomial.ts";
 import type { Cell, RingInfo, TraceStep } from "../wire.ts";
 import { actionsView } from "./actions.ts";
 import { detailView } from "./blocks.ts";
 import type { CardContext } from "./context.ts";
 import { copy, copySolution } from "./copy.ts";
 import { formulaLines, sideways } from "./formulas.ts";
+import { areLong, generatorsView } from "./generators.ts";
 import { fullText, largeView } from "./large.ts";
 import { pictureView } from "./pictures/index.ts";
-import { canPractise, practiceView } from "./practice/practice.ts";
+import { canPractise, practiceView } from "./practice/index.ts";
 import { buchbergerView } from "./steppers/buchberger.ts";
 import { divisionView } from "./steppers/division.ts";
 import { euclidView } from "./steppers/euclid.ts";
 import type { Position } from "./steppers/stepper.ts";
 import { traceView } from "./steppers/trace.ts";
+
+/** The terms shown of a polynomial that is too large to typeset. */
+const SUMMARY_TERMS = 16;
 
 /** The body of the card of a cell that has a value. */
 export function answerView(cell: Cell, context: CardContext, position: Position): TemplateResult {
@@ -64,14 +68,21 @@ function inputView({ input }: Cell): TemplateResult | typeof nothing {
 }
 
 function resultView(cell: Cell): TemplateResult {
-  return html`${formulaLines([withName(cell)])}${cell.abridged ? largeView(cell) : nothing}`;
+  const { value, abridged = false, latex = "" } = cell;
+  const [name, home] = surroundings(cell);
+  const isHuge = abridged && value?.type === "polynomial" && value.variables.length > 0;
+  const result =
+    value?.type === "ideal" && areLong(value.generators)
+      ? generatorsView(name, value.generators, home, abridged)
+      : formulaLines([name + (isHuge ? polynomialLatex(value.value, SUMMARY_TERMS) : latex) + home]);
+  return html`${result}${abridged ? largeView(cell) : nothing}`;
 }
 
-/** The result, after the name that it is bound to. An ideal that was typed also says which ring it lies in. */
-function withName({ name, latex = "", value, call, ring }: Cell): string {
+/** What stands before a result: the name that it is bound to. And after an ideal that was typed, its ring. */
+function surroundings({ name, value, call, ring }: Cell): [string, string] {
   const isNameable = ["polynomial", "fraction", "integer", "ideal", "list", "matrix"].includes(value?.type ?? "");
   const home = value?.type === "ideal" && !call && ring ? ` \\subseteq ${ringName(ring)}` : "";
-  return (name && isNameable ? `${variableLatex(name)} = ` : "") + latex + home;
+  return [name && isNameable ? `${variableLatex(name)} = ` : "", home];
 }
 
 /** The ring without its order. Braces keep a short one on one line. */

@@ -1,9 +1,8 @@
 import { html, type TemplateResult } from "lit";
-import { until } from "lit/directives/until.js";
 import type { Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
+import { lazyView } from "../lazy.ts";
 
-/** The code of each kind of picture is fetched when a sheet first shows one. */
 const MODULES = {
   plane: () => import("./elements.ts"),
   space: () => import("./space/space.ts"),
@@ -12,20 +11,10 @@ const MODULES = {
 };
 type Kind = keyof typeof MODULES;
 
-const loading: Partial<Record<Kind, Promise<unknown>>> = {};
-
 /** The body of a card whose value is a picture, or nothing for any other value. */
 export function pictureView(cell: Cell, context: CardContext): TemplateResult | undefined {
   const [kind, element] = elementFor(cell, context) ?? [];
-  if (!kind) return undefined;
-  loading[kind] ??= MODULES[kind]().then(
-    () => undefined,
-    () => {
-      loading[kind] = undefined;
-      return html`<p class="error">The code that draws pictures could not be loaded. Reload the page to try again.</p>`;
-    },
-  );
-  return html`${element}${until(loading[kind])}`;
+  return kind && lazyView(MODULES[kind], element);
 }
 
 function elementFor(cell: Cell, context: CardContext): [Kind, TemplateResult] | undefined {
@@ -38,7 +27,7 @@ function elementFor(cell: Cell, context: CardContext): [Kind, TemplateResult] | 
     case "slider":
       return ["plane", html`<staircase-slider .cell=${cell} .context=${context}></staircase-slider>`];
     case "staircase":
-      if (value.variables.length < 1 || value.variables.length > 3) return undefined;
+      if (!value.axes.length) return undefined;
       return ["plane", html`<staircase-stairs .value=${value} .latex=${cell.latex}></staircase-stairs>`];
     case "space":
       return ["space", html`<staircase-space .cell=${cell} .context=${context}></staircase-space>`];

@@ -17,7 +17,9 @@ class StairsView extends PictureElement {
   @property({ attribute: false }) latex = "";
 
   protected override render(): TemplateResult {
-    const { value } = this;
+    const { variables, corners, axes } = this.value;
+    const drawn = <Item>(all: Item[]): Item[] => axes.map((axis) => all[axis]);
+    const value = { ...this.value, variables: drawn(variables), corners: corners.map(drawn) };
     const scene = stairsScene(value);
     return html`<div class="layout">
       <div class="figure fixed">${sceneView(scene)}<div class="tools">${saveButtons("staircase", scene)}</div></div>

@@ -16,8 +16,9 @@ function argumentsOf({ call }: Cell, source: string): { text: string; name?: str
   return (call?.arguments ?? []).map(({ span, name }, i, all) => {
     const own = source.slice(span.from, span.to);
     // `y = x^2` is an equation, and `y = 0..1` an option.
-    const isOption = PLAIN_OPTIONS.includes(name ?? "") || own.includes("..");
-    const text = i ? source.slice(all[i - 1].span.to, span.to) : `, ${own}`;
+    const isOption = PLAIN_OPTIONS.includes(name ?? "") || /\.\.|[‥…]/.test(own);
+    const gap = i ? source.slice(all[i - 1].span.to, span.from) : "";
+    const text = (gap.includes(",") ? gap : ", ") + own;
     return { text, name: isOption ? name : undefined, value: own.slice(own.indexOf("=") + 1).trim() };
   });
 }
@@ -34,9 +35,12 @@ export function withOptions(cell: Cell, source: string, options: Options): Chang
   const added = Object.entries(options).flatMap(([name, value]) => (value ? `, ${name} = ${value}` : []));
   const insert = [...kept.map(({ text }) => text), ...added].join("").replace(/^\s*,\s*/, "");
   const change = { from: spans[0].from, to: spans[spans.length - 1].to, insert };
-  if (cell.call?.operation !== "V") return change;
-  const opening = source.slice(cell.span.from, change.from).replace(/\w+(?=\s*\(\s*$)/, "plot");
-  return { ...change, from: cell.span.from, insert: opening + insert };
+  const operation = cell.call?.operation;
+  const opening = source.slice(cell.span.from, change.from);
+  // `I.plot()` becomes `plot(I, ...)`.
+  if (source[spans[0].to] === ".") return { ...cell.span, insert: `${opening}${operation}(${insert})` };
+  if (operation !== "V") return change;
+  return { ...change, from: cell.span.from, insert: opening.replace(/\w+(?=\s*\(\s*$)/, "plot") + insert };
 }
 
 export function statementAfter({ span }: Cell, source: string, { from, to, insert }: Change): string {

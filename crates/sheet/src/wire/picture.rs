@@ -146,6 +146,8 @@ pub struct Staircase {
     pub variables: Vec<String>,
     /// The exponents of the minimal generators of the ideal of leading terms.
     pub corners: Vec<Vec<u32>>,
+    /// The places, from 0, of the variables that are drawn.
+    pub axes: Vec<usize>,
     /// In up to three variables, the number of standard monomials, unless it is infinite.
     pub count: Option<String>,
 }

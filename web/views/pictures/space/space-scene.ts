@@ -12,17 +12,19 @@ const COATS = [
   ["#c79df0", "#f2b5dc"],
   ["#c9c5ba", "#e8e2d2"],
 ];
-const WIRES: Ink[] = ["warm", "green", "violet", "blue", "olive"];
+const WIRES: Ink[] = ["warm", "green", "blue", "olive"];
+/** The ray caster knows no theme, so this must show on a light page and on a dark one. */
+const SINGULAR: Ink = "violet";
 const SIGNS = [-1, 1];
 
 const channels = (colour: string): Vector =>
   [1, 3, 5].map((i) => Number.parseInt(colour.slice(i, i + 2), 16) / 255) as Vector;
 
-/** The colour of an argument's surfaces, or else the ink of its curves. Singular curves are in the ink of text. */
+/** The colour of an argument's surfaces, or else the ink of its curves. */
 export function colourOf({ solids }: Space, index: number): { coat?: string[]; ink: Ink } {
   const isSurface = (i: number): boolean => solids[i].surfaces.length > 0;
   const rank = [...Array(index).keys()].filter((i) => isSurface(i) === isSurface(index)).length;
-  return isSurface(index) ? { coat: COATS[rank % COATS.length], ink: "text" } : { ink: WIRES[rank % WIRES.length] };
+  return isSurface(index) ? { coat: COATS[rank % COATS.length], ink: SINGULAR } : { ink: WIRES[rank % WIRES.length] };
 }
 
 export function modelOf(space: Space): Model {

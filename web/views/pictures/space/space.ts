@@ -28,8 +28,11 @@ const LEAST_SIDE = 96;
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
 
 function isBlank(canvas: HTMLCanvasElement): boolean {
-  const image = canvas.width ? canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height) : undefined;
-  return image?.data.every((byte) => byte === 0) ?? false;
+  const { width, height } = canvas;
+  // Reading the canvas itself would make the browser draw it more slowly.
+  const copy = width ? new OffscreenCanvas(width, height).getContext("2d") : null;
+  copy?.drawImage(canvas, 0, 0);
+  return copy?.getImageData(0, 0, width, height).data.every((byte) => byte === 0) ?? false;
 }
 
 /** A plot in three variables. */

@@ -2,7 +2,7 @@
 
 use super::explanation::{degenerate_note, explain};
 use super::motion::{Motion, Reached};
-use super::plane::{Plane, check_coefficients, make_room, range};
+use super::plane::{Plane, check_coefficients, make_room, range, too_many};
 use super::plot::APPROXIMATE;
 use super::shape::Shape;
 use super::slider::{control, fraction, round_step};
@@ -94,6 +94,9 @@ pub fn evolute(call: &mut Call) -> Result<Answer> {
 
 pub fn offset(call: &mut Call) -> Result<Answer> {
     let (curve, distance) = (call.argument()?, call.argument()?);
+    if let Ok(r) = distance.variable() {
+        return Err(too_many("The distance must be a number.".into(), &call.ring.names()[r]).at(distance.place));
+    }
     let radius = call.ring.constant(call.ring.field().rational(&distance.number()?)?);
     let members = format!("the circles of radius {} about", inline(&radius));
     construct(call, &curve, Construction::Offset(radius), &members)

@@ -30,7 +30,8 @@ pub fn subjects<'a>(call: &mut Call<'a>) -> Result<Vec<Argument<'a>>> {
         let curve = &mut subjects[0];
         (curve.object, curve.place, curve.syntax) = (Object::List('(', coordinates.into()), place, None);
     }
-    if let Some(advice) = subjects.iter().find_map(advice) {
+    // Among ordinary curves, a vertical line is meant as one.
+    if let Some(advice) = advice(&subjects[0]).filter(|_| subjects.iter().all(|other| advice(other).is_some())) {
         call.note(advice);
     }
     Ok(subjects)

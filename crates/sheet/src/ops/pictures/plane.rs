@@ -142,7 +142,7 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
     Err(too_many(format!("A picture needs a value for the parameter {name}."), name))
 }
 
-fn too_many(cause: String, extra: &str) -> Fault {
+pub fn too_many(cause: String, extra: &str) -> Fault {
     let offer = format!("{extra} = slider(-2, 2)");
     let fault = Fault::unsupported(format!("{cause} To see it as {extra} varies, put {offer} above its first use."));
     fault.offering(offer)

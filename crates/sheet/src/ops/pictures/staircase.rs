@@ -9,12 +9,19 @@ pub fn staircase(call: &mut Call) -> Result<Answer> {
     let corners: Vec<Vec<u32>> = monomials.iter().map(|monomial| monomial.exponents().to_vec()).collect();
     let leading = Ideal::new(ring, monomials.into_iter().map(|monomial| ring.monomial(monomial)).collect());
     let rows: Vec<&[u32]> = corners.iter().map(Vec::as_slice).collect();
-    let is_drawn = ring.arity() <= 3;
-    let count = if is_drawn { count_below(&rows, ring.arity(), ring.budget())? } else { None };
-    let picture = Staircase { variables: ring.names().to_vec(), corners, count: count.map(|n| n.to_string()) };
-    if !is_drawn {
-        call.note("A staircase is drawn in up to three variables. These are its corners.");
+    let mut axes: Vec<usize> = (0..ring.arity()).collect();
+    let count = if axes.len() <= 3 { count_below(&rows, ring.arity(), ring.budget())? } else { None };
+    let (variables, count) = (ring.names().to_vec(), count.map(|n| n.to_string()));
+    if axes.len() > 3 {
+        axes.retain(|&x| rows.iter().any(|corner| corner[x] > 0));
+        call.note(if (1..=3).contains(&axes.len()) {
+            "The ring’s other variables are in no corner, and are left out of the picture."
+        } else {
+            axes.clear();
+            "A staircase is drawn in up to three variables. These are its corners."
+        });
     }
+    let picture = Staircase { variables, corners, axes, count };
     let shown =
         Written { text: leading.text(), tex: format!("\\langle \\mathrm{{LT}}(I)\\rangle = {}", leading.tex()) };
     Ok(Answer::new(Object::Ideal(leading), Value::Picture(Picture::Staircase(picture)), &shown))

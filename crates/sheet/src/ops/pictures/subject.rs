@@ -1,7 +1,7 @@
 //! Telling what an argument of `plot` is: zeros, points or a parametric curve.
 
 use super::grid;
-use super::plane::{Plane, range};
+use super::plane::{Plane, range, too_many};
 use super::shape::{SHARE, Shape};
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
@@ -48,8 +48,14 @@ impl Subject {
             let name = call.ring.names()[t].as_str();
             name == "t" || !matches!(name, "x" | "y") && (*bracket == '(' || objects.iter().any(is_fraction))
         });
+        let names: Vec<&str> = used.iter().map(|&x| call.ring.names()[x].as_str()).collect();
+        let is_in_t = names.contains(&"t") && !names.iter().any(|name| matches!(*name, "x" | "y"));
+        let stray = names.iter().find(|&&name| is_in_t && name != "t");
         match (&items[..], parameter) {
             ([x, y], Some(t)) => Ok(Self::Path([x.fraction()?, y.fraction()?], t)),
+            ([_, _], None) if let Some(extra) = stray.filter(|_| *bracket == '(') => {
+                Err(too_many("A parametric curve has one parameter.".into(), extra).at(argument.place))
+            }
             _ if (used.is_empty() || parameter.is_some()) && argument.polynomials().is_ok_and(|all| all.len() > 2) => {
                 Err(Fault::unsupported("A point or a parametric curve has two or three coordinates, and the same number throughout a plot.")
                     .at(argument.place))

@@ -9,6 +9,41 @@ use staircase_algebra::{Ideal, Polynomial, Rational, real::rational_to_f64, solv
 
 /// Tenths, with no pattern among them, for parameters that have no value yet.
 const FIRST_VALUES: [i32; 12] = [40, 13, 29, 67, 21, 53, 34, -17, 46, -26, 8, 59];
+/// How many sets of values are tried for a figure whose points stand apart.
+const TRIALS: usize = 48;
+/// Points nearer than this share of a figure's size crowd each other.
+const ELBOW_ROOM: f64 = 0.15;
+
+fn trial_values(trial: usize, count: usize) -> Vec<Rational> {
+    let stride = [1, 5, 7, 11][trial / 12];
+    let tenths = |i: usize| FIRST_VALUES[(trial + stride * i) % 12] + 3 * (i / 12) as i32;
+    (0..count).map(|i| Rational::new(tenths(i).into(), 10.into())).collect()
+}
+
+/// Zero if no two points crowd each other, and one more for each pair that coincides.
+fn crowding(places: &[[f64; 2]]) -> f64 {
+    let mut gaps = Vec::new();
+    for (i, p) in places.iter().enumerate() {
+        gaps.extend(places[..i].iter().map(|q| (p[0] - q[0]).abs().max((p[1] - q[1]).abs())));
+    }
+    let room = ELBOW_ROOM * gaps.iter().fold(f64::MIN_POSITIVE, |most, &gap| most.max(gap));
+    gaps.iter().map(|gap| (1.0 - gap / room).max(0.0)).sum()
+}
+
+/// None, unless the values leave finitely many complex ones.
+fn real_solutions(
+    hypotheses: &Ideal,
+    parameters: &[usize],
+    values: &[Rational],
+) -> staircase_algebra::Result<Vec<Vec<f64>>> {
+    let (ring, mut system) = (hypotheses.ring(), hypotheses.clone());
+    for (&u, value) in parameters.iter().zip(values) {
+        system = system.with(&[ring.variable(u).sub(&ring.constant(value.clone().into()))?]);
+    }
+    let solutions = if system.dimension()? == Some(0) { solve(&system, DOUBLE_ACCURACY)?.points } else { Vec::new() };
+    let real = solutions.iter().filter(|solution| solution.coordinates.iter().all(|c| c.is_real));
+    Ok(real.map(|solution| solution.coordinates.iter().map(|c| algebraic::approximate(c)[0]).collect()).collect())
+}
 
 fn value_at(f: &Polynomial, point: &[f64]) -> f64 {
     let term = |term: &staircase_algebra::Term| {
@@ -24,15 +59,13 @@ pub fn figure(call: &Call, hypotheses: &Ideal, facts: &[(Fact, bool)], parameter
     if facts.is_empty() || !ring.field().is_rationals() || !call.is_shown {
         return Ok(None);
     }
-    let at: Vec<Rational> = match call.option("at") {
+    let given: Option<Vec<Rational>> = match call.option("at") {
         Some(option) if option.items().len() != parameters.len() => {
             return Err(Fault::mismatch(format!("at needs a value for each of the {} parameters.", parameters.len()))
                 .at(option.place));
         }
-        Some(option) => option.items().iter().map(|item| item.number()).collect::<Result<_>>()?,
-        None => (0..parameters.len())
-            .map(|i| Rational::new((FIRST_VALUES[i % 12] + 3 * (i / 12) as i32).into(), 10.into()))
-            .collect(),
+        Some(option) => Some(option.items().iter().map(|item| item.number()).collect::<Result<_>>()?),
+        None => None,
     };
     let (mut points, mut strokes) = (Vec::<&(String, Vec<Polynomial>)>::new(), Vec::new());
     for (fact, is_conclusion) in facts {
@@ -58,35 +91,31 @@ pub fn figure(call: &Call, hypotheses: &Ideal, facts: &[(Fact, bool)], parameter
     }
     let is_used =
         |x: usize| hypotheses.generators().iter().chain(points.iter().flat_map(|point| &point.1)).any(|f| f.uses(x));
-    let mut fixed: Vec<Polynomial> =
+    let unused: Vec<Polynomial> =
         ring.others(parameters).into_iter().filter(|&x| !is_used(x)).map(|x| ring.variable(x)).collect();
-    for (&u, value) in parameters.iter().zip(&at) {
-        fixed.push(ring.variable(u).sub(&ring.constant(value.clone().into()))?);
-    }
-    let (system, mut instances) = (hypotheses.with(&fixed), Vec::<Vec<[f64; 2]>>::new());
+    let trials = if given.is_some() { 1 } else { TRIALS };
+    let values = |trial| given.clone().unwrap_or_else(|| trial_values(trial, parameters.len()));
+    let (mut at, mut instance, mut least) = (values(0), None::<Vec<[f64; 2]>>, f64::INFINITY);
     ring.field().aside(1.0, &mut || {
-        let solutions =
-            if system.dimension()? == Some(0) { solve(&system, DOUBLE_ACCURACY)?.points } else { Vec::new() };
-        for solution in solutions.iter().filter(|solution| solution.coordinates.iter().all(|c| c.is_real)) {
-            let values: Vec<f64> = solution.coordinates.iter().map(|c| algebraic::approximate(c)[0]).collect();
-            instances
-                .push(points.iter().map(|(_, xy)| [value_at(&xy[0], &values), value_at(&xy[1], &values)]).collect());
+        for trial in (0..trials).map(values) {
+            for solution in real_solutions(&hypotheses.with(&unused), parameters, &trial)? {
+                let places: Vec<[f64; 2]> =
+                    points.iter().map(|(_, xy)| [value_at(&xy[0], &solution), value_at(&xy[1], &solution)]).collect();
+                if crowding(&places) < least {
+                    (least, at, instance) = (crowding(&places), trial.clone(), Some(places));
+                }
+            }
+            if least == 0.0 {
+                break;
+            }
         }
         Ok(())
     });
-    // Of several instances, the one in which the fewest points coincide.
-    let coincidences = |instance: &&Vec<[f64; 2]>| {
-        instance
-            .iter()
-            .flat_map(|p| instance.iter().filter(move |q| (p[0] - q[0]).abs() + (p[1] - q[1]).abs() < 1e-9))
-            .count()
-    };
-    let instance = instances.iter().min_by_key(coincidences);
     let mut known = vec![f64::NAN; ring.arity()];
     parameters.iter().zip(&at).for_each(|(&u, value)| known[u] = rational_to_f64(value));
     let point = |(i, (name, xy)): (usize, &&(String, Vec<Polynomial>))| FigurePoint {
         name: name.clone(),
-        position: Some(instance.map_or([value_at(&xy[0], &known), value_at(&xy[1], &known)], |all| all[i]))
+        position: Some(instance.as_ref().map_or([value_at(&xy[0], &known), value_at(&xy[1], &known)], |all| all[i]))
             .filter(|p| (p[0] + p[1]).is_finite()),
         free: [0, 1].map(|x| parameters.iter().position(|&u| xy[x].as_variable() == Some(u))),
     };
