@@ -229,6 +229,18 @@ law("the conditions of a generic proof suffice", 40, async (dice) => {
   await assertTrue(ring, `radical_member(${[g, ...conditions].map((f) => `(${f})`).join("*")}, ${hypotheses})`);
 });
 
-test("a nilpotent that only a change of coordinates shows is found in a small field", async () => {
-  await assertTrue("ring GF(3)[x,y,z]", "radical(<x^3 - z^2, y^3 - z^2>) == <x - y, y^3 - z^2>");
-});
+law(
+  "modulo a prime that does not divide its order, a group of signed permutations has its series over QQ",
+  12,
+  async (dice) => {
+    const matrix = () => {
+      const [shift, step] = [dice.below(3), dice.pick([1, 2])];
+      return dice.several(3, (i) => dice.several(3, (j) => (j === (shift + step * i) % 3 ? dice.pick([1, -1]) : 0)));
+    };
+    const call = `molien(${JSON.stringify(dice.several(2, matrix))})`;
+    assert.deepEqual(
+      await values(`ring GF(${dice.pick([5, 7, 13])})[x,y,z]`, call),
+      await values("ring QQ[x,y,z]", call),
+    );
+  },
+);

@@ -1,6 +1,6 @@
 //! Finite groups of matrices, and how they act (CLO 7.2).
 
-use crate::{Accumulator, Error, Fraction, Matrix, Order, Polynomial, Rational, Result, Ring, Scalar, determinant};
+use crate::{Accumulator, Error, Matrix, Polynomial, Rational, Result, Ring, Scalar};
 use alloc::{collections::BTreeSet, format, string::String, vec, vec::Vec};
 use num_traits::Signed;
 
@@ -121,34 +121,6 @@ impl Group {
             sum.add(&self.act(matrix, f)?)?;
         }
         sum.finish()
-    }
-
-    /// The average of 1 / det(I - tA), in the one variable of a ring over QQ.
-    pub fn molien(&self, series_ring: &Ring) -> Result<Fraction> {
-        let weight = self.weight()?;
-        if self.ring.field().characteristic() > 0 {
-            return Err(Error::unsupported("Molien's formula counts invariants only in characteristic zero."));
-        }
-        let ring = Ring::new(self.ring.field().clone(), Vec::new(), Order::LEX).extended(&["t"]);
-        let mut classes: Vec<(Polynomial, i64)> = Vec::new();
-        for element in &self.elements {
-            let entry =
-                |i: usize, j: usize| ring.integer((i == j).into()).sub(&ring.variable(0).scale(&element.rows()[i][j])?);
-            let n = self.ring.arity();
-            let rows = (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect::<Result<_>>()?;
-            let denominator = determinant(&ring, rows)?;
-            match classes.iter_mut().find(|(known, _)| *known == denominator) {
-                Some((_, count)) => *count += 1,
-                None => classes.push((denominator, 1)),
-            }
-        }
-        let mut sum = Fraction::from(ring.zero());
-        for (denominator, count) in classes {
-            sum = sum.add(&Fraction::new(ring.integer(count).scale(&weight)?, denominator)?)?;
-        }
-        // The series has whole coefficients, so in lowest terms nothing of the field is left.
-        let rational = |f: &Polynomial| Polynomial::new(series_ring, f.terms().to_vec());
-        Fraction::new(rational(sum.numerator())?, rational(sum.denominator())?)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Invariants of finite groups (CLO 7).
 
 mod group;
+mod molien;
 mod symmetric;
 
 pub use group::Group;

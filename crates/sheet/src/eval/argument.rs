@@ -109,6 +109,10 @@ impl Argument<'_> {
         items.iter().map(Self::scalar).collect()
     }
 
+    pub fn point_of(self, ring: &Ring) -> Result<Vec<Scalar>> {
+        Self { ring: ring.clone(), ..self }.point()
+    }
+
     /// Which of the words was given.
     pub fn choice(&self, words: &[&str]) -> Result<usize> {
         let is_given = |word: &&str| matches!(&self.object, Object::Text(text) if text.eq_ignore_ascii_case(word));

@@ -9,6 +9,7 @@ use crate::read::ArgumentSyntax;
 use crate::show::{Answer, Blocks, Show};
 use crate::wire::Detail;
 use staircase_algebra::{Ideal, Polynomial, Ring};
+use staircase_algebra::{ideal::numbered_ring, limits::MAX_VARIABLES};
 use std::{collections::VecDeque, rc::Rc};
 
 /// An explanation that needs more time than this is left out.
@@ -96,6 +97,11 @@ fn gathered<'a>(operation: &Operation, mut arguments: Vec<Argument<'a>>) -> Resu
         && !parameters[from].starts_with('[')
         && items.iter().all(|item| item.variables().is_ok_and(|found| !found.is_empty()))
     {
+        let all: Vec<usize> = (0..first.ring.arity()).collect();
+        if matches!(&items[..], [list] if list.object.is_collection() && list.variables().is_ok_and(|found| found == all))
+        {
+            return Ok(arguments);
+        }
         let advice = "The variables and their order come from the ring line. To add a variable as an equation, put it in the list.";
         return Err(Fault::mismatch(advice).at(items[0].place));
     }
@@ -154,6 +160,14 @@ impl<'a> Call<'a> {
     }
 
     /// A plain sentence under the answer.
+    /// A sheet of points or matrices alone has no variables. It gets so many.
+    pub fn supply_variables(&mut self, count: usize) {
+        if self.ring.arity() == 0 {
+            let numbered = || numbered_ring(&self.ring, "x", count.min(MAX_VARIABLES));
+            self.ring = ["x", "y", "z"].get(..count).map_or_else(numbered, |names| self.ring.extended(names));
+        }
+    }
+
     pub fn note(&mut self, note: impl Into<String>) {
         self.notes.push(note.into());
     }

@@ -135,7 +135,8 @@ fn ideal_of_points(call: &mut Call) -> Result<Answer> {
     {
         points = list.items();
     }
-    let points = points.iter().map(|point| point.point()).collect::<Result<Vec<_>>>()?;
+    call.supply_variables(points.first().map_or(0, |first| first.items().len()));
+    let points = points.into_iter().map(|point| point.point_of(&call.ring)).collect::<Result<Vec<_>>>()?;
     Ok(Ideal::of_points(&call.ring, &points)?.into())
 }
 

@@ -88,12 +88,7 @@ fn next_group(call: &mut Call) -> Result<Group> {
             .collect::<Result<_>>()?;
         generators.push(Matrix::new(call.ring.field(), rows).map_err(|error| Fault::from(error).at(argument.place))?);
     }
-    // A sheet of matrices alone has no variables yet.
-    if let (0, Some(first)) = (call.ring.arity(), generators.first()) {
-        let (size, letters) = (first.rows().len().min(staircase_algebra::limits::MAX_VARIABLES), ["x", "y", "z"]);
-        call.ring =
-            letters.get(..size).map_or_else(|| numbered_ring(&call.ring, "x", size), |names| call.ring.extended(names));
-    }
+    call.supply_variables(generators.first().map_or(0, |first| first.rows().len()));
     Group::generated_by(&call.ring, &generators).map_err(|error| Fault::from(error).at(argument.place))
 }
 
@@ -117,7 +112,7 @@ fn group(call: &mut Call) -> Result<Answer> {
 fn orbit(call: &mut Call) -> Result<Answer> {
     let (point, group) = (call.argument()?, next_group(call)?);
     let ring = group.ring();
-    let points = constants(ring, &group.orbit(&crate::eval::Argument { ring: ring.clone(), ..point }.point()?)?);
+    let points = constants(ring, &group.orbit(&point.point_of(ring)?)?);
     call.illustrate("Picture", &|blocks| {
         blocks.plot("The orbit.", ring, &[points.text()]);
         Ok(())
@@ -185,6 +180,9 @@ fn molien(call: &mut Call) -> Result<Answer> {
             "By Molien's Theorem it is the average of $1/\\det(I - tA)$ over the {} matrices $A$ of the group.",
             group.elements.len()
         ));
+        if group.ring().field().characteristic() > 0 {
+            blocks.prose("Their eigenvalues are first lifted to complex roots of unity.");
+        }
         Ok(())
     });
     series_answer(&numerator, &denominator, &Written::from(&denominator), coefficients)
