@@ -29,7 +29,7 @@ pub const OPERATIONS: &[Operation] = &[
         .aliases("substitute sub")
         .substitutes()
         .help("Puts values in place of variables or parameters, all at once.", "subs(x^2 - y, x = y + 1, y = x)"),
-    operation("spoly", "f, g", "S-polynomial", spoly).aliases("s_polynomial").help(
+    operation("spoly", "f, g", "S-polynomial", spoly).aliases("s_polynomial S").help(
         "The combination of f and g that cancels their leading terms.",
         "ring QQ[x,y] grlex\nspoly(x^3 - 2xy, x^2y - 2y^2 + x)",
     ),

@@ -78,6 +78,11 @@ impl Parser<'_> {
                 factors.push((divides, self.signed_power()?));
                 continue;
             }
+            if self.is_at_inequality() {
+                return Err(
+                    Fault::parse("Only equations describe a variety: inequalities are not read.").at(self.here())
+                );
+            }
             if !self.starts_factor() {
                 return Ok(joined(Form::Product, factors, self.since(start)));
             }
@@ -94,6 +99,19 @@ impl Parser<'_> {
                 self.guess(format!("The {number} after a factor was read as a factor. For a power, write ^{number}."));
             }
             factors.push((false, self.power()?));
+        }
+    }
+
+    /// After an operand, an angle bracket without a partner is a comparison if something follows it.
+    fn is_at_inequality(&self) -> bool {
+        let count = |mark: char| self.tokens.iter().filter(|token| token.mark() == Some(mark)).count();
+        let goes_on = || self.peek(1).is_some_and(|next| matches!(next.mark(), None | Some('=' | '-')));
+        match self.mark(0) {
+            Some('≤' | '≥' | '≠') => true,
+            Some('!' | '<') if self.mark(1) == Some('=') => true,
+            Some('<') => goes_on() && count('<') > count('>'),
+            Some('>') => goes_on() && count('>') > count('<'),
+            _ => false,
         }
     }
 

@@ -176,10 +176,16 @@ impl Parser<'_> {
         }
         if self.mark(0) == Some('(') {
             self.bracketed(&mut |parser| {
+                if parser.word(0).is_some_and(|word| word.ends_with("sqrt")) || parser.mark(0) == Some('√') {
+                    let advice = "Name the root and give its minimal polynomial, as in QQ(r : r^2 - 2).";
+                    return Err(Fault::parse(advice).at(parser.here()));
+                }
                 parser.variable_item(&mut field.generators)?;
                 if parser.eat(':') {
                     parser.scope.enter_ring(&field.generators);
                     field.minimal = Some(parser.expression()?);
+                } else if field.generators == ["i"] {
+                    parser.guess("i was read as a parameter. For the imaginary unit, write QQ(i : i^2 + 1).".into());
                 }
                 Ok(())
             })?;

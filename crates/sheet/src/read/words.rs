@@ -25,6 +25,11 @@ pub fn not_polynomial(function: &str) -> Fault {
     Fault::name(format!("{function} is not a polynomial. {hint}"))
 }
 
+/// People write the variables of a product in order, and seldom with vowels other than a.
+fn looks_spoken(word: &str) -> bool {
+    word.contains('o') || (word.contains(['a', 'e', 'i', 'u']) && !word.chars().is_sorted())
+}
+
 /// What a postfix makes of the expression before it.
 type Extender = Box<dyn FnOnce(Expr) -> Expr>;
 
@@ -56,6 +61,10 @@ impl Parser<'_> {
             Some((known, meaning)) => vec![Piece { word: known.into(), meaning, exponent: None, length: word.len() }],
             None => self.pieces(typed, called).map_err(|fault| fault.at(place))?,
         };
+        let is_new = |piece: &&Piece| piece.word.len() == 1 && self.scope.find(&piece.word).is_none();
+        if word.len() > 2 && pieces.iter().filter(is_new).count() > 1 && looks_spoken(word) {
+            self.guess(format!("{word} was read as a product of variables, one for each letter."));
+        }
         let mut factors: Vec<Expr> = pieces.into_iter().map(|piece| self.piece(piece, place)).collect();
         if let Some(last) = factors.last_mut().filter(|_| called)
             && let Form::Name(name) = &last.form
@@ -108,6 +117,16 @@ impl Parser<'_> {
             return Err(not_polynomial(word));
         }
         let open = !self.scope.has_ring;
+        let advice = match lower.as_str() {
+            "mod" => "For a normal form write f % I; for coefficients modulo p, start with ring GF(p)[x,y].",
+            _ if lower.ends_with("lex") || matches!(&lower[..], "order" | "tdeg") => {
+                "The monomial order goes on a line of its own above, as in ring QQ[x,y] lex."
+            }
+            _ => "",
+        };
+        if !advice.is_empty() && (open || self.scope.split(word).is_none()) {
+            return Err(Fault::name(format!("{word} is not defined. {advice}")));
+        }
         if open && greek_letter(word).is_some() && word.len() > 2 && !(called && word.len() < 4) {
             return Ok(vec![Piece { word: word.into(), meaning: Meaning::Variable, exponent: None, length: 0 }]);
         }
@@ -167,7 +186,8 @@ impl Parser<'_> {
         if word.eq_ignore_ascii_case("ideal") && self.peek(0).is_some_and(|token| token.nesting() > 0) {
             return Ok(Some(Expr { form: Form::List('<', self.items()?.0), place: self.since(start) }));
         }
-        let Some(operation) = ops::find(word) else { return Ok(None) };
+        // S(f, g) is the book's S-polynomial, and S(f) a product.
+        let Some(operation) = ops::find(word).filter(|_| word != "S" || self.item_has(1, ',')) else { return Ok(None) };
         let is_product = || word.len() < 3 || (self.scope.has_ring && self.scope.split(word).is_some());
         let arguments = if called || (self.mark(0) == Some('[') && word.len() > 2) {
             self.arguments(operation)?
