@@ -57,7 +57,7 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
     }
     // By Seidenberg's lemma, square-free polynomials in each variable alone make the ideal radical.
     let (mut candidates, mut missing, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
-    let reduced = ideal.reduced()?;
+    let (reduced, mut is_field) = (ideal.reduced()?, false);
     for x in 0..ring.arity() {
         let eliminant = reduced.eliminant(x)?;
         if eliminant.degree() as usize > MAX_MATRIX_SIZE
@@ -66,7 +66,9 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
         {
             return Err(Error::limit(alloc::format!("There are more than {MAX_MATRIX_SIZE} solutions.")));
         }
-        let factors = irreducible_factors(&eliminant)?;
+        // Once one variable shows the quotient to be a field, every eliminant is irreducible.
+        let factors = if is_field { vec![eliminant.clone()] } else { irreducible_factors(&eliminant)? };
+        is_field |= u64::from(factors[0].degree()) == total;
         let squarefree = Polynomial::product(ring, &factors)?;
         candidates.push(factors.iter().map(|f| Ok(Rc::new(integral(&f.to_dense(x)?)))).collect::<Result<Vec<_>>>()?);
         degrees.push(squarefree.degree() as usize);
@@ -74,7 +76,8 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
     }
     let radical = if missing.is_empty() { ideal.clone() } else { ideal.with(&missing) };
     let count = Quotient::new(&radical)?.monomials.len();
-    let representation = Representation::new(&radical, count, degrees.iter().rposition(|&degree| degree == count))?;
+    let separating = degrees.iter().rposition(|&degree| degree == count);
+    let representation = Representation::new(ideal.generators(), &radical, count, separating)?;
     let orbits = match representation.form.as_variable().filter(|&x| degrees[x] == count) {
         Some(x) => candidates[x].iter().map(|f| IntegerPoly::clone(f)).collect(),
         None => factors_of(&representation.eliminant, ring.field())?,

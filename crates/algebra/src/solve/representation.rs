@@ -74,8 +74,14 @@ fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
 }
 
 impl Representation {
-    /// `radical` has `count` solutions, at least one. `separating` is a variable known to tell them apart.
-    pub(super) fn new(radical: &Ideal, count: usize, separating: Option<usize>) -> Result<Self> {
+    /// The equations and their `radical` have `count` solutions, at least one. `separating` is a variable known to tell
+    /// them apart.
+    pub(super) fn new(
+        equations: &[Polynomial],
+        radical: &Ideal,
+        count: usize,
+        separating: Option<usize>,
+    ) -> Result<Self> {
         let ring = radical.ring();
         // One equation and some linear ones are all but solved already.
         let is_easy = count <= SMALL || radical.basis()?[1..].iter().all(|f| f.degree() == 1);
@@ -97,7 +103,7 @@ impl Representation {
             let Some(representation) = found.map(|all: Vec<Rational>| Self::integral(form, &all, count)) else {
                 continue;
             };
-            if is_easy || representation.withstands_proof(radical)? {
+            if is_easy || representation.withstands_proof(equations)? {
                 return Ok(representation);
             }
         }
@@ -115,16 +121,16 @@ impl Representation {
 
     /// Puts the points into the equations. As many distinct points as there are solutions are then all of them.
     /// Where that would take too long, the result is marked as not proved.
-    fn withstands_proof(&self, radical: &Ideal) -> Result<bool> {
-        let (budget, size) = (radical.ring().budget(), self.eliminant.degree() as f64);
+    fn withstands_proof(&self, equations: &[Polynomial]) -> Result<bool> {
+        let (budget, size) = (self.form.ring().budget(), self.eliminant.degree() as f64);
         let work = |f: &Polynomial| f.len() as f64 * size * size * f64::from(f.degree()) * f64::from(f.degree()) / 2.0;
-        if radical.generators().iter().map(work).sum::<f64>() > WORK_TO_PROVE {
+        if equations.iter().map(work).sum::<f64>() > WORK_TO_PROVE {
             budget.mark_unproved();
             return Ok(true);
         }
         let times_t = &self.denominator * &IntegerPoly::new(vec![Integer::ZERO, Integer::ONE]);
         let mut zeros = vec![&self.homogenized_value(&self.form)? - &times_t];
-        for f in radical.generators() {
+        for f in equations {
             zeros.push(self.homogenized_value(&f.primitive()?)?);
         }
         let is_squarefree = self.eliminant.squarefree_part(budget)?.degree() == self.eliminant.degree();

@@ -107,6 +107,10 @@ fn consistent(call: &mut Call) -> Result<Answer> {
     let ideal = call.ideal()?;
     let is_unit = ideal.is_unit()?;
     call.illustrate("Certificate", &|blocks| {
+        if ideal.generators().iter().any(Polynomial::is_one) {
+            blocks.prose("This is the unit ideal $\\langle 1\\rangle$, and 1 vanishes nowhere.");
+            return Ok(());
+        }
         if is_unit {
             blocks.prose("The constant 1 is a combination of the equations, so they have no common zero.");
             return show_cofactors(blocks, &ideal.ring().one(), &ideal);

@@ -13,6 +13,7 @@ mod projective;
 mod quotient_ring;
 mod robots;
 mod solution_details;
+mod solution_sets;
 mod solving;
 mod textbook;
 mod theorems;

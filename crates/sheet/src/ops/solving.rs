@@ -1,16 +1,16 @@
-use super::decomposition::{component, draw_components};
 use super::solution_details::{back_substitution, exact_description};
+use super::solution_sets::{components, finite_points, generic_points};
 use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::limits::MAX_DIGITS;
 use crate::show::{Answer, Show, Written, algebraic, counted, latex};
-use crate::wire::{Exact, Solution, Solutions, Value};
+use crate::wire::{Solution, Solutions, Value};
 use staircase_algebra::solve::{self, Coordinate, Point};
-use staircase_algebra::{Error, Ideal, Ring, sort::sort_by};
+use staircase_algebra::{Ideal, Ring, sort::sort_by};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("solve", "I, digits = 30", "Solutions", solve).aliases("variety").options(&["digits"]).help(
+    operation("solve", "I, digits = 30", "Solutions", solve).aliases("variety roots").options(&["digits"]).help(
         "All solutions, complex and real, with their multiplicities; for an infinite set, its components.",
         "solve(<x^2 + y^2 - 4, xy - 1>)",
     ),
@@ -23,12 +23,12 @@ pub const DOUBLE_ACCURACY: usize = 60;
 
 fn variety(call: &mut Call) -> Result<Answer> {
     let argument = call.argument()?;
-    if argument.ideal()?.dimension()? > Some(0) {
+    let ideal = argument.ideal()?;
+    if ideal.dimension()? > Some(0) {
         call.put_back(argument);
         return super::pictures::plot(call);
     }
-    call.put_back(argument);
-    solve(call)
+    solutions(call, &ideal, None)
 }
 
 /// Real points first, each kind ascending.
@@ -63,19 +63,34 @@ pub fn note_generator(call: &mut Call, generator: Option<&Coordinate>) {
     }
 }
 
+/// Other systems name the unknowns after the equations, as in `solve(x^2 - 2, x)`.
+fn equations(call: &mut Call) -> Result<Ideal> {
+    let argument = call.argument()?;
+    let ideal = argument.ideal()?;
+    let ([_, .., last], None) = (ideal.generators(), argument.syntax) else { return Ok(ideal) };
+    let unknowns = call.ring.variables();
+    if let Some(equations @ [_, ..]) = ideal.generators().strip_suffix(&unknowns[..]).filter(|_| !unknowns.is_empty()) {
+        call.note("The variables at the end were read as the unknowns. To make them equations, write <f, x>.");
+        return Ok(Ideal::new(ideal.ring(), equations.to_vec()));
+    }
+    if last.as_variable().is_some() {
+        call.note(format!(
+            "The last argument is read as the equation {last} = 0. The unknowns are all the ring's variables; \
+             parameters go in the field, as in ring QQ(a)[x]."
+        ));
+    }
+    Ok(ideal)
+}
+
 fn solve(call: &mut Call) -> Result<Answer> {
     let digits =
         call.option("digits").map(|digits| digits.whole(1, MAX_DIGITS)).transpose()?.map(|digits| digits as usize);
-    let argument = call.argument()?;
-    let (ideal, ring) = (argument.ideal()?, call.ring.clone());
-    if let ([_, .., last], None) = (ideal.generators(), argument.syntax)
-        && last.as_variable().is_some()
-    {
-        call.note(format!(
-            "The last argument is read as the equation {last} = 0. The unknowns are the ring's variables."
-        ));
-    }
-    let dimension = ideal.dimension()?;
+    let ideal = equations(call)?;
+    solutions(call, &ideal, digits)
+}
+
+fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<Answer> {
+    let (ring, dimension) = (call.ring.clone(), ideal.dimension()?);
     let mut value = Solutions {
         dimension: dimension.map_or(-1, |d| d as i32),
         variables: ring.names().to_vec(),
@@ -83,17 +98,20 @@ fn solve(call: &mut Call) -> Result<Answer> {
     };
     let lines = match dimension {
         _ if ring.field().characteristic() > 0 && ring.field().is_prime_field() => {
-            finite_points(call, &ideal, &mut value)?
+            finite_points(call, ideal, &mut value)?
         }
         None => {
             (value.count, value.real_count, value.total_multiplicity, value.points) =
                 (Some(0), Some(0), Some(0), Some(Vec::new()));
-            call.explain("Certificate", &|blocks| super::explain::show_cofactors(blocks, &ring.one(), &ideal));
+            call.explain("Certificate", &|blocks| super::explain::show_cofactors(blocks, &ring.one(), ideal));
             vec![words("No solution, real or complex.")]
         }
         Some(0) if ring.arity() == 0 => return Err(Fault::math("There is no variable to solve for.")),
-        Some(0) => complex_points(call, &ideal, digits, &mut value)?,
-        Some(dimension) => components(call, &ideal, dimension, digits, &mut value)?,
+        Some(0) if ring.field().has_parameters() && ring.field().characteristic() == 0 => {
+            generic_points(call, ideal, &mut value)?
+        }
+        Some(0) => complex_points(call, ideal, digits, &mut value)?,
+        Some(dimension) => components(call, ideal, dimension, digits, &mut value)?,
     };
     Ok(Answer::lines(Object::Opaque("a set of solutions"), Value::Solutions(value), &lines))
 }
@@ -103,13 +121,13 @@ pub fn words(text: &str) -> Written {
 }
 
 /// "2 solutions (x, y):"
-fn heading(text: &str, ring: &Ring) -> Written {
+pub fn heading(text: &str, ring: &Ring) -> Written {
     let tex =
         format!("{}\\left({}\\right)\\text{{:}}", latex::words(&format!("{text} ")), latex::joined(&ring.variables()));
     Written { text: format!("{text} ({}):", ring.names().join(", ")), tex }
 }
 
-fn accuracy(digits: Option<usize>) -> usize {
+pub fn accuracy(digits: Option<usize>) -> usize {
     digits.map_or(DOUBLE_ACCURACY, |digits| DOUBLE_ACCURACY.max(digits * 10 / 3 + 30))
 }
 
@@ -151,77 +169,5 @@ fn complex_points(
     });
     call.explain("Triangular basis and back substitution", &|blocks| back_substitution(blocks, ideal, &points));
     call.explain("Exact description", &|blocks| exact_description(blocks, ring, &points, representation.as_ref()));
-    Ok(lines)
-}
-
-fn finite_points(call: &mut Call, ideal: &Ideal, value: &mut Solutions) -> Result<Vec<Written>> {
-    let (points, p) = (solve::points_over_finite_field(ideal)?, ideal.ring().field().characteristic());
-    let residues: Vec<Vec<String>> = points.iter().map(|point| point.iter().map(u32::to_string).collect()).collect();
-    let tuples: Vec<Written> = residues
-        .iter()
-        .map(|point| format!("({})", point.join(", ")))
-        .map(|text| Written { tex: text.clone(), text })
-        .collect();
-    let solution =
-        |point: Vec<String>| Solution { exact: point.into_iter().map(Exact::Written).collect(), ..Solution::default() };
-    (value.count, value.points) = (Some(points.len()), Some(residues.into_iter().map(solution).collect()));
-    if value.dimension >= 0 {
-        call.note(format!("These are the points with coordinates in GF({p}). Over its algebraic closure the variety has dimension {}.", value.dimension));
-    }
-    Ok(match points.len() {
-        0 => vec![words(&format!("No point over GF({p})."))],
-        count => vec![
-            heading(&counted(count, "point"), ideal.ring()),
-            Written { text: crate::show::joined_text(&tuples), tex: latex::joined(&tuples) },
-        ],
-    })
-}
-
-fn components(
-    call: &mut Call,
-    ideal: &Ideal,
-    dimension: usize,
-    digits: Option<usize>,
-    value: &mut Solutions,
-) -> Result<Vec<Written>> {
-    let (ring, field) = (ideal.ring(), ideal.ring().field());
-    let mut lines =
-        vec![words(&format!("Infinitely many solutions over the algebraic closure: dimension {dimension}."))];
-    if let Some(x) = (0..ring.arity()).find(|&x| !ideal.generators().iter().any(|f| f.uses(x))) {
-        call.note(format!("{} is a variable of the ring that no equation has, so it is free.", ring.names()[x]));
-    }
-    let primes = match ring.budget().attempt(0.7, || ideal.minimal_primes()) {
-        Ok(Some(primes)) => primes,
-        Ok(None) | Err(Error::Unsupported(_) | Error::Limit(_)) => {
-            call.note("The components could not be found in the time allowed, so isolated solutions may lie beside the infinite set.");
-            return Ok(lines);
-        }
-        Err(error) => return Err(error.into()),
-    };
-    let (mut listed, mut isolated) = (Vec::new(), Vec::new());
-    for prime in &primes {
-        let own = component(prime)?;
-        if own.dimension == 0 && field.characteristic() == 0 && !field.has_parameters() {
-            let solve::Solutions { mut points, generator, .. } = solve::solve(prime, accuracy(digits))?;
-            sort_points(&mut points, |point| point);
-            note_generator(call, generator.as_ref());
-            for Point { coordinates, .. } in &points {
-                lines.push(remarked(algebraic::point(coordinates, digits, ", "), "isolated"));
-                isolated.push(algebraic::solution(coordinates, ring, digits)?);
-            }
-        } else {
-            let variety = Written {
-                text: format!("V({})", prime.text()),
-                tex: format!(
-                    "\\mathbf{{V}}\\left({}\\right)",
-                    if prime.is_zero() { "0".into() } else { latex::joined(prime.generators()) }
-                ),
-            };
-            lines.push(remarked(variety, &format!("dimension {}", own.dimension)));
-        }
-        listed.push(own);
-    }
-    (value.components, value.isolated_points) = (Some(listed), Some(isolated));
-    draw_components(call, &primes);
     Ok(lines)
 }

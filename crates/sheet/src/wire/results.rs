@@ -16,7 +16,7 @@ pub struct Solutions {
     pub total_multiplicity: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub points: Option<Vec<Solution>>,
-    /// Of an infinite set.
+    /// Of an infinite set, or over parameters.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub components: Option<Vec<Component>>,
     /// The points of its components of dimension zero.

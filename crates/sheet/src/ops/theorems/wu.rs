@@ -11,7 +11,12 @@ fn show_identity(blocks: &mut Blocks, f: &Polynomial, g: &Polynomial, x: usize, 
         latex::factor(&g.leading_in(x)),
         latex::combination(std::slice::from_ref(&division.quotient), std::slice::from_ref(g)),
     );
-    blocks.math(format!("{{{leading}}}^{{{}}}\\cdot {} = {product} + r", division.exponent, latex::factor(f)));
+    let multiplier = match division.exponent {
+        0 => String::new(),
+        1 => format!("{leading}\\cdot "),
+        exponent => format!("{{{leading}}}^{{{exponent}}}\\cdot "),
+    };
+    blocks.math(format!("{multiplier}{} = {product} + r", latex::factor(f)));
     blocks.math(format!("r = {}", division.remainder.tex()));
 }
 

@@ -1,0 +1,114 @@
+//! Solutions that are not finitely many complex points: over GF(p), over parameters, or of positive dimension.
+
+use super::decomposition::{component, draw_components};
+use super::solving::{accuracy, heading, note_generator, remarked, sort_points, words};
+use crate::eval::Call;
+use crate::fault::Result;
+use crate::show::{Show, Written, algebraic, counted, joined_text, latex, strings};
+use crate::wire::{Exact, Solution, Solutions};
+use num_traits::ToPrimitive;
+use staircase_algebra::{Error, Ideal, Order, solve};
+
+pub fn finite_points(call: &mut Call, ideal: &Ideal, value: &mut Solutions) -> Result<Vec<Written>> {
+    let (points, p) = (solve::points_over_finite_field(ideal)?, ideal.ring().field().characteristic());
+    let residues: Vec<Vec<String>> = points.iter().map(|point| point.iter().map(u32::to_string).collect()).collect();
+    let tuples: Vec<Written> = residues
+        .iter()
+        .map(|point| format!("({})", point.join(", ")))
+        .map(|text| Written { tex: text.clone(), text })
+        .collect();
+    let solution =
+        |point: Vec<String>| Solution { exact: point.into_iter().map(Exact::Written).collect(), ..Solution::default() };
+    (value.count, value.points) = (Some(points.len()), Some(residues.into_iter().map(solution).collect()));
+    if value.dimension >= 0 {
+        call.note(format!("These are the points with coordinates in GF({p}). Over its algebraic closure the variety has dimension {}.", value.dimension));
+    }
+    Ok(match points.len() {
+        0 => vec![words(&format!("No point over GF({p})."))],
+        count => vec![
+            heading(&counted(count, "point"), ideal.ring()),
+            Written { text: joined_text(&tuples), tex: latex::joined(&tuples) },
+        ],
+    })
+}
+
+pub fn components(
+    call: &mut Call,
+    ideal: &Ideal,
+    dimension: usize,
+    digits: Option<usize>,
+    value: &mut Solutions,
+) -> Result<Vec<Written>> {
+    let (ring, field) = (ideal.ring(), ideal.ring().field());
+    let mut lines =
+        vec![words(&format!("Infinitely many solutions over the algebraic closure: dimension {dimension}."))];
+    if let Some(x) = (0..ring.arity()).find(|&x| !ideal.generators().iter().any(|f| f.uses(x))) {
+        call.note(format!("{} is a variable of the ring that no equation has, so it is free.", ring.names()[x]));
+    }
+    let primes = match ring.budget().attempt(0.7, || ideal.minimal_primes()) {
+        Ok(Some(primes)) => primes,
+        Ok(None) | Err(Error::Unsupported(_) | Error::Limit(_)) => {
+            call.note("The components could not be found in the time allowed, so isolated solutions may lie beside the infinite set.");
+            return Ok(lines);
+        }
+        Err(error) => return Err(error.into()),
+    };
+    let (mut listed, mut isolated) = (Vec::new(), Vec::new());
+    for prime in &primes {
+        let own = component(prime)?;
+        if own.dimension == 0 && field.characteristic() == 0 && !field.has_parameters() {
+            let solve::Solutions { mut points, generator, .. } = solve::solve(prime, accuracy(digits))?;
+            sort_points(&mut points, |point| point);
+            note_generator(call, generator.as_ref());
+            for solve::Point { coordinates, .. } in &points {
+                lines.push(remarked(algebraic::point(coordinates, digits, ", "), "isolated"));
+                isolated.push(algebraic::solution(coordinates, ring, digits)?);
+            }
+        } else {
+            lines.push(remarked(variety_of(prime), &format!("dimension {}", own.dimension)));
+        }
+        listed.push(own);
+    }
+    (value.components, value.isolated_points) = (Some(listed), Some(isolated));
+    draw_components(call, &primes);
+    Ok(lines)
+}
+
+fn variety_of(prime: &Ideal) -> Written {
+    let generators = if prime.is_zero() { "0".into() } else { latex::joined(prime.generators()) };
+    Written { text: format!("V({})", prime.text()), tex: format!("\\mathbf{{V}}\\left({generators}\\right)") }
+}
+
+/// Over parameters: the points whose coordinates are fractions in them, and a triangular system for each other orbit.
+pub fn generic_points(call: &mut Call, ideal: &Ideal, value: &mut Solutions) -> Result<Vec<Written>> {
+    let (ring, size) = (ideal.ring(), |ideal: &Ideal| Ok::<_, Error>(ideal.degree()?.to_usize().unwrap_or(usize::MAX)));
+    let (mut lines, mut listed, mut points, mut count) = (Vec::new(), Vec::new(), Vec::new(), 0);
+    for part in ideal.primary_decomposition()? {
+        let conjugates = size(&part.prime)?;
+        let multiplicity = size(&part.primary)? / conjugates;
+        let line = if conjugates == 1 {
+            let coordinates =
+                ring.variables().iter().map(|x| Ok(part.prime.normal_form(x)?)).collect::<Result<Vec<_>>>()?;
+            let exact = strings(&coordinates).into_iter().map(Exact::Written).collect();
+            points.push(Solution { exact, multiplicity: Some(multiplicity), ..Solution::default() });
+            let tex = format!("\\left({}\\right)", latex::joined(&coordinates));
+            Written { text: format!("({})", joined_text(&coordinates)), tex }
+        } else {
+            let triangular = part.prime.to_ring(&ring.with_order(Order::LEX))?.reduced()?;
+            remarked(variety_of(&triangular), &counted(conjugates, "solution"))
+        };
+        lines.push(remarked(
+            line,
+            &if multiplicity > 1 { format!("multiplicity {multiplicity}") } else { String::new() },
+        ));
+        listed.push(component(&part.prime)?);
+        count += conjugates;
+    }
+    call.note(
+        "These are the solutions for general values of the parameters. At special values they may merge or vanish.",
+    );
+    lines.insert(0, heading(&counted(count, "solution"), ring));
+    (value.count, value.total_multiplicity, value.components) = (Some(count), Some(size(ideal)?), Some(listed));
+    value.points = Some(points).filter(|points| points.len() == count);
+    Ok(lines)
+}
