@@ -122,12 +122,19 @@ impl Budget {
 
     /// Gives `work` at most `seconds`, and tells whether it succeeded. It leaves no mark of being unproved.
     pub(crate) fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
-        let (deadline, unproved) = (self.0.deadline_ms.get(), self.0.unproved.get());
+        let deadline = self.0.deadline_ms.get();
         self.0.deadline_ms.set(deadline.min(self.0.monitor.now_ms() + seconds * 1000.0));
-        let succeeded = work().is_ok();
+        let succeeded = self.unmarked(work).is_ok();
         self.0.deadline_ms.set(deadline);
-        self.0.unproved.set(unproved);
         succeeded
+    }
+
+    /// Does work that neither sees nor leaves a mark of being unproved.
+    pub(crate) fn unmarked<T>(&self, work: impl FnOnce() -> T) -> T {
+        let unproved = self.0.unproved.take();
+        let result = work();
+        self.0.unproved.set(unproved);
+        result
     }
 
     /// Does short work that must not fail, whether or not the deadline has passed.

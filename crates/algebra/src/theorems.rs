@@ -5,7 +5,7 @@ use crate::{Error, Ideal, Order, Polynomial, PseudoDivision, Result, Ring, pseud
 use alloc::{vec, vec::Vec};
 
 /// Conditions are shown to be needless only while that is quick.
-const SECONDS_TO_PRUNE: f64 = 0.4;
+const WORK_TO_PRUNE: u64 = 70_000_000;
 
 pub enum Proof {
     /// The conclusion vanishes wherever the hypotheses do.
@@ -50,12 +50,15 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
     }
     let mut doubtful = Vec::new();
     for condition in core::mem::take(&mut conditions) {
-        let needed = fails_on(&counterexamples, &condition, parameters)?;
+        // A condition that is kept in error leaves the proof sound.
+        let needed = ring.budget().unmarked(|| fails_on(&counterexamples, &condition, parameters))?;
         if needed { &mut conditions } else { &mut doubtful }.push(condition);
     }
+    // Only a yes can make the proof unsound, so only a yes may leave it merely probable.
     let suffice = |conditions: &[Polynomial]| {
         let add = |ideal: Ideal, condition: &Polynomial| ideal.inverting(&condition.to_ring(ideal.ring())?);
-        conditions.iter().try_fold(counterexamples.clone(), add)?.is_unit()
+        let remaining = conditions.iter().try_fold(counterexamples.clone(), add)?;
+        Ok::<_, Error>(ring.budget().unmarked(|| remaining.is_unit())? && remaining.is_unit()?)
     };
     if conditions.is_empty() && (doubtful.is_empty() || suffice(&[])?) {
         return Ok(Proof::Strict);
@@ -63,7 +66,7 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
     crate::sort::sort_by_key(&mut doubtful, |f| (f.degree(), f.len()));
     let needed = conditions.len();
     conditions.append(&mut doubtful);
-    ring.field().aside(SECONDS_TO_PRUNE, &mut || {
+    let prune = || {
         for at in (needed..conditions.len()).rev() {
             let mut fewer = conditions.clone();
             fewer.remove(at);
@@ -72,7 +75,8 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
             }
         }
         Ok(())
-    });
+    };
+    ring.budget().unmarked(|| ring.budget().within(WORK_TO_PRUNE, prune))?;
     Ok(Proof::Generic(conditions))
 }
 

@@ -32,11 +32,14 @@ pub(crate) fn minimal_in_block<'a>(
 
 /// Adds the irreducible factors of f that are not yet in the list.
 pub(crate) fn add_factors(factors: &mut Vec<Polynomial>, f: &Polynomial) -> Result<()> {
-    for factor in irreducible_factors(f)? {
-        if !factors.contains(&factor) {
-            factors.push(factor);
+    // Division is far cheaper than factoring, and the same factors recur.
+    let mut rest = f.clone();
+    for known in &*factors {
+        while let Some(quotient) = rest.try_divide(known)?.filter(|quotient| !quotient.is_zero()) {
+            rest = quotient;
         }
     }
+    factors.extend(irreducible_factors(&rest)?);
     Ok(())
 }
 

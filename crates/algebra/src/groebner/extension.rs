@@ -8,7 +8,25 @@ use crate::ideal::kernel;
 use crate::{Ideal, Monomial, Order, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
+/// What the exact engine may spend to replace a probable basis.
+const PROOF_WORK: u64 = 8_000_000;
+
 pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
+    let (field, budget) = (problem.ring.field(), problem.ring.budget());
+    let was_proved = budget.unproved_steps() == 0;
+    let (first, assumed) = field.without_assumptions(|| (first_to_finish(problem, certify), field.take_assumptions()));
+    let first = first?;
+    if was_proved && budget.take_unproved() {
+        match exactly(problem, PROOF_WORK)? {
+            Some(proved) => return Ok(proved),
+            None => budget.mark_unproved(),
+        }
+    }
+    field.assume_all(&assumed);
+    Ok(first)
+}
+
+fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
     let mut may_convert =
         *problem.ring.order() != Order::GREVLEX && problem.generators.len() >= problem.variables().len();
     let (mut may_flatten, mut turn) = (problem.generators.len() > 1, 5 * TEXTBOOK_WORK);
