@@ -39,7 +39,11 @@ impl Evaluator<'_> {
         syntax: &[ArgumentSyntax],
         is_shown: bool,
     ) -> Result<Answer> {
+        let divisions = self.divisions;
         let objects = syntax.iter().map(|argument| self.object(&argument.value)).collect::<Result<Vec<_>>>()?;
+        if std::mem::replace(&mut self.divisions, divisions) > divisions && !objects.iter().any(Object::has_fraction) {
+            self.note("A denominator cancelled, so the points where it vanishes are not left out.".into());
+        }
         let ring = if operation.substitutes { self.ring.clone() } else { common_ring(&self.ring, objects.iter())? };
         let (mut named, mut positional): (Vec<Argument>, _) = (Vec::new(), Vec::new());
         for (ArgumentSyntax { name, value, place }, object) in syntax.iter().zip(objects) {
@@ -85,7 +89,11 @@ fn gathered<'a>(operation: &Operation, mut arguments: Vec<Argument<'a>>) -> Resu
     }
     let is_list = |parameter: &&str| parameter.starts_with(['F', 'G', 'H', 'I', 'J', '[']);
     let ends_bare = arguments.last().is_some_and(|last| !last.object.is_collection());
-    let last = parameters.len().checked_sub(1).filter(|&last| ends_bare && is_list(&parameters[last]));
+    // In eliminate(f, g, t) the polynomial g is no variable and no coordinate.
+    let is_equation =
+        |item: &Argument| matches!(&item.object, Object::Polynomial(f) if f.len() > 1 && !f.is_constant());
+    let suits = |last: usize| !parameters[last].starts_with('[') || !is_equation(&arguments[arguments.len() - 2]);
+    let last = parameters.len().checked_sub(1).filter(|&last| ends_bare && is_list(&parameters[last]) && suits(last));
     let Some(from) = last.or_else(|| parameters.iter().position(is_list)) else {
         let message = format!("This is one argument too many for {}.", operation.signature());
         return Err(Fault::mismatch(message).at(arguments[parameters.len()].place));

@@ -31,11 +31,13 @@ pub struct Evaluator<'a> {
     bindings: &'a [(&'a str, Rc<Outcome>)],
     notes: Vec<String>,
     details: Vec<Detail>,
+    /// How often it has divided by something that can vanish.
+    divisions: usize,
 }
 
 impl<'a> Evaluator<'a> {
     fn new(ring: &Ring, cache: &'a Cache, bindings: &'a [(&'a str, Rc<Outcome>)]) -> Self {
-        Self { ring: ring.clone(), cache, bindings, notes: Vec::new(), details: Vec::new() }
+        Self { ring: ring.clone(), cache, bindings, notes: Vec::new(), details: Vec::new(), divisions: 0 }
     }
 
     fn note(&mut self, note: String) {
@@ -76,7 +78,10 @@ impl<'a> Evaluator<'a> {
             Form::Product(factors) => {
                 factors[1..].iter().try_fold(self.object(&factors[0].1)?, |product, (divides, factor)| {
                     let place = if *divides { factor.place } else { factors[0].1.place.through(factor.place) };
-                    arithmetic::multiply(&product, &self.object(factor)?, *divides, &self.ring).map_err(|f| f.at(place))
+                    let factor = self.object(factor)?;
+                    self.divisions +=
+                        usize::from(*divides && matches!(&factor, Object::Polynomial(f) if !f.is_constant()));
+                    arithmetic::multiply(&product, &factor, *divides, &self.ring).map_err(|f| f.at(place))
                 })
             }
             Form::Power(parts) => {

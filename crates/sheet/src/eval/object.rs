@@ -71,6 +71,13 @@ impl Object {
         }
     }
 
+    pub fn has_fraction(&self) -> bool {
+        match self {
+            Self::List(_, items) => items.iter().any(Self::has_fraction),
+            other => matches!(other, Self::Fraction(_)),
+        }
+    }
+
     pub fn is_collection(&self) -> bool {
         matches!(self, Self::List(..) | Self::Ideal(_) | Self::Fact(_))
     }

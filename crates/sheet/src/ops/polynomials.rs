@@ -143,12 +143,20 @@ pub fn note_generic(call: &mut Call) {
     }
 }
 
+/// Whoever types `gcd(12, 18)` expects 6.
+fn note_units(call: &mut Call, arguments: &[Polynomial]) {
+    if arguments.iter().all(Polynomial::is_constant) {
+        call.note("These are constant polynomials, not integers: over a field, each but 0 divides every other.");
+    }
+}
+
 fn fold(call: &mut Call, combine: fn(&Polynomial, &Polynomial) -> algebra::Result<Polynomial>) -> Result<Answer> {
     let mut all = call.polynomials()?;
     for argument in call.rest() {
         all.extend(argument.polynomials()?);
     }
     note_generic(call);
+    note_units(call, &all);
     let (first, others) = all.split_first().ok_or_else(|| Fault::mismatch("This needs at least one polynomial."))?;
     Ok(others.iter().try_fold(first.monic()?, |so_far, f| combine(&so_far, f))?.into())
 }
@@ -162,6 +170,7 @@ fn factor(call: &mut Call) -> Result<Answer> {
     let f = call.polynomial()?;
     let algebra::Factorization { unit, factors } = algebra::factor(&f)?;
     note_generic(call);
+    note_units(call, std::slice::from_ref(&f));
     let unit = call.ring.constant(unit);
     let (mut text, mut tex) = (Vec::new(), String::new());
     if !unit.is_one() || factors.is_empty() {

@@ -46,10 +46,17 @@ impl Parser<'_> {
             self.at += 1;
             self.descend()?;
             let right = self.sum()?;
-            left = self.infix(operation, left, right)?;
+            let is_endless = operation == "quotient" && self.is_at_infinite_power();
+            self.at += if is_endless { 2 } else { 0 };
+            left = self.infix(if is_endless { "saturate" } else { operation }, left, right)?;
         }
         self.depth = depth;
         Ok(left)
+    }
+
+    /// The end of `I : J^∞`.
+    fn is_at_infinite_power(&self) -> bool {
+        self.mark(0) == Some('^') && self.mark(1) == Some('∞')
     }
 
     /// Takes any signs, and tells whether they make a minus.
@@ -74,6 +81,11 @@ impl Parser<'_> {
         let (start, mut factors) = (self.here(), vec![(false, self.power()?)]);
         loop {
             let divides = self.mark(0) == Some('/');
+            if divides
+                && matches!(&factors[factors.len() - 1].1.form, Form::Power(parts) if matches!(&parts[1].form, Form::Number(n) if n == "1"))
+            {
+                self.guess("An exponent ends before a slash: x^1/2 was read as x/2.".into());
+            }
             if self.eat('*') || self.eat('/') {
                 factors.push((divides, self.signed_power()?));
                 continue;
@@ -104,13 +116,12 @@ impl Parser<'_> {
 
     /// After an operand, an angle bracket without a partner is a comparison if something follows it.
     fn is_at_inequality(&self) -> bool {
-        let count = |mark: char| self.tokens.iter().filter(|token| token.mark() == Some(mark)).count();
         let goes_on = || self.peek(1).is_some_and(|next| matches!(next.mark(), None | Some('=' | '-')));
         match self.mark(0) {
             Some('≤' | '≥' | '≠') => true,
             Some('!' | '<') if self.mark(1) == Some('=') => true,
-            Some('<') => goes_on() && count('<') > count('>'),
-            Some('>') => goes_on() && count('>') > count('<'),
+            Some('<') => goes_on() && self.count('<') > self.count('>'),
+            Some('>') => goes_on() && self.count('>') > self.count('<'),
             _ => false,
         }
     }
@@ -138,7 +149,7 @@ impl Parser<'_> {
             self.descend()?;
             base = longer(base);
         }
-        if self.eat('^') {
+        if !self.is_at_infinite_power() && self.eat('^') {
             base = Expr::pair(Form::Power, base, self.signed_power()?);
         } else if let (Form::Group(_), Some(token)) = (&base.form, self.peek(0))
             && let Kind::Number(number) = &token.kind

@@ -25,6 +25,7 @@ impl Lexer {
             "lbrack" => '[',
             "rbrack" => ']',
             "cap" => '∩',
+            "infty" => '∞',
             "in" => '∈',
             "subset" | "subseteq" => '⊆',
             "dots" | "ldots" | "cdots" => DOTS,

@@ -54,6 +54,11 @@ impl<'a> Parser<'a> {
         found
     }
 
+    /// How often the statement has this mark.
+    pub fn count(&self, mark: char) -> usize {
+        self.tokens.iter().filter(|token| token.mark() == Some(mark)).count()
+    }
+
     pub fn is_done(&self) -> bool {
         self.pending.is_empty() && self.at >= self.tokens.len()
     }

@@ -36,6 +36,12 @@ impl Parser<'_> {
                 Fault::unsupported(format!("This declaration is unsupported. {advice}")).at(self.since(self.here()))
             );
         }
+        if let Some(sign) = self.tokens.iter().find(|token| token.mark() == Some('>')).filter(|_| self.count('<') == 0)
+        {
+            return Err(
+                Fault::parse("List the variables from the greatest down: ring QQ[y,x] has y > x.").at(sign.place)
+            );
+        }
         let (keyword, mut ring) = (self.eat_word("ring"), RingSyntax::default());
         let name = self.word(0).filter(|_| matches!(self.mark(1), Some('=' | DEFINE | '.')));
         self.at += usize::from(name.is_some());

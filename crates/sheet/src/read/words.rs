@@ -17,7 +17,8 @@ const FUNCTIONS: [&str; 10] = ["sqrt", "sin", "cos", "tan", "exp", "log", "cot",
 pub fn not_polynomial(function: &str) -> Fault {
     let hint = match function {
         "sqrt" | "cbrt" => {
-            "For a root, use a variable r with r^2 - 2 among the equations, or ring QQ(r : r^2 - 2)[x,y]."
+            "For a root, use a variable r with r^2 - 2 among the equations, or ring QQ(r : r^2 - 2)[x,y]. \
+             For an ideal, write radical(I)."
         }
         "sin" | "cos" | "tan" => "For an angle, use variables c and s with c^2 + s^2 - 1 among the equations.",
         _ => "Only sums, products and whole powers make polynomials.",
