@@ -19,6 +19,8 @@ import { markGroups, markText, remark } from "./words.ts";
 
 const NEAR_PIXELS = 16;
 const MARKS_AT_FIRST = 6;
+/** A longer one, in characters of LaTeX, would part the slider from its picture. */
+const LONG_EQUATION = 400;
 const HINT = "Drag to move. To zoom, pinch, or click and then scroll. Keys: arrows, +, − and 0.";
 
 /** Its closing "= 0" stays on the line of the last term. */
@@ -105,7 +107,7 @@ class PlotView extends PictureElement {
   #family({ family, curves: [{ latex, reach }] }: Plot): TemplateResult | typeof nothing {
     if (!family) return nothing;
     return html`
-      <div><p class="muted">${prose(family.caption)}</p><div class="equation">${equation(latex)}</div></div>
+      <div class=${latex.length > LONG_EQUATION ? "last" : ""}><p class="muted">${prose(family.caption)}</p><div class="equation">${equation(latex)}</div></div>
       ${this.#player.view(family.parameter, family.slider, this.#live.canMove)}
       ${reach ? html`<p class="muted">What is dashed satisfies the equation, but no real member of the family touches it there: it comes from complex parameters, or is only a limit.</p>` : nothing}`;
   }

@@ -56,9 +56,10 @@ impl Shape {
         Ok(places)
     }
 
-    /// Whether it is known to run off to infinity.
+    /// Whether it runs off to infinity. A curve that is only sampled may.
     pub fn is_unbounded(&self, budget: &Budget) -> Result<bool> {
         let variety = match self {
+            Self::Sampled(_) => return Ok(true),
             Self::Parametric(curve, _) if curve.has_range() => None,
             _ => self.variety().filter(|variety| variety.has_arcs),
         };
