@@ -31,6 +31,26 @@ export const builtModules: Plugin = {
   },
 };
 
+/**
+ * esbuild makes a file for each set of entry points that share code, and many small files compress badly. Making every
+ * lazy module import `core`, which is loaded before any of them, keeps that in one piece.
+ */
+export function keepTogether(core: string): Plugin {
+  const lazy = new Set<string>();
+  const setup: Plugin["setup"] = (bundler) => {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: file, resolveDir }) => {
+      if (kind === "dynamic-import") lazy.add(path.resolve(resolveDir, file));
+      return undefined;
+    });
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path: file }) =>
+      lazy.has(file)
+        ? { contents: `import ${JSON.stringify(path.resolve(core))};${await readFile(file, "utf8")}`, loader: "ts" }
+        : undefined,
+    );
+  };
+  return { name: "keep together", setup };
+}
+
 async function minifyStyles(rules: string): Promise<string> {
   return (await transform(rules, { loader: "css", minify: true, target: TARGET })).code;
 }

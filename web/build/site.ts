@@ -3,7 +3,7 @@ import { cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import { licences } from "./licences.ts";
-import { builtModules, TARGET } from "./plugins.ts";
+import { builtModules, keepTogether, TARGET } from "./plugins.ts";
 
 export const SITE = "dist/site";
 const STANDALONE = "widget-standalone.js";
@@ -35,6 +35,7 @@ export async function buildSite(minify: boolean): Promise<Metafile> {
     ...shared,
     ...assets,
     entryPoints: ["web/page/main.ts", "web/page/embed.ts", "web/widget/live.ts"],
+    plugins: [builtModules, keepTogether("web/playground/playground.ts")],
     format: "esm",
     splitting: true,
     loader: { ".wasm": "file", ".woff2": "file" },
