@@ -98,9 +98,27 @@ fn flattened_bases_are_the_exact_ones() {
             generators.retain(|f| !f.is_zero());
             let problem = &Problem { ring, generators: &generators[generators.len() / 3..], ..*problem };
             let expected = route::exactly(problem, u64::MAX).unwrap();
-            assert_eq!(extension::flattened(problem, false).ok(), expected);
+            ring.field().take_assumptions();
+            let basis = extension::flattened(problem, false).unwrap();
+            let assumed = ring.field().take_assumptions();
+            assert_eq!(Some(&basis), expected.as_ref());
+            if ring.field().has_parameters() && problem.dropped.is_empty() {
+                assert_specializes(problem, &basis, &assumed);
+            }
         }
     });
+}
+
+/// At each small value of the one parameter where nothing assumed is zero, the basis is that of the generators there.
+fn assert_specializes(problem: &Problem, basis: &[Polynomial], assumed: &[Polynomial]) {
+    let ring = &problem.ring.with_field(problem.ring.field().prime_field());
+    for value in (-2..=2).map(|value| ring.field().integer(value)) {
+        let there = |f: &Polynomial| f.flatten()?.specialize(ring.arity(), &value)?.to_ring(ring)?.monic();
+        let all_there = |all: &[Polynomial]| all.iter().map(|f| there(f).unwrap()).collect::<Vec<_>>();
+        if assumed.iter().all(|f| !f.evaluate(core::slice::from_ref(&value)).unwrap().is_zero()) {
+            assert_eq!(all_there(basis), route::reduced_basis(ring, &all_there(problem.generators)).unwrap());
+        }
+    }
 }
 
 #[test]
