@@ -3,7 +3,7 @@
 use crate::{Bivariate, SpaceCurve};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{
-    Error, Ideal, Order, Polynomial, Rational, Result, Ring, determinant, ideal::Elimination, squarefree,
+    Error, Ideal, Order, Polynomial, Rational, Result, Ring, determinant, gcd, ideal::Elimination, squarefree,
 };
 
 /// Equations in the coordinates and as many parameters: the curve, and the constraints between the parameters.
@@ -127,7 +127,11 @@ impl Family {
             }
             equations.push(terms);
         }
-        Ok(SpaceCurve { equations, projections: [projection(x, y)?, projection(y, x)?] })
+        // An element a t + b gives t wherever a is not zero. The elements without t are the equations of the shadow.
+        let by_height = Ideal::new(ring, curve).to_ring(&ring.with_order(Order::GREVLEX.eliminating(&[t])))?;
+        let mut low = by_height.basis()?.iter().filter(|f| f.degree_in(t) < 2);
+        let is_graph = low.try_fold(by_height.ring().zero(), |common, f| gcd(&common, &f.leading_in(t)))?.is_one();
+        Ok(SpaceCurve { equations, projections: [projection(x, y)?, projection(y, x)?], is_graph })
     }
 }
 

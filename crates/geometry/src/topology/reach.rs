@@ -13,6 +13,7 @@ use crate::{Bivariate, Path};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{
     Budget, Rational, Result,
+    integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, isolate, real_roots},
 };
 
@@ -25,6 +26,8 @@ pub struct SpaceCurve {
     pub equations: Vec<Vec<([usize; 3], Rational)>>,
     /// The equations of its projections to the planes of (x, t) and of (y, t).
     pub projections: [Vec<Bivariate>; 2],
+    /// Whether t is a rational function on all of the shadow but some points, and so is real along every arc.
+    pub is_graph: bool,
 }
 
 impl SpaceCurve {
@@ -39,7 +42,8 @@ impl SpaceCurve {
         let coordinates = [&point.x, &point.y];
         for axis in 0..2 {
             if let Some(value) = coordinates[axis].to_rational(budget)? {
-                return lifts(&self.slice(axis, &value)?, coordinates[1 - axis], budget);
+                let s = coordinates[1 - axis];
+                return Ok(lift(&self.slice(axis, &value)?, &s.polynomial(), core::slice::from_ref(s), budget)?[0]);
             }
         }
         let mut heights = self.projections[0].clone();
@@ -61,16 +65,18 @@ impl SpaceCurve {
     }
 }
 
-/// Whether equations in s and t have a real solution with this s.
-fn lifts(equations: &[Bivariate], s: &RealAlgebraic, budget: &Budget) -> Result<bool> {
-    let mut equations = equations.to_vec();
-    equations.push(Bivariate::in_x(&s.polynomial()));
-    let (lines, rest) = split_common(&equations, budget)?;
-    let mut found = s.is_root_of(&lines.rows()[0], budget)?;
-    for point in solve(&rest, budget)? {
-        found = found || point.x.compare(s, budget)?.is_eq();
+/// For some roots of f, whether equations in s and t have a real solution with that s.
+fn lift(equations: &[Bivariate], f: &IntegerPoly, roots: &[RealAlgebraic], budget: &Budget) -> Result<Vec<bool>> {
+    if roots.is_empty() {
+        return Ok(Vec::new());
     }
-    Ok(found)
+    let (lines, rest) = split_common(&[equations, &[Bivariate::in_x(f)]].concat(), budget)?;
+    let points = solve(&rest, budget)?;
+    let lifts = |s: &RealAlgebraic| {
+        let on_line = s.is_root_of(&lines.rows()[0], budget)?;
+        points.iter().try_fold(on_line, |found, point| Ok(found || point.x.compare(s, budget)?.is_eq()))
+    };
+    roots.iter().map(lifts).collect()
 }
 
 /// For each arc of a curve, whether real t reach it.
@@ -121,14 +127,14 @@ impl Strips {
         budget: &Budget,
     ) -> Result<Self> {
         let (mut cuts, mut reached) = (Vec::new(), Vec::new());
-        if !curve.is_constant() {
+        if !curve.is_constant() && !space.is_graph {
             let heights = Arcs::new(&Bivariate::common_curve(&space.projections[axis], budget)?, budget)?;
             let [(_, walls), _] = heights.lines;
             merge(&mut breaks, [heights.breaks, walls].concat(), budget)?;
             for x in between(&breaks, budget)? {
                 let slice = space.slice(axis, &x)?;
                 let arcs = isolate(&curve.at_x(&x), budget)?;
-                reached.push(arcs.iter().map(|y| lifts(&slice, y, budget)).collect::<Result<_>>()?);
+                reached.push(lift(&slice, &curve.at_x(&x), &arcs, budget)?);
             }
             cuts = breaks.iter().map(|x| x.to_f64(budget)).collect::<Result<_>>()?;
         }
