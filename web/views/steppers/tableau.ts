@@ -17,6 +17,9 @@ interface Row {
 const STEPS_SHOWN = 14;
 const STEPS_SHOWN_WHEN_WIDE = 4;
 const COLUMNS_SHOWN = 18;
+/** Long terms are slow to typeset, so a row has about so many characters, or else the fewest columns. */
+const ROW_LENGTH = 240;
+const FEWEST_COLUMNS = 5;
 
 /** What the last row does with its leading term: highlights it, shows it plainly, or hides it among the others. */
 export type Lead = "marked" | "plain" | "hidden";
@@ -27,7 +30,8 @@ export function tableau(run: Division, step: number, variables: string[], lead: 
   const rows = rowsOf(run, first, step, variables);
   const used = new Set(rows.flatMap(({ terms }) => [...terms.keys()]));
   const all = run.columns.length <= COLUMNS_SHOWN ? run.columns : run.columns.filter((column) => used.has(column));
-  const columns = all.slice(0, COLUMNS_SHOWN);
+  const longest = Math.max(...rows.flatMap(({ terms }) => [...terms.values()].map(({ body }) => body.length)));
+  const columns = all.slice(0, Math.min(COLUMNS_SHOWN, Math.max(FEWEST_COLUMNS, Math.floor(ROW_LENGTH / longest))));
   const rowView = (row: Row, index: number): TemplateResult => {
     const [leading] = row.terms.keys();
     // Zero stands in the last column, under a rule that starts where the row above does.

@@ -73,7 +73,7 @@ fn equations(call: &mut Call) -> Result<Ideal> {
         call.note("The variables at the end were read as the unknowns. To make them equations, write <f, x>.");
         return Ok(Ideal::new(ideal.ring(), equations.to_vec()));
     }
-    if last.as_variable().is_some() {
+    if last.as_variable().is_some() && ideal.generators()[0].as_variable().is_none() {
         call.note(format!(
             "The last argument is read as the equation {last} = 0. The unknowns are all the ring's variables; \
              parameters go in the field, as in ring QQ(a)[x]."
