@@ -63,15 +63,15 @@ pub fn rational_residue(q: &Rational, p: u32) -> Option<u32> {
     }
 }
 
-/// The number that is `known` modulo `modulus` and `image` modulo p, given the inverse of `modulus` modulo p.
-pub fn combine(known: &Integer, modulus: &Integer, modulus_inverse: u32, image: u32, p: u32) -> Integer {
-    known + modulus * multiply((image + p - residue(known, p)) % p, modulus_inverse, p)
-}
-
 /// The fraction with this residue whose two parts are well below the square root of the modulus, if there is one.
 pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
     let half = modulus.bit_len().saturating_sub(2) / 2;
-    let (mut r, mut next_r, mut t, mut next_t) = (modulus.clone(), value.clone(), Integer::ZERO, Integer::ONE);
+    let (mut r, mut next_r, mut t, mut next_t) = (
+        modulus.clone(),
+        value.abs(),
+        Integer::ZERO,
+        if value.is_negative() { Integer::NEG_ONE } else { Integer::ONE },
+    );
     while next_r.bit_len() > half {
         let q = &r / &next_r;
         (r, next_r) = (next_r.clone(), r - &q * next_r);

@@ -5,7 +5,8 @@
 
 mod interpolation;
 
-use crate::{Field, Integer, Monomial, Polynomial, Result, Term, modular, random::Random, sort::sort_by_key};
+use crate::integer_poly::modular::{Lift, Prime};
+use crate::{Field, Monomial, Polynomial, Result, Term, modular, random::Random, sort::sort_by_key};
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 use interpolation::Problem;
 
@@ -124,7 +125,7 @@ fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
 
 fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let ring = problem.f.ring();
-    let (mut residues, mut modulus, mut degree) = (BTreeMap::<Monomial, Integer>::new(), Integer::ONE, u32::MAX);
+    let (mut places, mut lift, mut degree) = (BTreeMap::<Monomial, usize>::new(), Lift::new(0), u32::MAX);
     let (mut used, mut next_try) = (0usize, 1);
     // A wrong image would spoil every later lift, so past what any true answer needs the lift starts again.
     let enough =
@@ -134,31 +135,27 @@ fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
         let Some(image) = image.filter(|image| image.keeps_degrees(&problem.f, &problem.g)) else { continue };
         let Some(multiple) = image.interpolate(random)?.filter(|h| h.degree_in(problem.x) <= degree) else { continue };
         if multiple.degree_in(problem.x) < degree || used > 2 * enough * ring.arity() {
-            (residues, modulus, degree) = (BTreeMap::new(), Integer::ONE, multiple.degree_in(problem.x));
+            (places, lift, degree) = (BTreeMap::new(), Lift::new(0), multiple.degree_in(problem.x));
             (used, next_try) = (0, 1);
         }
+        let mut residues = vec![0; places.len()];
         for term in multiple.terms() {
-            residues.entry(term.monomial.clone()).or_default();
+            let place = *places.entry(term.monomial.clone()).or_insert(residues.len());
+            residues.resize(places.len(), 0);
+            residues[place] = term.coefficient.as_residue().map_or(0, u64::from);
         }
-        let inverse = modular::inverse(modular::residue(&modulus, p), p);
-        for (monomial, known) in &mut residues {
-            *known =
-                modular::combine(known, &modulus, inverse, multiple.coefficient(monomial).as_residue().unwrap_or(0), p);
-        }
-        modulus *= p;
+        lift.include(Prime(p.into()), &residues);
         used += 1;
         if used < next_try {
             continue;
         }
         next_try += next_try.div_ceil(2);
-        let mut terms = vec![];
-        for (monomial, known) in &residues {
-            let Some(q) = modular::reconstruct(known, &modulus) else { break };
-            terms.push(Term { coefficient: q.into(), monomial: monomial.clone() });
-        }
-        if terms.len() == residues.len()
-            && let Some(gcd) = confirm(problem, &Polynomial::new(ring, terms)?)?
-        {
+        let Some(fractions) = lift.fractions() else { continue };
+        let term = |(monomial, &place): (&Monomial, &usize)| Term {
+            coefficient: fractions[place].clone().into(),
+            monomial: monomial.clone(),
+        };
+        if let Some(gcd) = confirm(problem, &Polynomial::new(ring, places.iter().map(term).collect())?)? {
             return Ok(gcd);
         }
     }

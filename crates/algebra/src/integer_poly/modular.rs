@@ -1,7 +1,7 @@
 //! Dense polynomials modulo primes below 2^31, and the way back to the integers.
 
 use super::{IntegerPoly, bit_length};
-use crate::{Integer, modular};
+use crate::{Integer, Rational, modular};
 use alloc::vec::Vec;
 
 /// A prime below 2^31. Residues are below it; polynomials are their residues, the constant first, the last not zero.
@@ -84,10 +84,17 @@ impl Lift {
         bit_length(&self.modulus)
     }
 
-    /// Takes in the residues modulo one more prime, and tells whether any value changed.
+    /// The values as fractions, if the modulus is large enough for them all.
+    pub fn fractions(&self) -> Option<Vec<Rational>> {
+        self.values.iter().map(|value| modular::reconstruct(value, &self.modulus)).collect()
+    }
+
+    /// Takes in the residues modulo one more prime, and tells whether any value changed. A value that is new was
+    /// zero modulo the earlier primes.
     pub fn include(&mut self, prime: Prime, residues: &[u64]) -> bool {
         let (p, inverse) = (prime.0, prime.inverse(prime.residue(&self.modulus)));
         let mut changed = false;
+        self.values.resize(self.values.len().max(residues.len()), Integer::ZERO);
         for (value, residue) in self.values.iter_mut().zip(residues) {
             let digit = (residue + p - prime.residue(value)) * inverse % p;
             changed |= digit != 0;

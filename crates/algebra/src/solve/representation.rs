@@ -1,7 +1,10 @@
 //! A rational univariate representation: each solution as a function of a root of one polynomial.
 
 use crate::ideal::Quotient;
-use crate::integer_poly::IntegerPoly;
+use crate::integer_poly::{
+    IntegerPoly,
+    modular::{Lift, Prime},
+};
 use crate::{Dense, Field, Ideal, Integer, Polynomial, Rational, Result, matrix::Span, modular};
 use alloc::{format, vec, vec::Vec};
 
@@ -48,26 +51,25 @@ fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Sc
 
 /// The same over QQ from its images modulo primes, confirmed by one more.
 fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
-    let (mut residues, mut modulus) = (Vec::new(), Integer::ONE);
+    let mut lift = Lift::new(0);
     let (mut candidate, mut used, mut next_try): (Option<Vec<Rational>>, usize, usize) = (None, 0, 1);
     let seed = ideal.basis()?.iter().map(Polynomial::coefficient_bits).sum::<usize>();
     for p in modular::large_primes().skip(seed % 200) {
         ideal.ring().budget().progress(|| format!("Univariate representation: prime {}", used + 1));
         let Some(image) = modulo(ideal, p)? else { continue };
         let Some(image) = coefficients(&image, form)? else { if used == 0 { return Ok(None) } else { continue } };
-        let image: Vec<u32> = image.iter().filter_map(crate::Scalar::as_residue).collect();
-        let agrees =
-            |known: &Vec<Rational>| known.iter().zip(&image).all(|(q, &r)| modular::rational_residue(q, p) == Some(r));
+        let image: Vec<u64> = image.iter().filter_map(|c| c.as_residue().map(u64::from)).collect();
+        let agrees = |known: &Vec<Rational>| {
+            known.iter().zip(&image).all(|(q, &r)| modular::rational_residue(q, p) == Some(r as u32))
+        };
         if let Some(confirmed) = candidate.take().filter(agrees) {
             return Ok(Some(confirmed));
         }
-        residues.resize(image.len(), Integer::ZERO);
-        let inverse = modular::inverse(modular::residue(&modulus, p), p);
-        residues.iter_mut().zip(image).for_each(|(known, r)| *known = modular::combine(known, &modulus, inverse, r, p));
-        (modulus, used) = (modulus * p, used + 1);
+        lift.include(Prime(p.into()), &image);
+        used += 1;
         if used == next_try {
             next_try += used.div_ceil(4);
-            candidate = residues.iter().map(|residue| modular::reconstruct(residue, &modulus)).collect();
+            candidate = lift.fractions();
         }
     }
     Ok(None)

@@ -18,7 +18,7 @@ pub const OPERATIONS: &[Operation] = &[
         "The gcd of two polynomials in one variable and its cofactors, step by step.",
         "euclid(x^6 - 1, x^4 - 1)",
     ),
-    operation("buchberger", "F, variant = plain", "Buchberger's algorithm", buchberger).options(&["variant"]).help(
+    operation("buchberger", "F, variant = plain", "Buchberger’s algorithm", buchberger).options(&["variant"]).help(
         "Completes F to a Gröbner basis, pair by pair. The variants are plain, criteria and passes.",
         "ring QQ[x,y] grlex\nbuchberger([x^3 - 2xy, x^2y - 2y^2 + x])",
     ),

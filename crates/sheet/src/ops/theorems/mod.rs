@@ -17,7 +17,7 @@ pub const OPERATIONS: &[Operation] = &[
         "Whether the conclusion g follows from the hypotheses H, strictly or for generic values of the free variables.",
         "A = (0, 0)\nB = (u1, 0)\nC = (u2, u3)\nD = (x1, x2)\nN = (x3, x4)\nH = [parallel(A, B, C, D), parallel(A, C, B, D), collinear(A, N, D), collinear(B, N, C)]\nprove(H, midpoint(N, A, D), [u1, u2, u3])",
     ),
-    operation("wu", "H, g, [x1, x2]", "Wu's method", wu::wu).help(
+    operation("wu", "H, g, [x1, x2]", "Wu’s method", wu::wu).help(
         "Proves g from H by triangulation and pseudodivision, step by step. The list has the dependent variables, lowest first.",
         "wu([x1^2 + x2^2 - u1^2, x1 - u2], (x1 - u1)(x1 + u1) + x2^2, [x1, x2])",
     ),
