@@ -49,6 +49,11 @@ for (const degree of [4, 8, 12]) {
   const monomials = Array.from({ length: 200 }, () => Array.from({ length: degree }, variable).join("*"));
   AIMS[`Hilbert series, degree ${degree}`] = `hilbert_series(<${monomials}>)`;
 }
+for (const highest of [3, 5]) {
+  const power = () => `${variable()}^${1 + ((seed >> 8) % highest)}`;
+  const monomials = Array.from({ length: 200 }, () => Array.from({ length: 4 }, power).join("*"));
+  AIMS[`Hilbert series, powers to ${highest}`] = `hilbert_series(<${monomials}>)`;
+}
 
 async function ours(source) {
   const start = performance.now();

@@ -54,3 +54,11 @@ test("an intersection multiplicity over parameters names the values at which it 
   });
   assert.deepEqual([cells[1].text, cells[1].notes], ["2", ["Assumed to be non-zero: a - 1."]]);
 });
+
+test("the Hilbert series of a long chain x1*x2, x2*x3, ... is found", async () => {
+  for (const n of [100, 200]) {
+    const products = Array.from({ length: n - 1 }, (_, at) => `x${at + 1}*x${at + 2}`);
+    const [{ value }] = await values(`ring QQ[x1..x${n}]`, `hilbert_function(<${products}>, 2)`);
+    assert.equal(value, (n * (n + 1)) / 2 - (n - 1));
+  }
+});

@@ -10,11 +10,11 @@ use alloc::{rc::Rc, vec, vec::Vec};
 pub(super) type Numerator = Vec<(u64, Integer)>;
 
 #[derive(Clone)]
-struct Generator {
+pub(super) struct Generator {
     /// A bit for each variable, modulo 64.
     mask: u64,
     /// Each variable with its exponent, ascending.
-    powers: Rc<[(usize, u32)]>,
+    pub powers: Rc<[(usize, u32)]>,
 }
 
 impl Generator {
@@ -84,11 +84,7 @@ fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Num
 }
 
 pub(super) fn numerator(monomials: Vec<Monomial>, variables: usize, budget: &Budget) -> Result<Numerator> {
-    let generators = minimal_generators(monomials, budget)?;
-    match super::polarized::numerator(&generators, budget)? {
-        Some(dense) => Ok((0..).zip(dense).filter(|term| term.1 != 0).map(|(degree, c)| (degree, c.into())).collect()),
-        None => of_groups(generators.iter().map(Generator::of).collect(), variables, budget),
-    }
+    of_groups(minimal_generators(monomials, budget)?.iter().map(Generator::of).collect(), variables, budget)
 }
 
 fn of_groups(mut generators: Vec<Generator>, variables: usize, budget: &Budget) -> Result<Numerator> {
@@ -120,6 +116,12 @@ fn of_groups(mut generators: Vec<Generator>, variables: usize, budget: &Budget) 
     Ok(product)
 }
 
+/// Greatest near the middle of any stretch of numbers. A chain such as x1 x2, x2 x3, ... is then cut in halves; eaten
+/// from one end, it would take exponential time.
+pub(super) fn tiebreak(place: usize) -> u8 {
+    !(place as u8).reverse_bits()
+}
+
 /// The commonest variable and a middling exponent of it; None if the generators are pairwise coprime.
 fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
     let mut counts = vec![0u32; if generators.len() > 1 { variables } else { 0 }];
@@ -127,7 +129,7 @@ fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
         generator.powers.iter().for_each(|&(x, _)| counts[x] += 1);
     }
     let is_mixed = |generator: &&Generator| generator.powers.len() > 1;
-    let x = (0..counts.len()).max_by_key(|&x| counts[x]).filter(|&x| counts[x] > 1)?;
+    let x = (0..counts.len()).max_by_key(|&x| (counts[x], tiebreak(x))).filter(|&x| counts[x] > 1)?;
     let mut exponents: Vec<u32> =
         generators.iter().filter(is_mixed).map(|g| g.exponent(x)).filter(|&e| e > 0).collect();
     let middle = (exponents.len() - 1) / 2;
@@ -141,6 +143,9 @@ fn by_pivot(
     variables: usize,
     budget: &Budget,
 ) -> Result<Numerator> {
+    if let Some(dense) = super::polarized::numerator(&generators, variables, budget)? {
+        return Ok((0..).zip(dense).filter(|term| term.1 != 0).map(|(degree, c)| (degree, c.into())).collect());
+    }
     budget.spend(generators.len() * (20 + generators.len() / 4))?;
     // Only a generator that loses x can come to divide another.
     let loses_x = |generator: &&Generator| (1..=exponent).contains(&generator.exponent(x));
@@ -172,10 +177,15 @@ mod tests {
     fn words_and_big_integers_give_one_numerator() -> Result<()> {
         let (budget, mut random) = (Budget::unlimited(), Random::new(1));
         for round in 0..200 {
-            let mut monomial = |_| Monomial::new(&[(); 7].map(|()| random.below(7).saturating_sub(3) as u32));
-            let generators = minimal_generators((0..round % 25).map(&mut monomial).collect::<Result<_>>()?, &budget)?;
-            let general = of_groups(generators.iter().map(Generator::of).collect(), 7, &budget)?;
-            assert_eq!(numerator(generators, 7, &budget)?, general);
+            let mut rows = vec![[0; 8]; round % 50];
+            rows.iter_mut().for_each(|row| (0..3 + round % 5).for_each(|_| row[random.below(8) as usize] += 1));
+            // Exponents a thousand times as large fit no word, and put t^1000 for t.
+            let stretched = |by: u32| {
+                let monomials = rows.iter().map(|row| Monomial::new(&row.map(|exponent| exponent * by)));
+                numerator(monomials.collect::<Result<_>>()?, 8, &budget)
+            };
+            let expected: Numerator = stretched(1)?.into_iter().map(|(degree, c)| (1000 * degree, c)).collect();
+            assert_eq!(stretched(1000)?, expected);
         }
         Ok(())
     }
