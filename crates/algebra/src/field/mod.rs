@@ -184,6 +184,11 @@ impl Field {
         result
     }
 
+    /// Does work, and hands back its assumptions in place of recording them.
+    pub(crate) fn with_own_assumptions<T>(&self, work: impl FnOnce() -> T) -> (T, Vec<Polynomial>) {
+        self.without_assumptions(|| (work(), self.take_assumptions()))
+    }
+
     /// Gives at most `seconds` to work that the answer does not rest on, and tells whether it succeeded.
     #[doc(hidden)]
     pub fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {

@@ -14,7 +14,7 @@ const PROOF_WORK: u64 = 8_000_000;
 pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
     let (field, budget) = (problem.ring.field(), problem.ring.budget());
     let was_proved = budget.unproved_steps() == 0;
-    let (first, assumed) = field.without_assumptions(|| (first_to_finish(problem, certify), field.take_assumptions()));
+    let (first, assumed) = field.with_own_assumptions(|| first_to_finish(problem, certify));
     let first = first?;
     if was_proved && budget.take_unproved() {
         match exactly(problem, PROOF_WORK)? {

@@ -88,8 +88,7 @@ pub(super) fn attempt(
     compute: &mut dyn FnMut() -> Result<Option<Vec<Polynomial>>>,
 ) -> Result<Option<Vec<Polynomial>>> {
     let field = ring.field();
-    let (outcome, assumed) =
-        field.without_assumptions(|| (ring.budget().within(work, compute), field.take_assumptions()));
+    let (outcome, assumed) = field.with_own_assumptions(|| ring.budget().within(work, compute));
     Ok(outcome?.flatten().inspect(|_| field.assume_all(&assumed)))
 }
 

@@ -77,8 +77,8 @@ impl Ideal {
             Some(basis) => basis,
             None => {
                 let earlier = budget.unproved_steps();
-                let compute = || (groebner::reduced_basis(self.ring(), self.generators()), field.take_assumptions());
-                let (polynomials, assumed) = field.without_assumptions(compute);
+                let (polynomials, assumed) =
+                    field.with_own_assumptions(|| groebner::reduced_basis(self.ring(), self.generators()));
                 let unproved = budget.unproved_steps() > earlier;
                 let basis = Basis { polynomials: polynomials?, unproved, assumed };
                 self.0.basis.get_or_init(|| basis)
