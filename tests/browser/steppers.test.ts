@@ -54,3 +54,9 @@ test("a run of thousands of steps draws only the part in view", async (t) => {
   await shows(run.locator(".tableau"), "x^{500}");
   assert.ok((await run.locator(".katex").count()) < 200);
 });
+
+test("the term in play stays in a division whose coefficients are long", async (t) => {
+  const page = await openSheet(t, "divide(x^12, [x - 123456789])");
+  await card(page, 1).getByRole("slider").fill("11");
+  await shows(card(page, 1).locator(".tableau mark"), "x");
+});

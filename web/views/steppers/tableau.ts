@@ -30,8 +30,7 @@ export function tableau(run: Division, step: number, variables: string[], lead: 
   const rows = rowsOf(run, first, step, variables);
   const used = new Set(rows.flatMap(({ terms }) => [...terms.keys()]));
   const all = run.columns.length <= COLUMNS_SHOWN ? run.columns : run.columns.filter((column) => used.has(column));
-  const longest = Math.max(...rows.flatMap(({ terms }) => [...terms.values()].map(({ body }) => body.length)));
-  const columns = all.slice(0, Math.min(COLUMNS_SHOWN, Math.max(FEWEST_COLUMNS, Math.floor(ROW_LENGTH / longest))));
+  const columns = all.slice(0, run.columns.length > COLUMNS_SHOWN ? columnsThatFit(rows, all) : COLUMNS_SHOWN);
   const rowView = (row: Row, index: number): TemplateResult => {
     const [leading] = row.terms.keys();
     // Zero stands in the last column, under a rule that starts where the row above does.
@@ -63,6 +62,13 @@ export function tableau(run: Division, step: number, variables: string[], lead: 
   return html`
     ${first ? html`<p class="muted">What was left after ${first} step${first > 1 ? "s" : ""}:</p>` : nothing}
     <table class="tableau" role="presentation">${rows.map(rowView)}</table>`;
+}
+
+/** Fewer where the terms are long, but not so few that a leading term is lost. */
+function columnsThatFit(rows: Row[], columns: string[]): number {
+  const longest = Math.max(...rows.flatMap(({ terms }) => [...terms.values()].map(({ body }) => body.length)));
+  const leads = rows.map(({ terms }) => columns.indexOf([...terms.keys()][0]) + 1);
+  return Math.min(COLUMNS_SHOWN, Math.max(FEWEST_COLUMNS, Math.floor(ROW_LENGTH / longest), ...leads));
 }
 
 function rowsOf({ dividend, steps }: Division, first: number, last: number, variables: string[]): Row[] {
