@@ -71,26 +71,39 @@ impl Budget {
     pub fn spend(&self, work: usize) -> Result<()> {
         let total = self.0.work.get().saturating_add(work);
         self.0.work.set(total);
-        if total < WORK_BETWEEN_LOOKS { Ok(()) } else { self.check() }
+        if total < WORK_BETWEEN_LOOKS {
+            Ok(())
+        } else {
+            self.check()
+        }
     }
 
     /// Fails if the deadline has passed.
     pub fn check(&self) -> Result<()> {
-        let is_over = self.spent() > self.0.allowed.get() || self.0.monitor.now_ms() > self.0.deadline_ms.get();
+        let is_over = self.spent() > self.0.allowed.get()
+            || self.0.monitor.now_ms() > self.0.deadline_ms.get();
         if is_over { Err(Error::Time) } else { Ok(()) }
     }
 
     /// All the work accounted for so far.
     pub(crate) fn spent(&self) -> u64 {
-        self.0.spent.set(self.0.spent.get().saturating_add(self.0.work.take() as u64));
+        self.0
+            .spent
+            .set(self.0.spent.get().saturating_add(self.0.work.take() as u64));
         self.0.spent.get()
     }
 
     /// Gives `work` about so many word operations; `None` if that was not enough. Unlike a share of the time, this
     /// comes out the same on every machine.
-    pub(crate) fn within<T>(&self, operations: u64, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+    pub(crate) fn within<T>(
+        &self,
+        operations: u64,
+        work: impl FnOnce() -> Result<T>,
+    ) -> Result<Option<T>> {
         let allowed = self.0.allowed.get();
-        self.0.allowed.set(allowed.min(self.spent().saturating_add(operations)));
+        self.0
+            .allowed
+            .set(allowed.min(self.spent().saturating_add(operations)));
         let outcome = work();
         self.0.allowed.set(allowed);
         match outcome {
@@ -123,7 +136,9 @@ impl Budget {
     /// Gives `work` at most `seconds`, and tells whether it succeeded. It leaves no mark of being unproved.
     pub(crate) fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
         let deadline = self.0.deadline_ms.get();
-        self.0.deadline_ms.set(deadline.min(self.0.monitor.now_ms() + seconds * 1000.0));
+        self.0
+            .deadline_ms
+            .set(deadline.min(self.0.monitor.now_ms() + seconds * 1000.0));
         let succeeded = self.unmarked(work).is_ok();
         self.0.deadline_ms.set(deadline);
         succeeded
@@ -140,7 +155,10 @@ impl Budget {
     /// Does short work that must not fail, whether or not the deadline has passed.
     #[doc(hidden)]
     pub fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
-        let (deadline, allowed) = (self.0.deadline_ms.replace(f64::INFINITY), self.0.allowed.replace(u64::MAX));
+        let (deadline, allowed) = (
+            self.0.deadline_ms.replace(f64::INFINITY),
+            self.0.allowed.replace(u64::MAX),
+        );
         let result = work();
         self.0.allowed.set(allowed);
         self.0.deadline_ms.set(deadline);

@@ -1,4 +1,6 @@
-use crate::{Error, Field, Integer, Monomial, Polynomial, Result, Ring, Scalar, Term, random::Random};
+use crate::{
+    Error, Field, Integer, Monomial, Polynomial, Result, Ring, Scalar, Term, random::Random,
+};
 use alloc::{vec, vec::Vec};
 use dashu_int::ops::BitTest;
 
@@ -14,7 +16,10 @@ impl Dense {
         while coefficients.last().is_some_and(Scalar::is_zero) {
             coefficients.pop();
         }
-        Self { field: field.clone(), coefficients }
+        Self {
+            field: field.clone(),
+            coefficients,
+        }
     }
 
     /// x^degree.
@@ -31,7 +36,12 @@ impl Dense {
 
     /// A polynomial of degree below `length`.
     pub fn random(field: &Field, length: usize, random: &mut Random) -> Result<Self> {
-        Ok(Self::new(field, (0..length).map(|_| field.random(random, 100)).collect::<Result<_>>()?))
+        Ok(Self::new(
+            field,
+            (0..length)
+                .map(|_| field.random(random, 100))
+                .collect::<Result<_>>()?,
+        ))
     }
 
     pub fn field(&self) -> &Field {
@@ -43,7 +53,10 @@ impl Dense {
     }
 
     pub fn coefficient(&self, power: usize) -> Scalar {
-        self.coefficients.get(power).cloned().unwrap_or_else(|| self.field.zero())
+        self.coefficients
+            .get(power)
+            .cloned()
+            .unwrap_or_else(|| self.field.zero())
     }
 
     pub fn is_zero(&self) -> bool {
@@ -63,7 +76,8 @@ impl Dense {
     pub fn add_multiple(&self, factor: &Scalar, other: &Self) -> Result<Self> {
         let mut sum = self.coefficients.clone();
         sum.resize(sum.len().max(other.coefficients.len()), self.field.zero());
-        self.field.add_multiple(&mut sum, factor, &other.coefficients)?;
+        self.field
+            .add_multiple(&mut sum, factor, &other.coefficients)?;
         Ok(Self::new(&self.field, sum))
     }
 
@@ -80,13 +94,18 @@ impl Dense {
     }
 
     pub fn monic(&self) -> Result<Self> {
-        if self.is_zero() { Ok(self.clone()) } else { self.scale(&self.field.inv(&self.leading())?) }
+        if self.is_zero() {
+            Ok(self.clone())
+        } else {
+            self.scale(&self.field.inv(&self.leading())?)
+        }
     }
 
     pub fn mul(&self, other: &Self) -> Result<Self> {
         let mut product = vec![self.field.zero(); self.coefficients.len() + other.degree()];
         for (power, factor) in self.coefficients.iter().enumerate() {
-            self.field.add_multiple(&mut product[power..], factor, &other.coefficients)?;
+            self.field
+                .add_multiple(&mut product[power..], factor, &other.coefficients)?;
         }
         Ok(Self::new(&self.field, product))
     }
@@ -99,7 +118,11 @@ impl Dense {
         for top in (degree..rest.len()).rev() {
             rest[top] = field.mul(&rest[top], &inverse)?;
             let factor = field.neg(&rest[top]);
-            field.add_multiple(&mut rest[top - degree..top], &factor, &divisor.coefficients[..degree])?;
+            field.add_multiple(
+                &mut rest[top - degree..top],
+                &factor,
+                &divisor.coefficients[..degree],
+            )?;
         }
         let quotient = rest.split_off(degree.min(rest.len()));
         Ok((Self::new(field, quotient), Self::new(field, rest)))
@@ -114,7 +137,11 @@ impl Dense {
         let (mut a, mut b) = (self.clone(), other.clone());
         while !b.is_zero() {
             // Monic remainders keep fractions small.
-            let divisor = if self.field.characteristic() == 0 { b.monic()? } else { b };
+            let divisor = if self.field.characteristic() == 0 {
+                b.monic()?
+            } else {
+                b
+            };
             b = a.rem(&divisor)?;
             a = divisor;
         }
@@ -123,7 +150,10 @@ impl Dense {
 
     pub fn inverse_modulo(&self, modulus: &Self) -> Result<Self> {
         let (mut r, mut next_r) = (modulus.clone(), self.rem(modulus)?);
-        let (mut t, mut next_t) = (Self::new(&self.field, Vec::new()), Self::power(&self.field, 0));
+        let (mut t, mut next_t) = (
+            Self::new(&self.field, Vec::new()),
+            Self::power(&self.field, 0),
+        );
         while !next_r.is_zero() {
             let scale = self.field.inv(&next_r.leading())?;
             let (divisor, cofactor) = (next_r.scale(&scale)?, next_t.scale(&scale)?);
@@ -131,7 +161,11 @@ impl Dense {
             next_t = t.sub(&quotient.mul(&cofactor)?)?;
             (r, next_r, t) = (divisor, remainder, cofactor);
         }
-        if r.degree() > 0 { Err(Error::math("Division by a zero divisor.")) } else { Ok(t) }
+        if r.degree() > 0 {
+            Err(Error::math("Division by a zero divisor."))
+        } else {
+            Ok(t)
+        }
     }
 
     pub fn pow_modulo(&self, exponent: &Integer, modulus: &Self) -> Result<Self> {
@@ -149,7 +183,9 @@ impl Dense {
         let terms = self.coefficients.iter().enumerate().skip(1);
         Ok(Self::new(
             &self.field,
-            terms.map(|(i, c)| self.field.mul(c, &self.field.integer(i))).collect::<Result<_>>()?,
+            terms
+                .map(|(i, c)| self.field.mul(c, &self.field.integer(i)))
+                .collect::<Result<_>>()?,
         ))
     }
 
@@ -160,13 +196,26 @@ impl Dense {
     pub fn evaluate(&self, x: &Scalar) -> Result<Scalar> {
         let field = &self.field;
         field.budget().spend(self.coefficients.len())?;
-        self.coefficients.iter().rev().try_fold(field.zero(), |sum, c| field.add(&field.mul(&sum, x)?, c))
+        self.coefficients
+            .iter()
+            .rev()
+            .try_fold(field.zero(), |sum, c| field.add(&field.mul(&sum, x)?, c))
     }
 
     pub fn to_polynomial(&self, ring: &Ring, variable: usize) -> Result<Polynomial> {
         let one = Monomial::one(ring.arity());
-        let present = self.coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-        let terms = present.map(|(i, c)| Ok(Term { coefficient: c.clone(), monomial: one.with(variable, i as u32)? }));
+        let present = self
+            .coefficients
+            .iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, c)| !c.is_zero());
+        let terms = present.map(|(i, c)| {
+            Ok(Term {
+                coefficient: c.clone(),
+                monomial: one.with(variable, i as u32)?,
+            })
+        });
         Ok(Polynomial::from_sorted(ring, terms.collect::<Result<_>>()?))
     }
 }

@@ -37,7 +37,9 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Math(message) | Self::Limit(message) | Self::Unsupported(message) => out.write_str(message),
+            Self::Math(message) | Self::Limit(message) | Self::Unsupported(message) => {
+                out.write_str(message)
+            }
             Self::Time => out.write_str("The time allowed ran out."),
         }
     }

@@ -9,7 +9,10 @@ pub struct Fraction {
 
 impl From<Polynomial> for Fraction {
     fn from(numerator: Polynomial) -> Self {
-        Self { denominator: numerator.ring().one(), numerator }
+        Self {
+            denominator: numerator.ring().one(),
+            numerator,
+        }
     }
 }
 
@@ -39,13 +42,29 @@ impl Fraction {
     /// Numerator and denominator, scaled over QQ to have integer coefficients without a common factor.
     pub fn integral_parts(&self) -> Result<(Polynomial, Polynomial)> {
         let field = self.numerator.field();
-        let terms = self.denominator.terms().iter().chain(self.numerator.terms());
-        let scale = field.inv(&field.content(&terms.map(|term| &term.coefficient).collect::<alloc::vec::Vec<_>>())?)?;
-        Ok((self.numerator.scale(&scale)?, self.denominator.scale(&scale)?))
+        let terms = self
+            .denominator
+            .terms()
+            .iter()
+            .chain(self.numerator.terms());
+        let scale = field.inv(
+            &field.content(
+                &terms
+                    .map(|term| &term.coefficient)
+                    .collect::<alloc::vec::Vec<_>>(),
+            )?,
+        )?;
+        Ok((
+            self.numerator.scale(&scale)?,
+            self.denominator.scale(&scale)?,
+        ))
     }
 
     pub fn neg(&self) -> Self {
-        Self { numerator: self.numerator.neg(), denominator: self.denominator.clone() }
+        Self {
+            numerator: self.numerator.neg(),
+            denominator: self.denominator.clone(),
+        }
     }
 
     pub fn add(&self, other: &Self) -> Result<Self> {
@@ -54,13 +73,22 @@ impl Fraction {
         }
         // Only a factor of both denominators can cancel.
         let common = gcd(&self.denominator, &other.denominator)?;
-        let (mine, theirs) = (self.denominator.divide_exactly(&common)?, other.denominator.divide_exactly(&common)?);
-        let sum = self.numerator.mul(&theirs)?.add(&other.numerator.mul(&mine)?)?;
+        let (mine, theirs) = (
+            self.denominator.divide_exactly(&common)?,
+            other.denominator.divide_exactly(&common)?,
+        );
+        let sum = self
+            .numerator
+            .mul(&theirs)?
+            .add(&other.numerator.mul(&mine)?)?;
         if sum.is_zero() {
             return Ok(sum.into());
         }
         let (numerator, common) = cancel(&sum, &common)?;
-        Ok(Self { numerator, denominator: mine.mul(&theirs)?.mul(&common)? })
+        Ok(Self {
+            numerator,
+            denominator: mine.mul(&theirs)?.mul(&common)?,
+        })
     }
 
     pub fn mul(&self, other: &Self) -> Result<Self> {
@@ -69,16 +97,29 @@ impl Fraction {
         }
         let (a, d) = cancel(&self.numerator, &other.denominator)?;
         let (c, b) = cancel(&other.numerator, &self.denominator)?;
-        Ok(Self { numerator: a.mul(&c)?, denominator: b.mul(&d)? })
+        Ok(Self {
+            numerator: a.mul(&c)?,
+            denominator: b.mul(&d)?,
+        })
     }
 
     pub fn inv(&self) -> Result<Self> {
-        let leading = self.numerator.terms().first().ok_or_else(|| Error::math("Division by zero."))?;
+        let leading = self
+            .numerator
+            .terms()
+            .first()
+            .ok_or_else(|| Error::math("Division by zero."))?;
         let scale = self.numerator.field().inv(&leading.coefficient)?;
-        Ok(Self { numerator: self.denominator.scale(&scale)?, denominator: self.numerator.scale(&scale)? })
+        Ok(Self {
+            numerator: self.denominator.scale(&scale)?,
+            denominator: self.numerator.scale(&scale)?,
+        })
     }
 
     pub fn pow(&self, exponent: u32) -> Result<Self> {
-        Ok(Self { numerator: self.numerator.pow(exponent)?, denominator: self.denominator.pow(exponent)? })
+        Ok(Self {
+            numerator: self.numerator.pow(exponent)?,
+            denominator: self.denominator.pow(exponent)?,
+        })
     }
 }

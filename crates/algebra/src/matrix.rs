@@ -11,14 +11,24 @@ pub struct Matrix {
 impl Matrix {
     pub fn new(field: &Field, rows: Vec<Vec<Scalar>>) -> Result<Self> {
         if rows.windows(2).any(|pair| pair[0].len() != pair[1].len()) {
-            return Err(Error::math("The rows of a matrix must have the same length."));
+            return Err(Error::math(
+                "The rows of a matrix must have the same length.",
+            ));
         }
-        Ok(Self { field: field.clone(), rows })
+        Ok(Self {
+            field: field.clone(),
+            rows,
+        })
     }
 
     pub fn identity(field: &Field, size: usize) -> Self {
-        let rows = (0..size).map(|i| (0..size).map(|j| field.integer(u8::from(i == j))).collect()).collect();
-        Self { field: field.clone(), rows }
+        let rows = (0..size)
+            .map(|i| (0..size).map(|j| field.integer(u8::from(i == j))).collect())
+            .collect();
+        Self {
+            field: field.clone(),
+            rows,
+        }
     }
 
     pub fn rows(&self) -> &[Vec<Scalar>] {
@@ -26,21 +36,31 @@ impl Matrix {
     }
 
     pub fn mul(&self, other: &Self) -> Result<Self> {
-        let mut rows = vec![vec![self.field.zero(); other.rows.first().map_or(0, Vec::len)]; self.rows.len()];
+        let mut rows =
+            vec![vec![self.field.zero(); other.rows.first().map_or(0, Vec::len)]; self.rows.len()];
         for (target, row) in rows.iter_mut().zip(&self.rows) {
-            row.iter().zip(&other.rows).try_for_each(|(a, source)| self.field.add_multiple(target, a, source))?;
+            row.iter()
+                .zip(&other.rows)
+                .try_for_each(|(a, source)| self.field.add_multiple(target, a, source))?;
         }
         Self::new(&self.field, rows)
     }
 
     pub fn transpose(&self) -> Self {
         let column = |j: usize| self.rows.iter().map(|row| row[j].clone()).collect();
-        Self { field: self.field.clone(), rows: (0..self.rows.first().map_or(0, Vec::len)).map(column).collect() }
+        Self {
+            field: self.field.clone(),
+            rows: (0..self.rows.first().map_or(0, Vec::len))
+                .map(column)
+                .collect(),
+        }
     }
 
     pub fn rank(&self) -> Result<usize> {
         let mut span = Span::new(&self.field);
-        self.rows.iter().try_for_each(|row| span.insert(row.clone()).map(drop))?;
+        self.rows
+            .iter()
+            .try_for_each(|row| span.insert(row.clone()).map(drop))?;
         Ok(span.rows.len())
     }
 }
@@ -61,7 +81,10 @@ struct EchelonRow {
 
 impl Span {
     pub fn new(field: &Field) -> Self {
-        Self { field: field.clone(), rows: Vec::new() }
+        Self {
+            field: field.clone(),
+            rows: Vec::new(),
+        }
     }
 
     /// Keeps an independent vector. For a dependent one, gives its coefficients on those kept, in their order.
@@ -74,10 +97,16 @@ impl Span {
             field.add_multiple(&mut entries, &field.neg(&factor), &row.entries)?;
             field.add_multiple(&mut combination, &factor, &row.combination)?;
         }
-        let Some(pivot) = entries.iter().position(|entry| !entry.is_zero()) else { return Ok(Some(combination)) };
+        let Some(pivot) = entries.iter().position(|entry| !entry.is_zero()) else {
+            return Ok(Some(combination));
+        };
         combination.push(field.integer(-1));
         let scale = field.inv(&entries[pivot])?;
-        let scaled = |all: &[Scalar], by: &Scalar| all.iter().map(|a| field.mul(a, by)).collect::<Result<Vec<_>>>();
+        let scaled = |all: &[Scalar], by: &Scalar| {
+            all.iter()
+                .map(|a| field.mul(a, by))
+                .collect::<Result<Vec<_>>>()
+        };
         let row = EchelonRow {
             pivot,
             entries: scaled(&entries, &scale)?,

@@ -36,11 +36,14 @@ pub fn is_prime(n: u32) -> bool {
         return n == 2;
     }
     let twos = (n - 1).trailing_zeros();
-    [2, 7, 61].into_iter().filter(|base| base % n != 0).all(|base| {
-        let first = power(base % n, (n - 1) >> twos, n);
-        let squares = core::iter::successors(Some(first), |&x| Some(multiply(x, x, n)));
-        first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-    })
+    [2, 7, 61]
+        .into_iter()
+        .filter(|base| base % n != 0)
+        .all(|base| {
+            let first = power(base % n, (n - 1) >> twos, n);
+            let squares = core::iter::successors(Some(first), |&x| Some(multiply(x, x, n)));
+            first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+        })
 }
 
 /// The primes below 2^31, descending.
@@ -70,7 +73,11 @@ pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
         modulus.clone(),
         value.abs(),
         Integer::ZERO,
-        if value.is_negative() { Integer::NEG_ONE } else { Integer::ONE },
+        if value.is_negative() {
+            Integer::NEG_ONE
+        } else {
+            Integer::ONE
+        },
     );
     while next_r.bit_len() > half {
         let q = &r / &next_r;
@@ -80,10 +87,18 @@ pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
     if (&next_t).unsigned_abs().bit_len() > half || !gcd(&next_r, &next_t).is_one() {
         return None;
     }
-    Some(if next_t.is_negative() { Rational::new_raw(-next_r, -next_t) } else { Rational::new_raw(next_r, next_t) })
+    Some(if next_t.is_negative() {
+        Rational::new_raw(-next_r, -next_t)
+    } else {
+        Rational::new_raw(next_r, next_t)
+    })
 }
 
 /// The greatest common divisor, never negative.
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {
-    if Zero::is_zero(a) && Zero::is_zero(b) { Integer::ZERO } else { Integer::from(a.gcd(b)) }
+    if Zero::is_zero(a) && Zero::is_zero(b) {
+        Integer::ZERO
+    } else {
+        Integer::from(a.gcd(b))
+    }
 }

@@ -11,13 +11,18 @@ pub struct Monomial {
 
 impl Clone for Monomial {
     fn clone(&self) -> Self {
-        Self { degree: self.degree, exponents: SmallVec::from_slice(&self.exponents) }
+        Self {
+            degree: self.degree,
+            exponents: SmallVec::from_slice(&self.exponents),
+        }
     }
 }
 
 pub(crate) fn checked_degree(degree: u64) -> Result<u32> {
     if degree > u64::from(MAX_DEGREE) {
-        return Err(Error::limit(format!("An exponent is too large: the degree of a term is at most {MAX_DEGREE}.")));
+        return Err(Error::limit(format!(
+            "An exponent is too large: the degree of a term is at most {MAX_DEGREE}."
+        )));
     }
     Ok(degree as u32)
 }
@@ -25,11 +30,17 @@ pub(crate) fn checked_degree(degree: u64) -> Result<u32> {
 impl Monomial {
     pub fn new(exponents: &[u32]) -> Result<Self> {
         let degree = checked_degree(exponents.iter().map(|&e| u64::from(e)).sum())?;
-        Ok(Self { degree, exponents: SmallVec::from_slice(exponents) })
+        Ok(Self {
+            degree,
+            exponents: SmallVec::from_slice(exponents),
+        })
     }
 
     pub fn one(variables: usize) -> Self {
-        Self { degree: 0, exponents: SmallVec::from_elem(0, variables) }
+        Self {
+            degree: 0,
+            exponents: SmallVec::from_elem(0, variables),
+        }
     }
 
     /// This monomial with one exponent replaced.
@@ -61,29 +72,48 @@ impl Monomial {
 
     /// The variables that occur.
     pub fn support(&self) -> impl Iterator<Item = usize> + '_ {
-        self.exponents.iter().enumerate().filter(|(_, e)| **e > 0).map(|(variable, _)| variable)
+        self.exponents
+            .iter()
+            .enumerate()
+            .filter(|(_, e)| **e > 0)
+            .map(|(variable, _)| variable)
     }
 
     pub fn mul(&self, other: &Self) -> Result<Self> {
         let degree = checked_degree(u64::from(self.degree) + u64::from(other.degree))?;
         let mut exponents = SmallVec::from_slice(&self.exponents);
-        exponents.iter_mut().zip(other.exponents()).for_each(|(a, b)| *a += b);
+        exponents
+            .iter_mut()
+            .zip(other.exponents())
+            .for_each(|(a, b)| *a += b);
         Ok(Self { degree, exponents })
     }
 
     pub fn pow(&self, power: u32) -> Result<Self> {
         let degree = checked_degree(u64::from(self.degree) * u64::from(power))?;
-        Ok(Self { degree, exponents: self.exponents.iter().map(|e| e * power).collect() })
+        Ok(Self {
+            degree,
+            exponents: self.exponents.iter().map(|e| e * power).collect(),
+        })
     }
 
     pub fn divides(&self, other: &Self) -> bool {
-        self.degree <= other.degree && self.exponents.iter().zip(other.exponents()).all(|(a, b)| a <= b)
+        self.degree <= other.degree
+            && self
+                .exponents
+                .iter()
+                .zip(other.exponents())
+                .all(|(a, b)| a <= b)
     }
 
     /// What is left of this monomial when all that it shares with `other` is divided out.
     pub fn quotient(&self, other: &Self) -> Self {
         let mut result = self.clone();
-        result.exponents.iter_mut().zip(other.exponents()).for_each(|(a, b)| *a = a.saturating_sub(*b));
+        result
+            .exponents
+            .iter_mut()
+            .zip(other.exponents())
+            .for_each(|(a, b)| *a = a.saturating_sub(*b));
         result.degree = result.exponents.iter().sum();
         result
     }
@@ -97,6 +127,9 @@ impl Monomial {
     }
 
     pub fn is_coprime(&self, other: &Self) -> bool {
-        self.exponents.iter().zip(other.exponents()).all(|(a, b)| *a == 0 || *b == 0)
+        self.exponents
+            .iter()
+            .zip(other.exponents())
+            .all(|(a, b)| *a == 0 || *b == 0)
     }
 }

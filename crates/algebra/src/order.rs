@@ -18,19 +18,34 @@ pub(crate) enum Tiebreak {
 }
 
 fn sparse(row: &[i32]) -> Vec<(usize, i32)> {
-    row.iter().copied().enumerate().filter(|(_, weight)| *weight != 0).collect()
+    row.iter()
+        .copied()
+        .enumerate()
+        .filter(|(_, weight)| *weight != 0)
+        .collect()
 }
 
 impl Order {
-    pub const LEX: Self = Self { weights: Vec::new(), tiebreak: Tiebreak::Lex };
-    pub const GRLEX: Self = Self { weights: Vec::new(), tiebreak: Tiebreak::Grlex };
-    pub const GREVLEX: Self = Self { weights: Vec::new(), tiebreak: Tiebreak::Grevlex };
+    pub const LEX: Self = Self {
+        weights: Vec::new(),
+        tiebreak: Tiebreak::Lex,
+    };
+    pub const GRLEX: Self = Self {
+        weights: Vec::new(),
+        tiebreak: Tiebreak::Grlex,
+    };
+    pub const GREVLEX: Self = Self {
+        weights: Vec::new(),
+        tiebreak: Tiebreak::Grevlex,
+    };
 
     /// Degree in the given variables, then this order: it eliminates them.
     pub fn eliminating(&self, variables: &[usize]) -> Self {
         let mut order = self.clone();
         if !variables.is_empty() {
-            order.weights.insert(0, variables.iter().map(|&variable| (variable, 1)).collect());
+            order
+                .weights
+                .insert(0, variables.iter().map(|&variable| (variable, 1)).collect());
         }
         order
     }
@@ -50,43 +65,76 @@ impl Order {
         if *first == Self::GREVLEX {
             return self.after_block(variables);
         }
-        let spread = |row: &Vec<i32>| sparse(row).into_iter().map(|(at, weight)| (variables[at], weight)).collect();
-        let weights = first.rows(variables.len()).iter().map(spread).chain(self.weights.clone()).collect();
-        Self { weights, tiebreak: self.tiebreak }
+        let spread = |row: &Vec<i32>| {
+            sparse(row)
+                .into_iter()
+                .map(|(at, weight)| (variables[at], weight))
+                .collect()
+        };
+        let weights = first
+            .rows(variables.len())
+            .iter()
+            .map(spread)
+            .chain(self.weights.clone())
+            .collect();
+        Self {
+            weights,
+            tiebreak: self.tiebreak,
+        }
     }
 
     /// Weighted degree, then lex.
     pub fn weighted(weights: &[i32]) -> Result<Self> {
         if weights.iter().any(|&weight| weight < 0) {
-            return Err(Error::math("A negative weight does not give a monomial order: 1 must be the least monomial."));
+            return Err(Error::math(
+                "A negative weight does not give a monomial order: 1 must be the least monomial.",
+            ));
         }
-        Ok(Self { weights: vec![sparse(weights)], tiebreak: Tiebreak::Lex })
+        Ok(Self {
+            weights: vec![sparse(weights)],
+            tiebreak: Tiebreak::Lex,
+        })
     }
 
     /// The order that compares by each row's weights in turn.
     pub fn matrix(rows: &[Vec<i32>], field: &Field) -> Result<Self> {
         let columns = rows.first().map_or(0, Vec::len);
         let rationals = Field::rationals(field.budget().clone());
-        let entries = rows.iter().map(|row| row.iter().map(|&weight| rationals.integer(weight)).collect()).collect();
+        let entries = rows
+            .iter()
+            .map(|row| {
+                row.iter()
+                    .map(|&weight| rationals.integer(weight))
+                    .collect()
+            })
+            .collect();
         if Matrix::new(&rationals, entries)?.rank()? < columns {
             return Err(Error::math(format!(
                 "This matrix leaves some monomials tied: it needs {columns} linearly independent rows."
             )));
         }
-        if let Some(column) = (0..columns).find(|&j| rows.iter().map(|row| row[j]).find(|&w| w != 0) < Some(0)) {
+        if let Some(column) =
+            (0..columns).find(|&j| rows.iter().map(|row| row[j]).find(|&w| w != 0) < Some(0))
+        {
             return Err(Error::math(format!(
                 "This matrix is not a monomial order: the first non-zero entry of column {} must be positive.",
                 column + 1
             )));
         }
-        Ok(Self { weights: rows.iter().map(|row| sparse(row)).collect(), tiebreak: Tiebreak::Lex })
+        Ok(Self {
+            weights: rows.iter().map(|row| sparse(row)).collect(),
+            tiebreak: Tiebreak::Lex,
+        })
     }
 
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         let (x, y) = (a.exponents(), b.exponents());
         for row in &self.weights {
             // Weights and degrees are below 2^31, so the sum fits.
-            let difference: i64 = row.iter().map(|&(i, w)| i64::from(w) * (i64::from(x[i]) - i64::from(y[i]))).sum();
+            let difference: i64 = row
+                .iter()
+                .map(|&(i, w)| i64::from(w) * (i64::from(x[i]) - i64::from(y[i])))
+                .sum();
             if difference != 0 {
                 return difference.cmp(&0);
             }
@@ -94,7 +142,10 @@ impl Order {
         match self.tiebreak {
             Tiebreak::Lex => x.cmp(y),
             Tiebreak::Grlex => a.degree().cmp(&b.degree()).then_with(|| x.cmp(y)),
-            Tiebreak::Grevlex => a.degree().cmp(&b.degree()).then_with(|| y.iter().rev().cmp(x.iter().rev())),
+            Tiebreak::Grevlex => a
+                .degree()
+                .cmp(&b.degree())
+                .then_with(|| y.iter().rev().cmp(x.iter().rev())),
         }
     }
 
@@ -106,11 +157,21 @@ impl Order {
         if self.tiebreak != Tiebreak::Lex {
             rows.push(sparse(&vec![1; arity]));
         }
-        rows.extend(
-            (0..arity).map(|x| if self.tiebreak == Tiebreak::Grevlex { unit(arity - 1 - x, -1) } else { unit(x, 1) }),
-        );
-        let weight = |row: &[(usize, i32)], x: usize| row.iter().find(|(known, _)| *known == x).map_or(0, |(_, w)| *w);
-        rows.iter().map(|row| (0..arity).map(|x| weight(row, x)).collect()).collect()
+        rows.extend((0..arity).map(|x| {
+            if self.tiebreak == Tiebreak::Grevlex {
+                unit(arity - 1 - x, -1)
+            } else {
+                unit(x, 1)
+            }
+        }));
+        let weight = |row: &[(usize, i32)], x: usize| {
+            row.iter()
+                .find(|(known, _)| *known == x)
+                .map_or(0, |(_, w)| *w)
+        };
+        rows.iter()
+            .map(|row| (0..arity).map(|x| weight(row, x)).collect())
+            .collect()
     }
 
     /// As many of those rows as there are variables: one that depends on earlier ones never decides.
@@ -119,7 +180,14 @@ impl Order {
         let rationals = Field::rationals(like.budget().clone());
         let (mut span, mut kept) = (crate::matrix::Span::new(&rationals), Vec::new());
         for row in self.rows(arity) {
-            if span.insert(row.iter().map(|&weight| rationals.integer(weight)).collect())?.is_none() {
+            if span
+                .insert(
+                    row.iter()
+                        .map(|&weight| rationals.integer(weight))
+                        .collect(),
+                )?
+                .is_none()
+            {
                 kept.push(row);
             }
         }
@@ -133,8 +201,16 @@ impl Order {
 
     /// The order induced on some of the variables, which must be listed ascending.
     pub(crate) fn restricted(&self, kept: &[usize]) -> Self {
-        let renumber = |&(variable, weight): &(usize, i32)| Some((kept.iter().position(|&k| k == variable)?, weight));
-        let rows = self.weights.iter().map(|row| row.iter().filter_map(renumber).collect::<Vec<_>>());
-        Self { weights: rows.filter(|row| !row.is_empty()).collect(), tiebreak: self.tiebreak }
+        let renumber = |&(variable, weight): &(usize, i32)| {
+            Some((kept.iter().position(|&k| k == variable)?, weight))
+        };
+        let rows = self
+            .weights
+            .iter()
+            .map(|row| row.iter().filter_map(renumber).collect::<Vec<_>>());
+        Self {
+            weights: rows.filter(|row| !row.is_empty()).collect(),
+            tiebreak: self.tiebreak,
+        }
     }
 }

@@ -6,33 +6,61 @@ use alloc::{format, vec, vec::Vec};
 
 /// The projective closure, in a variable that the ideal does not use: a graded basis, homogenized (CLO 8.4).
 pub fn closure(ideal: &Ideal, w: usize) -> Result<Ideal> {
-    let forms =
-        ideal.in_grevlex()?.basis()?.iter().map(|f| f.homogenize(w)?.to_ring(ideal.ring())).collect::<Result<_>>()?;
+    let forms = ideal
+        .in_grevlex()?
+        .basis()?
+        .iter()
+        .map(|f| f.homogenize(w)?.to_ring(ideal.ring()))
+        .collect::<Result<_>>()?;
     Ideal::new(ideal.ring(), forms).reduced()
 }
 
 /// The projective elimination ideal: the intersection of the elimination ideals of the affine charts (CLO 8.5).
 pub fn eliminate(ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
-    let degree = |monomial: &Monomial| variables.iter().map(|&x| monomial.exponents()[x]).sum::<u32>();
-    let is_homogeneous = |f: &Polynomial| f.terms().iter().all(|term| degree(&term.monomial) == degree(f.lm()));
-    if !ideal.generators().iter().all(is_homogeneous) && !ideal.basis()?.iter().all(is_homogeneous) {
-        return Err(Error::math("The ideal must be homogeneous in the variables to eliminate."));
+    let degree = |monomial: &Monomial| {
+        variables
+            .iter()
+            .map(|&x| monomial.exponents()[x])
+            .sum::<u32>()
+    };
+    let is_homogeneous = |f: &Polynomial| {
+        f.terms()
+            .iter()
+            .all(|term| degree(&term.monomial) == degree(f.lm()))
+    };
+    if !ideal.generators().iter().all(is_homogeneous) && !ideal.basis()?.iter().all(is_homogeneous)
+    {
+        return Err(Error::math(
+            "The ideal must be homogeneous in the variables to eliminate.",
+        ));
     }
-    let charts = variables.iter().map(|&x| chart(ideal, x)?.eliminate(variables)).collect::<Result<Vec<_>>>()?;
+    let charts = variables
+        .iter()
+        .map(|&x| chart(ideal, x)?.eliminate(variables))
+        .collect::<Result<Vec<_>>>()?;
     Ideal::intersection_of(ideal.ring(), &charts)
 }
 
 /// The ideal with a variable set to 1.
 pub fn chart(ideal: &Ideal, x: usize) -> Result<Ideal> {
     let one = ideal.ring().field().one();
-    Ok(Ideal::new(ideal.ring(), ideal.generators().iter().map(|f| f.specialize(x, &one)).collect::<Result<_>>()?))
+    Ok(Ideal::new(
+        ideal.ring(),
+        ideal
+            .generators()
+            .iter()
+            .map(|f| f.specialize(x, &one))
+            .collect::<Result<_>>()?,
+    ))
 }
 
 /// A diagonal form, and the A for which f(Ax) is that form, by completing squares (CLO 8.6, Theorem 4).
 pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
     let (ring, field, n) = (f.ring(), f.field(), f.ring().arity());
     if f.terms().iter().any(|term| term.monomial.degree() != 2) {
-        return Err(Error::math("A quadratic form has only terms of degree 2. Homogenize the polynomial first."));
+        return Err(Error::math(
+            "A quadratic form has only terms of degree 2. Homogenize the polynomial first.",
+        ));
     }
     if field.characteristic() == 2 {
         return Err(Error::math(
@@ -51,21 +79,38 @@ pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
         for sign in [1, -2] {
             if form.degree_in(x) == 1 {
                 let y = form.leading_in(x).variables()[0];
-                apply(&mut form, y, &ring.variable(y).add(&ring.variable(x).mul(&ring.integer(sign))?)?)?;
+                apply(
+                    &mut form,
+                    y,
+                    &ring
+                        .variable(y)
+                        .add(&ring.variable(x).mul(&ring.integer(sign))?)?,
+                )?;
             }
         }
         if form.degree_in(x) == 2 {
-            let shift = form.coefficient_in(x, 1).divide_exactly(&form.leading_in(x).mul(&ring.integer(2))?)?;
+            let shift = form
+                .coefficient_in(x, 1)
+                .divide_exactly(&form.leading_in(x).mul(&ring.integer(2))?)?;
             apply(&mut form, x, &ring.variable(x).sub(&shift)?)?;
         }
     }
-    let row = |image: &Polynomial| ring.variables().iter().map(|x| image.coefficient(x.lm())).collect();
+    let row = |image: &Polynomial| {
+        ring.variables()
+            .iter()
+            .map(|x| image.coefficient(x.lm()))
+            .collect()
+    };
     Ok((form, Matrix::new(field, change.iter().map(row).collect())?))
 }
 
 /// The common points of two forms in three variables, each with its last non-zero coordinate 1: chart by chart, so
 /// with how many of its last coordinates are zero.
-pub fn intersections(f: &Polynomial, g: &Polynomial, accuracy: usize) -> Result<Vec<(Point, usize)>> {
+pub fn intersections(
+    f: &Polynomial,
+    g: &Polynomial,
+    accuracy: usize,
+) -> Result<Vec<(Point, usize)>> {
     let (ring, common) = (f.ring(), gcd(f, g)?);
     if f.is_zero() || g.is_zero() || !common.is_constant() {
         return Err(Error::math(format!(
@@ -78,7 +123,11 @@ pub fn intersections(f: &Polynomial, g: &Polynomial, accuracy: usize) -> Result<
             break;
         }
         // A power as high as any multiplicity keeps the points where a coordinate is zero, and keeps them whole.
-        let mut equations = vec![f.clone(), g.clone(), ring.variable(2 - zeros).sub(&ring.one())?];
+        let mut equations = vec![
+            f.clone(),
+            g.clone(),
+            ring.variable(2 - zeros).sub(&ring.one())?,
+        ];
         for x in 3 - zeros..3 {
             equations.push(ring.power(x, u32::try_from(left).unwrap_or(u32::MAX))?);
         }

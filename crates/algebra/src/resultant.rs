@@ -18,10 +18,20 @@ pub fn pseudo_divide(f: &Polynomial, g: &Polynomial, x: usize) -> Result<PseudoD
         return Err(Error::math("Division by zero."));
     }
     let (ring, degree, leading) = (f.ring(), g.degree_in(x), g.leading_in(x));
-    let mut division = PseudoDivision { quotient: ring.zero(), remainder: f.clone(), exponent: 0 };
+    let mut division = PseudoDivision {
+        quotient: ring.zero(),
+        remainder: f.clone(),
+        exponent: 0,
+    };
     while !division.remainder.is_zero() && division.remainder.degree_in(x) >= degree {
-        let PseudoDivision { quotient, remainder, exponent } = division;
-        let step = remainder.leading_in(x).mul(&ring.power(x, remainder.degree_in(x) - degree)?)?;
+        let PseudoDivision {
+            quotient,
+            remainder,
+            exponent,
+        } = division;
+        let step = remainder
+            .leading_in(x)
+            .mul(&ring.power(x, remainder.degree_in(x) - degree)?)?;
         division = PseudoDivision {
             quotient: leading.mul(&quotient)?.add(&step)?,
             remainder: leading.mul(&remainder)?.sub(&step.mul(g)?)?,
@@ -34,7 +44,8 @@ pub fn pseudo_divide(f: &Polynomial, g: &Polynomial, x: usize) -> Result<PseudoD
 /// The determinant of the Sylvester matrix, by Collins's subresultant sequence.
 pub fn resultant(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Polynomial> {
     // Every division here is exact, so the answer holds for all values of the parameters that keep the degrees.
-    f.field().without_assumptions(|| subresultant_sequence(f.clone(), g.clone(), x))
+    f.field()
+        .without_assumptions(|| subresultant_sequence(f.clone(), g.clone(), x))
 }
 
 fn subresultant_sequence(mut a: Polynomial, mut b: Polynomial, x: usize) -> Result<Polynomial> {
@@ -47,11 +58,14 @@ fn subresultant_sequence(mut a: Polynomial, mut b: Polynomial, x: usize) -> Resu
     }
     let (mut leading, mut h) = (ring.one(), ring.one());
     while b.uses(x) {
-        ring.budget().progress(|| format!("Resultant: degree {} is left", b.degree_in(x)));
+        ring.budget()
+            .progress(|| format!("Resultant: degree {} is left", b.degree_in(x)));
         let gap = a.degree_in(x) - b.degree_in(x);
         negate ^= both_odd(&a, &b);
         let division = pseudo_divide(&a, &b, x)?;
-        let remainder = division.remainder.mul(&b.leading_in(x).pow(gap + 1 - division.exponent)?)?;
+        let remainder = division
+            .remainder
+            .mul(&b.leading_in(x).pow(gap + 1 - division.exponent)?)?;
         (a, b) = (b, remainder.divide_exactly(&leading.mul(&h.pow(gap)?)?)?);
         leading = a.leading_in(x);
         if gap > 0 {
@@ -62,19 +76,31 @@ fn subresultant_sequence(mut a: Polynomial, mut b: Polynomial, x: usize) -> Resu
         return Ok(ring.zero());
     }
     let degree = a.degree_in(x);
-    let result = b.pow(degree)?.divide_exactly(&h.pow(degree.saturating_sub(1))?)?;
+    let result = b
+        .pow(degree)?
+        .divide_exactly(&h.pow(degree.saturating_sub(1))?)?;
     Ok(if negate { result.neg() } else { result })
 }
 
 /// (-1)^(n(n-1)/2) Res(f, f') / lc(f), with f' taken to have degree n - 1.
 pub fn discriminant(f: &Polynomial, x: usize) -> Result<Polynomial> {
     let Some(below) = f.degree_in(x).checked_sub(1) else {
-        return Err(Error::math(format!("A discriminant needs a positive degree in {}.", f.ring().names()[x])));
+        return Err(Error::math(format!(
+            "A discriminant needs a positive degree in {}.",
+            f.ring().names()[x]
+        )));
     };
     let (derivative, leading) = (f.derivative(x)?, f.leading_in(x));
-    let padded = resultant(f, &derivative, x)?.mul(&leading.pow(below - derivative.degree_in(x))?)?;
-    let unsigned = f.field().without_assumptions(|| padded.divide_exactly(&leading))?;
-    Ok(if matches!(below % 4, 1 | 2) { unsigned.neg() } else { unsigned })
+    let padded =
+        resultant(f, &derivative, x)?.mul(&leading.pow(below - derivative.degree_in(x))?)?;
+    let unsigned = f
+        .field()
+        .without_assumptions(|| padded.divide_exactly(&leading))?;
+    Ok(if matches!(below % 4, 1 | 2) {
+        unsigned.neg()
+    } else {
+        unsigned
+    })
 }
 
 /// The Sylvester matrix, with the coefficients of f and then of g running down its columns.
@@ -84,7 +110,9 @@ pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Pol
         return Err(Error::math("The zero polynomial has no Sylvester matrix."));
     }
     if l + m > MAX_SYLVESTER_SIZE {
-        return Err(Error::limit(format!("A Sylvester matrix has at most {MAX_SYLVESTER_SIZE} rows.")));
+        return Err(Error::limit(format!(
+            "A Sylvester matrix has at most {MAX_SYLVESTER_SIZE} rows."
+        )));
     }
     let mut rows = vec![vec![f.ring().zero(); l + m]; l + m];
     for (polynomial, first, copies) in [(f, 0, m), (g, m, l)] {
@@ -99,15 +127,22 @@ pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Pol
 pub fn determinant(ring: &Ring, mut rows: Vec<Vec<Polynomial>>) -> Result<Polynomial> {
     let (mut previous, mut negate) = (ring.one(), false);
     for k in 0..rows.len() {
-        let Some(pivot) = (k..rows.len()).filter(|&i| !rows[i][k].is_zero()).min_by_key(|&i| rows[i][k].len()) else {
+        let Some(pivot) = (k..rows.len())
+            .filter(|&i| !rows[i][k].is_zero())
+            .min_by_key(|&i| rows[i][k].len())
+        else {
             return Ok(ring.zero());
         };
         rows.swap(k, pivot);
         negate ^= pivot != k;
         for i in k + 1..rows.len() {
             for j in k + 1..rows.len() {
-                let minor = rows[k][k].mul(&rows[i][j])?.sub(&rows[i][k].mul(&rows[k][j])?)?;
-                rows[i][j] = ring.field().without_assumptions(|| minor.divide_exactly(&previous))?;
+                let minor = rows[k][k]
+                    .mul(&rows[i][j])?
+                    .sub(&rows[i][k].mul(&rows[k][j])?)?;
+                rows[i][j] = ring
+                    .field()
+                    .without_assumptions(|| minor.divide_exactly(&previous))?;
             }
         }
         previous = rows[k][k].clone();

@@ -21,7 +21,11 @@ impl PartialEq for Ring {
 impl Ring {
     /// The first name is the greatest variable. `order` must not weigh more variables than there are.
     pub fn new(field: Field, names: Vec<String>, order: Order) -> Self {
-        Self(Rc::new(Parts { field, names, order }))
+        Self(Rc::new(Parts {
+            field,
+            names,
+            order,
+        }))
     }
 
     pub fn field(&self) -> &Field {
@@ -74,13 +78,18 @@ impl Ring {
 
     /// The ring of some of the variables, listed ascending, with the order induced on them.
     pub fn restricted(&self, kept: &[usize]) -> Self {
-        let names = kept.iter().map(|&variable| self.names()[variable].clone()).collect();
+        let names = kept
+            .iter()
+            .map(|&variable| self.names()[variable].clone())
+            .collect();
         Self::new(self.field().clone(), names, self.order().restricted(kept))
     }
 
     /// The variables that are not listed.
     pub fn others(&self, listed: &[usize]) -> Vec<usize> {
-        (0..self.arity()).filter(|variable| !listed.contains(variable)).collect()
+        (0..self.arity())
+            .filter(|variable| !listed.contains(variable))
+            .collect()
     }
 
     pub fn zero(&self) -> Polynomial {
@@ -109,7 +118,17 @@ impl Ring {
     }
 
     pub fn term(&self, coefficient: Scalar, monomial: Monomial) -> Polynomial {
-        Polynomial::from_sorted(self, if coefficient.is_zero() { vec![] } else { vec![Term { coefficient, monomial }] })
+        Polynomial::from_sorted(
+            self,
+            if coefficient.is_zero() {
+                vec![]
+            } else {
+                vec![Term {
+                    coefficient,
+                    monomial,
+                }]
+            },
+        )
     }
 
     pub fn variable(&self, variable: usize) -> Polynomial {
@@ -117,7 +136,9 @@ impl Ring {
     }
 
     pub fn variables(&self) -> Vec<Polynomial> {
-        (0..self.arity()).map(|variable| self.variable(variable)).collect()
+        (0..self.arity())
+            .map(|variable| self.variable(variable))
+            .collect()
     }
 
     pub fn power(&self, variable: usize, exponent: u32) -> Result<Polynomial> {

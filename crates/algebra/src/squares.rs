@@ -16,5 +16,9 @@ pub fn square_part(n: &Integer) -> (Integer, Integer) {
         single *= if power % 2 == 1 { divisor } else { 1 };
     }
     let large = Integer::from((&rest).unsigned_abs().sqrt());
-    if &large * &large == rest { (root * large, single) } else { (root, single * rest) }
+    if &large * &large == rest {
+        (root * large, single)
+    } else {
+        (root, single * rest)
+    }
 }

@@ -1,8 +1,13 @@
 /// Moves ascending numbers below `count` on to the next such choice; false after the last.
 pub(crate) fn advance(chosen: &mut [usize], count: usize) -> bool {
     let size = chosen.len();
-    let Some(place) = (0..size).rev().find(|&i| chosen[i] + size - i < count) else { return false };
+    let Some(place) = (0..size).rev().find(|&i| chosen[i] + size - i < count) else {
+        return false;
+    };
     let first = chosen[place] + 1;
-    chosen[place..].iter_mut().zip(first..).for_each(|(slot, value)| *slot = value);
+    chosen[place..]
+        .iter_mut()
+        .zip(first..)
+        .for_each(|(slot, value)| *slot = value);
     true
 }

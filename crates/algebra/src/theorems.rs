@@ -1,7 +1,9 @@
 //! Proving theorems of geometry, by Gröbner bases and by Wu's method (CLO 6.4, 6.5).
 
 use crate::decomposition::generic::add_factors;
-use crate::{Error, Ideal, Order, Polynomial, PseudoDivision, Result, Ring, pseudo_divide, random::Random};
+use crate::{
+    Error, Ideal, Order, Polynomial, PseudoDivision, Result, Ring, pseudo_divide, random::Random,
+};
 use alloc::{vec, vec::Vec};
 
 /// Conditions are shown to be needless only while that is quick.
@@ -51,12 +53,21 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
     let mut doubtful = Vec::new();
     for condition in core::mem::take(&mut conditions) {
         // A condition that is kept in error leaves the proof sound.
-        let needed = ring.budget().unmarked(|| fails_on(&counterexamples, &condition, parameters))?;
-        if needed { &mut conditions } else { &mut doubtful }.push(condition);
+        let needed = ring
+            .budget()
+            .unmarked(|| fails_on(&counterexamples, &condition, parameters))?;
+        if needed {
+            &mut conditions
+        } else {
+            &mut doubtful
+        }
+        .push(condition);
     }
     // Only a yes can make the proof unsound, so only a yes may leave it merely probable.
     let suffice = |conditions: &[Polynomial]| {
-        let add = |ideal: Ideal, condition: &Polynomial| ideal.inverting(&condition.to_ring(ideal.ring())?);
+        let add = |ideal: Ideal, condition: &Polynomial| {
+            ideal.inverting(&condition.to_ring(ideal.ring())?)
+        };
         let remaining = conditions.iter().try_fold(counterexamples.clone(), add)?;
         Ok::<_, Error>(ring.budget().unmarked(|| remaining.is_unit())? && remaining.is_unit()?)
     };
@@ -76,17 +87,24 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
         }
         Ok(())
     };
-    ring.budget().unmarked(|| ring.budget().within(WORK_TO_PRUNE, prune))?;
+    ring.budget()
+        .unmarked(|| ring.budget().within(WORK_TO_PRUNE, prune))?;
     Ok(Proof::Generic(conditions))
 }
 
 /// Whether there is a counterexample at some point, chosen at random, where the condition vanishes.
 fn fails_on(counterexamples: &Ideal, condition: &Polynomial, parameters: &[usize]) -> Result<bool> {
     let (ring, mut random) = (counterexamples.ring(), Random::new(7));
-    let free = condition.variables().into_iter().min_by_key(|&u| condition.degree_in(u));
+    let free = condition
+        .variables()
+        .into_iter()
+        .min_by_key(|&u| condition.degree_in(u));
     let mut equations = vec![condition.to_ring(ring)?];
     for &u in parameters.iter().filter(|&&u| Some(u) != free) {
-        equations.push(ring.variable(u).sub(&ring.integer(2 + random.below(97) as i64))?);
+        equations.push(
+            ring.variable(u)
+                .sub(&ring.integer(2 + random.below(97) as i64))?,
+        );
     }
     Ok(!counterexamples.with(&equations).is_unit()?)
 }
@@ -115,13 +133,21 @@ pub struct Wu {
 pub fn wu(hypotheses: &[Polynomial], conclusion: &Polynomial, dependent: &[usize]) -> Result<Wu> {
     let step = |variable: usize, dividend: &Polynomial, divisor: &Polynomial| {
         let division = pseudo_divide(dividend, divisor, variable)?;
-        Ok::<_, Error>(WuStep { variable, dividend: dividend.clone(), divisor: divisor.clone(), division })
+        Ok::<_, Error>(WuStep {
+            variable,
+            dividend: dividend.clone(),
+            divisor: divisor.clone(),
+            division,
+        })
     };
-    let (mut leftover, mut triangular, mut triangulation) = (hypotheses.to_vec(), Vec::new(), Vec::new());
+    let (mut leftover, mut triangular, mut triangulation) =
+        (hypotheses.to_vec(), Vec::new(), Vec::new());
     for &x in dependent.iter().rev() {
         loop {
             let mut with_x: Vec<Polynomial> = leftover.extract_if(.., |f| f.uses(x)).collect();
-            let Some(lowest) = (0..with_x.len()).min_by_key(|&at| with_x[at].degree_in(x)) else { break };
+            let Some(lowest) = (0..with_x.len()).min_by_key(|&at| with_x[at].degree_in(x)) else {
+                break;
+            };
             let divisor = with_x.remove(lowest);
             if with_x.is_empty() {
                 triangular.insert(0, (x, divisor));
@@ -143,5 +169,12 @@ pub fn wu(hypotheses: &[Polynomial], conclusion: &Polynomial, dependent: &[usize
         add_factors(&mut conditions, &f.leading_in(*x))?;
         descent.push(divided);
     }
-    Ok(Wu { triangular, leftover, triangulation, descent, conditions, proved: remainder.is_zero() })
+    Ok(Wu {
+        triangular,
+        leftover,
+        triangulation,
+        descent,
+        conditions,
+        proved: remainder.is_zero(),
+    })
 }

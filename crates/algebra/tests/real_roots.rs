@@ -7,21 +7,33 @@ use staircase_algebra::{
 
 fn doubles(f: &IntegerPoly) -> Vec<f64> {
     let budget = Budget::unlimited();
-    real_roots(f, &budget).unwrap().iter().map(|root| root.to_f64(&budget).unwrap()).collect()
+    real_roots(f, &budget)
+        .unwrap()
+        .iter()
+        .map(|root| root.to_f64(&budget).unwrap())
+        .collect()
 }
 
 #[test]
 fn square_roots_round_to_the_nearest_double() {
     for n in 2..200 {
         let root = (n as f64).sqrt();
-        assert_eq!(doubles(&IntegerPoly::from_small(&[0, -n, 0, 1])), [-root, 0.0, root]);
+        assert_eq!(
+            doubles(&IntegerPoly::from_small(&[0, -n, 0, 1])),
+            [-root, 0.0, root]
+        );
     }
 }
 
 #[test]
 fn the_close_roots_of_a_mignotte_polynomial_are_told_apart() {
     let mut coefficients = vec![0; 41];
-    (coefficients[0], coefficients[1], coefficients[2], coefficients[40]) = (-2, 4000, -2_000_000, 1);
+    (
+        coefficients[0],
+        coefficients[1],
+        coefficients[2],
+        coefficients[40],
+    ) = (-2, 4000, -2_000_000, 1);
     let budget = Budget::unlimited();
     let roots = real_roots(&IntegerPoly::from_small(&coefficients), &budget).unwrap();
     assert_eq!(roots.len(), 4);
@@ -35,7 +47,13 @@ fn one_number_from_two_polynomials_is_equal_to_itself() {
     let a = real_roots(&IntegerPoly::from_small(&[-2, 0, 1]), &budget).unwrap();
     let b = real_roots(&IntegerPoly::from_small(&[-4, 0, 0, 0, 1]), &budget).unwrap();
     assert!(a[1].compare(&b[1], &budget).unwrap().is_eq());
-    assert_eq!(a[0].sign_of(&IntegerPoly::from_small(&[141_421_356_238, 100_000_000_000]), &budget), Ok(1));
+    assert_eq!(
+        a[0].sign_of(
+            &IntegerPoly::from_small(&[141_421_356_238, 100_000_000_000]),
+            &budget
+        ),
+        Ok(1)
+    );
     assert_eq!(a[0].sign_of(&b[0].polynomial(), &budget), Ok(0));
 }
 
@@ -68,6 +86,9 @@ proptest! {
 fn fractions_between_minus_one_and_zero_compare_rightly() {
     let half = Rational::new(1.into(), 2.into());
     assert!(-&half < Rational::from(Integer::ZERO));
-    assert_ne!(-&half, Rational::new(2.into(), 3.into()) - Rational::new(1.into(), 6.into()));
+    assert_ne!(
+        -&half,
+        Rational::new(2.into(), 3.into()) - Rational::new(1.into(), 6.into())
+    );
     assert_eq!((-half).floor().to_integer(), Integer::NEG_ONE);
 }

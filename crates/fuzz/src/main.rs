@@ -33,5 +33,7 @@ libfuzzer_sys::fuzz_target!(|source: &str| exercise(source));
 
 #[cfg(not(fuzzing))]
 fn main() -> std::io::Result<()> {
-    std::env::args().skip(1).try_for_each(|path| std::fs::read_to_string(path).map(|source| exercise(&source)))
+    std::env::args()
+        .skip(1)
+        .try_for_each(|path| std::fs::read_to_string(path).map(|source| exercise(&source)))
 }

@@ -3,7 +3,8 @@
 use crate::{Bivariate, SpaceCurve};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{
-    Error, Ideal, Order, Polynomial, Rational, Result, Ring, determinant, gcd, ideal::Elimination, squarefree,
+    Error, Ideal, Order, Polynomial, Rational, Result, Ring, determinant, gcd, ideal::Elimination,
+    squarefree,
 };
 
 /// Equations in the coordinates and as many parameters: the curve, and the constraints between the parameters.
@@ -27,15 +28,28 @@ pub enum Construction {
 
 impl Family {
     pub fn new(equations: Vec<Polynomial>, parameters: Vec<usize>) -> Result<Self> {
-        let Some(first) = equations.first().filter(|_| equations.len() == parameters.len()) else {
+        let Some(first) = equations
+            .first()
+            .filter(|_| equations.len() == parameters.len())
+        else {
             return Err(Error::math(
                 "A family needs as many equations as parameters: the curve, and a constraint for each further parameter.",
             ));
         };
-        let row = |f: &Polynomial| parameters.iter().map(|&t| f.derivative(t)).collect::<Result<Vec<_>>>();
+        let row = |f: &Polynomial| {
+            parameters
+                .iter()
+                .map(|&t| f.derivative(t))
+                .collect::<Result<Vec<_>>>()
+        };
         let jacobian = equations.iter().map(row).collect::<Result<Vec<_>>>()?;
-        let critical = Ideal::new(first.ring(), equations.clone()).with(&[determinant(first.ring(), jacobian)?]);
-        Ok(Self { equations, critical, parameters })
+        let critical = Ideal::new(first.ring(), equations.clone())
+            .with(&[determinant(first.ring(), jacobian)?]);
+        Ok(Self {
+            equations,
+            critical,
+            parameters,
+        })
     }
 
     /// Leaves out the members where a denominator of the equations vanishes.
@@ -47,23 +61,45 @@ impl Family {
     }
 
     /// For the curve f = 0 in the plane of two variables. The family's ring has three more, after f's own.
-    pub fn constructed(f: &Polynomial, axes: [usize; 2], construction: &Construction) -> Result<Self> {
-        let (ring, n) = (f.ring().with_order(Order::GREVLEX).extended(&["a", "b", "w"]), f.ring().arity());
+    pub fn constructed(
+        f: &Polynomial,
+        axes: [usize; 2],
+        construction: &Construction,
+    ) -> Result<Self> {
+        let (ring, n) = (
+            f.ring()
+                .with_order(Order::GREVLEX)
+                .extended(&["a", "b", "w"]),
+            f.ring().arity(),
+        );
         let [x, y, a, b, w] = [axes[0], axes[1], n, n + 1, n + 2].map(|i| ring.variable(i));
-        let f = squarefree(f)?.to_ring(&ring)?.substitute(axes[0], &a)?.substitute(axes[1], &b)?;
+        let f = squarefree(f)?
+            .to_ring(&ring)?
+            .substitute(axes[0], &a)?
+            .substitute(axes[1], &b)?;
         let (f_a, f_b) = (f.derivative(n)?, f.derivative(n + 1)?);
         let dot = |u: [&Polynomial; 2], v: [&Polynomial; 2]| u[0].mul(v[0])?.add(&u[1].mul(v[1])?);
-        let along = |g: &Polynomial| dot([&f_b, &f_a.neg()], [&g.derivative(n)?, &g.derivative(n + 1)?]);
+        let along = |g: &Polynomial| {
+            dot(
+                [&f_b, &f_a.neg()],
+                [&g.derivative(n)?, &g.derivative(n + 1)?],
+            )
+        };
         let (dx, dy) = (x.sub(&a)?, y.sub(&b)?);
         // The guard vanishes at singular points, whose members would touch everywhere, and at few others.
         let (member, guard) = match construction {
-            Construction::Evolute => {
-                (dot([&dx, &dy], [&f_b, &f_a.neg()])?, dot([&f_b, &f_a.neg()], [&along(&f_a)?, &along(&f_b)?])?)
-            }
-            Construction::Offset(radius) => {
-                (dot([&dx, &dy], [&dx, &dy])?.sub(&radius.to_ring(&ring)?.pow(2)?)?, dot([&f_a, &f_b], [&f_a, &f_b])?)
-            }
-            Construction::Dual => (dot([&a, &b], [&x, &y])?.add(&ring.one())?, dot([&a, &b], [&f_a, &f_b])?),
+            Construction::Evolute => (
+                dot([&dx, &dy], [&f_b, &f_a.neg()])?,
+                dot([&f_b, &f_a.neg()], [&along(&f_a)?, &along(&f_b)?])?,
+            ),
+            Construction::Offset(radius) => (
+                dot([&dx, &dy], [&dx, &dy])?.sub(&radius.to_ring(&ring)?.pow(2)?)?,
+                dot([&f_a, &f_b], [&f_a, &f_b])?,
+            ),
+            Construction::Dual => (
+                dot([&a, &b], [&x, &y])?.add(&ring.one())?,
+                dot([&a, &b], [&f_a, &f_b])?,
+            ),
         };
         let mut family = Self::new(vec![member, f], vec![n, n + 1])?;
         let guarded = family.critical.with(&[ring.one().sub(&w.mul(&guard)?)?]);
@@ -78,7 +114,10 @@ impl Family {
 
     /// The members, as equations in the coordinates and the first parameter.
     pub fn members(&self, axes: [usize; 2]) -> Result<Sweep> {
-        self.sweep(&Ideal::new(self.critical.ring(), self.equations.clone()), axes)
+        self.sweep(
+            &Ideal::new(self.critical.ring(), self.equations.clone()),
+            axes,
+        )
     }
 
     /// Likewise their points of contact with the envelope.
@@ -88,19 +127,36 @@ impl Family {
 
     /// The constraints, as equations in the other parameters, where there are one or two of those.
     pub fn constraints(&self, axes: [usize; 2]) -> Option<Sweep> {
-        let equations = self.equations.iter().filter(|f| !axes.iter().any(|&x| f.uses(x))).cloned().collect();
+        let equations = self
+            .equations
+            .iter()
+            .filter(|f| !axes.iter().any(|&x| f.uses(x)))
+            .cloned()
+            .collect();
         let (parameter, axes) = match self.parameters[..] {
             [first, second] => (first, [second, axes[0]]),
             [first, second, third] => (first, [second, third]),
             _ => return None,
         };
-        Some(Sweep { equations, parameter, axes })
+        Some(Sweep {
+            equations,
+            parameter,
+            axes,
+        })
     }
 
     fn sweep(&self, ideal: &Ideal, axes: [usize; 2]) -> Result<Sweep> {
         let others = &self.parameters[1..];
-        let ideal = if others.is_empty() { ideal.clone() } else { ideal.in_grevlex()?.eliminate(others)? };
-        Ok(Sweep { equations: ideal.generators().to_vec(), parameter: self.parameters[0], axes })
+        let ideal = if others.is_empty() {
+            ideal.clone()
+        } else {
+            ideal.in_grevlex()?.eliminate(others)?
+        };
+        Ok(Sweep {
+            equations: ideal.generators().to_vec(),
+            parameter: self.parameters[0],
+            axes,
+        })
     }
 
     /// The points of contact, lifted to a height that is real where the parameters are.
@@ -109,9 +165,18 @@ impl Family {
         // With several parameters the height is a combination of them, too odd to be real by accident.
         let mut height = ring.variable(t);
         for (&other, weight) in self.parameters[1..].iter().zip(1..) {
-            height = height.sub(&ring.variable(other).mul(&ring.integer(weight * weight * 4 + 3))?)?;
+            height = height.sub(
+                &ring
+                    .variable(other)
+                    .mul(&ring.integer(weight * weight * 4 + 3))?,
+            )?;
         }
-        let sheared = self.critical.generators().iter().map(|f| f.substitute(t, &height)).collect::<Result<_>>()?;
+        let sheared = self
+            .critical
+            .generators()
+            .iter()
+            .map(|f| f.substitute(t, &height))
+            .collect::<Result<_>>()?;
         let sheared = Ideal::new(ring, sheared).in_grevlex()?;
         let curve = self.sweep(&sheared, [x, y])?.equations;
         let projection = |kept, dropped| {
@@ -128,10 +193,19 @@ impl Family {
             equations.push(terms);
         }
         // An element a t + b gives t wherever a is not zero. The elements without t are the equations of the shadow.
-        let by_height = Ideal::new(ring, curve).to_ring(&ring.with_order(Order::GREVLEX.eliminating(&[t])))?;
+        let by_height =
+            Ideal::new(ring, curve).to_ring(&ring.with_order(Order::GREVLEX.eliminating(&[t])))?;
         let mut low = by_height.basis()?.iter().filter(|f| f.degree_in(t) < 2);
-        let is_graph = low.try_fold(by_height.ring().zero(), |common, f| gcd(&common, &f.leading_in(t)))?.is_one();
-        Ok(SpaceCurve { equations, projections: [projection(x, y)?, projection(y, x)?], is_graph })
+        let is_graph = low
+            .try_fold(by_height.ring().zero(), |common, f| {
+                gcd(&common, &f.leading_in(t))
+            })?
+            .is_one();
+        Ok(SpaceCurve {
+            equations,
+            projections: [projection(x, y)?, projection(y, x)?],
+            is_graph,
+        })
     }
 }
 
@@ -145,6 +219,9 @@ pub struct Sweep {
 impl Sweep {
     pub fn at(&self, value: &Rational) -> Result<Vec<Bivariate>> {
         let fix = |f: &Polynomial| f.specialize(self.parameter, &value.clone().into());
-        Bivariate::from_all(&self.equations.iter().map(fix).collect::<Result<Vec<_>>>()?, self.axes)
+        Bivariate::from_all(
+            &self.equations.iter().map(fix).collect::<Result<Vec<_>>>()?,
+            self.axes,
+        )
     }
 }

@@ -27,14 +27,22 @@ type Controls = Vec<[Dyadic; 3]>;
 
 impl Parametric {
     /// From the coefficients of x, y and w, the constant ones first.
-    pub fn new(coefficients: [Vec<Rational>; 3], range: Option<[Rational; 2]>, budget: &Budget) -> Result<Self> {
-        let scale = coefficients.iter().flatten().fold(Integer::ONE, |l, c| num_integer::Integer::lcm(&l, c.denom()));
-        let mut coordinates =
-            coefficients.map(|f| IntegerPoly::new(f.iter().map(|c| &scale / c.denom() * c.numer()).collect()));
+    pub fn new(
+        coefficients: [Vec<Rational>; 3],
+        range: Option<[Rational; 2]>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let scale = coefficients.iter().flatten().fold(Integer::ONE, |l, c| {
+            num_integer::Integer::lcm(&l, c.denom())
+        });
+        let mut coordinates = coefficients
+            .map(|f| IntegerPoly::new(f.iter().map(|c| &scale / c.denom() * c.numer()).collect()));
         if coordinates[2].is_zero() {
             return Err(Error::math("The denominator of this curve is zero."));
         }
-        let common = coordinates[0].gcd(&coordinates[1], budget)?.gcd(&coordinates[2], budget)?;
+        let common = coordinates[0]
+            .gcd(&coordinates[1], budget)?
+            .gcd(&coordinates[2], budget)?;
         for f in &mut coordinates {
             *f = f.cofactor(&common, budget)?;
         }
@@ -42,13 +50,19 @@ impl Parametric {
     }
 
     fn degree(&self) -> usize {
-        self.coordinates.iter().map(IntegerPoly::degree).max().unwrap_or(0)
+        self.coordinates
+            .iter()
+            .map(IntegerPoly::degree)
+            .max()
+            .unwrap_or(0)
     }
 
     /// The points at which the curve ends or turns, and a few more if t is unbounded.
     pub fn landmarks(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
-        let mut times =
-            self.range.clone().map_or_else(|| [-1, 0, 1].map(|t| Integer::from(t).into()).to_vec(), Vec::from);
+        let mut times = self.range.clone().map_or_else(
+            || [-1, 0, 1].map(|t| Integer::from(t).into()).to_vec(),
+            Vec::from,
+        );
         let [x, y, w] = &self.coordinates;
         for f in [x, y] {
             for t in real_roots(&(&(&f.derivative() * w) - &(f * &w.derivative())), budget)? {
@@ -57,7 +71,11 @@ impl Parametric {
                 }
             }
         }
-        times.retain(|t| self.range.as_ref().is_none_or(|[from, to]| from <= t && t <= to));
+        times.retain(|t| {
+            self.range
+                .as_ref()
+                .is_none_or(|[from, to]| from <= t && t <= to)
+        });
         let at = |t: &Rational| {
             let [x, y, w] = [x, y, w].map(|f| f.evaluate_cleared(t, self.degree()));
             (!w.is_zero()).then(|| [x, y].map(|n| rational_to_f64(&Rational::new(n, w.clone()))))
@@ -88,13 +106,18 @@ impl Parametric {
                 for t in times.iter().flatten() {
                     is_shared = is_shared || t.compare(&found.y, budget)?.is_eq();
                 }
-                if is_shared && found.x.compare(s, budget)?.is_eq() && !found.y.is_root_of(w, budget)? {
+                if is_shared
+                    && found.x.compare(s, budget)?.is_eq()
+                    && !found.y.is_root_of(w, budget)?
+                {
                     kept.push(found.y);
                 }
             }
             times = Some(kept);
         }
-        let (Some(times), Some(range)) = (&times, &self.range) else { return Ok(times.is_none_or(|t| !t.is_empty())) };
+        let (Some(times), Some(range)) = (&times, &self.range) else {
+            return Ok(times.is_none_or(|t| !t.is_empty()));
+        };
         let [from, to] = range.each_ref().map(RealAlgebraic::from_rational);
         for t in times {
             if from.compare(t, budget)?.is_le() && t.compare(&to, budget)?.is_le() {
@@ -108,8 +131,13 @@ impl Parametric {
     pub fn trace(&self, window: &Window, budget: &Budget) -> Result<Vec<Path>> {
         let frame = Frame::new(window);
         let stops: Vec<[Integer; 2]> = match &self.range {
-            Some(range) => range.iter().map(|t| [t.numer().clone(), t.denom().clone()]).collect(),
-            None => [[-1, 0], [0, 1], [1, 0]].map(|t| t.map(Integer::from)).to_vec(),
+            Some(range) => range
+                .iter()
+                .map(|t| [t.numer().clone(), t.denom().clone()])
+                .collect(),
+            None => [[-1, 0], [0, 1], [1, 0]]
+                .map(|t| t.map(Integer::from))
+                .to_vec(),
         };
         let mut pending = Vec::new();
         for pair in stops.windows(2).rev() {
@@ -117,24 +145,47 @@ impl Parametric {
         }
         let mut paths: Vec<Path> = vec![Vec::new()];
         while let Some(controls) = pending.pop() {
-            budget.spend(controls.len().pow(2).saturating_mul(controls[0][2].as_fraction().1 / 16 + 50))?;
+            budget.spend(
+                controls
+                    .len()
+                    .pow(2)
+                    .saturating_mul(controls[0][2].as_fraction().1 / 16 + 50),
+            )?;
             if is_outside(&controls) {
-                paths.extend(paths.last().is_some_and(|path| !path.is_empty()).then(Vec::new));
-            } else if let (Some([from, to]), Some(path)) = (chord(&controls, &frame), paths.last_mut()) {
+                paths.extend(
+                    paths
+                        .last()
+                        .is_some_and(|path| !path.is_empty())
+                        .then(Vec::new),
+                );
+            } else if let (Some([from, to]), Some(path)) =
+                (chord(&controls, &frame), paths.last_mut())
+            {
                 path.extend(path.is_empty().then_some(from));
                 path.push(to);
             } else {
                 pending.extend(halve(controls));
             }
         }
-        Ok(paths.iter().filter(|path| !path.is_empty()).map(|path| frame.finish(path, FLAT / 2.0)).collect())
+        Ok(paths
+            .iter()
+            .filter(|path| !path.is_empty())
+            .map(|path| frame.finish(path, FLAT / 2.0))
+            .collect())
     }
 
     /// For t between two points of the projective line, in the frame's coordinates.
-    fn controls(&self, from: &[Integer; 2], to: &[Integer; 2], frame: &Frame, budget: &Budget) -> Result<Controls> {
+    fn controls(
+        &self,
+        from: &[Integer; 2],
+        to: &[Integer; 2],
+        frame: &Frame,
+        budget: &Budget,
+    ) -> Result<Controls> {
         let n = self.degree();
         let [top, bottom] = [0, 1].map(|i| IntegerPoly::new(vec![from[i].clone(), to[i].clone()]));
-        let entry = |f: &IntegerPoly, i: usize| f.coefficients().get(i).cloned().unwrap_or_default();
+        let entry =
+            |f: &IntegerPoly, i: usize| f.coefficients().get(i).cloned().unwrap_or_default();
         let (mut sums, mut power) = (<[IntegerPoly; 3]>::default(), IntegerPoly::one());
         for i in (0..=n).rev() {
             budget.spend(16 * power.words() + 16 * sums[2].words())?;
@@ -147,8 +198,8 @@ impl Parametric {
         let mut controls = Vec::new();
         for i in 0..=n {
             let [x, y, w] = [0, 1, 2].map(|k| Dyadic::from(entry(&sums[k], i) * &weight));
-            let [u, v] =
-                [(x, &frame.x), (y, &frame.y)].map(|(x, axis)| (&x - &(&axis.origin * &w)).shifted(-axis.exponent));
+            let [u, v] = [(x, &frame.x), (y, &frame.y)]
+                .map(|(x, axis)| (&x - &(&axis.origin * &w)).shifted(-axis.exponent));
             controls.push([u, v, w]);
             weight = &weight * (i + 1) / (n - i).max(1);
         }
@@ -158,7 +209,11 @@ impl Parametric {
 
 /// Whether |u| or |v| stays above |w|, which holds near a pole too. The window lies in the unit square.
 fn is_outside(controls: &Controls) -> bool {
-    (0..2).any(|k| controls.iter().all(|c| c[k].sign() == controls[0][k].sign() && c[k].abs() > c[2].abs()))
+    (0..2).any(|k| {
+        controls
+            .iter()
+            .all(|c| c[k].sign() == controls[0][k].sign() && c[k].abs() > c[2].abs())
+    })
 }
 
 /// The ends, if the piece is flat and near the window.
@@ -171,7 +226,10 @@ fn chord(controls: &Controls, frame: &Frame) -> Option<[[f64; 2]; 2]> {
     }
     let ends = [points[0], points[points.len() - 1]];
     let pixels = |[u, v]: [f64; 2]| [u / frame.x.pixel, v / frame.y.pixel];
-    points.iter().all(|&p| distance_squared(pixels(p), pixels(ends[0]), pixels(ends[1])) < FLAT * FLAT).then_some(ends)
+    points
+        .iter()
+        .all(|&p| distance_squared(pixels(p), pixels(ends[0]), pixels(ends[1])) < FLAT * FLAT)
+        .then_some(ends)
 }
 
 /// The second half, then the first.

@@ -25,11 +25,17 @@ impl Window {
         for (side, ends) in sides.iter().zip(bounds.chunks(2)) {
             let (width, distance) = (ends[1] - ends[0], ends[0].abs().max(ends[1].abs()));
             if side[0] >= side[1] {
-                return Err(Error::math("A range must go from a smaller number to a larger one."));
+                return Err(Error::math(
+                    "A range must go from a smaller number to a larger one.",
+                ));
             } else if distance > 1e150 {
-                return Err(Error::limit("This window is too large to draw: keep it within 10^150."));
+                return Err(Error::limit(
+                    "This window is too large to draw: keep it within 10^150.",
+                ));
             } else if width < 1e-150 || width < NARROWEST * distance {
-                return Err(Error::limit("This window is too narrow to draw: its ends must differ within 11 digits."));
+                return Err(Error::limit(
+                    "This window is too narrow to draw: its ends must differ within 11 digits.",
+                ));
             }
         }
         Ok(Self { sides, bounds })
@@ -43,12 +49,19 @@ impl Window {
         let usual = match given.iter().flatten().next() {
             Some([low, high]) => (rational_to_f64(&(high - low)) / 2.0).clamp(1e-150, 1e150),
             // A lone landmark says nothing of scale.
-            None => {
-                if wanted < 1e-140 { 2.0 } else { wanted }.max(1e3 * NARROWEST * centre[0].abs().max(centre[1].abs()))
-            }
+            None => if wanted < 1e-140 { 2.0 } else { wanted }
+                .max(1e3 * NARROWEST * centre[0].abs().max(centre[1].abs())),
         };
-        let side =
-            |axis: usize| round_side(centre[axis], if 1.2 * reach[axis] > usual { 1.5 * reach[axis] } else { usual });
+        let side = |axis: usize| {
+            round_side(
+                centre[axis],
+                if 1.2 * reach[axis] > usual {
+                    1.5 * reach[axis]
+                } else {
+                    usual
+                },
+            )
+        };
         let [x, y] = given;
         Self::new([x.unwrap_or_else(|| side(0)), y.unwrap_or_else(|| side(1))])
     }
@@ -87,7 +100,9 @@ fn spread(points: &[[f64; 2]]) -> ([f64; 2], [f64; 2]) {
     let (mut centre, mut reach) = ([0.0; 2], [0.0; 2]);
     for axis in 0..2 {
         let drawable = points.iter().map(|p| p[axis]).filter(|v| v.abs() < 1e140);
-        let (low, high) = drawable.fold((f64::MAX, f64::MIN), |(low, high), v| (low.min(v), high.max(v)));
+        let (low, high) = drawable.fold((f64::MAX, f64::MIN), |(low, high), v| {
+            (low.min(v), high.max(v))
+        });
         if low <= high {
             (centre[axis], reach[axis]) = (low.midpoint(high), (high - low) / 2.0);
         }
@@ -103,6 +118,7 @@ fn round_side(centre: f64, half: f64) -> [Rational; 2] {
     while rational_to_f64(&unit) * 4.0 > half {
         unit /= &ten;
     }
-    let round = |v: f64| &unit * Dyadic::from_f64(Float::round(v / rational_to_f64(&unit))).floor_at(0);
+    let round =
+        |v: f64| &unit * Dyadic::from_f64(Float::round(v / rational_to_f64(&unit))).floor_at(0);
     [round(centre) - round(half), round(centre) + round(half)]
 }

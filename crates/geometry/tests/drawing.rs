@@ -4,7 +4,9 @@ use staircase_algebra::{
     integer_poly::IntegerPoly,
     real::{Dyadic, rational_to_f64, real_roots},
 };
-use staircase_geometry::{Bivariate, Parametric, Path, Point, Quality, Variety, Window, sample_signs};
+use staircase_geometry::{
+    Bivariate, Parametric, Path, Point, Quality, Variety, Window, sample_signs,
+};
 
 type Terms = Vec<(usize, usize, Rational)>;
 
@@ -13,7 +15,9 @@ fn fraction(n: i64, d: i64) -> Rational {
 }
 
 fn terms(list: &[(usize, usize, i64)]) -> Terms {
-    list.iter().map(|&(i, j, c)| (i, j, fraction(c, 1))).collect()
+    list.iter()
+        .map(|&(i, j, c)| (i, j, fraction(c, 1)))
+        .collect()
 }
 
 fn product(f: &Terms, g: &Terms) -> Terms {
@@ -25,7 +29,10 @@ fn product(f: &Terms, g: &Terms) -> Terms {
 }
 
 fn variety(equations: &[Terms]) -> Variety {
-    let equations: Vec<_> = equations.iter().map(|f| Bivariate::from_terms(f).unwrap()).collect();
+    let equations: Vec<_> = equations
+        .iter()
+        .map(|f| Bivariate::from_terms(f).unwrap())
+        .collect();
     Variety::new(&equations, &Budget::unlimited()).unwrap()
 }
 
@@ -35,17 +42,30 @@ fn square(half: i64) -> Window {
 
 fn distance([x, y]: [f64; 2], paths: &[Path]) -> f64 {
     let to_segment = |pair: &[[f64; 2]]| {
-        let (px, py, dx, dy) = (x - pair[0][0], y - pair[0][1], pair[1][0] - pair[0][0], pair[1][1] - pair[0][1]);
+        let (px, py, dx, dy) = (
+            x - pair[0][0],
+            y - pair[0][1],
+            pair[1][0] - pair[0][0],
+            pair[1][1] - pair[0][1],
+        );
         let along = ((px * dx + py * dy) / (dx * dx + dy * dy + 1e-300)).clamp(0.0, 1.0);
         (px - along * dx).hypot(py - along * dy)
     };
-    paths.iter().flat_map(|path| path.windows(2)).map(to_segment).fold(f64::INFINITY, f64::min)
+    paths
+        .iter()
+        .flat_map(|path| path.windows(2))
+        .map(to_segment)
+        .fold(f64::INFINITY, f64::min)
 }
 
 /// The points of f = 0 on the line through `start` with this direction, by exact isolation; none if it is all of it.
 fn along_line(f: &Terms, start: [f64; 2], direction: [i64; 2]) -> Option<Vec<[f64; 2]>> {
-    let line =
-        [0, 1].map(|k| vec![(0, 0, Dyadic::from_f64(start[k]).to_rational()), (1, 0, fraction(direction[k], 1))]);
+    let line = [0, 1].map(|k| {
+        vec![
+            (0, 0, Dyadic::from_f64(start[k]).to_rational()),
+            (1, 0, fraction(direction[k], 1)),
+        ]
+    });
     let mut coefficients = vec![Rational::default(); 32];
     for (i, j, c) in f {
         let factors = std::iter::repeat_n(&line[0], *i).chain(std::iter::repeat_n(&line[1], *j));
@@ -53,14 +73,23 @@ fn along_line(f: &Terms, start: [f64; 2], direction: [i64; 2]) -> Option<Vec<[f6
             coefficients[k] += c;
         }
     }
-    let (restricted, budget) = (IntegerPoly::from_rationals(&coefficients), Budget::unlimited());
+    let (restricted, budget) = (
+        IntegerPoly::from_rationals(&coefficients),
+        Budget::unlimited(),
+    );
     let at = |s: f64| [0, 1].map(|k| start[k] + s * direction[k] as f64);
     let roots = real_roots(&restricted, &budget).unwrap();
-    (!restricted.is_zero()).then(|| roots.iter().map(|s| at(s.to_f64(&budget).unwrap())).collect())
+    (!restricted.is_zero()).then(|| {
+        roots
+            .iter()
+            .map(|s| at(s.to_f64(&budget).unwrap()))
+            .collect()
+    })
 }
 
 fn factor() -> impl Strategy<Value = Terms> {
-    let term = (0_usize..3, 0_usize..3, -4_i64..5).prop_filter("cubic at most", |t| t.0 + t.1 < 4 && t.2 != 0);
+    let term = (0_usize..3, 0_usize..3, -4_i64..5)
+        .prop_filter("cubic at most", |t| t.0 + t.1 < 4 && t.2 != 0);
     prop::collection::vec(term, 2..5).prop_map(|list| terms(&list))
 }
 
@@ -108,8 +137,15 @@ fn a_degenerate_irrational_point_is_isolated_only_without_branches() {
     let wall = terms(&[(4, 0, 1), (2, 0, -4), (0, 0, 4)]);
     let floor = terms(&[(0, 4, 1), (0, 2, -6), (0, 0, 9)]);
     for (sign, is_isolated) in [(1, true), (-1, false)] {
-        let curve = variety(&[[wall.clone(), product(&product(&floor, &floor), &terms(&[(0, 0, sign)]))].concat()]);
-        assert_eq!(curve.points.iter().map(|p| p.isolated).collect::<Vec<_>>(), [is_isolated; 4]);
+        let curve = variety(&[[
+            wall.clone(),
+            product(&product(&floor, &floor), &terms(&[(0, 0, sign)])),
+        ]
+        .concat()]);
+        assert_eq!(
+            curve.points.iter().map(|p| p.isolated).collect::<Vec<_>>(),
+            [is_isolated; 4]
+        );
         assert_eq!(curve.has_arcs, !is_isolated);
     }
 }
@@ -125,24 +161,48 @@ fn a_point_that_is_nearly_singular_is_not_marked() {
 #[test]
 fn an_ideal_gives_its_curve_and_the_points_off_it() {
     let line = terms(&[(1, 0, 1), (0, 1, -1)]);
-    let found =
-        variety(&[terms(&[(2, 0, 1), (0, 0, -1)]), terms(&[(0, 1, 1), (0, 0, -1)])].map(|g| product(&line, &g)));
-    let points: Vec<_> = found.points.iter().map(|p| p.point.to_f64(&Budget::unlimited()).unwrap()).collect();
+    let found = variety(
+        &[
+            terms(&[(2, 0, 1), (0, 0, -1)]),
+            terms(&[(0, 1, 1), (0, 0, -1)]),
+        ]
+        .map(|g| product(&line, &g)),
+    );
+    let points: Vec<_> = found
+        .points
+        .iter()
+        .map(|p| p.point.to_f64(&Budget::unlimited()).unwrap())
+        .collect();
     assert_eq!((found.has_arcs, points), (true, vec![[-1.0, 1.0]]));
 }
 
 #[test]
 fn a_circle_is_one_closed_path_by_every_method() {
-    let (circle, budget) = (terms(&[(2, 0, 1), (0, 2, 1), (0, 0, -1)]), Budget::unlimited());
+    let (circle, budget) = (
+        terms(&[(2, 0, 1), (0, 2, 1), (0, 0, -1)]),
+        Budget::unlimited(),
+    );
     let rational = [[1, 0, -1], [0, 2, 0], [1, 0, 1]].map(|f| f.map(|c| fraction(c, 1)).to_vec());
     for paths in [
-        variety(std::slice::from_ref(&circle)).arcs.trace(&square(2), Quality::Proved, &budget),
-        sample_signs(&Bivariate::from_terms(&circle).unwrap(), &square(2), &budget),
-        Parametric::new(rational, None, &budget).unwrap().trace(&square(2), &budget),
+        variety(std::slice::from_ref(&circle))
+            .arcs
+            .trace(&square(2), Quality::Proved, &budget),
+        sample_signs(
+            &Bivariate::from_terms(&circle).unwrap(),
+            &square(2),
+            &budget,
+        ),
+        Parametric::new(rational, None, &budget)
+            .unwrap()
+            .trace(&square(2), &budget),
     ] {
         let paths = paths.unwrap();
         assert_eq!((paths.len(), paths[0].first()), (1, paths[0].last()));
-        assert!((0..63).map(|k| f64::from(k) / 10.0).all(|a| distance([a.cos(), a.sin()], &paths) < 0.005));
+        assert!(
+            (0..63)
+                .map(|k| f64::from(k) / 10.0)
+                .all(|a| distance([a.cos(), a.sin()], &paths) < 0.005)
+        );
     }
 }
 
@@ -150,17 +210,40 @@ fn a_circle_is_one_closed_path_by_every_method() {
 fn a_parametric_curve_is_not_joined_across_its_pole() {
     let hyperbola = [[0, 0, 1], [1, 0, 0], [0, 1, 0]].map(|f| f.map(|c| fraction(c, 1)).to_vec());
     let budget = Budget::unlimited();
-    let paths = Parametric::new(hyperbola, None, &budget).unwrap().trace(&square(3), &budget).unwrap();
+    let paths = Parametric::new(hyperbola, None, &budget)
+        .unwrap()
+        .trace(&square(3), &budget)
+        .unwrap();
     assert_eq!(paths.len(), 2);
-    assert!(paths.iter().flatten().all(|[x, y]| (x * y - 1.0).abs() < 1e-9));
+    assert!(
+        paths
+            .iter()
+            .flatten()
+            .all(|[x, y]| (x * y - 1.0).abs() < 1e-9)
+    );
 }
 
 #[test]
 fn a_parametric_curve_passes_only_through_points_that_its_range_gives() {
     let budget = Budget::unlimited();
-    let root = |f: &[i64], i: usize| real_roots(&IntegerPoly::from_small(f), &budget).unwrap().remove(i);
+    let root = |f: &[i64], i: usize| {
+        real_roots(&IntegerPoly::from_small(f), &budget)
+            .unwrap()
+            .remove(i)
+    };
     let parabola = [[0, 1, 0], [0, 0, 1], [1, 0, 0]].map(|f| f.map(|c| fraction(c, 1)).to_vec());
     let half = Parametric::new(parabola, Some([fraction(0, 1), fraction(2, 1)]), &budget).unwrap();
-    let passes = |i, y: i64| half.passes_through(&Point { x: root(&[-2, 0, 1], i), y: root(&[-y, 1], 0) }, &budget);
-    assert_eq!([passes(1, 2), passes(0, 2), passes(1, 3)], [Ok(true), Ok(false), Ok(false)]);
+    let passes = |i, y: i64| {
+        half.passes_through(
+            &Point {
+                x: root(&[-2, 0, 1], i),
+                y: root(&[-y, 1], 0),
+            },
+            &budget,
+        )
+    };
+    assert_eq!(
+        [passes(1, 2), passes(0, 2), passes(1, 3)],
+        [Ok(true), Ok(false), Ok(false)]
+    );
 }

@@ -1,6 +1,8 @@
 //! A module for tests/kernel.test.ts, which holds the SIMD multiplier to the portable one where both can run.
 
-use staircase_lanes::{Fastest, LANES, Multiplier, Portable, Residues, Sums, add_dense_by, add_sparse_by};
+use staircase_lanes::{
+    Fastest, LANES, Multiplier, Portable, Residues, Sums, add_dense_by, add_sparse_by,
+};
 
 const COLUMNS: usize = 6;
 const PRIMES: [u32; 8] = [2, 3, 251, 32003, 65537, 1073741827, 2147483629, 2147483647];
@@ -9,11 +11,18 @@ const PRIMES: [u32; 8] = [2, 3, 251, 32003, 65537, 1073741827, 2147483629, 21474
 fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
     let mut state = u64::from(seed);
     let mut below = |bound: u32| {
-        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        state = state
+            .wrapping_mul(6364136223846793005)
+            .wrapping_add(1442695040888963407);
         // The greatest value is the likeliest to overflow, so it comes often.
-        if state >> 62 == 0 { bound - 1 } else { (state >> 24) as u32 % bound }
+        if state >> 62 == 0 {
+            bound - 1
+        } else {
+            (state >> 24) as u32 % bound
+        }
     };
-    let primes: Residues = std::array::from_fn(|lane| PRIMES[(seed as usize + lane * (seed as usize / 8 % 2)) % 8]);
+    let primes: Residues =
+        std::array::from_fn(|lane| PRIMES[(seed as usize + lane * (seed as usize / 8 % 2)) % 8]);
     let (mut sums, mut expected) = ([Sums::default(); COLUMNS], [[0u128; LANES]; COLUMNS]);
     for round in 0..300 {
         let (by, column) = (primes.map(|p| below(p + 1)), below(COLUMNS as u32));
@@ -26,9 +35,13 @@ fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
                 add_sparse_by::<M>(&mut sums, &[column], &values[..1], &by, &primes);
             }
         }
-        (0..LANES).for_each(|lane| expected[column as usize][lane] += u128::from(by[lane]) * u128::from(values[lane]));
+        (0..LANES).for_each(|lane| {
+            expected[column as usize][lane] += u128::from(by[lane]) * u128::from(values[lane])
+        });
     }
-    let reduced = |sums: [u128; LANES]| std::array::from_fn(|lane| (sums[lane] % u128::from(primes[lane])) as u32);
+    let reduced = |sums: [u128; LANES]| {
+        std::array::from_fn(|lane| (sums[lane] % u128::from(primes[lane])) as u32)
+    };
     (sums.map(|sums| sums.residues(&primes)) == expected.map(reduced)).then_some(sums)
 }
 

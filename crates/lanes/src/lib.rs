@@ -47,7 +47,9 @@ pub fn take_next(sums: &mut [Sums], start: usize, primes: &Residues) -> Option<(
 
 /// The products of residues, lane by lane.
 pub fn multiply(a: &Residues, b: &Residues, primes: &Residues) -> Residues {
-    core::array::from_fn(|lane| (u64::from(a[lane]) * u64::from(b[lane]) % u64::from(primes[lane])) as u32)
+    core::array::from_fn(|lane| {
+        (u64::from(a[lane]) * u64::from(b[lane]) % u64::from(primes[lane])) as u32
+    })
 }
 
 /// A factor for each lane, ready to multiply by.
@@ -82,7 +84,12 @@ pub fn add_sparse_by<M: Multiplier>(
 
 /// Adds a multiple of a dense row, which has a value for each lane and may end early.
 #[inline(never)]
-pub fn add_dense_by<M: Multiplier>(sums: &mut [Sums], values: &[u32], by: &Residues, primes: &Residues) {
+pub fn add_dense_by<M: Multiplier>(
+    sums: &mut [Sums],
+    values: &[u32],
+    by: &Residues,
+    primes: &Residues,
+) {
     let multiplier = M::new(by, primes);
     for (sums, values) in sums.iter_mut().zip(values.as_chunks().0) {
         multiplier.add(sums, values);
@@ -91,7 +98,13 @@ pub fn add_dense_by<M: Multiplier>(sums: &mut [Sums], values: &[u32], by: &Resid
 
 /// [`add_sparse_by`] the fastest multiplier.
 #[inline(never)]
-pub fn add_sparse(sums: &mut [Sums], columns: &[u32], values: &[u32], by: &Residues, primes: &Residues) {
+pub fn add_sparse(
+    sums: &mut [Sums],
+    columns: &[u32],
+    values: &[u32],
+    by: &Residues,
+    primes: &Residues,
+) {
     add_sparse_by::<Fastest>(sums, columns, values, by, primes);
 }
 
@@ -104,5 +117,8 @@ pub fn add_dense(sums: &mut [Sums], values: &[u32], by: &Residues, primes: &Resi
 /// The sum of the products, which must fit.
 #[inline(never)]
 pub fn dot(a: &[u32], b: &[u32]) -> u64 {
-    a.iter().zip(b).map(|(&a, &b)| u64::from(a) * u64::from(b)).sum()
+    a.iter()
+        .zip(b)
+        .map(|(&a, &b)| u64::from(a) * u64::from(b))
+        .sum()
 }

@@ -9,7 +9,10 @@ pub struct Portable {
 impl Multiplier for Portable {
     #[inline]
     fn new(factors: &Residues, primes: &Residues) -> Self {
-        Self { factors: *factors, bounds: primes.map(|p| u64::from(p) << 32) }
+        Self {
+            factors: *factors,
+            bounds: primes.map(|p| u64::from(p) << 32),
+        }
     }
 
     #[inline]

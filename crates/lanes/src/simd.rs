@@ -2,7 +2,8 @@
 
 use crate::{Multiplier, Residues, Sums};
 use core::arch::wasm32::{
-    i32x4_sub, i64x2_add, u32x4, u32x4_min, u32x4_splat, u64x2_extmul_high_u32x4, u64x2_extmul_low_u32x4, v128,
+    i32x4_sub, i64x2_add, u32x4, u32x4_min, u32x4_splat, u64x2_extmul_high_u32x4,
+    u64x2_extmul_low_u32x4, v128,
 };
 
 /// The multiplier for WebAssembly's simd128.
@@ -39,7 +40,10 @@ impl Multiplier for Simd {
     #[inline(always)]
     fn new(factors: &Residues, primes: &Residues) -> Self {
         let bounds = [0, 2, 4, 6].map(|lane| u32x4(0, primes[lane], 0, primes[lane + 1]));
-        Self { factors: vectors(factors), bounds }
+        Self {
+            factors: vectors(factors),
+            bounds,
+        }
     }
 
     #[inline(always)]

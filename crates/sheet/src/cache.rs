@@ -26,13 +26,19 @@ struct Entry {
 
 /// FNV-1a.
 fn hash(key: &str) -> u64 {
-    key.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    key.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
 }
 
 impl Entries {
     fn take(&mut self, key: &str) -> Option<Entry> {
         let hash = hash(key);
-        let entry = self.queue.remove(self.queue.iter().rposition(|entry| entry.hash == hash && entry.key == key)?)?;
+        let entry = self.queue.remove(
+            self.queue
+                .iter()
+                .rposition(|entry| entry.hash == hash && entry.key == key)?,
+        )?;
         self.bytes -= entry.bytes;
         Some(entry)
     }
@@ -60,7 +66,12 @@ impl Cache {
     pub fn insert(&self, key: String, bytes: usize, value: Rc<dyn Any>) {
         let mut entries = self.0.borrow_mut();
         entries.take(&key);
-        entries.put(Entry { hash: hash(&key), bytes: (bytes + key.len()).min(MAX_BYTES / 2), key, value });
+        entries.put(Entry {
+            hash: hash(&key),
+            bytes: (bytes + key.len()).min(MAX_BYTES / 2),
+            key,
+            value,
+        });
     }
 
     /// A number never given before, by which a key can refer to a result.

@@ -20,7 +20,13 @@ pub type Result<T> = std::result::Result<T, Fault>;
 impl Fault {
     #[cold]
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self(Box::new(Particulars { code, message: message.into(), place: None, out_of_time: false, offer: None }))
+        Self(Box::new(Particulars {
+            code,
+            message: message.into(),
+            place: None,
+            out_of_time: false,
+            offer: None,
+        }))
     }
 
     pub fn parse(message: impl Into<String>) -> Self {

@@ -38,23 +38,48 @@ struct Failure {
 
 impl Session {
     pub fn new(monitor: impl Monitor + 'static) -> Self {
-        Self { budget: Budget::new(monitor), cache: Cache::default() }
+        Self {
+            budget: Budget::new(monitor),
+            cache: Cache::default(),
+        }
     }
 
     pub fn open(&self, source: &str) -> Sheet {
-        let (budget, cache, document) = (self.budget.clone(), self.cache.clone(), read::read(source));
-        Sheet { budget, cache, document, next: 0, setting: None, declared_at: None, bindings: Vec::new() }
+        let (budget, cache, document) =
+            (self.budget.clone(), self.cache.clone(), read::read(source));
+        Sheet {
+            budget,
+            cache,
+            document,
+            next: 0,
+            setting: None,
+            declared_at: None,
+            bindings: Vec::new(),
+        }
     }
 }
 
 impl Sheet {
     pub fn outline(&self) -> Outline {
         let source = &self.document.source;
-        let passage =
-            |place, text| Passage { line: source.line(place), span: source.span(place), text: source.text(text) };
+        let passage = |place, text| Passage {
+            line: source.line(place),
+            span: source.span(place),
+            text: source.text(text),
+        };
         Outline {
-            statements: self.document.statements.iter().map(|each| passage(each.place, each.place)).collect(),
-            comments: self.document.comments.iter().map(|&(place, text)| passage(place, text)).collect(),
+            statements: self
+                .document
+                .statements
+                .iter()
+                .map(|each| passage(each.place, each.place))
+                .collect(),
+            comments: self
+                .document
+                .comments
+                .iter()
+                .map(|&(place, text)| passage(place, text))
+                .collect(),
         }
     }
 
@@ -69,39 +94,72 @@ impl Sheet {
     }
 
     fn advance(&mut self, allowed: Result<f64>) -> Option<Cell> {
-        let (source, statement) = (&self.document.source, self.document.statements.get(self.next)?);
+        let (source, statement) = (
+            &self.document.source,
+            self.document.statements.get(self.next)?,
+        );
         let (line, span) = (source.line(statement.place), source.span(statement.place));
         self.next += 1;
         self.budget.start(*allowed.as_ref().unwrap_or(&1.0));
         let answer = match &statement.body {
             Body::Ring(syntax) => {
-                let setting = allowed.and(syntax.clone()).and_then(|ring| build_ring(&ring, &self.budget, &self.cache));
+                let setting = allowed
+                    .and(syntax.clone())
+                    .and_then(|ring| build_ring(&ring, &self.budget, &self.cache));
                 let spoiled = Fault::name(format!("The ring on line {line} has an error."));
-                (self.setting, self.declared_at) = (Some(setting.clone().map_err(|_| spoiled)), Some(span));
+                (self.setting, self.declared_at) =
+                    (Some(setting.clone().map_err(|_| spoiled)), Some(span));
                 setting.map(|setting| ring_cell(&setting))
             }
             Body::Expression(expr) => {
-                let undeclared = || RingSyntax { variables: self.document.undeclared.clone(), ..RingSyntax::default() };
-                let setting = self.setting.get_or_insert_with(|| build_ring(&undeclared(), &self.budget, &self.cache));
+                let undeclared = || RingSyntax {
+                    variables: self.document.undeclared.clone(),
+                    ..RingSyntax::default()
+                };
+                let setting = self
+                    .setting
+                    .get_or_insert_with(|| build_ring(&undeclared(), &self.budget, &self.cache));
                 let outcome = setting.clone().and_then(|setting| {
-                    self.outcome(statement, expr.as_ref().map_err(Fault::clone)?, &setting, allowed?)
+                    self.outcome(
+                        statement,
+                        expr.as_ref().map_err(Fault::clone)?,
+                        &setting,
+                        allowed?,
+                    )
                 });
-                self.bindings.extend(statement.name.clone().map(|name| (name, outcome.clone().map_err(|_| line))));
+                self.bindings.extend(
+                    statement
+                        .name
+                        .clone()
+                        .map(|name| (name, outcome.clone().map_err(|_| line))),
+                );
                 outcome.map(|outcome| outcome.cell.clone())
             }
         };
-        let mut cell =
-            answer.unwrap_or_else(|fault| Cell { error: Some(self.error(fault, statement.place)), ..Cell::default() });
-        let setting = self.setting.as_ref().and_then(|setting| setting.as_ref().ok());
-        cell.ring = setting.map(|setting| show::ring_info(&setting.ring, setting.stands_for, self.declared_at));
+        let mut cell = answer.unwrap_or_else(|fault| Cell {
+            error: Some(self.error(fault, statement.place)),
+            ..Cell::default()
+        });
+        let setting = self
+            .setting
+            .as_ref()
+            .and_then(|setting| setting.as_ref().ok());
+        cell.ring = setting
+            .map(|setting| show::ring_info(&setting.ring, setting.stands_for, self.declared_at));
         let notes = [statement.guesses.clone(), cell.notes.unwrap_or_default()].concat();
         cell.notes = Some(notes).filter(|notes| !notes.is_empty());
-        if let Body::Expression(Ok(Expr { form: Form::Call(operation, arguments), .. })) = &statement.body {
+        if let Body::Expression(Ok(Expr {
+            form: Form::Call(operation, arguments),
+            ..
+        })) = &statement.body
+        {
             let argument = |argument: &read::ArgumentSyntax| ArgumentInfo {
                 span: source.span(argument.place),
                 name: argument.name.clone(),
                 items: match &argument.value.form {
-                    Form::List(_, items) => Some(items.iter().map(|item| source.span(item.place)).collect()),
+                    Form::List(_, items) => {
+                        Some(items.iter().map(|item| source.span(item.place)).collect())
+                    }
                     _ => None,
                 },
             };
@@ -110,23 +168,43 @@ impl Sheet {
                 arguments: arguments.iter().map(argument).collect(),
             });
             cell.title = Some(operation.title.into());
-            if let Some(name) = setting.and_then(|setting| setting.stands_for).filter(|_| operation.depends_on_field) {
+            if let Some(name) = setting
+                .and_then(|setting| setting.stands_for)
+                .filter(|_| operation.depends_on_field)
+            {
                 cell.notes
                     .get_or_insert_default()
                     .push(format!("This is the answer over QQ. Over {name} there may be more factors and components."));
             }
         }
-        Some(Cell { line, span, name: statement.name.clone(), ..cell })
+        Some(Cell {
+            line,
+            span,
+            name: statement.name.clone(),
+            ..cell
+        })
     }
 
-    fn outcome(&self, statement: &Statement, expr: &Expr, setting: &Setting, seconds: f64) -> Result<Rc<Outcome>> {
+    fn outcome(
+        &self,
+        statement: &Statement,
+        expr: &Expr,
+        setting: &Setting,
+        seconds: f64,
+    ) -> Result<Rc<Outcome>> {
         let (mut bindings, text) = (Vec::new(), self.document.source.text(statement.place));
-        let mut key = format!("{} {} {}", setting.serial, statement.name.is_some(), statement.guesses.len());
+        let mut key = format!(
+            "{} {} {}",
+            setting.serial,
+            statement.name.is_some(),
+            statement.guesses.len()
+        );
         for name in &statement.uses {
             let bound = self.bindings.iter().rev().find(|(bound, _)| bound == name);
             let outcome = bound.map_or(Err(0), |(_, outcome)| outcome.clone());
-            let outcome =
-                outcome.map_err(|line| Fault::name(format!("{name} has no value, because line {line} failed.")))?;
+            let outcome = outcome.map_err(|line| {
+                Fault::name(format!("{name} has no value, because line {line} failed."))
+            })?;
             key += &format!(" {name}={}", outcome.serial);
             bindings.push((name.as_str(), outcome));
         }
@@ -134,16 +212,31 @@ impl Sheet {
         if let Some(known) = self.cache.get(&key) {
             return Ok(known);
         }
-        if let Some(known) = self.cache.get::<Failure>(&key).filter(|f| !f.fault.out_of_time || f.seconds >= seconds) {
+        if let Some(known) = self
+            .cache
+            .get::<Failure>(&key)
+            .filter(|f| !f.fault.out_of_time || f.seconds >= seconds)
+        {
             let moved = |at: usize| (at + statement.place.from).saturating_sub(known.start);
             let mut fault = known.fault.clone();
-            fault.place = fault.place.map(|place| Place { from: moved(place.from), to: moved(place.to) });
+            fault.place = fault.place.map(|place| Place {
+                from: moved(place.from),
+                to: moved(place.to),
+            });
             return Err(fault);
         }
-        let outcome = eval::evaluate(&statement.parameters, expr, &setting.ring, &bindings, &self.cache).map(Rc::new);
+        let outcome = eval::evaluate(
+            &statement.parameters,
+            expr,
+            &setting.ring,
+            &bindings,
+            &self.cache,
+        )
+        .map(Rc::new);
         let outcome = outcome.map_err(|mut fault| {
             if fault.out_of_time {
-                fault.message = format!("No answer within {} ms.", (seconds * 1000.0) as u64).replace("000 ms", " s");
+                fault.message = format!("No answer within {} ms.", (seconds * 1000.0) as u64)
+                    .replace("000 ms", " s");
             }
             fault
         });
@@ -152,7 +245,11 @@ impl Sheet {
             Err(fault) => self.cache.insert(
                 key,
                 0,
-                Rc::new(Failure { fault: fault.clone(), start: statement.place.from, seconds }),
+                Rc::new(Failure {
+                    fault: fault.clone(),
+                    start: statement.place.from,
+                    seconds,
+                }),
             ),
         }
         outcome
@@ -160,9 +257,17 @@ impl Sheet {
 
     fn error(&self, fault: Fault, statement: Place) -> CellError {
         let source = &self.document.source;
-        let place =
-            fault.place.filter(|place| place.from >= statement.from && place.to <= statement.to).unwrap_or(statement);
-        let Particulars { code, message, out_of_time, offer, .. } = Particulars::clone(&fault);
+        let place = fault
+            .place
+            .filter(|place| place.from >= statement.from && place.to <= statement.to)
+            .unwrap_or(statement);
+        let Particulars {
+            code,
+            message,
+            out_of_time,
+            offer,
+            ..
+        } = Particulars::clone(&fault);
         let (line, column, span) = (source.line(place), source.column(place), source.span(place));
         CellError {
             code,

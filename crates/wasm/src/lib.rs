@@ -39,7 +39,10 @@ impl Engine {
     #[wasm_bindgen(constructor)]
     pub fn new(host: Host) -> Engine {
         console_error_panic_hook::set_once();
-        Engine { session: Session::new(host), sheet: None }
+        Engine {
+            session: Session::new(host),
+            sheet: None,
+        }
     }
 
     /// Starts on a sheet, in place of the last, and answers its outline.
@@ -49,12 +52,22 @@ impl Engine {
 
     /// The next cell, or `null` after the last.
     pub fn next_cell(&mut self, seconds: f64) -> String {
-        json(&self.sheet.as_mut().and_then(|sheet| sheet.next_cell(seconds)))
+        json(
+            &self
+                .sheet
+                .as_mut()
+                .and_then(|sheet| sheet.next_cell(seconds)),
+        )
     }
 
     /// Fails the next statement without evaluating it.
     pub fn skip_cell(&mut self, reason: &str) -> String {
-        json(&self.sheet.as_mut().and_then(|sheet| sheet.skip_cell(reason)))
+        json(
+            &self
+                .sheet
+                .as_mut()
+                .and_then(|sheet| sheet.skip_cell(reason)),
+        )
     }
 }
 

@@ -10,15 +10,26 @@ use std::path::Path;
 pub fn measure(profile: Profile, arguments: &[String]) -> Result<()> {
     let folder = Path::new("bench");
     let mut scripts = files_below(folder)?;
-    scripts.retain(|file| file.parent() == Some(folder) && file.extension().is_some_and(|end| end == "mjs"));
+    scripts.retain(|file| {
+        file.parent() == Some(folder) && file.extension().is_some_and(|end| end == "mjs")
+    });
     if let Some(name) = arguments.first() {
         let script = folder.join(format!("{name}.mjs"));
-        ensure!(scripts.contains(&script), "there is no {}; there are {scripts:?}", script.display());
+        ensure!(
+            scripts.contains(&script),
+            "there is no {}; there are {scripts:?}",
+            script.display()
+        );
         scripts = vec![script];
     }
-    if scripts.iter().any(|script| script.ends_with("groebner.mjs")) {
+    if scripts
+        .iter()
+        .any(|script| script.ends_with("groebner.mjs"))
+    {
         setup::benchmark_peers()?;
     }
     build::site(profile)?;
-    scripts.iter().try_for_each(|script| run(command("node").arg(script).args(arguments.iter().skip(1))))
+    scripts
+        .iter()
+        .try_for_each(|script| run(command("node").arg(script).args(arguments.iter().skip(1))))
 }

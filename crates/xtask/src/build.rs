@@ -22,7 +22,8 @@ pub enum Profile {
 /// The module, the command and the site.
 pub fn site(profile: Profile) -> Result<()> {
     wasm(profile)?;
-    run(command("node --import tsx web/build/index.ts").args((profile == Profile::Quick).then_some("--dev")))
+    run(command("node --import tsx web/build/index.ts")
+        .args((profile == Profile::Quick).then_some("--dev")))
 }
 
 /// The package's TypeScript declarations.
@@ -32,7 +33,8 @@ pub fn declarations() -> Result<()> {
 }
 
 pub fn wire_types() -> Result<()> {
-    let generator = "cargo run --quiet --package staircase-sheet --features typescript --example typescript";
+    let generator =
+        "cargo run --quiet --package staircase-sheet --features typescript --example typescript";
     run(command(generator).args(["--", "web/generated/wire"]))
 }
 
@@ -60,7 +62,11 @@ pub fn wasm(profile: Profile) -> Result<()> {
 pub fn kernel_twins(profile: Profile) -> Result<()> {
     Ok(fs::write(
         "target/twins.wasm",
-        compile(profile, "--package staircase-lanes --example twins", "examples/twins")?,
+        compile(
+            profile,
+            "--package staircase-lanes --example twins",
+            "examples/twins",
+        )?,
     )?)
 }
 
@@ -71,13 +77,19 @@ fn compile(profile: Profile, selection: &str, module: &str) -> Result<Vec<u8>> {
         // A panic then traps without a message, which leaves the messages out of the download.
         flags += " -Zunstable-options -Cpanic=immediate-abort";
     }
-    let name = if profile == Profile::Release { "release" } else { "quick" };
+    let name = if profile == Profile::Release {
+        "release"
+    } else {
+        "quick"
+    };
     run(toolchain
         .cargo("build", TARGET, "std,panic_abort")
         .args(selection.split(' '))
         .args(["--profile", name])
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags))?;
-    Ok(fs::read(format!("target/cross/{TARGET}/{name}/{module}.wasm"))?)
+    Ok(fs::read(format!(
+        "target/cross/{TARGET}/{name}/{module}.wasm"
+    ))?)
 }
 
 fn bind(compiled: Vec<u8>, profile: Profile) -> Result<()> {

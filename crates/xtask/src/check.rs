@@ -11,15 +11,21 @@ pub fn everything(profile: Profile) -> Result<()> {
     build::wasm(profile)?;
     lint()?;
     builds_without_std()?;
-    run(&mut command("cargo test --workspace --exclude xtask --exclude staircase-wasm"))?;
+    run(&mut command(
+        "cargo test --workspace --exclude xtask --exclude staircase-wasm",
+    ))?;
     built_product(profile, &[])
 }
 
 pub fn lint() -> Result<()> {
     setup::node_packages()?;
     run(&mut command("cargo fmt --all --check"))?;
-    run(&mut command("cargo clippy --workspace --all-targets --all-features -- --deny warnings"))?;
-    run(&mut command("node node_modules/@biomejs/biome/bin/biome check --error-on-warnings"))?;
+    run(&mut command(
+        "cargo clippy --workspace --all-targets --all-features -- --deny warnings",
+    ))?;
+    run(&mut command(
+        "node node_modules/@biomejs/biome/bin/biome check --error-on-warnings",
+    ))?;
     if !Path::new("web/generated/wasm/staircase.d.ts").exists() {
         build::wasm(Profile::Quick)?;
     }
@@ -31,7 +37,12 @@ pub fn lint() -> Result<()> {
 fn builds_without_std() -> Result<()> {
     let target = "thumbv7em-none-eabi";
     let mut cargo = Toolchain::for_target(target)?.cargo("check", target, "core,alloc");
-    run(cargo.args(["--package", "staircase-algebra", "--package", "staircase-geometry"]))
+    run(cargo.args([
+        "--package",
+        "staircase-algebra",
+        "--package",
+        "staircase-geometry",
+    ]))
 }
 
 /// Runs the files tests/**/*.test.* against dist/: all, or those whose path has one of the words.
@@ -39,7 +50,10 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     let files: Vec<String> = files_below(Path::new("tests"))?
         .iter()
         .map(|file| file.to_string_lossy().into_owned())
-        .filter(|file| file.contains(".test.") && (words.is_empty() || words.iter().any(|word| file.contains(word))))
+        .filter(|file| {
+            file.contains(".test.")
+                && (words.is_empty() || words.iter().any(|word| file.contains(word)))
+        })
         .collect();
     ensure!(!files.is_empty(), "no test file has {words:?} in its path");
     let includes = |word: &str| files.iter().any(|file| file.contains(word));
@@ -66,5 +80,7 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
         build::declarations()?;
     }
     let mut tests = command("node --import tsx --test --test-reporter=spec --test-concurrency=2");
-    run(tests.args(&files).envs((profile == Profile::Quick).then_some(("QUICK_BUILD", "1"))))
+    run(tests
+        .args(&files)
+        .envs((profile == Profile::Quick).then_some(("QUICK_BUILD", "1"))))
 }

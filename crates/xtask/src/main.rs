@@ -35,9 +35,15 @@ fn main() -> ExitCode {
 
 fn dispatch(mut arguments: Vec<String>) -> Result<()> {
     std::env::set_current_dir(process::root())?;
-    let profile = if arguments.iter().any(|argument| argument == "--dev") { Profile::Quick } else { Profile::Release };
+    let profile = if arguments.iter().any(|argument| argument == "--dev") {
+        Profile::Quick
+    } else {
+        Profile::Release
+    };
     arguments.retain(|argument| argument != "--dev");
-    let Some((task, rest)) = arguments.split_first() else { bail!("no task given\n{USAGE}") };
+    let Some((task, rest)) = arguments.split_first() else {
+        bail!("no task given\n{USAGE}")
+    };
     match (task.as_str(), rest) {
         ("build", []) => {
             build::site(profile)?;

@@ -7,7 +7,11 @@ use std::process::{Command, Stdio};
 /// The top of the checkout, where every task runs.
 pub fn root() -> PathBuf {
     let manifest = std::env::var("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
-    Path::new(&manifest).ancestors().nth(2).expect("xtask lives in crates/xtask").into()
+    Path::new(&manifest)
+        .ancestors()
+        .nth(2)
+        .expect("xtask lives in crates/xtask")
+        .into()
 }
 
 /// A command from words separated by spaces.
@@ -19,7 +23,9 @@ pub fn command(line: &str) -> Command {
     command.args(words);
     // What `cargo run` says of xtask would make build scripts that watch these variables run again.
     for (name, _) in std::env::vars_os() {
-        if name.to_str().is_some_and(|name| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")) {
+        if name.to_str().is_some_and(|name| {
+            name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
+        }) {
             command.env_remove(name);
         }
     }
@@ -28,15 +34,24 @@ pub fn command(line: &str) -> Command {
 
 pub fn run(command: &mut Command) -> Result<()> {
     let words = std::iter::once(command.get_program()).chain(command.get_args());
-    let line = words.map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ");
-    let status = command.status().with_context(|| format!("could not start `{line}`"))?;
+    let line = words
+        .map(|word| word.to_string_lossy())
+        .collect::<Vec<_>>()
+        .join(" ");
+    let status = command
+        .status()
+        .with_context(|| format!("could not start `{line}`"))?;
     ensure!(status.success(), "`{line}` failed");
     Ok(())
 }
 
 /// What a command prints, if it starts and succeeds.
 pub fn output(command: &mut Command) -> Option<String> {
-    let output = command.stdin(Stdio::null()).output().ok().filter(|output| output.status.success())?;
+    let output = command
+        .stdin(Stdio::null())
+        .output()
+        .ok()
+        .filter(|output| output.status.success())?;
     Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
 }
 
@@ -49,9 +64,16 @@ pub fn is_on_path(program: &str) -> bool {
 /// Every file below a folder, sorted.
 pub fn files_below(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
-    for entry in folder.read_dir().with_context(|| format!("could not read {}", folder.display()))? {
+    for entry in folder
+        .read_dir()
+        .with_context(|| format!("could not read {}", folder.display()))?
+    {
         let path = entry?.path();
-        if path.is_dir() { files.extend(files_below(&path)?) } else { files.push(path) }
+        if path.is_dir() {
+            files.extend(files_below(&path)?)
+        } else {
+            files.push(path)
+        }
     }
     files.sort();
     Ok(files)

@@ -11,7 +11,9 @@ pub fn node_packages() -> Result<()> {
     let lock = fs::read("package-lock.json")?;
     if fs::read(stamp).ok().as_ref() != Some(&lock) {
         eprintln!("Installing npm packages");
-        run(&mut command("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error"))?;
+        run(&mut command(
+            "npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error",
+        ))?;
         fs::write(stamp, lock)?;
     }
     Ok(())
@@ -19,12 +21,20 @@ pub fn node_packages() -> Result<()> {
 
 /// A browser, unless the variable CHROMIUM names one.
 pub fn browser() -> Result<()> {
-    if std::env::var_os("CHROMIUM").is_some() { Ok(()) } else { program("chromium", &["chromium"]) }
+    if std::env::var_os("CHROMIUM").is_some() {
+        Ok(())
+    } else {
+        program("chromium", &["chromium"])
+    }
 }
 
 /// The second browser, unless the variable FIREFOX names one.
 pub fn firefox() -> Result<()> {
-    if std::env::var_os("FIREFOX").is_some() { Ok(()) } else { program("firefox-esr", &["firefox-esr"]) }
+    if std::env::var_os("FIREFOX").is_some() {
+        Ok(())
+    } else {
+        program("firefox-esr", &["firefox-esr"])
+    }
 }
 
 /// What worked solutions and pictures are compiled with.
@@ -52,15 +62,26 @@ pub fn peers() -> Result<()> {
 /// Singular, and the pip with which the benchmark fetches msolve.
 pub fn benchmark_peers() -> Result<()> {
     singular()?;
-    if output(&mut command("python3 -m pip --version")).is_some() { Ok(()) } else { debian_packages(&["python3-pip"]) }
+    if output(&mut command("python3 -m pip --version")).is_some() {
+        Ok(())
+    } else {
+        debian_packages(&["python3-pip"])
+    }
 }
 
 fn singular() -> Result<()> {
-    program("Singular", &["singular-ui", "singular-modules", "singular-data"])
+    program(
+        "Singular",
+        &["singular-ui", "singular-modules", "singular-data"],
+    )
 }
 
 fn program(name: &str, packages: &[&str]) -> Result<()> {
-    if is_on_path(name) { Ok(()) } else { debian_packages(packages) }
+    if is_on_path(name) {
+        Ok(())
+    } else {
+        debian_packages(packages)
+    }
 }
 
 pub fn debian_packages(packages: &[&str]) -> Result<()> {
@@ -77,9 +98,13 @@ pub fn debian_packages(packages: &[&str]) -> Result<()> {
         bail!("install these (as Debian names them), then try again: {names}");
     }
     if output(&mut command("id -u")).as_deref() != Some("0") {
-        bail!("some packages are missing. Run this, then try again:\n  sudo apt-get update && sudo {install}");
+        bail!(
+            "some packages are missing. Run this, then try again:\n  sudo apt-get update && sudo {install}"
+        );
     }
     eprintln!("Installing Debian packages: {names}");
     run(&mut command("apt-get update -qq"))?;
-    run(command(&install).args(["-o", "DPkg::Lock::Timeout=300"]).env("DEBIAN_FRONTEND", "noninteractive"))
+    run(command(&install)
+        .args(["-o", "DPkg::Lock::Timeout=300"])
+        .env("DEBIAN_FRONTEND", "noninteractive"))
 }

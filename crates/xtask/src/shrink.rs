@@ -39,5 +39,7 @@ pub fn optimise(file: &str) -> Result<()> {
                     --enable-reference-types --enable-multivalue";
     // Functions with like names have like code, which compresses better side by side.
     let passes = "-Os --reorder-functions-by-name --strip-debug";
-    run(&mut command(&format!("node node_modules/binaryen/bin/wasm-opt {passes} {features} {file} -o {file}")))
+    run(&mut command(&format!(
+        "node node_modules/binaryen/bin/wasm-opt {passes} {features} {file} -o {file}"
+    )))
 }

@@ -23,7 +23,13 @@ impl Toolchain {
         let has_debian_source = output(&mut command("dpkg-query --status rust-web-src")).is_some();
         if !has_debian_source {
             eprintln!("Installing the Rust target {target}");
-            if output(command("rustup target add").arg(target).env("RUSTUP_MAX_RETRIES", "0")).is_some() {
+            if output(
+                command("rustup target add")
+                    .arg(target)
+                    .env("RUSTUP_MAX_RETRIES", "0"),
+            )
+            .is_some()
+            {
                 return Ok(Toolchain::Usual);
             }
             eprintln!("rustup cannot fetch it; using Debian's compiler instead");
@@ -33,11 +39,16 @@ impl Toolchain {
 
     fn debian() -> Result<Toolchain> {
         setup::debian_packages(&["rustc-web", "cargo-web", "rust-web-src"])?;
-        let about = output(&mut command("/usr/bin/rustc -vV")).context("Debian's rustc does not run")?;
-        let llvm = about.lines().find_map(|line| line.strip_prefix("LLVM version: ")?.split('.').next());
+        let about =
+            output(&mut command("/usr/bin/rustc -vV")).context("Debian's rustc does not run")?;
+        let llvm = about
+            .lines()
+            .find_map(|line| line.strip_prefix("LLVM version: ")?.split('.').next());
         let llvm = llvm.context("Debian's rustc does not name its LLVM")?;
         setup::debian_packages(&[&format!("lld-{llvm}")])?;
-        Ok(Toolchain::Debian { linker: format!("wasm-ld-{llvm}") })
+        Ok(Toolchain::Debian {
+            linker: format!("wasm-ld-{llvm}"),
+        })
     }
 
     /// A cargo command for `target`, which may use only these crates of the standard library.
@@ -46,8 +57,11 @@ impl Toolchain {
         match self {
             Toolchain::Usual => command(&format!("cargo {arguments}")),
             Toolchain::Debian { linker } => {
-                let mut cargo = command(&format!("/usr/bin/cargo {arguments} -Zbuild-std={library}"));
-                cargo.env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1");
+                let mut cargo =
+                    command(&format!("/usr/bin/cargo {arguments} -Zbuild-std={library}"));
+                cargo
+                    .env("RUSTC", "/usr/bin/rustc")
+                    .env("RUSTC_BOOTSTRAP", "1");
                 cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
                 cargo
             }

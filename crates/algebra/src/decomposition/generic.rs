@@ -6,11 +6,17 @@ use alloc::vec::Vec;
 
 /// The part of f's leading monomial in some variables, which its order compares first, and that part's coefficient.
 fn leading_in_block(f: &Polynomial, block: &[usize]) -> Result<(Monomial, Polynomial)> {
-    let part =
-        |monomial: &Monomial| monomial.quotient(&block.iter().fold(monomial.clone(), |rest, &x| rest.without(x)));
+    let part = |monomial: &Monomial| {
+        monomial.quotient(
+            &block
+                .iter()
+                .fold(monomial.clone(), |rest, &x| rest.without(x)),
+        )
+    };
     let leading = part(f.lm());
-    let coefficient =
-        f.filter(|monomial| part(monomial) == leading).divide_exactly(&f.ring().monomial(leading.clone()))?;
+    let coefficient = f
+        .filter(|monomial| part(monomial) == leading)
+        .divide_exactly(&f.ring().monomial(leading.clone()))?;
     Ok((leading, coefficient))
 }
 
@@ -23,7 +29,10 @@ pub(crate) fn minimal_in_block<'a>(
     let mut minimal: Vec<(_, Monomial, _)> = Vec::new();
     for f in basis.iter().rev() {
         let (monomial, coefficient) = leading_in_block(f, block)?;
-        if !minimal.iter().any(|(_, corner, _)| corner.divides(&monomial)) {
+        if !minimal
+            .iter()
+            .any(|(_, corner, _)| corner.divides(&monomial))
+        {
             minimal.push((f, monomial, coefficient));
         }
     }
@@ -35,7 +44,10 @@ pub(crate) fn add_factors(factors: &mut Vec<Polynomial>, f: &Polynomial) -> Resu
     // Division is far cheaper than factoring, and the same factors recur.
     let mut rest = f.clone();
     for known in &*factors {
-        while let Some(quotient) = rest.try_divide(known)?.filter(|quotient| !quotient.is_zero()) {
+        while let Some(quotient) = rest
+            .try_divide(known)?
+            .filter(|quotient| !quotient.is_zero())
+        {
             rest = quotient;
         }
     }
@@ -57,7 +69,11 @@ impl GenericFibre {
     pub fn new(ideal: &Ideal, independent: &[usize]) -> Result<Self> {
         let (ring, dependent) = (ideal.ring(), ideal.ring().others(independent));
         if independent.is_empty() {
-            return Ok(Self { dependent, degree: ideal.degree()?, exceptions: Vec::new() });
+            return Ok(Self {
+                dependent,
+                degree: ideal.degree()?,
+                exceptions: Vec::new(),
+            });
         }
         let blocked = ideal.to_ring(&ring.with_order(Order::GREVLEX.after_block(&dependent)))?;
         let (mut corners, mut exceptions) = (Vec::new(), Vec::new());
@@ -66,6 +82,10 @@ impl GenericFibre {
             add_factors(&mut exceptions, &coefficient.to_ring(ring)?)?;
         }
         let series = HilbertSeries::new(corners, ring.arity(), ring.budget())?;
-        Ok(Self { dependent, degree: series.dimension_and_degree().unwrap_or_default().1, exceptions })
+        Ok(Self {
+            dependent,
+            degree: series.dimension_and_degree().unwrap_or_default().1,
+            exceptions,
+        })
     }
 }

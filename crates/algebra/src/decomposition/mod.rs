@@ -16,7 +16,10 @@ pub struct Component {
 impl Ideal {
     /// By descending dimension, each as its reduced basis.
     pub fn minimal_primes(&self) -> Result<Vec<Self>> {
-        primes::minimal_primes(&self.in_grevlex()?)?.iter().map(|prime| prime.to_ring(self.ring())?.reduced()).collect()
+        primes::minimal_primes(&self.in_grevlex()?)?
+            .iter()
+            .map(|prime| prime.to_ring(self.ring())?.reduced())
+            .collect()
     }
 
     pub fn radical(&self) -> Result<Self> {
@@ -27,7 +30,11 @@ impl Ideal {
             Self::new(ring, basis.iter().map(squarefree).collect::<Result<_>>()?)
         } else if is_perfect && graded.dimension()? == Some(0) {
             // Seidenberg's lemma.
-            graded.with(&(0..ring.arity()).map(|x| squarefree(&graded.eliminant(x)?)).collect::<Result<Vec<_>>>()?)
+            graded.with(
+                &(0..ring.arity())
+                    .map(|x| squarefree(&graded.eliminant(x)?))
+                    .collect::<Result<Vec<_>>>()?,
+            )
         } else {
             Self::intersection_of(ring, &primes::minimal_primes(&graded)?)?
         };
@@ -44,7 +51,9 @@ impl Ideal {
         let isolated = primes::minimal_primes(&ideal)?;
         let is_finite = ideal.dimension()? == Some(0);
         let is_radical = match is_finite {
-            true => isolated.iter().map(Self::degree).sum::<Result<Integer>>()? == ideal.degree()?,
+            true => {
+                isolated.iter().map(Self::degree).sum::<Result<Integer>>()? == ideal.degree()?
+            }
             false => ideal.includes(&Self::intersection_of(ideal.ring(), &isolated)?)?,
         };
         let mut components = Vec::new();
@@ -54,24 +63,41 @@ impl Ideal {
                 (false, true) => ideal.component_at_point(prime)?,
                 (false, false) => ideal.isolated_component(prime, &isolated)?,
             };
-            components.push(Component { primary, prime: prime.clone(), embedded: false });
+            components.push(Component {
+                primary,
+                prime: prime.clone(),
+                embedded: false,
+            });
         }
         // Finitely many points, like one hypersurface, leave no room for an embedded component.
         if !is_radical && !is_finite && ideal.generators().len() > 1 {
-            let primaries: Vec<Self> = components.iter().map(|component| component.primary.clone()).collect();
+            let primaries: Vec<Self> = components
+                .iter()
+                .map(|component| component.primary.clone())
+                .collect();
             let mut found = Self::intersection_of(ideal.ring(), &primaries)?;
             while !ideal.includes(&found)? {
                 for prime in primes::minimal_primes(&ideal.quotient(&found)?)? {
                     let primary;
                     (primary, found) = ideal.embedded_component(&prime, &found)?;
-                    components.push(Component { primary, prime, embedded: true });
+                    components.push(Component {
+                        primary,
+                        prime,
+                        embedded: true,
+                    });
                 }
             }
         }
         let restore = |ideal: &Self| ideal.to_ring(self.ring())?.reduced();
         components
             .iter()
-            .map(|c| Ok(Component { primary: restore(&c.primary)?, prime: restore(&c.prime)?, embedded: c.embedded }))
+            .map(|c| {
+                Ok(Component {
+                    primary: restore(&c.primary)?,
+                    prime: restore(&c.prime)?,
+                    embedded: c.embedded,
+                })
+            })
             .collect()
     }
 
@@ -79,7 +105,10 @@ impl Ideal {
     fn component_at_point(&self, maximal: &Self) -> Result<Self> {
         let (mut component, mut powers) = (maximal.clone(), maximal.generators().to_vec());
         loop {
-            powers = powers.iter().map(|f| self.normal_form(&f.pow(2)?)).collect::<Result<_>>()?;
+            powers = powers
+                .iter()
+                .map(|f| self.normal_form(&f.pow(2)?))
+                .collect::<Result<_>>()?;
             let smaller = self.with(&powers);
             if smaller.degree()? == component.degree()? {
                 return Ok(component);
@@ -110,14 +139,23 @@ impl Ideal {
             return Ok(prime.clone());
         }
         let fibre = GenericFibre::new(self, &prime.independent_variables()?.unwrap_or_default())?;
-        fibre.exceptions.iter().try_fold(self.reduced()?, |rest, exception| rest.saturation_by(exception))
+        fibre
+            .exceptions
+            .iter()
+            .try_fold(self.reduced()?, |rest, exception| {
+                rest.saturation_by(exception)
+            })
     }
 
     /// A component for an embedded prime, and its intersection with those found.
     fn embedded_component(&self, prime: &Self, found: &Self) -> Result<(Self, Self)> {
         let mut exponent = 2;
         loop {
-            let powers = prime.generators().iter().map(|f| f.pow(exponent)).collect::<Result<Vec<_>>>()?;
+            let powers = prime
+                .generators()
+                .iter()
+                .map(|f| f.pow(exponent))
+                .collect::<Result<Vec<_>>>()?;
             let primary = self.with(&powers).top_component(prime)?;
             let smaller = found.intersection(&primary)?;
             let still_differs = |differs: bool, f: &Polynomial| {

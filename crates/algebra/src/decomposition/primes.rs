@@ -20,14 +20,24 @@ struct Split {
 
 /// For an ideal in grevlex; by descending dimension.
 pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    let (mut pending, mut primes, mut seen) = (vec![ideal.clone()], Vec::<Ideal>::new(), Vec::<Ideal>::new());
+    let (mut pending, mut primes, mut seen) = (
+        vec![ideal.clone()],
+        Vec::<Ideal>::new(),
+        Vec::<Ideal>::new(),
+    );
     while let Some(next) = pending.pop() {
-        ideal
-            .ring()
-            .budget()
-            .progress(|| format!("{} primes found, {} branches left", primes.len(), pending.len() + 1));
+        ideal.ring().budget().progress(|| {
+            format!(
+                "{} primes found, {} branches left",
+                primes.len(),
+                pending.len() + 1
+            )
+        });
         let basis = next.basis()?;
-        if next.is_unit()? || seen.iter().any(|known| known.generators() == basis) || includes_any(&next, &primes)? {
+        if next.is_unit()?
+            || seen.iter().any(|known| known.generators() == basis)
+            || includes_any(&next, &primes)?
+        {
             continue;
         }
         seen.push(next.reduced()?);
@@ -35,7 +45,10 @@ pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
         primes.extend(prime);
         pending.extend(rest.into_iter().rev());
     }
-    let mut ranked = primes.into_iter().map(|prime| Ok((prime.dimension()?, prime))).collect::<Result<Vec<_>>>()?;
+    let mut ranked = primes
+        .into_iter()
+        .map(|prime| Ok((prime.dimension()?, prime)))
+        .collect::<Result<Vec<_>>>()?;
     sort_by_key(&mut ranked, |(dimension, _)| core::cmp::Reverse(*dimension));
     let mut minimal = Vec::new();
     for (_, prime) in ranked {
@@ -47,26 +60,46 @@ pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
 }
 
 fn includes_any(ideal: &Ideal, others: &[Ideal]) -> Result<bool> {
-    others.iter().try_fold(false, |found, other| Ok(found || ideal.includes(other)?))
+    others
+        .iter()
+        .try_fold(false, |found, other| Ok(found || ideal.includes(other)?))
 }
 
 fn branches(ideal: &Ideal, factors: &[Polynomial]) -> Result<Split> {
     let basis = ideal.reduced()?;
-    Ok(Split { prime: None, rest: factors.iter().map(|f| basis.with(core::slice::from_ref(f))).collect() })
+    Ok(Split {
+        prime: None,
+        rest: factors
+            .iter()
+            .map(|f| basis.with(core::slice::from_ref(f)))
+            .collect(),
+    })
 }
 
 fn split(ideal: &Ideal) -> Result<Split> {
     let basis = ideal.basis()?;
-    for f in basis.iter().rev().filter(|f| f.degree() > 1 && (f.len() <= LONGEST_FACTORED || basis.len() == 1)) {
+    for f in basis
+        .iter()
+        .rev()
+        .filter(|f| f.degree() > 1 && (f.len() <= LONGEST_FACTORED || basis.len() == 1))
+    {
         let factors = factor(f)?.factors;
         if !matches!(factors[..], [(_, 1)]) {
-            return branches(ideal, &factors.into_iter().map(|(g, _)| g).collect::<Vec<_>>());
+            return branches(
+                ideal,
+                &factors.into_iter().map(|(g, _)| g).collect::<Vec<_>>(),
+            );
         }
     }
     // Linear elements have their leading variables to themselves, and only cut down the space.
     let curved: Vec<&Polynomial> = basis.iter().filter(|f| f.degree() > 1).collect();
-    if curved.is_empty() || (curved.len() == 1 && (curved[0].len() <= LONGEST_FACTORED || basis.len() == 1)) {
-        return Ok(Split { prime: Some(ideal.reduced()?), rest: Vec::new() });
+    if curved.is_empty()
+        || (curved.len() == 1 && (curved[0].len() <= LONGEST_FACTORED || basis.len() == 1))
+    {
+        return Ok(Split {
+            prime: Some(ideal.reduced()?),
+            rest: Vec::new(),
+        });
     }
     let independent = ideal.independent_variables()?.unwrap_or_default();
     let fibre = GenericFibre::new(ideal, &independent)?;
@@ -91,7 +124,10 @@ fn split(ideal: &Ideal) -> Result<Split> {
             prime = saturated;
         }
     }
-    Ok(Split { prime: Some(prime), rest })
+    Ok(Split {
+        prime: Some(prime),
+        rest,
+    })
 }
 
 /// The factors of an element of the ideal, none of them in it; or None if the generic fibre is a field.
@@ -99,17 +135,36 @@ fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<P
     let (ring, mut random) = (ideal.ring(), Random::new(5));
     let (larger, t) = (ring.extended(&["t"]), ring.arity());
     let graph = ideal.reduced()?.to_ring(&larger)?;
-    let is_linear = |x: &usize| graph.generators().iter().any(|f| f.degree() == 1 && f.lm().exponents()[*x] == 1);
-    let variables: Vec<usize> = fibre.dependent.iter().rev().copied().filter(|x| !is_linear(x)).collect();
+    let is_linear = |x: &usize| {
+        graph
+            .generators()
+            .iter()
+            .any(|f| f.degree() == 1 && f.lm().exponents()[*x] == 1)
+    };
+    let variables: Vec<usize> = fibre
+        .dependent
+        .iter()
+        .rev()
+        .copied()
+        .filter(|x| !is_linear(x))
+        .collect();
     for attempt in 0..=variables.len() + ATTEMPTS {
         let element = match variables.get(attempt) {
             Some(&x) => ring.variable(x),
             None => random_element(ideal, &variables, attempt - variables.len(), &mut random)?,
         };
-        let relations =
-            graph.with(&[larger.variable(t).sub(&element.to_ring(&larger)?)?]).eliminate(&fibre.dependent)?;
-        let common = relations.generators().iter().try_fold(larger.zero(), |common, f| crate::gcd(&common, f))?;
-        let minimal: Vec<_> = factor(&common)?.factors.into_iter().filter(|(f, _)| f.uses(t)).collect();
+        let relations = graph
+            .with(&[larger.variable(t).sub(&element.to_ring(&larger)?)?])
+            .eliminate(&fibre.dependent)?;
+        let common = relations
+            .generators()
+            .iter()
+            .try_fold(larger.zero(), |common, f| crate::gcd(&common, f))?;
+        let minimal: Vec<_> = factor(&common)?
+            .factors
+            .into_iter()
+            .filter(|(f, _)| f.uses(t))
+            .collect();
         if let [(irreducible, 1)] = &minimal[..] {
             if Integer::from(irreducible.degree_in(t)) == fibre.degree {
                 return Ok(None);
@@ -118,8 +173,13 @@ fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<P
         }
         // The product of the factors is in the ideal away from the exceptions.
         let images = [ring.variables(), vec![element]].concat();
-        let factors = minimal.iter().map(|(f, _)| ideal.normal_form(&f.compose(ring, &images)?));
-        return factors.chain(fibre.exceptions.iter().cloned().map(Ok)).collect::<Result<_>>().map(Some);
+        let factors = minimal
+            .iter()
+            .map(|(f, _)| ideal.normal_form(&f.compose(ring, &images)?));
+        return factors
+            .chain(fibre.exceptions.iter().cloned().map(Ok))
+            .collect::<Result<_>>()
+            .map(Some);
     }
     Err(Error::unsupported(
         "In this characteristic a component is inseparable over the variables tried, so the method cannot tell whether it is prime.",
@@ -127,7 +187,12 @@ fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<P
 }
 
 /// A linear form; in a small field, where those may all fail, at times a polynomial.
-fn random_element(ideal: &Ideal, variables: &[usize], attempt: usize, random: &mut Random) -> Result<Polynomial> {
+fn random_element(
+    ideal: &Ideal,
+    variables: &[usize],
+    attempt: usize,
+    random: &mut Random,
+) -> Result<Polynomial> {
     let ring = ideal.ring();
     let mut sum = ring.zero();
     for &x in variables {
@@ -135,7 +200,11 @@ fn random_element(ideal: &Ideal, variables: &[usize], attempt: usize, random: &m
         sum = sum.add(&ring.variable(x).mul(&ring.integer(weight))?)?;
     }
     for _ in 0..if ring.field().characteristic() > 0 && attempt % 3 == 2 {
-        (attempt / 2).min(if variables.len() < ring.arity() { 3 } else { 20 })
+        (attempt / 2).min(if variables.len() < ring.arity() {
+            3
+        } else {
+            20
+        })
     } else {
         0
     } {
@@ -148,14 +217,35 @@ fn random_element(ideal: &Ideal, variables: &[usize], attempt: usize, random: &m
 /// Where an element says x = g, the primes are those of the ideal with g put for x, each with that element.
 fn without_a_graph_variable(ideal: &Ideal) -> Result<Option<Split>> {
     let basis = ideal.basis()?;
-    let solved = |f: &Polynomial| (0..f.ring().arity()).find(|&x| f.degree_in(x) == 1 && f.leading_in(x).is_constant());
-    let Some((f, x)) = basis.iter().find_map(|f| Some((f, solved(f)?))) else { return Ok(None) };
-    let value = f.coefficient_in(x, 0).neg().divide_exactly(&f.leading_in(x))?;
-    let smaller = Ideal::new(ideal.ring(), basis.iter().map(|g| g.substitute(x, &value)).collect::<Result<_>>()?);
-    let primes: Vec<Ideal> =
-        minimal_primes(&smaller)?.iter().map(|prime| prime.with(core::slice::from_ref(f))).collect();
+    let solved = |f: &Polynomial| {
+        (0..f.ring().arity()).find(|&x| f.degree_in(x) == 1 && f.leading_in(x).is_constant())
+    };
+    let Some((f, x)) = basis.iter().find_map(|f| Some((f, solved(f)?))) else {
+        return Ok(None);
+    };
+    let value = f
+        .coefficient_in(x, 0)
+        .neg()
+        .divide_exactly(&f.leading_in(x))?;
+    let smaller = Ideal::new(
+        ideal.ring(),
+        basis
+            .iter()
+            .map(|g| g.substitute(x, &value))
+            .collect::<Result<_>>()?,
+    );
+    let primes: Vec<Ideal> = minimal_primes(&smaller)?
+        .iter()
+        .map(|prime| prime.with(core::slice::from_ref(f)))
+        .collect();
     Ok(Some(match &primes[..] {
-        [prime] => Split { prime: Some(prime.reduced()?), rest: Vec::new() },
-        _ => Split { prime: None, rest: primes },
+        [prime] => Split {
+            prime: Some(prime.reduced()?),
+            rest: Vec::new(),
+        },
+        _ => Split {
+            prime: None,
+            rest: primes,
+        },
     }))
 }

@@ -12,7 +12,10 @@ pub(super) fn split(f: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     split_all(by_degree(f)?, random)
 }
 
-pub(super) fn split_all(mut pending: Vec<(usize, Dense)>, random: &mut Random) -> Result<Vec<Dense>> {
+pub(super) fn split_all(
+    mut pending: Vec<(usize, Dense)>,
+    random: &mut Random,
+) -> Result<Vec<Dense>> {
     let mut factors = Vec::new();
     while let Some((degree, f)) = pending.pop() {
         if f.degree() == degree {
@@ -39,8 +42,15 @@ pub(crate) fn is_irreducible(f: &Dense) -> Result<bool> {
 pub(crate) fn roots(f: &Dense) -> Result<Vec<Scalar>> {
     let x = Dense::power(f.field(), 1);
     let linear = f.gcd(&Frobenius::new(f, false)?.apply(&x)?.sub(&x)?)?;
-    let factors = if linear.degree() == 0 { vec![] } else { split_all(vec![(1, linear)], &mut Random::new(3))? };
-    Ok(factors.iter().map(|g| f.field().neg(&g.coefficient(0))).collect())
+    let factors = if linear.degree() == 0 {
+        vec![]
+    } else {
+        split_all(vec![(1, linear)], &mut Random::new(3))?
+    };
+    Ok(factors
+        .iter()
+        .map(|g| f.field().neg(&g.coefficient(0)))
+        .collect())
 }
 
 /// For each degree that occurs, the product of the irreducible factors of that degree.
@@ -48,7 +58,12 @@ pub(super) fn by_degree(f: &Dense) -> Result<Vec<(usize, Dense)>> {
     let (frobenius, x) = (Frobenius::new(f, true)?, Dense::power(f.field(), 1));
     let (mut rest, mut power, mut parts, mut degree) = (f.clone(), x.clone(), Vec::new(), 1);
     while 2 * degree <= rest.degree() {
-        f.field().budget().progress(|| format!("Factoring modulo {}: degree {degree}", f.field().characteristic()));
+        f.field().budget().progress(|| {
+            format!(
+                "Factoring modulo {}: degree {degree}",
+                f.field().characteristic()
+            )
+        });
         power = frobenius.apply(&power)?;
         let part = rest.gcd(&power.sub(&x)?)?;
         if part.degree() > 0 {
@@ -74,7 +89,11 @@ struct Frobenius<'a> {
 impl<'a> Frobenius<'a> {
     fn new(modulus: &'a Dense, tabulate: bool) -> Result<Self> {
         let field = modulus.field();
-        let mut map = Self { modulus, size: field.size().unwrap_or_default(), table: Vec::new() };
+        let mut map = Self {
+            modulus,
+            size: field.size().unwrap_or_default(),
+            table: Vec::new(),
+        };
         if tabulate && modulus.degree() <= MAX_TABULATED_DEGREE {
             let step = map.apply(&Dense::power(field, 1))?;
             map.table.push(Dense::power(field, 0));
@@ -103,9 +122,12 @@ impl<'a> Frobenius<'a> {
         // Modulo each factor the trace is a random element of the field.
         let trace = (1..degree).try_fold(a.clone(), |sum, _| self.apply(&sum)?.add(&a))?;
         if field.characteristic() == 2 {
-            return (2..self.size.bit_len())
-                .try_fold(trace.clone(), |sum, _| sum.mul(&sum)?.rem(self.modulus)?.add(&trace));
+            return (2..self.size.bit_len()).try_fold(trace.clone(), |sum, _| {
+                sum.mul(&sum)?.rem(self.modulus)?.add(&trace)
+            });
         }
-        trace.pow_modulo(&(&self.size >> 1), self.modulus)?.sub(&Dense::power(field, 0))
+        trace
+            .pow_modulo(&(&self.size >> 1), self.modulus)?
+            .sub(&Dense::power(field, 0))
     }
 }

@@ -18,20 +18,41 @@ pub fn lift(
     }
     let field = factors[0].field();
     let (left, right) = factors.split_at(factors.len() / 2);
-    let product = |all: &[Dense]| all.iter().try_fold(Dense::power(field, 0), |product, g| product.mul(g));
+    let product = |all: &[Dense]| {
+        all.iter()
+            .try_fold(Dense::power(field, 0), |product, g| product.mul(g))
+    };
     let residues = |g: &Dense| -> Vec<Integer> {
-        g.coefficients().iter().filter_map(|c| c.as_residue()).map(Integer::from).collect()
+        g.coefficients()
+            .iter()
+            .filter_map(|c| c.as_residue())
+            .map(Integer::from)
+            .collect()
     };
     let (g0, h0) = (product(left)?, product(right)?);
     // Newton's iteration on both g and the inverse of f / g modulo g.
-    let (mut g, mut inverse, mut h) = (residues(&g0), residues(&h0.inverse_modulo(&g0)?), residues(&h0));
+    let (mut g, mut inverse, mut h) = (
+        residues(&g0),
+        residues(&h0.inverse_modulo(&g0)?),
+        residues(&h0),
+    );
     for halvings in (0..digits.next_power_of_two().ilog2()).rev() {
-        let m = Modulus { value: Integer::from(field.characteristic()).pow(digits.div_ceil(1 << halvings)), budget };
+        let m = Modulus {
+            value: Integer::from(field.characteristic()).pow(digits.div_ceil(1 << halvings)),
+            budget,
+        };
         let correction = m.div_rem(&m.mul(&m.div_rem(f, &g)?.1, &inverse)?, &g)?.1;
-        g.iter_mut().zip(correction).for_each(|(c, more)| *c = m.reduce(&*c + more));
+        g.iter_mut()
+            .zip(correction)
+            .for_each(|(c, more)| *c = m.reduce(&*c + more));
         h = m.div_rem(f, &g)?.0;
         if halvings > 0 {
-            let mut defect: Vec<Integer> = m.div_rem(&m.mul(&inverse, &h)?, &g)?.1.into_iter().map(|c| -c).collect();
+            let mut defect: Vec<Integer> = m
+                .div_rem(&m.mul(&inverse, &h)?, &g)?
+                .1
+                .into_iter()
+                .map(|c| -c)
+                .collect();
             defect[0] += 2;
             inverse = m.div_rem(&m.mul(&inverse, &defect)?, &g)?.1;
         }
@@ -52,11 +73,16 @@ impl Modulus<'_> {
     }
 
     pub fn centered(&self, c: Integer) -> Integer {
-        if (&c << 1) > self.value { c - &self.value } else { c }
+        if (&c << 1) > self.value {
+            c - &self.value
+        } else {
+            c
+        }
     }
 
     fn spend(&self, products: usize) -> Result<()> {
-        self.budget.spend(products.saturating_mul(4 + self.value.bit_len() / 16))
+        self.budget
+            .spend(products.saturating_mul(4 + self.value.bit_len() / 16))
     }
 
     pub fn monic(&self, f: &[Integer], p: u32) -> Vec<Integer> {
@@ -72,7 +98,10 @@ impl Modulus<'_> {
         let mut product = vec![Integer::ZERO; (f.len() + g.len()).saturating_sub(1)];
         for (i, a) in f.iter().enumerate() {
             self.spend(g.len())?;
-            product[i..].iter_mut().zip(g).for_each(|(sum, b)| *sum += a * b);
+            product[i..]
+                .iter_mut()
+                .zip(g)
+                .for_each(|(sum, b)| *sum += a * b);
         }
         Ok(product.into_iter().map(|c| self.reduce(c)).collect())
     }
@@ -83,7 +112,10 @@ impl Modulus<'_> {
         for top in (degree..rest.len()).rev() {
             self.spend(degree)?;
             let quotient = self.reduce(core::mem::take(&mut rest[top]));
-            rest[top - degree..top].iter_mut().zip(g).for_each(|(c, b)| *c -= &quotient * b);
+            rest[top - degree..top]
+                .iter_mut()
+                .zip(g)
+                .for_each(|(c, b)| *c -= &quotient * b);
             rest[top] = quotient;
         }
         let quotient = rest.split_off(degree.min(rest.len()));

@@ -3,7 +3,10 @@
 use super::hensel::{Modulus, lift};
 use super::lattice::{FORM_BITS, Lattice};
 use super::{finite, recombine};
-use crate::{Budget, Dense, Field, Integer, Rational, Result, integer_poly::IntegerPoly, modular, random::Random};
+use crate::{
+    Budget, Dense, Field, Integer, Rational, Result, integer_poly::IntegerPoly, modular,
+    random::Random,
+};
 use alloc::{format, vec, vec::Vec};
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
@@ -18,75 +21,137 @@ const WINDOW_STEP: usize = 20;
 pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     let (field, budget) = (given.field(), given.field().budget());
     let mut f = to_integers(given);
-    let Some(images) = choose_prime(&f, budget)? else { return Ok(vec![given.monic()?]) };
+    let Some(images) = choose_prime(&f, budget)? else {
+        return Ok(vec![given.monic()?]);
+    };
     let factors = finite::split_all(images.parts, random)?;
     // Mignotte's bound on a factor's coefficients, and room for the trace and the lattice's forms to be sharp.
     let bits = f.degree() + 2 * f.degree().ilog2() as usize + 2 * height(f.coefficients()) + 72;
     let p = factors[0].field().characteristic();
     let digits = bits.div_ceil(p.ilog2() as usize);
-    let modulus = Modulus { value: Integer::from(p).pow(digits), budget };
+    let modulus = Modulus {
+        value: Integer::from(p).pow(digits),
+        budget,
+    };
     let mut lifted = Vec::new();
-    lift(&modulus.monic(f.coefficients(), p), &factors, digits, budget, &mut lifted)?;
+    lift(
+        &modulus.monic(f.coefficients(), p),
+        &factors,
+        digits,
+        budget,
+        &mut lifted,
+    )?;
     if lifted.len() > FEW_FACTORS {
         lifted = merged(&f, &lifted, &modulus)?;
     }
 
     // The leading coefficient times the sum of a true factor's roots is small: as a fraction of the modulus, near 0.
     let leading = f.coefficients()[f.degree()].clone();
-    let trace = |g: &Vec<Integer>| u64::try_from((modulus.reduce(&leading * &g[g.len() - 2]) << 64) / &modulus.value);
+    let trace = |g: &Vec<Integer>| {
+        u64::try_from((modulus.reduce(&leading * &g[g.len() - 2]) << 64) / &modulus.value)
+    };
     let traces: Vec<u64> = lifted.iter().map(|g| trace(g).unwrap_or(0)).collect();
     let mut found = Vec::new();
     recombine(lifted.len(), &mut |subset| {
         budget.spend(subset.len())?;
         let degree: usize = subset.iter().map(|&i| lifted[i].len() - 1).sum();
-        let trace = subset.iter().fold(0u64, |sum, &i| sum.wrapping_add(traces[i])) as i64;
+        let trace = subset
+            .iter()
+            .fold(0u64, |sum, &i| sum.wrapping_add(traces[i])) as i64;
         if !images.possible[degree] || trace.unsigned_abs() > 1 << 20 {
             return Ok(false);
         }
         budget.spend(subset.len() * bits)?;
-        budget.progress(|| format!("Factoring: products of {} of {} modular factors", subset.len(), lifted.len()));
-        let constant = modulus.centered(subset.iter().fold(leading.clone(), |c, &i| modulus.reduce(c * &lifted[i][0])));
+        budget.progress(|| {
+            format!(
+                "Factoring: products of {} of {} modular factors",
+                subset.len(),
+                lifted.len()
+            )
+        });
+        let constant = modulus.centered(
+            subset
+                .iter()
+                .fold(leading.clone(), |c, &i| modulus.reduce(c * &lifted[i][0])),
+        );
         let target = &leading * &f.coefficients()[0];
         if !target.is_zero() && (constant.is_zero() || !(target % constant).is_zero()) {
             return Ok(false);
         }
-        let product = subset.iter().try_fold(vec![leading.clone()], |product, &i| modulus.mul(&product, &lifted[i]))?;
-        let candidate = IntegerPoly::new(product.into_iter().map(|c| modulus.centered(c)).collect()).primitive();
-        let Some(quotient) = f.divide_exactly(&candidate, budget)? else { return Ok(false) };
+        let product = subset
+            .iter()
+            .try_fold(vec![leading.clone()], |product, &i| {
+                modulus.mul(&product, &lifted[i])
+            })?;
+        let candidate =
+            IntegerPoly::new(product.into_iter().map(|c| modulus.centered(c)).collect())
+                .primitive();
+        let Some(quotient) = f.divide_exactly(&candidate, budget)? else {
+            return Ok(false);
+        };
         f = quotient;
         found.push(candidate);
         Ok(true)
     })?;
     found.push(f);
-    found.iter().map(|g| from_integers(field, g.coefficients()).monic()).collect()
+    found
+        .iter()
+        .map(|g| from_integers(field, g.coefficients()).monic())
+        .collect()
 }
 
 /// The products of those factors that must go together: as a rule, the true factors.
 ///
 /// The coefficients of f g'/g add up over a product. For a true factor g they are below n^2 2^n times f's height, so as
 /// fractions of the modulus their first 66 binary places are all 0 or all 1.
-fn merged(f: &IntegerPoly, lifted: &[Vec<Integer>], modulus: &Modulus) -> Result<Vec<Vec<Integer>>> {
+fn merged(
+    f: &IntegerPoly,
+    lifted: &[Vec<Integer>],
+    modulus: &Modulus,
+) -> Result<Vec<Vec<Integer>>> {
     let logarithmic_derivative = |g: &Vec<Integer>| {
-        modulus.mul(&modulus.div_rem(f.coefficients(), g)?.0, IntegerPoly::new(g.clone()).derivative().coefficients())
+        modulus.mul(
+            &modulus.div_rem(f.coefficients(), g)?.0,
+            IntegerPoly::new(g.clone()).derivative().coefficients(),
+        )
     };
-    let derivatives = lifted.iter().map(logarithmic_derivative).collect::<Result<Vec<_>>>()?;
+    let derivatives = lifted
+        .iter()
+        .map(logarithmic_derivative)
+        .collect::<Result<Vec<_>>>()?;
     let mut lattice = Lattice::new(lifted.len());
     for power in (0..f.degree() - 1).rev() {
-        modulus.budget.progress(|| format!("Factoring: sorting {} modular factors by a lattice", lifted.len()));
+        modulus.budget.progress(|| {
+            format!(
+                "Factoring: sorting {} modular factors by a lattice",
+                lifted.len()
+            )
+        });
         for places in (0..WINDOWS).map(|window| FORM_BITS + window * WINDOW_STEP) {
             let window = |all: &Vec<Integer>| {
                 let rounded = ((&all[power] << (places + 1)) / &modulus.value + Integer::ONE) >> 1;
                 u32::try_from(rounded % Integer::from(1 << FORM_BITS)).map_or(0.0, f64::from)
             };
-            lattice.restrict(&derivatives.iter().map(window).collect::<Vec<_>>(), modulus.budget)?;
+            lattice.restrict(
+                &derivatives.iter().map(window).collect::<Vec<_>>(),
+                modulus.budget,
+            )?;
         }
     }
-    let product = |group: &Vec<usize>| group.iter().try_fold(vec![Integer::ONE], |g, &i| modulus.mul(&g, &lifted[i]));
+    let product = |group: &Vec<usize>| {
+        group
+            .iter()
+            .try_fold(vec![Integer::ONE], |g, &i| modulus.mul(&g, &lifted[i]))
+    };
     lattice.groups().iter().map(product).collect()
 }
 
 pub(crate) fn to_integers(f: &Dense) -> IntegerPoly {
-    let fractions: Vec<Rational> = f.coefficients().iter().filter_map(|c| c.as_rational().cloned()).collect();
+    let fractions: Vec<Rational> = f
+        .coefficients()
+        .iter()
+        .filter_map(|c| c.as_rational().cloned())
+        .collect();
     IntegerPoly::from_rationals(&fractions)
 }
 
@@ -95,7 +160,10 @@ fn from_integers(field: &Field, f: &[Integer]) -> Dense {
 }
 
 fn height(f: &[Integer]) -> usize {
-    f.iter().map(|c| c.unsigned_abs().bit_len()).max().unwrap_or(0)
+    f.iter()
+        .map(|c| c.unsigned_abs().bit_len())
+        .max()
+        .unwrap_or(0)
 }
 
 struct Images {
@@ -108,7 +176,10 @@ struct Images {
 /// None where the degrees of the modular factors already prove f irreducible.
 fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
     let n = f.degree();
-    let mut best = Images { parts: Vec::new(), possible: vec![true; n + 1] };
+    let mut best = Images {
+        parts: Vec::new(),
+        possible: vec![true; n + 1],
+    };
     let (mut fewest, mut tried) = (usize::MAX, 0);
     for p in (131..).filter(|&p| modular::is_prime(p)) {
         let image = from_integers(&Field::finite(p, budget.clone())?, f.coefficients());
@@ -116,11 +187,18 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
             continue;
         }
         let parts = finite::by_degree(&image.monic()?)?;
-        let degrees: Vec<usize> =
-            parts.iter().flat_map(|(d, part)| core::iter::repeat_n(*d, part.degree() / d)).collect();
+        let degrees: Vec<usize> = parts
+            .iter()
+            .flat_map(|(d, part)| core::iter::repeat_n(*d, part.degree() / d))
+            .collect();
         let mut sums: Vec<bool> = (0..=n).map(|sum| sum == 0).collect();
-        degrees.iter().for_each(|&d| (d..=n).rev().for_each(|sum| sums[sum] |= sums[sum - d]));
-        best.possible.iter_mut().zip(sums).for_each(|(possible, here)| *possible &= here);
+        degrees
+            .iter()
+            .for_each(|&d| (d..=n).rev().for_each(|sum| sums[sum] |= sums[sum - d]));
+        best.possible
+            .iter_mut()
+            .zip(sums)
+            .for_each(|(possible, here)| *possible &= here);
         if !best.possible[1..n].contains(&true) {
             return Ok(None);
         }

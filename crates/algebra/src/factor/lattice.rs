@@ -25,8 +25,15 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 impl Lattice {
     pub fn new(factors: usize) -> Self {
-        let row = |i: usize| (0..factors).map(|j| if i == j { factors as f64 } else { 0.0 }).collect();
-        Self { factors, rows: (0..factors).map(row).collect() }
+        let row = |i: usize| {
+            (0..factors)
+                .map(|j| if i == j { factors as f64 } else { 0.0 })
+                .collect()
+        };
+        Self {
+            factors,
+            rows: (0..factors).map(row).collect(),
+        }
     }
 
     /// Takes in a form whose value on each true factor is within `factors` of a multiple of 2^FORM_BITS.
@@ -34,13 +41,33 @@ impl Lattice {
         let (scale, width) = (self.factors as f64, self.rows[0].len());
         budget.spend(self.rows.len() * width)?;
         let centered = |value: f64| value - MODULUS * Float::round(value / MODULUS);
-        let value = |row: &[f64]| centered(row.iter().zip(form).map(|(x, c)| centered(centered(x / scale) * c)).sum());
-        let rounding = |row: &[f64]| row[..self.factors].iter().map(|x| x.abs() / scale).sum::<f64>();
-        if self.rows.iter().all(|row| value(row).abs() <= 2.0 * rounding(row)) {
+        let value = |row: &[f64]| {
+            centered(
+                row.iter()
+                    .zip(form)
+                    .map(|(x, c)| centered(centered(x / scale) * c))
+                    .sum(),
+            )
+        };
+        let rounding = |row: &[f64]| {
+            row[..self.factors]
+                .iter()
+                .map(|x| x.abs() / scale)
+                .sum::<f64>()
+        };
+        if self
+            .rows
+            .iter()
+            .all(|row| value(row).abs() <= 2.0 * rounding(row))
+        {
             return Ok(());
         }
         let mut rows = vec![[vec![0.0; width], vec![MODULUS]].concat()];
-        rows.extend(self.rows.iter().map(|row| [row, &[value(row)][..]].concat()));
+        rows.extend(
+            self.rows
+                .iter()
+                .map(|row| [row, &[value(row)][..]].concat()),
+        );
         if !reduce(&mut rows, budget)? {
             return Ok(());
         }
@@ -54,7 +81,11 @@ impl Lattice {
         }
         // No entry of a true factor's vector passes `scale`, so it has no part of a last row that is longer.
         let longest = scale * scale * (width + 1) as f64;
-        rows.truncate((0..rows.len()).rfind(|&k| orthogonal[k][k] <= longest).map_or(1, |k| k + 1));
+        rows.truncate(
+            (0..rows.len())
+                .rfind(|&k| orthogonal[k][k] <= longest)
+                .map_or(1, |k| k + 1),
+        );
         self.rows = rows;
         Ok(())
     }
@@ -63,7 +94,10 @@ impl Lattice {
     pub fn groups(&self) -> Vec<Vec<usize>> {
         let mut groups: Vec<Vec<usize>> = Vec::new();
         for i in 0..self.factors {
-            match groups.iter_mut().find(|group| self.rows.iter().all(|row| row[i] == row[group[0]])) {
+            match groups
+                .iter_mut()
+                .find(|group| self.rows.iter().all(|row| row[i] == row[group[0]]))
+            {
                 Some(group) => group.push(i),
                 None => groups.push(vec![i]),
             }
@@ -95,12 +129,20 @@ fn reduce(rows: &mut [Vec<f64>], budget: &Budget) -> Result<bool> {
         let (mut own, mut is_rough) = (project(rows, &orthogonal, k, 1.0), false);
         for j in (0..k).rev() {
             if own[j].abs() > 0.51 {
-                let ([row, other], times) = (rows.get_disjoint_mut([k, j]).expect("j < k"), Float::round(own[j]));
-                row.iter_mut().zip(&*other).for_each(|(x, y)| *x -= times * y);
+                let ([row, other], times) = (
+                    rows.get_disjoint_mut([k, j]).expect("j < k"),
+                    Float::round(own[j]),
+                );
+                row.iter_mut()
+                    .zip(&*other)
+                    .for_each(|(x, y)| *x -= times * y);
                 if !row.iter().all(|x| x.abs() < LARGEST_EXACT) {
                     return Ok(false);
                 }
-                own[..j].iter_mut().zip(&orthogonal[j]).for_each(|(x, y)| *x -= times * y);
+                own[..j]
+                    .iter_mut()
+                    .zip(&orthogonal[j])
+                    .for_each(|(x, y)| *x -= times * y);
                 own[j] -= times;
                 is_rough |= times.abs() > 16.0;
             }

@@ -3,7 +3,8 @@
 
 use super::{recombine, split_univariate};
 use crate::{
-    Accumulator, Dense, Polynomial, Result, Scalar, Term, gcd::content_in, groebner::remainder, random::Random,
+    Accumulator, Dense, Polynomial, Result, Scalar, Term, gcd::content_in, groebner::remainder,
+    random::Random,
 };
 use alloc::{format, vec, vec::Vec};
 
@@ -14,11 +15,16 @@ type Series = Vec<Polynomial>;
 
 /// The irreducible factors of a polynomial that is primitive and separable in x.
 pub(super) fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial>> {
-    let Some((point, images)) = choose_point(f, x, random)? else { return split_in_extension(f, x, random) };
+    let Some((point, images)) = choose_point(f, x, random)? else {
+        return split_in_extension(f, x, random);
+    };
     if images.len() == 1 {
         return Ok(vec![f.clone()]);
     }
-    let (ring, back) = (f.ring(), point.iter().map(|a| f.field().neg(a)).collect::<Vec<_>>());
+    let (ring, back) = (
+        f.ring(),
+        point.iter().map(|a| f.field().neg(a)).collect::<Vec<_>>(),
+    );
     let mut rest = f.translate(&point)?;
     let lifted = lift(&rest, x, &images)?;
     let mut found = Vec::new();
@@ -27,14 +33,22 @@ pub(super) fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec
         let precision = to_series(&rest, x).len();
         let mut product = to_series(&rest.leading_in(x), x);
         for &i in subset {
-            product = (0..=precision).map(|k| part_of_product(&product, &lifted[i], k)).collect::<Result<_>>()?;
+            product = (0..=precision)
+                .map(|k| part_of_product(&product, &lifted[i], k))
+                .collect::<Result<_>>()?;
         }
         if product.pop().is_some_and(|beyond| !beyond.is_zero()) {
             return Ok(false);
         }
-        let multiple = product.iter().try_fold(ring.zero(), |sum, part| sum.add(part))?;
-        let candidate = multiple.divide_exactly(&content_in(&multiple, x)?)?.primitive()?;
-        let Some(quotient) = rest.try_divide(&candidate)? else { return Ok(false) };
+        let multiple = product
+            .iter()
+            .try_fold(ring.zero(), |sum, part| sum.add(part))?;
+        let candidate = multiple
+            .divide_exactly(&content_in(&multiple, x)?)?
+            .primitive()?;
+        let Some(quotient) = rest.try_divide(&candidate)? else {
+            return Ok(false);
+        };
         rest = quotient;
         found.push(candidate);
         Ok(true)
@@ -45,11 +59,17 @@ pub(super) fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec
 
 /// A point where f keeps its degree and stays square-free, with the factors there. Zeros are tried first, since they
 /// keep f sparse. None if the field seems too small to have such a point.
-fn choose_point(f: &Polynomial, x: usize, random: &mut Random) -> Result<Option<(Vec<Scalar>, Vec<Dense>)>> {
+fn choose_point(
+    f: &Polynomial,
+    x: usize,
+    random: &mut Random,
+) -> Result<Option<(Vec<Scalar>, Vec<Dense>)>> {
     let (field, variables) = (f.field(), f.variables());
     let (mut best, mut compared): (Option<(Vec<Scalar>, Vec<Dense>)>, _) = (None, 0);
     for attempt in 0u64.. {
-        if attempt > 40 && (best.is_some() || (field.characteristic() > 0 && field.is_prime_field())) {
+        if attempt > 40
+            && (best.is_some() || (field.characteristic() > 0 && field.is_prime_field()))
+        {
             break;
         }
         let mut point = vec![field.zero(); f.ring().arity()];
@@ -65,7 +85,10 @@ fn choose_point(f: &Polynomial, x: usize, random: &mut Random) -> Result<Option<
         let factors = split_univariate(&image, random)?;
         compared += usize::from(point.iter().any(|a| !a.is_zero()));
         let irreducible = factors.len() == 1;
-        if best.as_ref().is_none_or(|(_, fewest)| factors.len() < fewest.len()) {
+        if best
+            .as_ref()
+            .is_none_or(|(_, fewest)| factors.len() < fewest.len())
+        {
             best = Some((point, factors));
         }
         if irreducible || compared == POINTS_COMPARED {
@@ -78,13 +101,25 @@ fn choose_point(f: &Polynomial, x: usize, random: &mut Random) -> Result<Option<
 /// Factors over a larger finite field, then multiplies conjugates together.
 fn split_in_extension(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial>> {
     let p = f.field().characteristic();
-    let field = f.field().enlarged((2 * f.degree().ilog2() + 4).max(p.ilog2() + 1), random)?;
+    let field = f
+        .field()
+        .enlarged((2 * f.degree().ilog2() + 4).max(p.ilog2() + 1), random)?;
     let ring = f.ring().with_field(field.clone());
-    let mut pending =
-        split(&f.to_ring(&ring)?, x, random)?.iter().map(Polynomial::monic).collect::<Result<Vec<_>>>()?;
+    let mut pending = split(&f.to_ring(&ring)?, x, random)?
+        .iter()
+        .map(Polynomial::monic)
+        .collect::<Result<Vec<_>>>()?;
     let conjugate = |g: &Polynomial| {
-        let raise = |term: &Term| Ok(Term { coefficient: field.pow(&term.coefficient, p)?, ..term.clone() });
-        Ok(Polynomial::from_sorted(&ring, g.terms().iter().map(raise).collect::<Result<_>>()?))
+        let raise = |term: &Term| {
+            Ok(Term {
+                coefficient: field.pow(&term.coefficient, p)?,
+                ..term.clone()
+            })
+        };
+        Ok(Polynomial::from_sorted(
+            &ring,
+            g.terms().iter().map(raise).collect::<Result<_>>()?,
+        ))
     };
     let mut factors = Vec::new();
     while let Some(first) = pending.pop() {
@@ -100,15 +135,23 @@ fn split_in_extension(f: &Polynomial, x: usize, random: &mut Random) -> Result<V
 
 fn to_series(f: &Polynomial, x: usize) -> Series {
     let degree = |monomial: &crate::Monomial| monomial.degree() - monomial.exponents()[x];
-    let top = f.terms().iter().map(|term| degree(&term.monomial)).max().unwrap_or(0);
-    (0..=top).map(|k| f.filter(|monomial| degree(monomial) == k)).collect()
+    let top = f
+        .terms()
+        .iter()
+        .map(|term| degree(&term.monomial))
+        .max()
+        .unwrap_or(0);
+    (0..=top)
+        .map(|k| f.filter(|monomial| degree(monomial) == k))
+        .collect()
 }
 
 /// The part of degree k of a product; parts not yet known count as zero.
 fn part_of_product(a: &Series, b: &Series, k: usize) -> Result<Polynomial> {
     let mut sum = Accumulator::new(a[0].ring());
     for (i, part) in a.iter().enumerate().take(k + 1) {
-        b.get(k - i).map_or(Ok(()), |other| sum.add_product(part, other))?;
+        b.get(k - i)
+            .map_or(Ok(()), |other| sum.add_product(part, other))?;
     }
     sum.finish()
 }
@@ -120,9 +163,18 @@ fn lift(f: &Polynomial, x: usize, images: &[Dense]) -> Result<Vec<Series>> {
     (0..ring.arity()).try_for_each(|y| f.dense_length(y).map(drop))?;
     let (target, leading) = (to_series(f, x), to_series(&f.leading_in(x), x));
     let whole = target[0].to_dense(x)?;
-    let inverse = |g: &Dense| whole.div_rem(g)?.0.inverse_modulo(g)?.to_polynomial(ring, x);
+    let inverse = |g: &Dense| {
+        whole
+            .div_rem(g)?
+            .0
+            .inverse_modulo(g)?
+            .to_polynomial(ring, x)
+    };
     let inverses = images.iter().map(inverse).collect::<Result<Vec<_>>>()?;
-    let mut factors = images.iter().map(|g| Ok(vec![g.to_polynomial(ring, x)?])).collect::<Result<Vec<Series>>>()?;
+    let mut factors = images
+        .iter()
+        .map(|g| Ok(vec![g.to_polynomial(ring, x)?]))
+        .collect::<Result<Vec<Series>>>()?;
     // products[i] is the leading coefficient times the first i factors.
     let mut products = vec![Series::new(); factors.len() + 1];
     products[0] = leading;
@@ -136,11 +188,18 @@ fn lift(f: &Polynomial, x: usize, images: &[Dense]) -> Result<Vec<Series>> {
     };
     extend(&mut products, &factors, 0)?;
     for k in 1..=target.len() {
-        ring.budget().progress(|| format!("Factoring: lifting to degree {k} of {}", target.len()));
+        ring.budget()
+            .progress(|| format!("Factoring: lifting to degree {k} of {}", target.len()));
         extend(&mut products, &factors, k)?;
-        let error = target.get(k).unwrap_or(&ring.zero()).sub(&products[factors.len()][k])?;
+        let error = target
+            .get(k)
+            .unwrap_or(&ring.zero())
+            .sub(&products[factors.len()][k])?;
         for (factor, inverse) in factors.iter_mut().zip(&inverses) {
-            factor.push(remainder(&remainder(&error, &factor[..1])?.mul(inverse)?, &factor[..1])?);
+            factor.push(remainder(
+                &remainder(&error, &factor[..1])?.mul(inverse)?,
+                &factor[..1],
+            )?);
         }
         extend(&mut products, &factors, k)?;
     }

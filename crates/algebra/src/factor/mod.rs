@@ -7,9 +7,13 @@ mod lattice;
 mod lifting;
 mod number_field;
 
-pub(crate) use finite::{is_irreducible as is_irreducible_over_finite_field, roots as roots_in_finite_field};
+pub(crate) use finite::{
+    is_irreducible as is_irreducible_over_finite_field, roots as roots_in_finite_field,
+};
 
-use crate::{Error, Monomial, Polynomial, Result, Scalar, Term, gcd, gcd::content_in, gcd::monomial_content};
+use crate::{
+    Error, Monomial, Polynomial, Result, Scalar, Term, gcd, gcd::content_in, gcd::monomial_content,
+};
 use crate::{random::Random, sort::sort_by};
 use alloc::vec::Vec;
 
@@ -27,7 +31,10 @@ pub fn factor(f: &Polynomial) -> Result<Factorization> {
     let (ring, field) = (f.ring(), f.field());
     field.without_assumptions(|| {
         let power = monomial_content(f);
-        let mut factors: Vec<_> = power.support().map(|x| (ring.variable(x), power.exponents()[x])).collect();
+        let mut factors: Vec<_> = power
+            .support()
+            .map(|x| (ring.variable(x), power.exponents()[x]))
+            .collect();
         let rest = f.divide_exactly(&ring.monomial(power))?;
         if field.has_parameters() {
             for (g, multiplicity) in factor(&rest.flatten()?)?.factors {
@@ -38,9 +45,14 @@ pub fn factor(f: &Polynomial) -> Result<Factorization> {
             collect_factors(rest.primitive()?, 1, &mut factors, &mut Random::new(2))?;
         }
         sort_by(&mut factors, |(a, _), (b, _)| {
-            a.degree().cmp(&b.degree()).then(ring.order().compare(b.lm(), a.lm())).then(a.len().cmp(&b.len()))
+            a.degree()
+                .cmp(&b.degree())
+                .then(ring.order().compare(b.lm(), a.lm()))
+                .then(a.len().cmp(&b.len()))
         });
-        let unit = factors.iter().try_fold(f.lc().clone(), |unit, (g, m)| field.div(&unit, &field.pow(g.lc(), *m)?))?;
+        let unit = factors.iter().try_fold(f.lc().clone(), |unit, (g, m)| {
+            field.div(&unit, &field.pow(g.lc(), *m)?)
+        })?;
         Ok(Factorization { unit, factors })
     })
 }
@@ -58,7 +70,10 @@ pub fn squarefree(f: &Polynomial) -> Result<Polynomial> {
     if f.field().has_parameters() {
         return squarefree(&f.flatten()?)?.to_ring(f.ring())?.monic();
     }
-    let mut repeated = f.gradient()?.iter().try_fold(f.clone(), |common, partial| gcd(&common, partial))?;
+    let mut repeated = f
+        .gradient()?
+        .iter()
+        .try_fold(f.clone(), |common, partial| gcd(&common, partial))?;
     let simple = f.divide_exactly(&repeated)?.monic()?;
     if f.field().characteristic() == 0 {
         return Ok(simple);
@@ -85,7 +100,9 @@ fn collect_factors(
             continue;
         };
         let primitive = f.divide_exactly(&content_in(&f, x)?)?;
-        let separable = primitive.divide_exactly(&gcd(&primitive, &primitive.derivative(x)?)?)?.primitive()?;
+        let separable = primitive
+            .divide_exactly(&gcd(&primitive, &primitive.derivative(x)?)?)?
+            .primitive()?;
         for g in split(&separable, x, random)? {
             let (g, mut multiplicity) = (g.primitive()?, 0);
             while let Some(quotient) = f.try_divide(&g)? {
@@ -101,7 +118,9 @@ fn collect_factors(
 fn main_variable(f: &Polynomial) -> Result<Option<usize>> {
     let gradient = f.gradient()?;
     let cost = |&x: &usize| (f.degree_in(x) > 1, f.leading_in(x).degree(), f.degree_in(x));
-    Ok((0..gradient.len()).filter(|&x| !gradient[x].is_zero()).min_by_key(cost))
+    Ok((0..gradient.len())
+        .filter(|&x| !gradient[x].is_zero())
+        .min_by_key(cost))
 }
 
 /// The irreducible factors of a polynomial that is primitive and separable in x.
@@ -112,7 +131,10 @@ fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial
     if f.variables().len() > 1 {
         return lifting::split(f, x, random);
     }
-    split_univariate(&f.to_dense(x)?, random)?.iter().map(|g| g.to_polynomial(f.ring(), x)).collect()
+    split_univariate(&f.to_dense(x)?, random)?
+        .iter()
+        .map(|g| g.to_polynomial(f.ring(), x))
+        .collect()
 }
 
 /// The monic irreducible factors of a square-free polynomial.
@@ -128,13 +150,22 @@ fn split_univariate(f: &crate::Dense, random: &mut Random) -> Result<Vec<crate::
 /// The p-th root of a p-th power over a finite field.
 fn pth_root(f: &Polynomial) -> Result<Polynomial> {
     let (field, p) = (f.field(), f.field().characteristic());
-    let degree = field.minimal_polynomial().map_or(1, |modulus| modulus.degree());
+    let degree = field
+        .minimal_polynomial()
+        .map_or(1, |modulus| modulus.degree());
     let root = |term: &Term| {
-        let coefficient = (1..degree).try_fold(term.coefficient.clone(), |c, _| field.pow(&c, p))?;
+        let coefficient =
+            (1..degree).try_fold(term.coefficient.clone(), |c, _| field.pow(&c, p))?;
         let exponents: Vec<u32> = term.monomial.exponents().iter().map(|e| e / p).collect();
-        Ok(Term { coefficient, monomial: Monomial::new(&exponents)? })
+        Ok(Term {
+            coefficient,
+            monomial: Monomial::new(&exponents)?,
+        })
     };
-    Ok(Polynomial::from_sorted(f.ring(), f.terms().iter().map(root).collect::<Result<_>>()?))
+    Ok(Polynomial::from_sorted(
+        f.ring(),
+        f.terms().iter().map(root).collect::<Result<_>>()?,
+    ))
 }
 
 /// Splits off true factors from `count` lifted ones, trying their subsets smallest first. `attempt` says whether a

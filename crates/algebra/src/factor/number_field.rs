@@ -7,13 +7,17 @@ use alloc::{vec, vec::Vec};
 /// The monic irreducible factors of a monic square-free polynomial.
 pub(super) fn split(f: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     let field = f.field();
-    let Some(minimal) = field.minimal_polynomial() else { return Ok(vec![f.clone()]) };
+    let Some(minimal) = field.minimal_polynomial() else {
+        return Ok(vec![f.clone()]);
+    };
     let ring = Ring::new(field.clone(), vec![], Order::LEX).extended(&["x"]);
     let mut shift = 0;
     loop {
         // Some shift of x by a multiple of the generator makes the norm square-free.
         let offset = field.mul(&field.generator(0)?, &field.integer(shift))?;
-        let shifted = f.to_polynomial(&ring, 0)?.translate(core::slice::from_ref(&offset))?;
+        let shifted = f
+            .to_polynomial(&ring, 0)?
+            .translate(core::slice::from_ref(&offset))?;
         let flat = shifted.flatten()?;
         let norm = resultant(&minimal.to_ring(flat.ring())?, &flat, 1)?;
         if gcd(&norm, &norm.derivative(0)?)?.is_constant() {

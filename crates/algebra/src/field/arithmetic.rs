@@ -8,9 +8,13 @@ impl Field {
                 let (sum, p) = (a + b, self.characteristic());
                 Ok(Scalar::residue(if sum >= p { sum - p } else { sum }))
             }
-            (Repr::Rational(a), Repr::Rational(b)) => Ok(rational::add(a, b, self.budget())?.into()),
+            (Repr::Rational(a), Repr::Rational(b)) => {
+                Ok(rational::add(a, b, self.budget())?.into())
+            }
             _ => match self.kind() {
-                Kind::Algebraic { modulus, .. } => self.reduce_dense(&a.to_dense(modulus).add(&b.to_dense(modulus))?),
+                Kind::Algebraic { modulus, .. } => {
+                    self.reduce_dense(&a.to_dense(modulus).add(&b.to_dense(modulus))?)
+                }
                 _ => self.evaluate(self.to_fraction(a)?.add(&self.to_fraction(b)?)?),
             },
         }
@@ -25,21 +29,29 @@ impl Field {
             Repr::Rational(q) => Repr::Rational(-q),
             Repr::Residue(0) => Repr::Residue(0),
             Repr::Residue(r) => Repr::Residue(self.characteristic() - r),
-            Repr::Algebraic(coefficients) => Repr::Algebraic(coefficients.iter().map(|c| self.neg(c)).collect()),
+            Repr::Algebraic(coefficients) => {
+                Repr::Algebraic(coefficients.iter().map(|c| self.neg(c)).collect())
+            }
             Repr::Function(f) => Repr::Function(f.neg().into()),
         })
     }
 
     pub fn mul(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         match (&a.0, &b.0) {
-            (Repr::Residue(a), Repr::Residue(b)) => {
-                Ok(Scalar::residue(modular::multiply(*a, *b, self.characteristic())))
-            }
+            (Repr::Residue(a), Repr::Residue(b)) => Ok(Scalar::residue(modular::multiply(
+                *a,
+                *b,
+                self.characteristic(),
+            ))),
             _ if a.is_one() => Ok(b.clone()),
             _ if b.is_one() => Ok(a.clone()),
-            (Repr::Rational(a), Repr::Rational(b)) => Ok(rational::mul(a, b, self.budget())?.into()),
+            (Repr::Rational(a), Repr::Rational(b)) => {
+                Ok(rational::mul(a, b, self.budget())?.into())
+            }
             _ => match self.kind() {
-                Kind::Algebraic { modulus, .. } => self.reduce_dense(&a.to_dense(modulus).mul(&b.to_dense(modulus))?),
+                Kind::Algebraic { modulus, .. } => {
+                    self.reduce_dense(&a.to_dense(modulus).mul(&b.to_dense(modulus))?)
+                }
                 _ => self.evaluate(self.to_fraction(a)?.mul(&self.to_fraction(b)?)?),
             },
         }
@@ -51,31 +63,51 @@ impl Field {
         }
         self.assume_nonzero(a);
         match (&a.0, self.kind()) {
-            (Repr::Residue(r), _) => Ok(Scalar::residue(modular::inverse(*r, self.characteristic()))),
+            (Repr::Residue(r), _) => {
+                Ok(Scalar::residue(modular::inverse(*r, self.characteristic())))
+            }
             (Repr::Rational(q), _) => Ok(q.recip().into()),
-            (_, Kind::Algebraic { modulus, .. }) => self.reduce_dense(&a.to_dense(modulus).inverse_modulo(modulus)?),
+            (_, Kind::Algebraic { modulus, .. }) => {
+                self.reduce_dense(&a.to_dense(modulus).inverse_modulo(modulus)?)
+            }
             _ => self.evaluate(self.to_fraction(a)?.inv()?),
         }
     }
 
     pub fn div(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
-        if b.is_one() { Ok(a.clone()) } else { self.mul(a, &self.inv(b)?) }
+        if b.is_one() {
+            Ok(a.clone())
+        } else {
+            self.mul(a, &self.inv(b)?)
+        }
     }
 
     pub fn pow(&self, a: &Scalar, exponent: u32) -> Result<Scalar> {
         match &a.0 {
-            Repr::Residue(r) => return Ok(Scalar::residue(modular::power(*r, exponent, self.characteristic()))),
+            Repr::Residue(r) => {
+                return Ok(Scalar::residue(modular::power(
+                    *r,
+                    exponent,
+                    self.characteristic(),
+                )));
+            }
             Repr::Function(f) => return self.evaluate(f.pow(exponent)?),
             Repr::Rational(_)
-                if a.bits().saturating_sub(1).saturating_mul(exponent as usize) > MAX_COEFFICIENT_BITS =>
+                if a.bits().saturating_sub(1).saturating_mul(exponent as usize)
+                    > MAX_COEFFICIENT_BITS =>
             {
                 return Err(rational::too_large());
             }
             Repr::Rational(q) if a.bits() > 1 => {
                 let raise = |n: &crate::Integer| n.pow(exponent as usize);
-                let power = Scalar::from(crate::Rational::new_raw(raise(q.numer()), raise(q.denom())));
+                let power =
+                    Scalar::from(crate::Rational::new_raw(raise(q.numer()), raise(q.denom())));
                 self.budget().spend(power.bits())?;
-                return if power.bits() > MAX_COEFFICIENT_BITS { Err(rational::too_large()) } else { Ok(power) };
+                return if power.bits() > MAX_COEFFICIENT_BITS {
+                    Err(rational::too_large())
+                } else {
+                    Ok(power)
+                };
             }
             _ => {}
         }
@@ -90,20 +122,29 @@ impl Field {
     }
 
     /// Adds `factor` times `source` to `target`, entry by entry.
-    pub(crate) fn add_multiple(&self, target: &mut [Scalar], factor: &Scalar, source: &[Scalar]) -> Result<()> {
+    pub(crate) fn add_multiple(
+        &self,
+        target: &mut [Scalar],
+        factor: &Scalar,
+        source: &[Scalar],
+    ) -> Result<()> {
         if factor.is_zero() {
             return Ok(());
         }
         self.budget().spend(source.len())?;
         let p = self.characteristic();
         // With factor / p to 32 places, a product is reduced without a division (Shoup).
-        let ratio = factor.as_residue().map_or(0, |a| (u64::from(a) << 32) / u64::from(p));
+        let ratio = factor
+            .as_residue()
+            .map_or(0, |a| (u64::from(a) << 32) / u64::from(p));
         let reduced = |r: u32| r.min(r.wrapping_sub(p));
         for (entry, other) in target.iter_mut().zip(source) {
             match (&mut entry.0, &factor.0, &other.0) {
                 (Repr::Residue(r), Repr::Residue(a), Repr::Residue(b)) => {
                     let quotient = ((ratio * u64::from(*b)) >> 32) as u32;
-                    *r = reduced(*r + reduced(a.wrapping_mul(*b).wrapping_sub(quotient.wrapping_mul(p))));
+                    *r = reduced(
+                        *r + reduced(a.wrapping_mul(*b).wrapping_sub(quotient.wrapping_mul(p))),
+                    );
                 }
                 _ if other.is_zero() => {}
                 _ => *entry = self.add(entry, &self.mul(factor, other)?)?,

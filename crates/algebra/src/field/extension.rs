@@ -6,7 +6,11 @@ use alloc::{format, vec, vec::Vec};
 
 impl Scalar {
     pub(crate) fn to_dense(&self, modulus: &Dense) -> Dense {
-        let coefficients = if let Repr::Algebraic(all) = &self.0 { all.to_vec() } else { vec![self.clone()] };
+        let coefficients = if let Repr::Algebraic(all) = &self.0 {
+            all.to_vec()
+        } else {
+            vec![self.clone()]
+        };
         Dense::new(modulus.field(), coefficients)
     }
 }
@@ -18,7 +22,8 @@ impl Field {
     }
 
     fn generators(&self) -> Result<&Ring> {
-        self.generator_ring().ok_or_else(|| Error::math("This field has no parameters or generator."))
+        self.generator_ring()
+            .ok_or_else(|| Error::math("This field has no parameters or generator."))
     }
 
     /// An element as a quotient of polynomials of [`Field::generator_ring`].
@@ -26,7 +31,9 @@ impl Field {
         let ring = self.generators()?;
         Ok(match &a.0 {
             Repr::Function(f) => Fraction::clone(f),
-            Repr::Algebraic(all) => Dense::new(ring.field(), all.to_vec()).to_polynomial(ring, 0)?.into(),
+            Repr::Algebraic(all) => Dense::new(ring.field(), all.to_vec())
+                .to_polynomial(ring, 0)?
+                .into(),
             _ => ring.constant(a.clone()).into(),
         })
     }
@@ -37,11 +44,15 @@ impl Field {
             let reduce = |part: &Polynomial| self.reduce_dense(&part.to_dense(0)?);
             return self.div(&reduce(f.numerator())?, &reduce(f.denominator())?);
         }
-        Ok(f.as_polynomial().and_then(Polynomial::as_constant).unwrap_or_else(|| Scalar(Repr::Function(f.into()))))
+        Ok(f.as_polynomial()
+            .and_then(Polynomial::as_constant)
+            .unwrap_or_else(|| Scalar(Repr::Function(f.into()))))
     }
 
     pub(crate) fn reduce_dense(&self, f: &Dense) -> Result<Scalar> {
-        let Kind::Algebraic { modulus, .. } = self.kind() else { return Ok(f.coefficient(0)) };
+        let Kind::Algebraic { modulus, .. } = self.kind() else {
+            return Ok(f.coefficient(0));
+        };
         let reduced = f.rem(modulus)?;
         Ok(if reduced.degree() == 0 {
             reduced.coefficient(0)
@@ -53,12 +64,16 @@ impl Field {
     /// Numerator and denominator, in a field of fractions; otherwise the element and 1.
     pub(crate) fn split(&self, a: &Scalar) -> Result<(Scalar, Scalar)> {
         match &a.0 {
-            Repr::Rational(q) if !matches!(self.kind(), Kind::Algebraic { .. }) => {
-                Ok((self.integer(q.numer().clone()), self.integer(q.denom().clone())))
-            }
+            Repr::Rational(q) if !matches!(self.kind(), Kind::Algebraic { .. }) => Ok((
+                self.integer(q.numer().clone()),
+                self.integer(q.denom().clone()),
+            )),
             Repr::Function(f) => {
                 let (numerator, denominator) = f.integral_parts()?;
-                Ok((self.evaluate(numerator.into())?, self.evaluate(denominator.into())?))
+                Ok((
+                    self.evaluate(numerator.into())?,
+                    self.evaluate(denominator.into())?,
+                ))
             }
             _ => Ok((a.clone(), self.one())),
         }
@@ -67,28 +82,44 @@ impl Field {
     /// What a list of non-zero elements is best divided by: over QQ or parameters it leaves them integral and coprime;
     /// in other fields it is the first of them.
     pub(crate) fn content(&self, elements: &[&Scalar]) -> Result<Scalar> {
-        let Some(&first) = elements.first() else { return Ok(self.one()) };
+        let Some(&first) = elements.first() else {
+            return Ok(self.one());
+        };
         let content = match self.kind() {
-            Kind::Prime if self.characteristic() == 0 => {
-                rational::content(elements.iter().filter_map(|a| a.as_rational()), self.budget())?.into()
-            }
+            Kind::Prime if self.characteristic() == 0 => rational::content(
+                elements.iter().filter_map(|a| a.as_rational()),
+                self.budget(),
+            )?
+            .into(),
             Kind::Functions { ring } => self.function_content(ring, elements)?,
             _ => return Ok(first.clone()),
         };
-        Ok(if first.is_negative() { self.neg(&content) } else { content })
+        Ok(if first.is_negative() {
+            self.neg(&content)
+        } else {
+            content
+        })
     }
 
     fn function_content(&self, ring: &Ring, elements: &[&Scalar]) -> Result<Scalar> {
-        let mut fractions = elements.iter().map(|a| self.to_fraction(a)).collect::<Result<Vec<_>>>()?;
+        let mut fractions = elements
+            .iter()
+            .map(|a| self.to_fraction(a))
+            .collect::<Result<Vec<_>>>()?;
         crate::sort::sort_by_key(&mut fractions, |f| f.numerator().len());
         let (mut common, mut denominator) = (ring.zero(), ring.one());
         for f in &fractions {
             common = gcd(&common, f.numerator())?;
             denominator = lcm(&denominator, f.denominator())?;
         }
-        let numbers = fractions.iter().flat_map(|f| f.numerator().terms()).filter_map(|t| t.coefficient.as_rational());
+        let numbers = fractions
+            .iter()
+            .flat_map(|f| f.numerator().terms())
+            .filter_map(|t| t.coefficient.as_rational());
         if self.characteristic() == 0 {
-            common = common.primitive()?.scale(&rational::content(numbers, self.budget())?.into())?;
+            common = common
+                .primitive()?
+                .scale(&rational::content(numbers, self.budget())?.into())?;
         }
         self.evaluate(Fraction::new(common, denominator)?)
     }
@@ -141,7 +172,9 @@ impl Field {
                 from.characteristic()
             ))),
             _ if self == from => Ok(a.clone()),
-            _ => Err(Error::math("This field lacks a parameter or generator that the coefficients use.")),
+            _ => Err(Error::math(
+                "This field lacks a parameter or generator that the coefficients use.",
+            )),
         }
     }
 }

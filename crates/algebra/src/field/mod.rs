@@ -48,7 +48,12 @@ impl PartialEq for Field {
 
 impl Field {
     fn new(kind: Kind, characteristic: u32, budget: Budget) -> Self {
-        Self(Rc::new(Parts { kind, characteristic, budget, assumed: RefCell::default() }))
+        Self(Rc::new(Parts {
+            kind,
+            characteristic,
+            budget,
+            assumed: RefCell::default(),
+        }))
     }
 
     pub fn rationals(budget: Budget) -> Self {
@@ -58,10 +63,14 @@ impl Field {
     /// GF(p), for a prime below 2^31.
     pub fn finite(p: u32, budget: Budget) -> Result<Self> {
         if p >= 1 << 31 {
-            return Err(Error::limit("GF(p) needs a prime p below 2^31 = 2147483648."));
+            return Err(Error::limit(
+                "GF(p) needs a prime p below 2^31 = 2147483648.",
+            ));
         }
         if !modular::is_prime(p) {
-            return Err(Error::math(format!("GF(p) needs a prime p, and {p} is not prime.")));
+            return Err(Error::math(format!(
+                "GF(p) needs a prime p, and {p} is not prime."
+            )));
         }
         Ok(Self::new(Kind::Prime, p, budget))
     }
@@ -69,24 +78,40 @@ impl Field {
     /// Rational functions of the named parameters, over this field's prime field.
     pub fn functions(&self, parameters: Vec<String>) -> Self {
         let ring = Ring::new(self.prime_field(), parameters, Order::GREVLEX);
-        Self::new(Kind::Functions { ring }, self.characteristic(), self.budget().clone())
+        Self::new(
+            Kind::Functions { ring },
+            self.characteristic(),
+            self.budget().clone(),
+        )
     }
 
     /// The field got by adjoining a root of an irreducible polynomial, whose ring is one variable over a prime field.
     pub fn algebraic(minimal: &Polynomial) -> Result<Self> {
-        if minimal.ring().arity() != 1 || !minimal.field().is_prime_field() || minimal.is_constant() {
-            return Err(Error::math("A number field needs a polynomial of positive degree in its one generator."));
+        if minimal.ring().arity() != 1 || !minimal.field().is_prime_field() || minimal.is_constant()
+        {
+            return Err(Error::math(
+                "A number field needs a polynomial of positive degree in its one generator.",
+            ));
         }
         if !matches!(crate::factor(minimal)?.factors[..], [(_, 1)]) {
-            return Err(Error::math(format!("{minimal} is not irreducible, so it does not define a field.")));
+            return Err(Error::math(format!(
+                "{minimal} is not irreducible, so it does not define a field."
+            )));
         }
-        Ok(Self::with_modulus(minimal.to_dense(0)?.monic()?, &minimal.ring().names()[0]))
+        Ok(Self::with_modulus(
+            minimal.to_dense(0)?.monic()?,
+            &minimal.ring().names()[0],
+        ))
     }
 
     pub(crate) fn with_modulus(modulus: Dense, name: &str) -> Self {
         let base = modulus.field().clone();
         let ring = Ring::new(base.clone(), vec![name.into()], Order::LEX);
-        Self::new(Kind::Algebraic { ring, modulus }, base.characteristic(), base.budget().clone())
+        Self::new(
+            Kind::Algebraic { ring, modulus },
+            base.characteristic(),
+            base.budget().clone(),
+        )
     }
 
     pub(crate) fn kind(&self) -> &Kind {
@@ -132,7 +157,9 @@ impl Field {
     }
 
     pub fn minimal_polynomial(&self) -> Option<Polynomial> {
-        let Kind::Algebraic { ring, modulus } = self.kind() else { return None };
+        let Kind::Algebraic { ring, modulus } = self.kind() else {
+            return None;
+        };
         modulus.to_polynomial(ring, 0).ok()
     }
 
@@ -156,7 +183,11 @@ impl Field {
             0 => Ok(q.clone().into()),
             p => modular::rational_residue(q, p)
                 .map(Scalar::residue)
-                .ok_or_else(|| Error::math(format!("Division by zero: the denominator of {q} is 0 in GF({p})."))),
+                .ok_or_else(|| {
+                    Error::math(format!(
+                        "Division by zero: the denominator of {q} is 0 in GF({p})."
+                    ))
+                }),
         }
     }
 

@@ -10,7 +10,9 @@ pub fn bits(q: &Rational) -> usize {
 }
 
 pub fn too_large() -> Error {
-    Error::limit(format!("A number is too large: the limit is {MAX_COEFFICIENT_BITS} bits, about 630,000 digits."))
+    Error::limit(format!(
+        "A number is too large: the limit is {MAX_COEFFICIENT_BITS} bits, about 630,000 digits."
+    ))
 }
 
 /// Accounts for a product or a gcd of numbers of these sizes.
@@ -19,7 +21,11 @@ fn spend(a: &Rational, b: &Rational, budget: &Budget) -> Result<()> {
 }
 
 fn checked(q: Rational) -> Result<Rational> {
-    if bits(&q) > MAX_COEFFICIENT_BITS { Err(too_large()) } else { Ok(q) }
+    if bits(&q) > MAX_COEFFICIENT_BITS {
+        Err(too_large())
+    } else {
+        Ok(q)
+    }
 }
 
 pub fn add(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
@@ -34,7 +40,10 @@ pub fn add(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
         return Ok(Rational::new_raw(numerator, Integer::ONE));
     }
     let cancelled = gcd(&numerator, &common);
-    checked(Rational::new_raw(numerator / &cancelled, a_part * (b.denom() / cancelled)))
+    checked(Rational::new_raw(
+        numerator / &cancelled,
+        a_part * (b.denom() / cancelled),
+    ))
 }
 
 pub fn mul(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
@@ -44,11 +53,17 @@ pub fn mul(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
     }
     let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
     let numerator = (a.numer() / &first) * (b.numer() / &second);
-    checked(Rational::new_raw(numerator, (a.denom() / second) * (b.denom() / first)))
+    checked(Rational::new_raw(
+        numerator,
+        (a.denom() / second) * (b.denom() / first),
+    ))
 }
 
 /// The positive fraction by which all of these divide into coprime integers.
-pub fn content<'a>(fractions: impl Iterator<Item = &'a Rational>, budget: &Budget) -> Result<Rational> {
+pub fn content<'a>(
+    fractions: impl Iterator<Item = &'a Rational>,
+    budget: &Budget,
+) -> Result<Rational> {
     let (mut numerator, mut denominator) = (Integer::ZERO, Integer::ONE);
     for q in fractions {
         spend(q, q, budget)?;

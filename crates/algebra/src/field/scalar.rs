@@ -46,12 +46,20 @@ impl Scalar {
     }
 
     pub fn as_rational(&self) -> Option<&Rational> {
-        if let Repr::Rational(q) = &self.0 { Some(q) } else { None }
+        if let Repr::Rational(q) = &self.0 {
+            Some(q)
+        } else {
+            None
+        }
     }
 
     /// In GF(p), the residue from 0 to p - 1.
     pub fn as_residue(&self) -> Option<u32> {
-        if let Repr::Residue(r) = self.0 { Some(r) } else { None }
+        if let Repr::Residue(r) = self.0 {
+            Some(r)
+        } else {
+            None
+        }
     }
 
     /// Whether it is written with a minus sign in front.
@@ -60,7 +68,11 @@ impl Scalar {
             Repr::Rational(q) => q.numer().is_negative(),
             Repr::Residue(_) => false,
             Repr::Algebraic(coefficients) => coefficients.last().is_some_and(Self::is_negative),
-            Repr::Function(f) => f.numerator().terms().first().is_some_and(|term| term.coefficient.is_negative()),
+            Repr::Function(f) => f
+                .numerator()
+                .terms()
+                .first()
+                .is_some_and(|term| term.coefficient.is_negative()),
         }
     }
 
@@ -70,7 +82,10 @@ impl Scalar {
             Repr::Rational(q) => super::rational::bits(q),
             Repr::Residue(r) => (32 - r.leading_zeros()) as usize,
             Repr::Algebraic(coefficients) => coefficients.iter().map(Self::bits).max().unwrap_or(0),
-            Repr::Function(f) => f.numerator().coefficient_bits().max(f.denominator().coefficient_bits()),
+            Repr::Function(f) => f
+                .numerator()
+                .coefficient_bits()
+                .max(f.denominator().coefficient_bits()),
         }
     }
 }

@@ -33,22 +33,32 @@ impl Problem {
     }
 
     pub fn keeps_degrees(&self, f: &Polynomial, g: &Polynomial) -> bool {
-        self.f.degree_in(self.x) == f.degree_in(self.x) && self.g.degree_in(self.x) == g.degree_in(self.x)
+        self.f.degree_in(self.x) == f.degree_in(self.x)
+            && self.g.degree_in(self.x) == g.degree_in(self.x)
     }
 
     /// A number that the degree of the gcd in x does not exceed.
     pub fn degree_bound(&self, random: &mut Random) -> Result<Option<usize>> {
-        Ok(self.image(&self.random_point(random)?)?.map(|image| image.degree()))
+        Ok(self
+            .image(&self.random_point(random)?)?
+            .map(|image| image.degree()))
     }
 
     fn random_point(&self, random: &mut Random) -> Result<Vec<Scalar>> {
-        (0..self.f.ring().arity()).map(|_| self.f.field().random(random, SPREAD)).collect()
+        (0..self.f.ring().arity())
+            .map(|_| self.f.field().random(random, SPREAD))
+            .collect()
     }
 
     /// None where a degree drops at the point.
     fn image(&self, point: &[Scalar]) -> Result<Option<Dense>> {
-        let (f, g) = (self.f.image_at(self.x, point)?, self.g.image_at(self.x, point)?);
-        let kept = |image: &Dense, of: &Polynomial| !image.is_zero() && image.degree() == of.degree_in(self.x) as usize;
+        let (f, g) = (
+            self.f.image_at(self.x, point)?,
+            self.g.image_at(self.x, point)?,
+        );
+        let kept = |image: &Dense, of: &Polynomial| {
+            !image.is_zero() && image.degree() == of.degree_in(self.x) as usize
+        };
         if !kept(&f, &self.f) || !kept(&g, &self.g) {
             return Ok(None);
         }
@@ -60,7 +70,9 @@ impl Problem {
     pub fn interpolate(&self, random: &mut Random) -> Result<Option<Polynomial>> {
         let (ring, field) = (self.f.ring(), self.f.field());
         let mut anchor = self.random_point(random)?;
-        let Some(first) = self.image(&anchor)? else { return Ok(None) };
+        let Some(first) = self.image(&anchor)? else {
+            return Ok(None);
+        };
         let mut known = first.to_polynomial(ring, self.x)?;
         let mut freed = Vec::new();
         for y in self.f.variables().into_iter().filter(|&y| y != self.x) {
@@ -72,7 +84,11 @@ impl Problem {
             while vanishing.degree() <= bound as usize {
                 anchor[y] = field.random(random, SPREAD + 4 * u64::from(bound))?;
                 let weight = vanishing.evaluate(&anchor[y])?;
-                let value = if weight.is_zero() { None } else { self.with_shape(&shape, &freed, &anchor, random)? };
+                let value = if weight.is_zero() {
+                    None
+                } else {
+                    self.with_shape(&shape, &freed, &anchor, random)?
+                };
                 let Some(value) = value else {
                     misses += 1;
                     if misses > 3 + bound {
@@ -84,7 +100,13 @@ impl Problem {
                 if error.is_zero() {
                     break;
                 }
-                known = known.add(&error.mul(&vanishing.scale(&field.inv(&weight)?)?.to_polynomial(ring, y)?)?)?;
+                known = known.add(
+                    &error.mul(
+                        &vanishing
+                            .scale(&field.inv(&weight)?)?
+                            .to_polynomial(ring, y)?,
+                    )?,
+                )?;
                 vanishing = vanishing.mul(&Dense::linear(field, &anchor[y]))?;
             }
             freed.push(y);
@@ -117,13 +139,29 @@ impl Problem {
         let mut terms = Vec::new();
         for (power, group) in groups.iter().enumerate() {
             let node = |monomial: &Monomial| {
-                Term { coefficient: field.one(), monomial: monomial.clone() }.evaluate(field, &ratio)
+                Term {
+                    coefficient: field.one(),
+                    monomial: monomial.clone(),
+                }
+                .evaluate(field, &ratio)
             };
-            let nodes = group.terms().iter().map(|term| node(&term.monomial)).collect::<Result<Vec<_>>>()?;
-            let values: Vec<Scalar> = images.iter().map(|image| image.coefficient(power)).collect();
-            let Some(solution) = solve_vandermonde(field, &nodes, &values)? else { return Ok(None) };
+            let nodes = group
+                .terms()
+                .iter()
+                .map(|term| node(&term.monomial))
+                .collect::<Result<Vec<_>>>()?;
+            let values: Vec<Scalar> = images
+                .iter()
+                .map(|image| image.coefficient(power))
+                .collect();
+            let Some(solution) = solve_vandermonde(field, &nodes, &values)? else {
+                return Ok(None);
+            };
             for (term, coefficient) in group.terms().iter().zip(solution) {
-                terms.push(Term { coefficient, monomial: term.monomial.with(self.x, power as u32)? });
+                terms.push(Term {
+                    coefficient,
+                    monomial: term.monomial.with(self.x, power as u32)?,
+                });
             }
         }
         Polynomial::new(ring, terms).map(Some)
@@ -131,9 +169,16 @@ impl Problem {
 }
 
 /// The c with Σ_j c_j nodes_j^(i + 1) = values_i, unless the nodes repeat or include zero.
-fn solve_vandermonde(field: &Field, nodes: &[Scalar], values: &[Scalar]) -> Result<Option<Vec<Scalar>>> {
-    let all =
-        nodes.iter().try_fold(Dense::power(field, 0), |product, node| Dense::linear(field, node).mul(&product))?;
+fn solve_vandermonde(
+    field: &Field,
+    nodes: &[Scalar],
+    values: &[Scalar],
+) -> Result<Option<Vec<Scalar>>> {
+    let all = nodes
+        .iter()
+        .try_fold(Dense::power(field, 0), |product, node| {
+            Dense::linear(field, node).mul(&product)
+        })?;
     let mut solution = vec![];
     for node in nodes {
         let others = all.div_rem(&Dense::linear(field, node))?.0;
@@ -142,7 +187,9 @@ fn solve_vandermonde(field: &Field, nodes: &[Scalar], values: &[Scalar]) -> Resu
             return Ok(None);
         }
         let mut products = others.coefficients().iter().zip(values);
-        let sum = products.try_fold(field.zero(), |sum, (a, b)| field.add(&sum, &field.mul(a, b)?))?;
+        let sum = products.try_fold(field.zero(), |sum, (a, b)| {
+            field.add(&sum, &field.mul(a, b)?)
+        })?;
         solution.push(field.div(&sum, &scale)?);
     }
     Ok(Some(solution))

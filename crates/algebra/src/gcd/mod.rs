@@ -6,7 +6,9 @@
 mod interpolation;
 
 use crate::integer_poly::modular::{Lift, Prime};
-use crate::{Field, Monomial, Polynomial, Result, Term, modular, random::Random, sort::sort_by_key};
+use crate::{
+    Field, Monomial, Polynomial, Result, Term, modular, random::Random, sort::sort_by_key,
+};
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 use interpolation::Problem;
 
@@ -27,7 +29,10 @@ pub fn gcd(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     if ring.field().has_parameters() {
         return gcd(&f.flatten()?, &g.flatten()?)?.to_ring(ring)?.monic();
     }
-    let (f, g) = (f.divide_exactly(&ring.monomial(f_power))?, g.divide_exactly(&ring.monomial(g_power))?);
+    let (f, g) = (
+        f.divide_exactly(&ring.monomial(f_power))?,
+        g.divide_exactly(&ring.monomial(g_power))?,
+    );
     gcd_without_monomials(&f, &g)?.mul(&common)?.monic()
 }
 
@@ -41,7 +46,9 @@ pub fn lcm(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
 
 /// The greatest monomial that divides a non-zero polynomial.
 pub(crate) fn monomial_content(f: &Polynomial) -> Monomial {
-    f.terms().iter().fold(f.lm().clone(), |common, term| common.gcd(&term.monomial))
+    f.terms()
+        .iter()
+        .fold(f.lm().clone(), |common, term| common.gcd(&term.monomial))
 }
 
 /// The gcd of the coefficients of the powers of x.
@@ -55,7 +62,10 @@ fn gcd_of_coefficients(polynomials: &[&Polynomial], x: usize) -> Result<Polynomi
         all.extend(f.coefficients_in(x)?);
     }
     sort_by_key(&mut all, Polynomial::len);
-    all.iter().try_fold(polynomials[0].ring().zero(), |common, next| gcd(&common, next))
+    all.iter()
+        .try_fold(polynomials[0].ring().zero(), |common, next| {
+            gcd(&common, next)
+        })
 }
 
 fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
@@ -65,10 +75,18 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
         return gcd_of_coefficients(&[f, g], x);
     }
     if variables.len() == 1 && !field.is_rationals() {
-        return f.to_dense(variables[0])?.gcd(&g.to_dense(variables[0])?)?.to_polynomial(ring, variables[0]);
+        return f
+            .to_dense(variables[0])?
+            .gcd(&g.to_dense(variables[0])?)?
+            .to_polynomial(ring, variables[0]);
     }
     // The simpler the leading coefficients, the less the interpolated multiple exceeds the gcd.
-    let cost = |&x: &usize| (f.leading_in(x).len().min(g.leading_in(x).len()), !f.degree_in(x).min(g.degree_in(x)));
+    let cost = |&x: &usize| {
+        (
+            f.leading_in(x).len().min(g.leading_in(x).len()),
+            !f.degree_in(x).min(g.degree_in(x)),
+        )
+    };
     let x = variables.iter().copied().min_by_key(cost).unwrap_or(0);
     let (f, g) = (f.primitive()?, g.primitive()?);
     let mut random = Random::new(1);
@@ -76,7 +94,13 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
         true => Field::finite(i32::MAX as u32, field.budget().clone())?,
         false => field.enlarged(8, &mut random)?,
     };
-    let probe = Problem { f: f.clone(), g: g.clone(), leading: ring.one(), x }.over(&sample)?;
+    let probe = Problem {
+        f: f.clone(),
+        g: g.clone(),
+        leading: ring.one(),
+        x,
+    }
+    .over(&sample)?;
     let degree = match probe.filter(|probe| probe.keeps_degrees(&f, &g)) {
         Some(probe) => probe.degree_bound(&mut random)?,
         None => None,
@@ -90,10 +114,21 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
         }
     }
     let (f_content, g_content) = (content_in(&f, x)?, content_in(&g, x)?);
-    let (f, g) = (f.divide_exactly(&f_content)?.primitive()?, g.divide_exactly(&g_content)?.primitive()?);
-    let problem = Problem { leading: gcd(&f.leading_in(x), &g.leading_in(x))?.primitive()?, f, g, x };
-    let primitive =
-        if field.is_rationals() { by_primes(&problem, &mut random)? } else { directly(&problem, &mut random)? };
+    let (f, g) = (
+        f.divide_exactly(&f_content)?.primitive()?,
+        g.divide_exactly(&g_content)?.primitive()?,
+    );
+    let problem = Problem {
+        leading: gcd(&f.leading_in(x), &g.leading_in(x))?.primitive()?,
+        f,
+        g,
+        x,
+    };
+    let primitive = if field.is_rationals() {
+        by_primes(&problem, &mut random)?
+    } else {
+        directly(&problem, &mut random)?
+    };
     primitive.mul(&gcd(&f_content, &g_content)?)
 }
 
@@ -103,8 +138,11 @@ fn confirm(problem: &Problem, multiple: &Polynomial) -> Result<Option<Polynomial
     if multiple.is_zero() {
         return Ok(None);
     }
-    let candidate = multiple.divide_exactly(&content_in(multiple, problem.x)?)?.primitive()?;
-    let divides = problem.f.try_divide(&candidate)?.is_some() && problem.g.try_divide(&candidate)?.is_some();
+    let candidate = multiple
+        .divide_exactly(&content_in(multiple, problem.x)?)?
+        .primitive()?;
+    let divides =
+        problem.f.try_divide(&candidate)?.is_some() && problem.g.try_divide(&candidate)?.is_some();
     Ok(divides.then_some(candidate))
 }
 
@@ -113,10 +151,17 @@ fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let mut bits = 8;
     loop {
         bits = (bits + 2).min(40);
-        let Some(image) = problem.over(&ring.field().enlarged(bits, random)?)? else { continue };
-        let Some(multiple) = image.interpolate(random)? else { continue };
-        let within =
-            image.f.field() == ring.field() || multiple.terms().iter().all(|t| t.coefficient.as_residue().is_some());
+        let Some(image) = problem.over(&ring.field().enlarged(bits, random)?)? else {
+            continue;
+        };
+        let Some(multiple) = image.interpolate(random)? else {
+            continue;
+        };
+        let within = image.f.field() == ring.field()
+            || multiple
+                .terms()
+                .iter()
+                .all(|t| t.coefficient.as_residue().is_some());
         if within && let Some(gcd) = confirm(problem, &multiple.to_ring(ring)?)? {
             return Ok(gcd);
         }
@@ -125,22 +170,35 @@ fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
 
 fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let ring = problem.f.ring();
-    let (mut places, mut lift, mut degree) = (BTreeMap::<Monomial, usize>::new(), Lift::new(0), u32::MAX);
+    let (mut places, mut lift, mut degree) =
+        (BTreeMap::<Monomial, usize>::new(), Lift::new(0), u32::MAX);
     let (mut used, mut next_try) = (0usize, 1);
     // A wrong image would spoil every later lift, so past what any true answer needs the lift starts again.
-    let enough =
-        4 + (problem.f.coefficient_bits() + problem.g.coefficient_bits() + 2 * problem.f.degree() as usize) / 2;
+    let enough = 4
+        + (problem.f.coefficient_bits()
+            + problem.g.coefficient_bits()
+            + 2 * problem.f.degree() as usize)
+            / 2;
     for p in modular::large_primes() {
         let image = problem.over(&Field::finite(p, ring.budget().clone())?)?;
-        let Some(image) = image.filter(|image| image.keeps_degrees(&problem.f, &problem.g)) else { continue };
-        let Some(multiple) = image.interpolate(random)?.filter(|h| h.degree_in(problem.x) <= degree) else { continue };
+        let Some(image) = image.filter(|image| image.keeps_degrees(&problem.f, &problem.g)) else {
+            continue;
+        };
+        let Some(multiple) = image
+            .interpolate(random)?
+            .filter(|h| h.degree_in(problem.x) <= degree)
+        else {
+            continue;
+        };
         if multiple.degree_in(problem.x) < degree || used > 2 * enough * ring.arity() {
             (places, lift, degree) = (BTreeMap::new(), Lift::new(0), multiple.degree_in(problem.x));
             (used, next_try) = (0, 1);
         }
         let mut residues = vec![0; places.len()];
         for term in multiple.terms() {
-            let place = *places.entry(term.monomial.clone()).or_insert(residues.len());
+            let place = *places
+                .entry(term.monomial.clone())
+                .or_insert(residues.len());
             residues.resize(places.len(), 0);
             residues[place] = term.coefficient.as_residue().map_or(0, u64::from);
         }
@@ -150,12 +208,17 @@ fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
             continue;
         }
         next_try += next_try.div_ceil(2);
-        let Some(fractions) = lift.fractions() else { continue };
+        let Some(fractions) = lift.fractions() else {
+            continue;
+        };
         let term = |(monomial, &place): (&Monomial, &usize)| Term {
             coefficient: fractions[place].clone().into(),
             monomial: monomial.clone(),
         };
-        if let Some(gcd) = confirm(problem, &Polynomial::new(ring, places.iter().map(term).collect())?)? {
+        if let Some(gcd) = confirm(
+            problem,
+            &Polynomial::new(ring, places.iter().map(term).collect())?,
+        )? {
             return Ok(gcd);
         }
     }

@@ -11,15 +11,22 @@ use alloc::{format, vec::Vec};
 /// also span, and L is a Gröbner basis.
 pub(super) fn basis(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     let graded = problem.ring.with_order(Order::GREVLEX);
-    let Some(known) = grevlex_basis(&graded, &graded.import_all(problem.generators)?)? else { return Ok(None) };
+    let Some(known) = grevlex_basis(&graded, &graded.import_all(problem.generators)?)? else {
+        return Ok(None);
+    };
     if *problem.ring == graded {
         return Ok(Some(known));
     }
     // The generators stay in grevlex, so that it is their leading coefficients there that the prime must not divide.
-    let candidate = lifting::basis(&Problem { generators: &known, ..*problem })?;
+    let candidate = lifting::basis(&Problem {
+        generators: &known,
+        ..*problem
+    })?;
     let mut forms = NormalForms::new(&graded, &known)?;
     for (at, f) in candidate.iter().enumerate().rev() {
-        graded.budget().progress(|| format!("Proof: {} polynomials left", at + 1));
+        graded
+            .budget()
+            .progress(|| format!("Proof: {} polynomials left", at + 1));
         if !forms.vanishes(f)? {
             return Ok(None);
         }
@@ -40,11 +47,24 @@ fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Po
     for f in larger.import_all(generators)? {
         let degree = f.degree();
         let raised = |term: &Term| {
-            Ok(Term { monomial: term.monomial.with(h, degree - term.monomial.degree())?, ..term.clone() })
+            Ok(Term {
+                monomial: term.monomial.with(h, degree - term.monomial.degree())?,
+                ..term.clone()
+            })
         };
-        forms.push(Polynomial::new(&larger, f.terms().iter().map(raised).collect::<Result<_>>()?)?.primitive()?);
+        forms.push(
+            Polynomial::new(
+                &larger,
+                f.terms().iter().map(raised).collect::<Result<_>>()?,
+            )?
+            .primitive()?,
+        );
     }
-    let candidate = primitive(&lifting::basis(&Problem { ring: &larger, generators: &forms, dropped: &[] })?)?;
+    let candidate = primitive(&lifting::basis(&Problem {
+        ring: &larger,
+        generators: &forms,
+        dropped: &[],
+    })?)?;
     for f in &forms {
         if !reduces_to_zero(f, &candidate)? {
             return Ok(None);
@@ -69,7 +89,13 @@ fn primitive(polynomials: &[Polynomial]) -> Result<Vec<Polynomial>> {
 }
 
 fn are_minimal(polynomials: &[Polynomial]) -> bool {
-    polynomials.iter().all(|f| polynomials.iter().filter(|g| g.lm().divides(f.lm())).count() == 1)
+    polynomials.iter().all(|f| {
+        polynomials
+            .iter()
+            .filter(|g| g.lm().divides(f.lm()))
+            .count()
+            == 1
+    })
 }
 
 fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
@@ -79,17 +105,21 @@ fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
 
 /// Buchberger's criterion, for polynomials with minimal leading monomials.
 pub(super) fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
-    let (Some(first), mut pairs) = (basis.first(), PairSet::default()) else { return Ok(true) };
+    let (Some(first), mut pairs) = (basis.first(), PairSet::default()) else {
+        return Ok(true);
+    };
     let ring = first.ring();
     for g in basis.iter().rev() {
         ring.budget().spend(pairs.pairs.len() + 16 * basis.len())?;
         pairs.insert(g.lm(), 0)?;
     }
     while let Some(pair) = pairs.pop(ring.order()) {
-        ring.budget().progress(|| format!("Proof: {} pairs left", pairs.pairs.len() + 1));
+        ring.budget()
+            .progress(|| format!("Proof: {} pairs left", pairs.pairs.len() + 1));
         let [f, g] = [pair.first, pair.second].map(|at| &basis[basis.len() - 1 - at]);
         if !reduces_to_zero(
-            &f.mul_term(g.lc(), &pair.lcm.quotient(f.lm()))?.sub(&g.mul_term(f.lc(), &pair.lcm.quotient(g.lm()))?)?,
+            &f.mul_term(g.lc(), &pair.lcm.quotient(f.lm()))?
+                .sub(&g.mul_term(f.lc(), &pair.lcm.quotient(g.lm()))?)?,
             basis,
         )? {
             return Ok(false);

@@ -7,7 +7,13 @@ use alloc::{format, vec, vec::Vec};
 pub(super) fn reduced_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
     let mut run = Run::new(ring, generators, false);
     while run.advance()? {}
-    interreduced(run.pairs.active.iter().map(|&i| run.elements[i].clone()).collect())
+    interreduced(
+        run.pairs
+            .active
+            .iter()
+            .map(|&i| run.elements[i].clone())
+            .collect(),
+    )
 }
 
 /// The reduced basis from a minimal one.
@@ -15,14 +21,23 @@ pub(super) fn interreduced(mut basis: Vec<Polynomial>) -> Result<Vec<Polynomial>
     sort_descending(&mut basis);
     // From the least up, so that each is reduced by elements already reduced.
     for i in (0..basis.len()).rev() {
-        let mut choose = |monomial: &Monomial| (i + 1..basis.len()).rev().find(|&j| basis[j].lm().divides(monomial));
-        basis[i] = reduce(&basis[i], &basis, &mut choose, false)?.remainder.primitive()?;
+        let mut choose = |monomial: &Monomial| {
+            (i + 1..basis.len())
+                .rev()
+                .find(|&j| basis[j].lm().divides(monomial))
+        };
+        basis[i] = reduce(&basis[i], &basis, &mut choose, false)?
+            .remainder
+            .primitive()?;
     }
     basis.iter().map(Polynomial::monic).collect()
 }
 
 /// Polynomials h with f = Σ h_i generators_i, if there are any.
-pub(crate) fn cofactors(f: &Polynomial, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
+pub(crate) fn cofactors(
+    f: &Polynomial,
+    generators: &[Polynomial],
+) -> Result<Option<Vec<Polynomial>>> {
     let ring = f.ring();
     let mut run = Run::new(ring, generators, true);
     let (mut rest, mut weights) = (f.clone(), Vec::new());
@@ -33,8 +48,15 @@ pub(crate) fn cofactors(f: &Polynomial, generators: &[Polynomial]) -> Result<Opt
             return Ok(None);
         }
         if run.elements.len() > known {
-            let reduction = reduce(&rest, &run.elements, &mut |monomial| run.reducer(monomial), true)?;
-            rest = reduction.remainder.scale(&ring.field().inv(&reduction.scale)?)?;
+            let reduction = reduce(
+                &rest,
+                &run.elements,
+                &mut |monomial| run.reducer(monomial),
+                true,
+            )?;
+            rest = reduction
+                .remainder
+                .scale(&ring.field().inv(&reduction.scale)?)?;
             weights.extend(reduction.steps);
         }
     }
@@ -48,7 +70,10 @@ pub(crate) fn cofactors(f: &Polynomial, generators: &[Polynomial]) -> Result<Opt
         if let Some(i) = origin.generator {
             result[i] = weight.clone();
         }
-        for (earlier, multiple) in gather(ring, origin.subtracted, by_element.len())?.iter().enumerate() {
+        for (earlier, multiple) in gather(ring, origin.subtracted, by_element.len())?
+            .iter()
+            .enumerate()
+        {
             by_element[earlier] = by_element[earlier].sub(&weight.mul(multiple)?)?;
         }
     }
@@ -58,8 +83,13 @@ pub(crate) fn cofactors(f: &Polynomial, generators: &[Polynomial]) -> Result<Opt
 /// The sum of the terms listed for each index.
 fn gather(ring: &Ring, terms: Vec<(usize, Term)>, count: usize) -> Result<Vec<Polynomial>> {
     let mut groups = vec![Vec::new(); count];
-    terms.into_iter().for_each(|(index, term)| groups[index].push(term));
-    groups.into_iter().map(|group| Polynomial::new(ring, group)).collect()
+    terms
+        .into_iter()
+        .for_each(|(index, term)| groups[index].push(term));
+    groups
+        .into_iter()
+        .map(|group| Polynomial::new(ring, group))
+        .collect()
 }
 
 /// An element is `scale` times: its generator, if it has one, less multiples of earlier elements.
@@ -85,10 +115,26 @@ struct Run<'a> {
 
 impl<'a> Run<'a> {
     fn new(ring: &'a Ring, generators: &'a [Polynomial], record: bool) -> Self {
-        let mut waiting: Vec<usize> = (0..generators.len()).filter(|&i| !generators[i].is_zero()).collect();
-        sort_by(&mut waiting, |&i, &j| ring.order().compare(generators[j].lm(), generators[i].lm()).then(j.cmp(&i)));
+        let mut waiting: Vec<usize> = (0..generators.len())
+            .filter(|&i| !generators[i].is_zero())
+            .collect();
+        sort_by(&mut waiting, |&i, &j| {
+            ring.order()
+                .compare(generators[j].lm(), generators[i].lm())
+                .then(j.cmp(&i))
+        });
         let (elements, sugars, by_cost, pairs, origins) = Default::default();
-        Self { ring, generators, waiting, elements, sugars, by_cost, pairs, record, origins }
+        Self {
+            ring,
+            generators,
+            waiting,
+            elements,
+            sugars,
+            by_cost,
+            pairs,
+            record,
+            origins,
+        }
     }
 
     /// Reduces one generator or pair; false when none is left.
@@ -101,28 +147,62 @@ impl<'a> Run<'a> {
             self.take_in(
                 &f.scale(&scale)?,
                 f.degree().into(),
-                Origin { scale, generator: Some(i), subtracted: vec![] },
+                Origin {
+                    scale,
+                    generator: Some(i),
+                    subtracted: vec![],
+                },
             )?;
             return Ok(true);
         }
-        let Some(pair) = self.pairs.pop(self.ring.order()) else { return Ok(false) };
+        let Some(pair) = self.pairs.pop(self.ring.order()) else {
+            return Ok(false);
+        };
         let (count, left) = (self.pairs.active.len(), self.pairs.pairs.len());
         self.ring.budget().spend(left)?;
-        self.ring.budget().progress(|| format!("Degree {}: {count} polynomials, {left} pairs left", pair.sugar));
+        self.ring.budget().progress(|| {
+            format!(
+                "Degree {}: {count} polynomials, {left} pairs left",
+                pair.sugar
+            )
+        });
         let (f, g) = (&self.elements[pair.first], &self.elements[pair.second]);
         let (b, a) = field.split(&field.div(f.lc(), g.lc())?)?;
         let (m, n) = (pair.lcm.quotient(f.lm()), pair.lcm.quotient(g.lm()));
         let s = f.mul_term(&a, &m)?.sub(&g.mul_term(&b, &n)?)?;
         let subtracted = vec![
-            (pair.first, Term { coefficient: field.neg(&a), monomial: m }),
-            (pair.second, Term { coefficient: b, monomial: n }),
+            (
+                pair.first,
+                Term {
+                    coefficient: field.neg(&a),
+                    monomial: m,
+                },
+            ),
+            (
+                pair.second,
+                Term {
+                    coefficient: b,
+                    monomial: n,
+                },
+            ),
         ];
-        self.take_in(&s, pair.sugar, Origin { scale: field.one(), generator: None, subtracted })?;
+        self.take_in(
+            &s,
+            pair.sugar,
+            Origin {
+                scale: field.one(),
+                generator: None,
+                subtracted,
+            },
+        )?;
         Ok(true)
     }
 
     fn reducer(&self, monomial: &Monomial) -> Option<usize> {
-        self.by_cost.iter().map(|&(_, i)| i).find(|&i| self.elements[i].lm().divides(monomial))
+        self.by_cost
+            .iter()
+            .map(|&(_, i)| i)
+            .find(|&i| self.elements[i].lm().divides(monomial))
     }
 
     /// Adds the remainder of f, which is `origin.scale` times what its origin says.
@@ -130,7 +210,9 @@ impl<'a> Run<'a> {
         let field = self.ring.field();
         let mut choose = |monomial: &Monomial| {
             let i = self.reducer(monomial)?;
-            sugar = sugar.max(self.sugars[i] + u64::from(monomial.degree() - self.elements[i].lm().degree()));
+            sugar = sugar.max(
+                self.sugars[i] + u64::from(monomial.degree() - self.elements[i].lm().degree()),
+            );
             Some(i)
         };
         let reduction = reduce(f, &self.elements, &mut choose, self.record)?;
@@ -142,9 +224,13 @@ impl<'a> Run<'a> {
         field.assume_nonzero(element.lc());
         if self.record {
             for (index, term) in reduction.steps {
-                origin
-                    .subtracted
-                    .push((index, Term { coefficient: field.div(&term.coefficient, &origin.scale)?, ..term }));
+                origin.subtracted.push((
+                    index,
+                    Term {
+                        coefficient: field.div(&term.coefficient, &origin.scale)?,
+                        ..term
+                    },
+                ));
             }
             origin.scale = field.mul(&origin.scale, &field.mul(&reduction.scale, &unit)?)?;
             self.origins.push(origin);
@@ -154,7 +240,11 @@ impl<'a> Run<'a> {
             self.waiting.clear();
             self.pairs.pairs.clear();
         }
-        let cost = element.terms().iter().map(|term| 1 + term.coefficient.bits() / 32).sum::<usize>()
+        let cost = element
+            .terms()
+            .iter()
+            .map(|term| 1 + term.coefficient.bits() / 32)
+            .sum::<usize>()
             * (1 + element.lc().bits() / 32);
         let place = self.by_cost.partition_point(|&(other, _)| other < cost);
         self.by_cost.insert(place, (cost, self.elements.len()));

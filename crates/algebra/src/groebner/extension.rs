@@ -27,24 +27,36 @@ pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>>
 }
 
 fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
-    let mut may_convert =
-        *problem.ring.order() != Order::GREVLEX && problem.generators.len() >= problem.variables().len();
+    let mut may_convert = *problem.ring.order() != Order::GREVLEX
+        && problem.generators.len() >= problem.variables().len();
     let (mut may_flatten, mut turn) = (problem.generators.len() > 1, 5 * TEXTBOOK_WORK);
     loop {
-        if let Some(basis) = exactly(problem, if may_convert || may_flatten { turn } else { u64::MAX })? {
+        if let Some(basis) = exactly(
+            problem,
+            if may_convert || may_flatten {
+                turn
+            } else {
+                u64::MAX
+            },
+        )? {
             return Ok(basis);
         }
-        let take_turn = |may: &mut bool, share: u64, way: &dyn Fn() -> Result<Option<Vec<Polynomial>>>| match *may {
-            false => Ok(None),
-            true => attempt(problem.ring, turn.saturating_mul(share), &mut || {
-                unless_too_large(way()).inspect(|basis| *may = basis.is_some())
-            }),
-        };
+        let take_turn =
+            |may: &mut bool, share: u64, way: &dyn Fn() -> Result<Option<Vec<Polynomial>>>| {
+                match *may {
+                    false => Ok(None),
+                    true => attempt(problem.ring, turn.saturating_mul(share), &mut || {
+                        unless_too_large(way()).inspect(|basis| *may = basis.is_some())
+                    }),
+                }
+            };
         if let Some(basis) = take_turn(&mut may_convert, 2, &|| converted(problem))? {
             return Ok(basis);
         }
         // A counted operation of F4 takes far less time than one in these fields.
-        if let Some(basis) = take_turn(&mut may_flatten, 32, &|| flattened(problem, certify).map(Some))? {
+        if let Some(basis) = take_turn(&mut may_flatten, 32, &|| {
+            flattened(problem, certify).map(Some)
+        })? {
             return Ok(basis);
         }
         turn = turn.saturating_mul(4);
@@ -54,20 +66,35 @@ fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> 
 /// By FGLM in exact arithmetic; None where the solutions are infinitely many.
 pub(super) fn converted(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     let variables = problem.variables();
-    let graded = problem.ring.restricted(&variables).with_order(Order::GREVLEX);
+    let graded = problem
+        .ring
+        .restricted(&variables)
+        .with_order(Order::GREVLEX);
     let ideal = Ideal::new(&graded, graded.import_all(problem.generators)?);
     if ideal.dimension()? > Some(0) {
         return Ok(None);
     }
-    let (standard, mut forms) = (ideal.standard_monomials()?, NormalForms::new(&graded, ideal.basis()?)?);
-    let kept: Vec<usize> = variables.into_iter().filter(|x| !problem.dropped.contains(x)).collect();
+    let (standard, mut forms) = (
+        ideal.standard_monomials()?,
+        NormalForms::new(&graded, ideal.basis()?)?,
+    );
+    let kept: Vec<usize> = variables
+        .into_iter()
+        .filter(|x| !problem.dropped.contains(x))
+        .collect();
     let target = problem.ring.restricted(&kept);
     let mut coordinates = |monomial: &Monomial| {
         let form = forms.of_monomial(target.monomial(monomial.clone()).to_ring(&graded)?.lm())?;
         graded.budget().spend(16 * standard.len())?;
-        Ok(standard.iter().map(|monomial| form.coefficient(monomial)).collect())
+        Ok(standard
+            .iter()
+            .map(|monomial| form.coefficient(monomial))
+            .collect())
     };
-    problem.ring.import_all(&kernel(&target, &mut coordinates, &mut |_, _| Ok(()))?).map(Some)
+    problem
+        .ring
+        .import_all(&kernel(&target, &mut coordinates, &mut |_, _| Ok(()))?)
+        .map(Some)
 }
 
 /// Over the prime field, with the field's generators as the last variables of a product order.
@@ -78,12 +105,20 @@ pub(super) fn flattened(problem: &Problem, certify: bool) -> Result<Vec<Polynomi
     let (ring, field) = (problem.ring, problem.ring.field());
     let variables: Vec<usize> = (0..ring.arity()).collect();
     let order = Order::GREVLEX.after_order(ring.order(), &variables);
-    let flat = Ring::new(field.prime_field(), [ring.names(), field.names()].concat(), order);
-    let mut generators =
-        problem.generators.iter().map(|f| f.primitive()?.flatten()?.to_ring(&flat)).collect::<Result<Vec<_>>>()?;
+    let flat = Ring::new(
+        field.prime_field(),
+        [ring.names(), field.names()].concat(),
+        order,
+    );
+    let mut generators = problem
+        .generators
+        .iter()
+        .map(|f| f.primitive()?.flatten()?.to_ring(&flat))
+        .collect::<Result<Vec<_>>>()?;
     if let Some(minimal) = field.minimal_polynomial() {
         generators.push(minimal.to_ring(&flat)?);
-        let mut basis = ring.import_all(&route::solve(&flat, &generators, problem.dropped, certify)?)?;
+        let mut basis =
+            ring.import_all(&route::solve(&flat, &generators, problem.dropped, certify)?)?;
         basis.retain(|f| !f.is_zero());
         return Ok(basis);
     }

@@ -9,7 +9,9 @@ use super::f4::{F4, Method, Row, Table, Tape, check_memory, depth, make_room};
 use super::fglm::{Staircase, Walk};
 use crate::hilbert::HilbertSeries;
 use crate::order::Tiebreak;
-use crate::{Budget, Error, Order, Polynomial, Result, Ring, Scalar, Term, modular, sort::sort_by_key};
+use crate::{
+    Budget, Error, Order, Polynomial, Result, Ring, Scalar, Term, modular, sort::sort_by_key,
+};
 use alloc::vec::Vec;
 use staircase_lanes::{LANES, Residues};
 
@@ -40,24 +42,55 @@ impl Image {
         let mut direct = Run::new(problem, problem.ring.order(), prime, method)?;
         if *problem.ring.order() == Order::GREVLEX {
             let basis = direct.finish(problem.dropped)?;
-            return Ok(Self { table: direct.f4.table, basis, tape: direct.tape, walk: None });
+            return Ok(Self {
+                table: direct.f4.table,
+                basis,
+                tape: direct.tape,
+                walk: None,
+            });
         }
         let mut direct = Some(direct);
-        let mut conversion = Some(Conversion::Starting(Run::new(problem, &Order::GREVLEX, prime, method)?));
+        let mut conversion = Some(Conversion::Starting(Run::new(
+            problem,
+            &Order::GREVLEX,
+            prime,
+            method,
+        )?));
         // Rows of weights are often near enough to grevlex; lex and grlex seldom are.
-        let (mut turn, share) = (FIRST_TURN, if problem.ring.order().weights.is_empty() { 8 } else { 3 });
+        let (mut turn, share) = (
+            FIRST_TURN,
+            if problem.ring.order().weights.is_empty() {
+                8
+            } else {
+                3
+            },
+        );
         loop {
             if let Some(mut run) = direct.take() {
-                match budget
-                    .within(if conversion.is_some() { turn / share } else { u64::MAX }, || run.finish(problem.dropped))
-                {
-                    Ok(Some(basis)) => return Ok(Self { table: run.f4.table, basis, tape: run.tape, walk: None }),
+                match budget.within(
+                    if conversion.is_some() {
+                        turn / share
+                    } else {
+                        u64::MAX
+                    },
+                    || run.finish(problem.dropped),
+                ) {
+                    Ok(Some(basis)) => {
+                        return Ok(Self {
+                            table: run.f4.table,
+                            basis,
+                            tape: run.tape,
+                            walk: None,
+                        });
+                    }
                     Ok(None) => direct = Some(run),
                     Err(Error::Limit(_)) if conversion.is_some() => {}
                     Err(error) => return Err(error),
                 }
             }
-            match conversion.take().map(|stage| stage.advance(problem, if direct.is_some() { turn } else { u64::MAX }))
+            match conversion
+                .take()
+                .map(|stage| stage.advance(problem, if direct.is_some() { turn } else { u64::MAX }))
             {
                 Some(Ok(Conversion::Done(image))) => return Ok(image),
                 Some(Ok(stage)) => conversion = Some(stage),
@@ -68,20 +101,34 @@ impl Image {
             if let (Some(run), Some(stage)) = (&direct, &conversion)
                 && run.bytes() + stage.bytes() > BYTES_FOR_BOTH
             {
-                if run.bytes() > stage.bytes() { direct = None } else { conversion = None }
+                if run.bytes() > stage.bytes() {
+                    direct = None
+                } else {
+                    conversion = None
+                }
             }
             turn = turn.saturating_mul(3);
         }
     }
 
     /// The coefficients of the basis modulo eight more primes, if the recorded computation holds for them all.
-    pub fn replay(&self, problem: &Problem, primes: Residues, stage: &str) -> Result<Option<Vec<Vec<u32>>>> {
+    pub fn replay(
+        &self,
+        problem: &Problem,
+        primes: Residues,
+        stage: &str,
+    ) -> Result<Option<Vec<Vec<u32>>>> {
         let (budget, mut coefficients) = (problem.ring.budget(), residues(problem, &primes)?);
         let mut holds = self.tape.replay(&mut coefficients, primes, budget, stage)?;
         if let Some(walk) = self.walk.as_ref().filter(|_| holds) {
             holds = walk.replay(&mut coefficients, primes, budget)?;
         }
-        Ok(holds.then(|| self.basis.iter().map(|row| core::mem::take(&mut coefficients[row.source])).collect()))
+        Ok(holds.then(|| {
+            self.basis
+                .iter()
+                .map(|row| core::mem::take(&mut coefficients[row.source]))
+                .collect()
+        }))
     }
 
     /// The basis in a ring over the prime's field.
@@ -98,7 +145,13 @@ impl Image {
         coefficient: &mut dyn FnMut(usize, usize) -> Scalar,
     ) -> Result<Vec<Polynomial>> {
         let (mut basis, mut bytes) = (Vec::new(), 0);
-        make_room(self.basis.iter().map(|row| row.places.len()).sum::<usize>().saturating_mul(200));
+        make_room(
+            self.basis
+                .iter()
+                .map(|row| row.places.len())
+                .sum::<usize>()
+                .saturating_mul(200),
+        );
         for (number, row) in self.basis.iter().enumerate() {
             let mut terms = Vec::with_capacity(row.places.len());
             for (place, &monomial) in row.places.iter().enumerate() {
@@ -106,7 +159,10 @@ impl Image {
                 if !coefficient.is_zero() {
                     // With its text, which is copied on the way out.
                     bytes += size_of::<Term>() + 4 * ring.arity() + 60 + 3 * coefficient.bits();
-                    terms.push(Term { coefficient, monomial: self.table.monomial(monomial)? });
+                    terms.push(Term {
+                        coefficient,
+                        monomial: self.table.monomial(monomial)?,
+                    });
                 }
             }
             check_memory(bytes)?;
@@ -123,9 +179,16 @@ fn residues(problem: &Problem, primes: &Residues) -> Result<Vec<Vec<u32>>> {
     for f in problem.generators {
         let mut values = Vec::new();
         for Term { coefficient, .. } in f.terms() {
-            problem.ring.budget().spend(LANES * (8 + coefficient.bits() / 32))?;
+            problem
+                .ring
+                .budget()
+                .spend(LANES * (8 + coefficient.bits() / 32))?;
             match coefficient.as_rational() {
-                Some(q) => values.extend(primes[..depth(primes)].iter().map(|&p| modular::residue(q.numer(), p))),
+                Some(q) => values.extend(
+                    primes[..depth(primes)]
+                        .iter()
+                        .map(|&p| modular::residue(q.numer(), p)),
+                ),
                 None => values.extend(coefficient.as_residue()),
             }
         }
@@ -138,11 +201,17 @@ impl Run {
     fn new(problem: &Problem, order: &Order, prime: u32, method: Method) -> Result<Self> {
         let mut f4 = F4::new(order, problem.ring.arity(), problem.ring.budget());
         for (source, f) in problem.generators.iter().enumerate() {
-            let places =
-                f.terms().iter().map(|term| f4.table.intern(term.monomial.exponents())).collect::<Result<_>>()?;
+            let places = f
+                .terms()
+                .iter()
+                .map(|term| f4.table.intern(term.monomial.exponents()))
+                .collect::<Result<_>>()?;
             f4.add_generator(Row { places, source });
         }
-        Ok(Self { f4, tape: Tape::new(prime, residues(problem, &[prime; LANES])?, method) })
+        Ok(Self {
+            f4,
+            tape: Tape::new(prime, residues(problem, &[prime; LANES])?, method),
+        })
     }
 
     fn bytes(&self) -> usize {
@@ -188,27 +257,48 @@ impl Conversion {
         loop {
             self = match self {
                 Self::Starting(mut run) => {
-                    let Some(basis) = budget.within(turn, || run.finish(&[]))? else { return Ok(Self::Starting(run)) };
+                    let Some(basis) = budget.within(turn, || run.finish(&[]))? else {
+                        return Ok(Self::Starting(run));
+                    };
                     let lanes = if run.tape.is_recorded() { LANES } else { 1 };
                     match Staircase::new(&mut run.f4, &problem.variables(), lanes, budget)? {
                         Some(staircase) => Self::Finite(run, staircase),
-                        None => Self::Driven(homogenized(run, &basis, problem.ring.order(), budget)?),
+                        None => {
+                            Self::Driven(homogenized(run, &basis, problem.ring.order(), budget)?)
+                        }
                     }
                 }
                 // The cost of FGLM is known beforehand, so it waits for a turn that is worth it and is never cut short.
-                Self::Finite(run, staircase) if turn < staircase.work() / 4 => return Ok(Self::Finite(run, staircase)),
+                Self::Finite(run, staircase) if turn < staircase.work() / 4 => {
+                    return Ok(Self::Finite(run, staircase));
+                }
                 Self::Finite(Run { mut f4, mut tape }, staircase) => {
                     let (walk, table, basis) = Walk::new(problem, &staircase, &mut f4, &mut tape)?;
-                    Self::Done(Image { table, basis, tape, walk: Some(walk) })
+                    Self::Done(Image {
+                        table,
+                        basis,
+                        tape,
+                        walk: Some(walk),
+                    })
                 }
                 Self::Driven(mut run) => {
                     let finish = || {
                         run.f4.complete(&mut run.tape)?;
                         let mut affine = dehomogenized(&run.f4, problem.ring)?;
-                        Ok((reduced(&mut affine, &mut run.tape, problem.dropped)?, affine.table))
+                        Ok((
+                            reduced(&mut affine, &mut run.tape, problem.dropped)?,
+                            affine.table,
+                        ))
                     };
-                    let Some((basis, table)) = budget.within(turn, finish)? else { return Ok(Self::Driven(run)) };
-                    Self::Done(Image { table, basis, tape: run.tape, walk: None })
+                    let Some((basis, table)) = budget.within(turn, finish)? else {
+                        return Ok(Self::Driven(run));
+                    };
+                    Self::Done(Image {
+                        table,
+                        basis,
+                        tape: run.tape,
+                        walk: None,
+                    })
                 }
                 Self::Done(_) => return Ok(self),
             }
@@ -228,14 +318,23 @@ pub fn converted(problem: &Problem, prime: u32) -> Result<Image> {
 }
 
 /// The start of a run on the homogenization of an ideal, which its homogenized grevlex basis generates (CLO 8.4).
-fn homogenized(Run { f4: affine, tape }: Run, basis: &[Row], order: &Order, budget: &Budget) -> Result<Run> {
+fn homogenized(
+    Run { f4: affine, tape }: Run,
+    basis: &[Row],
+    order: &Order,
+    budget: &Budget,
+) -> Result<Run> {
     let (arity, mut order) = (affine.table.arity(), order.clone());
     // Monomials of one degree must compare as they do without the new, last variable.
     if order.tiebreak == Tiebreak::Grlex {
         order.weights.push((0..arity).map(|x| (x, 1)).collect());
     }
     let mut f4 = F4::new(&order, arity + 1, budget);
-    f4.series = Some(HilbertSeries::new(affine.leading_monomials()?, arity + 1, budget)?);
+    f4.series = Some(HilbertSeries::new(
+        affine.leading_monomials()?,
+        arity + 1,
+        budget,
+    )?);
     for element in basis {
         let (degree, mut row) = (affine.table.degree(element.places[0]), element.clone());
         for place in &mut row.places {
@@ -255,7 +354,9 @@ fn dehomogenized(homogeneous: &F4, ring: &Ring) -> Result<F4> {
     for element in elements {
         let mut row = element.clone();
         for place in &mut row.places {
-            *place = f4.table.intern(&homogeneous.table.exponents(*place)[..ring.arity()])?;
+            *place = f4
+                .table
+                .intern(&homogeneous.table.exponents(*place)[..ring.arity()])?;
         }
         f4.adopt(row);
     }

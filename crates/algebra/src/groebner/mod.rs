@@ -39,7 +39,9 @@ struct Problem<'a> {
 impl Problem<'_> {
     /// Those that occur, ascending.
     fn variables(&self) -> Vec<usize> {
-        (0..self.ring.arity()).filter(|&x| self.generators.iter().any(|f| f.uses(x))).collect()
+        (0..self.ring.arity())
+            .filter(|&x| self.generators.iter().any(|f| f.uses(x)))
+            .collect()
     }
 
     fn keeps(&self, f: &Polynomial) -> bool {
@@ -51,8 +53,18 @@ impl Problem<'_> {
         let mut hash = 0;
         let mut mix = |value: u32| hash = Random::new(hash ^ u64::from(value)).below(u64::MAX);
         for term in self.generators.iter().flat_map(Polynomial::terms) {
-            term.monomial.exponents().iter().copied().chain(term.coefficient.as_residue()).for_each(&mut mix);
-            for part in term.coefficient.as_rational().into_iter().flat_map(|q| [q.numer(), q.denom()]) {
+            term.monomial
+                .exponents()
+                .iter()
+                .copied()
+                .chain(term.coefficient.as_residue())
+                .for_each(&mut mix);
+            for part in term
+                .coefficient
+                .as_rational()
+                .into_iter()
+                .flat_map(|q| [q.numer(), q.denom()])
+            {
                 part.to_le_bytes().iter().for_each(|&byte| mix(byte.into()));
             }
         }

@@ -14,8 +14,18 @@ pub(super) struct NormalForms {
 
 impl NormalForms {
     pub fn new(ring: &Ring, basis: &[Polynomial]) -> Result<Self> {
-        let integral = |g: &Polynomial| if ring.field().is_rationals() { g.primitive() } else { Ok(g.clone()) };
-        Ok(Self { ring: ring.clone(), basis: basis.iter().map(integral).collect::<Result<_>>()?, known: Vec::new() })
+        let integral = |g: &Polynomial| {
+            if ring.field().is_rationals() {
+                g.primitive()
+            } else {
+                Ok(g.clone())
+            }
+        };
+        Ok(Self {
+            ring: ring.clone(),
+            basis: basis.iter().map(integral).collect::<Result<_>>()?,
+            known: Vec::new(),
+        })
     }
 
     pub fn of_monomial(&mut self, monomial: &Monomial) -> Result<Polynomial> {
@@ -25,14 +35,19 @@ impl NormalForms {
             if let Ok(at) = self.place(&divisor) {
                 break self.known[at].1.clone();
             }
-            let Some(x) = divisor.support().last() else { break self.divide(&self.ring.one())? };
+            let Some(x) = divisor.support().last() else {
+                break self.divide(&self.ring.one())?;
+            };
             divisor = divisor.with(x, divisor.exponents()[x] - 1)?;
             missing.push(x);
         };
         for x in missing.into_iter().rev() {
             divisor = divisor.with(x, divisor.exponents()[x] + 1)?;
             form = self.divide(&form.mul(&self.ring.variable(x))?)?;
-            self.known.insert(self.place(&divisor).unwrap_or_else(|at| at), (divisor.clone(), form.clone()));
+            self.known.insert(
+                self.place(&divisor).unwrap_or_else(|at| at),
+                (divisor.clone(), form.clone()),
+            );
         }
         Ok(form)
     }
@@ -47,7 +62,8 @@ impl NormalForms {
     }
 
     fn place(&self, monomial: &Monomial) -> core::result::Result<usize, usize> {
-        self.known.binary_search_by(|(other, _)| other.cmp(monomial))
+        self.known
+            .binary_search_by(|(other, _)| other.cmp(monomial))
     }
 
     fn divide(&self, f: &Polynomial) -> Result<Polynomial> {
@@ -55,8 +71,17 @@ impl NormalForms {
         if !field.is_rationals() || f.is_zero() {
             return remainder(f, &self.basis);
         }
-        let (content, mut choose) = (f.content()?, |m: &Monomial| self.basis.iter().rposition(|g| g.lm().divides(m)));
-        let reduction = reduce(&f.scale(&field.inv(&content)?)?, &self.basis, &mut choose, true)?;
-        reduction.remainder.scale(&field.div(&content, &reduction.scale)?)
+        let (content, mut choose) = (f.content()?, |m: &Monomial| {
+            self.basis.iter().rposition(|g| g.lm().divides(m))
+        });
+        let reduction = reduce(
+            &f.scale(&field.inv(&content)?)?,
+            &self.basis,
+            &mut choose,
+            true,
+        )?;
+        reduction
+            .remainder
+            .scale(&field.div(&content, &reduction.scale)?)
     }
 }

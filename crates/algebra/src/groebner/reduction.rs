@@ -5,7 +5,11 @@ use alloc::vec::Vec;
 
 /// The remainder of the division algorithm, which uses the first divisor that fits. Zeros are passed over.
 pub fn remainder(f: &Polynomial, divisors: &[Polynomial]) -> Result<Polynomial> {
-    let fits = |monomial: &Monomial| divisors.iter().position(|g| !g.is_zero() && g.lm().divides(monomial));
+    let fits = |monomial: &Monomial| {
+        divisors
+            .iter()
+            .position(|g| !g.is_zero() && g.lm().divides(monomial))
+    };
     let mut rest = Accumulator::new(f.ring());
     rest.add(f)?;
     let (field, mut kept) = (f.field(), Vec::new());
@@ -14,7 +18,11 @@ pub fn remainder(f: &Polynomial, divisors: &[Polynomial]) -> Result<Polynomial> 
         match fits(&term.monomial).map(|i| &divisors[i]) {
             Some(g) => {
                 let coefficient = field.neg(&field.div(&term.coefficient, g.lc())?);
-                rest.add_multiple(&coefficient, &term.monomial.quotient(g.lm()), &g.terms()[1..])?;
+                rest.add_multiple(
+                    &coefficient,
+                    &term.monomial.quotient(g.lm()),
+                    &g.terms()[1..],
+                )?;
             }
             None => keep(&mut kept, term)?,
         }
@@ -69,8 +77,18 @@ pub(super) fn reduce(
         let monomial = term.monomial.quotient(g.lm());
         rest.add_multiple(&field.neg(&coefficient), &monomial, &g.terms()[1..])?;
         if record {
-            steps.push((index, Term { coefficient: field.div(&coefficient, &scale)?, monomial }));
+            steps.push((
+                index,
+                Term {
+                    coefficient: field.div(&coefficient, &scale)?,
+                    monomial,
+                },
+            ));
         }
     }
-    Ok(Reduction { remainder: Polynomial::from_sorted(ring, kept), scale, steps })
+    Ok(Reduction {
+        remainder: Polynomial::from_sorted(ring, kept),
+        scale,
+        steps,
+    })
 }

@@ -28,10 +28,23 @@ pub(crate) fn certified_basis(ring: &Ring, generators: &[Polynomial]) -> Result<
 }
 
 /// The reduced basis, in the ring's order, of the polynomials of the ideal that lack the given variables.
-pub(crate) fn eliminate(ring: &Ring, generators: &[Polynomial], variables: &[usize]) -> Result<Vec<Polynomial>> {
+pub(crate) fn eliminate(
+    ring: &Ring,
+    generators: &[Polynomial],
+    variables: &[usize],
+) -> Result<Vec<Polynomial>> {
     let eliminating = ring.with_order(Order::GREVLEX.eliminating(variables));
-    let kept = ring.import_all(&solve(&eliminating, &eliminating.import_all(generators)?, variables, false)?)?;
-    if *ring.order() == Order::GREVLEX { Ok(kept) } else { reduced_basis(ring, &kept) }
+    let kept = ring.import_all(&solve(
+        &eliminating,
+        &eliminating.import_all(generators)?,
+        variables,
+        false,
+    )?)?;
+    if *ring.order() == Order::GREVLEX {
+        Ok(kept)
+    } else {
+        reduced_basis(ring, &kept)
+    }
 }
 
 pub(super) fn solve(
@@ -40,8 +53,16 @@ pub(super) fn solve(
     dropped: &[usize],
     certify: bool,
 ) -> Result<Vec<Polynomial>> {
-    let generators: Vec<Polynomial> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
-    let problem = &Problem { ring, generators: &generators, dropped };
+    let generators: Vec<Polynomial> = generators
+        .iter()
+        .filter(|f| !f.is_zero())
+        .cloned()
+        .collect();
+    let problem = &Problem {
+        ring,
+        generators: &generators,
+        dropped,
+    };
     if generators.iter().all(|f| f.len() == 1) {
         return of_monomials(problem);
     }
@@ -49,13 +70,28 @@ pub(super) fn solve(
         return extension::basis(problem, certify);
     }
     // One polynomial is its own basis, however large.
-    if let Some(basis) = exactly(problem, if generators.len() < 2 { u64::MAX } else { TEXTBOOK_WORK })? {
+    if let Some(basis) = exactly(
+        problem,
+        if generators.len() < 2 {
+            u64::MAX
+        } else {
+            TEXTBOOK_WORK
+        },
+    )? {
         return Ok(basis);
     }
     let outcome = match ring.field().characteristic() {
         0 if certify => proved(problem),
         0 => over_rationals(problem),
-        p => over_finite_field(problem, p, if certify { Method::Certain } else { Method::Random(problem.hash()) }),
+        p => over_finite_field(
+            problem,
+            p,
+            if certify {
+                Method::Certain
+            } else {
+                Method::Random(problem.hash())
+            },
+        ),
     };
     match outcome {
         Err(limit @ Error::Limit(_)) => exactly(problem, LAST_RESORT_WORK)?.ok_or(limit),
@@ -63,11 +99,23 @@ pub(super) fn solve(
     }
 }
 
-fn of_monomials(problem @ &Problem { ring, generators, .. }: &Problem) -> Result<Vec<Polynomial>> {
-    generators.iter().for_each(|f| ring.field().assume_nonzero(f.lc()));
-    let kept = generators.iter().filter(|f| problem.keeps(f)).map(|f| f.lm().clone());
+fn of_monomials(
+    problem @ &Problem {
+        ring, generators, ..
+    }: &Problem,
+) -> Result<Vec<Polynomial>> {
+    generators
+        .iter()
+        .for_each(|f| ring.field().assume_nonzero(f.lc()));
+    let kept = generators
+        .iter()
+        .filter(|f| problem.keeps(f))
+        .map(|f| f.lm().clone());
     let minimal = crate::hilbert::minimal_generators(kept.collect(), ring.budget())?;
-    let mut basis: Vec<Polynomial> = minimal.into_iter().map(|monomial| ring.monomial(monomial)).collect();
+    let mut basis: Vec<Polynomial> = minimal
+        .into_iter()
+        .map(|monomial| ring.monomial(monomial))
+        .collect();
     super::sort_descending(&mut basis);
     Ok(basis)
 }
@@ -92,7 +140,11 @@ pub(super) fn attempt(
     Ok(outcome?.flatten().inspect(|_| field.assume_all(&assumed)))
 }
 
-pub(super) fn over_finite_field(problem: &Problem, p: u32, method: Method) -> Result<Vec<Polynomial>> {
+pub(super) fn over_finite_field(
+    problem: &Problem,
+    p: u32,
+    method: Method,
+) -> Result<Vec<Polynomial>> {
     let image = Image::new(problem, p, method)?;
     if image.tape.is_probable {
         problem.ring.budget().mark_unproved();
@@ -103,8 +155,20 @@ pub(super) fn over_finite_field(problem: &Problem, p: u32, method: Method) -> Re
 fn over_rationals(problem: &Problem) -> Result<Vec<Polynomial>> {
     let (budget, start) = (problem.ring.budget(), problem.ring.budget().spent());
     let candidate = lifting::basis(problem)?;
-    let (cost, terms) = (budget.spent() - start, problem.generators.iter().map(Polynomial::len).sum::<usize>());
-    let is_small = cost < if terms <= FEW_TERMS { 50 * SMALL_WORK } else { SMALL_WORK };
+    let (cost, terms) = (
+        budget.spent() - start,
+        problem
+            .generators
+            .iter()
+            .map(Polynomial::len)
+            .sum::<usize>(),
+    );
+    let is_small = cost
+        < if terms <= FEW_TERMS {
+            50 * SMALL_WORK
+        } else {
+            SMALL_WORK
+        };
     // A proof is of no use to a result that already rests on a guess.
     if is_small
         && budget.unproved_steps() == 0
@@ -128,8 +192,14 @@ fn quickly_proved(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     Ok(None)
 }
 
-pub(super) fn unless_too_large(outcome: Result<Option<Vec<Polynomial>>>) -> Result<Option<Vec<Polynomial>>> {
-    if let Err(Error::Limit(_)) = outcome { Ok(None) } else { outcome }
+pub(super) fn unless_too_large(
+    outcome: Result<Option<Vec<Polynomial>>>,
+) -> Result<Option<Vec<Polynomial>>> {
+    if let Err(Error::Limit(_)) = outcome {
+        Ok(None)
+    } else {
+        outcome
+    }
 }
 
 fn proved(problem: &Problem) -> Result<Vec<Polynomial>> {

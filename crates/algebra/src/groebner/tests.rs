@@ -1,19 +1,36 @@
 //! The fast engine, by each of its routes, against the exact one.
 
 use super::{Problem, certificate, exact, extension, f4::Method, lifting, route};
-use crate::{Budget, Error, Field, Integer, Monomial, Order, Polynomial, Ring, Term, modular, random::Random};
+use crate::{
+    Budget, Error, Field, Integer, Monomial, Order, Polynomial, Ring, Term, modular, random::Random,
+};
 use alloc::{format, vec, vec::Vec};
 
 fn ring(p: u32, arity: usize, order: Order) -> Ring {
-    let field = Field::finite(p, Budget::unlimited()).unwrap_or_else(|_| Field::rationals(Budget::unlimited()));
+    let field = Field::finite(p, Budget::unlimited())
+        .unwrap_or_else(|_| Field::rationals(Budget::unlimited()));
     Ring::new(field, (0..arity).map(|x| format!("x{x}")).collect(), order)
 }
 
 fn orders() -> [Order; 7] {
-    let (weighted, eliminating) = (Order::weighted(&[2, 0, 3]).unwrap(), Order::GREVLEX.eliminating(&[1]));
-    let products = [Order::GREVLEX.after_block(&[0, 2]), Order::GRLEX.eliminating(&[0])];
+    let (weighted, eliminating) = (
+        Order::weighted(&[2, 0, 3]).unwrap(),
+        Order::GREVLEX.eliminating(&[1]),
+    );
+    let products = [
+        Order::GREVLEX.after_block(&[0, 2]),
+        Order::GRLEX.eliminating(&[0]),
+    ];
     let [first, second] = products;
-    [Order::GREVLEX, Order::LEX, Order::GRLEX, weighted, eliminating, first, second]
+    [
+        Order::GREVLEX,
+        Order::LEX,
+        Order::GRLEX,
+        weighted,
+        eliminating,
+        first,
+        second,
+    ]
 }
 
 fn polynomial(ring: &Ring, terms: &[(i64, &[u32])]) -> Polynomial {
@@ -25,13 +42,23 @@ fn polynomial(ring: &Ring, terms: &[(i64, &[u32])]) -> Polynomial {
 }
 
 /// Polynomials of `length` random terms, each a product of at most `degree` variables.
-fn system(ring: &Ring, count: u64, length: u64, degree: u64, random: &mut Random) -> Vec<Polynomial> {
+fn system(
+    ring: &Ring,
+    count: u64,
+    length: u64,
+    degree: u64,
+    random: &mut Random,
+) -> Vec<Polynomial> {
     let mut term = || {
         let mut exponents = vec![0; ring.arity() + 1];
         (0..degree).for_each(|_| exponents[random.below(ring.arity() as u64 + 1) as usize] += 1);
-        Term { coefficient: ring.field().integer(random.within(9)), monomial: Monomial::new(&exponents[1..]).unwrap() }
+        Term {
+            coefficient: ring.field().integer(random.within(9)),
+            monomial: Monomial::new(&exponents[1..]).unwrap(),
+        }
     };
-    let all = (0..count).map(|_| Polynomial::new(ring, (0..length).map(|_| term()).collect()).unwrap());
+    let all =
+        (0..count).map(|_| Polynomial::new(ring, (0..length).map(|_| term()).collect()).unwrap());
     all.filter(|f| !f.is_zero()).collect()
 }
 
@@ -41,32 +68,62 @@ fn for_random_problems(fields: &[u32], count: u64, check: &dyn Fn(&Problem, &[Po
     for seed in 0..count {
         let mut random = Random::new(seed);
         let (p, arity) = (fields[seed as usize % fields.len()], 3 + random.below(2));
-        let ring = ring(p, arity as usize, orders()[random.below(7) as usize].clone());
-        let generators =
-            system(&ring, arity + 1 - random.below(3), 2 + random.below(3), 2 + random.below(2), &mut random);
-        let dropped: &[usize] = if *ring.order() == Order::LEX && seed % 2 == 0 { &[0] } else { &[] };
-        if let Some(mut expected) =
-            ring.budget().within(2_000_000, || exact::reduced_basis(&ring, &generators)).unwrap()
+        let ring = ring(
+            p,
+            arity as usize,
+            orders()[random.below(7) as usize].clone(),
+        );
+        let generators = system(
+            &ring,
+            arity + 1 - random.below(3),
+            2 + random.below(3),
+            2 + random.below(2),
+            &mut random,
+        );
+        let dropped: &[usize] = if *ring.order() == Order::LEX && seed % 2 == 0 {
+            &[0]
+        } else {
+            &[]
+        };
+        if let Some(mut expected) = ring
+            .budget()
+            .within(2_000_000, || exact::reduced_basis(&ring, &generators))
+            .unwrap()
         {
             expected.retain(|f| !dropped.iter().any(|&x| f.uses(x)));
-            check(&Problem { ring: &ring, generators: &generators, dropped }, &expected);
+            check(
+                &Problem {
+                    ring: &ring,
+                    generators: &generators,
+                    dropped,
+                },
+                &expected,
+            );
             checked += 1;
         }
     }
-    assert!(checked > count * 3 / 4, "only {checked} of {count} were checked");
+    assert!(
+        checked > count * 3 / 4,
+        "only {checked} of {count} were checked"
+    );
 }
 
 #[test]
 fn f4_agrees_with_buchberger_in_every_order_and_field() {
     for_random_problems(&[2, 3, 7, 32003, 2147483647], 400, &|problem, expected| {
         let p = problem.ring.field().characteristic();
-        assert_eq!(route::over_finite_field(problem, p, Method::Certain).unwrap(), expected);
+        assert_eq!(
+            route::over_finite_field(problem, p, Method::Certain).unwrap(),
+            expected
+        );
     });
 }
 
 #[test]
 fn lifted_bases_are_the_exact_ones() {
-    for_random_problems(&[0], 150, &|problem, expected| assert_eq!(lifting::basis(problem).unwrap(), expected));
+    for_random_problems(&[0], 150, &|problem, expected| {
+        assert_eq!(lifting::basis(problem).unwrap(), expected)
+    });
 }
 
 #[test]
@@ -79,9 +136,14 @@ fn certified_bases_are_the_exact_ones() {
 #[test]
 fn each_conversion_agrees_with_buchberger() {
     for_random_problems(&[2, 5, 32003], 300, &|problem, expected| {
-        let image = super::image::converted(problem, problem.ring.field().characteristic()).unwrap();
+        let image =
+            super::image::converted(problem, problem.ring.field().characteristic()).unwrap();
         assert_eq!(image.residue_polynomials(problem.ring).unwrap(), expected);
-        assert!(extension::converted(problem).unwrap().is_none_or(|basis| basis == expected));
+        assert!(
+            extension::converted(problem)
+                .unwrap()
+                .is_none_or(|basis| basis == expected)
+        );
     });
 }
 
@@ -96,7 +158,11 @@ fn flattened_bases_are_the_exact_ones() {
             let ring = &flat.restricted(&flat.others(&[last])).with_field(field);
             let mut generators = ring.import_all(problem.generators).unwrap();
             generators.retain(|f| !f.is_zero());
-            let problem = &Problem { ring, generators: &generators[generators.len() / 3..], ..*problem };
+            let problem = &Problem {
+                ring,
+                generators: &generators[generators.len() / 3..],
+                ..*problem
+            };
             let expected = route::exactly(problem, u64::MAX).unwrap();
             ring.field().take_assumptions();
             let basis = extension::flattened(problem, false).unwrap();
@@ -113,10 +179,22 @@ fn flattened_bases_are_the_exact_ones() {
 fn assert_specializes(problem: &Problem, basis: &[Polynomial], assumed: &[Polynomial]) {
     let ring = &problem.ring.with_field(problem.ring.field().prime_field());
     for value in (-2..=2).map(|value| ring.field().integer(value)) {
-        let there = |f: &Polynomial| f.flatten()?.specialize(ring.arity(), &value)?.to_ring(ring)?.monic();
-        let all_there = |all: &[Polynomial]| all.iter().map(|f| there(f).unwrap()).collect::<Vec<_>>();
-        if assumed.iter().all(|f| !f.evaluate(core::slice::from_ref(&value)).unwrap().is_zero()) {
-            assert_eq!(all_there(basis), route::reduced_basis(ring, &all_there(problem.generators)).unwrap());
+        let there = |f: &Polynomial| {
+            f.flatten()?
+                .specialize(ring.arity(), &value)?
+                .to_ring(ring)?
+                .monic()
+        };
+        let all_there =
+            |all: &[Polynomial]| all.iter().map(|f| there(f).unwrap()).collect::<Vec<_>>();
+        if assumed
+            .iter()
+            .all(|f| !f.evaluate(core::slice::from_ref(&value)).unwrap().is_zero())
+        {
+            assert_eq!(
+                all_there(basis),
+                route::reduced_basis(ring, &all_there(problem.generators)).unwrap()
+            );
         }
     }
 }
@@ -126,10 +204,17 @@ fn random_combinations_find_the_same_basis_and_say_that_they_guessed() {
     for (p, guesses) in [(1073741827, true), (32003, true), (7, false)] {
         let ring = ring(p, 8, Order::GREVLEX);
         let generators = system(&ring, 8, 60, 2, &mut Random::new(1));
-        let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
+        let problem = Problem {
+            ring: &ring,
+            generators: &generators,
+            dropped: &[],
+        };
         let certain = route::over_finite_field(&problem, p, Method::Certain).unwrap();
         assert!(!ring.budget().take_unproved());
-        assert_eq!(route::over_finite_field(&problem, p, Method::Random(5)).unwrap(), certain);
+        assert_eq!(
+            route::over_finite_field(&problem, p, Method::Random(5)).unwrap(),
+            certain
+        );
         assert_eq!(ring.budget().take_unproved(), guesses);
     }
 }
@@ -138,18 +223,46 @@ fn random_combinations_find_the_same_basis_and_say_that_they_guessed() {
 fn coefficients_made_of_the_very_primes_in_use_mislead_nothing() {
     let primes: Vec<u32> = modular::large_primes().take(20).collect();
     // The first prime is recorded, the next are replayed, and after them comes the check.
-    for unlucky in [&primes[..1], &primes[1..2], &primes[..9], &primes[9..10], &primes[3..20]] {
+    for unlucky in [
+        &primes[..1],
+        &primes[1..2],
+        &primes[..9],
+        &primes[9..10],
+        &primes[3..20],
+    ] {
         let product = unlucky.iter().fold(Integer::ONE, |product, &p| product * p);
         for_random_problems(&[0], 12, &|problem, _| {
             let (ring, first) = (problem.ring, &problem.generators[0]);
             // Modulo an unlucky prime the first two generators are the same.
-            let nearly =
-                problem.generators[1].scale(&ring.field().integer(product.clone())).unwrap().add(first).unwrap();
-            let generators = [core::slice::from_ref(first), &[nearly], &problem.generators[2..]].concat();
-            let (mut draws, problem) = (modular::large_primes(), Problem { dropped: &[], ..*problem });
-            let lifted =
-                lifting::basis_from(&Problem { generators: &generators, ..problem }, &mut || draws.next().unwrap());
-            assert_eq!(lifted.unwrap(), exact::reduced_basis(ring, problem.generators).unwrap());
+            let nearly = problem.generators[1]
+                .scale(&ring.field().integer(product.clone()))
+                .unwrap()
+                .add(first)
+                .unwrap();
+            let generators = [
+                core::slice::from_ref(first),
+                &[nearly],
+                &problem.generators[2..],
+            ]
+            .concat();
+            let (mut draws, problem) = (
+                modular::large_primes(),
+                Problem {
+                    dropped: &[],
+                    ..*problem
+                },
+            );
+            let lifted = lifting::basis_from(
+                &Problem {
+                    generators: &generators,
+                    ..problem
+                },
+                &mut || draws.next().unwrap(),
+            );
+            assert_eq!(
+                lifted.unwrap(),
+                exact::reduced_basis(ring, problem.generators).unwrap()
+            );
         });
     }
 }
@@ -157,36 +270,83 @@ fn coefficients_made_of_the_very_primes_in_use_mislead_nothing() {
 #[test]
 fn exponents_widen_and_never_wrap() {
     let ring = ring(32003, 13, Order::LEX);
-    let binomial = |x: usize, y: usize, power: u32| ring.variable(x).sub(&ring.power(y, power).unwrap()).unwrap();
+    let binomial = |x: usize, y: usize, power: u32| {
+        ring.variable(x)
+            .sub(&ring.power(y, power).unwrap())
+            .unwrap()
+    };
     for power in [3, 15, 16, 200, 1290] {
-        let generators = [binomial(0, 12, power * power * power), binomial(1, 11, power), binomial(11, 12, power)];
-        let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
+        let generators = [
+            binomial(0, 12, power * power * power),
+            binomial(1, 11, power),
+            binomial(11, 12, power),
+        ];
+        let problem = Problem {
+            ring: &ring,
+            generators: &generators,
+            dropped: &[],
+        };
         assert_eq!(
             route::over_finite_field(&problem, 32003, Method::Certain),
             exact::reduced_basis(&ring, &generators)
         );
     }
     let ring = self::ring(32003, 2, Order::GREVLEX);
-    let generators = [[1 << 30, 1], [1, 1 << 30]].map(|exponents| polynomial(&ring, &[(1, &exponents), (1, &[0, 0])]));
-    let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
-    assert!(matches!(route::over_finite_field(&problem, 32003, Method::Certain), Err(Error::Limit(_))));
+    let generators = [[1 << 30, 1], [1, 1 << 30]]
+        .map(|exponents| polynomial(&ring, &[(1, &exponents), (1, &[0, 0])]));
+    let problem = Problem {
+        ring: &ring,
+        generators: &generators,
+        dropped: &[],
+    };
+    assert!(matches!(
+        route::over_finite_field(&problem, 32003, Method::Certain),
+        Err(Error::Limit(_))
+    ));
 }
 
 #[test]
 fn hundreds_of_variables_fit() {
     let ring = ring(0, 300, Order::GREVLEX);
-    let link = |x: usize| ring.variable(x).mul(&ring.variable(x + 60)).unwrap().sub(&ring.variable(x + 59)).unwrap();
+    let link = |x: usize| {
+        ring.variable(x)
+            .mul(&ring.variable(x + 60))
+            .unwrap()
+            .sub(&ring.variable(x + 59))
+            .unwrap()
+    };
     let generators = [0, 60, 119, 120, 179, 239].map(link);
-    let problem = Problem { ring: &ring, generators: &generators, dropped: &[] };
-    assert_eq!(lifting::basis(&problem), exact::reduced_basis(&ring, &generators));
+    let problem = Problem {
+        ring: &ring,
+        generators: &generators,
+        dropped: &[],
+    };
+    assert_eq!(
+        lifting::basis(&problem),
+        exact::reduced_basis(&ring, &generators)
+    );
 }
 
 #[test]
 fn an_exercise_too_long_for_the_first_exact_attempt_is_still_proved() {
     let ring = ring(0, 3, Order::LEX);
-    let sum =
-        |[a, b, c]: [u32; 3]| polynomial(&ring, &[(1, &[a, 0, 0]), (1, &[0, b, 0]), (1, &[0, 0, c]), (-1, &[0; 3])]);
-    assert_eq!(route::reduced_basis(&ring, &[sum([5, 4, 3]), sum([3, 3, 2])]).unwrap().len(), 8);
+    let sum = |[a, b, c]: [u32; 3]| {
+        polynomial(
+            &ring,
+            &[
+                (1, &[a, 0, 0]),
+                (1, &[0, b, 0]),
+                (1, &[0, 0, c]),
+                (-1, &[0; 3]),
+            ],
+        )
+    };
+    assert_eq!(
+        route::reduced_basis(&ring, &[sum([5, 4, 3]), sum([3, 3, 2])])
+            .unwrap()
+            .len(),
+        8
+    );
     assert!(!ring.budget().take_unproved());
 }
 
@@ -198,8 +358,16 @@ fn a_proof_refuses_what_is_not_a_basis_or_not_a_member() {
         polynomial(&ring, &[(1, &[2, 1]), (-2, &[0, 2]), (1, &[1, 0])]),
     ];
     let basis = exact::reduced_basis(&ring, &generators).unwrap();
-    assert_eq!([&generators[..], &basis].map(certificate::is_groebner_basis), [Ok(false), Ok(true)]);
-    let (mut forms, member) =
-        (super::normal_forms::NormalForms::new(&ring, &basis).unwrap(), generators[1].pow(3).unwrap());
-    assert_eq!([member.add(&ring.variable(1)).unwrap(), member].map(|f| forms.vanishes(&f)), [Ok(false), Ok(true)]);
+    assert_eq!(
+        [&generators[..], &basis].map(certificate::is_groebner_basis),
+        [Ok(false), Ok(true)]
+    );
+    let (mut forms, member) = (
+        super::normal_forms::NormalForms::new(&ring, &basis).unwrap(),
+        generators[1].pow(3).unwrap(),
+    );
+    assert_eq!(
+        [member.add(&ring.variable(1)).unwrap(), member].map(|f| forms.vanishes(&f)),
+        [Ok(false), Ok(true)]
+    );
 }

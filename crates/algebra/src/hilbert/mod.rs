@@ -17,18 +17,26 @@ pub struct HilbertSeries {
 
 /// n(n - 1)...(n - k + 1) / k!
 fn binomial(n: u64, k: usize) -> Integer {
-    (0..k as u64).fold(Integer::ONE, |product, i| product * (Integer::from(n) - i) / (i + 1))
+    (0..k as u64).fold(Integer::ONE, |product, i| {
+        product * (Integer::from(n) - i) / (i + 1)
+    })
 }
 
 impl HilbertSeries {
     /// The series of the quotient by these monomials.
     pub fn new(generators: Vec<Monomial>, variables: usize, budget: &Budget) -> Result<Self> {
-        Ok(Self { numerator: numerator::numerator(generators, variables, budget)?, variables })
+        Ok(Self {
+            numerator: numerator::numerator(generators, variables, budget)?,
+            variables,
+        })
     }
 
     /// The series whose values are this one's running totals: the affine Hilbert function.
     pub fn cumulative(&self) -> Self {
-        Self { numerator: self.numerator.clone(), variables: self.variables + 1 }
+        Self {
+            numerator: self.numerator.clone(),
+            variables: self.variables + 1,
+        }
     }
 
     /// The coefficient of t^s.
@@ -47,44 +55,75 @@ impl HilbertSeries {
     /// The order of the pole at 1, and what is left of the numerator there: the dimension and the degree.
     pub fn dimension_and_degree(&self) -> Option<(usize, Integer)> {
         (0..=self.variables).find_map(|k| {
-            let taylor: Integer = self.numerator.iter().map(|(degree, c)| c * binomial(*degree, k)).sum();
-            (!taylor.is_zero()).then(|| (self.variables - k, if k % 2 == 1 { -taylor } else { taylor }))
+            let taylor: Integer = self
+                .numerator
+                .iter()
+                .map(|(degree, c)| c * binomial(*degree, k))
+                .sum();
+            (!taylor.is_zero()).then(|| {
+                (
+                    self.variables - k,
+                    if k % 2 == 1 { -taylor } else { taylor },
+                )
+            })
         })
     }
 
     /// The least s from which the function and the polynomial agree.
     pub fn regularity(&self) -> u64 {
-        self.numerator.last().map_or(0, |(degree, _)| (degree + 1).saturating_sub(self.variables as u64))
+        self.numerator.last().map_or(0, |(degree, _)| {
+            (degree + 1).saturating_sub(self.variables as u64)
+        })
     }
 
     /// The Hilbert polynomial, in the one variable of a ring over QQ.
     pub fn polynomial(&self, ring: &Ring) -> Result<Polynomial> {
-        let dimension = self.dimension_and_degree().map_or(0, |(dimension, _)| dimension);
+        let dimension = self
+            .dimension_and_degree()
+            .map_or(0, |(dimension, _)| dimension);
         let (start, constant) = (self.regularity(), |q: Rational| ring.constant(q.into()));
-        let mut differences: Vec<Integer> = (0..dimension as u64).map(|i| self.value(start + i)).collect();
+        let mut differences: Vec<Integer> = (0..dimension as u64)
+            .map(|i| self.value(start + i))
+            .collect();
         // Newton's forward differences.
         let (mut sum, mut choose) = (ring.zero(), ring.one());
         for k in 0..dimension as u64 {
             sum = sum.add(&choose.mul(&constant(differences[0].clone().into()))?)?;
-            differences = differences.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
-            let factor = ring.variable(0).sub(&constant(Integer::from(start + k).into()))?;
-            choose = choose.mul(&factor)?.scale(&Rational::new(Integer::ONE, (k + 1).into()).into())?;
+            differences = differences
+                .windows(2)
+                .map(|pair| &pair[1] - &pair[0])
+                .collect();
+            let factor = ring
+                .variable(0)
+                .sub(&constant(Integer::from(start + k).into()))?;
+            choose = choose
+                .mul(&factor)?
+                .scale(&Rational::new(Integer::ONE, (k + 1).into()).into())?;
         }
         Ok(sum)
     }
 
     /// In lowest terms, in the one variable of a ring over QQ: the numerator, and the power of 1 - t below it.
     pub fn lowest_terms(&self, ring: &Ring) -> Result<(Polynomial, u32)> {
-        let dimension = self.dimension_and_degree().map_or(0, |(dimension, _)| dimension);
+        let dimension = self
+            .dimension_and_degree()
+            .map_or(0, |(dimension, _)| dimension);
         let term = |(degree, coefficient): &(u64, Integer)| {
-            let degree = u32::try_from(*degree).map_err(|_| Error::limit("The degree of this series is too large."))?;
+            let degree = u32::try_from(*degree)
+                .map_err(|_| Error::limit("The degree of this series is too large."))?;
             Ok(crate::Term {
                 coefficient: ring.field().integer(coefficient.clone()),
                 monomial: Monomial::new(&[degree])?,
             })
         };
-        let numerator = Polynomial::new(ring, self.numerator.iter().map(term).collect::<Result<_>>()?)?;
-        let common = ring.one().sub(&ring.variable(0))?.pow((self.variables - dimension) as u32)?;
+        let numerator = Polynomial::new(
+            ring,
+            self.numerator.iter().map(term).collect::<Result<_>>()?,
+        )?;
+        let common = ring
+            .one()
+            .sub(&ring.variable(0))?
+            .pow((self.variables - dimension) as u32)?;
         Ok((numerator.divide_exactly(&common)?, dimension as u32))
     }
 }

@@ -19,18 +19,29 @@ pub(super) struct Generator {
 
 impl Generator {
     fn new(powers: Rc<[(usize, u32)]>) -> Self {
-        Self { mask: powers.iter().fold(0, |mask, (x, _)| mask | 1 << (x % 64)), powers }
+        Self {
+            mask: powers.iter().fold(0, |mask, (x, _)| mask | 1 << (x % 64)),
+            powers,
+        }
     }
 
     fn of(monomial: &Monomial) -> Self {
-        Self::new(monomial.support().map(|x| (x, monomial.exponents()[x])).collect())
+        Self::new(
+            monomial
+                .support()
+                .map(|x| (x, monomial.exponents()[x]))
+                .collect(),
+        )
     }
 
     fn exponent(&self, x: usize) -> u32 {
         if self.mask >> (x % 64) & 1 == 0 {
             0
         } else {
-            self.powers.iter().find(|power| power.0 == x).map_or(0, |power| power.1)
+            self.powers
+                .iter()
+                .find(|power| power.0 == x)
+                .map_or(0, |power| power.1)
         }
     }
 
@@ -40,12 +51,31 @@ impl Generator {
 
     #[inline(always)]
     fn divides(&self, other: &Self) -> bool {
-        self.mask & !other.mask == 0 && self.powers.iter().all(|&(x, exponent)| exponent <= other.exponent(x))
+        self.mask & !other.mask == 0
+            && self
+                .powers
+                .iter()
+                .all(|&(x, exponent)| exponent <= other.exponent(x))
     }
 
     fn lowered(&self, x: usize, by: u32) -> Self {
-        let lower = |&(y, exponent): &(usize, u32)| (y, if y == x { exponent.saturating_sub(by) } else { exponent });
-        Self::new(self.powers.iter().map(lower).filter(|power| power.1 > 0).collect())
+        let lower = |&(y, exponent): &(usize, u32)| {
+            (
+                y,
+                if y == x {
+                    exponent.saturating_sub(by)
+                } else {
+                    exponent
+                },
+            )
+        };
+        Self::new(
+            self.powers
+                .iter()
+                .map(lower)
+                .filter(|power| power.1 > 0)
+                .collect(),
+        )
     }
 }
 
@@ -66,12 +96,19 @@ pub fn minimal_generators(mut monomials: Vec<Monomial>, budget: &Budget) -> Resu
 
 /// a + factor t^shift b.
 fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Numerator {
-    let (mut sum, mut rest) = (Vec::with_capacity(a.len() + b.len()), a.into_iter().peekable());
+    let (mut sum, mut rest) = (
+        Vec::with_capacity(a.len() + b.len()),
+        a.into_iter().peekable(),
+    );
     for (degree, coefficient) in b {
         while let Some(lower) = rest.next_if(|term| term.0 < degree + shift) {
             sum.push(lower);
         }
-        let mut total = if factor.is_one() { coefficient.clone() } else { coefficient * factor };
+        let mut total = if factor.is_one() {
+            coefficient.clone()
+        } else {
+            coefficient * factor
+        };
         if let Some((_, same)) = rest.next_if(|term| term.0 == degree + shift) {
             total += same;
         }
@@ -83,20 +120,41 @@ fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Num
     sum
 }
 
-pub(super) fn numerator(monomials: Vec<Monomial>, variables: usize, budget: &Budget) -> Result<Numerator> {
-    of_groups(minimal_generators(monomials, budget)?.iter().map(Generator::of).collect(), variables, budget)
+pub(super) fn numerator(
+    monomials: Vec<Monomial>,
+    variables: usize,
+    budget: &Budget,
+) -> Result<Numerator> {
+    of_groups(
+        minimal_generators(monomials, budget)?
+            .iter()
+            .map(Generator::of)
+            .collect(),
+        variables,
+        budget,
+    )
 }
 
-fn of_groups(mut generators: Vec<Generator>, variables: usize, budget: &Budget) -> Result<Numerator> {
+fn of_groups(
+    mut generators: Vec<Generator>,
+    variables: usize,
+    budget: &Budget,
+) -> Result<Numerator> {
     let (mut product, mut alone) = (vec![(0, Integer::ONE)], Vec::new());
     while let Some(first) = generators.first() {
         let (mut mask, mut before) = (first.mask, 0);
         while mask != core::mem::replace(&mut before, mask) {
-            mask = generators
-                .iter()
-                .fold(mask, |mask, other| if other.mask & mask == 0 { mask } else { mask | other.mask });
+            mask = generators.iter().fold(mask, |mask, other| {
+                if other.mask & mask == 0 {
+                    mask
+                } else {
+                    mask | other.mask
+                }
+            });
         }
-        let group: Vec<Generator> = generators.extract_if(.., |other| other.mask & !mask == 0).collect();
+        let group: Vec<Generator> = generators
+            .extract_if(.., |other| other.mask & !mask == 0)
+            .collect();
         match pivot(&group, variables) {
             None => alone.extend(group.iter().map(Generator::degree)),
             Some((x, exponent)) => {
@@ -104,7 +162,9 @@ fn of_groups(mut generators: Vec<Generator>, variables: usize, budget: &Budget) 
                 budget.spend(product.len() * factor.len())?;
                 product = match product.len() {
                     1 => factor,
-                    _ => factor.iter().fold(Vec::new(), |sum, (degree, c)| add_shifted(sum, &product, *degree, c)),
+                    _ => factor.iter().fold(Vec::new(), |sum, (degree, c)| {
+                        add_shifted(sum, &product, *degree, c)
+                    }),
                 };
             }
         }
@@ -129,9 +189,15 @@ fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
         generator.powers.iter().for_each(|&(x, _)| counts[x] += 1);
     }
     let is_mixed = |generator: &&Generator| generator.powers.len() > 1;
-    let x = (0..counts.len()).max_by_key(|&x| (counts[x], tiebreak(x))).filter(|&x| counts[x] > 1)?;
-    let mut exponents: Vec<u32> =
-        generators.iter().filter(is_mixed).map(|g| g.exponent(x)).filter(|&e| e > 0).collect();
+    let x = (0..counts.len())
+        .max_by_key(|&x| (counts[x], tiebreak(x)))
+        .filter(|&x| counts[x] > 1)?;
+    let mut exponents: Vec<u32> = generators
+        .iter()
+        .filter(is_mixed)
+        .map(|g| g.exponent(x))
+        .filter(|&e| e > 0)
+        .collect();
     let middle = (exponents.len() - 1) / 2;
     Some((x, *exponents.select_nth_unstable(middle).1))
 }
@@ -144,13 +210,21 @@ fn by_pivot(
     budget: &Budget,
 ) -> Result<Numerator> {
     if let Some(dense) = super::polarized::numerator(&generators, variables, budget)? {
-        return Ok((0..).zip(dense).filter(|term| term.1 != 0).map(|(degree, c)| (degree, c.into())).collect());
+        return Ok((0..)
+            .zip(dense)
+            .filter(|term| term.1 != 0)
+            .map(|(degree, c)| (degree, c.into()))
+            .collect());
     }
     budget.spend(generators.len() * (20 + generators.len() / 4))?;
     // Only a generator that loses x can come to divide another.
     let loses_x = |generator: &&Generator| (1..=exponent).contains(&generator.exponent(x));
     let mut quotient: Vec<Generator> = Vec::with_capacity(generators.len());
-    for freed in generators.iter().filter(loses_x).map(|generator| generator.lowered(x, exponent)) {
+    for freed in generators
+        .iter()
+        .filter(loses_x)
+        .map(|generator| generator.lowered(x, exponent))
+    {
         if !quotient.iter().any(|other| other.divides(&freed)) {
             quotient.retain(|other| !freed.divides(other));
             quotient.push(freed);
@@ -158,13 +232,23 @@ fn by_pivot(
     }
     let freed = quotient.len();
     for other in generators.iter().filter(|generator| !loses_x(generator)) {
-        if !quotient[..freed].iter().any(|divisor| divisor.divides(other)) {
-            quotient.push(if other.exponent(x) > 0 { other.lowered(x, exponent) } else { other.clone() });
+        if !quotient[..freed]
+            .iter()
+            .any(|divisor| divisor.divides(other))
+        {
+            quotient.push(if other.exponent(x) > 0 {
+                other.lowered(x, exponent)
+            } else {
+                other.clone()
+            });
         }
     }
     generators.retain(|generator| generator.exponent(x) < exponent);
     generators.push(Generator::new(Rc::new([(x, exponent)])));
-    let (sum, quotient) = (of_groups(generators, variables, budget)?, of_groups(quotient, variables, budget)?);
+    let (sum, quotient) = (
+        of_groups(generators, variables, budget)?,
+        of_groups(quotient, variables, budget)?,
+    );
     Ok(add_shifted(sum, &quotient, exponent.into(), &Integer::ONE))
 }
 
@@ -178,13 +262,20 @@ mod tests {
         let (budget, mut random) = (Budget::unlimited(), Random::new(1));
         for round in 0..200 {
             let mut rows = vec![[0; 8]; round % 50];
-            rows.iter_mut().for_each(|row| (0..3 + round % 5).for_each(|_| row[random.below(8) as usize] += 1));
+            rows.iter_mut().for_each(|row| {
+                (0..3 + round % 5).for_each(|_| row[random.below(8) as usize] += 1)
+            });
             // Exponents a thousand times as large fit no word, and put t^1000 for t.
             let stretched = |by: u32| {
-                let monomials = rows.iter().map(|row| Monomial::new(&row.map(|exponent| exponent * by)));
+                let monomials = rows
+                    .iter()
+                    .map(|row| Monomial::new(&row.map(|exponent| exponent * by)));
                 numerator(monomials.collect::<Result<_>>()?, 8, &budget)
             };
-            let expected: Numerator = stretched(1)?.into_iter().map(|(degree, c)| (1000 * degree, c)).collect();
+            let expected: Numerator = stretched(1)?
+                .into_iter()
+                .map(|(degree, c)| (1000 * degree, c))
+                .collect();
             assert_eq!(stretched(1000)?, expected);
         }
         Ok(())

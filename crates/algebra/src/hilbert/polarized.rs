@@ -13,7 +13,11 @@ const FEW: usize = 6;
 const LARGEST: i64 = 1 << 61;
 
 /// The coefficients of the numerator for minimal generators; None if the bits or a coefficient do not fit.
-pub(super) fn numerator(generators: &[Generator], variables: usize, budget: &Budget) -> Result<Option<Vec<i64>>> {
+pub(super) fn numerator(
+    generators: &[Generator],
+    variables: usize,
+    budget: &Budget,
+) -> Result<Option<Vec<i64>>> {
     let mut widths = vec![0; variables];
     for &(x, exponent) in generators.iter().flat_map(|generator| &*generator.powers) {
         widths[x] = exponent.max(widths[x]);
@@ -26,10 +30,17 @@ pub(super) fn numerator(generators: &[Generator], variables: usize, budget: &Bud
         places.push(first_bit);
         (starts, first_bit) = (starts | 1 << first_bit, first_bit + width);
     }
-    let set =
-        |g: &Generator| g.powers.iter().fold(0u128, |set, &(x, exponent)| set | ((1 << exponent) - 1) << places[x]);
+    let set = |g: &Generator| {
+        g.powers.iter().fold(0u128, |set, &(x, exponent)| {
+            set | ((1 << exponent) - 1) << places[x]
+        })
+    };
     let mut sets: Vec<u128> = generators.iter().map(set).collect();
-    let mut search = Search { starts: starts | 1 << first_bit, weights: [0.0; 128], budget };
+    let mut search = Search {
+        starts: starts | 1 << first_bit,
+        weights: [0.0; 128],
+        budget,
+    };
     let numerator = search.numerator(&mut sets, (1 << first_bit) - 1);
     budget.check()?;
     Ok(numerator)
@@ -60,7 +71,10 @@ impl Search<'_> {
         if size < sets.len() {
             let (group, others) = sets.split_at_mut(size);
             let others_support = others.iter().fold(0, |all, set| all | set);
-            let (first, second) = (self.numerator(group, support)?, self.numerator(others, others_support)?);
+            let (first, second) = (
+                self.numerator(group, support)?,
+                self.numerator(others, others_support)?,
+            );
             return if size < others.len() {
                 add_product(&first, &second, sum)
             } else {
@@ -68,7 +82,10 @@ impl Search<'_> {
             };
         }
         let (pivot, top) = self.pivot(sets, support);
-        self.add_numerator(&mut quotient(sets, pivot, top), &mut sum[pivot.count_ones() as usize..])?;
+        self.add_numerator(
+            &mut quotient(sets, pivot, top),
+            &mut sum[pivot.count_ones() as usize..],
+        )?;
         // The pivot takes the place of its multiples, of which there is at least one.
         let mut kept = 0;
         for at in 0..sets.len() {
@@ -84,7 +101,11 @@ impl Search<'_> {
     fn pivot(&mut self, sets: &[u128], support: u128) -> (u128, u128) {
         for &set in sets {
             let mut tops = set & !((set & !self.starts) >> 1);
-            let weight = if tops.count_ones() > 1 { 1.0 / set.count_ones() as f32 } else { 0.0 };
+            let weight = if tops.count_ones() > 1 {
+                1.0 / set.count_ones() as f32
+            } else {
+                0.0
+            };
             while tops != 0 {
                 self.weights[tops.trailing_zeros() as usize % 128] += weight;
                 tops &= tops - 1;
@@ -97,7 +118,8 @@ impl Search<'_> {
             let weights = &mut self.weights[first..end];
             let (total, mut below) = (weights.iter().sum::<f32>(), 0.0);
             for (at, weight) in (first..).zip(weights) {
-                let score = (total - below) * (below + *weight) * (1.0 + f32::from(tiebreak(at)) / 1e5);
+                let score =
+                    (total - below) * (below + *weight) * (1.0 + f32::from(tiebreak(at)) / 1e5);
                 if *weight > 0.0 && score > best.0 {
                     best = (score, first, at);
                 }
@@ -130,8 +152,15 @@ fn gather_group(sets: &mut [u128]) -> (usize, u128) {
 /// The minimal generators of I : pivot. Only one that loses the pivot's variable can come to divide another.
 fn quotient(sets: &[u128], pivot: u128, top: u128) -> Vec<u128> {
     let mut minimal: Vec<u128> = Vec::with_capacity(sets.len());
-    minimal.extend(sets.iter().filter(|&&set| set & top != 0).map(|set| set & !pivot));
-    for &set in sets.iter().filter(|&&set| set & top == 0 && set & pivot != 0) {
+    minimal.extend(
+        sets.iter()
+            .filter(|&&set| set & top != 0)
+            .map(|set| set & !pivot),
+    );
+    for &set in sets
+        .iter()
+        .filter(|&&set| set & top == 0 && set & pivot != 0)
+    {
         let freed = set & !pivot;
         if minimal.iter().all(|divisor| divisor & !freed != 0) {
             minimal.retain(|multiple| freed & !multiple != 0);
@@ -149,9 +178,18 @@ fn quotient(sets: &[u128], pivot: u128, top: u128) -> Vec<u128> {
 
 fn add_product(sparse: &[i64], other: &[i64], sum: &mut [i64]) -> Option<()> {
     let largest = |all: &[i64]| all.iter().fold(0, |largest: i64, c| largest.max(c.abs()));
-    largest(sparse).checked_mul(largest(other)).filter(|&product| product < LARGEST / 128)?;
-    for (shift, &factor) in sparse.iter().enumerate().filter(|(_, factor)| **factor != 0) {
-        sum[shift..].iter_mut().zip(other).for_each(|(total, c)| *total += factor * c);
+    largest(sparse)
+        .checked_mul(largest(other))
+        .filter(|&product| product < LARGEST / 128)?;
+    for (shift, &factor) in sparse
+        .iter()
+        .enumerate()
+        .filter(|(_, factor)| **factor != 0)
+    {
+        sum[shift..]
+            .iter_mut()
+            .zip(other)
+            .for_each(|(total, c)| *total += factor * c);
     }
     (largest(sum) < LARGEST).then_some(())
 }

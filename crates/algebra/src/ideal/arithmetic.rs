@@ -6,10 +6,20 @@ use alloc::{format, vec, vec::Vec};
 
 impl Ideal {
     pub fn product(&self, other: &Self) -> Result<Self> {
-        if self.generators().len().saturating_mul(other.generators().len()) > MAX_GENERATORS {
-            return Err(Error::limit(format!("A product of ideals has at most {MAX_GENERATORS} generators.")));
+        if self
+            .generators()
+            .len()
+            .saturating_mul(other.generators().len())
+            > MAX_GENERATORS
+        {
+            return Err(Error::limit(format!(
+                "A product of ideals has at most {MAX_GENERATORS} generators."
+            )));
         }
-        let products = self.generators().iter().flat_map(|f| other.generators().iter().map(|g| f.mul(g)));
+        let products = self
+            .generators()
+            .iter()
+            .flat_map(|f| other.generators().iter().map(|g| f.mul(g)));
         Self::new(self.ring(), products.collect::<Result<_>>()?).reduced()
     }
 
@@ -32,7 +42,11 @@ impl Ideal {
                 generators.push(f.to_ring(&larger)?.mul(&factor)?);
             }
         }
-        Elimination::new(Self::new(&larger, generators), vec![self.ring().arity()], self.ring())
+        Elimination::new(
+            Self::new(&larger, generators),
+            vec![self.ring().arity()],
+            self.ring(),
+        )
     }
 
     pub fn intersection(&self, other: &Self) -> Result<Self> {
@@ -46,7 +60,9 @@ impl Ideal {
 
     /// The intersection of none is the whole ring.
     pub fn intersection_of(ring: &Ring, ideals: &[Self]) -> Result<Self> {
-        ideals.iter().try_fold(Self::unit(ring), |common, ideal| common.intersection(ideal))
+        ideals
+            .iter()
+            .try_fold(Self::unit(ring), |common, ideal| common.intersection(ideal))
     }
 
     /// I : f, which is (I ∩ ⟨f⟩) / f.
@@ -55,21 +71,36 @@ impl Ideal {
             return Ok(Self::unit(self.ring()));
         }
         let multiples = self.intersection(&Self::new(self.ring(), vec![f.clone()]))?;
-        Self::new(self.ring(), multiples.generators().iter().map(|g| g.divide_exactly(f)).collect::<Result<_>>()?)
-            .reduced()
+        Self::new(
+            self.ring(),
+            multiples
+                .generators()
+                .iter()
+                .map(|g| g.divide_exactly(f))
+                .collect::<Result<_>>()?,
+        )
+        .reduced()
     }
 
     pub fn quotient(&self, other: &Self) -> Result<Self> {
-        let parts = other.generators().iter().map(|f| self.quotient_by(f)).collect::<Result<Vec<_>>>()?;
+        let parts = other
+            .generators()
+            .iter()
+            .map(|f| self.quotient_by(f))
+            .collect::<Result<Vec<_>>>()?;
         Self::intersection_of(self.ring(), &parts)
     }
 
     /// I + ⟨1 - yf⟩ in one more variable, where f has an inverse.
     #[doc(hidden)]
     pub fn inverting(&self, f: &Polynomial) -> Result<Self> {
-        let name = ["y", "w", "t", "u"].into_iter().find(|name| self.ring().index_of(name).is_none());
+        let name = ["y", "w", "t", "u"]
+            .into_iter()
+            .find(|name| self.ring().index_of(name).is_none());
         let (larger, y) = with_new_variable(self.ring(), name.unwrap_or("y"));
-        Ok(self.to_ring(&larger)?.with(&[larger.one().sub(&y.mul(&f.to_ring(&larger)?)?)?]))
+        Ok(self
+            .to_ring(&larger)?
+            .with(&[larger.one().sub(&y.mul(&f.to_ring(&larger)?)?)?]))
     }
 
     /// I : f^∞.
@@ -82,7 +113,11 @@ impl Ideal {
     }
 
     pub fn saturation(&self, other: &Self) -> Result<Self> {
-        let parts = other.generators().iter().map(|f| self.saturation_by(f)).collect::<Result<Vec<_>>>()?;
+        let parts = other
+            .generators()
+            .iter()
+            .map(|f| self.saturation_by(f))
+            .collect::<Result<Vec<_>>>()?;
         Self::intersection_of(self.ring(), &parts)
     }
 

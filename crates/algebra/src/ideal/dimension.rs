@@ -13,19 +13,34 @@ impl Ideal {
     /// The series of the leading terms under a graded order: the ideal's own, if it is homogeneous.
     #[doc(hidden)]
     pub fn hilbert_series(&self) -> Result<HilbertSeries> {
-        let graded = if self.ring().order().is_graded() { self.clone() } else { self.in_grevlex()? };
-        HilbertSeries::new(graded.leading_monomials()?, self.ring().arity(), self.ring().budget())
+        let graded = if self.ring().order().is_graded() {
+            self.clone()
+        } else {
+            self.in_grevlex()?
+        };
+        HilbertSeries::new(
+            graded.leading_monomials()?,
+            self.ring().arity(),
+            self.ring().budget(),
+        )
     }
 
     /// The degree of the projective closure; zero for the unit ideal.
     pub fn degree(&self) -> Result<Integer> {
-        Ok(self.hilbert_series()?.dimension_and_degree().map(|(_, degree)| degree).unwrap_or_default())
+        Ok(self
+            .hilbert_series()?
+            .dimension_and_degree()
+            .map(|(_, degree)| degree)
+            .unwrap_or_default())
     }
 
     /// As many variables as possible with no relation among them, ascending; None for the unit ideal.
     pub fn independent_variables(&self) -> Result<Option<Vec<usize>>> {
         let leading = self.with_any_basis()?.leading_monomials()?;
-        let supports: Vec<Vec<usize>> = leading.iter().map(|monomial| monomial.support().collect()).collect();
+        let supports: Vec<Vec<usize>> = leading
+            .iter()
+            .map(|monomial| monomial.support().collect())
+            .collect();
         let mut best = None;
         least_cover(supports, &mut Vec::new(), &mut best, self.ring().budget())?;
         Ok(best.map(|cover| self.ring().others(&cover)))
@@ -49,7 +64,10 @@ fn least_cover(
             needed += 1;
         }
     }
-    if best.as_ref().is_some_and(|best| chosen.len() + needed >= best.len()) {
+    if best
+        .as_ref()
+        .is_some_and(|best| chosen.len() + needed >= best.len())
+    {
         return Ok(());
     }
     let Some(smallest) = supports.first().cloned() else {
@@ -58,9 +76,20 @@ fn least_cover(
     };
     for x in smallest {
         chosen.push(x);
-        least_cover(supports.iter().filter(|support| !support.contains(&x)).cloned().collect(), chosen, best, budget)?;
+        least_cover(
+            supports
+                .iter()
+                .filter(|support| !support.contains(&x))
+                .cloned()
+                .collect(),
+            chosen,
+            best,
+            budget,
+        )?;
         chosen.pop();
-        supports.iter_mut().for_each(|support| support.retain(|&other| other != x));
+        supports
+            .iter_mut()
+            .for_each(|support| support.retain(|&other| other != x));
     }
     Ok(())
 }

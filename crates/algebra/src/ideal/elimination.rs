@@ -17,11 +17,25 @@ impl Elimination {
     pub fn new(auxiliary: Ideal, variables: Vec<usize>, target: &Ring) -> Result<Self> {
         let kept = auxiliary.eliminate(&variables)?;
         let basis = target.import_all(kept.generators())?;
-        let remaining = auxiliary.ring().restricted(&auxiliary.ring().others(&variables));
-        let places: Vec<usize> = remaining.names().iter().filter_map(|name| target.index_of(name)).collect();
+        let remaining = auxiliary
+            .ring()
+            .restricted(&auxiliary.ring().others(&variables));
+        let places: Vec<usize> = remaining
+            .names()
+            .iter()
+            .filter_map(|name| target.index_of(name))
+            .collect();
         let same_order = places.is_sorted() && target.restricted(&places) == remaining;
-        let result = if same_order { Ideal::from_basis(target, basis) } else { Ideal::new(target, basis).reduced()? };
-        Ok(Self { auxiliary, variables, result })
+        let result = if same_order {
+            Ideal::from_basis(target, basis)
+        } else {
+            Ideal::new(target, basis).reduced()?
+        };
+        Ok(Self {
+            auxiliary,
+            variables,
+            result,
+        })
     }
 }
 
@@ -36,7 +50,10 @@ pub struct Extension {
 impl Ideal {
     /// The polynomials of the ideal that lack these variables, as a reduced basis in the same ring.
     pub fn eliminate(&self, variables: &[usize]) -> Result<Self> {
-        Ok(Self::from_basis(self.ring(), groebner::eliminate(self.ring(), self.generators(), variables)?))
+        Ok(Self::from_basis(
+            self.ring(),
+            groebner::eliminate(self.ring(), self.generators(), variables)?,
+        ))
     }
 
     #[doc(hidden)]
@@ -46,12 +63,18 @@ impl Ideal {
             true => self.clone(),
             false => self.to_ring(&ring.with_order(ring.order().eliminating(&[x])))?,
         };
-        let (with_x, without): (Vec<_>, Vec<_>) =
-            ring.import_all(ordered.basis()?)?.into_iter().partition(|g| g.uses(x));
+        let (with_x, without): (Vec<_>, Vec<_>) = ring
+            .import_all(ordered.basis()?)?
+            .into_iter()
+            .partition(|g| g.uses(x));
         let leading_coefficients: Vec<_> = with_x.iter().map(|g| g.leading_in(x)).collect();
         let elimination = Self::from_basis(ring, without);
         let obstruction = elimination.with(&leading_coefficients).reduced()?;
-        Ok(Extension { elimination, leading_coefficients, obstruction })
+        Ok(Extension {
+            elimination,
+            leading_coefficients,
+            obstruction,
+        })
     }
 }
 
@@ -61,18 +84,44 @@ pub fn implicitize(ring: &Ring, coordinates: &[(usize, Fraction)]) -> Result<Eli
     let targets: Vec<usize> = coordinates.iter().map(|(x, _)| *x).collect();
     let mut poles = ring.one();
     for (_, value) in coordinates {
-        if let Some(&x) = targets.iter().find(|&&x| value.numerator().uses(x) || value.denominator().uses(x)) {
-            return Err(Error::math(format!("{} is a coordinate, so it cannot also be a parameter.", ring.names()[x])));
+        if let Some(&x) = targets
+            .iter()
+            .find(|&&x| value.numerator().uses(x) || value.denominator().uses(x))
+        {
+            return Err(Error::math(format!(
+                "{} is a coordinate, so it cannot also be a parameter.",
+                ring.names()[x]
+            )));
         }
         poles = lcm(&poles, value.denominator())?;
     }
-    let larger = if poles.is_constant() { ring.clone() } else { ring.extended(&["w"]) };
+    let larger = if poles.is_constant() {
+        ring.clone()
+    } else {
+        ring.extended(&["w"])
+    };
     let mut generators = Vec::new();
     for (x, value) in coordinates {
-        generators.push(value.denominator().mul(&ring.variable(*x))?.sub(value.numerator())?.to_ring(&larger)?);
+        generators.push(
+            value
+                .denominator()
+                .mul(&ring.variable(*x))?
+                .sub(value.numerator())?
+                .to_ring(&larger)?,
+        );
     }
     if !poles.is_constant() {
-        generators.push(larger.one().sub(&squarefree(&poles)?.to_ring(&larger)?.mul(&larger.variable(ring.arity()))?)?);
+        generators.push(
+            larger.one().sub(
+                &squarefree(&poles)?
+                    .to_ring(&larger)?
+                    .mul(&larger.variable(ring.arity()))?,
+            )?,
+        );
     }
-    Elimination::new(Ideal::new(&larger, generators), larger.others(&targets), ring)
+    Elimination::new(
+        Ideal::new(&larger, generators),
+        larger.others(&targets),
+        ring,
+    )
 }

@@ -15,31 +15,61 @@ impl Ideal {
                 )));
             }
         }
-        self.generators().iter().map(|f| f.translate(point)).collect()
+        self.generators()
+            .iter()
+            .map(|f| f.translate(point))
+            .collect()
     }
 
     fn moved_to(&self, forms: impl Iterator<Item = Polynomial>, point: &[Scalar]) -> Result<Self> {
         let back: Vec<Scalar> = point.iter().map(|a| self.ring().field().neg(a)).collect();
-        Self::new(self.ring(), forms.map(|f| f.to_ring(self.ring())?.translate(&back)).collect::<Result<_>>()?)
-            .reduced()
+        Self::new(
+            self.ring(),
+            forms
+                .map(|f| f.to_ring(self.ring())?.translate(&back))
+                .collect::<Result<_>>()?,
+        )
+        .reduced()
     }
 
     pub fn tangent_space(&self, point: &[Scalar]) -> Result<Self> {
-        self.moved_to(self.centred_at(point)?.iter().map(|f| f.filter(|monomial| monomial.degree() == 1)), point)
+        self.moved_to(
+            self.centred_at(point)?
+                .iter()
+                .map(|f| f.filter(|monomial| monomial.degree() == 1)),
+            point,
+        )
     }
 
     /// The lowest forms of all the ideal's polynomials at the point. A basis of the homogenized generators that
     /// favours the new variable has them (CLO 9.7, Proposition 4).
     pub fn tangent_cone(&self, point: &[Scalar]) -> Result<Self> {
         let h = self.ring().arity();
-        let ring = self.ring().with_order(Order::GREVLEX.eliminating(&[h])).extended(&["h"]);
-        let forms = self.centred_at(point)?.iter().map(|f| f.to_ring(&ring)?.homogenize(h)).collect::<Result<_>>()?;
-        self.moved_to(Self::new(&ring, forms).basis()?.iter().map(|g| g.leading_in(h)), point)
+        let ring = self
+            .ring()
+            .with_order(Order::GREVLEX.eliminating(&[h]))
+            .extended(&["h"]);
+        let forms = self
+            .centred_at(point)?
+            .iter()
+            .map(|f| f.to_ring(&ring)?.homogenize(h))
+            .collect::<Result<_>>()?;
+        self.moved_to(
+            Self::new(&ring, forms)
+                .basis()?
+                .iter()
+                .map(|g| g.leading_in(h)),
+            point,
+        )
     }
 }
 
 /// The dimension of the local ring of ⟨f, g⟩ at a point of the plane.
-pub fn intersection_multiplicity(f: &Polynomial, g: &Polynomial, point: &[Scalar]) -> Result<Integer> {
+pub fn intersection_multiplicity(
+    f: &Polynomial,
+    g: &Polynomial,
+    point: &[Scalar],
+) -> Result<Integer> {
     let common = gcd(f, g)?;
     if common.evaluate(point)?.is_zero() {
         return Err(Error::math(format!(
@@ -52,7 +82,9 @@ pub fn intersection_multiplicity(f: &Polynomial, g: &Polynomial, point: &[Scalar
         if let Some(multiplicity) = multiplicity_up_to(bound, f.clone(), g.clone())? {
             return Ok(multiplicity.into());
         }
-        bound = bound.checked_mul(2).ok_or_else(|| Error::limit("The multiplicity passes 2^31."))?;
+        bound = bound
+            .checked_mul(2)
+            .ok_or_else(|| Error::limit("The multiplicity passes 2^31."))?;
     }
 }
 
@@ -60,11 +92,19 @@ pub fn intersection_multiplicity(f: &Polynomial, g: &Polynomial, point: &[Scalar
 /// do not change it, so those above what is left of the bound are dropped.
 fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Result<Option<u32>> {
     let (field, mut left) = (f.field().clone(), bound);
-    let lowest_on_axis = |f: &Polynomial| f.terms().iter().rfind(|term| term.monomial.exponents()[1] == 0).cloned();
+    let lowest_on_axis = |f: &Polynomial| {
+        f.terms()
+            .iter()
+            .rfind(|term| term.monomial.exponents()[1] == 0)
+            .cloned()
+    };
     loop {
         [f, g] = [f, g].map(|h| h.filter(|monomial| monomial.degree() <= left));
         let [mut low, mut high] = [&f, &g].map(lowest_on_axis);
-        let order = |term: &Option<Term>| term.as_ref().map_or(u32::MAX, |term| term.monomial.degree());
+        let order = |term: &Option<Term>| {
+            term.as_ref()
+                .map_or(u32::MAX, |term| term.monomial.degree())
+        };
         if order(&high) < order(&low) {
             (f, g, low, high) = (g, f, high, low);
         }
@@ -78,10 +118,18 @@ fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Resul
             }
             // Each factor y of g meets f as often as f vanishes along the axis.
             None => {
-                let Some(power) = g.terms().iter().map(|term| term.monomial.exponents()[1]).min() else {
+                let Some(power) = g
+                    .terms()
+                    .iter()
+                    .map(|term| term.monomial.exponents()[1])
+                    .min()
+                else {
                     return Ok(None);
                 };
-                let Some(rest) = left.checked_sub(power.saturating_mul(low.monomial.degree())) else { return Ok(None) };
+                let Some(rest) = left.checked_sub(power.saturating_mul(low.monomial.degree()))
+                else {
+                    return Ok(None);
+                };
                 left = rest;
                 g.divide_exactly(&g.ring().power(1, power)?)?
             }

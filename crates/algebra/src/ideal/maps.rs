@@ -22,21 +22,45 @@ impl Graph {
     /// The target has a variable for each polynomial.
     pub fn new(on: &Ideal, polynomials: &[Polynomial], target: &Ring) -> Result<Self> {
         let source: Vec<usize> = (0..on.ring().arity()).collect();
-        let ring = on.ring().with_order(Order::GREVLEX.eliminating(&source)).extended(target.names());
+        let ring = on
+            .ring()
+            .with_order(Order::GREVLEX.eliminating(&source))
+            .extended(target.names());
         let equation = |(f, y): (&Polynomial, &Polynomial)| f.to_ring(&ring)?.sub(y);
-        let equations =
-            polynomials.iter().zip(&ring.variables()[source.len()..]).map(equation).collect::<Result<Vec<_>>>()?;
-        Ok(Self { ideal: on.to_ring(&ring)?.with(&equations), source, target: target.clone() })
+        let equations = polynomials
+            .iter()
+            .zip(&ring.variables()[source.len()..])
+            .map(equation)
+            .collect::<Result<Vec<_>>>()?;
+        Ok(Self {
+            ideal: on.to_ring(&ring)?.with(&equations),
+            source,
+            target: target.clone(),
+        })
     }
 
     fn to_target(&self, f: &Polynomial) -> Result<Polynomial> {
-        f.compose(&self.target, &[vec![self.target.zero(); self.source.len()], self.target.variables()].concat())
+        f.compose(
+            &self.target,
+            &[
+                vec![self.target.zero(); self.source.len()],
+                self.target.variables(),
+            ]
+            .concat(),
+        )
     }
 
     /// The ideal of the closure of the image.
     pub fn relations(&self) -> Result<Ideal> {
         let kept = self.ideal.eliminate(&self.source)?;
-        Ideal::new(&self.target, kept.generators().iter().map(|f| self.to_target(f)).collect::<Result<_>>()?).reduced()
+        Ideal::new(
+            &self.target,
+            kept.generators()
+                .iter()
+                .map(|f| self.to_target(f))
+                .collect::<Result<_>>()?,
+        )
+        .reduced()
     }
 
     /// f as a polynomial in the f_i, in normal form; or else the remainder that shows it to be none.
@@ -56,17 +80,24 @@ impl Ideal {
     pub fn noether_forms(&self) -> Result<Vec<Polynomial>> {
         let graded = self.in_grevlex()?;
         let ring = graded.ring();
-        let dimension =
-            graded.dimension()?.ok_or_else(|| Error::math("The unit ideal has no Noether normalization."))?;
+        let dimension = graded
+            .dimension()?
+            .ok_or_else(|| Error::math("The unit ideal has no Noether normalization."))?;
         let highest = graded.basis()?.iter().map(Polynomial::highest_form);
-        let (mut cone, mut forms, mut random) = (Self::new(ring, highest.collect()), Vec::new(), Random::new(3));
+        let (mut cone, mut forms, mut random) = (
+            Self::new(ring, highest.collect()),
+            Vec::new(),
+            Random::new(3),
+        );
         let mut attempt = 0;
         while forms.len() < dimension {
             let form = match ring.arity().checked_sub(attempt + 1) {
                 Some(x) => ring.variable(x),
                 None if attempt < ring.arity() + 300 => {
                     let bound = 1 + (attempt - ring.arity()) as u64 / 4;
-                    let weights: Vec<_> = (0..ring.arity()).map(|_| ring.integer(random.within(bound))).collect();
+                    let weights: Vec<_> = (0..ring.arity())
+                        .map(|_| ring.integer(random.within(bound)))
+                        .collect();
                     Polynomial::combination(ring, &weights, &ring.variables())?.primitive()?
                 }
                 None => {

@@ -48,13 +48,22 @@ struct Basis {
 impl Ideal {
     /// The generators must belong to the ring.
     pub fn new(ring: &Ring, generators: Vec<Polynomial>) -> Self {
-        Self(Rc::new(Parts { ring: ring.clone(), generators, basis: OnceCell::new(), in_grevlex: OnceCell::new() }))
+        Self(Rc::new(Parts {
+            ring: ring.clone(),
+            generators,
+            basis: OnceCell::new(),
+            in_grevlex: OnceCell::new(),
+        }))
     }
 
     /// An ideal whose generators are known to be its reduced basis.
     pub(crate) fn from_basis(ring: &Ring, polynomials: Vec<Polynomial>) -> Self {
         let ideal = Self::new(ring, polynomials.clone());
-        ideal.0.basis.get_or_init(|| Basis { polynomials, unproved: false, assumed: Vec::new() });
+        ideal.0.basis.get_or_init(|| Basis {
+            polynomials,
+            unproved: false,
+            assumed: Vec::new(),
+        });
         ideal
     }
 
@@ -77,10 +86,15 @@ impl Ideal {
             Some(basis) => basis,
             None => {
                 let earlier = budget.unproved_steps();
-                let (polynomials, assumed) =
-                    field.with_own_assumptions(|| groebner::reduced_basis(self.ring(), self.generators()));
+                let (polynomials, assumed) = field.with_own_assumptions(|| {
+                    groebner::reduced_basis(self.ring(), self.generators())
+                });
                 let unproved = budget.unproved_steps() > earlier;
-                let basis = Basis { polynomials: polynomials?, unproved, assumed };
+                let basis = Basis {
+                    polynomials: polynomials?,
+                    unproved,
+                    assumed,
+                };
                 self.0.basis.get_or_init(|| basis)
             }
         };
@@ -100,13 +114,20 @@ impl Ideal {
     pub fn certified(&self) -> Result<Self> {
         match self.0.basis.get() {
             Some(basis) if !basis.unproved => self.reduced(),
-            _ => Ok(Self::from_basis(self.ring(), groebner::certified_basis(self.ring(), self.generators())?)),
+            _ => Ok(Self::from_basis(
+                self.ring(),
+                groebner::certified_basis(self.ring(), self.generators())?,
+            )),
         }
     }
 
     /// The ideal of another ring with generators that are written the same.
     pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
-        if ring == self.ring() { Ok(self.clone()) } else { Ok(Self::new(ring, ring.import_all(self.generators())?)) }
+        if ring == self.ring() {
+            Ok(self.clone())
+        } else {
+            Ok(Self::new(ring, ring.import_all(self.generators())?))
+        }
     }
 
     /// The same ideal under grevlex, the cheapest order for a question that any order answers.
@@ -132,11 +153,19 @@ impl Ideal {
     }
 
     pub fn is_unit(&self) -> Result<bool> {
-        Ok(self.with_any_basis()?.basis()?.iter().any(Polynomial::is_constant))
+        Ok(self
+            .with_any_basis()?
+            .basis()?
+            .iter()
+            .any(Polynomial::is_constant))
     }
 
     fn with_any_basis(&self) -> Result<Self> {
-        if self.0.basis.get().is_some() { Ok(self.clone()) } else { self.in_grevlex() }
+        if self.0.basis.get().is_some() {
+            Ok(self.clone())
+        } else {
+            self.in_grevlex()
+        }
     }
 
     /// The minimal generators of the ideal of leading terms.
@@ -146,7 +175,10 @@ impl Ideal {
 
     /// The ideal of leading terms.
     pub fn leading_ideal(&self) -> Result<Self> {
-        let monomials = self.leading_monomials()?.into_iter().map(|monomial| self.ring().monomial(monomial));
+        let monomials = self
+            .leading_monomials()?
+            .into_iter()
+            .map(|monomial| self.ring().monomial(monomial));
         Ok(Self::from_basis(self.ring(), monomials.collect()))
     }
 
@@ -164,12 +196,18 @@ impl Ideal {
     pub fn contains(&self, f: &Polynomial) -> Result<bool> {
         let ideal = self.with_any_basis()?;
         let rest = ideal.normal_form(&f.to_ring(ideal.ring())?)?;
-        rest.terms().iter().take(1).for_each(|term| f.field().assume_nonzero(&term.coefficient));
+        rest.terms()
+            .iter()
+            .take(1)
+            .for_each(|term| f.field().assume_nonzero(&term.coefficient));
         Ok(rest.is_zero())
     }
 
     /// The first of these polynomials that is not in the ideal.
-    pub fn first_outside<'a>(&self, polynomials: &'a [Polynomial]) -> Result<Option<&'a Polynomial>> {
+    pub fn first_outside<'a>(
+        &self,
+        polynomials: &'a [Polynomial],
+    ) -> Result<Option<&'a Polynomial>> {
         for f in polynomials {
             if !self.contains(f)? {
                 return Ok(Some(f));
@@ -193,10 +231,14 @@ impl Ideal {
         }
         let divisible = !self.generators().iter().any(Polynomial::is_zero) && f.len() < 200;
         if divisible && groebner::remainder(f, self.generators())?.is_zero() {
-            return Ok(Some(Division::new(f, self.generators())?.finish()?.quotients));
+            return Ok(Some(
+                Division::new(f, self.generators())?.finish()?.quotients,
+            ));
         }
         let graded = self.in_grevlex()?;
         let found = groebner::cofactors(&f.to_ring(graded.ring())?, graded.generators())?;
-        found.map(|cofactors| self.ring().import_all(&cofactors)).transpose()
+        found
+            .map(|cofactors| self.ring().import_all(&cofactors))
+            .transpose()
     }
 }

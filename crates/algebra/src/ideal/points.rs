@@ -8,10 +8,20 @@ impl Ideal {
     pub fn of_points(ring: &Ring, points: &[Vec<Scalar>]) -> Result<Self> {
         if let Some(point) = points.iter().find(|point| point.len() != ring.arity()) {
             let (needed, names, given) = (ring.arity(), ring.names().join(", "), point.len());
-            return Err(Error::math(format!("A point needs {needed} coordinates, for {names}; one has {given}.")));
+            return Err(Error::math(format!(
+                "A point needs {needed} coordinates, for {names}; one has {given}."
+            )));
         }
-        let mut values = |m: &Monomial| points.iter().map(|point| ring.monomial(m.clone()).evaluate(point)).collect();
-        Ok(Self::from_basis(ring, kernel(ring, &mut values, &mut |_, _| Ok(()))?))
+        let mut values = |m: &Monomial| {
+            points
+                .iter()
+                .map(|point| ring.monomial(m.clone()).evaluate(point))
+                .collect()
+        };
+        Ok(Self::from_basis(
+            ring,
+            kernel(ring, &mut values, &mut |_, _| Ok(()))?,
+        ))
     }
 }
 
@@ -26,16 +36,25 @@ pub(crate) fn kernel(
     observe: Observer<'_>,
 ) -> Result<Vec<Polynomial>> {
     let field = ring.field();
-    let (mut span, mut standard, mut basis) = (Span::new(field), Vec::<Monomial>::new(), Vec::<Polynomial>::new());
+    let (mut span, mut standard, mut basis) = (
+        Span::new(field),
+        Vec::<Monomial>::new(),
+        Vec::<Polynomial>::new(),
+    );
     let mut next = vec![Monomial::one(ring.arity())];
     while let Some(monomial) = next.pop() {
         if basis.iter().any(|g| g.lm().divides(&monomial)) {
             continue;
         }
         if let Some(weights) = span.insert(image(&monomial)?)? {
-            let lower =
-                weights.iter().zip(&standard).map(|(c, m)| Term { coefficient: field.neg(c), monomial: m.clone() });
-            let leading = Term { coefficient: field.one(), monomial: monomial.clone() };
+            let lower = weights.iter().zip(&standard).map(|(c, m)| Term {
+                coefficient: field.neg(c),
+                monomial: m.clone(),
+            });
+            let leading = Term {
+                coefficient: field.one(),
+                monomial: monomial.clone(),
+            };
             basis.push(Polynomial::new(ring, lower.chain([leading]).collect())?);
             observe(&monomial, basis.last())?;
             continue;

@@ -9,7 +9,10 @@ const MAX_STANDARD_MONOMIALS: usize = 200_000;
 pub(crate) const MAX_MATRIX_SIZE: usize = 1500;
 
 /// The monomials one degree above `lower` that no corner divides, given all such in the degree of `lower`.
-pub(crate) fn next_standard_monomials(lower: &[Monomial], corners: &[Monomial]) -> Result<Vec<Monomial>> {
+pub(crate) fn next_standard_monomials(
+    lower: &[Monomial],
+    corners: &[Monomial],
+) -> Result<Vec<Monomial>> {
     let mut next = Vec::new();
     for monomial in lower {
         for x in monomial.support().last().unwrap_or(0)..monomial.exponents().len() {
@@ -26,14 +29,18 @@ pub(crate) fn next_standard_monomials(lower: &[Monomial], corners: &[Monomial]) 
 }
 
 fn too_many_monomials() -> Error {
-    Error::limit(format!("There are more than {MAX_STANDARD_MONOMIALS} standard monomials."))
+    Error::limit(format!(
+        "There are more than {MAX_STANDARD_MONOMIALS} standard monomials."
+    ))
 }
 
 impl Ideal {
     /// Ascending. They must be finitely many.
     pub fn standard_monomials(&self) -> Result<Vec<Monomial>> {
         let (ring, corners) = (self.ring(), self.leading_monomials()?);
-        if let Some(x) = (0..ring.arity()).find(|&x| !corners.iter().any(|m| m.exponents()[x] == m.degree())) {
+        if let Some(x) =
+            (0..ring.arity()).find(|&x| !corners.iter().any(|m| m.exponents()[x] == m.degree()))
+        {
             let x = &ring.names()[x];
             return Err(Error::math(format!(
                 "The quotient ring has infinite dimension: every power of {x} is a standard monomial."
@@ -42,7 +49,8 @@ impl Ideal {
         let (mut all, mut level) = (Vec::new(), vec![Monomial::one(ring.arity())]);
         level.retain(|one| !corners.contains(one));
         while !level.is_empty() {
-            ring.budget().spend(level.len() * corners.len() * ring.arity())?;
+            ring.budget()
+                .spend(level.len() * corners.len() * ring.arity())?;
             let next = next_standard_monomials(&level, &corners)?;
             all.append(&mut level);
             level = next;
@@ -61,7 +69,9 @@ impl Ideal {
             return Ok(None);
         }
         let (inverting, y) = (self.inverting(f)?, self.ring().arity());
-        let ring = inverting.ring().with_order(crate::Order::GREVLEX.eliminating(&[y]));
+        let ring = inverting
+            .ring()
+            .with_order(crate::Order::GREVLEX.eliminating(&[y]));
         let inverse = inverting.to_ring(&ring)?.normal_form(&ring.variable(y))?;
         self.normal_form(&inverse.to_ring(self.ring())?).map(Some)
     }
@@ -69,7 +79,11 @@ impl Ideal {
     /// The monic generator of the polynomials of the ideal in x alone, or zero.
     pub fn eliminant(&self, x: usize) -> Result<Polynomial> {
         let found = self.eliminate(&self.ring().others(&[x]))?;
-        Ok(found.generators().first().cloned().unwrap_or_else(|| self.ring().zero()))
+        Ok(found
+            .generators()
+            .first()
+            .cloned()
+            .unwrap_or_else(|| self.ring().zero()))
     }
 }
 
@@ -88,34 +102,56 @@ impl Quotient {
                 "The quotient ring has dimension {size}; this takes up to {MAX_MATRIX_SIZE}."
             )));
         }
-        Ok(Self { ideal: ideal.clone(), monomials })
+        Ok(Self {
+            ideal: ideal.clone(),
+            monomials,
+        })
     }
 
     /// The coefficients of the normal form on the standard monomials.
     pub fn coordinates(&self, f: &Polynomial) -> Result<Vec<Scalar>> {
         let reduced = self.ideal.normal_form(f)?;
-        Ok(self.monomials.iter().map(|monomial| reduced.coefficient(monomial)).collect())
+        Ok(self
+            .monomials
+            .iter()
+            .map(|monomial| reduced.coefficient(monomial))
+            .collect())
     }
 
     /// The columns of the matrix of multiplication by f.
     pub fn multiplication(&self, f: &Polynomial) -> Result<Vec<Vec<Scalar>>> {
         let (f, one) = (self.ideal.normal_form(f)?, f.field().one());
-        self.monomials.iter().map(|monomial| self.coordinates(&f.mul_term(&one, monomial)?)).collect()
+        self.monomials
+            .iter()
+            .map(|monomial| self.coordinates(&f.mul_term(&one, monomial)?))
+            .collect()
     }
 
     /// Adds to the span the `start`-th standard monomial times the powers of a matrix, and gives the monic polynomial
     /// that first takes it back into the span.
-    pub(crate) fn krylov(&self, columns: &[Vec<Scalar>], start: usize, span: &mut Span) -> Result<Dense> {
+    pub(crate) fn krylov(
+        &self,
+        columns: &[Vec<Scalar>],
+        start: usize,
+        span: &mut Span,
+    ) -> Result<Dense> {
         let (field, size) = (self.ideal.ring().field(), self.monomials.len());
-        let mut vector: Vec<Scalar> = (0..size).map(|at| field.integer(u8::from(at == start))).collect();
+        let mut vector: Vec<Scalar> = (0..size)
+            .map(|at| field.integer(u8::from(at == start)))
+            .collect();
         let mut degree = 0;
         loop {
             if let Some(weights) = span.insert(vector.clone())? {
-                let lower = weights[weights.len() - degree..].iter().map(|weight| field.neg(weight));
+                let lower = weights[weights.len() - degree..]
+                    .iter()
+                    .map(|weight| field.neg(weight));
                 return Ok(Dense::new(field, lower.chain([field.one()]).collect()));
             }
             let mut image = vec![field.zero(); size];
-            vector.iter().zip(columns).try_for_each(|(a, column)| field.add_multiple(&mut image, a, column))?;
+            vector
+                .iter()
+                .zip(columns)
+                .try_for_each(|(a, column)| field.add_multiple(&mut image, a, column))?;
             (vector, degree) = (image, degree + 1);
         }
     }

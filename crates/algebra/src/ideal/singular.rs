@@ -13,14 +13,19 @@ impl Ideal {
     /// The ideal plus the c × c minors of its Jacobian, c being its codimension.
     pub fn singular_locus(&self) -> Result<Self> {
         let ring = self.ring();
-        let Some(dimension) = self.dimension()? else { return Ok(Self::unit(ring)) };
+        let Some(dimension) = self.dimension()? else {
+            return Ok(Self::unit(ring));
+        };
         let (size, matrix) = (ring.arity() - dimension, jacobian(self.generators())?);
         let (mut rows, mut minors): (Vec<usize>, _) = ((0..size).collect(), Vec::new());
         loop {
             let mut columns: Vec<usize> = (0..size).collect();
             loop {
                 ring.budget().spend(16 * size * size)?;
-                let entries = rows.iter().map(|&i| columns.iter().map(|&j| matrix[i][j].clone()).collect()).collect();
+                let entries = rows
+                    .iter()
+                    .map(|&i| columns.iter().map(|&j| matrix[i][j].clone()).collect())
+                    .collect();
                 minors.extend(Some(determinant(ring, entries)?).filter(|minor| !minor.is_zero()));
                 if !subsets::advance(&mut columns, ring.arity()) {
                     break;

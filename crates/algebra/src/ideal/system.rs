@@ -22,8 +22,10 @@ fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
     }
     let mut kept = Vec::new();
     for f in given {
-        let shortest =
-            [zero.normal_form(f)?, f.clone()].into_iter().min_by_key(Polynomial::len).unwrap_or_else(|| f.clone());
+        let shortest = [zero.normal_form(f)?, f.clone()]
+            .into_iter()
+            .min_by_key(Polynomial::len)
+            .unwrap_or_else(|| f.clone());
         kept.push(crate::squarefree(&shortest)?.primitive()?);
     }
     for at in (0..kept.len()).rev() {
@@ -40,19 +42,33 @@ impl Ideal {
     #[doc(hidden)]
     pub fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
         let (ring, unknowns) = (self.ring(), self.ring().others(parameters));
-        let blocked = ring.with_order(Order::GREVLEX.after_order(ring.restricted(&unknowns).order(), &unknowns));
+        let blocked = ring
+            .with_order(Order::GREVLEX.after_order(ring.restricted(&unknowns).order(), &unknowns));
         let mut cases = Vec::new();
         // Each branch is an ideal with its conditions among the generators, those conditions, and what is not zero.
-        let mut pending = vec![(self.to_ring(&blocked)?, Self::new(&blocked, Vec::new()), Vec::<Polynomial>::new())];
+        let mut pending = vec![(
+            self.to_ring(&blocked)?,
+            Self::new(&blocked, Vec::new()),
+            Vec::<Polynomial>::new(),
+        )];
         while let Some((ideal, zero, nonzero)) = pending.pop() {
-            let mut add_case = |zero: &Self, nonzero: &[Polynomial], basis: &[Polynomial], is_empty: bool| {
-                let zero = zero.to_ring(ring)?.basis()?.to_vec();
-                cases.push(Case { zero, nonzero: ring.import_all(nonzero)?, basis: ring.import_all(basis)?, is_empty });
-                Ok::<(), crate::Error>(())
-            };
+            let mut add_case =
+                |zero: &Self, nonzero: &[Polynomial], basis: &[Polynomial], is_empty: bool| {
+                    let zero = zero.to_ring(ring)?.basis()?.to_vec();
+                    cases.push(Case {
+                        zero,
+                        nonzero: ring.import_all(nonzero)?,
+                        basis: ring.import_all(basis)?,
+                        is_empty,
+                    });
+                    Ok::<(), crate::Error>(())
+                };
             let product = Polynomial::product(&blocked, &nonzero)?;
-            let (rest, conditions): (Vec<_>, Vec<_>) =
-                ideal.basis()?.iter().cloned().partition(|f| unknowns.iter().any(|&x| f.uses(x)));
+            let (rest, conditions): (Vec<_>, Vec<_>) = ideal
+                .basis()?
+                .iter()
+                .cloned()
+                .partition(|f| unknowns.iter().any(|&x| f.uses(x)));
             let mut failing = Vec::new();
             for condition in &conditions {
                 let witness = crate::squarefree(&condition.mul(&product)?)?.primitive()?;
@@ -61,7 +77,12 @@ impl Ideal {
                 }
             }
             if !failing.is_empty() {
-                add_case(&zero, &inequations(&zero, &failing)?, &[blocked.one()], true)?;
+                add_case(
+                    &zero,
+                    &inequations(&zero, &failing)?,
+                    &[blocked.one()],
+                    true,
+                )?;
             }
             let zero = Self::new(&blocked, conditions);
             let (mut basis, mut factors) = (Vec::new(), nonzero.clone());
@@ -75,10 +96,15 @@ impl Ideal {
                 add_case(&closure, &inequations(&closure, &[generic])?, &basis, false)?;
             }
             for at in (nonzero.len()..factors.len()).rev() {
-                let special =
-                    zero.with(&factors[at..=at]).saturation_by(&Polynomial::product(&blocked, &factors[..at])?)?;
+                let special = zero
+                    .with(&factors[at..=at])
+                    .saturation_by(&Polynomial::product(&blocked, &factors[..at])?)?;
                 if !special.is_unit()? {
-                    pending.push((ideal.reduced()?.with(special.generators()), special, factors[..at].to_vec()));
+                    pending.push((
+                        ideal.reduced()?.with(special.generators()),
+                        special,
+                        factors[..at].to_vec(),
+                    ));
                 }
             }
         }
@@ -89,16 +115,32 @@ impl Ideal {
     /// Disjoint pieces of the image of the variety when some variables are forgotten, over the algebraic closure.
     #[doc(hidden)]
     pub fn projection(&self, forgotten: &[usize]) -> Result<Vec<Case>> {
-        let cases = self.in_grevlex()?.groebner_system(&self.ring().others(forgotten))?;
+        let cases = self
+            .in_grevlex()?
+            .groebner_system(&self.ring().others(forgotten))?;
         let (closure, ring) = (self.eliminate(forgotten)?, self.ring());
         let (mut pieces, mut is_closed) = (Vec::new(), true);
-        for Case { zero, nonzero, is_empty, .. } in cases {
-            let (zero, nonzero) = (Self::new(ring, ring.import_all(&zero)?), ring.import_all(&nonzero)?);
+        for Case {
+            zero,
+            nonzero,
+            is_empty,
+            ..
+        } in cases
+        {
+            let (zero, nonzero) = (
+                Self::new(ring, ring.import_all(&zero)?),
+                ring.import_all(&nonzero)?,
+            );
             for f in nonzero.iter().filter(|_| is_empty) {
                 is_closed &= closure.with(zero.generators()).radical_contains(f)?;
             }
             if !is_empty {
-                pieces.push(Case { zero: zero.basis()?.to_vec(), nonzero, basis: Vec::new(), is_empty });
+                pieces.push(Case {
+                    zero: zero.basis()?.to_vec(),
+                    nonzero,
+                    basis: Vec::new(),
+                    is_empty,
+                });
             }
         }
         if is_closed && pieces.len() > 1 {

@@ -8,8 +8,15 @@ use alloc::{format, string::String, vec::Vec};
 ///
 /// Modulo the products of two e's, the combinations of f_i e_0 + e_i that lack e_0 are just the syzygies.
 pub fn syzygies(ring: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
-    let (n, names) = (ring.arity(), (0..=polynomials.len()).map(|i| format!("e{i}")).collect::<Vec<String>>());
-    let module = ring.with_order(Order::GREVLEX.eliminating(&[n])).extended(&names);
+    let (n, names) = (
+        ring.arity(),
+        (0..=polynomials.len())
+            .map(|i| format!("e{i}"))
+            .collect::<Vec<String>>(),
+    );
+    let module = ring
+        .with_order(Order::GREVLEX.eliminating(&[n]))
+        .extended(&names);
     let e = &module.variables()[n..];
     let mut generators = Vec::new();
     for (f, unit) in polynomials.iter().zip(&e[1..]) {
@@ -20,10 +27,19 @@ pub fn syzygies(ring: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Vec<Polyn
             generators.push(first.mul(second)?);
         }
     }
-    let is_syzygy = |g: &&Polynomial| !g.uses(n) && g.lm().exponents()[n..].iter().sum::<u32>() == 1;
+    let is_syzygy =
+        |g: &&Polynomial| !g.uses(n) && g.lm().exponents()[n..].iter().sum::<u32>() == 1;
     let row = |g: &Polynomial| {
         let g = g.primitive()?;
-        (n + 1..module.arity()).map(|i| g.coefficient_in(i, 1).to_ring(ring)).collect()
+        (n + 1..module.arity())
+            .map(|i| g.coefficient_in(i, 1).to_ring(ring))
+            .collect()
     };
-    Ideal::new(&module, generators).basis()?.iter().rev().filter(is_syzygy).map(row).collect()
+    Ideal::new(&module, generators)
+        .basis()?
+        .iter()
+        .rev()
+        .filter(is_syzygy)
+        .map(row)
+        .collect()
 }

@@ -19,8 +19,17 @@ impl IntegerPoly {
         let leading = num_integer::Integer::gcd(self.leading(), other.leading());
         let mut lift = Lift::new(self.0.len() + 1);
         for prime in Prime::all().filter(|prime| prime.residue(&leading) != 0) {
-            budget.spend(self.0.len().saturating_mul(other.0.len()).saturating_add(self.words() + other.words()))?;
-            let image = prime.gcd(prime.reduce(self), prime.reduce(other), prime.residue(&leading));
+            budget.spend(
+                self.0
+                    .len()
+                    .saturating_mul(other.0.len())
+                    .saturating_add(self.words() + other.words()),
+            )?;
+            let image = prime.gcd(
+                prime.reduce(self),
+                prime.reduce(other),
+                prime.residue(&leading),
+            );
             if image.len() == 1 {
                 return Ok(Self::one());
             }
@@ -30,7 +39,9 @@ impl IntegerPoly {
             }
             if image.len() == lift.values.len() && !lift.include(prime, &image) {
                 let gcd = Self::new(lift.values.clone()).primitive();
-                if self.divide_exactly(&gcd, budget)?.is_some() && other.divide_exactly(&gcd, budget)?.is_some() {
+                if self.divide_exactly(&gcd, budget)?.is_some()
+                    && other.divide_exactly(&gcd, budget)?.is_some()
+                {
                     return Ok(gcd);
                 }
             }
@@ -40,7 +51,8 @@ impl IntegerPoly {
 
     /// The quotient by a polynomial that is known to divide this one in ZZ\[x\].
     pub fn cofactor(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
-        self.divide_exactly(divisor, budget)?.ok_or_else(|| Error::math("The division is not exact."))
+        self.divide_exactly(divisor, budget)?
+            .ok_or_else(|| Error::math("The division is not exact."))
     }
 
     /// The primitive polynomial with the same roots, each once.
@@ -48,7 +60,9 @@ impl IntegerPoly {
         if self.is_zero() {
             return Ok(Self::default());
         }
-        Ok(self.cofactor(&self.gcd(&self.derivative(), budget)?, budget)?.primitive())
+        Ok(self
+            .cofactor(&self.gcd(&self.derivative(), budget)?, budget)?
+            .primitive())
     }
 
     /// Primitive, square-free, coprime and non-constant factors, by ascending multiplicity (Yun's algorithm).

@@ -20,7 +20,11 @@ pub fn sign(n: &Integer) -> i32 {
 
 /// The least b with |n| < 2^b.
 pub fn bit_length(n: &Integer) -> usize {
-    if n.is_negative() { n.unsigned_abs().bit_len() } else { n.bit_len() }
+    if n.is_negative() {
+        n.unsigned_abs().bit_len()
+    } else {
+        n.bit_len()
+    }
 }
 
 impl IntegerPoly {
@@ -38,8 +42,16 @@ impl IntegerPoly {
 
     /// The primitive polynomial with the same roots as the one with these coefficients.
     pub fn from_rationals(coefficients: &[Rational]) -> Self {
-        let common = coefficients.iter().fold(Integer::ONE, |l, c| num_integer::Integer::lcm(&l, c.denom()));
-        Self::new(coefficients.iter().map(|c| &common / c.denom() * c.numer()).collect()).primitive()
+        let common = coefficients.iter().fold(Integer::ONE, |l, c| {
+            num_integer::Integer::lcm(&l, c.denom())
+        });
+        Self::new(
+            coefficients
+                .iter()
+                .map(|c| &common / c.denom() * c.numer())
+                .collect(),
+        )
+        .primitive()
     }
 
     pub fn constant(value: Integer) -> Self {
@@ -102,7 +114,14 @@ impl IntegerPoly {
     }
 
     pub fn derivative(&self) -> Self {
-        Self(self.0.iter().enumerate().skip(1).map(|(i, c)| c * i).collect())
+        Self(
+            self.0
+                .iter()
+                .enumerate()
+                .skip(1)
+                .map(|(i, c)| c * i)
+                .collect(),
+        )
     }
 
     /// x^n p(1/x).
@@ -134,19 +153,29 @@ impl IntegerPoly {
             }
             quotient[i] = q;
         }
-        Ok(rest[..n].iter().all(Integer::is_zero).then_some(Self(quotient)))
+        Ok(rest[..n]
+            .iter()
+            .all(Integer::is_zero)
+            .then_some(Self(quotient)))
     }
 
     /// p(x + by).
     pub fn taylor_shift(&self, by: &Integer, budget: &Budget) -> Result<Self> {
         let mut shifted = self.0.clone();
         if !by.is_zero() {
-            let (unit, work) = (by.is_one(), self.words().saturating_mul(bit_length(by) / 64 + 1));
+            let (unit, work) = (
+                by.is_one(),
+                self.words().saturating_mul(bit_length(by) / 64 + 1),
+            );
             for done in 0..self.degree() {
                 budget.spend(work)?;
                 for i in (done..self.degree()).rev() {
                     let (low, high) = shifted.split_at_mut(i + 1);
-                    if unit { low[i] += &high[0] } else { low[i] += &high[0] * by }
+                    if unit {
+                        low[i] += &high[0]
+                    } else {
+                        low[i] += &high[0] * by
+                    }
                 }
             }
         }
@@ -156,11 +185,20 @@ impl IntegerPoly {
     /// p(2^exponent x), times 2^(-exponent degree) where the exponent is negative. `degree` is at least p's.
     pub fn stretch(&self, exponent: isize, degree: usize) -> Self {
         let step = exponent.unsigned_abs();
-        Self(self.0.iter().enumerate().map(|(i, c)| c << (step * if exponent < 0 { degree - i } else { i })).collect())
+        Self(
+            self.0
+                .iter()
+                .enumerate()
+                .map(|(i, c)| c << (step * if exponent < 0 { degree - i } else { i }))
+                .collect(),
+        )
     }
 
     pub fn evaluate(&self, x: &Integer) -> Integer {
-        self.0.iter().rev().fold(Integer::ZERO, |sum, c| sum * x + c)
+        self.0
+            .iter()
+            .rev()
+            .fold(Integer::ZERO, |sum, c| sum * x + c)
     }
 
     /// p(x) times the denominator of x to the power `degree`, which is at least p's.
@@ -187,12 +225,15 @@ impl IntegerPoly {
         let (numerator, shift) = x.as_fraction();
         let exact = shift * self.degree();
         // Each step of Horner's rule drops less than a unit, which later steps multiply by x.
-        let lost = self.degree() * x.magnitude().max(0) as usize + self.0.len().max(1).ilog2() as usize + 2;
+        let lost = self.degree() * x.magnitude().max(0) as usize
+            + self.0.len().max(1).ilog2() as usize
+            + 2;
         let mut precision = shift + bits + lost + 64;
         loop {
             precision = precision.min(exact);
-            let value =
-                self.0.iter().rev().fold(Integer::ZERO, |sum, c| ((sum * &numerator) >> shift) + (c << precision));
+            let value = self.0.iter().rev().fold(Integer::ZERO, |sum, c| {
+                ((sum * &numerator) >> shift) + (c << precision)
+            });
             if precision == exact || bit_length(&value) > lost + bits {
                 return Dyadic::new(value, -(precision as isize));
             }
@@ -225,13 +266,19 @@ impl Sub for &IntegerPoly {
     }
 }
 
-#[expect(clippy::suspicious_arithmetic_impl, reason = "a product of polynomials is a sum of products")]
+#[expect(
+    clippy::suspicious_arithmetic_impl,
+    reason = "a product of polynomials is a sum of products"
+)]
 impl Mul for &IntegerPoly {
     type Output = IntegerPoly;
     fn mul(self, other: Self) -> IntegerPoly {
         let mut product = vec![Integer::ZERO; self.0.len() + other.0.len()];
         for (i, a) in self.0.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-            product[i..].iter_mut().zip(&other.0).for_each(|(sum, b)| *sum += a * b);
+            product[i..]
+                .iter_mut()
+                .zip(&other.0)
+                .for_each(|(sum, b)| *sum += a * b);
         }
         IntegerPoly::new(product)
     }

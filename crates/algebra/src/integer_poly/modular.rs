@@ -11,8 +11,12 @@ pub struct Prime(pub u64);
 impl Prime {
     /// The primes below 2^31, downwards.
     pub fn all() -> impl Iterator<Item = Self> {
-        const LARGEST: [u64; 6] = [2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549];
-        let rest = (3..LARGEST[5] as u32).rev().filter(|&n| modular::is_prime(n));
+        const LARGEST: [u64; 6] = [
+            2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549,
+        ];
+        let rest = (3..LARGEST[5] as u32)
+            .rev()
+            .filter(|&n| modular::is_prime(n));
         LARGEST.into_iter().chain(rest.map(u64::from)).map(Self)
     }
 
@@ -45,7 +49,10 @@ impl Prime {
         while f.len() > n {
             let factor = (self.0 - f.pop().unwrap_or(0)) * inverse % self.0;
             let start = f.len() - n;
-            f[start..].iter_mut().zip(g).for_each(|(a, b)| *a = (*a + factor * b) % self.0);
+            f[start..]
+                .iter_mut()
+                .zip(g)
+                .for_each(|(a, b)| *a = (*a + factor * b) % self.0);
             trim(f);
         }
     }
@@ -77,7 +84,10 @@ pub struct Lift {
 
 impl Lift {
     pub fn new(length: usize) -> Self {
-        Self { values: alloc::vec![Integer::ZERO; length], modulus: Integer::ONE }
+        Self {
+            values: alloc::vec![Integer::ZERO; length],
+            modulus: Integer::ONE,
+        }
     }
 
     pub fn bits(&self) -> usize {
@@ -86,7 +96,10 @@ impl Lift {
 
     /// The values as fractions, if the modulus is large enough for them all.
     pub fn fractions(&self) -> Option<Vec<Rational>> {
-        self.values.iter().map(|value| modular::reconstruct(value, &self.modulus)).collect()
+        self.values
+            .iter()
+            .map(|value| modular::reconstruct(value, &self.modulus))
+            .collect()
     }
 
     /// Takes in the residues modulo one more prime, and tells whether any value changed. A value that is new was
@@ -94,11 +107,13 @@ impl Lift {
     pub fn include(&mut self, prime: Prime, residues: &[u64]) -> bool {
         let (p, inverse) = (prime.0, prime.inverse(prime.residue(&self.modulus)));
         let mut changed = false;
-        self.values.resize(self.values.len().max(residues.len()), Integer::ZERO);
+        self.values
+            .resize(self.values.len().max(residues.len()), Integer::ZERO);
         for (value, residue) in self.values.iter_mut().zip(residues) {
             let digit = (residue + p - prime.residue(value)) * inverse % p;
             changed |= digit != 0;
-            *value += &self.modulus * Integer::from(digit as i64 - if digit > p / 2 { p as i64 } else { 0 });
+            *value += &self.modulus
+                * Integer::from(digit as i64 - if digit > p / 2 { p as i64 } else { 0 });
         }
         self.modulus *= Integer::from(p);
         changed

@@ -18,12 +18,18 @@ pub struct Group {
 
 /// Such a matrix takes each monomial to a term, so it is cheap to apply. They make a subgroup.
 fn is_monomial(matrix: &Matrix) -> bool {
-    matrix.rows().iter().all(|row| row.iter().filter(|entry| !entry.is_zero()).count() == 1)
+    matrix
+        .rows()
+        .iter()
+        .all(|row| row.iter().filter(|entry| !entry.is_zero()).count() == 1)
 }
 
 /// Equal just for equal scalars.
 fn key<'a>(ring: &Ring, scalars: impl Iterator<Item = &'a Scalar>) -> String {
-    scalars.map(|a| format!("{},", ring.constant(a.clone()))).collect::<Vec<_>>().concat()
+    scalars
+        .map(|a| format!("{},", ring.constant(a.clone())))
+        .collect::<Vec<_>>()
+        .concat()
 }
 
 impl Group {
@@ -33,16 +39,33 @@ impl Group {
         for (at, matrix) in generators.iter().enumerate() {
             if matrix.rows().len() != n || matrix.rows().iter().any(|row| row.len() != n) {
                 let names = ring.names().join(", ");
-                return Err(Error::math(format!("Matrix {} must be {n} by {n}, to act on {names}.", at + 1)));
+                return Err(Error::math(format!(
+                    "Matrix {} must be {n} by {n}, to act on {names}.",
+                    at + 1
+                )));
             }
             if matrix.rank()? < n {
-                return Err(Error::math(format!("Matrix {} has no inverse, so it is in no group.", at + 1)));
+                return Err(Error::math(format!(
+                    "Matrix {} has no inverse, so it is in no group.",
+                    at + 1
+                )));
             }
         }
-        let bits = |matrix: &Matrix| matrix.rows().iter().flatten().map(Scalar::bits).max().unwrap_or(0);
+        let bits = |matrix: &Matrix| {
+            matrix
+                .rows()
+                .iter()
+                .flatten()
+                .map(Scalar::bits)
+                .max()
+                .unwrap_or(0)
+        };
         let most_bits = MAX_GROWTH_BITS + 8 * n * generators.iter().map(bits).max().unwrap_or(0);
         let mut elements = vec![Matrix::identity(ring.field(), n)];
-        let (mut seen, mut next) = (BTreeSet::from([key(ring, elements[0].rows().iter().flatten())]), 0);
+        let (mut seen, mut next) = (
+            BTreeSet::from([key(ring, elements[0].rows().iter().flatten())]),
+            0,
+        );
         while next < elements.len() {
             for generator in generators {
                 let product = elements[next].mul(generator)?;
@@ -61,8 +84,10 @@ impl Group {
             }
             next += 1;
         }
-        let (monomial, mut cosets): (Vec<&Matrix>, _) =
-            (elements.iter().filter(|a| is_monomial(a)).collect(), Vec::new());
+        let (monomial, mut cosets): (Vec<&Matrix>, _) = (
+            elements.iter().filter(|a| is_monomial(a)).collect(),
+            Vec::new(),
+        );
         for element in &elements {
             if seen.contains(&key(ring, element.rows().iter().flatten())) {
                 for other in &monomial {
@@ -71,7 +96,11 @@ impl Group {
                 cosets.push(element.clone());
             }
         }
-        Ok(Self { ring: ring.clone(), elements, cosets })
+        Ok(Self {
+            ring: ring.clone(),
+            elements,
+            cosets,
+        })
     }
 
     pub fn ring(&self) -> &Ring {
@@ -93,7 +122,10 @@ impl Group {
     /// f(Ax).
     pub fn act(&self, matrix: &Matrix, f: &Polynomial) -> Result<Polynomial> {
         let (ring, variables) = (&self.ring, self.ring.variables());
-        let images = matrix.rows().iter().map(|row| Polynomial::combination(ring, &ring.constants(row), &variables));
+        let images = matrix
+            .rows()
+            .iter()
+            .map(|row| Polynomial::combination(ring, &ring.constants(row), &variables));
         f.compose(ring, &images.collect::<Result<Vec<_>>>()?)
     }
 
@@ -111,11 +143,19 @@ impl Group {
     /// The average of f over the group.
     pub fn reynolds(&self, f: &Polynomial) -> Result<Polynomial> {
         let weight = self.weight()?;
-        let partial = self.sum_over(&mut self.elements.iter().filter(|element| is_monomial(element)), f)?;
-        self.sum_over(&mut self.cosets.iter(), &partial)?.scale(&weight)
+        let partial = self.sum_over(
+            &mut self.elements.iter().filter(|element| is_monomial(element)),
+            f,
+        )?;
+        self.sum_over(&mut self.cosets.iter(), &partial)?
+            .scale(&weight)
     }
 
-    fn sum_over(&self, matrices: &mut dyn Iterator<Item = &Matrix>, f: &Polynomial) -> Result<Polynomial> {
+    fn sum_over(
+        &self,
+        matrices: &mut dyn Iterator<Item = &Matrix>,
+        f: &Polynomial,
+    ) -> Result<Polynomial> {
         let mut sum = Accumulator::new(&self.ring);
         for matrix in matrices {
             sum.add(&self.act(matrix, f)?)?;
@@ -128,7 +168,8 @@ impl Group {
 /// has all of them 1. `matrix` is not the identity.
 fn has_infinite_order(ring: &Ring, matrix: &Matrix) -> bool {
     let (field, n) = (ring.field(), Rational::from_integer(ring.arity().into()));
-    let trace = (0..ring.arity()).try_fold(field.zero(), |sum, i| field.add(&sum, &matrix.rows()[i][i]));
+    let trace =
+        (0..ring.arity()).try_fold(field.zero(), |sum, i| field.add(&sum, &matrix.rows()[i][i]));
     trace.is_ok_and(|trace| match trace.as_rational() {
         Some(q) => !q.is_integer() || q.abs() > n || *q == n,
         None => field.has_parameters() && trace.as_residue().is_none(),

@@ -14,12 +14,17 @@ use alloc::{format, vec, vec::Vec};
 /// The first coefficients of a power series in one variable, whose denominator has a constant term.
 pub fn series_coefficients(series: &Fraction, count: usize) -> Result<Vec<Scalar>> {
     let field = series.numerator().field();
-    let at = |f: &Polynomial, degree: usize| Ok::<_, crate::Error>(f.coefficient(&Monomial::new(&[degree as u32])?));
+    let at = |f: &Polynomial, degree: usize| {
+        Ok::<_, crate::Error>(f.coefficient(&Monomial::new(&[degree as u32])?))
+    };
     let mut coefficients: Vec<Scalar> = Vec::new();
     for degree in 0..count {
         let mut rest = at(series.numerator(), degree)?;
         for (lower, known) in coefficients.iter().enumerate() {
-            rest = field.sub(&rest, &field.mul(known, &at(series.denominator(), degree - lower)?)?)?;
+            rest = field.sub(
+                &rest,
+                &field.mul(known, &at(series.denominator(), degree - lower)?)?,
+            )?;
         }
         coefficients.push(field.div(&rest, &at(series.denominator(), 0)?)?);
     }
@@ -35,7 +40,11 @@ impl Group {
         self.weight()?;
         let (ring, field) = (self.ring().with_order(Order::GREVLEX), self.ring().field());
         let series_ring = Ring::new(field.prime_field(), vec!["t".into()], Order::LEX);
-        let molien = if field.characteristic() == 0 { Some(self.molien(&series_ring)?) } else { None };
+        let molien = if field.characteristic() == 0 {
+            Some(self.molien(&series_ring)?)
+        } else {
+            None
+        };
         let (mut found, mut ideal) = (Vec::new(), Ideal::new(&ring, Vec::new()));
         let mut standard = vec![Monomial::one(ring.arity())];
         // By Noether's bound, no generator's degree passes the order.
@@ -44,16 +53,31 @@ impl Group {
             if standard.is_empty() {
                 break;
             }
-            ring.budget().progress(|| format!("Degree {degree}: {} invariants so far", found.len()));
-            let dimension = molien.as_ref().map(|series| series_coefficients(series, degree + 1)).transpose()?;
+            ring.budget()
+                .progress(|| format!("Degree {degree}: {} invariants so far", found.len()));
+            let dimension = molien
+                .as_ref()
+                .map(|series| series_coefficients(series, degree + 1))
+                .transpose()?;
             let (before, mut span) = (found.len(), Span::new(field));
             for monomial in &standard {
-                if dimension.as_ref().is_some_and(|all| all[degree] == field.integer(found.len() - before)) {
+                if dimension
+                    .as_ref()
+                    .is_some_and(|all| all[degree] == field.integer(found.len() - before))
+                {
                     break;
                 }
                 let average = self.reynolds(&self.ring().monomial(monomial.clone()))?;
                 let reduced = ideal.normal_form(&average.to_ring(&ring)?)?;
-                if span.insert(standard.iter().map(|monomial| reduced.coefficient(monomial)).collect())?.is_none() {
+                if span
+                    .insert(
+                        standard
+                            .iter()
+                            .map(|monomial| reduced.coefficient(monomial))
+                            .collect(),
+                    )?
+                    .is_none()
+                {
                     found.push(average.primitive()?);
                 }
             }

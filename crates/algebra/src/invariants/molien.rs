@@ -1,7 +1,9 @@
 //! Molien's series, which counts the invariants of each degree.
 
 use super::Group;
-use crate::{Field, Fraction, Matrix, Order, Polynomial, Result, Ring, determinant, irreducible_factors, lcm};
+use crate::{
+    Field, Fraction, Matrix, Order, Polynomial, Result, Ring, determinant, irreducible_factors, lcm,
+};
 use alloc::vec::Vec;
 use num_integer::Integer;
 
@@ -20,15 +22,30 @@ impl Group {
     /// The average of 1 / det(I - tA), in the one variable of a ring over QQ.
     pub fn molien(&self, series_ring: &Ring) -> Result<Fraction> {
         self.weight()?;
-        let (ring, n, mut classes) = (line_over(self.ring().field()), self.ring().arity(), Vec::<Class>::new());
+        let (ring, n, mut classes) = (
+            line_over(self.ring().field()),
+            self.ring().arity(),
+            Vec::<Class>::new(),
+        );
         for member in &self.elements {
-            let entry =
-                |i: usize, j: usize| ring.integer((i == j).into()).sub(&ring.variable(0).scale(&member.rows()[i][j])?);
-            let rows = (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect::<Result<_>>()?;
+            let entry = |i: usize, j: usize| {
+                ring.integer((i == j).into())
+                    .sub(&ring.variable(0).scale(&member.rows()[i][j])?)
+            };
+            let rows = (0..n)
+                .map(|i| (0..n).map(|j| entry(i, j)).collect())
+                .collect::<Result<_>>()?;
             let determinant = determinant(&ring, rows)?;
-            match classes.iter_mut().find(|class| class.determinant == determinant) {
+            match classes
+                .iter_mut()
+                .find(|class| class.determinant == determinant)
+            {
                 Some(class) => class.size += 1,
-                None => classes.push(Class { member, determinant, size: 1 }),
+                None => classes.push(Class {
+                    member,
+                    determinant,
+                    size: 1,
+                }),
             }
         }
         if ring.field().characteristic() > 0 {
@@ -36,9 +53,15 @@ impl Group {
         }
         let ring = classes[0].determinant.ring();
         let mut sum = Fraction::from(ring.zero());
-        for Class { determinant, size, .. } in &classes {
+        for Class {
+            determinant, size, ..
+        } in &classes
+        {
             let order = ring.integer(self.elements.len() as i64);
-            sum = sum.add(&Fraction::new(ring.integer(*size), determinant.mul(&order)?)?)?;
+            sum = sum.add(&Fraction::new(
+                ring.integer(*size),
+                determinant.mul(&order)?,
+            )?)?;
         }
         // The series has whole coefficients, so in lowest terms nothing of the field is left.
         let rational = |f: &Polynomial| Polynomial::new(series_ring, f.terms().to_vec());
@@ -61,18 +84,31 @@ impl Group {
             }
             exponent = exponent.lcm(&order);
         }
-        let cyclotomic = cyclotomic(exponent, &Ring::new(rationals.clone(), alloc::vec!["'".into()], Order::LEX))?;
-        let modular = cyclotomic.to_ring(&cyclotomic.ring().with_field(self.ring().field().clone()))?;
-        let small = line_over(&Field::with_modulus(irreducible_factors(&modular)?[0].to_dense(0)?, "'"));
+        let cyclotomic = cyclotomic(
+            exponent,
+            &Ring::new(rationals.clone(), alloc::vec!["'".into()], Order::LEX),
+        )?;
+        let modular =
+            cyclotomic.to_ring(&cyclotomic.ring().with_field(self.ring().field().clone()))?;
+        let small = line_over(&Field::with_modulus(
+            irreducible_factors(&modular)?[0].to_dense(0)?,
+            "'",
+        ));
         let large = line_over(&Field::with_modulus(cyclotomic.to_dense(0)?, "'"));
         let linear = |ring: &Ring, k: u32| {
-            ring.one().sub(&ring.variable(0).scale(&ring.field().pow(&ring.field().generator(0)?, k)?)?)
+            ring.one().sub(
+                &ring
+                    .variable(0)
+                    .scale(&ring.field().pow(&ring.field().generator(0)?, k)?)?,
+            )
         };
         for class in classes {
-            let mut rest = core::mem::replace(&mut class.determinant, large.one()).to_ring(&small)?;
+            let mut rest =
+                core::mem::replace(&mut class.determinant, large.one()).to_ring(&small)?;
             for k in 0..exponent {
                 while let Some(quotient) = rest.try_divide(&linear(&small, k)?)? {
-                    (rest, class.determinant) = (quotient, class.determinant.mul(&linear(&large, k)?)?);
+                    (rest, class.determinant) =
+                        (quotient, class.determinant.mul(&linear(&large, k)?)?);
                 }
             }
         }
@@ -84,5 +120,6 @@ impl Group {
 fn cyclotomic(order: u32, line: &Ring) -> Result<Polynomial> {
     let of_unity = |n: u32| line.power(0, n)?.sub(&line.one());
     let mut lower = (1..order).filter(|&n| order.is_multiple_of(n));
-    of_unity(order)?.divide_exactly(&lower.try_fold(line.one(), |common, n| lcm(&common, &of_unity(n)?))?)
+    of_unity(order)?
+        .divide_exactly(&lower.try_fold(line.one(), |common, n| lcm(&common, &of_unity(n)?))?)
 }

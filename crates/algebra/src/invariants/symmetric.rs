@@ -31,7 +31,9 @@ pub fn in_elementary(f: &Polynomial) -> Result<(Polynomial, Vec<Rewriting>)> {
         exchanged.swap(x - 1, x);
         if rest.compose(&ring, &exchanged)? != rest {
             let (a, b) = (&ring.names()[x - 1], &ring.names()[x]);
-            return Err(Error::math(format!("This is not symmetric: exchanging {a} and {b} changes it.")));
+            return Err(Error::math(format!(
+                "This is not symmetric: exchanging {a} and {b} changes it."
+            )));
         }
     }
     let mut sigma = elementary(&ring, n.min(f.degree() as usize))?;
@@ -43,7 +45,11 @@ pub fn in_elementary(f: &Polynomial) -> Result<(Polynomial, Vec<Rewriting>)> {
         let term = target.term(leading.coefficient.clone(), Monomial::new(&gaps)?);
         let after = rest.sub(&term.compose(&ring, &sigma)?)?;
         sum = sum.add(&term)?;
-        steps.push(Rewriting { before: core::mem::replace(&mut rest, after.clone()), term, after });
+        steps.push(Rewriting {
+            before: core::mem::replace(&mut rest, after.clone()),
+            term,
+            after,
+        });
     }
     Ok((sum, steps))
 }
@@ -59,10 +65,20 @@ pub fn in_power_sums(f: &Polynomial) -> Result<Polynomial> {
     }
     let mut sigma = vec![ring.one()];
     for k in 1..=needed {
-        let signed: Vec<_> =
-            (0..k).map(|i| if i % 2 == 0 { ring.variable(i) } else { ring.variable(i).neg() }).collect();
+        let signed: Vec<_> = (0..k)
+            .map(|i| {
+                if i % 2 == 0 {
+                    ring.variable(i)
+                } else {
+                    ring.variable(i).neg()
+                }
+            })
+            .collect();
         let lower: Vec<_> = sigma.iter().rev().cloned().collect();
-        sigma.push(Polynomial::combination(&ring, &lower, &signed)?.divide_exactly(&ring.integer(k as i64))?);
+        sigma.push(
+            Polynomial::combination(&ring, &lower, &signed)?
+                .divide_exactly(&ring.integer(k as i64))?,
+        );
     }
     sigma.resize(ring.arity() + 1, ring.zero());
     f.compose(&ring, &sigma[1..])

@@ -11,12 +11,18 @@ pub struct Accumulator {
 }
 
 pub(super) fn too_many_terms(ring: &Ring) -> Error {
-    Error::limit(format!("A polynomial would have more than {} terms.", max_terms(ring.arity())))
+    Error::limit(format!(
+        "A polynomial would have more than {} terms.",
+        max_terms(ring.arity())
+    ))
 }
 
 impl Accumulator {
     pub fn new(ring: &Ring) -> Self {
-        Self { ring: ring.clone(), buckets: Vec::new() }
+        Self {
+            ring: ring.clone(),
+            buckets: Vec::new(),
+        }
     }
 
     pub fn add(&mut self, f: &Polynomial) -> Result<()> {
@@ -27,15 +33,26 @@ impl Accumulator {
     pub fn add_product(&mut self, f: &Polynomial, g: &Polynomial) -> Result<()> {
         debug_assert!(f.ring() == g.ring());
         let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
-        short.terms().iter().try_for_each(|term| self.add_multiple(&term.coefficient, &term.monomial, long.terms()))
+        short
+            .terms()
+            .iter()
+            .try_for_each(|term| self.add_multiple(&term.coefficient, &term.monomial, long.terms()))
     }
 
     /// Adds a non-zero term times descending terms.
-    pub(crate) fn add_multiple(&mut self, coefficient: &Scalar, monomial: &Monomial, terms: &[Term]) -> Result<()> {
+    pub(crate) fn add_multiple(
+        &mut self,
+        coefficient: &Scalar,
+        monomial: &Monomial,
+        terms: &[Term],
+    ) -> Result<()> {
         let mut product = Vec::with_capacity(terms.len());
         for term in terms.iter().rev() {
             let coefficient = self.ring.field().mul(coefficient, &term.coefficient)?;
-            product.push(Term { coefficient, monomial: monomial.mul(&term.monomial)? });
+            product.push(Term {
+                coefficient,
+                monomial: monomial.mul(&term.monomial)?,
+            });
         }
         self.insert(product)
     }
@@ -66,14 +83,25 @@ impl Accumulator {
     /// Removes the leading term.
     pub(crate) fn pop(&mut self) -> Result<Option<Term>> {
         loop {
-            let tops = self.buckets.iter().enumerate().filter_map(|(level, bucket)| Some((level, bucket.last()?)));
-            let greatest = tops.max_by(|a, b| self.ring.order().compare(&a.1.monomial, &b.1.monomial));
-            let Some(mut leading) = greatest.map(|(level, _)| level).and_then(|level| self.buckets[level].pop()) else {
+            let tops = self
+                .buckets
+                .iter()
+                .enumerate()
+                .filter_map(|(level, bucket)| Some((level, bucket.last()?)));
+            let greatest =
+                tops.max_by(|a, b| self.ring.order().compare(&a.1.monomial, &b.1.monomial));
+            let Some(mut leading) = greatest
+                .map(|(level, _)| level)
+                .and_then(|level| self.buckets[level].pop())
+            else {
                 return Ok(None);
             };
             for bucket in &mut self.buckets {
                 if let Some(like) = bucket.pop_if(|term| term.monomial == leading.monomial) {
-                    leading.coefficient = self.ring.field().add(&leading.coefficient, &like.coefficient)?;
+                    leading.coefficient = self
+                        .ring
+                        .field()
+                        .add(&leading.coefficient, &like.coefficient)?;
                 }
             }
             if !leading.coefficient.is_zero() {
@@ -83,7 +111,10 @@ impl Accumulator {
     }
 
     pub fn finish(self) -> Result<Polynomial> {
-        let mut terms = self.buckets.into_iter().try_fold(Vec::new(), |sum, bucket| merge(&self.ring, sum, bucket))?;
+        let mut terms = self
+            .buckets
+            .into_iter()
+            .try_fold(Vec::new(), |sum, bucket| merge(&self.ring, sum, bucket))?;
         terms.reverse();
         Ok(Polynomial::from_sorted(&self.ring, terms))
     }
@@ -91,7 +122,8 @@ impl Accumulator {
 
 /// The sum of two ascending lists of terms.
 fn merge(ring: &Ring, first: Vec<Term>, second: Vec<Term>) -> Result<Vec<Term>> {
-    ring.budget().spend((1 + first.len() + second.len()) * (4 + ring.arity()))?;
+    ring.budget()
+        .spend((1 + first.len() + second.len()) * (4 + ring.arity()))?;
     if first.is_empty() || second.is_empty() {
         return Ok(if first.is_empty() { second } else { first });
     }
@@ -104,7 +136,13 @@ fn merge(ring: &Ring, first: Vec<Term>, second: Vec<Term>) -> Result<Vec<Term>> 
             Ordering::Equal => {
                 let coefficient = ring.field().add(&a.coefficient, &b.coefficient)?;
                 second.next();
-                first.next().filter(|_| !coefficient.is_zero()).map(|term| Term { coefficient, ..term })
+                first
+                    .next()
+                    .filter(|_| !coefficient.is_zero())
+                    .map(|term| Term {
+                        coefficient,
+                        ..term
+                    })
             }
         };
         if let Some(term) = next {
@@ -113,5 +151,9 @@ fn merge(ring: &Ring, first: Vec<Term>, second: Vec<Term>) -> Result<Vec<Term>> 
     }
     sum.extend(first);
     sum.extend(second);
-    if sum.len() > max_terms(ring.arity()) { Err(too_many_terms(ring)) } else { Ok(sum) }
+    if sum.len() > max_terms(ring.arity()) {
+        Err(too_many_terms(ring))
+    } else {
+        Ok(sum)
+    }
 }

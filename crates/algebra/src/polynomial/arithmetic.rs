@@ -18,8 +18,10 @@ impl Polynomial {
     }
 
     pub fn neg(&self) -> Self {
-        let negate =
-            |term: &Term| Term { coefficient: self.field().neg(&term.coefficient), monomial: term.monomial.clone() };
+        let negate = |term: &Term| Term {
+            coefficient: self.field().neg(&term.coefficient),
+            monomial: term.monomial.clone(),
+        };
         Self::from_sorted(&self.ring, self.terms.iter().map(negate).collect())
     }
 
@@ -30,10 +32,19 @@ impl Polynomial {
             _ => {
                 // In separate variables no two products are alike, so the size is known.
                 let many = self.len().saturating_mul(other.len()) > max_terms(self.ring.arity());
-                if many && self.variables().iter().all(|&variable| !other.uses(variable)) {
+                if many
+                    && self
+                        .variables()
+                        .iter()
+                        .all(|&variable| !other.uses(variable))
+                {
                     return Err(too_many_terms(&self.ring));
                 }
-                Self::combination(&self.ring, core::slice::from_ref(self), core::slice::from_ref(other))
+                Self::combination(
+                    &self.ring,
+                    core::slice::from_ref(self),
+                    core::slice::from_ref(other),
+                )
             }
         }
     }
@@ -41,12 +52,17 @@ impl Polynomial {
     /// The sum of the products of the two lists, place by place.
     pub fn combination(ring: &Ring, cofactors: &[Self], generators: &[Self]) -> Result<Self> {
         let mut sum = Accumulator::new(ring);
-        cofactors.iter().zip(generators).try_for_each(|(f, g)| sum.add_product(f, g))?;
+        cofactors
+            .iter()
+            .zip(generators)
+            .try_for_each(|(f, g)| sum.add_product(f, g))?;
         sum.finish()
     }
 
     pub fn product(ring: &Ring, factors: &[Self]) -> Result<Self> {
-        factors.iter().try_fold(ring.one(), |product, f| product.mul(f))
+        factors
+            .iter()
+            .try_fold(ring.one(), |product, f| product.mul(f))
     }
 
     pub fn mul_term(&self, coefficient: &Scalar, monomial: &Monomial) -> Result<Self> {
@@ -56,14 +72,19 @@ impl Polynomial {
         if coefficient.is_one() && monomial.is_one() {
             return Ok(self.clone());
         }
-        self.ring.budget().spend((1 + self.len()) * (4 + self.ring.arity()))?;
+        self.ring
+            .budget()
+            .spend((1 + self.len()) * (4 + self.ring.arity()))?;
         let times = |term: &Term| {
             Ok(Term {
                 coefficient: self.field().mul(&term.coefficient, coefficient)?,
                 monomial: term.monomial.mul(monomial)?,
             })
         };
-        Ok(Self::from_sorted(&self.ring, self.terms.iter().map(times).collect::<Result<_>>()?))
+        Ok(Self::from_sorted(
+            &self.ring,
+            self.terms.iter().map(times).collect::<Result<_>>()?,
+        ))
     }
 
     pub fn scale(&self, factor: &Scalar) -> Result<Self> {
@@ -72,7 +93,11 @@ impl Polynomial {
 
     /// Zero stays zero.
     pub fn monic(&self) -> Result<Self> {
-        if self.is_zero() { Ok(self.clone()) } else { self.scale(&self.field().inv(self.lc())?) }
+        if self.is_zero() {
+            Ok(self.clone())
+        } else {
+            self.scale(&self.field().inv(self.lc())?)
+        }
     }
 
     /// The multiple with coprime integral coefficients, the first positive; over GF(p) or a number field, the monic one.
@@ -82,7 +107,13 @@ impl Polynomial {
 
     /// The scalar by which [`Polynomial::primitive`] divides.
     pub(crate) fn content(&self) -> Result<Scalar> {
-        self.field().content(&self.terms.iter().map(|term| &term.coefficient).collect::<Vec<_>>())
+        self.field().content(
+            &self
+                .terms
+                .iter()
+                .map(|term| &term.coefficient)
+                .collect::<Vec<_>>(),
+        )
     }
 
     pub fn pow(&self, exponent: u32) -> Result<Self> {
@@ -93,7 +124,10 @@ impl Polynomial {
             [term] => return self.raise_terms(core::slice::from_ref(term), exponent),
             // In characteristic p the p-th power of a sum is the sum of the p-th powers.
             terms if p > 0 && exponent >= p => {
-                return self.raise_terms(terms, p)?.pow(exponent / p)?.mul(&self.pow(exponent % p)?);
+                return self
+                    .raise_terms(terms, p)?
+                    .pow(exponent / p)?
+                    .mul(&self.pow(exponent % p)?);
             }
             _ => self.foresee_power(exponent)?,
         }
@@ -107,9 +141,15 @@ impl Polynomial {
     fn raise_terms(&self, terms: &[Term], exponent: u32) -> Result<Self> {
         let raise = |term: &Term| {
             let monomial = term.monomial.pow(exponent)?;
-            Ok(Term { coefficient: self.field().pow(&term.coefficient, exponent)?, monomial })
+            Ok(Term {
+                coefficient: self.field().pow(&term.coefficient, exponent)?,
+                monomial,
+            })
         };
-        Ok(Self::from_sorted(&self.ring, terms.iter().map(raise).collect::<Result<_>>()?))
+        Ok(Self::from_sorted(
+            &self.ring,
+            terms.iter().map(raise).collect::<Result<_>>()?,
+        ))
     }
 
     /// (a + b)^n, for n below a positive characteristic.
@@ -136,16 +176,24 @@ impl Polynomial {
     fn foresee_power(&self, exponent: u32) -> Result<()> {
         Monomial::new(&[self.degree()])?.pow(exponent)?;
         let (n, variables) = (f64::from(exponent), self.variables());
-        let choose = |n: f64, k: usize| (1..=k).fold(1.0, |product, i| product * (n + i as f64) / i as f64);
-        let in_box: f64 = variables.iter().map(|&variable| n * f64::from(self.degree_in(variable)) + 1.0).product();
+        let choose =
+            |n: f64, k: usize| (1..=k).fold(1.0, |product, i| product * (n + i as f64) / i as f64);
+        let in_box: f64 = variables
+            .iter()
+            .map(|&variable| n * f64::from(self.degree_in(variable)) + 1.0)
+            .product();
         let free = variables.len() - usize::from(self.is_homogeneous());
-        let terms = choose(n, self.len() - 1).min(in_box).min(choose(n * f64::from(self.degree()), free));
+        let terms = choose(n, self.len() - 1)
+            .min(in_box)
+            .min(choose(n * f64::from(self.degree()), free));
         if terms > max_terms(self.ring.arity()) as f64 {
             return Err(too_many_terms(&self.ring));
         }
         let growth = self.coefficient_bits().saturating_sub(1) + self.len().ilog2() as usize;
         if self.field().characteristic() == 0 && terms * n * growth as f64 > MAX_POWER_BITS {
-            return Err(Error::limit("The coefficients of this power would take more than 256 MB."));
+            return Err(Error::limit(
+                "The coefficients of this power would take more than 256 MB.",
+            ));
         }
         Ok(())
     }
@@ -153,12 +201,22 @@ impl Polynomial {
     /// The quotient, if the division leaves no remainder.
     pub fn try_divide(&self, divisor: &Self) -> Result<Option<Self>> {
         let field = self.field();
-        let inverse = field.inv(&divisor.terms.first().map_or_else(|| field.zero(), |t| t.coefficient.clone()))?;
+        let inverse = field.inv(
+            &divisor
+                .terms
+                .first()
+                .map_or_else(|| field.zero(), |t| t.coefficient.clone()),
+        )?;
         if divisor.is_constant() || self.is_zero() {
             return self.scale(&inverse).map(Some);
         }
-        let (last, degree) = (|f: &Self| f.terms[f.len() - 1].monomial.clone(), self.degree());
-        let Some(quotient_degree) = degree.checked_sub(divisor.degree()).filter(|_| last(divisor).divides(&last(self)))
+        let (last, degree) = (
+            |f: &Self| f.terms[f.len() - 1].monomial.clone(),
+            self.degree(),
+        );
+        let Some(quotient_degree) = degree
+            .checked_sub(divisor.degree())
+            .filter(|_| last(divisor).divides(&last(self)))
         else {
             return Ok(None);
         };
@@ -174,12 +232,16 @@ impl Polynomial {
             }
             let coefficient = field.mul(&term.coefficient, &inverse)?;
             rest.add_multiple(&field.neg(&coefficient), &monomial, &divisor.terms[1..])?;
-            quotient.push(Term { coefficient, monomial });
+            quotient.push(Term {
+                coefficient,
+                monomial,
+            });
         }
         Ok(Some(Self::from_sorted(&self.ring, quotient)))
     }
 
     pub fn divide_exactly(&self, divisor: &Self) -> Result<Self> {
-        self.try_divide(divisor)?.ok_or_else(|| Error::math("The division leaves a remainder."))
+        self.try_divide(divisor)?
+            .ok_or_else(|| Error::math("The division leaves a remainder."))
     }
 }

@@ -8,10 +8,18 @@ impl Polynomial {
     /// The polynomial of another ring that is written the same. A variable may become a parameter, or the reverse.
     pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
         if self.ring == *ring {
-            return Ok(Self { ring: ring.clone(), terms: self.terms.clone() });
+            return Ok(Self {
+                ring: ring.clone(),
+                terms: self.terms.clone(),
+            });
         }
         let (from, to) = (self.field(), ring.field());
-        let places: Vec<Option<usize>> = self.ring.names().iter().map(|name| ring.index_of(name)).collect();
+        let places: Vec<Option<usize>> = self
+            .ring
+            .names()
+            .iter()
+            .map(|name| ring.index_of(name))
+            .collect();
         let (mut simple, mut sum) = (Vec::new(), Accumulator::new(ring));
         for term in self.terms() {
             let (mut exponents, mut factor) = (vec![0; ring.arity()], to.one());
@@ -20,15 +28,25 @@ impl Polynomial {
                 match places[variable] {
                     Some(place) => exponents[place] = exponent,
                     None => {
-                        factor = to.mul(&factor, &to.pow(&generator(ring, &self.ring.names()[variable])?, exponent)?)?
+                        factor = to.mul(
+                            &factor,
+                            &to.pow(&generator(ring, &self.ring.names()[variable])?, exponent)?,
+                        )?
                     }
                 }
             }
             let monomial = Monomial::new(&exponents)?;
             if from == to || matches!(term.coefficient.0, Repr::Rational(_) | Repr::Residue(_)) {
-                simple.push(Term { coefficient: to.mul(&to.import(&term.coefficient, from)?, &factor)?, monomial });
+                simple.push(Term {
+                    coefficient: to.mul(&to.import(&term.coefficient, from)?, &factor)?,
+                    monomial,
+                });
             } else {
-                sum.add(&self.coefficient_to_ring(term, ring)?.mul_term(&factor, &monomial)?)?;
+                sum.add(
+                    &self
+                        .coefficient_to_ring(term, ring)?
+                        .mul_term(&factor, &monomial)?,
+                )?;
             }
         }
         sum.add(&Self::new(ring, simple)?)?;
@@ -37,28 +55,49 @@ impl Polynomial {
 
     fn coefficient_to_ring(&self, term: &Term, ring: &Ring) -> Result<Self> {
         let names = self.field().names();
-        if self.field().minimal_polynomial().is_some() && ring.field().names().iter().any(|name| names.contains(name)) {
-            return Err(Error::math(format!("{} means different things in the two fields.", names[0])));
+        if self.field().minimal_polynomial().is_some()
+            && ring.field().names().iter().any(|name| names.contains(name))
+        {
+            return Err(Error::math(format!(
+                "{} means different things in the two fields.",
+                names[0]
+            )));
         }
         let fraction = self.field().to_fraction(&term.coefficient)?;
-        let denominator = fraction.denominator().to_ring(ring)?.as_constant().ok_or_else(|| {
-            Error::math(format!("The denominator {} is not a constant of this ring.", fraction.denominator()))
-        })?;
-        fraction.numerator().to_ring(ring)?.scale(&ring.field().inv(&denominator)?)
+        let denominator = fraction
+            .denominator()
+            .to_ring(ring)?
+            .as_constant()
+            .ok_or_else(|| {
+                Error::math(format!(
+                    "The denominator {} is not a constant of this ring.",
+                    fraction.denominator()
+                ))
+            })?;
+        fraction
+            .numerator()
+            .to_ring(ring)?
+            .scale(&ring.field().inv(&denominator)?)
     }
 
     /// Over parameters or a number field: a non-zero scalar multiple, in a ring over the prime field whose last
     /// variables are the field's generators.
     pub(crate) fn flatten(&self) -> Result<Self> {
         let field = self.field();
-        let Some(generators) = field.generator_ring() else { return Ok(self.clone()) };
+        let Some(generators) = field.generator_ring() else {
+            return Ok(self.clone());
+        };
         let mut denominator = generators.one();
         for term in self.terms() {
-            denominator = lcm(&denominator, field.to_fraction(&term.coefficient)?.denominator())?;
+            denominator = lcm(
+                &denominator,
+                field.to_fraction(&term.coefficient)?.denominator(),
+            )?;
         }
         let names = [self.ring.names(), generators.names()].concat();
         let ring = Ring::new(field.prime_field(), names, Order::GREVLEX);
-        self.scale(&field.evaluate(Fraction::from(denominator))?)?.to_ring(&ring)
+        self.scale(&field.evaluate(Fraction::from(denominator))?)?
+            .to_ring(&ring)
     }
 
     /// A polynomial that uses only the given variable.

@@ -11,7 +11,9 @@ impl Display for Polynomial {
         if self.is_zero() {
             return out.write_str("0");
         }
-        if let Some(inner) = self.as_constant().and_then(|c| self.field().to_fraction(&c).ok())
+        if let Some(inner) = self
+            .as_constant()
+            .and_then(|c| self.field().to_fraction(&c).ok())
             && let Some(sum) = inner.as_polynomial()
         {
             return Display::fmt(sum, out);
@@ -19,7 +21,14 @@ impl Display for Polynomial {
         // A basis can have a million terms, so the common cases avoid the machinery of formatting.
         let one = Integer::ONE;
         let (mut text, mut last_denominator) = (String::new(), (&one, String::new()));
-        for (place, Term { coefficient, monomial }) in self.terms().iter().enumerate() {
+        for (
+            place,
+            Term {
+                coefficient,
+                monomial,
+            },
+        ) in self.terms().iter().enumerate()
+        {
             let negative = coefficient.is_negative();
             text += [["", "-"], [" + ", " - "]][usize::from(place > 0)][usize::from(negative)];
             let start = text.len();
@@ -40,7 +49,13 @@ impl Display for Polynomial {
             if !monomial.is_one() && text.as_bytes()[start..] == *b"1" {
                 text.pop();
             }
-            for (name, &exponent) in self.ring.names().iter().zip(monomial.exponents()).filter(|(_, e)| **e > 0) {
+            for (name, &exponent) in self
+                .ring
+                .names()
+                .iter()
+                .zip(monomial.exponents())
+                .filter(|(_, e)| **e > 0)
+            {
                 if text.len() > start {
                     text.push('*');
                 }
@@ -74,19 +89,27 @@ impl Polynomial {
     /// A coefficient with parameters or an algebraic number in it.
     fn write_scalar(&self, a: &Scalar, out: &mut String) -> Result {
         let bracketed = |f: &Self, needed: bool, out: &mut String| {
-            if needed { write!(out, "({f})") } else { write!(out, "{f}") }
+            if needed {
+                write!(out, "({f})")
+            } else {
+                write!(out, "{f}")
+            }
         };
         // Printing must not fail because the time for computing has run out.
         let budget = self.ring.budget();
-        let fraction = budget.untimed(|| self.field().to_fraction(a)).map_err(|_| Error)?;
+        let fraction = budget
+            .untimed(|| self.field().to_fraction(a))
+            .map_err(|_| Error)?;
         if let Some(f) = fraction.as_polynomial() {
             return bracketed(f, f.len() > 1, out);
         }
         let parts = budget.untimed(|| fraction.integral_parts());
-        let (top, bottom) = parts.unwrap_or_else(|_| (fraction.numerator().clone(), fraction.denominator().clone()));
+        let (top, bottom) = parts
+            .unwrap_or_else(|_| (fraction.numerator().clone(), fraction.denominator().clone()));
         bracketed(&top, top.len() > 1, out)?;
         out.write_str("/")?;
-        let is_power = bottom.len() == 1 && bottom.lc().is_one() && bottom.lm().support().count() == 1;
+        let is_power =
+            bottom.len() == 1 && bottom.lc().is_one() && bottom.lm().support().count() == 1;
         bracketed(&bottom, !is_power, out)
     }
 }

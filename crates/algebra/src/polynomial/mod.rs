@@ -30,7 +30,9 @@ impl Polynomial {
     /// The sum of any terms.
     pub fn new(ring: &Ring, mut terms: Vec<Term>) -> Result<Self> {
         ring.budget().spend(terms.len() * 16)?;
-        sort_by(&mut terms, |a, b| ring.order().compare(&b.monomial, &a.monomial));
+        sort_by(&mut terms, |a, b| {
+            ring.order().compare(&b.monomial, &a.monomial)
+        });
         let mut collected: Vec<Term> = Vec::with_capacity(terms.len());
         for term in terms {
             match collected.last_mut() {
@@ -46,8 +48,15 @@ impl Polynomial {
 
     pub(crate) fn from_sorted(ring: &Ring, terms: Vec<Term>) -> Self {
         debug_assert!(terms.iter().all(|term| !term.coefficient.is_zero()));
-        debug_assert!(terms.windows(2).all(|pair| ring.order().compare(&pair[0].monomial, &pair[1].monomial).is_gt()));
-        Self { ring: ring.clone(), terms: Rc::new(terms) }
+        debug_assert!(terms.windows(2).all(|pair| {
+            ring.order()
+                .compare(&pair[0].monomial, &pair[1].monomial)
+                .is_gt()
+        }));
+        Self {
+            ring: ring.clone(),
+            terms: Rc::new(terms),
+        }
     }
 
     /// Adds terms that all come after this polynomial's own.
@@ -87,19 +96,27 @@ impl Polynomial {
     }
 
     pub fn as_constant(&self) -> Option<Scalar> {
-        self.is_constant().then(|| self.terms.first().map_or_else(|| self.field().zero(), |t| t.coefficient.clone()))
+        self.is_constant().then(|| {
+            self.terms
+                .first()
+                .map_or_else(|| self.field().zero(), |t| t.coefficient.clone())
+        })
     }
 
     /// The variable that this polynomial is, if it is just one.
     pub fn as_variable(&self) -> Option<usize> {
         match self.terms() {
-            [term] if term.coefficient.is_one() && term.monomial.degree() == 1 => term.monomial.support().next(),
+            [term] if term.coefficient.is_one() && term.monomial.degree() == 1 => {
+                term.monomial.support().next()
+            }
             _ => None,
         }
     }
 
     pub fn leading(&self) -> Result<&Term> {
-        self.terms.first().ok_or_else(|| Error::math("The zero polynomial has no leading term."))
+        self.terms
+            .first()
+            .ok_or_else(|| Error::math("The zero polynomial has no leading term."))
     }
 
     /// The leading monomial of a polynomial known not to be zero.
@@ -114,34 +131,57 @@ impl Polynomial {
 
     /// The total degree; zero for any constant.
     pub fn degree(&self) -> u32 {
-        self.terms.iter().map(|term| term.monomial.degree()).max().unwrap_or(0)
+        self.terms
+            .iter()
+            .map(|term| term.monomial.degree())
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn degree_in(&self, variable: usize) -> u32 {
-        self.terms.iter().map(|term| term.monomial.exponents()[variable]).max().unwrap_or(0)
+        self.terms
+            .iter()
+            .map(|term| term.monomial.exponents()[variable])
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn uses(&self, variable: usize) -> bool {
-        self.terms.iter().any(|term| term.monomial.exponents()[variable] > 0)
+        self.terms
+            .iter()
+            .any(|term| term.monomial.exponents()[variable] > 0)
     }
 
     /// The variables that occur, ascending.
     pub fn variables(&self) -> Vec<usize> {
-        (0..self.ring.arity()).filter(|&variable| self.uses(variable)).collect()
+        (0..self.ring.arity())
+            .filter(|&variable| self.uses(variable))
+            .collect()
     }
 
     pub fn is_homogeneous(&self) -> bool {
-        self.terms.windows(2).all(|pair| pair[0].monomial.degree() == pair[1].monomial.degree())
+        self.terms
+            .windows(2)
+            .all(|pair| pair[0].monomial.degree() == pair[1].monomial.degree())
     }
 
     /// The size of the largest integer among the coefficients.
     pub fn coefficient_bits(&self) -> usize {
-        self.terms.iter().map(|term| term.coefficient.bits()).max().unwrap_or(0)
+        self.terms
+            .iter()
+            .map(|term| term.coefficient.bits())
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn coefficient(&self, monomial: &Monomial) -> Scalar {
-        let found = self.terms.binary_search_by(|term| self.ring.order().compare(monomial, &term.monomial));
-        found.map_or_else(|_| self.field().zero(), |at| self.terms[at].coefficient.clone())
+        let found = self
+            .terms
+            .binary_search_by(|term| self.ring.order().compare(monomial, &term.monomial));
+        found.map_or_else(
+            |_| self.field().zero(),
+            |at| self.terms[at].coefficient.clone(),
+        )
     }
 
     /// The terms of the total degree.
@@ -153,6 +193,13 @@ impl Polynomial {
 
     /// The terms whose monomials pass the test.
     pub fn filter(&self, keep: impl Fn(&Monomial) -> bool) -> Self {
-        Self::from_sorted(&self.ring, self.terms.iter().filter(|term| keep(&term.monomial)).cloned().collect())
+        Self::from_sorted(
+            &self.ring,
+            self.terms
+                .iter()
+                .filter(|term| keep(&term.monomial))
+                .cloned()
+                .collect(),
+        )
     }
 }

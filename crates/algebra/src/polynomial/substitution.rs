@@ -9,41 +9,59 @@ impl Polynomial {
         let mut terms = Vec::new();
         for term in self.terms() {
             let exponent = term.monomial.exponents()[variable];
-            let coefficient = self.field().mul(&term.coefficient, &self.field().integer(exponent))?;
+            let coefficient = self
+                .field()
+                .mul(&term.coefficient, &self.field().integer(exponent))?;
             if !coefficient.is_zero() {
-                terms.push(Term { coefficient, monomial: term.monomial.with(variable, exponent - 1)? });
+                terms.push(Term {
+                    coefficient,
+                    monomial: term.monomial.with(variable, exponent - 1)?,
+                });
             }
         }
         Ok(Self::from_sorted(&self.ring, terms))
     }
 
     pub fn gradient(&self) -> Result<Vec<Self>> {
-        (0..self.ring.arity()).map(|variable| self.derivative(variable)).collect()
+        (0..self.ring.arity())
+            .map(|variable| self.derivative(variable))
+            .collect()
     }
 
     /// The value at a point, which has a coordinate for every variable.
     pub fn evaluate(&self, point: &[Scalar]) -> Result<Scalar> {
         let field = self.field();
-        self.terms().iter().try_fold(field.zero(), |sum, term| field.add(&sum, &term.evaluate(field, point)?))
+        self.terms().iter().try_fold(field.zero(), |sum, term| {
+            field.add(&sum, &term.evaluate(field, point)?)
+        })
     }
 
     /// The polynomial with one variable given a value.
     pub fn specialize(&self, variable: usize, value: &Scalar) -> Result<Self> {
         let set = |term: &Term| {
-            let power = self.field().pow(value, term.monomial.exponents()[variable])?;
+            let power = self
+                .field()
+                .pow(value, term.monomial.exponents()[variable])?;
             Ok(Term {
                 coefficient: self.field().mul(&term.coefficient, &power)?,
                 monomial: term.monomial.without(variable),
             })
         };
-        Self::new(&self.ring, self.terms().iter().map(set).collect::<Result<_>>()?)
+        Self::new(
+            &self.ring,
+            self.terms().iter().map(set).collect::<Result<_>>()?,
+        )
     }
 
     /// Replaces all the variables at once by polynomials of `ring`, which has the same field.
     pub fn compose(&self, ring: &Ring, images: &[Self]) -> Result<Self> {
         let mut powers: Vec<Vec<(u32, Self)>> = Vec::new();
         for (variable, image) in images.iter().enumerate() {
-            let mut exponents: Vec<u32> = self.terms().iter().map(|term| term.monomial.exponents()[variable]).collect();
+            let mut exponents: Vec<u32> = self
+                .terms()
+                .iter()
+                .map(|term| term.monomial.exponents()[variable])
+                .collect();
             crate::sort::sort_by_key(&mut exponents, |&exponent| exponent);
             let mut known = vec![(0, ring.one())];
             for exponent in exponents {
@@ -67,8 +85,16 @@ impl Polynomial {
 
     /// The same with fractions for the variables and, unless `parameters` is empty, for the field's parameters.
     #[doc(hidden)]
-    pub fn compose_fractions(&self, ring: &Ring, images: &[Fraction], parameters: &[Fraction]) -> Result<Fraction> {
-        let polynomials: Option<Vec<Self>> = images.iter().map(|image| image.as_polynomial().cloned()).collect();
+    pub fn compose_fractions(
+        &self,
+        ring: &Ring,
+        images: &[Fraction],
+        parameters: &[Fraction],
+    ) -> Result<Fraction> {
+        let polynomials: Option<Vec<Self>> = images
+            .iter()
+            .map(|image| image.as_polynomial().cloned())
+            .collect();
         if let Some(polynomials) = polynomials.filter(|_| parameters.is_empty()) {
             return Ok(self.compose(ring, &polynomials)?.into());
         }
@@ -78,7 +104,8 @@ impl Polynomial {
             if !parameters.is_empty() {
                 let coefficient = self.field().to_fraction(&term.coefficient)?;
                 let value = |f: &Self| f.compose_fractions(ring, parameters, &[]);
-                product = value(coefficient.numerator())?.mul(&value(coefficient.denominator())?.inv()?)?;
+                product = value(coefficient.numerator())?
+                    .mul(&value(coefficient.denominator())?.inv()?)?;
             }
             for x in term.monomial.support() {
                 product = product.mul(&images[x].pow(term.monomial.exponents()[x])?)?;
@@ -99,7 +126,13 @@ impl Polynomial {
     pub fn translate(&self, offset: &[Scalar]) -> Result<Self> {
         let mut moved = self.clone();
         for (variable, by) in offset.iter().enumerate().filter(|(_, by)| !by.is_zero()) {
-            moved = moved.substitute(variable, &self.ring.variable(variable).add(&self.ring.constant(by.clone()))?)?;
+            moved = moved.substitute(
+                variable,
+                &self
+                    .ring
+                    .variable(variable)
+                    .add(&self.ring.constant(by.clone()))?,
+            )?;
         }
         Ok(moved)
     }
@@ -108,16 +141,24 @@ impl Polynomial {
     pub fn coefficients_in(&self, variable: usize) -> Result<Vec<Self>> {
         let mut groups = vec![Vec::new(); self.dense_length(variable)?];
         for term in self.terms() {
-            let rest = Term { coefficient: term.coefficient.clone(), monomial: term.monomial.without(variable) };
+            let rest = Term {
+                coefficient: term.coefficient.clone(),
+                monomial: term.monomial.without(variable),
+            };
             groups[term.monomial.exponents()[variable] as usize].push(rest);
         }
-        Ok(groups.into_iter().map(|terms| Self::from_sorted(&self.ring, terms)).collect())
+        Ok(groups
+            .into_iter()
+            .map(|terms| Self::from_sorted(&self.ring, terms))
+            .collect())
     }
 
     pub(crate) fn dense_length(&self, variable: usize) -> Result<usize> {
         let degree = self.degree_in(variable);
         if degree > MAX_DENSE_DEGREE {
-            return Err(Error::limit(format!("This operation takes degrees up to {MAX_DENSE_DEGREE}, not {degree}.")));
+            return Err(Error::limit(format!(
+                "This operation takes degrees up to {MAX_DENSE_DEGREE}, not {degree}."
+            )));
         }
         self.ring.budget().spend(degree as usize + self.len())?;
         Ok(degree as usize + usize::from(!self.is_zero()))
@@ -125,9 +166,14 @@ impl Polynomial {
 
     /// The coefficient of one power of a variable.
     pub fn coefficient_in(&self, variable: usize, exponent: u32) -> Self {
-        let matching = self.terms().iter().filter(|term| term.monomial.exponents()[variable] == exponent);
-        let terms =
-            matching.map(|t| Term { coefficient: t.coefficient.clone(), monomial: t.monomial.without(variable) });
+        let matching = self
+            .terms()
+            .iter()
+            .filter(|term| term.monomial.exponents()[variable] == exponent);
+        let terms = matching.map(|t| Term {
+            coefficient: t.coefficient.clone(),
+            monomial: t.monomial.without(variable),
+        });
         Self::from_sorted(&self.ring, terms.collect())
     }
 
@@ -140,17 +186,30 @@ impl Polynomial {
     pub fn homogenize(&self, variable: usize) -> Result<Self> {
         let degree = self.degree();
         let pad = |term: &Term| {
-            Ok(Term { monomial: term.monomial.with(variable, degree - term.monomial.degree())?, ..term.clone() })
+            Ok(Term {
+                monomial: term
+                    .monomial
+                    .with(variable, degree - term.monomial.degree())?,
+                ..term.clone()
+            })
         };
-        Self::new(&self.ring, self.terms().iter().map(pad).collect::<Result<_>>()?)
+        Self::new(
+            &self.ring,
+            self.terms().iter().map(pad).collect::<Result<_>>()?,
+        )
     }
 }
 
 impl Term {
     pub(crate) fn evaluate(&self, field: &crate::Field, point: &[Scalar]) -> Result<Scalar> {
         field.budget().spend(4 * point.len())?;
-        self.monomial.support().try_fold(self.coefficient.clone(), |product, variable| {
-            field.mul(&product, &field.pow(&point[variable], self.monomial.exponents()[variable])?)
-        })
+        self.monomial
+            .support()
+            .try_fold(self.coefficient.clone(), |product, variable| {
+                field.mul(
+                    &product,
+                    &field.pow(&point[variable], self.monomial.exponents()[variable])?,
+                )
+            })
     }
 }

@@ -25,7 +25,13 @@ struct Root {
 
 impl RealAlgebraic {
     pub(super) fn isolated(polynomial: Rc<IntegerPoly>, low: Dyadic, high: Dyadic) -> Self {
-        Self(Rc::new(RefCell::new(Root { polynomial, low, high, stride: 2, known_irrational: false })))
+        Self(Rc::new(RefCell::new(Root {
+            polynomial,
+            low,
+            high,
+            stride: 2,
+            known_irrational: false,
+        })))
     }
 
     pub fn from_dyadic(x: Dyadic) -> Self {
@@ -36,7 +42,11 @@ impl RealAlgebraic {
         let exponent = -(bit_length(x.denom()) as isize) - 64;
         let low = Dyadic::below(x, exponent);
         let is_dyadic = x.denom().trailing_zeros() == Some(bit_length(x.denom()) - 1);
-        let high = if is_dyadic { low.clone() } else { &low + &Dyadic::power_of_two(exponent) };
+        let high = if is_dyadic {
+            low.clone()
+        } else {
+            &low + &Dyadic::power_of_two(exponent)
+        };
         Self::isolated(vanishing_at(x), low, high)
     }
 
@@ -79,7 +89,9 @@ impl RealAlgebraic {
         let scale = Dyadic::from(f.leading().clone()).abs();
         let numerator = (&high * &scale).floor_at(0);
         let inside = Dyadic::from(numerator.clone()) >= &low * &scale;
-        let found = inside.then(|| Rational::new(numerator, scale.floor_at(0))).filter(|x| f.sign_at(x) == 0);
+        let found = inside
+            .then(|| Rational::new(numerator, scale.floor_at(0)))
+            .filter(|x| f.sign_at(x) == 0);
         match &found {
             Some(x) => self.0.swap(&Self::from_rational(x).0),
             None => self.0.borrow_mut().known_irrational = true,
@@ -116,7 +128,11 @@ impl RealAlgebraic {
 
     /// The sign of g here.
     pub fn sign_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<i32> {
-        Ok(if self.is_root_of(g, budget)? { 0 } else { self.nonzero_value_of(g, budget)?.sign() })
+        Ok(if self.is_root_of(g, budget)? {
+            0
+        } else {
+            self.nonzero_value_of(g, budget)?.sign()
+        })
     }
 
     /// The value of g to within a factor of two. It must not be zero.
@@ -162,24 +178,40 @@ impl Root {
     fn secant_step(&mut self, wanted: usize) {
         let stride = self.stride.min(wanted);
         let f = self.polynomial.clone();
-        let (at_low, at_high) = (f.approximate(&self.low, stride + 4), f.approximate(&self.high, stride + 4));
+        let (at_low, at_high) = (
+            f.approximate(&self.low, stride + 4),
+            f.approximate(&self.high, stride + 4),
+        );
         let fall = &at_low - &at_high;
         let unit = fall.magnitude() - stride as isize - 8;
         let parts = Integer::ONE << stride;
-        let nearest = ((at_low.floor_at(unit) << (stride + 1)) / fall.floor_at(unit) + Integer::ONE) >> 1;
+        let nearest =
+            ((at_low.floor_at(unit) << (stride + 1)) / fall.floor_at(unit) + Integer::ONE) >> 1;
         let step = (&self.high - &self.low).shifted(-(stride as isize));
-        let guess = &self.low + &(&step * &nearest.clamp(Integer::ONE, parts - Integer::ONE).into());
+        let guess =
+            &self.low + &(&step * &nearest.clamp(Integer::ONE, parts - Integer::ONE).into());
         self.cut(guess.clone(), at_low.sign());
-        let neighbour = if self.low == guess { &guess + &step } else { &guess - &step };
+        let neighbour = if self.low == guess {
+            &guess + &step
+        } else {
+            &guess - &step
+        };
         if self.low < neighbour && neighbour < self.high {
             self.cut(neighbour, at_low.sign());
         }
-        self.stride = if &self.high - &self.low <= step { self.stride.max(stride * 2) } else { (stride / 2).max(1) };
+        self.stride = if &self.high - &self.low <= step {
+            self.stride.max(stride * 2)
+        } else {
+            (stride / 2).max(1)
+        };
     }
 
     fn cut(&mut self, at: Dyadic, sign_at_low: i32) {
         match self.polynomial.sign_at_dyadic(&at) {
-            0 => (self.polynomial, self.low, self.high) = (vanishing_at(&at.to_rational()), at.clone(), at),
+            0 => {
+                (self.polynomial, self.low, self.high) =
+                    (vanishing_at(&at.to_rational()), at.clone(), at)
+            }
             sign if sign == sign_at_low => self.low = at,
             _ => self.high = at,
         }

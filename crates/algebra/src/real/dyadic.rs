@@ -31,12 +31,18 @@ impl Dyadic {
         match mantissa.trailing_zeros() {
             None => Self::default(),
             Some(0) => Self { mantissa, exponent },
-            Some(zeros) => Self { mantissa: mantissa >> zeros, exponent: exponent + zeros as isize },
+            Some(zeros) => Self {
+                mantissa: mantissa >> zeros,
+                exponent: exponent + zeros as isize,
+            },
         }
     }
 
     pub fn power_of_two(exponent: isize) -> Self {
-        Self { mantissa: Integer::ONE, exponent }
+        Self {
+            mantissa: Integer::ONE,
+            exponent,
+        }
     }
 
     /// The exact value of a finite double.
@@ -48,18 +54,28 @@ impl Dyadic {
     /// The greatest multiple of 2^exponent that is at most x.
     pub fn below(x: &Rational, exponent: isize) -> Self {
         let (up, down) = ((-exponent).max(0) as usize, exponent.max(0) as usize);
-        Self::new(num_integer::Integer::div_floor(&(x.numer() << up), &(x.denom() << down)), exponent)
+        Self::new(
+            num_integer::Integer::div_floor(&(x.numer() << up), &(x.denom() << down)),
+            exponent,
+        )
     }
 
     /// The greatest integer n with n × 2^exponent at most this.
     pub fn floor_at(&self, exponent: isize) -> Integer {
         let shift = self.exponent - exponent;
-        if shift >= 0 { &self.mantissa << shift as usize } else { &self.mantissa >> shift.unsigned_abs() }
+        if shift >= 0 {
+            &self.mantissa << shift as usize
+        } else {
+            &self.mantissa >> shift.unsigned_abs()
+        }
     }
 
     /// The n and the least k for which this is n / 2^k.
     pub fn as_fraction(&self) -> (Integer, usize) {
-        (self.floor_at(self.exponent.min(0)), self.exponent.min(0).unsigned_abs())
+        (
+            self.floor_at(self.exponent.min(0)),
+            self.exponent.min(0).unsigned_abs(),
+        )
     }
 
     pub fn to_rational(&self) -> Rational {
@@ -74,7 +90,8 @@ impl Dyadic {
             return f64::INFINITY * f64::from(self.sign());
         }
         let last = (magnitude - 53).max(-1074);
-        let quarters = i64::try_from(self.floor_at(last - 2)).unwrap_or(0) | i64::from(self.exponent < last - 2);
+        let quarters = i64::try_from(self.floor_at(last - 2)).unwrap_or(0)
+            | i64::from(self.exponent < last - 2);
         let rounded = (quarters + 1 + (quarters >> 2 & 1)) >> 2;
         let power = |exponent: isize| f64::from_bits(((exponent + 1023) as u64) << 52);
         rounded as f64 * power(last / 2) * power(last - last / 2)
@@ -86,7 +103,11 @@ impl Dyadic {
 
     /// The least m with |self| < 2^m; far below any other for zero.
     pub fn magnitude(&self) -> isize {
-        if self.mantissa.is_zero() { isize::MIN / 4 } else { bit_length(&self.mantissa) as isize + self.exponent }
+        if self.mantissa.is_zero() {
+            isize::MIN / 4
+        } else {
+            bit_length(&self.mantissa) as isize + self.exponent
+        }
     }
 
     pub fn abs(&self) -> Self {
@@ -126,7 +147,10 @@ impl Add for &Dyadic {
 impl Neg for &Dyadic {
     type Output = Dyadic;
     fn neg(self) -> Dyadic {
-        Dyadic { mantissa: -&self.mantissa, exponent: self.exponent }
+        Dyadic {
+            mantissa: -&self.mantissa,
+            exponent: self.exponent,
+        }
     }
 }
 
@@ -140,7 +164,10 @@ impl Sub for &Dyadic {
 impl Mul for &Dyadic {
     type Output = Dyadic;
     fn mul(self, other: Self) -> Dyadic {
-        Dyadic::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent)
+        Dyadic::new(
+            &self.mantissa * &other.mantissa,
+            self.exponent + other.exponent,
+        )
     }
 }
 

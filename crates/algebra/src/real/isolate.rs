@@ -15,13 +15,20 @@ pub fn isolate(f: &IntegerPoly, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
     // Fujiwara's bound, rounded up to a power of two.
     let leading = bit_length(f.leading());
     let lower_terms = f.coefficients().iter().rev().enumerate().skip(1);
-    let exponent = lower_terms.map(|(i, c)| (bit_length(c) + 1).saturating_sub(leading).div_ceil(i)).max();
+    let exponent = lower_terms
+        .map(|(i, c)| (bit_length(c) + 1).saturating_sub(leading).div_ceil(i))
+        .max();
     let bound = Dyadic::power_of_two(exponent.unwrap_or(0) as isize + 1);
     isolate_between(f, &-&bound, &bound, budget)
 }
 
 /// The roots of a square-free polynomial strictly between two numbers, ascending.
-pub fn isolate_between(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
+pub fn isolate_between(
+    f: &IntegerPoly,
+    low: &Dyadic,
+    high: &Dyadic,
+    budget: &Budget,
+) -> Result<Vec<RealAlgebraic>> {
     let mut roots = Vec::new();
     if f.degree() == 0 || low >= high {
         return Ok(roots);
@@ -51,9 +58,17 @@ pub fn isolate_between(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Bu
 }
 
 /// True only if f has no root in the closed interval; always so once such an interval is short enough.
-pub fn excludes_roots(f: &IntegerPoly, low: &Dyadic, high: &Dyadic, budget: &Budget) -> Result<bool> {
+pub fn excludes_roots(
+    f: &IntegerPoly,
+    low: &Dyadic,
+    high: &Dyadic,
+    budget: &Budget,
+) -> Result<bool> {
     // The ends often decide, at far less cost when they have many bits.
-    budget.spend(f.words().saturating_mul((low.as_fraction().1 / 64 + 2).pow(2)))?;
+    budget.spend(
+        f.words()
+            .saturating_mul((low.as_fraction().1 / 64 + 2).pow(2)),
+    )?;
     let value = f.approximate(low, 4);
     if value.sign() * f.sign_at_dyadic(high) <= 0 {
         return Ok(false);
@@ -75,29 +90,47 @@ type Rounded = (f64, f64);
 
 fn sign_changes(signs: &[i32]) -> usize {
     let mut last = 0;
-    signs.iter().filter(|&&s| s != 0 && core::mem::replace(&mut last, s) == -s).count()
+    signs
+        .iter()
+        .filter(|&&s| s != 0 && core::mem::replace(&mut last, s) == -s)
+        .count()
 }
 
 fn certain_signs(coefficients: &[Rounded]) -> Option<Vec<i32>> {
     let sign = |&(value, error): &Rounded| {
-        (value.abs() > error || error == 0.0).then_some(i32::from(value > 0.0) - i32::from(value < 0.0))
+        (value.abs() > error || error == 0.0)
+            .then_some(i32::from(value > 0.0) - i32::from(value < 0.0))
     };
     coefficients.iter().map(sign).collect()
 }
 
 /// The exact signs of the Bernstein coefficients on an interval, and a positive multiple of them in doubles.
-fn bernstein(f: &IntegerPoly, from: &Dyadic, to: &Dyadic, budget: &Budget) -> Result<(Vec<i32>, Vec<Rounded>)> {
+fn bernstein(
+    f: &IntegerPoly,
+    from: &Dyadic,
+    to: &Dyadic,
+    budget: &Budget,
+) -> Result<(Vec<i32>, Vec<Rounded>)> {
     let n = f.degree();
     let exponent = -(from.as_fraction().1.max(to.as_fraction().1) as isize);
     let start = from.floor_at(exponent);
     let width = to.floor_at(exponent) - &start;
     let mut power = Integer::ONE;
     let mut reversed = vec![Integer::ZERO; n + 1];
-    for (i, c) in f.stretch(exponent, n).taylor_shift(&start, budget)?.coefficients().iter().enumerate() {
+    for (i, c) in f
+        .stretch(exponent, n)
+        .taylor_shift(&start, budget)?
+        .coefficients()
+        .iter()
+        .enumerate()
+    {
         reversed[n - i] = c * &power;
         power *= &width;
     }
-    let mut scaled = IntegerPoly::new(reversed).taylor_shift(&Integer::ONE, budget)?.coefficients().to_vec();
+    let mut scaled = IntegerPoly::new(reversed)
+        .taylor_shift(&Integer::ONE, budget)?
+        .coefficients()
+        .to_vec();
     scaled.resize(n + 1, Integer::ZERO);
     scaled.reverse();
     let signs = scaled.iter().map(sign).collect();
@@ -123,7 +156,10 @@ fn halve(mut right: Vec<Rounded>) -> (Vec<Rounded>, Vec<Rounded>) {
         for i in 0..length {
             let value = (right[i].0 + right[i + 1].0) * 0.5;
             let inherited = (right[i].1 + right[i + 1].1) * (0.5 + 4.0 * f64::EPSILON);
-            right[i] = (value, inherited + value.abs() * f64::EPSILON + f64::MIN_POSITIVE);
+            right[i] = (
+                value,
+                inherited + value.abs() * f64::EPSILON + f64::MIN_POSITIVE,
+            );
         }
     }
     (left, right)

@@ -19,7 +19,11 @@ impl Complex {
     pub fn from_f64(re: f64, im: f64, exponent: isize) -> Self {
         let size = Float::log2(re.abs().max(im.abs()).max(1e-200)) as i32;
         let whole = |x: f64| Integer::from((x * Float::powi(2.0, 58 - size)) as i64);
-        Self { re: whole(re), im: whole(im), exponent: exponent + (size - 58) as isize }
+        Self {
+            re: whole(re),
+            im: whole(im),
+            exponent: exponent + (size - 58) as isize,
+        }
     }
 
     fn bits(&self) -> usize {
@@ -29,45 +33,84 @@ impl Complex {
     /// With a relative error below 2^(2 - bits).
     pub fn rounded(self, bits: usize) -> Self {
         let excess = self.bits().saturating_sub(bits);
-        Self { re: self.re >> excess, im: self.im >> excess, exponent: self.exponent + excess as isize }
+        Self {
+            re: self.re >> excess,
+            im: self.im >> excess,
+            exponent: self.exponent + excess as isize,
+        }
     }
 
     /// This over 2^exponent, in doubles.
     pub fn to_f64(&self, exponent: isize) -> (f64, f64) {
         let short = self.clone().rounded(62);
         let scale = Float::powi(2.0, (short.exponent - exponent).clamp(-1000, 900) as i32);
-        (short.re.to_i64().unwrap_or(0) as f64 * scale, short.im.to_i64().unwrap_or(0) as f64 * scale)
+        (
+            short.re.to_i64().unwrap_or(0) as f64 * scale,
+            short.im.to_i64().unwrap_or(0) as f64 * scale,
+        )
     }
 
     /// log2 of the modulus, to about twelve digits.
     pub fn log(&self) -> f64 {
         let size = self.exponent + self.bits() as isize;
         let (re, im) = self.to_f64(size);
-        if self.bits() == 0 { LOG_ZERO } else { Float::log2(re * re + im * im) / 2.0 + size as f64 }
+        if self.bits() == 0 {
+            LOG_ZERO
+        } else {
+            Float::log2(re * re + im * im) / 2.0 + size as f64
+        }
     }
 
     pub fn add(&self, other: &Self) -> Self {
         if self.bits() == 0 || other.bits() == 0 {
-            return if self.bits() == 0 { other.clone() } else { self.clone() };
+            return if self.bits() == 0 {
+                other.clone()
+            } else {
+                self.clone()
+            };
         }
-        let (coarse, fine) = if self.exponent > other.exponent { (self, other) } else { (other, self) };
+        let (coarse, fine) = if self.exponent > other.exponent {
+            (self, other)
+        } else {
+            (other, self)
+        };
         let shift = (coarse.exponent - fine.exponent) as usize;
-        Self { re: (&coarse.re << shift) + &fine.re, im: (&coarse.im << shift) + &fine.im, exponent: fine.exponent }
+        Self {
+            re: (&coarse.re << shift) + &fine.re,
+            im: (&coarse.im << shift) + &fine.im,
+            exponent: fine.exponent,
+        }
     }
 
     pub fn sub(&self, other: &Self) -> Self {
-        self.add(&Self { re: -&other.re, im: -&other.im, exponent: other.exponent })
+        self.add(&Self {
+            re: -&other.re,
+            im: -&other.im,
+            exponent: other.exponent,
+        })
     }
 
     pub fn mul(&self, other: &Self) -> Self {
-        let (re, im) = (&self.re * &other.re - &self.im * &other.im, &self.re * &other.im + &self.im * &other.re);
-        Self { re, im, exponent: self.exponent + other.exponent }
+        let (re, im) = (
+            &self.re * &other.re - &self.im * &other.im,
+            &self.re * &other.im + &self.im * &other.re,
+        );
+        Self {
+            re,
+            im,
+            exponent: self.exponent + other.exponent,
+        }
     }
 
     /// With a relative error below 2^(2 - bits); None for a zero divisor.
     pub fn div(&self, other: &Self, bits: usize) -> Option<Self> {
-        let norm = Some(&other.re * &other.re + &other.im * &other.im).filter(|norm| !norm.is_zero())?;
-        let top = self.mul(&Self { re: other.re.clone(), im: -&other.im, exponent: -other.exponent });
+        let norm =
+            Some(&other.re * &other.re + &other.im * &other.im).filter(|norm| !norm.is_zero())?;
+        let top = self.mul(&Self {
+            re: other.re.clone(),
+            im: -&other.im,
+            exponent: -other.exponent,
+        });
         let shift = (bits + 2 + bit_length(&norm)).saturating_sub(top.bits());
         Some(Self {
             re: (top.re << shift) / &norm,
@@ -87,17 +130,27 @@ pub struct Ball {
 
 fn dyadic(n: &Integer, exponent: isize) -> Rational {
     let power = Integer::ONE << exponent.unsigned_abs();
-    if exponent < 0 { Rational::new(n.clone(), power) } else { Rational::from_integer(n * power) }
+    if exponent < 0 {
+        Rational::new(n.clone(), power)
+    } else {
+        Rational::from_integer(n * power)
+    }
 }
 
 impl Ball {
     pub(super) fn point(centre: Complex) -> Self {
-        Self { centre, radius: LOG_ZERO }
+        Self {
+            centre,
+            radius: LOG_ZERO,
+        }
     }
 
     /// The real and imaginary parts of the centre.
     pub fn centre(&self) -> [Rational; 2] {
-        [dyadic(&self.centre.re, self.centre.exponent), dyadic(&self.centre.im, self.centre.exponent)]
+        [
+            dyadic(&self.centre.re, self.centre.exponent),
+            dyadic(&self.centre.im, self.centre.exponent),
+        ]
     }
 
     /// A power of two from the radius to twice the radius.
@@ -114,19 +167,33 @@ impl Ball {
         let (coefficients, words) = (f.coefficients(), 2 + bits / 64);
         budget.spend(coefficients.len() * (40 + 4 * words * words))?;
         let centre = self.centre.log();
-        let modulus = centre.max(self.radius) + if self.radius < centre - 20.0 { 1e-5 } else { 1.0 };
-        let (mut value, mut largest_term, mut largest_varying) = (Complex::default(), LOG_ZERO, LOG_ZERO);
+        let modulus = centre.max(self.radius)
+            + if self.radius < centre - 20.0 {
+                1e-5
+            } else {
+                1.0
+            };
+        let (mut value, mut largest_term, mut largest_varying) =
+            (Complex::default(), LOG_ZERO, LOG_ZERO);
         for (power, coefficient) in coefficients.iter().enumerate().rev() {
-            let constant = Complex { re: coefficient.clone(), ..Complex::default() };
+            let constant = Complex {
+                re: coefficient.clone(),
+                ..Complex::default()
+            };
             value = value.mul(&self.centre).add(&constant).rounded(bits);
             largest_varying = largest_term;
             if !coefficient.is_zero() {
-                largest_term = largest_term.max(bit_length(coefficient) as f64 + power as f64 * modulus);
+                largest_term =
+                    largest_term.max(bit_length(coefficient) as f64 + power as f64 * modulus);
             }
         }
         // n terms, each moved by n roundings and, but for the constant, by n times the relative radius.
-        let error = (largest_term + 3.0 - bits as f64).max(largest_varying + self.radius - modulus) + 1.0;
-        Ok(Self { centre: value, radius: error + 2.0 * Float::log2(coefficients.len().max(1) as f64) })
+        let error =
+            (largest_term + 3.0 - bits as f64).max(largest_varying + self.radius - modulus) + 1.0;
+        Ok(Self {
+            centre: value,
+            radius: error + 2.0 * Float::log2(coefficients.len().max(1) as f64),
+        })
     }
 
     /// Whether it keeps well away from zero: by a radius or more.
@@ -136,9 +203,15 @@ impl Ball {
 
     /// None unless the divisor avoids zero.
     pub(super) fn div(&self, other: &Self, bits: usize) -> Option<Self> {
-        let centre = self.centre.div(&other.centre, bits).filter(|_| other.avoids_zero())?;
+        let centre = self
+            .centre
+            .div(&other.centre, bits)
+            .filter(|_| other.avoids_zero())?;
         let moved = self.radius.max(centre.log() + other.radius) + 2.1 - other.centre.log();
-        Some(Self { radius: moved.max(centre.log() + 3.0 - bits as f64) + 1.0, centre })
+        Some(Self {
+            radius: moved.max(centre.log() + 3.0 - bits as f64) + 1.0,
+            centre,
+        })
     }
 
     /// Whether the two would stay apart at four times their radii.
@@ -148,6 +221,11 @@ impl Ball {
 
     /// For a disc far from all other roots of a real polynomial: whether its own root is real.
     pub(super) fn meets_real_axis(&self) -> bool {
-        Complex { re: Integer::ZERO, ..self.centre.clone() }.log() <= self.radius.max(LOG_ZERO) + 0.1
+        Complex {
+            re: Integer::ZERO,
+            ..self.centre.clone()
+        }
+        .log()
+            <= self.radius.max(LOG_ZERO) + 0.1
     }
 }

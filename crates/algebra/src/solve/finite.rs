@@ -1,6 +1,8 @@
 //! The points of a variety with coordinates in GF(p).
 
-use crate::{Dense, Error, Ideal, Order, Polynomial, Result, Scalar, factor::roots_in_finite_field};
+use crate::{
+    Dense, Error, Ideal, Order, Polynomial, Result, Scalar, factor::roots_in_finite_field,
+};
 use alloc::{format, vec, vec::Vec};
 
 const MAX_POINTS: usize = 100_000;
@@ -12,19 +14,33 @@ pub fn points_over_finite_field(ideal: &Ideal) -> Result<Vec<Vec<u32>>> {
     let mut system = ideal.to_ring(&ring)?;
     if p <= 3 {
         // The equations x^p = x keep the basis small, and leave no dead ends.
-        system = system.with(&ring.variables().iter().map(|x| x.pow(p)?.sub(x)).collect::<Result<Vec<_>>>()?);
+        system = system.with(
+            &ring
+                .variables()
+                .iter()
+                .map(|x| x.pow(p)?.sub(x))
+                .collect::<Result<Vec<_>>>()?,
+        );
     }
     let basis = system.basis()?;
-    let too_many =
-        || Error::limit(format!("There are more than {MAX_POINTS} points, or candidates for points, to list."));
+    let too_many = || {
+        Error::limit(format!(
+            "There are more than {MAX_POINTS} points, or candidates for points, to list."
+        ))
+    };
     let mut points: Vec<Vec<Scalar>> = vec![vec![field.zero(); ring.arity()]];
     points.retain(|_| !basis.iter().any(Polynomial::is_constant));
     for x in (0..ring.arity()).rev() {
-        let equations: Vec<&Polynomial> = basis.iter().filter(|f| f.lm().support().next() == Some(x)).collect();
+        let equations: Vec<&Polynomial> = basis
+            .iter()
+            .filter(|f| f.lm().support().next() == Some(x))
+            .collect();
         for mut point in core::mem::take(&mut points) {
             let common = equations
                 .iter()
-                .try_fold(Dense::new(field, Vec::new()), |common, f| common.gcd(&f.image_at(x, &point)?))?;
+                .try_fold(Dense::new(field, Vec::new()), |common, f| {
+                    common.gcd(&f.image_at(x, &point)?)
+                })?;
             let values = match common.degree() {
                 _ if common.is_zero() && p as usize > MAX_POINTS => return Err(too_many()),
                 _ if common.is_zero() => (0..p).map(|value| field.integer(value)).collect(),
@@ -40,8 +56,10 @@ pub fn points_over_finite_field(ideal: &Ideal) -> Result<Vec<Vec<u32>>> {
             }
         }
     }
-    let mut points: Vec<Vec<u32>> =
-        points.iter().map(|point| point.iter().filter_map(Scalar::as_residue).collect()).collect();
+    let mut points: Vec<Vec<u32>> = points
+        .iter()
+        .map(|point| point.iter().filter_map(Scalar::as_residue).collect())
+        .collect();
     crate::sort::sort_by(&mut points, Ord::cmp);
     Ok(points)
 }

@@ -23,7 +23,9 @@ pub struct Representation {
 
 /// The ideal modulo p, unless p divides a denominator of its basis.
 pub(super) fn modulo(ideal: &Ideal, p: u32) -> Result<Option<Ideal>> {
-    let ring = ideal.ring().with_field(Field::finite(p, ideal.ring().budget().clone())?);
+    let ring = ideal
+        .ring()
+        .with_field(Field::finite(p, ideal.ring().budget().clone())?);
     match ring.import_all(ideal.basis()?) {
         Ok(basis) => Ok(Some(Ideal::from_basis(&ring, basis))),
         Err(crate::Error::Math(_)) => Ok(None),
@@ -36,13 +38,20 @@ pub(super) fn modulo(ideal: &Ideal, p: u32) -> Result<Option<Ideal>> {
 fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Scalar>>> {
     let (ring, quotient) = (ideal.ring(), Quotient::new(ideal)?);
     let (size, mut span) = (quotient.monomials.len(), Span::new(ring.field()));
-    let minimal = quotient.krylov(&quotient.multiplication(&form.to_ring(ring)?)?, 0, &mut span)?;
+    let minimal = quotient.krylov(
+        &quotient.multiplication(&form.to_ring(ring)?)?,
+        0,
+        &mut span,
+    )?;
     if minimal.degree() < size {
         return Ok(None);
     }
     let mut all = minimal.coefficients().to_vec();
     for x in ring.variables() {
-        let in_powers = Dense::new(ring.field(), span.insert(quotient.coordinates(&x)?)?.unwrap_or_default());
+        let in_powers = Dense::new(
+            ring.field(),
+            span.insert(quotient.coordinates(&x)?)?.unwrap_or_default(),
+        );
         let numerator = in_powers.mul(&minimal.derivative()?)?.rem(&minimal)?;
         all.extend((0..=size).map(|power| numerator.coefficient(power)));
     }
@@ -52,15 +61,33 @@ fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Sc
 /// The same over QQ from its images modulo primes, confirmed by one more.
 fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
     let mut lift = Lift::new(0);
-    let (mut candidate, mut used, mut next_try): (Option<Vec<Rational>>, usize, usize) = (None, 0, 1);
-    let seed = ideal.basis()?.iter().map(Polynomial::coefficient_bits).sum::<usize>();
+    let (mut candidate, mut used, mut next_try): (Option<Vec<Rational>>, usize, usize) =
+        (None, 0, 1);
+    let seed = ideal
+        .basis()?
+        .iter()
+        .map(Polynomial::coefficient_bits)
+        .sum::<usize>();
     for p in modular::large_primes().skip(seed % 200) {
-        ideal.ring().budget().progress(|| format!("Univariate representation: prime {}", used + 1));
-        let Some(image) = modulo(ideal, p)? else { continue };
-        let Some(image) = coefficients(&image, form)? else { if used == 0 { return Ok(None) } else { continue } };
-        let image: Vec<u64> = image.iter().filter_map(|c| c.as_residue().map(u64::from)).collect();
+        ideal
+            .ring()
+            .budget()
+            .progress(|| format!("Univariate representation: prime {}", used + 1));
+        let Some(image) = modulo(ideal, p)? else {
+            continue;
+        };
+        let Some(image) = coefficients(&image, form)? else {
+            if used == 0 { return Ok(None) } else { continue }
+        };
+        let image: Vec<u64> = image
+            .iter()
+            .filter_map(|c| c.as_residue().map(u64::from))
+            .collect();
         let agrees = |known: &Vec<Rational>| {
-            known.iter().zip(&image).all(|(q, &r)| modular::rational_residue(q, p) == Some(r as u32))
+            known
+                .iter()
+                .zip(&image)
+                .all(|(q, &r)| modular::rational_residue(q, p) == Some(r as u32))
         };
         if let Some(confirmed) = candidate.take().filter(agrees) {
             return Ok(Some(confirmed));
@@ -92,40 +119,63 @@ impl Representation {
                 Some(x) => ring.variable(x),
                 None => {
                     let mut random = crate::random::Random::new(attempt as u64);
-                    let weights: Vec<_> =
-                        (0..ring.arity()).map(|_| ring.integer(random.within(2 << attempt.min(30)))).collect();
+                    let weights: Vec<_> = (0..ring.arity())
+                        .map(|_| ring.integer(random.within(2 << attempt.min(30))))
+                        .collect();
                     Polynomial::combination(ring, &weights, &ring.variables())?
                 }
             };
             let found = match is_easy {
-                true => coefficients(radical, &form)?
-                    .map(|all| all.iter().filter_map(|c| c.as_rational().cloned()).collect()),
+                true => coefficients(radical, &form)?.map(|all| {
+                    all.iter()
+                        .filter_map(|c| c.as_rational().cloned())
+                        .collect()
+                }),
                 false => lifted(radical, &form)?,
             };
-            let Some(representation) = found.map(|all: Vec<Rational>| Self::integral(form, &all, count)) else {
+            let Some(representation) =
+                found.map(|all: Vec<Rational>| Self::integral(form, &all, count))
+            else {
                 continue;
             };
             if is_easy || representation.withstands_proof(equations)? {
                 return Ok(representation);
             }
         }
-        Err(crate::Error::limit("No linear form was found to separate the solutions."))
+        Err(crate::Error::limit(
+            "No linear form was found to separate the solutions.",
+        ))
     }
 
     fn integral(form: Polynomial, all: &[Rational], count: usize) -> Self {
-        let common = all.iter().fold(Integer::ONE, |lcm, q| q.denom() / modular::gcd(&lcm, q.denom()) * lcm);
-        let scaled =
-            |chunk: &[Rational]| IntegerPoly::new(chunk.iter().map(|q| q.numer() * (&common / q.denom())).collect());
+        let common = all.iter().fold(Integer::ONE, |lcm, q| {
+            q.denom() / modular::gcd(&lcm, q.denom()) * lcm
+        });
+        let scaled = |chunk: &[Rational]| {
+            IntegerPoly::new(
+                chunk
+                    .iter()
+                    .map(|q| q.numer() * (&common / q.denom()))
+                    .collect(),
+            )
+        };
         let mut parts: Vec<IntegerPoly> = all.chunks(count + 1).map(scaled).collect();
         let minimal = parts.remove(0);
-        Self { form, eliminant: minimal.primitive(), denominator: minimal.derivative(), numerators: parts }
+        Self {
+            form,
+            eliminant: minimal.primitive(),
+            denominator: minimal.derivative(),
+            numerators: parts,
+        }
     }
 
     /// Puts the points into the equations. As many distinct points as there are solutions are then all of them.
     /// Where that would take too long, the result is marked as not proved.
     fn withstands_proof(&self, equations: &[Polynomial]) -> Result<bool> {
         let (budget, size) = (self.form.ring().budget(), self.eliminant.degree() as f64);
-        let work = |f: &Polynomial| f.len() as f64 * size * size * f64::from(f.degree()) * f64::from(f.degree()) / 2.0;
+        let work = |f: &Polynomial| {
+            f.len() as f64 * size * size * f64::from(f.degree()) * f64::from(f.degree()) / 2.0
+        };
         if equations.iter().map(work).sum::<f64>() > WORK_TO_PROVE {
             budget.mark_unproved();
             return Ok(true);
@@ -135,21 +185,30 @@ impl Representation {
         for f in equations {
             zeros.push(self.homogenized_value(&f.primitive()?)?);
         }
-        let is_squarefree = self.eliminant.squarefree_part(budget)?.degree() == self.eliminant.degree();
-        zeros
-            .iter()
-            .try_fold(is_squarefree, |holds, zero| Ok(holds && zero.divide_exactly(&self.eliminant, budget)?.is_some()))
+        let is_squarefree =
+            self.eliminant.squarefree_part(budget)?.degree() == self.eliminant.degree();
+        zeros.iter().try_fold(is_squarefree, |holds, zero| {
+            Ok(holds && zero.divide_exactly(&self.eliminant, budget)?.is_some())
+        })
     }
 
     /// An integral f at the points, times the denominator to f's degree.
     fn homogenized_value(&self, f: &Polynomial) -> Result<IntegerPoly> {
         let mut sum = IntegerPoly::default();
         for term in f.terms() {
-            let mut product =
-                IntegerPoly::new(term.coefficient.as_rational().map(|q| q.numer().clone()).into_iter().collect());
+            let mut product = IntegerPoly::new(
+                term.coefficient
+                    .as_rational()
+                    .map(|q| q.numer().clone())
+                    .into_iter()
+                    .collect(),
+            );
             let padding = f.degree() - term.monomial.degree();
-            for (factor, &exponent) in
-                self.numerators.iter().zip(term.monomial.exponents()).chain([(&self.denominator, &padding)])
+            for (factor, &exponent) in self
+                .numerators
+                .iter()
+                .zip(term.monomial.exponents())
+                .chain([(&self.denominator, &padding)])
             {
                 for _ in 0..exponent {
                     f.ring().budget().check()?;

@@ -21,12 +21,21 @@ fn first_guesses(f: &IntegerPoly) -> Vec<Complex> {
     while from < f.degree() {
         let slope = |to: usize| (height(to) - height(from)) / (to - from) as f64;
         let later = (from + 1..=f.degree()).filter(|&to| !coefficients[to].is_zero());
-        let to = later.max_by(|&a, &b| slope(a).total_cmp(&slope(b))).unwrap_or(f.degree());
-        let (exponent, size) = (Float::floor(-slope(to)), Float::exp2(-slope(to) - Float::floor(-slope(to))));
+        let to = later
+            .max_by(|&a, &b| slope(a).total_cmp(&slope(b)))
+            .unwrap_or(f.degree());
+        let (exponent, size) = (
+            Float::floor(-slope(to)),
+            Float::exp2(-slope(to) - Float::floor(-slope(to))),
+        );
         for k in 0..to - from {
             // The offset breaks the symmetry about the real axis, which the iteration would keep.
             let angle = core::f64::consts::TAU * k as f64 / (to - from) as f64 + 0.7 + from as f64;
-            guesses.push(Complex::from_f64(size * Float::cos(angle), size * Float::sin(angle), exponent as isize));
+            guesses.push(Complex::from_f64(
+                size * Float::cos(angle),
+                size * Float::sin(angle),
+                exponent as isize,
+            ));
         }
         from = to;
     }
@@ -35,7 +44,11 @@ fn first_guesses(f: &IntegerPoly) -> Vec<Complex> {
 
 impl Roots {
     pub fn new(f: IntegerPoly) -> Self {
-        Self { guesses: first_guesses(&f), derivative: f.derivative(), f }
+        Self {
+            guesses: first_guesses(&f),
+            derivative: f.derivative(),
+            f,
+        }
     }
 
     /// A disc for each root, if this precision is enough to prove them apart.
@@ -57,7 +70,10 @@ impl Roots {
         for guess in &self.guesses {
             let (value, slope) = self.values(guess, bits, budget)?;
             let step = value.centre.log().max(value.radius) - slope.centre.log() + 2.1;
-            let disc = Ball { centre: guess.clone(), radius: step + Float::log2(self.guesses.len() as f64) };
+            let disc = Ball {
+                centre: guess.clone(),
+                radius: step + Float::log2(self.guesses.len() as f64),
+            };
             if !slope.avoids_zero() || !discs.iter().all(|other| other.is_far_from(&disc)) {
                 return Ok(None);
             }
@@ -68,7 +84,10 @@ impl Roots {
 
     fn values(&self, at: &Complex, bits: usize, budget: &Budget) -> Result<(Ball, Ball)> {
         let point = Ball::point(at.clone());
-        Ok((point.image(&self.f, bits, budget)?, point.image(&self.derivative, bits, budget)?))
+        Ok((
+            point.image(&self.f, bits, budget)?,
+            point.image(&self.derivative, bits, budget)?,
+        ))
     }
 
     /// One step for one root; false when the precision can tell no better.
@@ -85,12 +104,18 @@ impl Roots {
         let (a, b) = newton.to_f64(scale);
         let quotient = |(a, b): (f64, f64), (c, d): (f64, f64)| {
             let norm = c * c + d * d;
-            Some(((a * c + b * d) / norm, (b * c - a * d) / norm)).filter(|(re, im)| (re + im).is_finite())
+            Some(((a * c + b * d) / norm, (b * c - a * d) / norm))
+                .filter(|(re, im)| (re + im).is_finite())
         };
-        let pulls = self.guesses.iter().filter_map(|other| quotient((a, b), guess.sub(other).to_f64(scale)));
+        let pulls = self
+            .guesses
+            .iter()
+            .filter_map(|other| quotient((a, b), guess.sub(other).to_f64(scale)));
         let pull = pulls.fold((0.0, 0.0), |sum, each| (sum.0 + each.0, sum.1 + each.1));
         let step = match quotient(pull, (1.0 - pull.0, -pull.1)) {
-            Some((re, im)) if re.abs() + im.abs() < 0.5 => newton.add(&newton.mul(&Complex::from_f64(re, im, 0))),
+            Some((re, im)) if re.abs() + im.abs() < 0.5 => {
+                newton.add(&newton.mul(&Complex::from_f64(re, im, 0)))
+            }
             _ => {
                 let (re, im) = quotient((1.0, 0.0), (1.0 - pull.0, -pull.1)).unwrap_or((0.5, 0.1));
                 newton.mul(&Complex::from_f64(re, im, 0))

@@ -51,8 +51,18 @@ pub struct Buchberger {
 impl Buchberger {
     /// Zero polynomials are left out.
     pub fn new(generators: &[Polynomial], variant: Variant) -> Self {
-        let basis: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
-        Self { variant, length_at_pass_start: basis.len(), basis, next: [0, 1], pass: 1 }
+        let basis: Vec<_> = generators
+            .iter()
+            .filter(|f| !f.is_zero())
+            .cloned()
+            .collect();
+        Self {
+            variant,
+            length_at_pass_start: basis.len(),
+            basis,
+            next: [0, 1],
+            pass: 1,
+        }
     }
 
     /// The generators, then each remainder added so far.
@@ -65,16 +75,26 @@ impl Buchberger {
             if self.divisors() == self.basis.len() {
                 return Ok(None);
             }
-            (self.next, self.pass, self.length_at_pass_start) = ([0, 1], self.pass + 1, self.basis.len());
+            (self.next, self.pass, self.length_at_pass_start) =
+                ([0, 1], self.pass + 1, self.basis.len());
         }
         let (pair @ [i, j], divisors) = (self.next, self.divisors());
         self.next = if i + 1 < j { [i + 1, j] } else { [0, j + 1] };
         let (f, g) = (&self.basis[i], &self.basis[j]);
         f.ring().budget().spend(divisors)?;
-        f.ring().budget().progress(|| format!("Pair ({}, {}) of {divisors} polynomials", i + 1, j + 1));
+        f.ring()
+            .budget()
+            .progress(|| format!("Pair ({}, {}) of {divisors} polynomials", i + 1, j + 1));
         let lcm = f.lm().lcm(g.lm())?;
         if let Some(outcome) = self.criterion(pair, &lcm) {
-            return Ok(Some(PairStep { pair, lcm, outcome, reduction: None, divisors, pass: self.pass }));
+            return Ok(Some(PairStep {
+                pair,
+                lcm,
+                outcome,
+                reduction: None,
+                divisors,
+                pass: self.pass,
+            }));
         }
         let s = s_polynomial(f, g)?;
         let r = remainder(&s.value, &self.basis[..divisors])?;
@@ -86,11 +106,22 @@ impl Buchberger {
                 Outcome::New(self.basis.len() - 1)
             }
         };
-        Ok(Some(PairStep { pair, lcm, outcome, reduction: Some((s, r)), divisors, pass: self.pass }))
+        Ok(Some(PairStep {
+            pair,
+            lcm,
+            outcome,
+            reduction: Some((s, r)),
+            divisors,
+            pass: self.pass,
+        }))
     }
 
     fn divisors(&self) -> usize {
-        if self.variant == Variant::Passes { self.length_at_pass_start } else { self.basis.len() }
+        if self.variant == Variant::Passes {
+            self.length_at_pass_start
+        } else {
+            self.basis.len()
+        }
     }
 
     fn criterion(&self, [i, j]: [usize; 2], lcm: &Monomial) -> Option<Outcome> {
@@ -101,7 +132,9 @@ impl Buchberger {
             return Some(Outcome::Coprime);
         }
         // In this order of pairs, [i, l] and [j, l] are both done just when l is below i.
-        (0..i).find(|&l| self.basis[l].lm().divides(lcm)).map(Outcome::Chain)
+        (0..i)
+            .find(|&l| self.basis[l].lm().divides(lcm))
+            .map(Outcome::Chain)
     }
 }
 
@@ -119,11 +152,19 @@ pub struct Minimal {
 
 /// `basis` must be a Gröbner basis without zeros.
 pub fn minimize(basis: &[Polynomial]) -> Result<Minimal> {
-    let covers =
-        |by: usize, i: usize| basis[by].lm().divides(basis[i].lm()) && (by < i || basis[by].lm() != basis[i].lm());
-    let kept: Vec<usize> = (0..basis.len()).filter(|&i| !(0..basis.len()).any(|by| covers(by, i))).collect();
-    let dropped = (0..basis.len()).filter_map(|i| Some((i, *kept.iter().find(|&&by| covers(by, i))?))).collect();
-    let minimal = kept.iter().map(|&i| basis[i].monic()).collect::<Result<Vec<_>>>()?;
+    let covers = |by: usize, i: usize| {
+        basis[by].lm().divides(basis[i].lm()) && (by < i || basis[by].lm() != basis[i].lm())
+    };
+    let kept: Vec<usize> = (0..basis.len())
+        .filter(|&i| !(0..basis.len()).any(|by| covers(by, i)))
+        .collect();
+    let dropped = (0..basis.len())
+        .filter_map(|i| Some((i, *kept.iter().find(|&&by| covers(by, i))?)))
+        .collect();
+    let minimal = kept
+        .iter()
+        .map(|&i| basis[i].monic())
+        .collect::<Result<Vec<_>>>()?;
     let mut interreduced = minimal.clone();
     for i in 0..interreduced.len() {
         let f = interreduced.remove(i);
@@ -131,5 +172,10 @@ pub fn minimize(basis: &[Polynomial]) -> Result<Minimal> {
     }
     let mut reduced = interreduced.clone();
     crate::groebner::sort_descending(&mut reduced);
-    Ok(Minimal { dropped, minimal, interreduced, reduced })
+    Ok(Minimal {
+        dropped,
+        minimal,
+        interreduced,
+        reduced,
+    })
 }

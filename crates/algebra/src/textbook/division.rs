@@ -24,21 +24,36 @@ pub struct DivisionStep {
 impl<'a> Division<'a> {
     pub fn new(f: &Polynomial, divisors: &'a [Polynomial]) -> Result<Self> {
         if let Some(place) = divisors.iter().position(Polynomial::is_zero) {
-            return Err(Error::math(format!("Division by zero: divisor {} is the zero polynomial.", place + 1)));
+            return Err(Error::math(format!(
+                "Division by zero: divisor {} is the zero polynomial.",
+                place + 1
+            )));
         }
         let zero = f.ring().zero();
-        Ok(Self { divisors, quotients: vec![zero.clone(); divisors.len()], remainder: zero, p: f.clone() })
+        Ok(Self {
+            divisors,
+            quotients: vec![zero.clone(); divisors.len()],
+            remainder: zero,
+            p: f.clone(),
+        })
     }
 
     pub fn step(&mut self) -> Result<Option<DivisionStep>> {
-        let Some(leading) = self.p.terms().first() else { return Ok(None) };
+        let Some(leading) = self.p.terms().first() else {
+            return Ok(None);
+        };
         let ring = self.p.ring();
-        let divisor = self.divisors.iter().position(|f| f.lm().divides(&leading.monomial));
+        let divisor = self
+            .divisors
+            .iter()
+            .position(|f| f.lm().divides(&leading.monomial));
         let (term, subtracted) = match divisor {
             Some(i) => {
                 let f = &self.divisors[i];
-                let term =
-                    ring.term(ring.field().div(&leading.coefficient, f.lc())?, leading.monomial.quotient(f.lm()));
+                let term = ring.term(
+                    ring.field().div(&leading.coefficient, f.lc())?,
+                    leading.monomial.quotient(f.lm()),
+                );
                 self.quotients[i].append(&term);
                 (term.clone(), term.mul(f)?)
             }
@@ -49,7 +64,11 @@ impl<'a> Division<'a> {
             }
         };
         self.p = self.p.sub(&subtracted)?;
-        Ok(Some(DivisionStep { divisor, term, subtracted }))
+        Ok(Some(DivisionStep {
+            divisor,
+            term,
+            subtracted,
+        }))
     }
 
     /// Runs to the end.

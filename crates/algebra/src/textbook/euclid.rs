@@ -18,10 +18,21 @@ pub struct EuclidStep {
 impl Euclid {
     pub fn new(f: &Polynomial, g: &Polynomial) -> Result<Self> {
         let ring = f.ring();
-        if (0..ring.arity()).filter(|&x| f.uses(x) || g.uses(x)).count() > 1 {
-            return Err(Error::math("The Euclidean algorithm needs polynomials in one variable. In several, use gcd."));
+        if (0..ring.arity())
+            .filter(|&x| f.uses(x) || g.uses(x))
+            .count()
+            > 1
+        {
+            return Err(Error::math(
+                "The Euclidean algorithm needs polynomials in one variable. In several, use gcd.",
+            ));
         }
-        Ok(Self { rows: [[f.clone(), ring.one(), ring.zero()], [g.clone(), ring.zero(), ring.one()]] })
+        Ok(Self {
+            rows: [
+                [f.clone(), ring.one(), ring.zero()],
+                [g.clone(), ring.zero(), ring.one()],
+            ],
+        })
     }
 
     pub fn step(&mut self) -> Result<Option<EuclidStep>> {
@@ -33,14 +44,23 @@ impl Euclid {
         let (quotient, remainder) = (division.quotients.remove(0), division.remainder);
         let next = |i: usize| upper[i].sub(&quotient.mul(&lower[i])?);
         self.rows = [lower.clone(), [remainder.clone(), next(1)?, next(2)?]];
-        Ok(Some(EuclidStep { dividend: upper[0].clone(), divisor: lower[0].clone(), quotient, remainder }))
+        Ok(Some(EuclidStep {
+            dividend: upper[0].clone(),
+            divisor: lower[0].clone(),
+            quotient,
+            remainder,
+        }))
     }
 
     /// Runs to the end, and gives the monic gcd with a and b such that it is a f + b g.
     pub fn finish(mut self) -> Result<[Polynomial; 3]> {
         while self.step()?.is_some() {}
         let [[r, a, b], _] = self.rows;
-        let scale = if r.is_zero() { r.field().one() } else { r.field().inv(r.lc())? };
+        let scale = if r.is_zero() {
+            r.field().one()
+        } else {
+            r.field().inv(r.lc())?
+        };
         Ok([r.scale(&scale)?, a.scale(&scale)?, b.scale(&scale)?])
     }
 }

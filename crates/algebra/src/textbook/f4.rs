@@ -34,8 +34,15 @@ pub struct F4 {
 impl F4 {
     /// Without `criteria`, every pair is taken, as in the book.
     pub fn new(generators: &[Polynomial], criteria: bool) -> Result<Self> {
-        let mut run = Self { basis: Vec::new(), pairs: PairSet::default(), criteria };
-        generators.iter().filter(|f| !f.is_zero()).try_for_each(|f| run.add(f))?;
+        let mut run = Self {
+            basis: Vec::new(),
+            pairs: PairSet::default(),
+            criteria,
+        };
+        generators
+            .iter()
+            .filter(|f| !f.is_zero())
+            .try_for_each(|f| run.add(f))?;
         Ok(run)
     }
 
@@ -49,7 +56,12 @@ impl F4 {
             self.pairs.insert(f.lm(), 0)?;
         }
         for (first, g) in self.basis.iter().enumerate().filter(|_| !self.criteria) {
-            self.pairs.pairs.push(Pair { first, second: self.basis.len(), lcm: g.lm().lcm(f.lm())?, sugar: 0 });
+            self.pairs.pairs.push(Pair {
+                first,
+                second: self.basis.len(),
+                lcm: g.lm().lcm(f.lm())?,
+                sugar: 0,
+            });
         }
         self.basis.push(f.clone());
         Ok(())
@@ -57,33 +69,67 @@ impl F4 {
 
     /// Takes all the pairs of least degree.
     pub fn round(&mut self) -> Result<Option<Round>> {
-        let Some(degree) = self.pairs.pairs.iter().map(|pair| pair.lcm.degree()).min() else { return Ok(None) };
-        let chosen: Vec<Pair> = self.pairs.pairs.extract_if(.., |pair| pair.lcm.degree() == degree).collect();
+        let Some(degree) = self.pairs.pairs.iter().map(|pair| pair.lcm.degree()).min() else {
+            return Ok(None);
+        };
+        let chosen: Vec<Pair> = self
+            .pairs
+            .pairs
+            .extract_if(.., |pair| pair.lcm.degree() == degree)
+            .collect();
         let mut rows: Vec<Row> = Vec::new();
-        for (pair, element) in chosen.iter().flat_map(|pair| [(pair, pair.first), (pair, pair.second)]) {
+        for (pair, element) in chosen
+            .iter()
+            .flat_map(|pair| [(pair, pair.first), (pair, pair.second)])
+        {
             self.basis[element].ring().budget().spend(rows.len())?;
-            if !rows.iter().any(|row| row.element == element && *row.value.lm() == pair.lcm) {
+            if !rows
+                .iter()
+                .any(|row| row.element == element && *row.value.lm() == pair.lcm)
+            {
                 rows.push(self.row(element, &pair.lcm)?);
             }
         }
         let (halves, columns) = (rows.len(), self.preprocess(&mut rows)?);
-        self.basis[0]
-            .ring()
-            .budget()
-            .progress(|| format!("Degree {degree}: a {} × {} matrix", rows.len(), columns.len()));
+        self.basis[0].ring().budget().progress(|| {
+            format!(
+                "Degree {degree}: a {} × {} matrix",
+                rows.len(),
+                columns.len()
+            )
+        });
         let echelon = echelon_form(&rows)?;
-        let is_new = |at: &usize| !rows.iter().any(|row| row.value.lm().divides(echelon[*at].lm()));
+        let is_new = |at: &usize| {
+            !rows
+                .iter()
+                .any(|row| row.value.lm().divides(echelon[*at].lm()))
+        };
         let new: Vec<usize> = (0..echelon.len()).filter(is_new).collect();
         new.iter().try_for_each(|&at| self.add(&echelon[at]))?;
-        let pairs = chosen.iter().map(|pair| [pair.first, pair.second]).collect();
-        Ok(Some(Round { degree, pairs, rows, halves, columns, echelon, new }))
+        let pairs = chosen
+            .iter()
+            .map(|pair| [pair.first, pair.second])
+            .collect();
+        Ok(Some(Round {
+            degree,
+            pairs,
+            rows,
+            halves,
+            columns,
+            echelon,
+            new,
+        }))
     }
 
     /// The monic multiple of an element with this leading monomial.
     fn row(&self, element: usize, leading: &Monomial) -> Result<Row> {
         let f = &self.basis[element];
         let multiplier = leading.quotient(f.lm());
-        Ok(Row { value: f.mul_term(&f.field().inv(f.lc())?, &multiplier)?, multiplier, element })
+        Ok(Row {
+            value: f.mul_term(&f.field().inv(f.lc())?, &multiplier)?,
+            multiplier,
+            element,
+        })
     }
 
     /// Gives every monomial that a leading monomial divides a row that starts with it, and answers all the monomials.
@@ -92,14 +138,21 @@ impl F4 {
         let (mut done, mut waiting, mut read) = (Vec::new(), Vec::new(), 0);
         loop {
             if read < rows.len() {
-                waiting.extend(rows[read..].iter().flat_map(|row| row.value.terms()).map(|term| term.monomial.clone()));
+                waiting.extend(
+                    rows[read..]
+                        .iter()
+                        .flat_map(|row| row.value.terms())
+                        .map(|term| term.monomial.clone()),
+                );
                 ring.budget().spend(16 * waiting.len())?;
                 sort_by(&mut waiting, |a, b| ring.order().compare(a, b));
                 waiting.dedup();
                 waiting.retain(|monomial| done.last() != Some(monomial));
                 read = rows.len();
             }
-            let Some(monomial) = waiting.pop() else { return Ok(done) };
+            let Some(monomial) = waiting.pop() else {
+                return Ok(done);
+            };
             if !rows[..halves].iter().any(|row| *row.value.lm() == monomial)
                 && let Some(element) = self.basis.iter().position(|f| f.lm().divides(&monomial))
             {
@@ -119,7 +172,10 @@ fn echelon_form(rows: &[Row]) -> Result<Vec<Polynomial>> {
     for row in rows.iter().rev() {
         let rest = pivots.iter().try_fold(row.value.clone(), clear)?.monic()?;
         if !rest.is_zero() {
-            pivots = pivots.into_iter().map(|pivot| clear(pivot, &rest)).collect::<Result<_>>()?;
+            pivots = pivots
+                .into_iter()
+                .map(|pivot| clear(pivot, &rest))
+                .collect::<Result<_>>()?;
             pivots.push(rest);
         }
     }

@@ -53,15 +53,28 @@ pub struct F5 {
 
 impl Signature {
     fn times(&self, monomial: &Monomial) -> Result<Self> {
-        Ok(Self { monomial: self.monomial.mul(monomial)?, position: self.position })
+        Ok(Self {
+            monomial: self.monomial.mul(monomial)?,
+            position: self.position,
+        })
     }
 }
 
 impl F5 {
     pub fn new(generators: &[Polynomial]) -> Self {
-        let generators: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
+        let generators: Vec<_> = generators
+            .iter()
+            .filter(|f| !f.is_zero())
+            .cloned()
+            .collect();
         let unit = |(position, f): (usize, &Polynomial)| {
-            (Signature { monomial: Monomial::one(f.ring().arity()), position }, Source::Generator(position))
+            (
+                Signature {
+                    monomial: Monomial::one(f.ring().arity()),
+                    position,
+                },
+                Source::Generator(position),
+            )
         };
         Self {
             waiting: generators.iter().enumerate().map(unit).collect(),
@@ -73,18 +86,37 @@ impl F5 {
     }
 
     fn compare(&self, a: &Signature, b: &Signature) -> Ordering {
-        a.position.cmp(&b.position).then_with(|| self.generators[0].ring().order().compare(&a.monomial, &b.monomial))
+        a.position.cmp(&b.position).then_with(|| {
+            self.generators[0]
+                .ring()
+                .order()
+                .compare(&a.monomial, &b.monomial)
+        })
     }
 
     /// Takes the vector of least signature.
     pub fn step(&mut self) -> Result<Option<SignatureStep>> {
-        let least = (0..self.waiting.len()).min_by(|&i, &j| self.compare(&self.waiting[i].0, &self.waiting[j].0));
-        let Some((signature, source)) = least.map(|at| self.waiting.remove(at)) else { return Ok(None) };
+        let least = (0..self.waiting.len())
+            .min_by(|&i, &j| self.compare(&self.waiting[i].0, &self.waiting[j].0));
+        let Some((signature, source)) = least.map(|at| self.waiting.remove(at)) else {
+            return Ok(None);
+        };
         let budget = self.generators[0].ring().budget();
         budget.spend(8 * self.waiting.len())?;
-        budget.progress(|| format!("{} elements, {} vectors waiting", self.basis.len(), self.waiting.len()));
+        budget.progress(|| {
+            format!(
+                "{} elements, {} vectors waiting",
+                self.basis.len(),
+                self.waiting.len()
+            )
+        });
         if let Some(fate) = self.criterion(&signature) {
-            return Ok(Some(SignatureStep { signature, source, polynomial: None, fate }));
+            return Ok(Some(SignatureStep {
+                signature,
+                source,
+                polynomial: None,
+                fate,
+            }));
         }
         self.last = Some(signature.clone());
         let polynomial = match source {
@@ -93,23 +125,52 @@ impl F5 {
         };
         let reduced = self.regular_reduction(&polynomial, &signature)?.monic()?;
         let fate = self.admit(&signature, reduced)?;
-        Ok(Some(SignatureStep { signature, source, polynomial: Some(polynomial), fate }))
+        Ok(Some(SignatureStep {
+            signature,
+            source,
+            polynomial: Some(polynomial),
+            fate,
+        }))
     }
 
     fn criterion(&self, signature: &Signature) -> Option<Fate> {
         let Signature { monomial, position } = signature;
-        if let Some((_, g)) = self.basis.iter().find(|(own, g)| own.position < *position && g.lm().divides(monomial)) {
-            return Some(Fate::Syzygy(Signature { monomial: g.lm().clone(), position: *position }, true));
+        if let Some((_, g)) = self
+            .basis
+            .iter()
+            .find(|(own, g)| own.position < *position && g.lm().divides(monomial))
+        {
+            return Some(Fate::Syzygy(
+                Signature {
+                    monomial: g.lm().clone(),
+                    position: *position,
+                },
+                true,
+            ));
         }
-        match self.syzygies.iter().find(|known| known.position == *position && known.monomial.divides(monomial)) {
+        match self
+            .syzygies
+            .iter()
+            .find(|known| known.position == *position && known.monomial.divides(monomial))
+        {
             Some(known) => Some(Fate::Syzygy(known.clone(), false)),
             None => (self.last.as_ref() == Some(signature)).then_some(Fate::Repeated),
         }
     }
 
     /// The first element with a multiple that has this leading monomial and a signature that compares as `wanted`.
-    fn reducer(&self, monomial: &Monomial, signature: &Signature, wanted: Ordering) -> Result<Option<usize>> {
-        for (at, (own, g)) in self.basis.iter().enumerate().filter(|(_, (_, g))| g.lm().divides(monomial)) {
+    fn reducer(
+        &self,
+        monomial: &Monomial,
+        signature: &Signature,
+        wanted: Ordering,
+    ) -> Result<Option<usize>> {
+        for (at, (own, g)) in self
+            .basis
+            .iter()
+            .enumerate()
+            .filter(|(_, (_, g))| g.lm().divides(monomial))
+        {
             if self.compare(&own.times(&monomial.quotient(g.lm()))?, signature) == wanted {
                 return Ok(Some(at));
             }
@@ -121,8 +182,13 @@ impl F5 {
     fn regular_reduction(&self, f: &Polynomial, signature: &Signature) -> Result<Polynomial> {
         let (mut f, mut kept) = (f.clone(), 0);
         while let Some(term) = f.terms().get(kept) {
-            match self.reducer(&term.monomial, signature, Ordering::Less)?.map(|at| &self.basis[at].1) {
-                Some(g) => f = f.sub(&g.mul_term(&term.coefficient, &term.monomial.quotient(g.lm()))?)?,
+            match self
+                .reducer(&term.monomial, signature, Ordering::Less)?
+                .map(|at| &self.basis[at].1)
+            {
+                Some(g) => {
+                    f = f.sub(&g.mul_term(&term.coefficient, &term.monomial.quotient(g.lm()))?)?
+                }
                 None => kept += 1,
             }
         }
@@ -139,7 +205,10 @@ impl F5 {
         }
         let new = self.basis.len();
         for (old, (own, g)) in self.basis.iter().enumerate() {
-            let (mine, theirs) = (signature.times(&g.lm().quotient(f.lm()))?, own.times(&f.lm().quotient(g.lm()))?);
+            let (mine, theirs) = (
+                signature.times(&g.lm().quotient(f.lm()))?,
+                own.times(&f.lm().quotient(g.lm()))?,
+            );
             match self.compare(&mine, &theirs) {
                 Ordering::Greater => self.waiting.push((mine, Source::Pair(new, old))),
                 Ordering::Less => self.waiting.push((theirs, Source::Pair(old, new))),

@@ -16,17 +16,24 @@ pub struct Visit {
 pub fn fglm(ideal: &Ideal) -> Result<(Vec<Visit>, Vec<Polynomial>)> {
     let known = ideal.in_grevlex()?;
     if known.dimension()? > Some(0) {
-        return Err(Error::math("FGLM needs an ideal with finitely many solutions, and this one has infinitely many."));
+        return Err(Error::math(
+            "FGLM needs an ideal with finitely many solutions, and this one has infinitely many.",
+        ));
     }
     let (quotient, ring) = (Quotient::new(&known)?, known.ring());
     let (mut remainders, mut relations) = (Vec::<(Monomial, Polynomial)>::new(), Vec::new());
     let mut image = |monomial: &Monomial| {
         // A remainder comes cheaply from that of a divisor visited before.
-        let remainder =
-            known.normal_form(&match remainders.iter().rev().find(|(earlier, _)| earlier.divides(monomial)) {
-                Some((earlier, remainder)) => remainder.mul(&ring.monomial(monomial.quotient(earlier)))?,
-                None => ring.one(),
-            })?;
+        let remainder = known.normal_form(&match remainders
+            .iter()
+            .rev()
+            .find(|(earlier, _)| earlier.divides(monomial))
+        {
+            Some((earlier, remainder)) => {
+                remainder.mul(&ring.monomial(monomial.quotient(earlier)))?
+            }
+            None => ring.one(),
+        })?;
         remainders.push((monomial.clone(), remainder.clone()));
         quotient.coordinates(&remainder)
     };
@@ -34,6 +41,13 @@ pub fn fglm(ideal: &Ideal) -> Result<(Vec<Visit>, Vec<Polynomial>)> {
         relations.push(relation.cloned());
         Ok(())
     })?;
-    let visit = |((monomial, remainder), relation)| Visit { monomial, remainder, relation };
-    Ok((remainders.into_iter().zip(relations).map(visit).collect(), basis))
+    let visit = |((monomial, remainder), relation)| Visit {
+        monomial,
+        remainder,
+        relation,
+    };
+    Ok((
+        remainders.into_iter().zip(relations).map(visit).collect(),
+        basis,
+    ))
 }

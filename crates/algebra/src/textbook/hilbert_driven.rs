@@ -32,16 +32,25 @@ impl HilbertDriven {
                 at + 1
             )));
         }
-        let mut run =
-            Self { ring: ideal.ring().clone(), basis: Vec::new(), target: ideal.hilbert_series()?, pairs: Vec::new() };
-        ideal.generators().iter().filter(|f| !f.is_zero()).try_for_each(|f| run.add(f))?;
+        let mut run = Self {
+            ring: ideal.ring().clone(),
+            basis: Vec::new(),
+            target: ideal.hilbert_series()?,
+            pairs: Vec::new(),
+        };
+        ideal
+            .generators()
+            .iter()
+            .filter(|f| !f.is_zero())
+            .try_for_each(|f| run.add(f))?;
         Ok(run)
     }
 
     fn add(&mut self, f: &Polynomial) -> Result<()> {
         f.field().assume_nonzero(f.lc());
         for (first, g) in self.basis.iter().enumerate() {
-            self.pairs.push((g.lm().lcm(f.lm())?.degree(), [first, self.basis.len()]));
+            self.pairs
+                .push((g.lm().lcm(f.lm())?.degree(), [first, self.basis.len()]));
         }
         self.basis.push(f.clone());
         Ok(())
@@ -51,24 +60,48 @@ impl HilbertDriven {
     pub fn step(&mut self) -> Result<Option<Degree>> {
         let leading = self.basis.iter().map(|f| f.lm().clone()).collect();
         let series = HilbertSeries::new(leading, self.ring.arity(), self.ring.budget())?;
-        let Some(degree) = self.pairs.iter().map(|(degree, _)| *degree).min().filter(|_| series != self.target) else {
+        let Some(degree) = self
+            .pairs
+            .iter()
+            .map(|(degree, _)| *degree)
+            .min()
+            .filter(|_| series != self.target)
+        else {
             return Ok(None);
         };
-        self.ring.budget().progress(|| format!("Degree {degree}: {} polynomials", self.basis.len()));
-        let (current, target) = (series.value(degree.into()), self.target.value(degree.into()));
+        self.ring
+            .budget()
+            .progress(|| format!("Degree {degree}: {} polynomials", self.basis.len()));
+        let (current, target) = (
+            series.value(degree.into()),
+            self.target.value(degree.into()),
+        );
         let (mut missing, mut reduced, mut saved) = (&current - &target, Vec::new(), Vec::new());
-        for (_, pair) in self.pairs.extract_if(.., |(own, _)| *own == degree).collect::<Vec<_>>() {
+        for (_, pair) in self
+            .pairs
+            .extract_if(.., |(own, _)| *own == degree)
+            .collect::<Vec<_>>()
+        {
             if missing.is_zero() {
                 saved.push(pair);
                 continue;
             }
-            let rest = remainder(&s_polynomial(&self.basis[pair[0]], &self.basis[pair[1]])?.value, &self.basis)?;
+            let rest = remainder(
+                &s_polynomial(&self.basis[pair[0]], &self.basis[pair[1]])?.value,
+                &self.basis,
+            )?;
             if !rest.is_zero() {
                 self.add(&rest)?;
                 missing -= 1;
             }
             reduced.push((pair, rest));
         }
-        Ok(Some(Degree { degree, current, target, reduced, saved }))
+        Ok(Some(Degree {
+            degree,
+            current,
+            target,
+            reduced,
+            saved,
+        }))
     }
 }

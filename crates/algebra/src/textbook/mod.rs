@@ -22,7 +22,11 @@ pub struct SPolynomial {
 
 pub fn s_polynomial(f: &Polynomial, g: &Polynomial) -> Result<SPolynomial> {
     let lcm = f.leading()?.monomial.lcm(&g.leading()?.monomial)?;
-    let multiplier = |h: &Polynomial| Ok(h.ring().term(h.field().inv(h.lc())?, lcm.quotient(h.lm())));
+    let multiplier =
+        |h: &Polynomial| Ok(h.ring().term(h.field().inv(h.lc())?, lcm.quotient(h.lm())));
     let (a, b): (Polynomial, Polynomial) = (multiplier(f)?, multiplier(g)?);
-    Ok(SPolynomial { value: a.mul(f)?.sub(&b.mul(g)?)?, multipliers: [a, b] })
+    Ok(SPolynomial {
+        value: a.mul(f)?.sub(&b.mul(g)?)?,
+        multipliers: [a, b],
+    })
 }

@@ -19,32 +19,53 @@ impl Bivariate {
             content = content.gcd(row, budget)?;
             number = number.gcd(&row.content());
         }
-        let rest =
-            if self.is_zero() { Self::default() } else { self.cofactor(&Self::in_x(&content.scale(&number)), budget)? };
+        let rest = if self.is_zero() {
+            Self::default()
+        } else {
+            self.cofactor(&Self::in_x(&content.scale(&number)), budget)?
+        };
         Ok((content, rest))
     }
 
     /// The quotient by a known divisor.
     pub(crate) fn cofactor(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
-        self.divide_exactly(divisor, budget)?.ok_or_else(|| Error::math("The division is not exact."))
+        self.divide_exactly(divisor, budget)?
+            .ok_or_else(|| Error::math("The division is not exact."))
     }
 
     fn divide_exactly(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>> {
-        let Some((leading, lower)) = divisor.0.split_last() else { return Ok(None) };
+        let Some((leading, lower)) = divisor.0.split_last() else {
+            return Ok(None);
+        };
         let mut rest = self.0.clone();
         let mut quotient = vec![IntegerPoly::default(); rest.len().saturating_sub(lower.len())];
         for j in (0..quotient.len()).rev() {
-            let Some(q) = rest.pop().unwrap_or_default().divide_exactly(leading, budget)? else { return Ok(None) };
+            let Some(q) = rest
+                .pop()
+                .unwrap_or_default()
+                .divide_exactly(leading, budget)?
+            else {
+                return Ok(None);
+            };
             budget.spend(q.words().saturating_mul(divisor.words()))?;
-            rest[j..].iter_mut().zip(lower).for_each(|(target, row)| *target = &*target - &(row * &q));
+            rest[j..]
+                .iter_mut()
+                .zip(lower)
+                .for_each(|(target, row)| *target = &*target - &(row * &q));
             quotient[j] = q;
         }
-        Ok(rest.iter().all(IntegerPoly::is_zero).then(|| Self::new(quotient)))
+        Ok(rest
+            .iter()
+            .all(IntegerPoly::is_zero)
+            .then(|| Self::new(quotient)))
     }
 
     /// The square-free equation of the curve on which all of these vanish; zero if they all are.
     pub fn common_curve(equations: &[Self], budget: &Budget) -> Result<Self> {
-        equations.iter().try_fold(Self::default(), |gcd, f| gcd.gcd(f, budget))?.squarefree_part(budget)
+        equations
+            .iter()
+            .try_fold(Self::default(), |gcd, f| gcd.gcd(f, budget))?
+            .squarefree_part(budget)
     }
 
     /// The polynomial with the same zeros and no repeated factor.
@@ -61,7 +82,9 @@ impl Bivariate {
 /// Sets x to a large power of two and reads the gcd off the digits of the univariate one. A candidate that divides
 /// both is right, because the image's degree is never too low.
 fn primitive_gcd(f: Bivariate, g: Bivariate, budget: &Budget) -> Result<Bivariate> {
-    let (Some(a), Some(b)) = (f.0.last(), g.0.last()) else { return Ok(if f.is_zero() { g } else { f }) };
+    let (Some(a), Some(b)) = (f.0.last(), g.0.last()) else {
+        return Ok(if f.is_zero() { g } else { f });
+    };
     let leading = a.gcd(b, budget)?.scale(&a.content().gcd(&b.content()));
     let mut bits = 12;
     loop {
@@ -73,9 +96,15 @@ fn primitive_gcd(f: Bivariate, g: Bivariate, budget: &Budget) -> Result<Bivariat
             if image.degree() == 0 && !image.is_zero() {
                 return Ok(Bivariate::in_x(&image));
             }
-            let rows = image.coefficients().iter().map(|c| digits(c * &scale / image.leading(), bits)).collect();
+            let rows = image
+                .coefficients()
+                .iter()
+                .map(|c| digits(c * &scale / image.leading(), bits))
+                .collect();
             let gcd = Bivariate::new(rows).split_content(budget)?.1;
-            if f.divide_exactly(&gcd, budget)?.is_some() && g.divide_exactly(&gcd, budget)?.is_some() {
+            if f.divide_exactly(&gcd, budget)?.is_some()
+                && g.divide_exactly(&gcd, budget)?.is_some()
+            {
                 return Ok(gcd);
             }
         }

@@ -19,7 +19,10 @@ const MAX_DEGREE: usize = 1000;
 pub struct Bivariate(Vec<IntegerPoly>);
 
 pub(crate) fn rational(coefficient: &Scalar) -> Result<Rational> {
-    coefficient.as_rational().cloned().ok_or_else(|| Error::unsupported("A picture needs rational coefficients."))
+    coefficient
+        .as_rational()
+        .cloned()
+        .ok_or_else(|| Error::unsupported("A picture needs rational coefficients."))
 }
 
 impl Bivariate {
@@ -30,7 +33,11 @@ impl Bivariate {
             let mut terms = Vec::new();
             for term in f.terms() {
                 let exponents = term.monomial.exponents();
-                terms.push((exponents[x] as usize, exponents[y] as usize, rational(&term.coefficient)?));
+                terms.push((
+                    exponents[x] as usize,
+                    exponents[y] as usize,
+                    rational(&term.coefficient)?,
+                ));
             }
             all.push(Self::from_terms(&terms)?);
         }
@@ -39,11 +46,15 @@ impl Bivariate {
 
     /// A positive multiple of the sum of the terms c x^i y^j, given as (i, j, c).
     pub fn from_terms(terms: &[(usize, usize, Rational)]) -> Result<Self> {
-        let common = terms.iter().fold(Integer::ONE, |l, term| num_integer::Integer::lcm(&l, term.2.denom()));
+        let common = terms.iter().fold(Integer::ONE, |l, term| {
+            num_integer::Integer::lcm(&l, term.2.denom())
+        });
         let mut rows: Vec<Vec<Integer>> = Vec::new();
         for &(i, j, ref c) in terms {
             if i.max(j) > MAX_DEGREE {
-                return Err(Error::limit("A curve of degree above 1000 in a variable is too large to draw."));
+                return Err(Error::limit(
+                    "A curve of degree above 1000 in a variable is too large to draw.",
+                ));
             }
             rows.resize(rows.len().max(j + 1), Vec::new());
             let row = &mut rows[j];
@@ -89,7 +100,12 @@ impl Bivariate {
     }
 
     pub fn degree(&self) -> usize {
-        self.0.iter().enumerate().map(|(j, row)| j + row.degree()).max().unwrap_or(0)
+        self.0
+            .iter()
+            .enumerate()
+            .map(|(j, row)| j + row.degree())
+            .max()
+            .unwrap_or(0)
     }
 
     pub(crate) fn words(&self) -> usize {
@@ -113,7 +129,8 @@ impl Bivariate {
 
     /// With x and y exchanged.
     pub fn transposed(&self) -> Self {
-        let entry = |row: &IntegerPoly, i: usize| row.coefficients().get(i).cloned().unwrap_or_default();
+        let entry =
+            |row: &IntegerPoly, i: usize| row.coefficients().get(i).cloned().unwrap_or_default();
         let column = |i| IntegerPoly::new(self.0.iter().map(|row| entry(row, i)).collect());
         Self::new((0..=self.degree_x()).map(column).collect())
     }
@@ -123,21 +140,38 @@ impl Bivariate {
     }
 
     pub(crate) fn derivative_y(&self) -> Self {
-        Self::new(self.0.iter().enumerate().skip(1).map(|(j, row)| row.scale(&j.into())).collect())
+        Self::new(
+            self.0
+                .iter()
+                .enumerate()
+                .skip(1)
+                .map(|(j, row)| row.scale(&j.into()))
+                .collect(),
+        )
     }
 
     /// A positive multiple of f(x, y) as a polynomial in y.
     pub(crate) fn at_x(&self, x: &Rational) -> IntegerPoly {
         let degree = self.degree_x();
-        IntegerPoly::new(self.0.iter().map(|row| row.evaluate_cleared(x, degree)).collect())
+        IntegerPoly::new(
+            self.0
+                .iter()
+                .map(|row| row.evaluate_cleared(x, degree))
+                .collect(),
+        )
     }
 
     /// A positive multiple of f(origin + 2^exponent x, y).
     pub(crate) fn zoom_x(&self, origin: &Dyadic, exponent: isize, budget: &Budget) -> Result<Self> {
-        let (degree, unit) = (self.degree_x(), exponent.min(-(origin.as_fraction().1 as isize)));
+        let (degree, unit) = (
+            self.degree_x(),
+            exponent.min(-(origin.as_fraction().1 as isize)),
+        );
         let mut rows = Vec::new();
         for row in &self.0 {
-            let shifted = row.stretch(unit, degree).taylor_shift(&origin.floor_at(unit), budget)?;
+            let shifted = row
+                .stretch(unit, degree)
+                .taylor_shift(&origin.floor_at(unit), budget)?;
             rows.push(shifted.stretch(exponent - unit, degree));
         }
         Ok(Self(rows))
@@ -149,18 +183,26 @@ impl Sub for &Bivariate {
     fn sub(self, other: Self) -> Bivariate {
         let mut rows = self.0.clone();
         rows.resize(rows.len().max(other.0.len()), IntegerPoly::default());
-        rows.iter_mut().zip(&other.0).for_each(|(a, b)| *a = &*a - b);
+        rows.iter_mut()
+            .zip(&other.0)
+            .for_each(|(a, b)| *a = &*a - b);
         Bivariate::new(rows)
     }
 }
 
-#[expect(clippy::suspicious_arithmetic_impl, reason = "a product of polynomials is a sum of products")]
+#[expect(
+    clippy::suspicious_arithmetic_impl,
+    reason = "a product of polynomials is a sum of products"
+)]
 impl Mul for &Bivariate {
     type Output = Bivariate;
     fn mul(self, other: Self) -> Bivariate {
         let mut rows = vec![IntegerPoly::default(); self.0.len() + other.0.len()];
         for (j, a) in self.0.iter().enumerate() {
-            rows[j..].iter_mut().zip(&other.0).for_each(|(sum, b)| *sum = &*sum + &(a * b));
+            rows[j..]
+                .iter_mut()
+                .zip(&other.0)
+                .for_each(|(sum, b)| *sum = &*sum + &(a * b));
         }
         Bivariate::new(rows)
     }

@@ -17,11 +17,15 @@ impl Bivariate {
             return Ok(IntegerPoly::default());
         }
         let (m, n) = (self.degree_y(), other.degree_y());
-        let degree = (self.degree() * other.degree()).min(n * self.degree_x() + m * other.degree_x());
+        let degree =
+            (self.degree() * other.degree()).min(n * self.degree_x() + m * other.degree_x());
         let bits = n * self.size(0, 0) + m * other.size(0, 0) + 2;
         let mut lift = Lift::new(degree + 1);
         for prime in Prime::all() {
-            budget.spend((self.words() + other.words()).saturating_add(degree.saturating_mul(lift.bits() / 32)))?;
+            budget.spend(
+                (self.words() + other.words())
+                    .saturating_add(degree.saturating_mul(lift.bits() / 32)),
+            )?;
             let reduce = |f: &Self| f.0.iter().map(|row| prime.reduce(row)).collect::<Vec<_>>();
             let (f, g) = (reduce(self), reduce(other));
             if !f[m].is_empty() && !g[n].is_empty() {
@@ -36,13 +40,23 @@ impl Bivariate {
 }
 
 /// Newton's interpolation through abscissas at which neither degree in y drops.
-fn interpolate(prime: Prime, f: &[Vec<u64>], g: &[Vec<u64>], degree: usize, budget: &Budget) -> Result<Vec<u64>> {
+fn interpolate(
+    prime: Prime,
+    f: &[Vec<u64>],
+    g: &[Vec<u64>],
+    degree: usize,
+    budget: &Budget,
+) -> Result<Vec<u64>> {
     let p = prime.0;
     let mut result = Vec::new();
     let mut vanishing = vec![1];
     for x in 0.. {
         budget.spend(4 * (result.len() + f.len() * g.len()))?;
-        let at = |rows: &[Vec<u64>]| rows.iter().map(|row| prime.evaluate(row, x)).collect::<Vec<_>>();
+        let at = |rows: &[Vec<u64>]| {
+            rows.iter()
+                .map(|row| prime.evaluate(row, x))
+                .collect::<Vec<_>>()
+        };
         let (a, b) = (at(f), at(g));
         if a.last() == Some(&0) || b.last() == Some(&0) {
             continue;

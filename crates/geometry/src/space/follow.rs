@@ -1,6 +1,8 @@
 //! The common zeros of some polynomials: step along the tangent, then come back to the curve by Newton's method.
 
-use super::{STEP, Terms, Vector, along, distance, dot, exit, is_inside, length, power_product, value};
+use super::{
+    STEP, Terms, Vector, along, distance, dot, exit, is_inside, length, power_product, value,
+};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{Budget, Result};
 
@@ -14,7 +16,11 @@ const ON_PATH: f64 = 1e-3;
 
 /// The paths through the seeds, and the seeds that lie on none. The equations must generate the ideal of the curve,
 /// so that their gradients give its tangent wherever it is smooth.
-pub fn follow(equations: &[Terms], seeds: &[Vector], budget: &Budget) -> Result<(Vec<Vec<Vector>>, Vec<Vector>)> {
+pub fn follow(
+    equations: &[Terms],
+    seeds: &[Vector],
+    budget: &Budget,
+) -> Result<(Vec<Vec<Vector>>, Vec<Vector>)> {
     let mut paths: Vec<Vec<Vector>> = Vec::new();
     let mut stuck = Vec::new();
     for &seed in seeds.iter().filter(|&&seed| is_inside(seed)) {
@@ -40,14 +46,22 @@ pub fn follow(equations: &[Terms], seeds: &[Vector], budget: &Budget) -> Result<
 }
 
 /// Goes on from the end of a path until it leaves the cube, sticks, or closes. Answers whether it closed.
-fn extend(path: &mut Vec<Vector>, equations: &[Terms], mut heading: Vector, budget: &Budget) -> Result<bool> {
+fn extend(
+    path: &mut Vec<Vector>,
+    equations: &[Terms],
+    mut heading: Vector,
+    budget: &Budget,
+) -> Result<bool> {
     let (start, first_heading) = (path[path.len() - 1], heading);
     let (mut here, mut step) = (start, STEP / 16.0);
     for _ in 0..MOST_STEPS {
         budget.spend(100 * equations.iter().map(Vec::len).sum::<usize>())?;
         let guess = along(here, step, heading);
-        let next = corrected(equations, guess, heading).filter(|&p| distance(p, guess) < step / 8.0);
-        let turn = next.and_then(|p| tangent(equations, p)).filter(|&t| dot(t, heading).abs() > STRAIGHT);
+        let next =
+            corrected(equations, guess, heading).filter(|&p| distance(p, guess) < step / 8.0);
+        let turn = next
+            .and_then(|p| tangent(equations, p))
+            .filter(|&t| dot(t, heading).abs() > STRAIGHT);
         let (Some(next), Some(turn)) = (next, turn) else {
             step /= 2.0;
             if step < LEAST_STEP {
@@ -86,7 +100,11 @@ fn gradient(f: &Terms, p: Vector) -> Vector {
 }
 
 fn cross(a: Vector, b: Vector) -> Vector {
-    [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+    [
+        a[1] * b[2] - a[2] * b[1],
+        a[2] * b[0] - a[0] * b[2],
+        a[0] * b[1] - a[1] * b[0],
+    ]
 }
 
 /// A unit vector across the two most independent gradients.
@@ -114,7 +132,8 @@ fn corrected(equations: &[Terms], mut p: Vector, heading: Vector) -> Option<Vect
         }
         let weight = rows[0][0] + rows[1][1] + rows[2][2];
         let [a, b, c] = [0, 1, 2].map(|x| along(rows[x], weight * heading[x], heading));
-        let shift = [cross(b, c), cross(c, a), cross(a, b)].map(|minors| dot(right, minors) / dot(a, cross(b, c)));
+        let shift = [cross(b, c), cross(c, a), cross(a, b)]
+            .map(|minors| dot(right, minors) / dot(a, cross(b, c)));
         p = along(p, 1.0, shift);
         if length(shift) < LEAST_STEP / 1000.0 {
             return Some(p);
@@ -124,7 +143,10 @@ fn corrected(equations: &[Terms], mut p: Vector, heading: Vector) -> Option<Vect
 }
 
 fn is_on(paths: &[Vec<Vector>], p: Vector, within: f64) -> bool {
-    paths.iter().any(|path| path.windows(2).any(|ends| off_segment(p, ends[0], ends[1]) < within))
+    paths.iter().any(|path| {
+        path.windows(2)
+            .any(|ends| off_segment(p, ends[0], ends[1]) < within)
+    })
 }
 
 fn off_segment(p: Vector, a: Vector, b: Vector) -> f64 {

@@ -23,11 +23,15 @@ pub fn is_inside(p: Vector) -> bool {
 }
 
 pub fn value(f: &Terms, p: Vector) -> f64 {
-    f.iter().map(|&(c, exponents)| c * power_product(p, exponents)).sum()
+    f.iter()
+        .map(|&(c, exponents)| c * power_product(p, exponents))
+        .sum()
 }
 
 fn power_product(p: Vector, exponents: [u32; 3]) -> f64 {
-    (0..3).map(|x| Float::powi(p[x], exponents[x] as i32)).product()
+    (0..3)
+        .map(|x| Float::powi(p[x], exponents[x] as i32))
+        .product()
 }
 
 fn dot(a: Vector, b: Vector) -> f64 {
@@ -50,6 +54,8 @@ fn distance(a: Vector, b: Vector) -> f64 {
 /// Where the segment from a point inside the cube to one outside leaves it.
 fn exit(inside: Vector, outside: Vector) -> Vector {
     let step = along(outside, -1.0, inside);
-    let shares = (0..3).filter(|&x| outside[x].abs() > 1.0).map(|x| (outside[x].signum() - inside[x]) / step[x]);
+    let shares = (0..3)
+        .filter(|&x| outside[x].abs() > 1.0)
+        .map(|x| (outside[x].signum() - inside[x]) / step[x]);
     along(inside, shares.fold(1.0, f64::min).max(0.0), step)
 }

@@ -12,7 +12,10 @@ pub fn sample(curve: &dyn Fn(f64) -> Vector) -> Vec<Vec<Vector>> {
     let (mut paths, mut count) = (Vec::<Vec<Vector>>::new(), 0);
     let mut is_drawing = false;
     let at = |i: usize| i as f64 / FIRST_STEPS as f64;
-    let mut pending: Vec<_> = (0..FIRST_STEPS).rev().map(|i| (at(i), at(i + 1), 0)).collect();
+    let mut pending: Vec<_> = (0..FIRST_STEPS)
+        .rev()
+        .map(|i| (at(i), at(i + 1), 0))
+        .collect();
     while let Some((from, to, depth)) = pending.pop() {
         let (a, b) = (curve(from), curve(to));
         let is_short = distance(a, b) <= STEP;

@@ -26,15 +26,24 @@ pub struct Arcs {
 impl Arcs {
     /// The arcs of f = 0. A constant, zero included, has none.
     pub fn new(f: &Bivariate, budget: &Budget) -> Result<Self> {
-        let f = if f.is_zero() { Bivariate::in_x(&IntegerPoly::one()) } else { f.squarefree_part(budget)? };
+        let f = if f.is_zero() {
+            Bivariate::in_x(&IntegerPoly::one())
+        } else {
+            f.squarefree_part(budget)?
+        };
         let (vertical, rest) = f.split_content(budget)?;
         let (horizontal, core_transposed) = rest.transposed().split_content(budget)?;
         let core = core_transposed.transposed();
         // Without repeated factors in the derivatives, the resultants of x^n + y^n - 1 have degree n and not n².
-        let [f_y, f_x] = [core.derivative_y(), core.derivative_x()].map(|g| g.squarefree_part(budget));
+        let [f_y, f_x] =
+            [core.derivative_y(), core.derivative_x()].map(|g| g.squarefree_part(budget));
         let critical = Projection::new(vec![core.clone(), f_y?, f_x?], budget)?;
         let (mut breaks, mut taken) = (Vec::new(), Vec::new());
-        for (factor, _) in critical.resultants.iter().flat_map(|resultant| &resultant.factors) {
+        for (factor, _) in critical
+            .resultants
+            .iter()
+            .flat_map(|resultant| &resultant.factors)
+        {
             let mut new = factor.clone();
             for old in &taken {
                 new = new.cofactor(&new.gcd(old, budget)?, budget)?;
@@ -43,7 +52,13 @@ impl Arcs {
             taken.push(new);
         }
         let (xs, ys) = (isolate(&vertical, budget)?, isolate(&horizontal, budget)?);
-        Ok(Self { core, core_transposed, lines: [(vertical, xs), (horizontal, ys)], breaks, critical })
+        Ok(Self {
+            core,
+            core_transposed,
+            lines: [(vertical, xs), (horizontal, ys)],
+            breaks,
+            critical,
+        })
     }
 
     /// Whether the curve has at most isolated real points.
@@ -58,7 +73,11 @@ impl Arcs {
 }
 
 /// Adds numbers to an ascending list, each once.
-pub(crate) fn merge(list: &mut Vec<RealAlgebraic>, more: Vec<RealAlgebraic>, budget: &Budget) -> Result<()> {
+pub(crate) fn merge(
+    list: &mut Vec<RealAlgebraic>,
+    more: Vec<RealAlgebraic>,
+    budget: &Budget,
+) -> Result<()> {
     'next: for number in more {
         let (mut from, mut to) = (0, list.len());
         while from < to {
@@ -76,12 +95,20 @@ pub(crate) fn merge(list: &mut Vec<RealAlgebraic>, more: Vec<RealAlgebraic>, bud
 
 /// A short number in each of the gaps that ascending numbers leave on the line.
 pub(super) fn between(numbers: &[RealAlgebraic], budget: &Budget) -> Result<Vec<Rational>> {
-    let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else { return Ok(vec![Rational::default()]) };
+    let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else {
+        return Ok(vec![Rational::default()]);
+    };
     let one = Dyadic::power_of_two(0);
     let mut samples = vec![(&first.refine(2, budget)?.0 - &one).to_rational()];
     for pair in numbers.windows(2) {
         pair[0].compare(&pair[1], budget)?;
-        samples.push(pair[0].bounds().1.short_between(&pair[1].bounds().0).to_rational());
+        samples.push(
+            pair[0]
+                .bounds()
+                .1
+                .short_between(&pair[1].bounds().0)
+                .to_rational(),
+        );
     }
     samples.push((&last.refine(2, budget)?.1 + &one).to_rational());
     Ok(samples)

@@ -23,13 +23,16 @@ impl Arcs {
     fn has_an_empty_box(&self, point: &Point, budget: &Budget) -> Result<bool> {
         let ordinates = match point.x.to_rational(budget)? {
             Some(x) => self.core.at_x(&x),
-            None => self.core_transposed.resultant(&Bivariate::in_y(&point.x.polynomial()), budget)?,
+            None => self
+                .core_transposed
+                .resultant(&Bivariate::in_y(&point.x.polynomial()), budget)?,
         };
         let ordinates = ordinates.squarefree_part(budget)?;
         let mut bits = 4;
         let (bottom, top) = loop {
             let (bottom, top) = surround(&point.y, bits, budget)?;
-            let clear = ordinates.sign_at_dyadic(&bottom) != 0 && ordinates.sign_at_dyadic(&top) != 0;
+            let clear =
+                ordinates.sign_at_dyadic(&bottom) != 0 && ordinates.sign_at_dyadic(&top) != 0;
             if clear && isolate_between(&ordinates, &bottom, &top, budget)?.len() == 1 {
                 break (bottom, top);
             }
@@ -50,7 +53,9 @@ impl Arcs {
                 && excludes_roots(&lids[0], &left, &right, budget)?
                 && excludes_roots(&lids[1], &left, &right, budget)?
             {
-                let arcs = |x: Dyadic| isolate_between(&self.core.at_x(&x.to_rational()), &bottom, &top, budget);
+                let arcs = |x: Dyadic| {
+                    isolate_between(&self.core.at_x(&x.to_rational()), &bottom, &top, budget)
+                };
                 return Ok(arcs(left)?.is_empty() && arcs(right)?.is_empty());
             }
             bits *= 2;
@@ -61,5 +66,8 @@ impl Arcs {
 /// Multiples of 2^-bits strictly on either side of a number.
 fn surround(x: &RealAlgebraic, bits: isize, budget: &Budget) -> Result<(Dyadic, Dyadic)> {
     let (low, high) = x.refine(bits, budget)?;
-    Ok((Dyadic::new(low.floor_at(-bits) - 1, -bits), Dyadic::new(high.floor_at(-bits) + 1, -bits)))
+    Ok((
+        Dyadic::new(low.floor_at(-bits) - 1, -bits),
+        Dyadic::new(high.floor_at(-bits) + 1, -bits),
+    ))
 }

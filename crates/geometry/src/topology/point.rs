@@ -27,12 +27,17 @@ impl Point {
     }
 
     pub fn from_rationals([x, y]: &[Rational; 2]) -> Self {
-        Self { x: RealAlgebraic::from_rational(x), y: RealAlgebraic::from_rational(y) }
+        Self {
+            x: RealAlgebraic::from_rational(x),
+            y: RealAlgebraic::from_rational(y),
+        }
     }
 
     pub fn is_among(&self, points: &[Self], budget: &Budget) -> Result<bool> {
         for other in points {
-            if self.x.compare(&other.x, budget)?.is_eq() && self.y.compare(&other.y, budget)?.is_eq() {
+            if self.x.compare(&other.x, budget)?.is_eq()
+                && self.y.compare(&other.y, budget)?.is_eq()
+            {
                 return Ok(true);
             }
         }
@@ -41,15 +46,32 @@ impl Point {
 
     /// The sign of f here, or zero, which proves only that |f| < 2^-bits.
     pub(super) fn sign_beyond(&self, f: &Bivariate, bits: isize, budget: &Budget) -> Result<i32> {
-        let size = f.size(reach_in_bits(&self.x, budget)?, reach_in_bits(&self.y, budget)?);
+        let size = f.size(
+            reach_in_bits(&self.x, budget)?,
+            reach_in_bits(&self.y, budget)?,
+        );
         // Enough for the slope of f and for the rounding of every row to move the value by under 2^-(bits + 3).
         let precision = size.saturating_add_signed(bits) + (f.degree() + 1).ilog2() as usize + 8;
-        let (x, y) = (self.x.refine(precision as isize, budget)?.0, self.y.refine(precision as isize, budget)?.0);
-        budget.spend(f.words().saturating_mul((precision / 64 + 2).saturating_pow(2)))?;
+        let (x, y) = (
+            self.x.refine(precision as isize, budget)?.0,
+            self.y.refine(precision as isize, budget)?.0,
+        );
+        budget.spend(
+            f.words()
+                .saturating_mul((precision / 64 + 2).saturating_pow(2)),
+        )?;
         let unit = -(precision as isize);
-        let rows: Vec<_> = f.rows().iter().map(|row| row.approximate(&x, precision).floor_at(unit)).collect();
+        let rows: Vec<_> = f
+            .rows()
+            .iter()
+            .map(|row| row.approximate(&x, precision).floor_at(unit))
+            .collect();
         let value = IntegerPoly::new(rows).approximate(&y, 4).shifted(unit);
-        Ok(if value.magnitude() >= -bits { value.sign() } else { 0 })
+        Ok(if value.magnitude() >= -bits {
+            value.sign()
+        } else {
+            0
+        })
     }
 }
 

@@ -33,8 +33,12 @@ pub struct SpaceCurve {
 impl SpaceCurve {
     /// The equations in the other coordinate and t, where one coordinate is fixed.
     fn slice(&self, axis: usize, value: &Rational) -> Result<Vec<Bivariate>> {
-        let fix = |(e, c): &([usize; 3], Rational)| (e[1 - axis], e[2], c * value.pow(e[axis] as i32));
-        self.equations.iter().map(|f| Bivariate::from_terms(&f.iter().map(fix).collect::<Vec<_>>())).collect()
+        let fix =
+            |(e, c): &([usize; 3], Rational)| (e[1 - axis], e[2], c * value.pow(e[axis] as i32));
+        self.equations
+            .iter()
+            .map(|f| Bivariate::from_terms(&f.iter().map(fix).collect::<Vec<_>>()))
+            .collect()
     }
 
     /// Whether a real t lies above the point. For two irrational coordinates, a yes is numerical.
@@ -43,7 +47,12 @@ impl SpaceCurve {
         for axis in 0..2 {
             if let Some(value) = coordinates[axis].to_rational(budget)? {
                 let s = coordinates[1 - axis];
-                return Ok(lift(&self.slice(axis, &value)?, &s.polynomial(), core::slice::from_ref(s), budget)?[0]);
+                return Ok(lift(
+                    &self.slice(axis, &value)?,
+                    &s.polynomial(),
+                    core::slice::from_ref(s),
+                    budget,
+                )?[0]);
             }
         }
         let mut heights = self.projections[0].clone();
@@ -51,11 +60,15 @@ impl SpaceCurve {
         let heights = Variety::new(&heights, budget)?;
         let near = self.slice(0, &point.x.refine(4 * LIFT_BITS, budget)?.0.to_rational())?;
         for candidate in &heights.points {
-            let above = Point { x: point.y.clone(), y: candidate.point.y.clone() };
+            let above = Point {
+                x: point.y.clone(),
+                y: candidate.point.y.clone(),
+            };
             let mut vanishes = candidate.point.x.compare(&point.x, budget)?.is_eq();
             for f in &near {
                 // Clearing the denominator of x has scaled f up, and the threshold with it.
-                vanishes = vanishes && above.sign_beyond(f, LIFT_BITS - f.size(0, 0) as isize, budget)? == 0;
+                vanishes = vanishes
+                    && above.sign_beyond(f, LIFT_BITS - f.size(0, 0) as isize, budget)? == 0;
             }
             if vanishes {
                 return Ok(true);
@@ -66,7 +79,12 @@ impl SpaceCurve {
 }
 
 /// For some roots of f, whether equations in s and t have a real solution with that s.
-fn lift(equations: &[Bivariate], f: &IntegerPoly, roots: &[RealAlgebraic], budget: &Budget) -> Result<Vec<bool>> {
+fn lift(
+    equations: &[Bivariate],
+    f: &IntegerPoly,
+    roots: &[RealAlgebraic],
+    budget: &Budget,
+) -> Result<Vec<bool>> {
     if roots.is_empty() {
         return Ok(Vec::new());
     }
@@ -74,7 +92,9 @@ fn lift(equations: &[Bivariate], f: &IntegerPoly, roots: &[RealAlgebraic], budge
     let points = solve(&rest, budget)?;
     let lifts = |s: &RealAlgebraic| {
         let on_line = s.is_root_of(&lines.rows()[0], budget)?;
-        points.iter().try_fold(on_line, |found, point| Ok(found || point.x.compare(s, budget)?.is_eq()))
+        points.iter().try_fold(on_line, |found, point| {
+            Ok(found || point.x.compare(s, budget)?.is_eq())
+        })
     };
     roots.iter().map(lifts).collect()
 }
@@ -93,16 +113,35 @@ impl Reach {
     pub fn new(shadow: &Variety, space: &SpaceCurve, budget: &Budget) -> Result<Self> {
         let [(vertical, _), (horizontal, _)] = &shadow.arcs.lines;
         let mut breaks = shadow.arcs.breaks.clone();
-        merge(&mut breaks, shadow.points.iter().map(|special| special.point.x.clone()).collect(), budget)?;
-        let along_x = Strips::new(&shadow.arcs.core * &Bivariate::in_y(horizontal), breaks, space, 0, budget)?;
-        Ok(Self([along_x, Strips::new(Bivariate::in_y(vertical), Vec::new(), space, 1, budget)?]))
+        merge(
+            &mut breaks,
+            shadow
+                .points
+                .iter()
+                .map(|special| special.point.x.clone())
+                .collect(),
+            budget,
+        )?;
+        let along_x = Strips::new(
+            &shadow.arcs.core * &Bivariate::in_y(horizontal),
+            breaks,
+            space,
+            0,
+            budget,
+        )?;
+        Ok(Self([
+            along_x,
+            Strips::new(Bivariate::in_y(vertical), Vec::new(), space, 1, budget)?,
+        ]))
     }
 
     /// Cuts paths of the curve into the parts that are reached and those that are not.
     pub fn split(&self, paths: &[Path], budget: &Budget) -> Result<[Vec<Path>; 2]> {
         let mut parts = [Vec::new(), Vec::new()];
         for path in paths {
-            let axis = usize::from(path.len() == 2 && path[0][0] == path[1][0] && path[0][1] != path[1][1]);
+            let axis = usize::from(
+                path.len() == 2 && path[0][0] == path[1][0] && path[0][1] != path[1][1],
+            );
             let strips = &self.0[axis];
             let mut previous = None;
             for run in strips.cut(path, axis) {
@@ -128,7 +167,10 @@ impl Strips {
     ) -> Result<Self> {
         let (mut cuts, mut reached) = (Vec::new(), Vec::new());
         if !curve.is_constant() && !space.is_graph {
-            let heights = Arcs::new(&Bivariate::common_curve(&space.projections[axis], budget)?, budget)?;
+            let heights = Arcs::new(
+                &Bivariate::common_curve(&space.projections[axis], budget)?,
+                budget,
+            )?;
             let [(_, walls), _] = heights.lines;
             merge(&mut breaks, [heights.breaks, walls].concat(), budget)?;
             for x in between(&breaks, budget)? {
@@ -136,9 +178,16 @@ impl Strips {
                 let arcs = isolate(&curve.at_x(&x), budget)?;
                 reached.push(lift(&slice, &curve.at_x(&x), &arcs, budget)?);
             }
-            cuts = breaks.iter().map(|x| x.to_f64(budget)).collect::<Result<_>>()?;
+            cuts = breaks
+                .iter()
+                .map(|x| x.to_f64(budget))
+                .collect::<Result<_>>()?;
         }
-        Ok(Self { curve, cuts, reached })
+        Ok(Self {
+            curve,
+            cuts,
+            reached,
+        })
     }
 
     /// The runs of a path that each stay in one strip and head one way.
@@ -154,7 +203,12 @@ impl Strips {
             }
             heading = if step == 0.0 { heading } else { step.signum() };
             for k in 0..self.cuts.len() {
-                let share = (self.cuts[if step > 0.0 { k } else { self.cuts.len() - 1 - k }] - a[axis]) / step;
+                let share = (self.cuts[if step > 0.0 {
+                    k
+                } else {
+                    self.cuts.len() - 1 - k
+                }] - a[axis])
+                    / step;
                 if share > 0.0 && share <= 1.0 {
                     let at = [0, 1].map(|i| a[i] + share * (b[i] - a[i]));
                     run.push(at);
@@ -170,12 +224,20 @@ impl Strips {
     fn is_reached(&self, run: &Path, axis: usize, budget: &Budget) -> Result<bool> {
         let (a, b) = (run[(run.len() - 1) / 2], run[run.len() / 2]);
         let (x, y) = (a[axis].midpoint(b[axis]), a[1 - axis].midpoint(b[1 - axis]));
-        let Some(flags) = self.reached.get(self.cuts.iter().filter(|&&cut| cut < x).count()) else { return Ok(true) };
+        let Some(flags) = self
+            .reached
+            .get(self.cuts.iter().filter(|&&cut| cut < x).count())
+        else {
+            return Ok(true);
+        };
         if flags.iter().all(|flag| *flag == flags[0]) {
             return Ok(flags.first().copied().unwrap_or(true));
         }
         let mut nearest = (f64::INFINITY, true);
-        for (root, &flag) in real_roots(&self.curve.at_x(&Dyadic::from_f64(x).to_rational()), budget)?.iter().zip(flags)
+        for (root, &flag) in
+            real_roots(&self.curve.at_x(&Dyadic::from_f64(x).to_rational()), budget)?
+                .iter()
+                .zip(flags)
         {
             let distance = (root.to_f64(budget)? - y).abs();
             if distance < nearest.0 {

@@ -26,7 +26,9 @@ pub(crate) fn solve(equations: &[Bivariate], budget: &Budget) -> Result<Vec<Poin
     if equations.len() < 2 || equations.iter().any(Bivariate::is_constant) {
         return Ok(Vec::new());
     }
-    let simplest = (0..equations.len()).min_by_key(|&i| equations[i].degree()).unwrap_or(0);
+    let simplest = (0..equations.len())
+        .min_by_key(|&i| equations[i].degree())
+        .unwrap_or(0);
     equations.swap(0, simplest);
     for i in 1..equations.len() {
         let common = equations[0].gcd(&equations[i], budget)?;
@@ -62,15 +64,24 @@ impl Projection {
         let mut resultants = Vec::new();
         for g in &equations[1..] {
             let polynomial = equations[0].resultant(g, budget)?;
-            resultants.push(Resultant { factors: polynomial.squarefree_decomposition(budget)?, polynomial });
+            resultants.push(Resultant {
+                factors: polynomial.squarefree_decomposition(budget)?,
+                polynomial,
+            });
         }
-        Ok(Self { equations, resultants })
+        Ok(Self {
+            equations,
+            resultants,
+        })
     }
 
     /// The first equation with just one of the others.
     pub fn pair(&self, other: usize) -> Self {
         let equations = vec![self.equations[0].clone(), self.equations[other + 1].clone()];
-        Self { equations, resultants: vec![self.resultants[other].clone()] }
+        Self {
+            equations,
+            resultants: vec![self.resultants[other].clone()],
+        }
     }
 
     /// The solutions; without `prove`, also any candidate that is very nearly one.
@@ -89,10 +100,16 @@ impl Projection {
         if irrational.is_empty() {
             return Ok(points);
         }
-        let upright = Self::new(self.equations.iter().map(Bivariate::transposed).collect(), budget)?;
+        let upright = Self::new(
+            self.equations.iter().map(Bivariate::transposed).collect(),
+            budget,
+        )?;
         for y in upright.candidates(budget)? {
             for x in &irrational {
-                let point = Point { x: x.clone(), y: y.clone() };
+                let point = Point {
+                    x: x.clone(),
+                    y: y.clone(),
+                };
                 if self.is_small_at(&point, SCREENING_BITS, budget)?
                     && (!prove || self.holds_at(&point, &upright, budget)?)
                 {
@@ -105,7 +122,11 @@ impl Projection {
 
     /// The common real roots of the resultants.
     fn candidates(&self, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
-        let mut factors: Vec<_> = self.resultants[0].factors.iter().map(|(factor, _)| factor.clone()).collect();
+        let mut factors: Vec<_> = self.resultants[0]
+            .factors
+            .iter()
+            .map(|(factor, _)| factor.clone())
+            .collect();
         for resultant in &self.resultants[1..] {
             for factor in core::mem::take(&mut factors) {
                 for (other, _) in &resultant.factors {
@@ -121,7 +142,9 @@ impl Projection {
     }
 
     fn fibre(&self, x: &Rational, budget: &Budget) -> Result<IntegerPoly> {
-        self.equations.iter().try_fold(IntegerPoly::default(), |gcd, f| gcd.gcd(&f.at_x(x), budget))
+        self.equations
+            .iter()
+            .try_fold(IntegerPoly::default(), |gcd, f| gcd.gcd(&f.at_x(x), budget))
     }
 
     fn is_small_at(&self, point: &Point, bits: isize, budget: &Budget) -> Result<bool> {
@@ -137,7 +160,9 @@ impl Projection {
         if let Some(y) = point.y.to_rational(budget)? {
             return point.x.is_root_of(&upright.fibre(&y, budget)?, budget);
         }
-        let gap = self.gap(&point.x, &point.y, budget)?.max(upright.gap(&point.y, &point.x, budget)?);
+        let gap = self
+            .gap(&point.x, &point.y, budget)?
+            .max(upright.gap(&point.y, &point.x, budget)?);
         Ok(self.is_small_at(point, gap / 8, budget)? && self.is_small_at(point, gap, budget)?)
     }
 
@@ -149,7 +174,8 @@ impl Projection {
         for (g, resultant) in self.equations[1..].iter().zip(&self.resultants) {
             let (m, n) = (f.degree_y(), g.degree_y());
             // Hadamard's bound on the cofactors, which are minors of the Sylvester matrix times powers of y.
-            let cofactors = n * f.size(x_bits, 0) + m * g.size(x_bits, 0) + (m + n) * (y_bits + 1) + 2;
+            let cofactors =
+                n * f.size(x_bits, 0) + m * g.size(x_bits, 0) + (m + n) * (y_bits + 1) + 2;
             gap = gap.max(cofactors as isize - resultant.least_on_a_circle(x, budget)?);
         }
         Ok(gap)
@@ -174,7 +200,10 @@ impl Resultant {
         let first = root.nonzero_value_of(&taylor, budget)?.magnitude() - 2;
         let (low, high) = root.bounds();
         let absolute = IntegerPoly::new(taylor.coefficients().iter().map(Signed::abs).collect());
-        let size = absolute.approximate(&low.abs().max(high.abs()).max(Dyadic::power_of_two(0)), 4).magnitude() + 1;
+        let size = absolute
+            .approximate(&low.abs().max(high.abs()).max(Dyadic::power_of_two(0)), 4)
+            .magnitude()
+            + 1;
         // The k-th Taylor coefficient after the first is at most degree^k 2^size.
         let radius = first - size - (self.polynomial.degree() + 1).ilog2() as isize - 3;
         Ok(first + multiplicity as isize * radius - 1)

@@ -30,8 +30,13 @@ pub struct SpecialPoint {
 }
 
 /// The gcd of equations, and what is left of each.
-pub(super) fn split_common(equations: &[Bivariate], budget: &Budget) -> Result<(Bivariate, Vec<Bivariate>)> {
-    let common = equations.iter().try_fold(Bivariate::default(), |gcd, f| gcd.gcd(f, budget))?;
+pub(super) fn split_common(
+    equations: &[Bivariate],
+    budget: &Budget,
+) -> Result<(Bivariate, Vec<Bivariate>)> {
+    let common = equations
+        .iter()
+        .try_fold(Bivariate::default(), |gcd, f| gcd.gcd(f, budget))?;
     let mut rest = Vec::new();
     for f in equations.iter().filter(|f| !f.is_zero()) {
         rest.push(f.cofactor(&common, budget)?.squarefree_part(budget)?);
@@ -60,10 +65,21 @@ impl Variety {
         let arcs = Arcs::new(&curve, budget)?;
         let mut points = singular_points(&arcs, budget)?;
         for point in points_off(&curve, rest, budget)? {
-            points.push(SpecialPoint { point, singular: false, isolated: true });
+            points.push(SpecialPoint {
+                point,
+                singular: false,
+                isolated: true,
+            });
         }
         let has_arcs = !arcs.is_empty(budget)?;
-        Ok(Self { arcs, points, has_arcs, curve, equations: equations.to_vec(), landmarks: OnceCell::new() })
+        Ok(Self {
+            arcs,
+            points,
+            has_arcs,
+            curve,
+            equations: equations.to_vec(),
+            landmarks: OnceCell::new(),
+        })
     }
 
     pub fn is_whole_plane(&self) -> bool {
@@ -75,8 +91,18 @@ impl Variety {
         if self.is_whole_plane() || other.is_whole_plane() {
             return Ok((Vec::new(), false));
         }
-        let both = Self::new(&[&self.equations[..], &other.equations[..]].concat(), budget)?;
-        Ok((both.points.into_iter().filter(|p| p.isolated).map(|p| p.point).collect(), both.has_arcs))
+        let both = Self::new(
+            &[&self.equations[..], &other.equations[..]].concat(),
+            budget,
+        )?;
+        Ok((
+            both.points
+                .into_iter()
+                .filter(|p| p.isolated)
+                .map(|p| p.point)
+                .collect(),
+            both.has_arcs,
+        ))
     }
 
     /// Points that a window should hold to show every special point and oval, and something of the curve.
@@ -112,10 +138,16 @@ impl Variety {
     /// Whether an arc runs off to infinity.
     pub fn is_unbounded(&self, budget: &Budget) -> Result<bool> {
         // Every bounded part lies among the landmarks.
-        let reach = self.landmarks(budget)?.iter().flatten().fold(1.0_f64, |reach, c| reach.max(c.abs()));
+        let reach = self
+            .landmarks(budget)?
+            .iter()
+            .flatten()
+            .fold(1.0_f64, |reach, c| reach.max(c.abs()));
         let far = Dyadic::from_f64((2.0 * reach).min(1e300)).to_rational();
         for axis in 0..2 {
-            if !self.crossings(axis, &far, budget)?.is_empty() || !self.crossings(axis, &-&far, budget)?.is_empty() {
+            if !self.crossings(axis, &far, budget)?.is_empty()
+                || !self.crossings(axis, &-&far, budget)?.is_empty()
+            {
                 return Ok(true);
             }
         }
@@ -123,10 +155,18 @@ impl Variety {
     }
 
     /// Where the curve crosses the line on which one coordinate has this value.
-    pub fn crossings(&self, axis: usize, value: &Rational, budget: &Budget) -> Result<Vec<[f64; 2]>> {
+    pub fn crossings(
+        &self,
+        axis: usize,
+        value: &Rational,
+        budget: &Budget,
+    ) -> Result<Vec<[f64; 2]>> {
         let core = [&self.arcs.core, &self.arcs.core_transposed][axis];
         let mut places = Vec::new();
-        for other in real_roots(&core.at_x(value), budget)?.iter().chain(&self.arcs.lines[1 - axis].1) {
+        for other in real_roots(&core.at_x(value), budget)?
+            .iter()
+            .chain(&self.arcs.lines[1 - axis].1)
+        {
             let mut place = [other.to_f64(budget)?; 2];
             place[axis] = rational_to_f64(value);
             places.push(place);
@@ -137,9 +177,16 @@ impl Variety {
     /// Where the curve meets the axes; and if it has asymptotes, the diagonals, or failing that a point in each strip.
     fn points_near_the_origin(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
         let zero = Rational::default();
-        let mut places = [self.crossings(0, &zero, budget)?, self.crossings(1, &zero, budget)?].concat();
+        let mut places = [
+            self.crossings(0, &zero, budget)?,
+            self.crossings(1, &zero, budget)?,
+        ]
+        .concat();
         for slope in [1, -1].into_iter().filter(|_| !self.arcs.breaks.is_empty()) {
-            let diagonal = Bivariate::from_terms(&[(0, 1, Integer::ONE.into()), (1, 0, Integer::from(slope).into())])?;
+            let diagonal = Bivariate::from_terms(&[
+                (0, 1, Integer::ONE.into()),
+                (1, 0, Integer::from(slope).into()),
+            ])?;
             let meeting = [self.arcs.core.clone(), diagonal];
             for point in solve(&split_common(&meeting, budget)?.1, budget)? {
                 places.push(point.to_f64(budget)?);
@@ -159,17 +206,32 @@ fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
     let [(vertical, xs), (horizontal, ys)] = &arcs.lines;
     let mut crossings = Vec::new();
     for x in xs {
-        crossings.extend(ys.iter().map(|y| Point { x: x.clone(), y: y.clone() }));
+        crossings.extend(ys.iter().map(|y| Point {
+            x: x.clone(),
+            y: y.clone(),
+        }));
     }
     for lines in [Bivariate::in_x(vertical), Bivariate::in_y(horizontal)] {
-        unite(&mut crossings, solve(&[lines, arcs.core.clone()], budget)?, budget)?;
+        unite(
+            &mut crossings,
+            solve(&[lines, arcs.core.clone()], budget)?,
+            budget,
+        )?;
     }
     let mut points = Vec::new();
     for point in arcs.critical.lift(true, budget)? {
         if !point.is_among(&crossings, budget)? {
-            points.push(SpecialPoint { isolated: arcs.is_isolated(&point, budget)?, point, singular: true });
+            points.push(SpecialPoint {
+                isolated: arcs.is_isolated(&point, budget)?,
+                point,
+                singular: true,
+            });
         }
     }
-    points.extend(crossings.into_iter().map(|point| SpecialPoint { point, singular: true, isolated: false }));
+    points.extend(crossings.into_iter().map(|point| SpecialPoint {
+        point,
+        singular: true,
+        isolated: false,
+    }));
     Ok(points)
 }

@@ -29,13 +29,31 @@ pub(super) struct Local<'a> {
 
 impl<'a> Local<'a> {
     pub fn new(exact: &'a Bivariate, frame: &'a Frame, budget: &Budget) -> Result<Self> {
-        let moved = exact.transposed().zoom_x(&frame.y.origin, frame.y.exponent, budget)?;
-        let moved = moved.transposed().zoom_x(&frame.x.origin, frame.x.exponent, budget)?;
-        let top = moved.rows().iter().map(IntegerPoly::height).max().unwrap_or(0) as isize;
-        let round =
-            |row: &IntegerPoly| row.coefficients().iter().map(|c| Dyadic::new(c.clone(), -top).to_f64()).collect();
+        let moved = exact
+            .transposed()
+            .zoom_x(&frame.y.origin, frame.y.exponent, budget)?;
+        let moved = moved
+            .transposed()
+            .zoom_x(&frame.x.origin, frame.x.exponent, budget)?;
+        let top = moved
+            .rows()
+            .iter()
+            .map(IntegerPoly::height)
+            .max()
+            .unwrap_or(0) as isize;
+        let round = |row: &IntegerPoly| {
+            row.coefficients()
+                .iter()
+                .map(|c| Dyadic::new(c.clone(), -top).to_f64())
+                .collect()
+        };
         let rounding = (2 * (exact.degree_x() + exact.degree_y()) + 4) as f64 * f64::EPSILON;
-        Ok(Self { frame, exact, rows: moved.rows().iter().map(round).collect(), rounding })
+        Ok(Self {
+            frame,
+            exact,
+            rows: moved.rows().iter().map(round).collect(),
+            rounding,
+        })
     }
 
     pub fn exact_column(&self, x: Dyadic) -> Column<'_> {
@@ -53,12 +71,20 @@ impl<'a> Local<'a> {
             let (mut a, mut b, mut bound) = (0.0, 0.0, [0.0; 3]);
             for c in row.iter().rev() {
                 (a, b) = (a * u + c, b * u + a);
-                bound = [bound[0] * far + c.abs(), bound[1] * far + bound[0], bound[2] * far + bound[1]];
+                bound = [
+                    bound[0] * far + c.abs(),
+                    bound[1] * far + bound[0],
+                    bound[2] * far + bound[1],
+                ];
             }
             (value, slope) = (value * v + a, slope * v + b);
-            (size, bend) = (size * v.abs() + bound[0] + radius * bound[1], bend * v.abs() + bound[2]);
+            (size, bend) = (
+                size * v.abs() + bound[0] + radius * bound[1],
+                bend * v.abs() + bound[2],
+            );
         }
-        value.abs() > 1.01 * (2.0 * self.rounding * size + radius * (slope.abs() + radius * bend)) + TINY
+        value.abs()
+            > 1.01 * (2.0 * self.rounding * size + radius * (slope.abs() + radius * bend)) + TINY
     }
 }
 
@@ -74,19 +100,37 @@ pub(super) struct Column<'a> {
 
 impl<'a> Column<'a> {
     pub fn new(local: &'a Local<'a>, u: f64) -> Self {
-        let at_u = |row: &Vec<f64>| row.iter().rev().fold((0.0, 0.0), |(a, b), c| (a * u + c, b * u.abs() + c.abs()));
-        Self { u, local, x: None, coefficients: local.rows.iter().map(at_u).collect(), exact: OnceCell::new() }
+        let at_u = |row: &Vec<f64>| {
+            row.iter()
+                .rev()
+                .fold((0.0, 0.0), |(a, b), c| (a * u + c, b * u.abs() + c.abs()))
+        };
+        Self {
+            u,
+            local,
+            x: None,
+            coefficients: local.rows.iter().map(at_u).collect(),
+            exact: OnceCell::new(),
+        }
     }
 
     fn exact(&self) -> &IntegerPoly {
-        let x = || self.x.clone().unwrap_or_else(|| self.local.frame.x.to_exact(self.u));
-        self.exact.get_or_init(|| self.local.exact.at_x(&x().to_rational()))
+        let x = || {
+            self.x
+                .clone()
+                .unwrap_or_else(|| self.local.frame.x.to_exact(self.u))
+        };
+        self.exact
+            .get_or_init(|| self.local.exact.at_x(&x().to_rational()))
     }
 
     /// A value, and a bound on its error.
     pub fn value(&self, v: f64) -> (f64, f64) {
-        let (value, size) =
-            self.coefficients.iter().rev().fold((0.0, 0.0), |(a, b), c| (a * v + c.0, b * v.abs() + c.1));
+        let (value, size) = self
+            .coefficients
+            .iter()
+            .rev()
+            .fold((0.0, 0.0), |(a, b), c| (a * v + c.0, b * v.abs() + c.1));
         (value, size * self.local.rounding + TINY)
     }
 
@@ -116,13 +160,17 @@ impl<'a> Column<'a> {
     /// The roots in the window, which are as many as the guesses.
     pub fn roots(&self, guesses: &[f64], budget: &Budget) -> Result<Vec<f64>> {
         budget.spend(8 * self.coefficients.len() * (self.coefficients.len() + guesses.len()))?;
-        let mut fences: Vec<f64> = guesses.windows(2).map(|pair| pair[0].midpoint(pair[1])).collect();
+        let mut fences: Vec<f64> = guesses
+            .windows(2)
+            .map(|pair| pair[0].midpoint(pair[1]))
+            .collect();
         if let Some(roots) = self.separated_by(&fences, guesses) {
             return Ok(roots);
         }
         budget.spend(40 * self.coefficients.len().pow(3))?;
         fences = self.turning_points();
-        self.separated_by(&fences, guesses).map_or_else(|| self.isolate(budget), Ok)
+        self.separated_by(&fences, guesses)
+            .map_or_else(|| self.isolate(budget), Ok)
     }
 
     fn separated_by(&self, fences: &[f64], guesses: &[f64]) -> Option<Vec<f64>> {
@@ -143,8 +191,11 @@ impl<'a> Column<'a> {
         let tolerance = ROOT_TOLERANCE * self.local.frame.y.pixel;
         loop {
             for _ in 0..4 {
-                let (value, slope) =
-                    self.coefficients.iter().rev().fold((0.0, 0.0), |(a, b), c| (a * v + c.0, b * v + a));
+                let (value, slope) = self
+                    .coefficients
+                    .iter()
+                    .rev()
+                    .fold((0.0, 0.0), |(a, b), c| (a * v + c.0, b * v + a));
                 let step = value / slope;
                 v -= step;
                 if step.abs() < tolerance {
@@ -153,7 +204,11 @@ impl<'a> Column<'a> {
             }
             let mut cut = |at: f64| {
                 if low < at && at < high {
-                    if self.sign(at) == sign_at_low { low = at } else { high = at }
+                    if self.sign(at) == sign_at_low {
+                        low = at
+                    } else {
+                        high = at
+                    }
                 }
                 (low.midpoint(high), high - low < 3.0 * tolerance)
             };
@@ -171,7 +226,13 @@ impl<'a> Column<'a> {
         let mut derivatives = vec![self.coefficients.iter().map(|c| c.0).collect::<Vec<_>>()];
         while let Some(last) = derivatives.last().filter(|last| last.len() > 2) {
             let scale = 1.0 / last.len() as f64;
-            derivatives.push(last.iter().enumerate().skip(1).map(|(i, c)| c * i as f64 * scale).collect());
+            derivatives.push(
+                last.iter()
+                    .enumerate()
+                    .skip(1)
+                    .map(|(i, c)| c * i as f64 * scale)
+                    .collect(),
+            );
         }
         let [bottom, top] = self.local.frame.y.ends;
         let mut roots = Vec::new();
@@ -188,7 +249,11 @@ impl<'a> Column<'a> {
 
 /// The root of a polynomial that is monotone on the interval, if its sign changes there.
 fn estimate_root(f: &[f64], mut low: f64, mut high: f64) -> Option<f64> {
-    let at = |v: f64| f.iter().rev().fold((0.0, 0.0), |(a, b): (f64, f64), c| (a * v + c, b * v + a));
+    let at = |v: f64| {
+        f.iter()
+            .rev()
+            .fold((0.0, 0.0), |(a, b): (f64, f64), c| (a * v + c, b * v + a))
+    };
     let rising = at(low).0 < 0.0;
     if rising == (at(high).0 < 0.0) {
         return None;
@@ -205,7 +270,11 @@ fn estimate_root(f: &[f64], mut low: f64, mut high: f64) -> Option<f64> {
         if (next - v).abs() <= 2.0 * f64::EPSILON * v.abs() {
             return Some(next.clamp(low, high));
         }
-        v = if low < next && next < high { next } else { low.midpoint(high) };
+        v = if low < next && next < high {
+            next
+        } else {
+            low.midpoint(high)
+        };
     }
     Some(v)
 }

@@ -25,28 +25,51 @@ pub(crate) struct Axis {
 
 impl Frame {
     pub fn new(window: &Window) -> Self {
-        Self { x: Axis::new(&window.sides[0]), y: Axis::new(&window.sides[1]) }
+        Self {
+            x: Axis::new(&window.sides[0]),
+            y: Axis::new(&window.sides[1]),
+        }
     }
 
     /// A local path in the plane's coordinates, less the points that move it by under `tolerance` pixels.
     pub fn finish(&self, path: &[[f64; 2]], tolerance: f64) -> Path {
-        let in_pixels: Vec<_> = path.iter().map(|[u, v]| [u / self.x.pixel, v / self.y.pixel]).collect();
-        let [(x, dx), (y, dy)] =
-            [&self.x, &self.y].map(|a| (a.origin.to_f64(), Dyadic::power_of_two(a.exponent).to_f64()));
-        simplify(&in_pixels, tolerance).into_iter().map(|i| [x + dx * path[i][0], y + dy * path[i][1]]).collect()
+        let in_pixels: Vec<_> = path
+            .iter()
+            .map(|[u, v]| [u / self.x.pixel, v / self.y.pixel])
+            .collect();
+        let [(x, dx), (y, dy)] = [&self.x, &self.y]
+            .map(|a| (a.origin.to_f64(), Dyadic::power_of_two(a.exponent).to_f64()));
+        simplify(&in_pixels, tolerance)
+            .into_iter()
+            .map(|i| [x + dx * path[i][0], y + dy * path[i][1]])
+            .collect()
     }
 }
 
 impl Axis {
     fn new([low, high]: &[Rational; 2]) -> Self {
-        let exponent = Dyadic::from_f64(staircase_algebra::real::rational_to_f64(&(high - low))).magnitude();
+        let exponent =
+            Dyadic::from_f64(staircase_algebra::real::rational_to_f64(&(high - low))).magnitude();
         let grain = Dyadic::power_of_two(exponent - 14);
-        let exact = [&Dyadic::below(low, exponent - 14) - &grain, &Dyadic::below(high, exponent - 14) + &grain];
+        let exact = [
+            &Dyadic::below(low, exponent - 14) - &grain,
+            &Dyadic::below(high, exponent - 14) + &grain,
+        ];
         // Keeping the origin keeps a sparse polynomial sparse, and small features near it well conditioned.
         let holds_zero = exact[0].sign() <= 0 && exact[1].sign() >= 0;
-        let origin = if holds_zero { Dyadic::default() } else { exact[0].short_between(&exact[1]) };
+        let origin = if holds_zero {
+            Dyadic::default()
+        } else {
+            exact[0].short_between(&exact[1])
+        };
         let ends = [0, 1].map(|i| (&exact[i] - &origin).shifted(-exponent).to_f64());
-        Self { origin, exponent, exact, ends, pixel: (ends[1] - ends[0]) / PIXELS }
+        Self {
+            origin,
+            exponent,
+            exact,
+            ends,
+            pixel: (ends[1] - ends[0]) / PIXELS,
+        }
     }
 
     pub fn to_local(&self, x: &Dyadic) -> f64 {

@@ -41,17 +41,30 @@ impl Arcs {
         let frame = Frame::new(window);
         let mut paths = Vec::new();
         if !self.core.is_constant() {
-            let tracer = Tracer { arcs: self, local: Local::new(&self.core, &frame, budget)?, quality, budget };
+            let tracer = Tracer {
+                arcs: self,
+                local: Local::new(&self.core, &frame, budget)?,
+                quality,
+                budget,
+            };
             paths = tracer.trace()?;
         }
         let [left, right, bottom, top] = window.bounds();
         for x in &self.lines[0].1 {
             let x = x.to_f64(budget)?;
-            paths.extend(window.contains([x, top]).then(|| vec![[x, bottom], [x, top]]));
+            paths.extend(
+                window
+                    .contains([x, top])
+                    .then(|| vec![[x, bottom], [x, top]]),
+            );
         }
         for y in &self.lines[1].1 {
             let y = y.to_f64(budget)?;
-            paths.extend(window.contains([left, y]).then(|| vec![[left, y], [right, y]]));
+            paths.extend(
+                window
+                    .contains([left, y])
+                    .then(|| vec![[left, y], [right, y]]),
+            );
         }
         Ok(paths)
     }
@@ -79,18 +92,32 @@ impl Tracer<'_> {
             pair[0].compare(&pair[1], self.budget)?;
             let x = pair[0].bounds().1.short_between(&pair[1].bounds().0);
             let column = self.local.exact_column(x.clone());
-            let middle = Sample { u: column.u, vs: column.isolate(self.budget)? };
+            let middle = Sample {
+                u: column.u,
+                vs: column.isolate(self.budget)?,
+            };
             let mut arcs = vec![Vec::new(); middle.vs.len()];
             if !arcs.is_empty() {
-                let (first, last) = (self.end(&pair[0], 1, &x, &middle)?, self.end(&pair[1], -1, &x, &middle)?);
+                let (first, last) = (
+                    self.end(&pair[0], 1, &x, &middle)?,
+                    self.end(&pair[1], -1, &x, &middle)?,
+                );
                 first.append_to(&mut arcs);
                 self.fill(&first, &middle, &mut arcs)?;
                 self.fill(&middle, &last, &mut arcs)?;
             }
             pieces.add_strip(arcs);
         }
-        let tolerance = if self.quality == Quality::Proved { 0.06 } else { 0.2 };
-        Ok(pieces.join().iter().map(|path| frame.finish(path, tolerance)).collect())
+        let tolerance = if self.quality == Quality::Proved {
+            0.06
+        } else {
+            0.2
+        };
+        Ok(pieces
+            .join()
+            .iter()
+            .map(|path| frame.finish(path, tolerance))
+            .collect())
     }
 
     /// The window's sides and, between them, the curve's breaks and its crossings of the top and bottom.
@@ -99,14 +126,28 @@ impl Tracer<'_> {
         let [left, right] = x.exact.clone().map(RealAlgebraic::from_dyadic);
         let mut breaks = Vec::new();
         for place in &self.arcs.breaks {
-            if left.compare(place, self.budget)?.is_lt() && place.compare(&right, self.budget)?.is_lt() {
+            if left.compare(place, self.budget)?.is_lt()
+                && place.compare(&right, self.budget)?.is_lt()
+            {
                 breaks.push(place.clone());
             }
         }
         for (edge, v) in y.exact.iter().zip(y.ends) {
-            if !self.local.is_clear(x.ends[0].midpoint(x.ends[1]), (x.ends[1] - x.ends[0]) / 2.0, v) {
-                let along = self.arcs.core_transposed.at_x(&edge.to_rational()).squarefree_part(self.budget)?;
-                merge(&mut breaks, isolate_between(&along, &x.exact[0], &x.exact[1], self.budget)?, self.budget)?;
+            if !self.local.is_clear(
+                x.ends[0].midpoint(x.ends[1]),
+                (x.ends[1] - x.ends[0]) / 2.0,
+                v,
+            ) {
+                let along = self
+                    .arcs
+                    .core_transposed
+                    .at_x(&edge.to_rational())
+                    .squarefree_part(self.budget)?;
+                merge(
+                    &mut breaks,
+                    isolate_between(&along, &x.exact[0], &x.exact[1], self.budget)?,
+                    self.budget,
+                )?;
             }
         }
         breaks.insert(0, left);
@@ -121,17 +162,28 @@ impl Tracer<'_> {
         loop {
             let bits = relative - frame.x.exponent;
             let (low, high) = place.refine(bits, self.budget)?;
-            let (from, to) =
-                (Dyadic::new(low.floor_at(-bits) - 1, -bits), Dyadic::new(high.floor_at(-bits) + 1, -bits));
-            let near = if side > 0 { to.clone().min(x.clone()) } else { from.clone().max(x.clone()) };
+            let (from, to) = (
+                Dyadic::new(low.floor_at(-bits) - 1, -bits),
+                Dyadic::new(high.floor_at(-bits) + 1, -bits),
+            );
+            let near = if side > 0 {
+                to.clone().min(x.clone())
+            } else {
+                from.clone().max(x.clone())
+            };
             let column = self.local.exact_column(near);
             let vs = column.roots(&middle.vs, self.budget)?;
             let width = (&to - &from).shifted(-frame.x.exponent).to_f64();
             let mut settled = true;
             for level in vs.iter().flat_map(|v| [v - slack, v + slack]) {
-                let matters = self.quality == Quality::Proved && frame.y.ends[0] < level && level < frame.y.ends[1];
+                let matters = self.quality == Quality::Proved
+                    && frame.y.ends[0] < level
+                    && level < frame.y.ends[1];
                 if settled && matters && !self.local.is_clear(column.u, width, level) {
-                    let along = self.arcs.core_transposed.at_x(&frame.y.to_exact(level).to_rational());
+                    let along = self
+                        .arcs
+                        .core_transposed
+                        .at_x(&frame.y.to_exact(level).to_rational());
                     settled = excludes_roots(&along, &from, &to, self.budget)?;
                 }
             }
@@ -150,12 +202,27 @@ impl Tracer<'_> {
         let rise = |(a, b): (&f64, &f64)| (b - a).abs() / y.pixel;
         let highest = from.vs.iter().zip(&to.vs).map(rise).fold(0.0, f64::max);
         if width > FINEST_STEP && highest > THIN_BOX {
-            let chord: Vec<f64> = from.vs.iter().zip(&to.vs).map(|(a, b)| a.midpoint(*b)).collect();
+            let chord: Vec<f64> = from
+                .vs
+                .iter()
+                .zip(&to.vs)
+                .map(|(a, b)| a.midpoint(*b))
+                .collect();
             let u = from.u.midpoint(to.u);
-            let middle = Sample { u, vs: Column::new(&self.local, u).roots(&chord, self.budget)? };
-            let (thin, bend) = if self.quality == Quality::Proved { (2.0 * THIN_BOX, 0.05) } else { (100.0, 0.6) };
+            let middle = Sample {
+                u,
+                vs: Column::new(&self.local, u).roots(&chord, self.budget)?,
+            };
+            let (thin, bend) = if self.quality == Quality::Proved {
+                (2.0 * THIN_BOX, 0.05)
+            } else {
+                (100.0, 0.6)
+            };
             let is_bent = |i: usize| {
-                let (miss, height) = (rise((&middle.vs[i], &chord[i])), rise((&from.vs[i], &to.vs[i])));
+                let (miss, height) = (
+                    rise((&middle.vs[i], &chord[i])),
+                    rise((&from.vs[i], &to.vs[i])),
+                );
                 miss * width > bend * width.max(height)
             };
             if width > thin || (0..chord.len()).any(is_bent) {
@@ -171,6 +238,8 @@ impl Tracer<'_> {
 
 impl Sample {
     fn append_to(&self, arcs: &mut [Path]) {
-        arcs.iter_mut().zip(&self.vs).for_each(|(arc, &v)| arc.push([self.u, v]));
+        arcs.iter_mut()
+            .zip(&self.vs)
+            .for_each(|(arc, &v)| arc.push([self.u, v]));
     }
 }

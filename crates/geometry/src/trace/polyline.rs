@@ -16,7 +16,10 @@ pub(super) struct Pieces {
 
 impl Pieces {
     pub fn new(gap: f64) -> Self {
-        Self { gap, ..Self::default() }
+        Self {
+            gap,
+            ..Self::default()
+        }
     }
 
     /// Adds a piece and gives its first end.
@@ -33,19 +36,32 @@ impl Pieces {
     /// Adds the next strip's arcs, ascending. Arcs go on across the break if they can, and else turn back in pairs.
     pub fn add_strip(&mut self, arcs: Vec<Path>) {
         let starts: Vec<usize> = arcs.into_iter().map(|arc| self.add(arc)).collect();
-        let ends = core::mem::replace(&mut self.open, starts.iter().map(|start| start + 1).collect());
+        let ends = core::mem::replace(
+            &mut self.open,
+            starts.iter().map(|start| start + 1).collect(),
+        );
         for &end in &ends {
-            starts.iter().for_each(|&start| self.link_if_near(end, start));
+            starts
+                .iter()
+                .for_each(|&start| self.link_if_near(end, start));
         }
         for side in [ends, starts] {
-            let free: Vec<usize> = side.into_iter().filter(|&end| self.links[end].is_none()).collect();
-            free.windows(2).for_each(|pair| self.link_if_near(pair[0], pair[1]));
+            let free: Vec<usize> = side
+                .into_iter()
+                .filter(|&end| self.links[end].is_none())
+                .collect();
+            free.windows(2)
+                .for_each(|pair| self.link_if_near(pair[0], pair[1]));
         }
     }
 
     fn link_if_near(&mut self, a: usize, b: usize) {
-        let ordinate = |end: usize| self.pieces[end / 2][end % 2 * (self.pieces[end / 2].len() - 1)][1];
-        if self.links[a].is_none() && self.links[b].is_none() && (ordinate(a) - ordinate(b)).abs() <= self.gap {
+        let ordinate =
+            |end: usize| self.pieces[end / 2][end % 2 * (self.pieces[end / 2].len() - 1)][1];
+        if self.links[a].is_none()
+            && self.links[b].is_none()
+            && (ordinate(a) - ordinate(b)).abs() <= self.gap
+        {
             self.link(a, b);
         }
     }

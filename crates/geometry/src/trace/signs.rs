@@ -25,18 +25,27 @@ pub fn sample_signs(f: &Bivariate, window: &Window, budget: &Budget) -> Result<V
         let column = Column::new(&local, place(frame.x.ends, i as f64));
         // A value lost in rounding takes no side, so that noise is not drawn.
         let trusted = |(value, error): (f64, f64)| if value.abs() > error { value } else { 0.0 };
-        let right: Vec<f64> = (0..=CELLS).map(|j| trusted(column.value(place(frame.y.ends, j as f64)))).collect();
+        let right: Vec<f64> = (0..=CELLS)
+            .map(|j| trusted(column.value(place(frame.y.ends, j as f64))))
+            .collect();
         waiting[CELLS] = None;
         for j in 0..left.len().saturating_sub(1) {
-            let corners: [(f64, f64, f64); 4] =
-                [(0.0, 0.0, left[j]), (1.0, 0.0, right[j]), (1.0, 1.0, right[j + 1]), (0.0, 1.0, left[j + 1])];
+            let corners: [(f64, f64, f64); 4] = [
+                (0.0, 0.0, left[j]),
+                (1.0, 0.0, right[j]),
+                (1.0, 1.0, right[j + 1]),
+                (0.0, 1.0, left[j + 1]),
+            ];
             let before = [waiting[CELLS].take(), None, None, waiting[j].take()];
             let mut crossings = Vec::new();
             for edge in 0..4 {
                 let (a, b) = (corners[edge], corners[(edge + 1) % 4]);
                 if (a.2 < 0.0) != (b.2 < 0.0) {
                     let share = a.2 / (a.2 - b.2);
-                    let (s, t) = (i as f64 - 1.0 + a.0 + share * (b.0 - a.0), j as f64 + a.1 + share * (b.1 - a.1));
+                    let (s, t) = (
+                        i as f64 - 1.0 + a.0 + share * (b.0 - a.0),
+                        j as f64 + a.1 + share * (b.1 - a.1),
+                    );
                     crossings.push((edge, [place(frame.x.ends, s), place(frame.y.ends, t)]));
                 }
             }
@@ -54,5 +63,9 @@ pub fn sample_signs(f: &Bivariate, window: &Window, budget: &Budget) -> Result<V
         }
         left = right;
     }
-    Ok(pieces.join().iter().map(|path| frame.finish(path, 0.2)).collect())
+    Ok(pieces
+        .join()
+        .iter()
+        .map(|path| frame.finish(path, 0.2))
+        .collect())
 }

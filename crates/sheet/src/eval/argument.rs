@@ -45,13 +45,29 @@ impl Argument<'_> {
 
     /// The items of a list, or this argument alone.
     pub fn items(&self) -> Vec<Self> {
-        let item = |object: &Object| Self { object: object.clone(), syntax: None, ..self.clone() };
-        if let Object::List(_, items) = &self.object { items.iter().map(item).collect() } else { vec![self.clone()] }
+        let item = |object: &Object| Self {
+            object: object.clone(),
+            syntax: None,
+            ..self.clone()
+        };
+        if let Object::List(_, items) = &self.object {
+            items.iter().map(item).collect()
+        } else {
+            vec![self.clone()]
+        }
     }
 
     pub fn variable(&self) -> Result<usize> {
-        let wanted = || self.mismatch(&format!("one of the variables {}", self.ring.names().join(", ")));
-        self.polynomial().ok().and_then(|f| f.as_variable()).ok_or_else(wanted)
+        let wanted = || {
+            self.mismatch(&format!(
+                "one of the variables {}",
+                self.ring.names().join(", ")
+            ))
+        };
+        self.polynomial()
+            .ok()
+            .and_then(|f| f.as_variable())
+            .ok_or_else(wanted)
     }
 
     /// Distinct variables, in a list or, as in Singular, a product.
@@ -71,7 +87,11 @@ impl Argument<'_> {
                 );
                 return Err(Fault::mismatch(message).at(self.place));
             }
-            variables.extend(used.into_iter().filter(|x| !variables.contains(x)).collect::<Vec<_>>());
+            variables.extend(
+                used.into_iter()
+                    .filter(|x| !variables.contains(x))
+                    .collect::<Vec<_>>(),
+            );
         }
         Ok(variables)
     }
@@ -79,23 +99,40 @@ impl Argument<'_> {
     /// The variable that the name before `=` is.
     pub fn named_variable(&self) -> Result<usize> {
         let name = self.name.unwrap_or_default();
-        let unknown = || Fault::name(format!("{name} is not a variable of the ring.")).at(self.place);
+        let unknown =
+            || Fault::name(format!("{name} is not a variable of the ring.")).at(self.place);
         self.ring.index_of(name).ok_or_else(unknown)
     }
 
     pub fn scalar(&self) -> Result<Scalar> {
-        self.polynomial()?.as_constant().ok_or_else(|| self.mismatch("a constant"))
+        self.polynomial()?
+            .as_constant()
+            .ok_or_else(|| self.mismatch("a constant"))
     }
 
     pub fn number(&self) -> Result<Rational> {
-        self.object.number().ok_or_else(|| self.mismatch("a number"))
+        self.object
+            .number()
+            .ok_or_else(|| self.mismatch("a number"))
     }
 
     pub fn whole(&self, least: i64, most: i64) -> Result<i64> {
         let number = self.number()?;
-        let code = if number > Rational::from_integer(most.into()) { Fault::limit } else { Fault::math };
-        let whole = number.numer().to_i64().filter(|n| number.is_integer() && (least..=most).contains(n));
-        whole.ok_or_else(|| code(format!("A whole number from {least} to {most} is needed here.")).at(self.place))
+        let code = if number > Rational::from_integer(most.into()) {
+            Fault::limit
+        } else {
+            Fault::math
+        };
+        let whole = number
+            .numer()
+            .to_i64()
+            .filter(|n| number.is_integer() && (least..=most).contains(n));
+        whole.ok_or_else(|| {
+            code(format!(
+                "A whole number from {least} to {most} is needed here."
+            ))
+            .at(self.place)
+        })
     }
 
     /// A coordinate for every variable.
@@ -103,20 +140,27 @@ impl Argument<'_> {
         let (items, names) = (self.items(), self.ring.names());
         if items.len() != names.len() {
             let (needed, names, given) = (names.len(), names.join(", "), items.len());
-            let message = format!("A point needs {needed} coordinates, for {names}; this has {given}.");
+            let message =
+                format!("A point needs {needed} coordinates, for {names}; this has {given}.");
             return Err(Fault::mismatch(message).at(self.place));
         }
         items.iter().map(Self::scalar).collect()
     }
 
     pub fn point_of(self, ring: &Ring) -> Result<Vec<Scalar>> {
-        Self { ring: ring.clone(), ..self }.point()
+        Self {
+            ring: ring.clone(),
+            ..self
+        }
+        .point()
     }
 
     /// Which of the words was given.
     pub fn choice(&self, words: &[&str]) -> Result<usize> {
         let is_given = |word: &&str| matches!(&self.object, Object::Text(text) if text.eq_ignore_ascii_case(word));
-        let refusal = || Fault::mismatch(format!("The choices here are {}.", words.join(", "))).at(self.place);
+        let refusal = || {
+            Fault::mismatch(format!("The choices here are {}.", words.join(", "))).at(self.place)
+        };
         words.iter().position(is_given).ok_or_else(refusal)
     }
 }

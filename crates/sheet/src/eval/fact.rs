@@ -18,7 +18,10 @@ pub struct Fact {
 
 impl Fact {
     pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
-        let points = self.points.iter().map(|(name, coordinates)| Ok((name.clone(), ring.import_all(coordinates)?)));
+        let points = self
+            .points
+            .iter()
+            .map(|(name, coordinates)| Ok((name.clone(), ring.import_all(coordinates)?)));
         Ok(Self {
             equations: ring.import_all(&self.equations)?,
             points: points.collect::<Result<_>>()?,

@@ -37,7 +37,14 @@ pub struct Evaluator<'a> {
 
 impl<'a> Evaluator<'a> {
     fn new(ring: &Ring, cache: &'a Cache, bindings: &'a [(&'a str, Rc<Outcome>)]) -> Self {
-        Self { ring: ring.clone(), cache, bindings, notes: Vec::new(), details: Vec::new(), divisions: 0 }
+        Self {
+            ring: ring.clone(),
+            cache,
+            bindings,
+            notes: Vec::new(),
+            details: Vec::new(),
+            divisions: 0,
+        }
     }
 
     fn note(&mut self, note: String) {
@@ -47,7 +54,8 @@ impl<'a> Evaluator<'a> {
     }
 
     fn object(&mut self, expr: &Expr) -> Result<Object> {
-        self.object_of_form(&expr.form).map_err(|fault| fault.at(expr.place))
+        self.object_of_form(&expr.form)
+            .map_err(|fault| fault.at(expr.place))
     }
 
     fn objects(&mut self, exprs: &[Expr]) -> Result<Vec<Object>> {
@@ -63,11 +71,16 @@ impl<'a> Evaluator<'a> {
             Form::Text(text) => Ok(Object::Text(text.clone())),
             Form::Group(inner) => self.object(inner),
             Form::Sum(terms) => {
-                let terms = terms.iter().map(|(negative, term)| Ok((*negative, self.object(term)?)));
+                let terms = terms
+                    .iter()
+                    .map(|(negative, term)| Ok((*negative, self.object(term)?)));
                 arithmetic::sum(&terms.collect::<Result<Vec<_>>>()?, &self.ring)
             }
             Form::Equation(sides) => {
-                let terms = [(false, self.object(&sides[0])?), (true, self.object(&sides[1])?)];
+                let terms = [
+                    (false, self.object(&sides[0])?),
+                    (true, self.object(&sides[1])?),
+                ];
                 if terms.iter().any(|(_, side)| side.is_collection()) {
                     return Err(Fault::mismatch(
                         "An equation is between polynomials. To compare ideals, write I == J.",
@@ -75,29 +88,46 @@ impl<'a> Evaluator<'a> {
                 }
                 arithmetic::sum(&terms, &self.ring)
             }
-            Form::Product(factors) => {
-                factors[1..].iter().try_fold(self.object(&factors[0].1)?, |product, (divides, factor)| {
-                    let place = if *divides { factor.place } else { factors[0].1.place.through(factor.place) };
+            Form::Product(factors) => factors[1..].iter().try_fold(
+                self.object(&factors[0].1)?,
+                |product, (divides, factor)| {
+                    let place = if *divides {
+                        factor.place
+                    } else {
+                        factors[0].1.place.through(factor.place)
+                    };
                     let factor = self.object(factor)?;
-                    self.divisions +=
-                        usize::from(*divides && matches!(&factor, Object::Polynomial(f) if !f.is_constant()));
-                    arithmetic::multiply(&product, &factor, *divides, &self.ring).map_err(|f| f.at(place))
-                })
-            }
+                    self.divisions += usize::from(
+                        *divides && matches!(&factor, Object::Polynomial(f) if !f.is_constant()),
+                    );
+                    arithmetic::multiply(&product, &factor, *divides, &self.ring)
+                        .map_err(|f| f.at(place))
+                },
+            ),
             Form::Power(parts) => {
-                let exponent = arithmetic::exponent(&self.object(&parts[1])?).map_err(|f| f.at(parts[1].place))?;
+                let exponent = arithmetic::exponent(&self.object(&parts[1])?)
+                    .map_err(|f| f.at(parts[1].place))?;
                 match &parts[0].form {
                     Form::Apply(name, arguments) => self.apply(name, arguments, exponent),
                     _ => arithmetic::power(&self.object(&parts[0])?, exponent, &self.ring),
                 }
             }
-            Form::Range(ends) => Ok(Object::Range(Rc::new([self.object(&ends[0])?, self.object(&ends[1])?]))),
+            Form::Range(ends) => Ok(Object::Range(Rc::new([
+                self.object(&ends[0])?,
+                self.object(&ends[1])?,
+            ]))),
             Form::Item(list, index) => item(&self.object(list)?, *index),
             Form::List('<', items) => {
                 let objects = self.objects(items)?;
                 let ring = object::common_ring(&self.ring, objects.iter())?;
-                for (object, item) in objects.iter().zip(items).filter(|(object, _)| !object.is_collection()) {
-                    object.polynomial(&ring).map_err(|fault| fault.at(item.place))?;
+                for (object, item) in objects
+                    .iter()
+                    .zip(items)
+                    .filter(|(object, _)| !object.is_collection())
+                {
+                    object
+                        .polynomial(&ring)
+                        .map_err(|fault| fault.at(item.place))?;
                 }
                 Ok(Object::Ideal(Object::list('<', objects)?.ideal(&ring)?))
             }
@@ -108,8 +138,13 @@ impl<'a> Evaluator<'a> {
     }
 
     fn binding(&self, name: &str) -> Result<&'a Outcome> {
-        let found = self.bindings.iter().find(|(bound, _)| is_same_word(bound, name));
-        found.map(|(_, outcome)| &**outcome).ok_or_else(|| Fault::name(format!("{name} is not defined.")))
+        let found = self
+            .bindings
+            .iter()
+            .find(|(bound, _)| is_same_word(bound, name));
+        found
+            .map(|(_, outcome)| &**outcome)
+            .ok_or_else(|| Fault::name(format!("{name} is not defined.")))
     }
 
     /// `f(a, b)^n`: a power of f's value there, or with another number of arguments f times a power.
@@ -119,7 +154,11 @@ impl<'a> Evaluator<'a> {
         let extended = with_variables(&self.ring, declared);
         let function = binding.object_in(&extended, name)?;
         let own = object::common_ring(&extended, [&function].into_iter())?;
-        let parameters = if declared.is_empty() { own.names() } else { declared };
+        let parameters = if declared.is_empty() {
+            own.names()
+        } else {
+            declared
+        };
         if let [Object::List(_, point)] = &values[..]
             && point.len() == parameters.len()
             && !function.is_collection()
@@ -133,22 +172,47 @@ impl<'a> Evaluator<'a> {
             }
             let values: Vec<_> = parameters.iter().map(String::as_str).zip(values).collect();
             let value = substitute(&function, &values, &self.ring)?;
-            return if exponent == (1, false) { Ok(value) } else { arithmetic::power(&value, exponent, &self.ring) };
+            return if exponent == (1, false) {
+                Ok(value)
+            } else {
+                arithmetic::power(&value, exponent, &self.ring)
+            };
         }
-        let takes = format!("{name} takes {} values, for {}", parameters.len(), parameters.join(", "));
-        let [factor] = &values[..] else { return Err(Fault::mismatch(format!("{takes}; here are {}.", values.len()))) };
+        let takes = format!(
+            "{name} takes {} values, for {}",
+            parameters.len(),
+            parameters.join(", ")
+        );
+        let [factor] = &values[..] else {
+            return Err(Fault::mismatch(format!(
+                "{takes}; here are {}.",
+                values.len()
+            )));
+        };
         self.note(match is_constant {
             true => format!("{name}(…) was read as a product."),
             false => format!("{name}(…) was read as a product: {takes}."),
         });
-        arithmetic::multiply(&function, &arithmetic::power(factor, exponent, &self.ring)?, false, &self.ring)
+        arithmetic::multiply(
+            &function,
+            &arithmetic::power(factor, exponent, &self.ring)?,
+            false,
+            &self.ring,
+        )
     }
 }
 
 /// The ring with those of these variables that it lacks.
 pub fn with_variables(ring: &Ring, names: &[String]) -> Ring {
-    let lacking: Vec<&String> = names.iter().filter(|name| variable(ring, name).is_err()).collect();
-    if lacking.is_empty() { ring.clone() } else { ring.extended(&lacking) }
+    let lacking: Vec<&String> = names
+        .iter()
+        .filter(|name| variable(ring, name).is_err())
+        .collect();
+    if lacking.is_empty() {
+        ring.clone()
+    } else {
+        ring.extended(&lacking)
+    }
 }
 
 /// A variable of the ring or a generator of its field.
@@ -163,7 +227,9 @@ pub fn variable(ring: &Ring, name: &str) -> Result<Polynomial> {
         Some(x) => Ok(ring.variable(x)),
         None => match among(ring.field().names()) {
             Some(generator) => Ok(ring.constant(ring.field().generator(generator)?)),
-            None => Err(Fault::name(format!("{name} is not a variable of this ring."))),
+            None => Err(Fault::name(format!(
+                "{name} is not a variable of this ring."
+            ))),
         },
     }
 }
@@ -174,6 +240,14 @@ fn item(list: &Object, index: usize) -> Result<Object> {
         Object::List(_, items) | Object::Family(items) => items,
         _ => return Err(list.mismatch("a list")),
     };
-    let missing = || Fault::math(format!("There is no such item: this list has {}, counted from 1.", items.len()));
-    items.get(index.wrapping_sub(1)).cloned().ok_or_else(missing)
+    let missing = || {
+        Fault::math(format!(
+            "There is no such item: this list has {}, counted from 1.",
+            items.len()
+        ))
+    };
+    items
+        .get(index.wrapping_sub(1))
+        .cloned()
+        .ok_or_else(missing)
 }

@@ -26,13 +26,19 @@ pub enum Object {
 
 impl From<Fraction> for Object {
     fn from(fraction: Fraction) -> Self {
-        fraction.as_polynomial().cloned().map_or(Self::Fraction(fraction), Self::Polynomial)
+        fraction
+            .as_polynomial()
+            .cloned()
+            .map_or(Self::Fraction(fraction), Self::Polynomial)
     }
 }
 
 impl From<&[Polynomial]> for Object {
     fn from(polynomials: &[Polynomial]) -> Self {
-        Self::List('[', polynomials.iter().cloned().map(Self::Polynomial).collect())
+        Self::List(
+            '[',
+            polynomials.iter().cloned().map(Self::Polynomial).collect(),
+        )
     }
 }
 
@@ -46,12 +52,18 @@ impl Object {
         if list.fits(MAX_LIST_DEPTH, &mut room) {
             return Ok(list);
         }
-        Err(Fault::limit(format!("A list has at most {MAX_LIST_ITEMS} items, at most {MAX_LIST_DEPTH} lists deep.")))
+        Err(Fault::limit(format!(
+            "A list has at most {MAX_LIST_ITEMS} items, at most {MAX_LIST_DEPTH} lists deep."
+        )))
     }
 
     fn fits(&self, depth: usize, room: &mut usize) -> bool {
-        let Self::List(_, items) = self else { return true };
-        let Some(left) = room.checked_sub(items.len()).filter(|_| depth > 0) else { return false };
+        let Self::List(_, items) = self else {
+            return true;
+        };
+        let Some(left) = room.checked_sub(items.len()).filter(|_| depth > 0) else {
+            return false;
+        };
         *room = left;
         items.iter().all(|item| item.fits(depth - 1, room))
     }
@@ -83,13 +95,19 @@ impl Object {
     }
 
     pub fn mismatch(&self, wanted: &str) -> Fault {
-        Fault::mismatch(format!("This is {}, where {wanted} is needed.", self.describe()))
+        Fault::mismatch(format!(
+            "This is {}, where {wanted} is needed.",
+            self.describe()
+        ))
     }
 
     pub fn fraction(&self, ring: &Ring) -> Result<Fraction> {
         match self {
             Self::Fraction(f) if f.numerator().ring() == ring => Ok(f.clone()),
-            Self::Fraction(f) => Ok(Fraction::new(f.numerator().to_ring(ring)?, f.denominator().to_ring(ring)?)?),
+            Self::Fraction(f) => Ok(Fraction::new(
+                f.numerator().to_ring(ring)?,
+                f.denominator().to_ring(ring)?,
+            )?),
             _ => Ok(self.polynomial(ring)?.into()),
         }
     }
@@ -103,7 +121,9 @@ impl Object {
                 crate::show::brief(f.denominator().to_string())
             ))),
             Self::List(_, items) if items.len() == 1 => items[0].polynomial(ring),
-            Self::Ideal(ideal) if ideal.generators().len() == 1 => Ok(ideal.generators()[0].to_ring(ring)?),
+            Self::Ideal(ideal) if ideal.generators().len() == 1 => {
+                Ok(ideal.generators()[0].to_ring(ring)?)
+            }
             Self::Fact(fact) if fact.equations.len() == 1 => Ok(fact.equations[0].to_ring(ring)?),
             _ => Err(self.mismatch("a polynomial")),
         }
@@ -119,7 +139,9 @@ impl Object {
                 for item in items.iter() {
                     all.extend(item.polynomials(ring)?);
                     if all.len() > MAX_LIST_ITEMS {
-                        return Err(Fault::limit(format!("A list has at most {MAX_LIST_ITEMS} items.")));
+                        return Err(Fault::limit(format!(
+                            "A list has at most {MAX_LIST_ITEMS} items."
+                        )));
                     }
                 }
                 Ok(all)
@@ -132,7 +154,9 @@ impl Object {
         match self {
             Self::Ideal(ideal) => Ok(ideal.to_ring(ring)?),
             Self::List(_, items) if items.len() == 1 => items[0].ideal(ring),
-            Self::Family(_) | Self::Text(_) | Self::Range(_) | Self::Opaque(_) => Err(self.mismatch("an ideal")),
+            Self::Family(_) | Self::Text(_) | Self::Range(_) | Self::Opaque(_) => {
+                Err(self.mismatch("an ideal"))
+            }
             _ => Ok(Ideal::new(ring, self.polynomials(ring)?)),
         }
     }
@@ -143,7 +167,10 @@ impl Object {
             Self::Number(q) => Some(q.clone()),
             Self::Polynomial(f) => {
                 let constant = f.as_constant()?;
-                constant.as_rational().cloned().or_else(|| Some(Rational::from_integer(constant.as_residue()?.into())))
+                constant
+                    .as_rational()
+                    .cloned()
+                    .or_else(|| Some(Rational::from_integer(constant.as_residue()?.into())))
             }
             _ => None,
         }
@@ -154,8 +181,14 @@ impl Object {
         match self {
             Self::Polynomial(f) => visit(f),
             Self::Fraction(f) => [f.numerator(), f.denominator()].into_iter().for_each(visit),
-            Self::List(_, items) | Self::Family(items) => items.iter().for_each(|item| item.visit(visit)),
-            Self::Fact(fact) => fact.points.iter().flat_map(|(_, coordinates)| coordinates).for_each(visit),
+            Self::List(_, items) | Self::Family(items) => {
+                items.iter().for_each(|item| item.visit(visit))
+            }
+            Self::Fact(fact) => fact
+                .points
+                .iter()
+                .flat_map(|(_, coordinates)| coordinates)
+                .for_each(visit),
             Self::Ideal(ideal) => {
                 visit(&ideal.ring().zero());
                 ideal.generators().iter().for_each(visit);
@@ -169,9 +202,13 @@ impl Object {
         let mut found = None;
         self.visit(&mut |f| {
             let names = f.ring().names();
-            let is_known = |x: usize| ring.names().contains(&names[x]) || ring.field().names().contains(&names[x]);
+            let is_known = |x: usize| {
+                ring.names().contains(&names[x]) || ring.field().names().contains(&names[x])
+            };
             if found.is_none() && f.ring() != ring {
-                found = (0..names.len()).find(|&x| !is_known(x) && f.uses(x)).map(|x| names[x].clone());
+                found = (0..names.len())
+                    .find(|&x| !is_known(x) && f.uses(x))
+                    .map(|x| names[x].clone());
             }
         });
         found
@@ -183,10 +220,19 @@ impl Object {
             Self::Polynomial(f) => Self::Polynomial(f.to_ring(ring)?),
             Self::Fraction(_) => self.fraction(ring)?.into(),
             Self::Ideal(ideal) => Self::Ideal(ideal.to_ring(ring)?),
-            Self::List(bracket, items) => {
-                Self::List(*bracket, items.iter().map(|item| item.to_ring(ring)).collect::<Result<_>>()?)
-            }
-            Self::Family(items) => Self::Family(items.iter().map(|item| item.to_ring(ring)).collect::<Result<_>>()?),
+            Self::List(bracket, items) => Self::List(
+                *bracket,
+                items
+                    .iter()
+                    .map(|item| item.to_ring(ring))
+                    .collect::<Result<_>>()?,
+            ),
+            Self::Family(items) => Self::Family(
+                items
+                    .iter()
+                    .map(|item| item.to_ring(ring))
+                    .collect::<Result<_>>()?,
+            ),
             Self::Fact(fact) => Self::Fact(fact.to_ring(ring)?.into()),
             _ => self.clone(),
         })
@@ -194,7 +240,10 @@ impl Object {
 }
 
 /// The ring in which objects meet: one's own, such as what elimination leaves, if it holds them all; else `current`.
-pub fn common_ring<'a>(current: &Ring, objects: impl Iterator<Item = &'a Object> + Clone) -> Result<Ring> {
+pub fn common_ring<'a>(
+    current: &Ring,
+    objects: impl Iterator<Item = &'a Object> + Clone,
+) -> Result<Ring> {
     let mut own: Vec<Ring> = Vec::new();
     let mut has_whole_ideal = false;
     for object in objects.clone() {
@@ -205,14 +254,21 @@ pub fn common_ring<'a>(current: &Ring, objects: impl Iterator<Item = &'a Object>
             }
         });
     }
-    let stranger = |ring: &Ring| objects.clone().find_map(|object| object.foreign_variable(ring));
-    if let Some(ring) = own.into_iter().find(|ring| !has_whole_ideal && stranger(ring).is_none()) {
+    let stranger = |ring: &Ring| {
+        objects
+            .clone()
+            .find_map(|object| object.foreign_variable(ring))
+    };
+    if let Some(ring) = own
+        .into_iter()
+        .find(|ring| !has_whole_ideal && stranger(ring).is_none())
+    {
         return Ok(ring);
     }
     match stranger(current) {
-        Some(name) => {
-            Err(Fault::name(format!("{name} lives in an earlier result, and is not a variable of this ring.")))
-        }
+        Some(name) => Err(Fault::name(format!(
+            "{name} lives in an earlier result, and is not a variable of this ring."
+        ))),
         None => Ok(current.clone()),
     }
 }

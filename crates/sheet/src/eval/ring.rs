@@ -20,12 +20,25 @@ pub fn build_ring(syntax: &RingSyntax, budget: &Budget, cache: &Cache) -> Result
     if syntax.variables.len() > MAX_VARIABLES {
         return Err(too_many_variables());
     }
-    let field = build_field(&syntax.field, budget, cache).map_err(|fault| fault.at(syntax.field.place))?;
-    let order = build_order(&syntax.order, syntax.variables.len(), &field).map_err(|f| f.at(syntax.order_place))?;
-    let (ring, stands_for) = (Ring::new(field, syntax.variables.clone(), order), syntax.field.stands_for);
-    let key = format!("{} {}", crate::show::declaration(&ring), stands_for.unwrap_or_default());
+    let field =
+        build_field(&syntax.field, budget, cache).map_err(|fault| fault.at(syntax.field.place))?;
+    let order = build_order(&syntax.order, syntax.variables.len(), &field)
+        .map_err(|f| f.at(syntax.order_place))?;
+    let (ring, stands_for) = (
+        Ring::new(field, syntax.variables.clone(), order),
+        syntax.field.stands_for,
+    );
+    let key = format!(
+        "{} {}",
+        crate::show::declaration(&ring),
+        stands_for.unwrap_or_default()
+    );
     Ok(cache.get(&key).unwrap_or_else(|| {
-        let setting = Rc::new(Setting { serial: cache.serial(), ring, stands_for });
+        let setting = Rc::new(Setting {
+            serial: cache.serial(),
+            ring,
+            stands_for,
+        });
         cache.insert(key, 0, setting.clone());
         setting
     }))
@@ -50,13 +63,21 @@ fn build_field(syntax: &FieldSyntax, budget: &Budget, cache: &Cache) -> Result<F
         )),
         Some(minimal) => {
             let ring = Ring::new(base, syntax.generators.clone(), Order::LEX);
-            Ok(Field::algebraic(&Evaluator::new(&ring, cache, &[]).object(minimal)?.polynomial(&ring)?)?)
+            Ok(Field::algebraic(
+                &Evaluator::new(&ring, cache, &[])
+                    .object(minimal)?
+                    .polynomial(&ring)?,
+            )?)
         }
     }
 }
 
 fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> Result<Order> {
-    let wrong_length = || Fault::math(format!("This order needs one weight for each of the {arity} variables."));
+    let wrong_length = || {
+        Fault::math(format!(
+            "This order needs one weight for each of the {arity} variables."
+        ))
+    };
     Ok(match syntax {
         OrderSyntax::Lex => Order::LEX,
         OrderSyntax::Grlex => Order::GRLEX,
@@ -64,9 +85,13 @@ fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> Result<Orde
         OrderSyntax::Elim(count) if (0..=arity as i32).contains(count) => {
             Order::GREVLEX.eliminating(&(0..*count as usize).collect::<Vec<_>>())
         }
-        OrderSyntax::Elim(_) => return Err(Fault::math(format!("elim(k) needs k from 0 to {arity}."))),
+        OrderSyntax::Elim(_) => {
+            return Err(Fault::math(format!("elim(k) needs k from 0 to {arity}.")));
+        }
         OrderSyntax::Weights(weights) if weights.len() == arity => Order::weighted(weights)?,
-        OrderSyntax::Matrix(rows) if rows.iter().all(|row| row.len() == arity) => Order::matrix(rows, field)?,
+        OrderSyntax::Matrix(rows) if rows.iter().all(|row| row.len() == arity) => {
+            Order::matrix(rows, field)?
+        }
         _ => return Err(wrong_length()),
     })
 }

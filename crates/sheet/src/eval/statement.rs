@@ -35,8 +35,12 @@ impl Outcome {
         }
         match self.object.foreign_variable(ring) {
             None => self.object.to_ring(ring),
-            Some(_) if had_own_variables() && ring.field() == self.home.field() => Ok(self.object.clone()),
-            Some(variable) => Err(Fault::name(format!("{name} uses {variable}, which this ring lacks."))),
+            Some(_) if had_own_variables() && ring.field() == self.home.field() => {
+                Ok(self.object.clone())
+            }
+            Some(variable) => Err(Fault::name(format!(
+                "{name} uses {variable}, which this ring lacks."
+            ))),
         }
     }
 }
@@ -52,17 +56,29 @@ pub fn evaluate(
     let _earlier = (field.take_assumptions(), budget.take_unproved());
     let mut evaluator = Evaluator::new(&with_variables(ring, parameters), cache, bindings);
     let answer = match &expr.form {
-        Form::Call(operation, arguments) => evaluator.call(operation, arguments, true).map_err(|f| f.at(expr.place))?,
+        Form::Call(operation, arguments) => evaluator
+            .call(operation, arguments, true)
+            .map_err(|f| f.at(expr.place))?,
         _ => Answer::from(evaluator.object(expr)?),
     };
     let unproved = budget.take_unproved() || bindings.iter().any(|(_, used)| used.unproved);
     let mut assumed = field.take_assumptions();
-    for (_, used) in bindings.iter().filter(|(_, used)| used.home.field() == field) {
-        assumed.extend(used.assumed.iter().filter(|f| !assumed.contains(f)).cloned().collect::<Vec<_>>());
+    for (_, used) in bindings
+        .iter()
+        .filter(|(_, used)| used.home.field() == field)
+    {
+        assumed.extend(
+            used.assumed
+                .iter()
+                .filter(|f| !assumed.contains(f))
+                .cloned()
+                .collect::<Vec<_>>(),
+        );
     }
     let (object, mut cell) = answer.into_cell(&evaluator.ring)?;
     if let Some(Value::Ideal(ideal)) = &mut cell.value {
-        ideal.proved = Some(!unproved).filter(|proved| !proved || !matches!(expr.form, Form::List(..)));
+        ideal.proved =
+            Some(!unproved).filter(|proved| !proved || !matches!(expr.form, Form::List(..)));
     }
     if unproved {
         evaluator.note("This result is probable, not proved: it rests on random choices, such as primes, that are very unlikely to mislead. groebner(I, certify = true) proves a basis.".into());
@@ -73,14 +89,25 @@ pub fn evaluate(
     cell.details = Some(evaluator.details).filter(|details| !details.is_empty());
     let bytes = weight(&object, &cell);
     let (serial, parameters, home) = (cache.serial(), parameters.to_vec(), ring.clone());
-    Ok(Outcome { serial, cell, parameters, bytes, object, home, unproved, assumed })
+    Ok(Outcome {
+        serial,
+        cell,
+        parameters,
+        bytes,
+        object,
+        home,
+        unproved,
+        assumed,
+    })
 }
 
 fn assumption_note(assumed: &[Polynomial]) -> Option<String> {
     let mut factors: Vec<String> = Vec::new();
     for f in assumed {
         let mut found = vec![f.clone()];
-        f.field().aside(0.1, &mut || irreducible_factors(f).map(|irreducible| found = irreducible));
+        f.field().aside(0.1, &mut || {
+            irreducible_factors(f).map(|irreducible| found = irreducible)
+        });
         for factor in found.iter().map(|factor| show::brief(factor.to_string())) {
             if !factors.contains(&factor) {
                 factors.push(factor);
@@ -97,6 +124,7 @@ fn assumption_note(assumed: &[Polynomial]) -> Option<String> {
 /// Roughly the memory that an outcome holds.
 fn weight(object: &Object, cell: &Cell) -> usize {
     let mut bytes = cell.text.as_ref().map_or(0, String::len) * 4;
-    object.visit(&mut |f| bytes += f.len() * (100 + 4 * f.ring().arity() + f.coefficient_bits() / 2));
+    object
+        .visit(&mut |f| bytes += f.len() * (100 + 4 * f.ring().arity() + f.coefficient_bits() / 2));
     bytes + cell.value.as_ref().map_or(0, Value::steps_weight)
 }

@@ -5,14 +5,23 @@ use staircase_algebra::Ring;
 
 /// Replaces variables and parameters, all at once, by values of `ring`.
 pub fn substitute(object: &Object, values: &[(&str, Object)], ring: &Ring) -> Result<Object> {
-    let each = |items: &[Object]| items.iter().map(|item| substitute(item, values, ring)).collect::<Result<Vec<_>>>();
+    let each = |items: &[Object]| {
+        items
+            .iter()
+            .map(|item| substitute(item, values, ring))
+            .collect::<Result<Vec<_>>>()
+    };
     match object {
         Object::Number(_) => Ok(object.clone()),
         Object::List(bracket, items) => Object::list(*bracket, each(items)?),
-        Object::Ideal(ideal) => Ok(Object::Ideal(substitute(&ideal.generators().into(), values, ring)?.ideal(ring)?)),
+        Object::Ideal(ideal) => Ok(Object::Ideal(
+            substitute(&ideal.generators().into(), values, ring)?.ideal(ring)?,
+        )),
         Object::Fraction(f) => {
-            let parts =
-                each(&[Object::Polynomial(f.numerator().clone()), Object::Polynomial(f.denominator().clone())])?;
+            let parts = each(&[
+                Object::Polynomial(f.numerator().clone()),
+                Object::Polynomial(f.denominator().clone()),
+            ])?;
             arithmetic::multiply(&parts[0], &parts[1], true, ring)
         }
         Object::Polynomial(f) => {
@@ -24,14 +33,27 @@ pub fn substitute(object: &Object, values: &[(&str, Object)], ring: &Ring) -> Re
             let field = f.field();
             let moves_generator = field.names().iter().any(|name| value_of(name).is_some());
             if moves_generator && !field.has_parameters() {
-                return Err(Fault::math("The generator of a number field is a number: it takes no value."));
+                return Err(Fault::math(
+                    "The generator of a number field is a number: it takes no value.",
+                ));
             }
             let mut images = Vec::new();
             for (x, name) in f.ring().names().iter().enumerate() {
-                images.push(if f.uses(x) { image(name)? } else { ring.zero().into() });
+                images.push(if f.uses(x) {
+                    image(name)?
+                } else {
+                    ring.zero().into()
+                });
             }
-            let generators = field.names().iter().filter(|_| moves_generator).map(|name| image(name));
-            Ok(f.compose_fractions(ring, &images, &generators.collect::<Result<Vec<_>>>()?)?.into())
+            let generators = field
+                .names()
+                .iter()
+                .filter(|_| moves_generator)
+                .map(|name| image(name));
+            Ok(
+                f.compose_fractions(ring, &images, &generators.collect::<Result<Vec<_>>>()?)?
+                    .into(),
+            )
         }
         _ => Err(object.mismatch("a polynomial")),
     }

@@ -15,7 +15,11 @@ pub struct Dialect {
 pub fn fill(template: &str, value: &dyn Fn(char) -> Option<String>) -> String {
     let (mut out, mut characters) = (String::new(), template.chars().peekable());
     while let Some(character) = characters.next() {
-        match characters.peek().filter(|_| character == '#').and_then(|&key| value(key)) {
+        match characters
+            .peek()
+            .filter(|_| character == '#')
+            .and_then(|&key| value(key))
+        {
             Some(text) => {
                 characters.next();
                 out += &text;
@@ -28,16 +32,33 @@ pub fn fill(template: &str, value: &dyn Fn(char) -> Option<String>) -> String {
 
 impl Dialect {
     pub fn new(system: &'static System, ring: &Ring) -> Self {
-        let mut dialect = Self { system, ring: ring.clone(), order: String::new() };
-        let named = [(Order::LEX, "lex"), (Order::GRLEX, "grlex"), (Order::GREVLEX, "grevlex")];
+        let mut dialect = Self {
+            system,
+            ring: ring.clone(),
+            order: String::new(),
+        };
+        let named = [
+            (Order::LEX, "lex"),
+            (Order::GRLEX, "grlex"),
+            (Order::GREVLEX, "grevlex"),
+        ];
         let order = match named.iter().find(|(order, _)| order == ring.order()) {
             Some((_, key)) => dialect.say(key, &[]),
             None => {
                 let row = |row: &Vec<i32>| {
-                    dialect.say("row", &[row.iter().map(i32::to_string).collect::<Vec<_>>().join(",")])
+                    dialect.say(
+                        "row",
+                        &[row.iter().map(i32::to_string).collect::<Vec<_>>().join(",")],
+                    )
                 };
-                let rows = ring.order().independent_rows(ring.arity(), ring.field()).unwrap_or_default();
-                dialect.say("matrix", &[rows.iter().filter_map(row).collect::<Vec<_>>().join(", ")])
+                let rows = ring
+                    .order()
+                    .independent_rows(ring.arity(), ring.field())
+                    .unwrap_or_default();
+                dialect.say(
+                    "matrix",
+                    &[rows.iter().filter_map(row).collect::<Vec<_>>().join(", ")],
+                )
             }
         };
         dialect.order = order.unwrap_or_default();
@@ -60,7 +81,11 @@ impl Dialect {
     }
 
     fn names(&self, names: &[String]) -> String {
-        names.iter().map(|name| self.name(name)).collect::<Vec<_>>().join(",")
+        names
+            .iter()
+            .map(|name| self.name(name))
+            .collect::<Vec<_>>()
+            .join(",")
     }
 
     /// Our own way of writing it suits them all, but for the names.
@@ -69,7 +94,11 @@ impl Dialect {
         let is_part = |character: char| character.is_alphanumeric() || character == '_';
         for piece in text.split_inclusive(|character| !is_part(character)) {
             let word = piece.trim_end_matches(|character| !is_part(character));
-            out += &if word.starts_with(char::is_alphabetic) { self.name(word) } else { word.into() };
+            out += &if word.starts_with(char::is_alphabetic) {
+                self.name(word)
+            } else {
+                word.into()
+            };
             out += &piece[word.len()..];
         }
         out
@@ -86,7 +115,9 @@ impl Dialect {
             'O' => Some(self.order.clone()),
             'P' => Some(field.characteristic().to_string()),
             'G' => Some(self.names(field.names())),
-            'M' => field.minimal_polynomial().map(|minimal| self.polynomial(&minimal)),
+            'M' => field
+                .minimal_polynomial()
+                .map(|minimal| self.polynomial(&minimal)),
             _ => None,
         }))
     }
@@ -94,13 +125,36 @@ impl Dialect {
     /// The lines that set the ring up.
     pub fn declaration(&self) -> Option<Vec<String>> {
         let field = self.ring.field();
-        let mut ground = self.say(if field.characteristic() == 0 { "QQ" } else { "GF" }, &[])?;
+        let mut ground = self.say(
+            if field.characteristic() == 0 {
+                "QQ"
+            } else {
+                "GF"
+            },
+            &[],
+        )?;
         if !field.is_prime_field() {
-            ground = self.say(if field.has_parameters() { "parameters" } else { "algebraic" }, &[ground])?;
+            ground = self.say(
+                if field.has_parameters() {
+                    "parameters"
+                } else {
+                    "algebraic"
+                },
+                &[ground],
+            )?;
         }
         let mut lines = vec![self.say("ring", &[ground])?];
-        lines.extend(field.minimal_polynomial().and_then(|_| self.say("after_algebraic", &[])));
-        lines.extend(field.names().iter().filter_map(|name| self.say("generator", &[self.name(name)])));
+        lines.extend(
+            field
+                .minimal_polynomial()
+                .and_then(|_| self.say("after_algebraic", &[])),
+        );
+        lines.extend(
+            field
+                .names()
+                .iter()
+                .filter_map(|name| self.say("generator", &[self.name(name)])),
+        );
         Some(lines)
     }
 }

@@ -13,17 +13,43 @@ pub struct System {
 
 impl System {
     pub fn phrase(&self, key: &str) -> Option<&'static str> {
-        self.phrases.lines().find_map(|line| line.strip_prefix(key)?.strip_prefix(' '))
+        self.phrases
+            .lines()
+            .find_map(|line| line.strip_prefix(key)?.strip_prefix(' '))
     }
 }
 
 pub const SYSTEMS: [System; 6] = [
-    System { name: "singular", reserved: "CM", phrases: SINGULAR },
-    System { name: "macaulay2", reserved: "o", phrases: MACAULAY2 },
-    System { name: "sage", reserved: "", phrases: SAGE },
-    System { name: "cocoa", reserved: "", phrases: COCOA },
-    System { name: "maple", reserved: "DIO", phrases: MAPLE },
-    System { name: "mathematica", reserved: "CDEIKNO", phrases: MATHEMATICA },
+    System {
+        name: "singular",
+        reserved: "CM",
+        phrases: SINGULAR,
+    },
+    System {
+        name: "macaulay2",
+        reserved: "o",
+        phrases: MACAULAY2,
+    },
+    System {
+        name: "sage",
+        reserved: "",
+        phrases: SAGE,
+    },
+    System {
+        name: "cocoa",
+        reserved: "",
+        phrases: COCOA,
+    },
+    System {
+        name: "maple",
+        reserved: "DIO",
+        phrases: MAPLE,
+    },
+    System {
+        name: "mathematica",
+        reserved: "CDEIKNO",
+        phrases: MATHEMATICA,
+    },
 ];
 
 const SINGULAR: &str = r#"comment // #1

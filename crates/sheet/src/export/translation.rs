@@ -11,7 +11,14 @@ use std::rc::Rc;
 const SHAPES: &str = "groebner:II reduce:pIp member:pI- subset:II- equal:II- leading_ideal:II eliminate:IVI intersect:III \
     quotient:III saturate:III radical:II minimal_primes:I- primary_decomposition:I- solve:I- syzygies:I- dim:I- lt:pp \
     factor:p- gcd:ppp resultant:ppvp";
-const BASIS_OPERATIONS: [&str; 6] = ["groebner", "buchberger", "f4", "f5", "fglm", "hilbert_driven"];
+const BASIS_OPERATIONS: [&str; 6] = [
+    "groebner",
+    "buchberger",
+    "f4",
+    "f5",
+    "fglm",
+    "hilbert_driven",
+];
 const CHEAP_OPERATIONS: [&str; 4] = ["slider", "diff", "subs", "spoly"];
 
 #[derive(Clone)]
@@ -36,20 +43,30 @@ pub struct Translator<'a> {
 
 impl Translator<'_> {
     fn binding(&self, name: &str) -> Option<&Binding> {
-        self.bindings.iter().rev().find(|binding| binding.name == name)
+        self.bindings
+            .iter()
+            .rev()
+            .find(|binding| binding.name == name)
     }
 
     /// Whether the expression needs no Gröbner basis. `scalar` also rules out lists, on which arithmetic would.
     fn is_plain(&self, expr: &Expr, scalar: bool) -> bool {
-        let outcome = |name: &str| self.binding(name).and_then(|binding| binding.outcome.as_ref());
+        let outcome = |name: &str| {
+            self.binding(name)
+                .and_then(|binding| binding.outcome.as_ref())
+        };
         match &expr.form {
             Form::Number(_) | Form::Variable(_) | Form::Text(_) => true,
-            Form::Name(name) => outcome(name).is_some_and(|outcome| !(scalar && outcome.object.is_collection())),
+            Form::Name(name) => {
+                outcome(name).is_some_and(|outcome| !(scalar && outcome.object.is_collection()))
+            }
             Form::Apply(name, values) => {
                 outcome(name).is_some_and(|outcome| !outcome.object.is_collection())
                     && values.iter().all(|value| self.is_plain(value, true))
             }
-            Form::Sum(parts) | Form::Product(parts) => parts.iter().all(|(_, part)| self.is_plain(part, true)),
+            Form::Sum(parts) | Form::Product(parts) => {
+                parts.iter().all(|(_, part)| self.is_plain(part, true))
+            }
             Form::Power(pair) | Form::Equation(pair) | Form::Range(pair) => {
                 pair.iter().all(|part| self.is_plain(part, true))
             }
@@ -58,16 +75,29 @@ impl Translator<'_> {
             Form::List(_, items) => !scalar && items.iter().all(|item| self.is_plain(item, false)),
             Form::Call(operation, arguments) => {
                 CHEAP_OPERATIONS.contains(&operation.name)
-                    && arguments.iter().all(|argument| self.is_plain(&argument.value, true))
+                    && arguments
+                        .iter()
+                        .all(|argument| self.is_plain(&argument.value, true))
             }
         }
     }
 
     pub fn evaluate(&self, expr: &Expr, parameters: &[String]) -> Option<Outcome> {
-        let known =
-            self.bindings.iter().rev().filter_map(|binding| Some((binding.name.as_str(), binding.outcome.clone()?)));
-        let evaluate =
-            || eval::evaluate(parameters, expr, &self.dialect.ring, &known.collect::<Vec<_>>(), &Cache::default()).ok();
+        let known = self
+            .bindings
+            .iter()
+            .rev()
+            .filter_map(|binding| Some((binding.name.as_str(), binding.outcome.clone()?)));
+        let evaluate = || {
+            eval::evaluate(
+                parameters,
+                expr,
+                &self.dialect.ring,
+                &known.collect::<Vec<_>>(),
+                &Cache::default(),
+            )
+            .ok()
+        };
         self.is_plain(expr, false).then(evaluate)?
     }
 
@@ -78,14 +108,28 @@ impl Translator<'_> {
         };
         let mut polynomials = object.polynomials(&self.dialect.ring).ok()?;
         polynomials.extend(polynomials.is_empty().then(|| self.dialect.ring.zero()));
-        let code = Code { text: polynomials.iter().map(write).collect::<Option<Vec<_>>>()?.join(", "), kind: 'p' };
-        if object.is_collection() { self.as_ideal(code) } else { Some(code) }
+        let code = Code {
+            text: polynomials
+                .iter()
+                .map(write)
+                .collect::<Option<Vec<_>>>()?
+                .join(", "),
+            kind: 'p',
+        };
+        if object.is_collection() {
+            self.as_ideal(code)
+        } else {
+            Some(code)
+        }
     }
 
     fn as_ideal(&self, code: Code) -> Option<Code> {
         match code.kind {
             'I' => Some(code),
-            'p' => Some(Code { text: self.dialect.say("ideal", &[code.text])?, kind: 'I' }),
+            'p' => Some(Code {
+                text: self.dialect.say("ideal", &[code.text])?,
+                kind: 'I',
+            }),
             _ => None,
         }
     }
@@ -112,38 +156,61 @@ impl Translator<'_> {
                     .object
                     .number()
                     .filter(|n| n.is_integer() && *n.numer() > 0.into())?;
-                self.infix(self.translate(&pair[0])?, "power", "^", exponent.numer().to_string())
+                self.infix(
+                    self.translate(&pair[0])?,
+                    "power",
+                    "^",
+                    exponent.numer().to_string(),
+                )
             }
             Form::List(_, items) => self.gathered(&items.iter().collect::<Vec<_>>()),
             Form::Call(operation, arguments) => {
                 let positional = arguments.iter().filter(|argument| argument.name.is_none());
-                self.call(operation.name, &positional.map(|argument| &argument.value).collect::<Vec<_>>())
+                self.call(
+                    operation.name,
+                    &positional
+                        .map(|argument| &argument.value)
+                        .collect::<Vec<_>>(),
+                )
             }
             _ => None,
         }
     }
 
     fn infix(&self, left: Code, key: &str, sign: &str, right: String) -> Option<Code> {
-        let phrase = self.dialect.say(key, &[left.text.clone(), right.clone()]).filter(|_| left.kind == 'I');
-        (left.kind != '-')
-            .then(|| Code { text: phrase.unwrap_or_else(|| format!("({}) {sign} ({right})", left.text)), ..left })
+        let phrase = self
+            .dialect
+            .say(key, &[left.text.clone(), right.clone()])
+            .filter(|_| left.kind == 'I');
+        (left.kind != '-').then(|| Code {
+            text: phrase.unwrap_or_else(|| format!("({}) {sign} ({right})", left.text)),
+            ..left
+        })
     }
 
     fn chain(&self, parts: &[(bool, Expr)], key: &str, signs: [&str; 2]) -> Option<Code> {
         let first = self.translate(&parts[0].1).filter(|_| !parts[0].0)?;
         parts[1..].iter().try_fold(first, |left, (inverse, part)| {
-            let right =
-                self.translate(part).filter(|right| right.kind == left.kind && !(*inverse && left.kind == 'I'))?;
+            let right = self
+                .translate(part)
+                .filter(|right| right.kind == left.kind && !(*inverse && left.kind == 'I'))?;
             self.infix(left, key, signs[usize::from(*inverse)], right.text)
         })
     }
 
     /// The ideal that several polynomials and ideals generate.
     fn gathered(&self, items: &[&Expr]) -> Option<Code> {
-        let codes = items.iter().map(|item| self.translate(item)).collect::<Option<Vec<_>>>()?;
+        let codes = items
+            .iter()
+            .map(|item| self.translate(item))
+            .collect::<Option<Vec<_>>>()?;
         if codes.iter().all(|code| code.kind == 'p') {
             return self.as_ideal(Code {
-                text: codes.iter().map(|code| code.text.as_str()).collect::<Vec<_>>().join(", "),
+                text: codes
+                    .iter()
+                    .map(|code| code.text.as_str())
+                    .collect::<Vec<_>>()
+                    .join(", "),
                 kind: 'p',
             });
         }
@@ -153,36 +220,72 @@ impl Translator<'_> {
     }
 
     fn call(&self, name: &str, arguments: &[&Expr]) -> Option<Code> {
-        let name = if BASIS_OPERATIONS.contains(&name) { "groebner" } else { name };
-        let shape: Vec<char> =
-            SHAPES.split(' ').find_map(|entry| entry.strip_prefix(name)?.strip_prefix(':'))?.chars().collect();
+        let name = if BASIS_OPERATIONS.contains(&name) {
+            "groebner"
+        } else {
+            name
+        };
+        let shape: Vec<char> = SHAPES
+            .split(' ')
+            .find_map(|entry| entry.strip_prefix(name)?.strip_prefix(':'))?
+            .chars()
+            .collect();
         let (&kind, wanted) = shape.split_last()?;
         if matches!(name, "intersect" | "gcd") && arguments.len() > 2 {
             let (first, rest) = (self.call(name, &arguments[..2])?, &arguments[2..]);
             let next = |so_far: Code, more: &&Expr| {
-                Some(Code { text: self.dialect.say(name, &[so_far.text, self.argument(kind, &[more])?])?, kind })
+                Some(Code {
+                    text: self
+                        .dialect
+                        .say(name, &[so_far.text, self.argument(kind, &[more])?])?,
+                    kind,
+                })
             };
             return rest.iter().try_fold(first, next);
         }
         let mut texts = Vec::new();
         for (at, &want) in wanted.iter().enumerate() {
             let takes_rest = at + 1 == wanted.len();
-            texts.push(self.argument(want, if takes_rest { arguments.get(at..)? } else { arguments.get(at..=at)? })?);
+            texts.push(self.argument(
+                want,
+                if takes_rest {
+                    arguments.get(at..)?
+                } else {
+                    arguments.get(at..=at)?
+                },
+            )?);
         }
-        let text = if name == "groebner" { texts.remove(0) } else { self.dialect.say(name, &texts)? };
-        Some(Code { text: if kind == 'I' { self.dialect.say("basis", &[text])? } else { text }, kind })
+        let text = if name == "groebner" {
+            texts.remove(0)
+        } else {
+            self.dialect.say(name, &texts)?
+        };
+        Some(Code {
+            text: if kind == 'I' {
+                self.dialect.say("basis", &[text])?
+            } else {
+                text
+            },
+            kind,
+        })
     }
 
     fn argument(&self, want: char, given: &[&Expr]) -> Option<String> {
         match (want, given) {
             ('I', [_, ..]) => self.gathered(given).map(|code| code.text),
-            ('p' | 'v', [only]) => self.translate(only).filter(|code| code.kind == 'p').map(|code| code.text),
+            ('p' | 'v', [only]) => self
+                .translate(only)
+                .filter(|code| code.kind == 'p')
+                .map(|code| code.text),
             ('V', [_, ..]) => {
                 let (ring, mut names) = (&self.dialect.ring, Vec::new());
                 for expr in given {
                     let polynomials = self.evaluate(expr, &[])?.object.polynomials(ring).ok()?;
                     names.extend(
-                        polynomials.iter().flat_map(|f| f.variables()).map(|x| self.dialect.name(&ring.names()[x])),
+                        polynomials
+                            .iter()
+                            .flat_map(|f| f.variables())
+                            .map(|x| self.dialect.name(&ring.names()[x])),
                     );
                 }
                 Some(names.join(", "))

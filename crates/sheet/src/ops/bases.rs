@@ -44,21 +44,39 @@ pub const OPERATIONS: &[Operation] = &[
 ];
 
 fn groebner(call: &mut Call) -> Result<Answer> {
-    let certify = call.option("certify").map_or(Ok(0), |certify| certify.choice(&["false", "true"]))? == 1;
+    let certify = call
+        .option("certify")
+        .map_or(Ok(0), |certify| certify.choice(&["false", "true"]))?
+        == 1;
     let ideal = call.ideal()?;
-    Ok(if certify { ideal.certified()? } else { ideal.reduced()? }.into())
+    Ok(if certify {
+        ideal.certified()?
+    } else {
+        ideal.reduced()?
+    }
+    .into())
 }
 
 fn is_groebner(call: &mut Call) -> Result<Answer> {
     let mut run = Buchberger::new(&call.polynomials()?, Variant::Criteria);
-    run.basis().iter().try_for_each(|f| f.leading().map(|term| f.field().assume_nonzero(&term.coefficient)))?;
+    run.basis().iter().try_for_each(|f| {
+        f.leading()
+            .map(|term| f.field().assume_nonzero(&term.coefficient))
+    })?;
     while let Some(step) = run.step()? {
-        let (Outcome::New(_), Some((s, remainder))) = (step.outcome, step.reduction) else { continue };
-        call.ring.field().assume_nonzero(&remainder.leading()?.coefficient);
+        let (Outcome::New(_), Some((s, remainder))) = (step.outcome, step.reduction) else {
+            continue;
+        };
+        call.ring
+            .field()
+            .assume_nonzero(&remainder.leading()?.coefficient);
         call.illustrate("Witness", &|blocks| {
             let [f, g] = step.pair.map(|at| run.basis()[at].tex());
             blocks.math(format!("S({f},\\ {g}) = {}", s.value.tex()));
-            blocks.prose(format!("On division by the list it leaves {}, not zero.", inline(&remainder)));
+            blocks.prose(format!(
+                "On division by the list it leaves {}, not zero.",
+                inline(&remainder)
+            ));
             Ok(())
         });
         return Ok(Answer::boolean(false));
@@ -69,7 +87,9 @@ fn is_groebner(call: &mut Call) -> Result<Answer> {
 fn reduce(call: &mut Call) -> Result<Answer> {
     let (f, ideal) = (call.polynomial()?, call.ideal()?);
     let remainder = ideal.normal_form(&f)?;
-    call.explain("How it was found", &|blocks| show_remainder(blocks, &f, &ideal));
+    call.explain("How it was found", &|blocks| {
+        show_remainder(blocks, &f, &ideal)
+    });
     Ok(remainder.into())
 }
 
@@ -78,18 +98,31 @@ fn member(call: &mut Call) -> Result<Answer> {
     let Some(cofactors) = ideal.cofactors(&f)? else {
         let remainder = ideal.normal_form(&f)?;
         call.illustrate("Witness", &|blocks| show_remainder(blocks, &f, &ideal));
-        return Ok(Answer::verdict(Verdict { remainder: Some(remainder.text()), ..Verdict::default() }));
+        return Ok(Answer::verdict(Verdict {
+            remainder: Some(remainder.text()),
+            ..Verdict::default()
+        }));
     };
     call.illustrate("Certificate", &|blocks| {
-        blocks.math(format!("{} = {}", f.tex(), latex::combination(&cofactors, ideal.generators())));
+        blocks.math(format!(
+            "{} = {}",
+            f.tex(),
+            latex::combination(&cofactors, ideal.generators())
+        ));
         Ok(())
     });
-    Ok(Answer::verdict(Verdict { value: true, cofactors: Some(strings(&cofactors)), ..Verdict::default() }))
+    Ok(Answer::verdict(Verdict {
+        value: true,
+        cofactors: Some(strings(&cofactors)),
+        ..Verdict::default()
+    }))
 }
 
 /// Whether `inner` lies in `outer`, the `which` ideal; a witness is shown where it does not.
 fn includes(call: &mut Call, inner: &Ideal, outer: &Ideal, which: &str) -> Result<bool> {
-    let Some(f) = outer.first_outside(inner.generators())? else { return Ok(true) };
+    let Some(f) = outer.first_outside(inner.generators())? else {
+        return Ok(true);
+    };
     call.illustrate("Witness", &|blocks| {
         blocks.prose(format!("{} is not in the {which} ideal.", inline(f)));
         show_remainder(blocks, f, outer)
@@ -102,7 +135,10 @@ fn subset(call: &mut Call) -> Result<Answer> {
     let holds = includes(call, &inner, &outer, "second")?;
     if holds {
         call.explain("Certificate", &|blocks| {
-            inner.generators().iter().try_for_each(|f| show_cofactors(blocks, f, &outer))
+            inner
+                .generators()
+                .iter()
+                .try_for_each(|f| show_cofactors(blocks, f, &outer))
         });
     }
     Ok(Answer::boolean(holds))
@@ -114,14 +150,20 @@ fn equal(call: &mut Call) -> Result<Answer> {
         let difference = left.fraction()?.add(&right.fraction()?.neg())?;
         return Ok(Answer::boolean(difference.numerator().is_zero()));
     }
-    if [&left, &right].iter().any(|side| !matches!(side.object, crate::eval::Object::Ideal(_))) {
+    if [&left, &right]
+        .iter()
+        .any(|side| !matches!(side.object, crate::eval::Object::Ideal(_)))
+    {
         call.note("The two sides were compared as ideals.");
     }
     let (i, j) = (left.ideal()?, right.ideal()?);
     let holds = includes(call, &i, &j, "second")? && includes(call, &j, &i, "first")?;
     if holds {
         call.explain("Certificate", &|blocks| {
-            blocks.prose(format!("Both have the reduced Gröbner basis {}.", inline(&i.basis()?.to_vec())));
+            blocks.prose(format!(
+                "Both have the reduced Gröbner basis {}.",
+                inline(&i.basis()?.to_vec())
+            ));
             Ok(())
         });
     }
@@ -136,7 +178,10 @@ fn ideal_of_points(call: &mut Call) -> Result<Answer> {
         points = list.items();
     }
     call.supply_variables(points.first().map_or(0, |first| first.items().len()));
-    let points = points.into_iter().map(|point| point.point_of(&call.ring)).collect::<Result<Vec<_>>>()?;
+    let points = points
+        .into_iter()
+        .map(|point| point.point_of(&call.ring))
+        .collect::<Result<Vec<_>>>()?;
     Ok(Ideal::of_points(&call.ring, &points)?.into())
 }
 
@@ -147,7 +192,8 @@ fn syzygies(call: &mut Call) -> Result<Answer> {
         call.note("There is no syzygy but zero.");
     }
     call.explain("The relations", &|blocks| {
-        rows.iter().for_each(|row| blocks.math(format!("{} = 0", latex::combination(row, &polynomials))));
+        rows.iter()
+            .for_each(|row| blocks.math(format!("{} = 0", latex::combination(row, &polynomials))));
         Ok(())
     });
     Ok(Answer::matrix(&rows))

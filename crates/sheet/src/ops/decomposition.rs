@@ -8,30 +8,58 @@ use crate::wire::{Component, Value};
 use staircase_algebra::{Ideal, Polynomial};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("radical", "I", "Radical", radical)
-        .help("The polynomials that have a power in I.", "radical(<xy^2 + 2y^2, x^4 - 2x^2 + 1>)"),
-    operation("minimal_primes", "I", "Irreducible components", minimal_primes)
-        .aliases("decompose components minAssGTZ minimal_associated_primes")
-        .depends_on_field()
-        .help(
-            "The prime ideals of the irreducible components of V(I), over the ring's field.",
-            "minimal_primes(<xz - y^2, x^3 - yz>)",
-        ),
-    operation("primary_decomposition", "I", "Primary decomposition", primary_decomposition)
-        .aliases("primdecGTZ")
-        .depends_on_field()
-        .help("I as an irredundant intersection of primary ideals.", "primary_decomposition(<x^2, xy>)"),
+    operation("radical", "I", "Radical", radical).help(
+        "The polynomials that have a power in I.",
+        "radical(<xy^2 + 2y^2, x^4 - 2x^2 + 1>)",
+    ),
+    operation(
+        "minimal_primes",
+        "I",
+        "Irreducible components",
+        minimal_primes,
+    )
+    .aliases("decompose components minAssGTZ minimal_associated_primes")
+    .depends_on_field()
+    .help(
+        "The prime ideals of the irreducible components of V(I), over the ring's field.",
+        "minimal_primes(<xz - y^2, x^3 - yz>)",
+    ),
+    operation(
+        "primary_decomposition",
+        "I",
+        "Primary decomposition",
+        primary_decomposition,
+    )
+    .aliases("primdecGTZ")
+    .depends_on_field()
+    .help(
+        "I as an irredundant intersection of primary ideals.",
+        "primary_decomposition(<x^2, xy>)",
+    ),
     operation("is_radical", "I", "Is it radical?", is_radical)
         .help("Whether I is its own radical.", "is_radical(<x^2, y>)"),
-    operation("is_prime", "I", "Is it prime?", |call| is_prime(call, false))
-        .depends_on_field()
-        .help("Whether I is prime over the ring's field.", "is_prime(<y - x^2, z - x^3>)"),
+    operation("is_prime", "I", "Is it prime?", |call| {
+        is_prime(call, false)
+    })
+    .depends_on_field()
+    .help(
+        "Whether I is prime over the ring's field.",
+        "is_prime(<y - x^2, z - x^3>)",
+    ),
     operation("is_primary", "I", "Is it primary?", is_primary)
         .depends_on_field()
-        .help("Whether I is primary over the ring's field.", "is_primary(<x, y^2>)"),
-    operation("is_maximal", "I", "Is it maximal?", |call| is_prime(call, true))
-        .depends_on_field()
-        .help("Whether the quotient by I is a field.", "is_maximal(<x^2 + 1, y>)"),
+        .help(
+            "Whether I is primary over the ring's field.",
+            "is_primary(<x, y^2>)",
+        ),
+    operation("is_maximal", "I", "Is it maximal?", |call| {
+        is_prime(call, true)
+    })
+    .depends_on_field()
+    .help(
+        "Whether the quotient by I is a field.",
+        "is_maximal(<x^2 + 1, y>)",
+    ),
 ];
 
 const METHOD: &str = "The ideal is split along every element that factors. A part that does not split is taken over the rational functions of as many variables as are independent; it is prime there when some element has an irreducible minimal polynomial of full degree, and saturation brings it back.";
@@ -54,8 +82,15 @@ fn show_nilpotent(blocks: &mut Blocks, ideal: &Ideal, f: &Polynomial) -> Result<
 }
 
 /// Takes an f of `divisors`, an ideal of zero divisors, that is not in the prime `outside`, and finds it a partner.
-fn show_zero_divisors(blocks: &mut Blocks, ideal: &Ideal, divisors: &Ideal, outside: &Ideal) -> Result<()> {
-    let Some(f) = outside.first_outside(divisors.generators())? else { return Ok(()) };
+fn show_zero_divisors(
+    blocks: &mut Blocks,
+    ideal: &Ideal,
+    divisors: &Ideal,
+    outside: &Ideal,
+) -> Result<()> {
+    let Some(f) = outside.first_outside(divisors.generators())? else {
+        return Ok(());
+    };
     if let Some(g) = ideal.first_outside(ideal.quotient_by(f)?.generators())? {
         blocks.prose(format!(
             "The product of $f = {}$ and $g = {}$ is in $I$, but $g$ is not, and neither is any power of $f$.",
@@ -95,32 +130,56 @@ pub fn component(prime: &Ideal) -> Result<Component> {
 pub fn draw_components(call: &mut Call, primes: &[Ideal]) {
     call.illustrate("Real points", &|blocks| {
         let arguments: Vec<String> = primes.iter().take(12).map(Show::text).collect();
-        primes
-            .iter()
-            .take(1)
-            .for_each(|prime| blocks.plot("Each component in its own colour.", prime.ring(), &arguments));
+        primes.iter().take(1).for_each(|prime| {
+            blocks.plot(
+                "Each component in its own colour.",
+                prime.ring(),
+                &arguments,
+            )
+        });
         Ok(())
     });
 }
 
-fn components_answer(ideals: Vec<Ideal>, components: Vec<Component>, mut lines: Vec<Written>) -> Result<Answer> {
-    lines.extend(ideals.is_empty().then(|| words("The unit ideal has no components.")));
+fn components_answer(
+    ideals: Vec<Ideal>,
+    components: Vec<Component>,
+    mut lines: Vec<Written>,
+) -> Result<Answer> {
+    lines.extend(
+        ideals
+            .is_empty()
+            .then(|| words("The unit ideal has no components.")),
+    );
     // As a list they would be read as one ideal, their sum; only an index takes them out.
     let object = Object::Family(ideals.into_iter().map(Object::Ideal).collect());
-    Ok(Answer::lines(object, Value::Components { components }, &lines))
+    Ok(Answer::lines(
+        object,
+        Value::Components { components },
+        &lines,
+    ))
 }
 
 fn minimal_primes(call: &mut Call) -> Result<Answer> {
     let ideal = ideal_to_decompose(call)?;
     let primes = ideal.minimal_primes()?;
     let components = primes.iter().map(component).collect::<Result<Vec<_>>>()?;
-    let line =
-        |(prime, own): (&Ideal, &Component)| remarked(Written::from(prime), &format!("dimension {}", own.dimension));
+    let line = |(prime, own): (&Ideal, &Component)| {
+        remarked(
+            Written::from(prime),
+            &format!("dimension {}", own.dimension),
+        )
+    };
     let lines = primes.iter().zip(&components).map(line).collect();
     draw_components(call, &primes);
     call.explain("How it was found", &|blocks| {
         blocks.prose(METHOD);
-        offer_intersection(blocks, &ideal, &primes, &format!("radical({})", ideal.text()));
+        offer_intersection(
+            blocks,
+            &ideal,
+            &primes,
+            &format!("radical({})", ideal.text()),
+        );
         Ok(())
     });
     components_answer(primes, components, lines)
@@ -138,23 +197,46 @@ fn offer_intersection(blocks: &mut Blocks, ideal: &Ideal, parts: &[Ideal], whole
 
 fn primary_decomposition(call: &mut Call) -> Result<Answer> {
     let ideal = ideal_to_decompose(call)?;
-    let (mut primaries, mut primes, mut components, mut lines) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    for staircase_algebra::Component { primary, prime, embedded } in ideal.primary_decomposition()? {
-        let own =
-            Component { primary: Some(strings(primary.generators())), embedded: Some(embedded), ..component(&prime)? };
+    let (mut primaries, mut primes, mut components, mut lines) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    for staircase_algebra::Component {
+        primary,
+        prime,
+        embedded,
+    } in ideal.primary_decomposition()?
+    {
+        let own = Component {
+            primary: Some(strings(primary.generators())),
+            embedded: Some(embedded),
+            ..component(&prime)?
+        };
         let line = match primary.generators() == prime.generators() {
             true => remarked(Written::from(&prime), "prime"),
             false => Written {
                 text: format!("{}, with radical {}", primary.text(), prime.text()),
-                tex: format!("{},\\quad \\text{{with radical }}{}", primary.tex(), prime.tex()),
+                tex: format!(
+                    "{},\\quad \\text{{with radical }}{}",
+                    primary.tex(),
+                    prime.tex()
+                ),
             },
         };
-        lines.push(remarked(line, &format!("dimension {}{}", own.dimension, if embedded { ", embedded" } else { "" })));
+        lines.push(remarked(
+            line,
+            &format!(
+                "dimension {}{}",
+                own.dimension,
+                if embedded { ", embedded" } else { "" }
+            ),
+        ));
         components.push(own);
         primaries.push(primary);
         primes.push(prime);
     }
-    if components.iter().any(|component| component.embedded == Some(true)) {
+    if components
+        .iter()
+        .any(|component| component.embedded == Some(true))
+    {
         call.note(
             "The prime of an embedded component is determined by the ideal; its primary ideal is one of many choices.",
         );
@@ -193,7 +275,9 @@ fn only_prime(call: &mut Call, ideal: &Ideal) -> Result<Option<Ideal>> {
     let primes = ideal.minimal_primes()?;
     match &primes[..] {
         [prime] => return Ok(Some(prime.clone())),
-        [] => call.note("This is the unit ideal, which by definition is neither prime, primary nor maximal."),
+        [] => call.note(
+            "This is the unit ideal, which by definition is neither prime, primary nor maximal.",
+        ),
         [first, second, ..] => call.illustrate("Witness", &|blocks| {
             blocks.prose(format!(
                 "There are {} minimal primes, among them {} and {}.",
@@ -210,10 +294,14 @@ fn only_prime(call: &mut Call, ideal: &Ideal) -> Result<Option<Ideal>> {
 fn is_prime(call: &mut Call, maximal: bool) -> Result<Answer> {
     let ideal = ideal_to_decompose(call)?;
     if let Some(dimension @ 1..) = ideal.dimension()?.filter(|_| maximal) {
-        call.note(format!("The variety has dimension {dimension}, and that of a maximal ideal is finite."));
+        call.note(format!(
+            "The variety has dimension {dimension}, and that of a maximal ideal is finite."
+        ));
         return Ok(Answer::boolean(false));
     }
-    let Some(prime) = only_prime(call, &ideal)? else { return Ok(Answer::boolean(false)) };
+    let Some(prime) = only_prime(call, &ideal)? else {
+        return Ok(Answer::boolean(false));
+    };
     let witness = ideal.first_outside(prime.generators())?;
     match witness {
         Some(f) => call.illustrate("Witness", &|blocks| show_nilpotent(blocks, &ideal, f)),
@@ -227,17 +315,29 @@ fn is_prime(call: &mut Call, maximal: bool) -> Result<Answer> {
 
 fn is_primary(call: &mut Call) -> Result<Answer> {
     let ideal = ideal_to_decompose(call)?;
-    let Some(prime) = only_prime(call, &ideal)? else { return Ok(Answer::boolean(false)) };
+    let Some(prime) = only_prime(call, &ideal)? else {
+        return Ok(Answer::boolean(false));
+    };
     let isolated = ideal.isolated_component(&prime, &[])?;
     let holds = ideal.includes(&isolated)?;
     call.illustrate(if holds { "Certificate" } else { "Witness" }, &|blocks| {
         let relation = if holds {
             "the ideal itself"
         } else {
-            &format!("{}, which is larger: there is an embedded component", inline(&isolated))
+            &format!(
+                "{}, which is larger: there is an embedded component",
+                inline(&isolated)
+            )
         };
-        blocks.prose(format!("The radical {} is prime, and its component is {relation}.", inline(&prime)));
-        if holds { Ok(()) } else { show_zero_divisors(blocks, &ideal, &ideal.quotient(&isolated)?, &prime) }
+        blocks.prose(format!(
+            "The radical {} is prime, and its component is {relation}.",
+            inline(&prime)
+        ));
+        if holds {
+            Ok(())
+        } else {
+            show_zero_divisors(blocks, &ideal, &ideal.quotient(&isolated)?, &prime)
+        }
     });
     Ok(Answer::boolean(holds))
 }

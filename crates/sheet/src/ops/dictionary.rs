@@ -43,7 +43,9 @@ fn intersect(call: &mut Call) -> Result<Answer> {
     }
     let result = Ideal::intersection_of(&call.ring, &ideals)?;
     call.explain("How it was found", &|blocks| {
-        let [first, second, more @ ..] = &ideals[..] else { return Ok(()) };
+        let [first, second, more @ ..] = &ideals[..] else {
+            return Ok(());
+        };
         show_work(blocks, "tI + (1 - t)J", &first.intersection_work(second)?)?;
         if !more.is_empty() {
             blocks.prose("The result meets each further ideal in the same way.");
@@ -54,7 +56,12 @@ fn intersect(call: &mut Call) -> Result<Answer> {
 }
 
 /// Explains the work for the first generator of J, after saying how the others follow.
-fn by_generators(call: &mut Call, formula: &str, by: &Ideal, first: &dyn Fn(&mut Blocks, &Polynomial) -> Result<()>) {
+fn by_generators(
+    call: &mut Call,
+    formula: &str,
+    by: &Ideal,
+    first: &dyn Fn(&mut Blocks, &Polynomial) -> Result<()>,
+) {
     call.explain("How it was found", &|blocks| {
         let Some(f) = by.generators().iter().find(|f| !f.is_zero()) else { return Ok(()) };
         if by.generators().len() > 1 {
@@ -88,7 +95,10 @@ fn quotient(call: &mut Call) -> Result<Answer> {
 /// I + ⟨1 - yf⟩, and that name in LaTeX.
 fn inverting(ideal: &Ideal, f: &Polynomial) -> Result<(Ideal, String)> {
     let larger = ideal.inverting(f)?;
-    let name = format!("I + \\langle 1 - {}f \\rangle", larger.ring().variable(ideal.ring().arity()).tex());
+    let name = format!(
+        "I + \\langle 1 - {}f \\rangle",
+        larger.ring().variable(ideal.ring().arity()).tex()
+    );
     Ok((larger, name))
 }
 
@@ -96,7 +106,10 @@ fn saturate(call: &mut Call) -> Result<Answer> {
     let (ideal, by) = (call.ideal()?, call.ideal()?);
     let result = ideal.saturation(&by)?;
     by_generators(call, "I : f^\\infty", &by, &|blocks, f| {
-        blocks.prose(format!("A new variable makes $f = {}$ invertible, and is then eliminated.", f.tex()));
+        blocks.prose(format!(
+            "A new variable makes $f = {}$ invertible, and is then eliminated.",
+            f.tex()
+        ));
         let (larger, name) = inverting(&ideal, f)?;
         show_elimination(blocks, &name, &larger, &[ideal.ring().arity()])
     });
@@ -126,10 +139,16 @@ fn consistent(call: &mut Call) -> Result<Answer> {
 
 fn radical_member(call: &mut Call) -> Result<Answer> {
     let (f, ideal) = (call.polynomial()?, call.ideal()?);
-    let power = ideal.radical_contains(&f)?.then(|| ideal.least_power_of(&f)).transpose()?;
+    let power = ideal
+        .radical_contains(&f)?
+        .then(|| ideal.least_power_of(&f))
+        .transpose()?;
     if let Some(power) = power {
         call.illustrate("Certificate", &|blocks| {
-            blocks.prose(format!("The least power in the ideal is ${}^{{{power}}}$.", latex::factor(&f)));
+            blocks.prose(format!(
+                "The least power in the ideal is ${}^{{{power}}}$.",
+                latex::factor(&f)
+            ));
             let cofactors = ideal.cofactors(&f.pow(power)?)?.unwrap_or_default();
             blocks.math(format!(
                 "{}^{{{power}}} = {}",
@@ -139,35 +158,63 @@ fn radical_member(call: &mut Call) -> Result<Answer> {
             Ok(())
         });
     }
-    call.explain(if power.is_some() { "How it was found" } else { "Witness" }, &|blocks| {
-        let (larger, name) = inverting(&ideal, &f)?;
-        blocks.math(format!("{name} = {}", larger.tex()));
-        let meaning = if power.is_some() {
-            "so $f$ vanishes on all of"
+    call.explain(
+        if power.is_some() {
+            "How it was found"
         } else {
-            "not $[1]$, so $f$ is non-zero at some point of"
-        };
-        blocks.prose(format!(
-            "Its reduced basis is {}, {meaning} $\\mathbf{{V}}(I)$.",
-            inline(&larger.basis()?.to_vec())
-        ));
-        blocks.sheet("Put this computation in the sheet", larger.ring(), &format!("groebner({})", larger.text()));
-        Ok(())
-    });
-    Ok(Answer::verdict(Verdict { value: power.is_some(), power, ..Verdict::default() }))
+            "Witness"
+        },
+        &|blocks| {
+            let (larger, name) = inverting(&ideal, &f)?;
+            blocks.math(format!("{name} = {}", larger.tex()));
+            let meaning = if power.is_some() {
+                "so $f$ vanishes on all of"
+            } else {
+                "not $[1]$, so $f$ is non-zero at some point of"
+            };
+            blocks.prose(format!(
+                "Its reduced basis is {}, {meaning} $\\mathbf{{V}}(I)$.",
+                inline(&larger.basis()?.to_vec())
+            ));
+            blocks.sheet(
+                "Put this computation in the sheet",
+                larger.ring(),
+                &format!("groebner({})", larger.text()),
+            );
+            Ok(())
+        },
+    );
+    Ok(Answer::verdict(Verdict {
+        value: power.is_some(),
+        power,
+        ..Verdict::default()
+    }))
 }
 
 fn image(call: &mut Call) -> Result<Answer> {
     let (ideal, mut coordinates) = (call.ideal()?, coordinates(call)?);
     staircase_algebra::sort::sort_by_key(&mut coordinates, |(x, _)| *x);
-    let rational = || Fault::math("The map must be polynomial. For a rational map, see implicitize.");
-    let images =
-        coordinates.iter().map(|(_, f)| f.as_polynomial().cloned().ok_or_else(rational)).collect::<Result<Vec<_>>>()?;
-    let target = call.ring.restricted(&coordinates.iter().map(|(x, _)| *x).collect::<Vec<_>>());
+    let rational =
+        || Fault::math("The map must be polynomial. For a rational map, see implicitize.");
+    let images = coordinates
+        .iter()
+        .map(|(_, f)| f.as_polynomial().cloned().ok_or_else(rational))
+        .collect::<Result<Vec<_>>>()?;
+    let target = call
+        .ring
+        .restricted(&coordinates.iter().map(|(x, _)| *x).collect::<Vec<_>>());
     // The source leaves out the target's variables, unless the map is of a space to itself.
     let is_used = |x: usize| ideal.generators().iter().chain(&images).any(|f| f.uses(x));
-    let unused: Vec<usize> = coordinates.iter().map(|(x, _)| *x).filter(|&x| !is_used(x)).collect();
-    let graph = Graph::new(&ideal.to_ring(&call.ring.restricted(&call.ring.others(&unused)))?, &images, &target)?;
+    let unused: Vec<usize> = coordinates
+        .iter()
+        .map(|(x, _)| *x)
+        .filter(|&x| !is_used(x))
+        .collect();
+    let graph = Graph::new(
+        &ideal.to_ring(&call.ring.restricted(&call.ring.others(&unused)))?,
+        &images,
+        &target,
+    )?;
     let result = graph.relations()?;
     call.explain("How it was found", &|blocks| {
         blocks.prose("The ideal of the graph of the map has the equations of the variety and one for each coordinate.");
@@ -186,17 +233,40 @@ pub fn piece(case: &Case, with_basis: bool) -> Piece {
 
 /// The equations and the inequation of a case.
 pub fn conditions(case: &Case) -> Written {
-    let write = |show: fn(&Polynomial) -> String, differs: &str, [and, or]: [&str; 2], always: &str| {
-        let mut parts: Vec<String> = case.zero.iter().map(|f| format!("{} = 0", show(f))).collect();
-        let nonzero = case.nonzero.iter().map(|f| format!("{} {differs} 0", show(f))).collect::<Vec<_>>().join(or);
-        if !case.nonzero.iter().any(Polynomial::is_constant) {
-            parts.push(if case.nonzero.len() > 1 && !parts.is_empty() { format!("({nonzero})") } else { nonzero });
-        }
-        if parts.is_empty() { always.into() } else { parts.join(and) }
-    };
+    let write =
+        |show: fn(&Polynomial) -> String, differs: &str, [and, or]: [&str; 2], always: &str| {
+            let mut parts: Vec<String> = case
+                .zero
+                .iter()
+                .map(|f| format!("{} = 0", show(f)))
+                .collect();
+            let nonzero = case
+                .nonzero
+                .iter()
+                .map(|f| format!("{} {differs} 0", show(f)))
+                .collect::<Vec<_>>()
+                .join(or);
+            if !case.nonzero.iter().any(Polynomial::is_constant) {
+                parts.push(if case.nonzero.len() > 1 && !parts.is_empty() {
+                    format!("({nonzero})")
+                } else {
+                    nonzero
+                });
+            }
+            if parts.is_empty() {
+                always.into()
+            } else {
+                parts.join(and)
+            }
+        };
     Written {
         text: write(Show::text, "≠", [", ", " or "], "everywhere"),
-        tex: write(Show::tex, "\\ne", [",\\ ", "\\text{ or }"], "\\text{everywhere}"),
+        tex: write(
+            Show::tex,
+            "\\ne",
+            [",\\ ", "\\text{ or }"],
+            "\\text{everywhere}",
+        ),
     }
 }
 
@@ -212,11 +282,24 @@ fn projection(call: &mut Call) -> Result<Answer> {
         show_elimination(blocks, "I", &ideal, &forgotten)
     });
     let mut written: Vec<Written> = pieces.iter().map(conditions).collect();
-    written.extend(pieces.is_empty().then(|| super::solving::words("The empty set.")));
-    let lines: Vec<(&str, &dyn Show)> =
-        written.iter().enumerate().map(|(at, line)| (if at > 0 { "or" } else { "" }, line as &dyn Show)).collect();
-    let value = Value::Constructible { pieces: pieces.iter().map(|case| piece(case, false)).collect() };
-    Ok(Answer::report(Object::Opaque("a constructible set"), value, &lines))
+    written.extend(
+        pieces
+            .is_empty()
+            .then(|| super::solving::words("The empty set.")),
+    );
+    let lines: Vec<(&str, &dyn Show)> = written
+        .iter()
+        .enumerate()
+        .map(|(at, line)| (if at > 0 { "or" } else { "" }, line as &dyn Show))
+        .collect();
+    let value = Value::Constructible {
+        pieces: pieces.iter().map(|case| piece(case, false)).collect(),
+    };
+    Ok(Answer::report(
+        Object::Opaque("a constructible set"),
+        value,
+        &lines,
+    ))
 }
 
 fn noether(call: &mut Call) -> Result<Answer> {
@@ -228,10 +311,20 @@ fn noether(call: &mut Call) -> Result<Answer> {
         blocks.sheet("Check it in the sheet", ideal.ring(), &format!("dim({})", ideal_of(&highest, &forms, &ideal)?.text()));
         Ok(())
     });
-    let value = Value::Noether { dimension: forms.len(), forms: strings(&forms) };
-    Ok(Answer::report(forms[..].into(), value, &[("dimension", &forms.len().to_string()), ("forms", &forms)]))
+    let value = Value::Noether {
+        dimension: forms.len(),
+        forms: strings(&forms),
+    };
+    Ok(Answer::report(
+        forms[..].into(),
+        value,
+        &[("dimension", &forms.len().to_string()), ("forms", &forms)],
+    ))
 }
 
 fn ideal_of(highest: &[Polynomial], forms: &[Polynomial], like: &Ideal) -> Result<Ideal> {
-    Ok(Ideal::new(like.ring(), like.ring().import_all(&[highest, forms].concat())?))
+    Ok(Ideal::new(
+        like.ring(),
+        like.ring().import_all(&[highest, forms].concat())?,
+    ))
 }

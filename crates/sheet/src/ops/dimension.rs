@@ -12,35 +12,74 @@ use staircase_algebra::{Field, Ideal, Integer, Order, Polynomial, Ring, Scalar, 
 pub const OPERATIONS: &[Operation] = &[
     operation("dim", "I", "Dimension", dimension)
         .aliases("dimension")
-        .help("The dimension of V(I) over the algebraic closure; -1 if it is empty.", "dim(<xz, yz>)"),
-    operation("hilbert_function", "I, s", "Hilbert function", |call| function(call, false))
-        .help("The dimension of the forms of degree s modulo a homogeneous ideal.", "hilbert_function(<xz - y^2>, 3)"),
-    operation("hilbert_polynomial", "I", "Hilbert polynomial", |call| polynomial(call, false))
-        .help("The polynomial in s that the Hilbert function equals for large s.", "hilbert_polynomial(<xz, yz>)"),
-    operation("hilbert_series", "I", "Hilbert series", series)
-        .help("The generating function of the Hilbert function.", "hilbert_series(<x^2, xy, z^3>)"),
-    operation("affine_hilbert_function", "I, s", "Affine Hilbert function", |call| function(call, true)).help(
+        .help(
+            "The dimension of V(I) over the algebraic closure; -1 if it is empty.",
+            "dim(<xz, yz>)",
+        ),
+    operation("hilbert_function", "I, s", "Hilbert function", |call| {
+        function(call, false)
+    })
+    .help(
+        "The dimension of the forms of degree s modulo a homogeneous ideal.",
+        "hilbert_function(<xz - y^2>, 3)",
+    ),
+    operation("hilbert_polynomial", "I", "Hilbert polynomial", |call| {
+        polynomial(call, false)
+    })
+    .help(
+        "The polynomial in s that the Hilbert function equals for large s.",
+        "hilbert_polynomial(<xz, yz>)",
+    ),
+    operation("hilbert_series", "I", "Hilbert series", series).help(
+        "The generating function of the Hilbert function.",
+        "hilbert_series(<x^2, xy, z^3>)",
+    ),
+    operation(
+        "affine_hilbert_function",
+        "I, s",
+        "Affine Hilbert function",
+        |call| function(call, true),
+    )
+    .help(
         "The dimension of the polynomials of degree at most s modulo I.",
         "affine_hilbert_function(<y - x^2, z - x^3>, 4)",
     ),
-    operation("affine_hilbert_polynomial", "I", "Affine Hilbert polynomial", |call| polynomial(call, true)).help(
+    operation(
+        "affine_hilbert_polynomial",
+        "I",
+        "Affine Hilbert polynomial",
+        |call| polynomial(call, true),
+    )
+    .help(
         "The polynomial in s that the affine Hilbert function equals for large s.",
         "affine_hilbert_polynomial(<x^4y^3, x^2y^5>)",
     ),
-    operation("jacobian", "F", "Jacobian matrix", |call| Ok(Answer::matrix(&ideal::jacobian(&call.polynomials()?)?)))
-        .aliases("jacob")
-        .help(
-            "The matrix with a row of partial derivatives for each polynomial.",
-            "jacobian([x + y + z, x^2 - y^2z^2])",
-        ),
+    operation("jacobian", "F", "Jacobian matrix", |call| {
+        Ok(Answer::matrix(&ideal::jacobian(&call.polynomials()?)?))
+    })
+    .aliases("jacob")
+    .help(
+        "The matrix with a row of partial derivatives for each polynomial.",
+        "jacobian([x + y + z, x^2 - y^2z^2])",
+    ),
     operation("tangent_space", "I, [a, b, c]", "Tangent space", |call| {
         tangent(call, Ideal::tangent_space, "linear parts of the generators")
     })
-    .help("The tangent space at a point, in the ring's own coordinates.", "tangent_space(<y^2 - x^3 - 3>, [1, 2])"),
+    .help(
+        "The tangent space at a point, in the ring's own coordinates.",
+        "tangent_space(<y^2 - x^3 - 3>, [1, 2])",
+    ),
     operation("tangent_cone", "I, [a, b, c]", "Tangent cone", |call| {
-        tangent(call, Ideal::tangent_cone, "lowest forms of all the ideal's polynomials")
+        tangent(
+            call,
+            Ideal::tangent_cone,
+            "lowest forms of all the ideal's polynomials",
+        )
     })
-    .help("The tangent cone at a point, in the ring's own coordinates.", "tangent_cone(<y^2 - x^2(x + 1)>, [0, 0])"),
+    .help(
+        "The tangent cone at a point, in the ring's own coordinates.",
+        "tangent_cone(<y^2 - x^2(x + 1)>, [0, 0])",
+    ),
 ];
 
 /// The coefficients that a series shows.
@@ -48,7 +87,11 @@ pub const SERIES_TERMS: usize = 10;
 
 /// QQ in one variable, for counting whatever the field.
 pub fn counting_ring(like: &Ring, variable: &str) -> Ring {
-    Ring::new(Field::rationals(like.budget().clone()), vec![variable.into()], Order::GREVLEX)
+    Ring::new(
+        Field::rationals(like.budget().clone()),
+        vec![variable.into()],
+        Order::GREVLEX,
+    )
 }
 
 fn dimension(call: &mut Call) -> Result<Answer> {
@@ -75,13 +118,21 @@ fn dimension(call: &mut Call) -> Result<Answer> {
 /// The series of the first argument, with its table of values shown.
 fn series_of(call: &mut Call, affine: bool) -> Result<HilbertSeries> {
     let ideal = call.ideal()?;
-    let is_homogeneous = |generators: &[Polynomial]| generators.iter().all(Polynomial::is_homogeneous);
-    if !affine && !is_homogeneous(ideal.generators()) && !is_homogeneous(ideal.in_grevlex()?.basis()?) {
+    let is_homogeneous =
+        |generators: &[Polynomial]| generators.iter().all(Polynomial::is_homogeneous);
+    if !affine
+        && !is_homogeneous(ideal.generators())
+        && !is_homogeneous(ideal.in_grevlex()?.basis()?)
+    {
         return Err(Fault::math(
             "This needs a homogeneous ideal. For any ideal there are affine_hilbert_function and affine_hilbert_polynomial.",
         ));
     }
-    let series = if affine { ideal.hilbert_series()?.cumulative() } else { ideal.hilbert_series()? };
+    let series = if affine {
+        ideal.hilbert_series()?.cumulative()
+    } else {
+        ideal.hilbert_series()?
+    };
     call.explain("Table of values", &|blocks| {
         let (ring, start) = (counting_ring(ideal.ring(), "s"), series.regularity());
         let polynomial = series.polynomial(&ring)?;
@@ -99,7 +150,9 @@ fn series_of(call: &mut Call, affine: bool) -> Result<HilbertSeries> {
 
 fn function(call: &mut Call, affine: bool) -> Result<Answer> {
     let series = series_of(call, affine)?;
-    Ok(Answer::integer(series.value(call.argument()?.whole(0, 1 << 53)? as u64)))
+    Ok(Answer::integer(
+        series.value(call.argument()?.whole(0, 1 << 53)? as u64),
+    ))
 }
 
 fn polynomial(call: &mut Call, affine: bool) -> Result<Answer> {
@@ -115,16 +168,32 @@ pub fn series_answer(
     coefficients: Vec<Integer>,
 ) -> Result<Answer> {
     let ring = numerator.ring();
-    let term =
-        |(degree, c): (usize, &Integer)| Ok(ring.power(0, degree as u32)?.scale(&ring.field().integer(c.clone()))?);
-    let mut terms = coefficients.iter().enumerate().map(term).collect::<Result<Vec<_>>>()?;
+    let term = |(degree, c): (usize, &Integer)| {
+        Ok(ring
+            .power(0, degree as u32)?
+            .scale(&ring.field().integer(c.clone()))?)
+    };
+    let mut terms = coefficients
+        .iter()
+        .enumerate()
+        .map(term)
+        .collect::<Result<Vec<_>>>()?;
     terms.retain(|term| !term.is_zero());
-    let expansion = |show: fn(&Polynomial) -> String| terms.iter().map(show).collect::<Vec<_>>().join(" + ");
+    let expansion =
+        |show: fn(&Polynomial) -> String| terms.iter().map(show).collect::<Vec<_>>().join(" + ");
     let shown = match denominator.is_one() {
         true => Written::from(numerator),
         false => Written {
-            text: format!("({numerator})/({}) = {} + ...", below.text, expansion(Show::text)),
-            tex: format!("{} = {} + \\cdots", latex::fraction(&numerator.tex(), &below.tex), expansion(Show::tex)),
+            text: format!(
+                "({numerator})/({}) = {} + ...",
+                below.text,
+                expansion(Show::text)
+            ),
+            tex: format!(
+                "{} = {} + \\cdots",
+                latex::fraction(&numerator.tex(), &below.tex),
+                expansion(Show::tex)
+            ),
         },
     };
     let value = Value::Series {
@@ -139,11 +208,22 @@ fn series(call: &mut Call) -> Result<Answer> {
     let (series, ring) = (series_of(call, false)?, counting_ring(&call.ring, "t"));
     let (numerator, power) = series.lowest_terms(&ring)?;
     let below = match power {
-        1 => Written { text: "1 - t".into(), tex: "1 - t".into() },
-        _ => Written { text: format!("(1 - t)^{power}"), tex: format!("(1 - t)^{{{power}}}") },
+        1 => Written {
+            text: "1 - t".into(),
+            tex: "1 - t".into(),
+        },
+        _ => Written {
+            text: format!("(1 - t)^{power}"),
+            tex: format!("(1 - t)^{{{power}}}"),
+        },
     };
     let coefficients = (0..SERIES_TERMS as u64).map(|s| series.value(s)).collect();
-    series_answer(&numerator, &ring.one().sub(&ring.variable(0))?.pow(power)?, &below, coefficients)
+    series_answer(
+        &numerator,
+        &ring.one().sub(&ring.variable(0))?.pow(power)?,
+        &below,
+        coefficients,
+    )
 }
 
 fn tangent(
@@ -155,17 +235,28 @@ fn tangent(
     let (ring, result) = (ideal.ring(), compute(&ideal, &point)?);
     call.illustrate("Picture", &|blocks| {
         let point = ring.constants(&point);
-        blocks.plot("The curve and its tangents at the point.", ring, &[ideal.text(), result.text(), point.text()]);
+        blocks.plot(
+            "The curve and its tangents at the point.",
+            ring,
+            &[ideal.text(), result.text(), point.text()],
+        );
         Ok(())
     });
     call.explain("How it was found", &|blocks| {
         let centred = |ideal: &Ideal| {
             Ok::<_, Fault>(Ideal::new(
                 ring,
-                ideal.generators().iter().map(|f| f.translate(&point)).collect::<staircase_algebra::Result<_>>()?,
+                ideal
+                    .generators()
+                    .iter()
+                    .map(|f| f.translate(&point))
+                    .collect::<staircase_algebra::Result<_>>()?,
             ))
         };
-        blocks.prose(format!("With the point moved to the origin, the ideal is {}.", inline(&centred(&ideal)?)));
+        blocks.prose(format!(
+            "With the point moved to the origin, the ideal is {}.",
+            inline(&centred(&ideal)?)
+        ));
         blocks.prose(format!(
             "The {parts} generate {}, which is then moved back.",
             inline(&centred(&result)?.reduced()?)

@@ -7,7 +7,9 @@ use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, brief, inline, latex, strings};
 use crate::wire::Value;
 use staircase_algebra::ideal::{Graph, numbered_ring};
-use staircase_algebra::invariants::{Group, elementary, in_elementary, in_power_sums, series_coefficients};
+use staircase_algebra::invariants::{
+    Group, elementary, in_elementary, in_power_sums, series_coefficients,
+};
 use staircase_algebra::{Ideal, Matrix, Polynomial, Ring, Scalar};
 
 pub const OPERATIONS: &[Operation] = &[
@@ -29,10 +31,17 @@ pub const OPERATIONS: &[Operation] = &[
 ];
 
 fn symmetric(call: &mut Call) -> Result<Answer> {
-    let in_sums = call.option("basis").map_or(Ok(0), |basis| basis.choice(&["elementary", "power_sums"]))? == 1;
+    let in_sums = call
+        .option("basis")
+        .map_or(Ok(0), |basis| basis.choice(&["elementary", "power_sums"]))?
+        == 1;
     let f = call.polynomial()?;
     let (ring, (rewritten, rewritings)) = (f.ring(), in_elementary(&f)?);
-    let result = if in_sums { in_power_sums(&rewritten)? } else { rewritten.clone() };
+    let result = if in_sums {
+        in_power_sums(&rewritten)?
+    } else {
+        rewritten.clone()
+    };
     let (mut log, mut steps) = (StepLog::new("express"), Vec::new());
     if call.is_shown {
         steps.push(log.step(ring, "Under lex, the leading term of a symmetric polynomial is that of a product of elementary ones. Each step subtracts that product.".into(), &|blocks| {
@@ -41,11 +50,16 @@ fn symmetric(call: &mut Call) -> Result<Answer> {
             Ok(())
         })?);
         for step in &rewritings {
-            let leading =
-                step.before.filter(|monomial| Some(monomial) == step.before.terms().first().map(|term| &term.monomial));
+            let leading = step.before.filter(|monomial| {
+                Some(monomial) == step.before.terms().first().map(|term| &term.monomial)
+            });
             steps.push(log.step(
                 ring,
-                format!("The leading term {} is also that of {}.", inline(&leading), inline(&step.term)),
+                format!(
+                    "The leading term {} is also that of {}.",
+                    inline(&leading),
+                    inline(&step.term)
+                ),
                 &|blocks| {
                     blocks.math(format!(
                         "{} - {} = {}",
@@ -65,14 +79,20 @@ fn symmetric(call: &mut Call) -> Result<Answer> {
         blocks.math(if in_sums { rewritten.tex() } else { in_power_sums(&rewritten)?.tex() });
         Ok(())
     });
-    Ok(Answer::polynomial(&result, |value| value.steps = Some(steps)))
+    Ok(Answer::polynomial(&result, |value| {
+        value.steps = Some(steps)
+    }))
 }
 
 /// A list of matrices, or one matrix.
 fn next_group(call: &mut Call) -> Result<Group> {
     let argument = call.argument()?;
     let depth = std::iter::successors(Some(&argument.object), |object| {
-        if let Object::List(_, items) = object { items.first() } else { None }
+        if let Object::List(_, items) = object {
+            items.first()
+        } else {
+            None
+        }
     });
     let matrices = match depth.count() {
         4 => argument.items(),
@@ -86,10 +106,14 @@ fn next_group(call: &mut Call) -> Result<Group> {
             .iter()
             .map(|row| row.items().iter().map(|entry| entry.scalar()).collect())
             .collect::<Result<_>>()?;
-        generators.push(Matrix::new(call.ring.field(), rows).map_err(|error| Fault::from(error).at(argument.place))?);
+        generators.push(
+            Matrix::new(call.ring.field(), rows)
+                .map_err(|error| Fault::from(error).at(argument.place))?,
+        );
     }
     call.supply_variables(generators.first().map_or(0, |first| first.rows().len()));
-    Group::generated_by(&call.ring, &generators).map_err(|error| Fault::from(error).at(argument.place))
+    Group::generated_by(&call.ring, &generators)
+        .map_err(|error| Fault::from(error).at(argument.place))
 }
 
 fn constants(ring: &Ring, rows: &[Vec<Scalar>]) -> Vec<Vec<Polynomial>> {
@@ -98,15 +122,31 @@ fn constants(ring: &Ring, rows: &[Vec<Scalar>]) -> Vec<Vec<Polynomial>> {
 
 fn group(call: &mut Call) -> Result<Answer> {
     let group = next_group(call)?;
-    let elements: Vec<_> = group.elements.iter().map(|matrix| constants(group.ring(), matrix.rows())).collect();
-    let shown =
-        Written { text: elements.text(), tex: latex::join(elements.len(), ",\\ ", &|at| latex::matrix(&elements[at])) };
+    let elements: Vec<_> = group
+        .elements
+        .iter()
+        .map(|matrix| constants(group.ring(), matrix.rows()))
+        .collect();
+    let shown = Written {
+        text: elements.text(),
+        tex: latex::join(elements.len(), ",\\ ", &|at| latex::matrix(&elements[at])),
+    };
     let value = Value::Group {
         order: elements.len(),
-        elements: elements.iter().map(|rows| rows.iter().map(|row| strings(row)).collect()).collect(),
+        elements: elements
+            .iter()
+            .map(|rows| rows.iter().map(|row| strings(row)).collect())
+            .collect(),
     };
-    let object = Object::List('[', elements.iter().map(|rows| Object::matrix(rows)).collect());
-    Ok(Answer::report(object, value, &[("order", &elements.len().to_string()), ("", &shown)]))
+    let object = Object::List(
+        '[',
+        elements.iter().map(|rows| Object::matrix(rows)).collect(),
+    );
+    Ok(Answer::report(
+        object,
+        value,
+        &[("order", &elements.len().to_string()), ("", &shown)],
+    ))
 }
 
 fn orbit(call: &mut Call) -> Result<Answer> {
@@ -117,8 +157,14 @@ fn orbit(call: &mut Call) -> Result<Answer> {
         blocks.plot("The orbit.", ring, &[points.text()]);
         Ok(())
     });
-    let value = Value::Points { points: points.iter().map(|point| strings(point)).collect() };
-    Ok(Answer::report(Object::matrix(&points), value, &[(&crate::show::counted(points.len(), "point"), &points)]))
+    let value = Value::Points {
+        points: points.iter().map(|point| strings(point)).collect(),
+    };
+    Ok(Answer::report(
+        Object::matrix(&points),
+        value,
+        &[(&crate::show::counted(points.len(), "point"), &points)],
+    ))
 }
 
 fn reynolds(call: &mut Call) -> Result<Answer> {
@@ -128,11 +174,18 @@ fn reynolds(call: &mut Call) -> Result<Answer> {
     call.explain("The images that are averaged", &|blocks| {
         let row = |matrix: &Matrix| {
             Ok(vec![
-                format!("${}$", latex::matrix(&constants(group.ring(), matrix.rows()))),
+                format!(
+                    "${}$",
+                    latex::matrix(&constants(group.ring(), matrix.rows()))
+                ),
                 inline(&group.act(matrix, &f)?),
             ])
         };
-        blocks.table(&["$A$", "$f(A\\mathbf{x})$"], group.elements.iter().map(row).collect::<Result<_>>()?, Vec::new());
+        blocks.table(
+            &["$A$", "$f(A\\mathbf{x})$"],
+            group.elements.iter().map(row).collect::<Result<_>>()?,
+            Vec::new(),
+        );
         Ok(())
     });
     Ok(average.into())
@@ -155,12 +208,21 @@ fn invariants(call: &mut Call) -> Result<Answer> {
         blocks.sheet("Find their relations", group.ring(), &format!("relations({})", generators.text()));
         Ok(())
     });
-    let labels: Vec<String> = degrees.iter().map(|degree| format!("degree {degree}")).collect();
-    let lines: Vec<(&str, &dyn Show)> =
-        labels.iter().zip(&generators).map(|(label, f)| (label.as_str(), f as &dyn Show)).collect();
+    let labels: Vec<String> = degrees
+        .iter()
+        .map(|degree| format!("degree {degree}"))
+        .collect();
+    let lines: Vec<(&str, &dyn Show)> = labels
+        .iter()
+        .zip(&generators)
+        .map(|(label, f)| (label.as_str(), f as &dyn Show))
+        .collect();
     Ok(Answer::report(
         generators[..].into(),
-        Value::Invariants { generators: strings(&generators), degrees: degrees.clone() },
+        Value::Invariants {
+            generators: strings(&generators),
+            degrees: degrees.clone(),
+        },
         &lines,
     ))
 }
@@ -169,8 +231,10 @@ fn molien(call: &mut Call) -> Result<Answer> {
     let (group, ring) = (next_group(call)?, counting_ring(&call.ring, "t"));
     let series = group.molien(&ring)?;
     let constant = series.denominator().specialize(0, &ring.field().zero())?;
-    let (numerator, denominator) =
-        (series.numerator().divide_exactly(&constant)?, series.denominator().divide_exactly(&constant)?);
+    let (numerator, denominator) = (
+        series.numerator().divide_exactly(&constant)?,
+        series.denominator().divide_exactly(&constant)?,
+    );
     let coefficients = series_coefficients(&series, SERIES_TERMS)?
         .iter()
         .filter_map(|c| Some(c.as_rational()?.to_integer()))
@@ -185,7 +249,12 @@ fn molien(call: &mut Call) -> Result<Answer> {
         }
         Ok(())
     });
-    series_answer(&numerator, &denominator, &Written::from(&denominator), coefficients)
+    series_answer(
+        &numerator,
+        &denominator,
+        &Written::from(&denominator),
+        coefficients,
+    )
 }
 
 fn next_graph(call: &mut Call) -> Result<Graph> {
@@ -203,7 +272,9 @@ fn next_graph(call: &mut Call) -> Result<Graph> {
 fn relations(call: &mut Call) -> Result<Answer> {
     let graph = next_graph(call)?;
     let relations = graph.relations()?;
-    call.explain("How they were found", &|blocks| show_elimination(blocks, "J_F", &graph.ideal, &graph.source));
+    call.explain("How they were found", &|blocks| {
+        show_elimination(blocks, "J_F", &graph.ideal, &graph.source)
+    });
     Ok(relations.into())
 }
 

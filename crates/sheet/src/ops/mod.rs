@@ -81,7 +81,11 @@ const fn operation(
 impl Operation {
     /// A sentence, and a whole sheet that runs.
     const fn help(self, help: &'static str, example: &'static str) -> Self {
-        Self { help, example, ..self }
+        Self {
+            help,
+            example,
+            ..self
+        }
     }
 
     const fn aliases(self, aliases: &'static str) -> Self {
@@ -93,15 +97,23 @@ impl Operation {
     }
 
     const fn substitutes(self) -> Self {
-        Self { substitutes: true, ..self }
+        Self {
+            substitutes: true,
+            ..self
+        }
     }
 
     const fn depends_on_field(self) -> Self {
-        Self { depends_on_field: true, ..self }
+        Self {
+            depends_on_field: true,
+            ..self
+        }
     }
 
     pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        [self.name].into_iter().chain(self.aliases.split(' ').filter(|alias| !alias.is_empty()))
+        [self.name]
+            .into_iter()
+            .chain(self.aliases.split(' ').filter(|alias| !alias.is_empty()))
     }
 
     pub fn signature(&self) -> String {
@@ -110,18 +122,23 @@ impl Operation {
 
     /// Whether it takes an argument of this name. One whose signature shows a range takes one for any variable.
     pub fn accepts(&self, name: &str) -> bool {
-        self.substitutes || self.options.contains(&name) || self.parameters.replace("...", "").contains("..")
+        self.substitutes
+            || self.options.contains(&name)
+            || self.parameters.replace("...", "").contains("..")
     }
 
     /// The parameters before the first that has a name.
     pub fn positional(&self) -> Vec<&'static str> {
         let mut depth = 0;
         let is_separator = |character: char| {
-            depth += i32::from(matches!(character, '[' | '(')) - i32::from(matches!(character, ']' | ')'));
+            depth += i32::from(matches!(character, '[' | '('))
+                - i32::from(matches!(character, ']' | ')'));
             character == ',' && depth == 0
         };
         let parameters = self.parameters.split(is_separator).map(str::trim);
-        parameters.take_while(|parameter| !parameter.is_empty() && !parameter.contains('=')).collect()
+        parameters
+            .take_while(|parameter| !parameter.is_empty() && !parameter.contains('='))
+            .collect()
     }
 }
 
@@ -131,9 +148,15 @@ pub fn all() -> impl Iterator<Item = &'static Operation> {
 
 /// A name without its letter case and underscores, and with one spelling of Gröbner.
 pub fn normalized(name: &str) -> String {
-    let plain: String = name.chars().filter(|&character| character != '_').map(|c| c.to_ascii_lowercase()).collect();
+    let plain: String = name
+        .chars()
+        .filter(|&character| character != '_')
+        .map(|c| c.to_ascii_lowercase())
+        .collect();
     if plain.contains("bner") {
-        plain.replace(['ö', 'Ö', 'ø', 'ő'], "o").replace("grobner", "groebner")
+        plain
+            .replace(['ö', 'Ö', 'ø', 'ő'], "o")
+            .replace("grobner", "groebner")
     } else {
         plain
     }
@@ -145,8 +168,12 @@ pub fn find(word: &str) -> Option<&'static Operation> {
         return None;
     }
     let wanted = normalized(word);
-    let is_wanted =
-        |name: &str| name.bytes().filter(|&byte| byte != b'_').map(|b| b.to_ascii_lowercase()).eq(wanted.bytes());
+    let is_wanted = |name: &str| {
+        name.bytes()
+            .filter(|&byte| byte != b'_')
+            .map(|b| b.to_ascii_lowercase())
+            .eq(wanted.bytes())
+    };
     all().find(|operation| operation.names().any(is_wanted))
 }
 
@@ -160,5 +187,8 @@ pub fn operations() -> Vec<OperationHelp> {
         help: operation.help,
         example: operation.example,
     };
-    TOPICS.iter().flat_map(|(topic, operations)| operations.iter().map(|operation| entry(*topic, operation))).collect()
+    TOPICS
+        .iter()
+        .flat_map(|(topic, operations)| operations.iter().map(|operation| entry(*topic, operation)))
+        .collect()
 }

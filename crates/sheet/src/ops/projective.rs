@@ -33,13 +33,26 @@ pub const OPERATIONS: &[Operation] = &[
 
 /// Draws forms in three variables in each of the three affine charts.
 fn show_charts(call: &mut Call, forms: &[Polynomial]) {
-    let Some(ring) = forms.first().map(Polynomial::ring).filter(|ring| ring.arity() == 3) else { return };
-    for w in (0..3).rev().filter(|_| forms.iter().all(Polynomial::is_homogeneous)) {
+    let Some(ring) = forms
+        .first()
+        .map(Polynomial::ring)
+        .filter(|ring| ring.arity() == 3)
+    else {
+        return;
+    };
+    for w in (0..3)
+        .rev()
+        .filter(|_| forms.iter().all(Polynomial::is_homogeneous))
+    {
         let name = &ring.names()[w];
         call.explain(&format!("In the chart {name} = 1"), &|blocks| {
             let curves = projective::chart(&Ideal::new(ring, forms.to_vec()), w)?;
             let caption = format!("The line ${} = 0$ is at infinity here.", latex::name(name));
-            blocks.plot(&caption, &ring.restricted(&ring.others(&[w])), &strings(curves.generators()));
+            blocks.plot(
+                &caption,
+                &ring.restricted(&ring.others(&[w])),
+                &strings(curves.generators()),
+            );
             Ok(())
         });
     }
@@ -87,9 +100,12 @@ fn dehomogenize(call: &mut Call) -> Result<Answer> {
 
 fn eliminate(call: &mut Call) -> Result<Answer> {
     let (ideal, variables) = (call.ideal()?, call.argument()?.variables()?);
-    let result = projective::eliminate(&ideal, &variables)?.restricted(&call.ring.others(&variables))?;
+    let result =
+        projective::eliminate(&ideal, &variables)?.restricted(&call.ring.others(&variables))?;
     call.explain("How it was found", &|blocks| {
-        blocks.prose("The variables are eliminated in each affine chart, and the results are intersected.");
+        blocks.prose(
+            "The variables are eliminated in each affine chart, and the results are intersected.",
+        );
         let mut rows = Vec::new();
         for &x in &variables {
             let chart = projective::chart(&ideal, x)?;
@@ -100,11 +116,18 @@ fn eliminate(call: &mut Call) -> Result<Answer> {
             ]);
         }
         blocks.table(&["Chart", "Ideal", "After elimination"], rows, Vec::new());
-        let names: Vec<_> = variables.iter().map(|&x| ideal.ring().variable(x)).collect();
+        let names: Vec<_> = variables
+            .iter()
+            .map(|&x| ideal.ring().variable(x))
+            .collect();
         blocks.sheet(
             "The same by saturation, in the sheet",
             ideal.ring(),
-            &format!("eliminate(saturate({}, {1}), {1})", ideal.text(), names.text()),
+            &format!(
+                "eliminate(saturate({}, {1}), {1})",
+                ideal.text(),
+                names.text()
+            ),
         );
         Ok(())
     });
@@ -114,8 +137,15 @@ fn eliminate(call: &mut Call) -> Result<Answer> {
 fn quadric(call: &mut Call) -> Result<Answer> {
     let f = call.polynomial()?;
     let (ring, (diagonal, change)) = (f.ring(), projective::diagonalize(&f)?);
-    diagonal.terms().iter().for_each(|term| ring.field().assume_nonzero(&term.coefficient));
-    let rows: Vec<Vec<Polynomial>> = change.rows().iter().map(|row| ring.constants(row)).collect();
+    diagonal
+        .terms()
+        .iter()
+        .for_each(|term| ring.field().assume_nonzero(&term.coefficient));
+    let rows: Vec<Vec<Polynomial>> = change
+        .rows()
+        .iter()
+        .map(|row| ring.constants(row))
+        .collect();
     call.explain("The change of coordinates", &|blocks| {
         blocks.prose("Squares are completed one variable at a time. In all, these substitutions are made at once.");
         for (x, row) in ring.variables().iter().zip(&rows) {
@@ -133,16 +163,27 @@ fn quadric(call: &mut Call) -> Result<Answer> {
         diagonal: diagonal.text(),
         change: rows.iter().map(|row| strings(row)).collect(),
     };
-    let change = Written { text: rows.text(), tex: latex::matrix(&rows) };
-    let lines: [(&str, &dyn Show); 3] =
-        [("rank", &diagonal.len().to_string()), ("diagonal", &diagonal), ("change", &change)];
-    Ok(Answer::report(Object::Polynomial(diagonal.clone()), value, &lines))
+    let change = Written {
+        text: rows.text(),
+        tex: latex::matrix(&rows),
+    };
+    let lines: [(&str, &dyn Show); 3] = [
+        ("rank", &diagonal.len().to_string()),
+        ("diagonal", &diagonal),
+        ("change", &change),
+    ];
+    Ok(Answer::report(
+        Object::Polynomial(diagonal.clone()),
+        value,
+        &lines,
+    ))
 }
 
 /// The plane of two curves: the ring if it has two variables, or else the two that they use.
 fn plane(ring: &Ring, curves: &[Polynomial]) -> Option<Ring> {
-    let used: Vec<usize> =
-        (0..ring.arity()).filter(|&x| ring.arity() == 2 || curves.iter().any(|f| f.uses(x))).collect();
+    let used: Vec<usize> = (0..ring.arity())
+        .filter(|&x| ring.arity() == 2 || curves.iter().any(|f| f.uses(x)))
+        .collect();
     (used.len() == 2).then(|| ring.restricted(&used))
 }
 
@@ -150,66 +191,128 @@ fn as_forms(ring: &Ring, curves: &[Polynomial]) -> Result<Vec<Polynomial>> {
     if ring.arity() == 3 && curves.iter().all(Polynomial::is_homogeneous) {
         return Ok(curves.to_vec());
     }
-    let wanted =
-        || Fault::math("Two plane curves are needed: polynomials in two variables, or forms in a ring of three.");
-    let space = plane(ring, curves).ok_or_else(wanted)?.with_order(Order::GREVLEX);
-    let space = space.extended(&[if space.index_of("z").is_some() { "w" } else { "z" }]);
-    curves.iter().map(|f| Ok(f.to_ring(&space)?.homogenize(2)?)).collect()
+    let wanted = || {
+        Fault::math(
+            "Two plane curves are needed: polynomials in two variables, or forms in a ring of three.",
+        )
+    };
+    let space = plane(ring, curves)
+        .ok_or_else(wanted)?
+        .with_order(Order::GREVLEX);
+    let space = space.extended(&[if space.index_of("z").is_some() {
+        "w"
+    } else {
+        "z"
+    }]);
+    curves
+        .iter()
+        .map(|f| Ok(f.to_ring(&space)?.homogenize(2)?))
+        .collect()
 }
 
 fn bezout(call: &mut Call) -> Result<Answer> {
     let curves = [call.polynomial()?, call.polynomial()?];
     let forms = as_forms(&call.ring, &curves)?;
-    let (ring, mut points) = (forms[0].ring(), projective::intersections(&forms[0], &forms[1], DOUBLE_ACCURACY)?);
+    let (ring, mut points) = (
+        forms[0].ring(),
+        projective::intersections(&forms[0], &forms[1], DOUBLE_ACCURACY)?,
+    );
     if !ring.field().is_prime_field() {
         call.note("The generator of the field is taken to be its greatest real root, or else the one of greatest imaginary part.");
     }
     sort_points(&mut points, |(point, _)| point);
     let total: u64 = points.iter().map(|(point, _)| point.multiplicity).sum();
-    let (m, n, names) = (forms[0].degree(), forms[1].degree(), ring.names().join(" : "));
+    let (m, n, names) = (
+        forms[0].degree(),
+        forms[1].degree(),
+        ring.names().join(" : "),
+    );
     let mut lines = vec![words(&format!(
         "{} ({names}), of total multiplicity {total} = {m} × {n}:",
         counted(points.len(), "point")
     ))];
     let mut solutions = Vec::new();
-    for (Point { coordinates, multiplicity }, zeros) in &points {
-        let remark = format!("multiplicity {multiplicity}{}", if *zeros > 0 { ", at infinity" } else { "" });
-        lines.push(remarked(algebraic::point(coordinates, None, " : "), &remark));
+    for (
+        Point {
+            coordinates,
+            multiplicity,
+        },
+        zeros,
+    ) in &points
+    {
+        let remark = format!(
+            "multiplicity {multiplicity}{}",
+            if *zeros > 0 { ", at infinity" } else { "" }
+        );
+        lines.push(remarked(
+            algebraic::point(coordinates, None, " : "),
+            &remark,
+        ));
         solutions.push(Solution {
             multiplicity: Some(*multiplicity as usize),
             at_infinity: Some(*zeros > 0),
             ..algebraic::solution(coordinates, ring, None)?
         });
     }
-    call.illustrate("Real points", &|blocks| draw_multiplicities(blocks, &forms, &points));
+    call.illustrate("Real points", &|blocks| {
+        draw_multiplicities(blocks, &forms, &points)
+    });
     show_charts(call, &forms);
     Ok(Answer::lines(
         Object::Opaque("a set of points"),
-        Value::Bezout { total: total as usize, points: solutions },
+        Value::Bezout {
+            total: total as usize,
+            points: solutions,
+        },
         &lines,
     ))
 }
 
-fn draw_multiplicities(blocks: &mut Blocks, forms: &[Polynomial], points: &[(Point, usize)]) -> Result<()> {
+fn draw_multiplicities(
+    blocks: &mut Blocks,
+    forms: &[Polynomial],
+    points: &[(Point, usize)],
+) -> Result<()> {
     let ring = forms[0].ring();
-    let mut arguments = strings(projective::chart(&Ideal::new(ring, forms.to_vec()), 2)?.generators());
+    let mut arguments =
+        strings(projective::chart(&Ideal::new(ring, forms.to_vec()), 2)?.generators());
     let mut labels = vec!["f".to_string(), "g".into()];
-    for (point, _) in points.iter().filter(|(point, zeros)| *zeros == 0 && point.coordinates.iter().all(|c| c.is_real))
+    for (point, _) in points
+        .iter()
+        .filter(|(point, zeros)| *zeros == 0 && point.coordinates.iter().all(|c| c.is_real))
     {
-        let write = |c| algebraic::rational(c).map_or_else(|| algebraic::decimal(c, Some(12)).text, |q| q.text());
-        arguments.push(format!("[{}, {}]", write(&point.coordinates[0]), write(&point.coordinates[1])));
+        let write = |c| {
+            algebraic::rational(c)
+                .map_or_else(|| algebraic::decimal(c, Some(12)).text, |q| q.text())
+        };
+        arguments.push(format!(
+            "[{}, {}]",
+            write(&point.coordinates[0]),
+            write(&point.coordinates[1])
+        ));
         labels.push(point.multiplicity.to_string());
     }
     arguments.push(format!("labels = [{}]", labels.join(", ")));
-    blocks.plot("The real, finite points, each with its multiplicity.", &ring.restricted(&[0, 1]), &arguments);
+    blocks.plot(
+        "The real, finite points, each with its multiplicity.",
+        &ring.restricted(&[0, 1]),
+        &arguments,
+    );
     Ok(())
 }
 
 fn intersection_multiplicity(call: &mut Call) -> Result<Answer> {
     let curves = [call.polynomial()?, call.polynomial()?];
-    let ring = plane(&call.ring, &curves).ok_or_else(|| Fault::math("Two curves in two variables are needed."))?;
-    let (curves, point) =
-        (ring.import_all(&curves)?, crate::eval::Argument { ring: ring.clone(), ..call.argument()? }.point()?);
+    let ring = plane(&call.ring, &curves)
+        .ok_or_else(|| Fault::math("Two curves in two variables are needed."))?;
+    let (curves, point) = (
+        ring.import_all(&curves)?,
+        crate::eval::Argument {
+            ring: ring.clone(),
+            ..call.argument()?
+        }
+        .point()?,
+    );
     let multiplicity = ideal::intersection_multiplicity(&curves[0], &curves[1], &point)?;
     call.explain("How it was found", &|blocks| {
         let moved = Ideal::new(&ring, vec![curves[0].translate(&point)?, curves[1].translate(&point)?]);

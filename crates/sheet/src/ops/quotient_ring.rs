@@ -5,23 +5,43 @@ use crate::show::{Answer, Show, inline, latex};
 use staircase_algebra::{Ideal, Polynomial, ideal::Quotient};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("standard_monomials", "I", "Standard monomials", standard_monomials).aliases("kbase normal_basis").help(
+    operation(
+        "standard_monomials",
+        "I",
+        "Standard monomials",
+        standard_monomials,
+    )
+    .aliases("kbase normal_basis")
+    .help(
         "The monomials that no leading term of I divides: a basis of the quotient ring.",
         "standard_monomials(<x^2 - y, y^2 - 1>)",
     ),
-    operation("multiplication_matrix", "f, I", "Multiplication matrix", multiplication_matrix).help(
+    operation(
+        "multiplication_matrix",
+        "f, I",
+        "Multiplication matrix",
+        multiplication_matrix,
+    )
+    .help(
         "The matrix of multiplication by f in the quotient ring, on the standard monomials.",
         "multiplication_matrix(x, <x^2 - y, y^2 - 1>)",
     ),
     operation("inverse", "f, I", "Inverse", inverse)
         .aliases("inverse_mod")
-        .help("The inverse of f in the quotient ring, in normal form.", "inverse(x + 1, <x^3 - 2>)"),
+        .help(
+            "The inverse of f in the quotient ring, in normal form.",
+            "inverse(x + 1, <x^3 - 2>)",
+        ),
 ];
 
 const LARGEST_TABLE: usize = 16;
 
 fn basis_of(ideal: &Ideal) -> Result<Vec<Polynomial>> {
-    Ok(ideal.standard_monomials()?.into_iter().map(|monomial| ideal.ring().monomial(monomial)).collect())
+    Ok(ideal
+        .standard_monomials()?
+        .into_iter()
+        .map(|monomial| ideal.ring().monomial(monomial))
+        .collect())
 }
 
 fn standard_monomials(call: &mut Call) -> Result<Answer> {
@@ -33,16 +53,28 @@ fn standard_monomials(call: &mut Call) -> Result<Answer> {
             basis.len(),
             inline(&ideal.leading_ideal()?)
         ));
-        blocks.monomials(ideal.ring(), &ideal.leading_monomials()?, &ideal.standard_monomials()?, None);
+        blocks.monomials(
+            ideal.ring(),
+            &ideal.leading_monomials()?,
+            &ideal.standard_monomials()?,
+            None,
+        );
         Ok(())
     });
     if (1..=LARGEST_TABLE).contains(&basis.len()) {
         call.explain("Multiplication table", &|blocks| {
-            let head: Vec<String> = ["$\\cdot$".into()].into_iter().chain(basis.iter().map(|m| inline(m))).collect();
+            let head: Vec<String> = ["$\\cdot$".into()]
+                .into_iter()
+                .chain(basis.iter().map(|m| inline(m)))
+                .collect();
             let row = |m: &Polynomial| {
                 [Ok(inline(m))]
                     .into_iter()
-                    .chain(basis.iter().map(|n| Ok(inline(&ideal.normal_form(&m.mul(n)?)?))))
+                    .chain(
+                        basis
+                            .iter()
+                            .map(|n| Ok(inline(&ideal.normal_form(&m.mul(n)?)?))),
+                    )
                     .collect()
             };
             blocks.table(
@@ -59,7 +91,12 @@ fn standard_monomials(call: &mut Call) -> Result<Answer> {
 fn multiplication_matrix(call: &mut Call) -> Result<Answer> {
     let (f, ideal) = (call.polynomial()?, call.ideal()?);
     let columns = Quotient::new(&ideal)?.multiplication(&f)?;
-    let row = |i: usize| columns.iter().map(|column| f.ring().constant(column[i].clone())).collect();
+    let row = |i: usize| {
+        columns
+            .iter()
+            .map(|column| f.ring().constant(column[i].clone()))
+            .collect()
+    };
     let rows: Vec<Vec<Polynomial>> = (0..columns.len()).map(row).collect();
     call.explain("How it was found", &|blocks| {
         let basis = basis_of(&ideal)?;
@@ -74,10 +111,14 @@ fn multiplication_matrix(call: &mut Call) -> Result<Answer> {
 
 fn inverse(call: &mut Call) -> Result<Answer> {
     let (f, ideal) = (call.polynomial()?, call.ideal()?);
-    let none = || Fault::math("There is no inverse: the polynomial vanishes at some point of the variety.");
+    let none = || {
+        Fault::math("There is no inverse: the polynomial vanishes at some point of the variety.")
+    };
     let inverse = ideal.inverse_of(&f)?.ok_or_else(none)?;
     call.explain("Certificate", &|blocks| {
-        let cofactors = ideal.cofactors(&f.mul(&inverse)?.sub(&f.ring().one())?)?.unwrap_or_default();
+        let cofactors = ideal
+            .cofactors(&f.mul(&inverse)?.sub(&f.ring().one())?)?
+            .unwrap_or_default();
         blocks.math(format!(
             "{}\\cdot {} - 1 = {}",
             latex::factor(&f),

@@ -7,22 +7,48 @@ use staircase_algebra::{Ideal, Order, Polynomial, Ring};
 
 pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -> Result<()> {
     let ring = ideal.ring().with_order(Order::LEX);
-    let lex = if points.len() > 40 { return Ok(()) } else { ideal.to_ring(&ring)? };
+    let lex = if points.len() > 40 {
+        return Ok(());
+    } else {
+        ideal.to_ring(&ring)?
+    };
     blocks.prose("The lex basis is triangular: its last element has only the last variable.");
-    lex.basis()?.iter().for_each(|f| blocks.math(format!("{} = 0", f.tex())));
+    lex.basis()?
+        .iter()
+        .for_each(|f| blocks.math(format!("{} = 0", f.tex())));
     let values = |numbers: &[Coordinate], from: usize| {
         let value = |(x, number): (usize, &Coordinate)| {
-            let sign = if number.minimal.degree() > 2 { "\\approx" } else { "=" };
-            format!("${} {sign} {}$", ring.variable(from + x).tex(), algebraic::number(number).tex)
+            let sign = if number.minimal.degree() > 2 {
+                "\\approx"
+            } else {
+                "="
+            };
+            format!(
+                "${} {sign} {}$",
+                ring.variable(from + x).tex(),
+                algebraic::number(number).tex
+            )
         };
-        numbers.iter().enumerate().map(value).collect::<Vec<_>>().join(", ")
+        numbers
+            .iter()
+            .enumerate()
+            .map(value)
+            .collect::<Vec<_>>()
+            .join(", ")
     };
     let mut rows: Vec<Vec<String>> = Vec::new();
     for x in (0..ring.arity()).rev() {
-        let equations: Vec<&Polynomial> = lex.basis()?.iter().filter(|f| f.variables().first() == Some(&x)).collect();
+        let equations: Vec<&Polynomial> = lex
+            .basis()?
+            .iter()
+            .filter(|f| f.variables().first() == Some(&x))
+            .collect();
         let first_row = rows.len();
         for Point { coordinates, .. } in points {
-            let (known, found) = (values(&coordinates[x + 1..], x + 1), values(&coordinates[x..=x], x));
+            let (known, found) = (
+                values(&coordinates[x + 1..], x + 1),
+                values(&coordinates[x..=x], x),
+            );
             if let Some(row) = rows[first_row..].iter_mut().find(|row| row[0] == known) {
                 if !row[2].contains(&found) {
                     row[2] += &format!(" or {found}");
@@ -31,15 +57,22 @@ pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -
             }
             let mut left = Vec::new();
             for &f in &equations {
-                let rationals = (x + 1..ring.arity()).filter_map(|y| Some((y, algebraic::rational(&coordinates[y])?)));
-                let f = rationals.into_iter().try_fold(f.clone(), |f, (y, q)| f.specialize(y, &q.into()))?;
+                let rationals = (x + 1..ring.arity())
+                    .filter_map(|y| Some((y, algebraic::rational(&coordinates[y])?)));
+                let f = rationals
+                    .into_iter()
+                    .try_fold(f.clone(), |f, (y, q)| f.specialize(y, &q.into()))?;
                 left.extend((!f.is_zero()).then(|| format!("${} = 0$", f.tex())));
             }
             rows.push(vec![known, left.join(", "), found]);
         }
     }
     blocks.table(&["Given", "Solve", "Result"], rows, Vec::new());
-    blocks.sheet("Put the lex basis in the sheet", &ring, &format!("groebner({})", lex.text()));
+    blocks.sheet(
+        "Put the lex basis in the sheet",
+        &ring,
+        &format!("groebner({})", lex.text()),
+    );
     Ok(())
 }
 
@@ -49,23 +82,37 @@ pub fn exact_description(
     points: &[Point],
     representation: Option<&Representation>,
 ) -> Result<()> {
-    if points.iter().flat_map(|point| &point.coordinates).all(|number| number.minimal.degree() <= 2) {
+    if points
+        .iter()
+        .flat_map(|point| &point.coordinates)
+        .all(|number| number.minimal.degree() <= 2)
+    {
         return Ok(());
     }
     blocks.prose("Each coordinate is a root of one of these irreducible polynomials. Its digits are certified by a disc that holds no other root.");
     for x in 0..ring.arity() {
         for (at, point) in points.iter().enumerate() {
-            if points[..at].iter().all(|earlier| earlier.coordinates[x].minimal != point.coordinates[x].minimal) {
+            if points[..at]
+                .iter()
+                .all(|earlier| earlier.coordinates[x].minimal != point.coordinates[x].minimal)
+            {
                 blocks.math(algebraic::minimal_polynomial(&point.coordinates[x], ring, x)?.tex());
             }
         }
     }
-    let Some(Representation { form, eliminant, denominator, numerators }) = representation.filter(|_| ring.arity() > 1)
+    let Some(Representation {
+        form,
+        eliminant,
+        denominator,
+        numerators,
+    }) = representation.filter(|_| ring.arity() > 1)
     else {
         return Ok(());
     };
     let larger = ring.extended(&["t"]);
-    let (t, tex) = (larger.variable(ring.arity()).tex(), |f| in_variable(f, &larger, ring.arity()).map(|f| f.tex()));
+    let (t, tex) = (larger.variable(ring.arity()).tex(), |f| {
+        in_variable(f, &larger, ring.arity()).map(|f| f.tex())
+    });
     blocks.prose(format!(
         "The value of ${t} = {}$ tells the solutions apart, and gives this rational univariate representation.",
         form.tex()

@@ -9,17 +9,35 @@ use crate::wire::{Exact, Solution, Solutions};
 use num_traits::ToPrimitive;
 use staircase_algebra::{Error, Ideal, Order, solve};
 
-pub fn finite_points(call: &mut Call, ideal: &Ideal, value: &mut Solutions) -> Result<Vec<Written>> {
-    let (points, p) = (solve::points_over_finite_field(ideal)?, ideal.ring().field().characteristic());
-    let residues: Vec<Vec<String>> = points.iter().map(|point| point.iter().map(u32::to_string).collect()).collect();
+pub fn finite_points(
+    call: &mut Call,
+    ideal: &Ideal,
+    value: &mut Solutions,
+) -> Result<Vec<Written>> {
+    let (points, p) = (
+        solve::points_over_finite_field(ideal)?,
+        ideal.ring().field().characteristic(),
+    );
+    let residues: Vec<Vec<String>> = points
+        .iter()
+        .map(|point| point.iter().map(u32::to_string).collect())
+        .collect();
     let tuples: Vec<Written> = residues
         .iter()
         .map(|point| format!("({})", point.join(", ")))
-        .map(|text| Written { tex: text.clone(), text })
+        .map(|text| Written {
+            tex: text.clone(),
+            text,
+        })
         .collect();
-    let solution =
-        |point: Vec<String>| Solution { exact: point.into_iter().map(Exact::Written).collect(), ..Solution::default() };
-    (value.count, value.points) = (Some(points.len()), Some(residues.into_iter().map(solution).collect()));
+    let solution = |point: Vec<String>| Solution {
+        exact: point.into_iter().map(Exact::Written).collect(),
+        ..Solution::default()
+    };
+    (value.count, value.points) = (
+        Some(points.len()),
+        Some(residues.into_iter().map(solution).collect()),
+    );
     if value.dimension >= 0 {
         call.note(format!("These are the points with coordinates in GF({p}). Over its algebraic closure the variety has dimension {}.", value.dimension));
     }
@@ -27,7 +45,10 @@ pub fn finite_points(call: &mut Call, ideal: &Ideal, value: &mut Solutions) -> R
         0 => vec![words(&format!("No point over GF({p})."))],
         count => vec![
             heading(&counted(count, "point"), ideal.ring()),
-            Written { text: joined_text(&tuples), tex: latex::joined(&tuples) },
+            Written {
+                text: joined_text(&tuples),
+                tex: latex::joined(&tuples),
+            },
         ],
     })
 }
@@ -40,10 +61,14 @@ pub fn components(
     value: &mut Solutions,
 ) -> Result<Vec<Written>> {
     let (ring, field) = (ideal.ring(), ideal.ring().field());
-    let mut lines =
-        vec![words(&format!("Infinitely many solutions over the algebraic closure: dimension {dimension}."))];
+    let mut lines = vec![words(&format!(
+        "Infinitely many solutions over the algebraic closure: dimension {dimension}."
+    ))];
     if let Some(x) = (0..ring.arity()).find(|&x| !ideal.generators().iter().any(|f| f.uses(x))) {
-        call.note(format!("{} is a variable of the ring that no equation has, so it is free.", ring.names()[x]));
+        call.note(format!(
+            "{} is a variable of the ring that no equation has, so it is free.",
+            ring.names()[x]
+        ));
     }
     let primes = match ring.budget().attempt(0.7, || ideal.minimal_primes()) {
         Ok(Some(primes)) => primes,
@@ -57,15 +82,25 @@ pub fn components(
     for prime in &primes {
         let own = component(prime)?;
         if own.dimension == 0 && field.characteristic() == 0 && !field.has_parameters() {
-            let solve::Solutions { mut points, generator, .. } = solve::solve(prime, accuracy(digits))?;
+            let solve::Solutions {
+                mut points,
+                generator,
+                ..
+            } = solve::solve(prime, accuracy(digits))?;
             sort_points(&mut points, |point| point);
             note_generator(call, generator.as_ref());
             for solve::Point { coordinates, .. } in &points {
-                lines.push(remarked(algebraic::point(coordinates, digits, ", "), "isolated"));
+                lines.push(remarked(
+                    algebraic::point(coordinates, digits, ", "),
+                    "isolated",
+                ));
                 isolated.push(algebraic::solution(coordinates, ring, digits)?);
             }
         } else {
-            lines.push(remarked(variety_of(prime), &format!("dimension {}", own.dimension)));
+            lines.push(remarked(
+                variety_of(prime),
+                &format!("dimension {}", own.dimension),
+            ));
         }
         listed.push(own);
     }
@@ -75,31 +110,64 @@ pub fn components(
 }
 
 fn variety_of(prime: &Ideal) -> Written {
-    let generators = if prime.is_zero() { "0".into() } else { latex::joined(prime.generators()) };
-    Written { text: format!("V({})", prime.text()), tex: format!("\\mathbf{{V}}\\left({generators}\\right)") }
+    let generators = if prime.is_zero() {
+        "0".into()
+    } else {
+        latex::joined(prime.generators())
+    };
+    Written {
+        text: format!("V({})", prime.text()),
+        tex: format!("\\mathbf{{V}}\\left({generators}\\right)"),
+    }
 }
 
 /// Over parameters: the points whose coordinates are fractions in them, and a triangular system for each other orbit.
-pub fn generic_points(call: &mut Call, ideal: &Ideal, value: &mut Solutions) -> Result<Vec<Written>> {
-    let (ring, size) = (ideal.ring(), |ideal: &Ideal| Ok::<_, Error>(ideal.degree()?.to_usize().unwrap_or(usize::MAX)));
+pub fn generic_points(
+    call: &mut Call,
+    ideal: &Ideal,
+    value: &mut Solutions,
+) -> Result<Vec<Written>> {
+    let (ring, size) = (ideal.ring(), |ideal: &Ideal| {
+        Ok::<_, Error>(ideal.degree()?.to_usize().unwrap_or(usize::MAX))
+    });
     let (mut lines, mut listed, mut points, mut count) = (Vec::new(), Vec::new(), Vec::new(), 0);
     for part in ideal.primary_decomposition()? {
         let conjugates = size(&part.prime)?;
         let multiplicity = size(&part.primary)? / conjugates;
         let line = if conjugates == 1 {
-            let coordinates =
-                ring.variables().iter().map(|x| Ok(part.prime.normal_form(x)?)).collect::<Result<Vec<_>>>()?;
-            let exact = strings(&coordinates).into_iter().map(Exact::Written).collect();
-            points.push(Solution { exact, multiplicity: Some(multiplicity), ..Solution::default() });
+            let coordinates = ring
+                .variables()
+                .iter()
+                .map(|x| Ok(part.prime.normal_form(x)?))
+                .collect::<Result<Vec<_>>>()?;
+            let exact = strings(&coordinates)
+                .into_iter()
+                .map(Exact::Written)
+                .collect();
+            points.push(Solution {
+                exact,
+                multiplicity: Some(multiplicity),
+                ..Solution::default()
+            });
             let tex = format!("\\left({}\\right)", latex::joined(&coordinates));
-            Written { text: format!("({})", joined_text(&coordinates)), tex }
+            Written {
+                text: format!("({})", joined_text(&coordinates)),
+                tex,
+            }
         } else {
-            let triangular = part.prime.to_ring(&ring.with_order(Order::LEX))?.reduced()?;
+            let triangular = part
+                .prime
+                .to_ring(&ring.with_order(Order::LEX))?
+                .reduced()?;
             remarked(variety_of(&triangular), &counted(conjugates, "solution"))
         };
         lines.push(remarked(
             line,
-            &if multiplicity > 1 { format!("multiplicity {multiplicity}") } else { String::new() },
+            &if multiplicity > 1 {
+                format!("multiplicity {multiplicity}")
+            } else {
+                String::new()
+            },
         ));
         listed.push(component(&part.prime)?);
         count += conjugates;
@@ -108,7 +176,8 @@ pub fn generic_points(call: &mut Call, ideal: &Ideal, value: &mut Solutions) -> 
         "These are the solutions for general values of the parameters. At special values they may merge or vanish.",
     );
     lines.insert(0, heading(&counted(count, "solution"), ring));
-    (value.count, value.total_multiplicity, value.components) = (Some(count), Some(size(ideal)?), Some(listed));
+    (value.count, value.total_multiplicity, value.components) =
+        (Some(count), Some(size(ideal)?), Some(listed));
     value.points = Some(points).filter(|points| points.len() == count);
     Ok(lines)
 }

@@ -35,13 +35,26 @@ fn variety(call: &mut Call) -> Result<Answer> {
 pub fn sort_points<T>(items: &mut Vec<T>, point: fn(&T) -> &Point) {
     let key = |item: &T| {
         let coordinates = &point(item).coordinates;
-        (coordinates.iter().any(|c| !c.is_real), coordinates.iter().map(algebraic::approximate).collect::<Vec<_>>())
+        (
+            coordinates.iter().any(|c| !c.is_real),
+            coordinates
+                .iter()
+                .map(algebraic::approximate)
+                .collect::<Vec<_>>(),
+        )
     };
     let mut keyed: Vec<_> = items.drain(..).map(|item| (key(&item), item)).collect();
     let order = |a: &[[f64; 2]], b: &[[f64; 2]]| {
-        a.as_flattened().iter().zip(b.as_flattened()).map(|(p, q)| p.total_cmp(q)).find(|o| o.is_ne())
+        a.as_flattened()
+            .iter()
+            .zip(b.as_flattened())
+            .map(|(p, q)| p.total_cmp(q))
+            .find(|o| o.is_ne())
     };
-    sort_by(&mut keyed, |(a, _), (b, _)| a.0.cmp(&b.0).then(order(&a.1, &b.1).unwrap_or(std::cmp::Ordering::Equal)));
+    sort_by(&mut keyed, |(a, _), (b, _)| {
+        a.0.cmp(&b.0)
+            .then(order(&a.1, &b.1).unwrap_or(std::cmp::Ordering::Equal))
+    });
     items.extend(keyed.into_iter().map(|(_, item)| item));
 }
 
@@ -58,8 +71,13 @@ pub fn remarked(line: Written, remark: &str) -> Written {
 
 pub fn note_generator(call: &mut Call, generator: Option<&Coordinate>) {
     if let Some(generator) = generator {
-        let (name, value) = (&call.ring.field().names()[0], algebraic::number(generator).text);
-        call.note(format!("The generator {name} is taken to be {value}. Exact coordinates are described over QQ."));
+        let (name, value) = (
+            &call.ring.field().names()[0],
+            algebraic::number(generator).text,
+        );
+        call.note(format!(
+            "The generator {name} is taken to be {value}. Exact coordinates are described over QQ."
+        ));
     }
 }
 
@@ -67,9 +85,15 @@ pub fn note_generator(call: &mut Call, generator: Option<&Coordinate>) {
 fn equations(call: &mut Call) -> Result<Ideal> {
     let argument = call.argument()?;
     let ideal = argument.ideal()?;
-    let ([_, .., last], None) = (ideal.generators(), argument.syntax) else { return Ok(ideal) };
+    let ([_, .., last], None) = (ideal.generators(), argument.syntax) else {
+        return Ok(ideal);
+    };
     let unknowns = call.ring.variables();
-    if let Some(equations @ [_, ..]) = ideal.generators().strip_suffix(&unknowns[..]).filter(|_| !unknowns.is_empty()) {
+    if let Some(equations @ [_, ..]) = ideal
+        .generators()
+        .strip_suffix(&unknowns[..])
+        .filter(|_| !unknowns.is_empty())
+    {
         call.note("The variables at the end were read as the unknowns. To make them equations, write <f, x>.");
         return Ok(Ideal::new(ideal.ring(), equations.to_vec()));
     }
@@ -83,8 +107,11 @@ fn equations(call: &mut Call) -> Result<Ideal> {
 }
 
 fn solve(call: &mut Call) -> Result<Answer> {
-    let digits =
-        call.option("digits").map(|digits| digits.whole(1, MAX_DIGITS)).transpose()?.map(|digits| digits as usize);
+    let digits = call
+        .option("digits")
+        .map(|digits| digits.whole(1, MAX_DIGITS))
+        .transpose()?
+        .map(|digits| digits as usize);
     let ideal = equations(call)?;
     solutions(call, &ideal, digits)
 }
@@ -101,34 +128,57 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
             finite_points(call, ideal, &mut value)?
         }
         None => {
-            (value.count, value.real_count, value.total_multiplicity, value.points) =
-                (Some(0), Some(0), Some(0), Some(Vec::new()));
-            call.explain("Certificate", &|blocks| super::explain::show_cofactors(blocks, &ring.one(), ideal));
+            (
+                value.count,
+                value.real_count,
+                value.total_multiplicity,
+                value.points,
+            ) = (Some(0), Some(0), Some(0), Some(Vec::new()));
+            call.explain("Certificate", &|blocks| {
+                super::explain::show_cofactors(blocks, &ring.one(), ideal)
+            });
             vec![words("No solution, real or complex.")]
         }
-        Some(0) if ring.arity() == 0 => return Err(Fault::math("There is no variable to solve for.")),
+        Some(0) if ring.arity() == 0 => {
+            return Err(Fault::math("There is no variable to solve for."));
+        }
         Some(0) if ring.field().has_parameters() && ring.field().characteristic() == 0 => {
             generic_points(call, ideal, &mut value)?
         }
         Some(0) => complex_points(call, ideal, digits, &mut value)?,
         Some(dimension) => components(call, ideal, dimension, digits, &mut value)?,
     };
-    Ok(Answer::lines(Object::Opaque("a set of solutions"), Value::Solutions(value), &lines))
+    Ok(Answer::lines(
+        Object::Opaque("a set of solutions"),
+        Value::Solutions(value),
+        &lines,
+    ))
 }
 
 pub fn words(text: &str) -> Written {
-    Written { text: text.into(), tex: latex::words(text) }
+    Written {
+        text: text.into(),
+        tex: latex::words(text),
+    }
 }
 
 /// "2 solutions (x, y):"
 pub fn heading(text: &str, ring: &Ring) -> Written {
-    let tex =
-        format!("{}\\left({}\\right)\\text{{:}}", latex::words(&format!("{text} ")), latex::joined(&ring.variables()));
-    Written { text: format!("{text} ({}):", ring.names().join(", ")), tex }
+    let tex = format!(
+        "{}\\left({}\\right)\\text{{:}}",
+        latex::words(&format!("{text} ")),
+        latex::joined(&ring.variables())
+    );
+    Written {
+        text: format!("{text} ({}):", ring.names().join(", ")),
+        tex,
+    }
 }
 
 pub fn accuracy(digits: Option<usize>) -> usize {
-    digits.map_or(DOUBLE_ACCURACY, |digits| DOUBLE_ACCURACY.max(digits * 10 / 3 + 30))
+    digits.map_or(DOUBLE_ACCURACY, |digits| {
+        DOUBLE_ACCURACY.max(digits * 10 / 3 + 30)
+    })
 }
 
 fn complex_points(
@@ -137,16 +187,41 @@ fn complex_points(
     digits: Option<usize>,
     value: &mut Solutions,
 ) -> Result<Vec<Written>> {
-    let (ring, solve::Solutions { mut points, representation, generator }) =
-        (ideal.ring(), solve::solve(ideal, accuracy(digits))?);
+    let (
+        ring,
+        solve::Solutions {
+            mut points,
+            representation,
+            generator,
+        },
+    ) = (ideal.ring(), solve::solve(ideal, accuracy(digits))?);
     sort_points(&mut points, |point| point);
     note_generator(call, generator.as_ref());
-    let real = points.iter().filter(|point| point.coordinates.iter().all(|number| number.is_real)).count();
-    let (mut lines, mut solutions) =
-        (vec![heading(&format!("{}, {real} real,", counted(points.len(), "solution")), ring)], Vec::new());
-    for Point { coordinates, multiplicity } in &points {
-        let remark = if *multiplicity > 1 { format!("multiplicity {multiplicity}") } else { String::new() };
-        lines.push(remarked(algebraic::point(coordinates, digits, ", "), &remark));
+    let real = points
+        .iter()
+        .filter(|point| point.coordinates.iter().all(|number| number.is_real))
+        .count();
+    let (mut lines, mut solutions) = (
+        vec![heading(
+            &format!("{}, {real} real,", counted(points.len(), "solution")),
+            ring,
+        )],
+        Vec::new(),
+    );
+    for Point {
+        coordinates,
+        multiplicity,
+    } in &points
+    {
+        let remark = if *multiplicity > 1 {
+            format!("multiplicity {multiplicity}")
+        } else {
+            String::new()
+        };
+        lines.push(remarked(
+            algebraic::point(coordinates, digits, ", "),
+            &remark,
+        ));
         solutions.push(Solution {
             multiplicity: Some(*multiplicity as usize),
             ..algebraic::solution(coordinates, ring, digits)?
@@ -159,15 +234,29 @@ fn complex_points(
             .filter(|&n| n <= u32::MAX as usize)
             .ok_or_else(|| Fault::limit("The total multiplicity passes 2^32."))?,
     );
-    (value.count, value.real_count, value.points) = (Some(points.len()), Some(real), Some(solutions));
+    (value.count, value.real_count, value.points) =
+        (Some(points.len()), Some(real), Some(solutions));
     call.illustrate("Real solutions", &|blocks| {
-        let mut arguments: Vec<String> =
-            ideal.generators().iter().filter(|f| !f.is_zero()).take(6).map(Show::text).collect();
+        let mut arguments: Vec<String> = ideal
+            .generators()
+            .iter()
+            .filter(|f| !f.is_zero())
+            .take(6)
+            .map(Show::text)
+            .collect();
         arguments.extend((arguments.len() != 2).then(|| ideal.text()));
-        blocks.plot("The real solutions are where the curves meet.", ring, &arguments);
+        blocks.plot(
+            "The real solutions are where the curves meet.",
+            ring,
+            &arguments,
+        );
         Ok(())
     });
-    call.explain("Triangular basis and back substitution", &|blocks| back_substitution(blocks, ideal, &points));
-    call.explain("Exact description", &|blocks| exact_description(blocks, ring, &points, representation.as_ref()));
+    call.explain("Triangular basis and back substitution", &|blocks| {
+        back_substitution(blocks, ideal, &points)
+    });
+    call.explain("Exact description", &|blocks| {
+        exact_description(blocks, ring, &points, representation.as_ref())
+    });
     Ok(lines)
 }

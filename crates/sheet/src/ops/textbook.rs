@@ -34,7 +34,11 @@ pub struct StepLog {
 
 impl StepLog {
     pub fn new(instead: &'static str) -> Self {
-        Self { steps: 0, bytes: 0, instead }
+        Self {
+            steps: 0,
+            bytes: 0,
+            instead,
+        }
     }
 
     pub fn write(&mut self, f: &Polynomial) -> String {
@@ -52,7 +56,10 @@ impl StepLog {
     ) -> Result<TraceStep> {
         let mut blocks = Blocks::new(ring);
         write(&mut blocks)?;
-        let step = TraceStep { summary, blocks: blocks.all };
+        let step = TraceStep {
+            summary,
+            blocks: blocks.all,
+        };
         ring.budget().spend(step.bytes())?;
         self.count(step.bytes())?;
         Ok(step)
@@ -72,27 +79,57 @@ impl StepLog {
 
 fn divide(call: &mut Call) -> Result<Answer> {
     let (f, divisors) = (call.polynomial()?, call.polynomials()?);
-    let (mut run, mut log, mut steps) = (Division::new(&f, &divisors)?, StepLog::new("reduce"), Vec::new());
+    let (mut run, mut log, mut steps) = (
+        Division::new(&f, &divisors)?,
+        StepLog::new("reduce"),
+        Vec::new(),
+    );
     let mut columns: Vec<Monomial> = f.terms().iter().map(|term| term.monomial.clone()).collect();
     while let Some(step) = run.step()? {
         log.count(0)?;
-        columns.extend(step.subtracted.terms().iter().map(|term| term.monomial.clone()));
-        let (term, subtracted, p) = (log.write(&step.term), log.write(&step.subtracted), log.write(&run.p));
-        steps.push(wire::DivisionStep { divisor: step.divisor.map(|i| i + 1), term, subtracted, p });
+        columns.extend(
+            step.subtracted
+                .terms()
+                .iter()
+                .map(|term| term.monomial.clone()),
+        );
+        let (term, subtracted, p) = (
+            log.write(&step.term),
+            log.write(&step.subtracted),
+            log.write(&run.p),
+        );
+        steps.push(wire::DivisionStep {
+            divisor: step.divisor.map(|i| i + 1),
+            term,
+            subtracted,
+            p,
+        });
     }
     sort_by(&mut columns, |a, b| call.ring.order().compare(b, a));
     columns.dedup();
-    let Division { quotients, remainder, .. } = run;
+    let Division {
+        quotients,
+        remainder,
+        ..
+    } = run;
     let shown = Written {
         text: format!("quotients: {}\nremainder: {remainder}", quotients.text()),
-        tex: format!("{} = {} + {}", f.tex(), latex::combination(&quotients, &divisors), latex::factor(&remainder)),
+        tex: format!(
+            "{} = {} + {}",
+            f.tex(),
+            latex::combination(&quotients, &divisors),
+            latex::factor(&remainder)
+        ),
     };
     let value = wire::Division {
         dividend: f.text(),
         divisors: strings(&divisors),
         quotients: strings(&quotients),
         remainder: remainder.text(),
-        columns: columns.into_iter().map(|monomial| call.ring.monomial(monomial).text()).collect(),
+        columns: columns
+            .into_iter()
+            .map(|monomial| call.ring.monomial(monomial).text())
+            .collect(),
         steps,
     };
     Ok(Answer::new(
@@ -104,28 +141,58 @@ fn divide(call: &mut Call) -> Result<Answer> {
 
 fn euclid(call: &mut Call) -> Result<Answer> {
     let inputs = [call.polynomial()?, call.polynomial()?];
-    let (mut run, mut log, mut steps) = (Euclid::new(&inputs[0], &inputs[1])?, StepLog::new("gcd"), Vec::new());
+    let (mut run, mut log, mut steps) = (
+        Euclid::new(&inputs[0], &inputs[1])?,
+        StepLog::new("gcd"),
+        Vec::new(),
+    );
     while let Some(step) = run.step()? {
         log.count(0)?;
         let [dividend, divisor, quotient, remainder] =
             [step.dividend, step.divisor, step.quotient, step.remainder].map(|f| log.write(&f));
-        steps.push(wire::EuclidStep { dividend, divisor, quotient, remainder });
+        steps.push(wire::EuclidStep {
+            dividend,
+            divisor,
+            quotient,
+            remainder,
+        });
     }
     let [gcd, a, b] = run.finish()?;
     let shown = Written {
         text: format!("gcd: {gcd}\ncofactors: [{a}, {b}]"),
-        tex: format!("{} = {}", gcd.tex(), latex::combination(&[a.clone(), b.clone()], &inputs)),
+        tex: format!(
+            "{} = {}",
+            gcd.tex(),
+            latex::combination(&[a.clone(), b.clone()], &inputs)
+        ),
     };
-    let value =
-        wire::Euclid { inputs: inputs.map(|f| f.text()), gcd: gcd.text(), cofactors: [a.text(), b.text()], steps };
-    Ok(Answer::new(Object::Polynomial(gcd), Value::Euclid(value), &shown))
+    let value = wire::Euclid {
+        inputs: inputs.map(|f| f.text()),
+        gcd: gcd.text(),
+        cofactors: [a.text(), b.text()],
+        steps,
+    };
+    Ok(Answer::new(
+        Object::Polynomial(gcd),
+        Value::Euclid(value),
+        &shown,
+    ))
 }
 
 fn buchberger(call: &mut Call) -> Result<Answer> {
     const NAMES: [&str; 3] = ["plain", "criteria", "passes"];
-    let choice = call.option("variant").map_or(Ok(0), |variant| variant.choice(&NAMES))?;
-    let (generators, variant) = (call.polynomials()?, [Variant::Plain, Variant::Criteria, Variant::Passes][choice]);
-    let (mut run, mut log, mut steps) = (Buchberger::new(&generators, variant), StepLog::new("groebner"), Vec::new());
+    let choice = call
+        .option("variant")
+        .map_or(Ok(0), |variant| variant.choice(&NAMES))?;
+    let (generators, variant) = (
+        call.polynomials()?,
+        [Variant::Plain, Variant::Criteria, Variant::Passes][choice],
+    );
+    let (mut run, mut log, mut steps) = (
+        Buchberger::new(&generators, variant),
+        StepLog::new("groebner"),
+        Vec::new(),
+    );
     let given = run.basis().len();
     if given < generators.len() {
         call.note("Zero polynomials have no leading term, and are left out of the list.");
@@ -143,9 +210,15 @@ fn buchberger(call: &mut Call) -> Result<Answer> {
             pair: step.pair.map(|i| i + 1),
             outcome,
             lcm: call.ring.monomial(step.lcm).text(),
-            multipliers: step.reduction.as_ref().map(|(s, _)| s.multipliers.each_ref().map(|term| log.write(term))),
+            multipliers: step
+                .reduction
+                .as_ref()
+                .map(|(s, _)| s.multipliers.each_ref().map(|term| log.write(term))),
             spoly: step.reduction.as_ref().map(|(s, _)| log.write(&s.value)),
-            remainder: step.reduction.as_ref().map(|(_, remainder)| log.write(remainder)),
+            remainder: step
+                .reduction
+                .as_ref()
+                .map(|(_, remainder)| log.write(remainder)),
             divisors: step.divisors,
             element,
             pass: (variant == Variant::Passes).then_some(step.pass),
@@ -157,14 +230,28 @@ fn buchberger(call: &mut Call) -> Result<Answer> {
         variant: NAMES[choice],
         given,
         basis: strings(&basis),
-        leading: basis.iter().map(|f| Ok(f.leading()?.monomial.exponents().to_vec())).collect::<Result<_>>()?,
+        leading: basis
+            .iter()
+            .map(|f| Ok(f.leading()?.monomial.exponents().to_vec()))
+            .collect::<Result<_>>()?,
         steps,
-        dropped: minimal.dropped.iter().map(|&(index, by)| wire::Dropped { index: index + 1, by: by + 1 }).collect(),
+        dropped: minimal
+            .dropped
+            .iter()
+            .map(|&(index, by)| wire::Dropped {
+                index: index + 1,
+                by: by + 1,
+            })
+            .collect(),
         minimal: strings(&minimal.minimal),
         interreduced: strings(&minimal.interreduced),
         reduced: strings(&minimal.reduced),
     };
     let label = format!("basis after {summary}");
     let object = Object::Ideal(Ideal::new(&call.ring, minimal.reduced.clone()));
-    Ok(Answer::report(object, Value::Buchberger(value), &[(&label, &basis), ("reduced", &minimal.reduced)]))
+    Ok(Answer::report(
+        object,
+        Value::Buchberger(value),
+        &[(&label, &basis), ("reduced", &minimal.reduced)],
+    ))
 }

@@ -29,8 +29,8 @@ impl Parser<'_> {
 
     fn infix(&self, name: &str, left: Expr, right: Expr) -> Result<Expr> {
         let place = left.place.through(right.place);
-        let operation =
-            ops::find(name).ok_or_else(|| Fault::unsupported(format!("{name} is unsupported.")).at(place))?;
+        let operation = ops::find(name)
+            .ok_or_else(|| Fault::unsupported(format!("{name} is unsupported.")).at(place))?;
         Ok(Expr::call(operation, vec![left, right], place))
     }
 
@@ -91,9 +91,10 @@ impl Parser<'_> {
                 continue;
             }
             if self.is_at_inequality() {
-                return Err(
-                    Fault::parse("Only equations describe a variety: inequalities are not read.").at(self.here())
-                );
+                return Err(Fault::parse(
+                    "Only equations describe a variety: inequalities are not read.",
+                )
+                .at(self.here()));
             }
             if !self.starts_factor() {
                 return Ok(joined(Form::Product, factors, self.since(start)));
@@ -116,7 +117,10 @@ impl Parser<'_> {
 
     /// After an operand, an angle bracket without a partner is a comparison if something follows it.
     fn is_at_inequality(&self) -> bool {
-        let goes_on = || self.peek(1).is_some_and(|next| matches!(next.mark(), None | Some('=' | '-')));
+        let goes_on = || {
+            self.peek(1)
+                .is_some_and(|next| matches!(next.mark(), None | Some('=' | '-')))
+        };
         match self.mark(0) {
             Some('≤' | '≥' | '≠') => true,
             Some('!' | '<') if self.mark(1) == Some('=') => true,
@@ -159,7 +163,14 @@ impl Parser<'_> {
             // Text from a PDF has lost its raised type.
             self.guess(format!("(…){number} was read as (…)^{number}."));
             self.at += 1;
-            base = Expr::pair(Form::Power, base, Expr { form: Form::Number(number.clone()), place: token.place });
+            base = Expr::pair(
+                Form::Power,
+                base,
+                Expr {
+                    form: Form::Number(number.clone()),
+                    place: token.place,
+                },
+            );
         }
         self.depth = depth;
         Ok(base)
@@ -175,7 +186,9 @@ impl Parser<'_> {
             Some(Kind::Number(number)) => {
                 self.at += 1;
                 if number.contains('e') && !self.scope.has_ring {
-                    self.guess(format!("{number} was read as a number in scientific notation."));
+                    self.guess(format!(
+                        "{number} was read as a number in scientific notation."
+                    ));
                 }
                 Form::Number(number.clone())
             }
@@ -199,17 +212,28 @@ impl Parser<'_> {
             Some(Kind::Mark('√')) => return Err(super::words::not_polynomial("sqrt").at(start)),
             _ => return Err(self.expected("a number, a name or a bracket")),
         };
-        Ok(Expr { form, place: self.since(start) })
+        Ok(Expr {
+            form,
+            place: self.since(start),
+        })
     }
 
     /// The items in the bracket that comes next, and whether there was a comma.
     pub fn items(&mut self) -> Result<(Vec<Expr>, bool)> {
         let mut items = Vec::new();
-        let has_comma = self.bracketed(&mut |parser| parser.expression().map(|item| items.push(item)))?;
+        let has_comma =
+            self.bracketed(&mut |parser| parser.expression().map(|item| items.push(item)))?;
         Ok((items, has_comma))
     }
 }
 
 fn joined(form: fn(Vec<(bool, Expr)>) -> Form, mut parts: Vec<(bool, Expr)>, place: Place) -> Expr {
-    if let [(false, _)] = parts[..] { parts.remove(0).1 } else { Expr { form: form(parts), place } }
+    if let [(false, _)] = parts[..] {
+        parts.remove(0).1
+    } else {
+        Expr {
+            form: form(parts),
+            place,
+        }
+    }
 }

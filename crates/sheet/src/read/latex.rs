@@ -74,7 +74,8 @@ impl Lexer {
     fn latex_font(&mut self) {
         let before = self.at;
         if self.eat("{") {
-            let word = self.take_while(|c| is_letter(c) || c.is_ascii_digit() || c == '_' || c == '\\');
+            let word =
+                self.take_while(|c| is_letter(c) || c.is_ascii_digit() || c == '_' || c == '\\');
             if word.starts_with(is_letter) && self.eat("}") {
                 return self.word_with_index(word.replace('\\', ""));
             }

@@ -26,11 +26,23 @@ impl<'a> Parser<'a> {
     /// There must be a token.
     pub fn new(tokens: &'a [Token], scope: &'a mut Scope) -> Self {
         let (pending, uses, new_variables, guesses) = Default::default();
-        Self { tokens, at: 0, scope, pending, depth: 0, in_option: false, uses, new_variables, guesses }
+        Self {
+            tokens,
+            at: 0,
+            scope,
+            pending,
+            depth: 0,
+            in_option: false,
+            uses,
+            new_variables,
+            guesses,
+        }
     }
 
     pub fn peek(&self, ahead: usize) -> Option<&'a Token> {
-        self.tokens.get(self.at + ahead).filter(|_| self.pending.is_empty())
+        self.tokens
+            .get(self.at + ahead)
+            .filter(|_| self.pending.is_empty())
     }
 
     pub fn mark(&self, ahead: usize) -> Option<char> {
@@ -49,14 +61,21 @@ impl<'a> Parser<'a> {
 
     /// Takes one of these words, given with spaces between, in any letter case.
     pub fn eat_word(&mut self, words: &str) -> bool {
-        let found = self.word(0).is_some_and(|word| words.split(' ').any(|known| known.eq_ignore_ascii_case(word)));
+        let found = self.word(0).is_some_and(|word| {
+            words
+                .split(' ')
+                .any(|known| known.eq_ignore_ascii_case(word))
+        });
         self.at += usize::from(found);
         found
     }
 
     /// How often the statement has this mark.
     pub fn count(&self, mark: char) -> usize {
-        self.tokens.iter().filter(|token| token.mark() == Some(mark)).count()
+        self.tokens
+            .iter()
+            .filter(|token| token.mark() == Some(mark))
+            .count()
     }
 
     pub fn is_done(&self) -> bool {
@@ -92,15 +111,21 @@ impl<'a> Parser<'a> {
     }
 
     pub fn expect(&mut self, mark: char) -> Result<()> {
-        if self.eat(mark) { Ok(()) } else { Err(self.expected(&format!("“{}”", spelling(mark)))) }
+        if self.eat(mark) {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("“{}”", spelling(mark))))
+        }
     }
 
     pub fn finish(&self) -> Result<()> {
         match self.peek(0) {
             _ if self.is_done() => Ok(()),
-            Some(token) if token.nesting() < 0 => {
-                Err(Fault::parse(format!("This “{}” closes nothing.", token.mark().unwrap_or(')'))).at(token.place))
-            }
+            Some(token) if token.nesting() < 0 => Err(Fault::parse(format!(
+                "This “{}” closes nothing.",
+                token.mark().unwrap_or(')')
+            ))
+            .at(token.place)),
             _ => Err(self.expected("an operator or the end of the statement")),
         }
     }
@@ -109,21 +134,31 @@ impl<'a> Parser<'a> {
     pub fn descend(&mut self) -> Result<()> {
         self.depth += 1;
         if self.depth > MAX_NESTING {
-            return Err(Fault::limit(format!("Brackets and powers nest at most {MAX_NESTING} deep.")).at(self.here()));
+            return Err(Fault::limit(format!(
+                "Brackets and powers nest at most {MAX_NESTING} deep."
+            ))
+            .at(self.here()));
         }
         Ok(())
     }
 
     /// Reads the items between the bracket that comes next and its partner, and tells whether there was a comma.
     pub fn bracketed(&mut self, item: &mut dyn FnMut(&mut Self) -> Result<()>) -> Result<bool> {
-        let Some((opener, place)) =
-            self.peek(0).filter(|token| token.nesting() > 0).and_then(|t| Some((t.mark()?, t.place)))
+        let Some((opener, place)) = self
+            .peek(0)
+            .filter(|token| token.nesting() > 0)
+            .and_then(|t| Some((t.mark()?, t.place)))
         else {
             return Err(self.expected("a bracket"));
         };
         self.at += 1;
         let (close, mut has_comma) = (closer(opener), false);
-        let unclosed = || Fault::parse(format!("This “{opener}” is never closed: it needs a “{close}”.")).at(place);
+        let unclosed = || {
+            Fault::parse(format!(
+                "This “{opener}” is never closed: it needs a “{close}”."
+            ))
+            .at(place)
+        };
         while !self.eat(close) {
             if self.is_done() {
                 return Err(unclosed());
@@ -133,7 +168,11 @@ impl<'a> Parser<'a> {
                 has_comma = true;
             } else if self.mark(0) != Some(close) {
                 let goes_on = self.peek(0).is_some_and(|token| token.nesting() >= 0);
-                return Err(if goes_on { self.expected(&format!("a comma or “{close}”")) } else { unclosed() });
+                return Err(if goes_on {
+                    self.expected(&format!("a comma or “{close}”"))
+                } else {
+                    unclosed()
+                });
             }
         }
         Ok(has_comma)
@@ -144,7 +183,9 @@ impl<'a> Parser<'a> {
         let mut depth = 0;
         for token in self.tokens.iter().skip(self.at + ahead) {
             depth += token.nesting();
-            if depth < 0 || (depth == 0 && (token.mark() == Some(wanted) || token.mark() == Some(','))) {
+            if depth < 0
+                || (depth == 0 && (token.mark() == Some(wanted) || token.mark() == Some(',')))
+            {
                 return token.mark() == Some(wanted);
             }
         }

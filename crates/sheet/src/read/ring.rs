@@ -6,7 +6,8 @@ use super::token::{ARROW, DEFINE, Kind};
 use super::{parser::Parser, ring_variables::extend_range};
 use crate::fault::{Fault, Result};
 
-const LONG_FIELD_NAMES: &str = "QQ RR CC ZZ GF FF FiniteField Zmod Integers RationalField QQbar PolynomialRing frac";
+const LONG_FIELD_NAMES: &str =
+    "QQ RR CC ZZ GF FF FiniteField Zmod Integers RationalField QQbar PolynomialRing frac";
 
 impl Parser<'_> {
     /// Whether the statement declares a ring or names a field.
@@ -21,8 +22,9 @@ impl Parser<'_> {
                         && crate::ops::find(word).is_none())
             })
         };
-        self.word(0).is_some_and(|word| word.eq_ignore_ascii_case("ring") || word == "minpoly" || word == "qring")
-            || (self.mark(1) == Some('.') && self.mark(2) == Some('<'))
+        self.word(0).is_some_and(|word| {
+            word.eq_ignore_ascii_case("ring") || word == "minpoly" || word == "qring"
+        }) || (self.mark(1) == Some('.') && self.mark(2) == Some('<'))
             || is_field(0)
             || (matches!(self.mark(1), Some('=' | DEFINE)) && is_field(2))
     }
@@ -30,33 +32,45 @@ impl Parser<'_> {
     /// None where the statement only names a field.
     pub fn declaration(&mut self) -> Result<Option<RingSyntax>> {
         if self.eat_word("minpoly qring") {
-            let advice =
-                "For a number field write ring QQ(w : w^2 + w + 1)[x,y]; for a quotient ring use reduce(f, I).";
+            let advice = "For a number field write ring QQ(w : w^2 + w + 1)[x,y]; for a quotient ring use reduce(f, I).";
             return Err(
-                Fault::unsupported(format!("This declaration is unsupported. {advice}")).at(self.since(self.here()))
+                Fault::unsupported(format!("This declaration is unsupported. {advice}"))
+                    .at(self.since(self.here())),
             );
         }
-        if let Some(sign) = self.tokens.iter().find(|token| token.mark() == Some('>')).filter(|_| self.count('<') == 0)
+        if let Some(sign) = self
+            .tokens
+            .iter()
+            .find(|token| token.mark() == Some('>'))
+            .filter(|_| self.count('<') == 0)
         {
-            return Err(
-                Fault::parse("List the variables from the greatest down: ring QQ[y,x] has y > x.").at(sign.place)
-            );
+            return Err(Fault::parse(
+                "List the variables from the greatest down: ring QQ[y,x] has y > x.",
+            )
+            .at(sign.place));
         }
         let (keyword, mut ring) = (self.eat_word("ring"), RingSyntax::default());
-        let name = self.word(0).filter(|_| matches!(self.mark(1), Some('=' | DEFINE | '.')));
+        let name = self
+            .word(0)
+            .filter(|_| matches!(self.mark(1), Some('=' | DEFINE | '.')));
         self.at += usize::from(name.is_some());
         self.scope.indexes_from_zero = self.eat('.');
         if self.scope.indexes_from_zero {
             self.variables(&mut ring.variables)?;
         }
         let _ = name.is_some() && (self.eat('=') || self.eat(DEFINE));
-        if keyword && name.is_some() && (self.word(0).is_none() || matches!(self.word(0), Some("real" | "complex"))) {
+        if keyword
+            && name.is_some()
+            && (self.word(0).is_none() || matches!(self.word(0), Some("real" | "complex")))
+        {
             self.singular_ring(&mut ring)?;
         } else if self.eat_word("PolynomialRing") {
             self.sage_ring(&mut ring)?;
         } else {
             ring.field = self.field()?;
-            if let (Some(name), false, true) = (name, keyword, self.is_done() && ring.variables.is_empty()) {
+            if let (Some(name), false, true) =
+                (name, keyword, self.is_done() && ring.variables.is_empty())
+            {
                 self.scope.fields.push((name.into(), ring.field));
                 return Ok(None);
             }
@@ -64,7 +78,9 @@ impl Parser<'_> {
         }
         self.finish()?;
         let all = [&ring.variables[..], &ring.field.generators].concat();
-        if let Some(at) = (0..all.len()).find(|&at| all[..at].iter().any(|other| is_same_word(other, &all[at]))) {
+        if let Some(at) =
+            (0..all.len()).find(|&at| all[..at].iter().any(|other| is_same_word(other, &all[at])))
+        {
             return Err(Fault::name(format!("{} is declared twice.", all[at])));
         }
         self.scope.enter_ring(&all);
@@ -83,10 +99,17 @@ impl Parser<'_> {
                 parser.at += 1;
                 parser.order(ring)
             }
-            Some(ARROW) => Err(Fault::unsupported("The only option of a ring is MonomialOrder.").at(parser.here())),
+            Some(ARROW) => Err(
+                Fault::unsupported("The only option of a ring is MonomialOrder.").at(parser.here()),
+            ),
             _ => parser.variable_item(&mut ring.variables),
         })?;
-        let _ = (self.eat(','), self.eat_word("with"), self.eat_word("order"), self.eat('='));
+        let _ = (
+            self.eat(','),
+            self.eat_word("with"),
+            self.eat_word("order"),
+            self.eat('='),
+        );
         if !self.is_done() {
             self.order(ring)?;
             self.eat_word("order");
@@ -98,9 +121,14 @@ impl Parser<'_> {
     fn singular_ring(&mut self, ring: &mut RingSyntax) -> Result<()> {
         let (start, bracketed) = (self.here(), self.eat('('));
         if self.eat_word("real complex") {
-            ring.field.stands_for = Some(if self.tokens[self.at - 1].word() == Some("real") { "RR" } else { "CC" });
+            ring.field.stands_for = Some(if self.tokens[self.at - 1].word() == Some("real") {
+                "RR"
+            } else {
+                "CC"
+            });
         } else {
-            ring.field.modulus = Some(self.power()?).filter(|p| !matches!(&p.form, Form::Number(zero) if zero == "0"));
+            ring.field.modulus = Some(self.power()?)
+                .filter(|p| !matches!(&p.form, Form::Number(zero) if zero == "0"));
         }
         while bracketed && !self.eat(')') {
             self.expect(',')?;
@@ -137,7 +165,11 @@ impl Parser<'_> {
                 count = Some(parser.whole_number()?);
             } else {
                 let _ = parser.eat_word("names") && parser.eat('=');
-                if parser.mark(0).is_some() { parser.variables(&mut names) } else { parser.variable_item(&mut names) }?;
+                if parser.mark(0).is_some() {
+                    parser.variables(&mut names)
+                } else {
+                    parser.variable_item(&mut names)
+                }?;
             }
             Ok(())
         })?;
@@ -152,13 +184,27 @@ impl Parser<'_> {
 
     fn field(&mut self) -> Result<FieldSyntax> {
         let (start, mut field) = (self.here(), FieldSyntax::default());
-        let word = self.word(0).ok_or_else(|| self.expected("a field, such as QQ or GF(7)"))?;
+        let word = self
+            .word(0)
+            .ok_or_else(|| self.expected("a field, such as QQ or GF(7)"))?;
         self.at += 1;
-        if let Some((_, known)) = self.scope.fields.iter().rev().find(|(name, _)| name == word) {
-            return Ok(FieldSyntax { place: start, ..known.clone() });
+        if let Some((_, known)) = self
+            .scope
+            .fields
+            .iter()
+            .rev()
+            .find(|(name, _)| name == word)
+        {
+            return Ok(FieldSyntax {
+                place: start,
+                ..known.clone()
+            });
         }
         let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
-        match (stem.trim_end_matches('_').to_ascii_uppercase().as_str(), &word[stem.len()..]) {
+        match (
+            stem.trim_end_matches('_').to_ascii_uppercase().as_str(),
+            &word[stem.len()..],
+        ) {
             ("QQ" | "Q" | "RATIONALFIELD" | "RATIONALS" | "K", "") => {}
             ("RR" | "R" | "RDF" | "AA", _) => field.stands_for = Some("RR"),
             ("CC" | "C" | "CDF" | "QQBAR", _) => field.stands_for = Some("CC"),
@@ -167,23 +213,35 @@ impl Parser<'_> {
                 self.eat_word("Z ZZ");
             }
             ("ZZ" | "Z", "") => {
-                return Err(
-                    Fault::unsupported("The integers are not a field. Use QQ, or GF(p) for a prime p.").at(start)
-                );
+                return Err(Fault::unsupported(
+                    "The integers are not a field. Use QQ, or GF(p) for a prime p.",
+                )
+                .at(start));
             }
-            ("GF" | "F" | "FF" | "FINITEFIELD" | "ZMOD" | "INTEGERS", "") => field.modulus = Some(self.modulus()?),
+            ("GF" | "F" | "FF" | "FINITEFIELD" | "ZMOD" | "INTEGERS", "") => {
+                field.modulus = Some(self.modulus()?)
+            }
             ("GF" | "F" | "FF" | "Z" | "ZZ", p) => {
-                field.modulus = Some(Expr { form: Form::Number(p.into()), place: start })
+                field.modulus = Some(Expr {
+                    form: Form::Number(p.into()),
+                    place: start,
+                })
             }
             _ => {
                 let known = "QQ, GF(p), QQ(a,b) and QQ(w : w^2 + w + 1)";
-                return Err(Fault::name(format!("{word} is not a field. The fields are {known}.")).at(start));
+                return Err(
+                    Fault::name(format!("{word} is not a field. The fields are {known}."))
+                        .at(start),
+                );
             }
         }
         if self.mark(0) == Some('(') {
             self.bracketed(&mut |parser| {
-                if parser.word(0).is_some_and(|word| word.ends_with("sqrt")) || parser.mark(0) == Some('√') {
-                    let advice = "Name the root and give its minimal polynomial, as in QQ(r : r^2 - 2).";
+                if parser.word(0).is_some_and(|word| word.ends_with("sqrt"))
+                    || parser.mark(0) == Some('√')
+                {
+                    let advice =
+                        "Name the root and give its minimal polynomial, as in QQ(r : r^2 - 2).";
                     return Err(Fault::parse(advice).at(parser.here()));
                 }
                 parser.variable_item(&mut field.generators)?;
@@ -191,19 +249,28 @@ impl Parser<'_> {
                     parser.scope.enter_ring(&field.generators);
                     field.minimal = Some(parser.expression()?);
                 } else if field.generators == ["i"] {
-                    parser.guess("i was read as a parameter. For the imaginary unit, write QQ(i : i^2 + 1).".into());
+                    parser.guess(
+                        "i was read as a parameter. For the imaginary unit, write QQ(i : i^2 + 1)."
+                            .into(),
+                    );
                 }
                 Ok(())
             })?;
         }
-        Ok(FieldSyntax { place: self.since(start), ..field })
+        Ok(FieldSyntax {
+            place: self.since(start),
+            ..field
+        })
     }
 
     fn modulus(&mut self) -> Result<Expr> {
         match self.peek(0).map(|token| (&token.kind, token.place)) {
             Some((Kind::Number(p), place)) => {
                 self.at += 1;
-                Ok(Expr { form: Form::Number(p.clone()), place })
+                Ok(Expr {
+                    form: Form::Number(p.clone()),
+                    place,
+                })
             }
             _ => {
                 self.expect('(')?;

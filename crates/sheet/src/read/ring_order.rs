@@ -11,7 +11,9 @@ impl Parser<'_> {
         let Some(Kind::Number(number)) = self.peek(0).map(|token| &token.kind) else {
             return Err(self.expected("a whole number"));
         };
-        let number: i32 = number.parse().map_err(|_| self.expected("a whole number below 2^31"))?;
+        let number: i32 = number
+            .parse()
+            .map_err(|_| self.expected("a whole number below 2^31"))?;
         self.at += 1;
         Ok(sign * number)
     }
@@ -42,17 +44,26 @@ impl Parser<'_> {
                 blocks += 1;
                 parser.order(ring)
             })?;
-            let several = || Fault::unsupported("Write an order of several blocks as matrix(...) or elim(k).");
-            return if blocks > 1 { Err(several().at(self.since(start))) } else { Ok(()) };
+            let several = || {
+                Fault::unsupported("Write an order of several blocks as matrix(...) or elim(k).")
+            };
+            return if blocks > 1 {
+                Err(several().at(self.since(start)))
+            } else {
+                Ok(())
+            };
         }
-        let Some(Kind::Word(word) | Kind::Text(word)) = self.peek(0).map(|token| &token.kind) else {
+        let Some(Kind::Word(word) | Kind::Text(word)) = self.peek(0).map(|token| &token.kind)
+        else {
             return Err(self.expected("a monomial order, such as lex"));
         };
         self.at += 1;
         let mut rows = Vec::new();
         match self.peek(0) {
             Some(token) if token.nesting() > 0 => self.rows(&mut rows)?,
-            Some(token) if matches!(token.kind, Kind::Number(_)) => rows.push(vec![self.whole_number()?]),
+            Some(token) if matches!(token.kind, Kind::Number(_)) => {
+                rows.push(vec![self.whole_number()?])
+            }
             _ => {}
         }
         ring.order_place = self.since(start);
@@ -65,17 +76,27 @@ impl Parser<'_> {
             ("elim" | "eliminate", [row]) if row.len() == 1 => OrderSyntax::Elim(row[0]),
             ("wp", [row]) if word == "wp" => {
                 let reversed = |k: usize| (0..row.len()).map(|i| -i32::from(i == k)).collect();
-                OrderSyntax::Matrix([row.clone()].into_iter().chain((1..row.len()).rev().map(reversed)).collect())
+                OrderSyntax::Matrix(
+                    [row.clone()]
+                        .into_iter()
+                        .chain((1..row.len()).rev().map(reversed))
+                        .collect(),
+                )
             }
             ("weights" | "wp", [row]) => OrderSyntax::Weights(row.clone()),
-            ("m", [row]) => OrderSyntax::Matrix(row.chunks(ring.variables.len().max(1)).map(<[_]>::to_vec).collect()),
+            ("m", [row]) => OrderSyntax::Matrix(
+                row.chunks(ring.variables.len().max(1))
+                    .map(<[_]>::to_vec)
+                    .collect(),
+            ),
             ("matrix", [_, ..]) => OrderSyntax::Matrix(rows),
             _ => {
                 let known = "lex, grlex, grevlex, elim(k), weights(2,3) and matrix([1,1],[1,0])";
                 let name: String = word.chars().take(40).collect();
-                return Err(
-                    Fault::name(format!("{name} is not an order as written. The orders are {known}.")).at(start)
-                );
+                return Err(Fault::name(format!(
+                    "{name} is not an order as written. The orders are {known}."
+                ))
+                .at(start));
             }
         };
         Ok(())

@@ -46,7 +46,9 @@ pub fn is_same_word(a: &str, b: &str) -> bool {
 
 impl Scope {
     pub fn find(&self, word: &str) -> Option<(&str, Meaning)> {
-        self.words.get(&key(word)).map(|(spelling, meaning)| (spelling.as_str(), *meaning))
+        self.words
+            .get(&key(word))
+            .map(|(spelling, meaning)| (spelling.as_str(), *meaning))
     }
 
     pub fn meaning(&self, word: &str) -> Option<Meaning> {
@@ -54,8 +56,10 @@ impl Scope {
     }
 
     pub fn is_variable(&self, word: &str) -> bool {
-        self.meaning(word)
-            .map_or(!self.has_ring && matches!(word, "x" | "y" | "z"), |meaning| meaning == Meaning::Variable)
+        self.meaning(word).map_or(
+            !self.has_ring && matches!(word, "x" | "y" | "z"),
+            |meaning| meaning == Meaning::Variable,
+        )
     }
 
     pub fn define(&mut self, word: &str, meaning: Meaning) {
@@ -67,19 +71,29 @@ impl Scope {
     }
 
     pub fn enter_ring(&mut self, variables: &[String]) {
-        self.words.retain(|_, (_, meaning)| *meaning != Meaning::Variable);
-        variables.iter().for_each(|variable| self.define(variable, Meaning::Variable));
+        self.words
+            .retain(|_, (_, meaning)| *meaning != Meaning::Variable);
+        variables
+            .iter()
+            .for_each(|variable| self.define(variable, Meaning::Variable));
         self.has_ring = true;
     }
 
     /// In alphabetical order, with x2 before x10.
     pub fn variables(&self) -> Vec<String> {
-        let mut found: Vec<_> = self.words.iter().filter(|(_, (_, meaning))| *meaning == Meaning::Variable).collect();
+        let mut found: Vec<_> = self
+            .words
+            .iter()
+            .filter(|(_, (_, meaning))| *meaning == Meaning::Variable)
+            .collect();
         sort_by_key(&mut found, |(key, _)| {
             let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
             (stem.to_ascii_lowercase(), stem.to_string(), key.len())
         });
-        found.into_iter().map(|(_, (spelling, _))| spelling.clone()).collect()
+        found
+            .into_iter()
+            .map(|(_, (spelling, _))| spelling.clone())
+            .collect()
     }
 
     /// The run as known words, the longest first. Without a ring line, a letter with its index is a word too.
@@ -90,14 +104,20 @@ impl Scope {
         for from in (0..end).rev().filter(|&from| is_letter(characters[from])) {
             let continues = |to: usize| to == end || best[to].is_some();
             let known = (from + 1..=end.min(from + 40)).rev().find_map(|to| {
-                let (word, meaning) = self.find(&characters[from..to].iter().collect::<String>())?;
-                let digits: String = characters[to..].iter().take_while(|c| c.is_ascii_digit()).collect();
+                let (word, meaning) =
+                    self.find(&characters[from..to].iter().collect::<String>())?;
+                let digits: String = characters[to..]
+                    .iter()
+                    .take_while(|c| c.is_ascii_digit())
+                    .collect();
                 let is_exponent = self.has_ring
                     && meaning == Meaning::Variable
                     && is_letter(characters[to - 1])
                     && !(digits.starts_with('0') || digits == "1");
                 let length = to - from + digits.len();
-                let fits = meaning != Meaning::Ring && (digits.is_empty() || is_exponent) && continues(from + length);
+                let fits = meaning != Meaning::Ring
+                    && (digits.is_empty() || is_exponent)
+                    && continues(from + length);
                 fits.then(|| Piece {
                     word: word.into(),
                     meaning,
@@ -109,7 +129,12 @@ impl Scope {
             best[from] = known.or_else(|| {
                 let word = characters[from..from + length].iter().collect();
                 let is_new = !self.has_ring && continues(from + length);
-                is_new.then_some(Piece { word, meaning: Meaning::Variable, exponent: None, length })
+                is_new.then_some(Piece {
+                    word,
+                    meaning: Meaning::Variable,
+                    exponent: None,
+                    length,
+                })
             });
         }
         let (mut pieces, mut at) = (Vec::new(), 0);
@@ -125,8 +150,13 @@ impl Scope {
     pub fn nearest(&self, word: &str, called: bool) -> Option<String> {
         let wanted = ops::normalized(word);
         let operations = ops::all().flat_map(|op| op.names().map(|alias| (alias, op.name)));
-        let words = self.words.values().map(|(spelling, _)| (spelling.as_str(), spelling.as_str()));
-        let candidates = words.take(2000).chain(operations.filter(|_| called || wanted.len() > 3));
+        let words = self
+            .words
+            .values()
+            .map(|(spelling, _)| (spelling.as_str(), spelling.as_str()));
+        let candidates = words
+            .take(2000)
+            .chain(operations.filter(|_| called || wanted.len() > 3));
         let (distance, name) = candidates
             .map(|(alias, name)| (edit_distance(&wanted, &ops::normalized(alias)), name))
             .min_by_key(|c| c.0)?;
@@ -142,7 +172,11 @@ fn indexed_letter(run: &[char]) -> usize {
         0 if start == 2 => {
             let end = start + count(|c| is_letter(*c));
             // In `a_ix_i`, the x belongs to what follows.
-            if end < run.len() && end > 3 { end - 1 } else { end }
+            if end < run.len() && end > 3 {
+                end - 1
+            } else {
+                end
+            }
         }
         digits => start + digits,
     }

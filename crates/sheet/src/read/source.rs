@@ -11,7 +11,10 @@ pub struct Place {
 
 impl Place {
     pub fn through(self, last: Self) -> Self {
-        Self { from: self.from, to: last.to.max(self.from) }
+        Self {
+            from: self.from,
+            to: last.to.max(self.from),
+        }
     }
 }
 
@@ -32,16 +35,25 @@ impl Source {
                 wide.push(at);
             }
         }
-        Self { characters, line_starts, wide }
+        Self {
+            characters,
+            line_starts,
+            wide,
+        }
     }
 
     pub fn text(&self, place: Place) -> String {
-        self.characters.get(place.from..place.to).unwrap_or_default().iter().collect()
+        self.characters
+            .get(place.from..place.to)
+            .unwrap_or_default()
+            .iter()
+            .collect()
     }
 
     /// From 1.
     pub fn line(&self, place: Place) -> usize {
-        self.line_starts.partition_point(|&start| start <= place.from)
+        self.line_starts
+            .partition_point(|&start| start <= place.from)
     }
 
     /// From 1.
@@ -51,6 +63,9 @@ impl Source {
 
     pub fn span(&self, place: Place) -> Span {
         let units = |at: usize| at + self.wide.partition_point(|&wide| wide < at);
-        Span { from: units(place.from), to: units(place.to) }
+        Span {
+            from: units(place.from),
+            to: units(place.to),
+        }
     }
 }

@@ -5,8 +5,12 @@ use super::token::{DEFINE, Kind, Token, closer};
 /// The tokens of each statement, without line ends.
 pub fn statements(tokens: Vec<Token>) -> Vec<Vec<Token>> {
     let paired = paired_brackets(&tokens);
-    let starts_ring: Vec<bool> = (0..tokens.len()).map(|at| starts_ring(&tokens[at..])).collect();
-    let starts_binding: Vec<bool> = (0..tokens.len()).map(|at| starts_binding(&tokens[at..])).collect();
+    let starts_ring: Vec<bool> = (0..tokens.len())
+        .map(|at| starts_ring(&tokens[at..]))
+        .collect();
+    let starts_binding: Vec<bool> = (0..tokens.len())
+        .map(|at| starts_binding(&tokens[at..]))
+        .collect();
     let (mut all, mut current) = (Vec::new(), Vec::<Token>::new());
     let (mut depth, mut unclosed, mut has_equals, mut line_start) = (0, false, false, false);
     for (at, token) in tokens.into_iter().enumerate() {
@@ -16,7 +20,9 @@ pub fn statements(tokens: Vec<Token>) -> Vec<Vec<Token>> {
             Kind::Newline => depth == 0 && !last.is_some_and(continues),
             // `f = x, g = y` is two statements, and so is a line left unfinished above a new definition.
             _ if depth == 0 && has_equals && starts_binding[at] && last == Some(',') => !unclosed,
-            _ => depth == 0 && line_start && (starts_ring[at] || (has_equals && starts_binding[at])),
+            _ => {
+                depth == 0 && line_start && (starts_ring[at] || (has_equals && starts_binding[at]))
+            }
         };
         if ends {
             all.extend(finished(std::mem::take(&mut current)));
@@ -48,7 +54,9 @@ fn finished(mut tokens: Vec<Token>) -> Option<Vec<Token>> {
 }
 
 fn starts_ring(tokens: &[Token]) -> bool {
-    tokens[0].word().is_some_and(|word| word.eq_ignore_ascii_case("ring"))
+    tokens[0]
+        .word()
+        .is_some_and(|word| word.eq_ignore_ascii_case("ring"))
 }
 
 fn starts_binding(tokens: &[Token]) -> bool {
@@ -63,9 +71,12 @@ fn paired_brackets(tokens: &[Token]) -> Vec<bool> {
         match token.nesting() {
             1 => open.push(at),
             -1 => {
-                let is_near = |(inner, opener): &(usize, &usize)| *inner == 0 || **opener >= line_start;
+                let is_near =
+                    |(inner, opener): &(usize, &usize)| *inner == 0 || **opener >= line_start;
                 let mut near = open.iter().rev().enumerate().take(8).take_while(is_near);
-                if let Some((inner, &opener)) = near.find(|(_, i)| tokens[**i].mark().map(closer) == token.mark()) {
+                if let Some((inner, &opener)) =
+                    near.find(|(_, i)| tokens[**i].mark().map(closer) == token.mark())
+                {
                     (paired[opener], paired[at]) = (true, true);
                     open.truncate(open.len() - inner - 1);
                 }

@@ -20,20 +20,45 @@ pub fn read(tokens: &[Token], scope: &mut Scope) -> Option<Statement> {
     } else {
         Body::Expression(parser.binding(&mut name, &mut parameters))
     };
-    let Parser { scope, uses, new_variables, guesses, .. } = parser;
+    let Parser {
+        scope,
+        uses,
+        new_variables,
+        guesses,
+        ..
+    } = parser;
     if let Body::Expression(Err(_)) = body {
-        new_variables.iter().for_each(|variable| scope.forget(variable));
+        new_variables
+            .iter()
+            .for_each(|variable| scope.forget(variable));
     }
     if let Some(name) = &name {
         scope.define(name, Meaning::Bound);
     }
-    Some(Statement { place, name, parameters, body, uses, guesses })
+    Some(Statement {
+        place,
+        name,
+        parameters,
+        body,
+        uses,
+        guesses,
+    })
 }
 
 impl<'a> Parser<'a> {
     fn is_setting(&self) -> bool {
-        let settings = ["option", "LIB", "short", "quit", "exit", "restart", "needsPackage", "loadPackage"];
-        self.word(0).is_some_and(|word| settings.contains(&word) && self.scope.meaning(word).is_none())
+        let settings = [
+            "option",
+            "LIB",
+            "short",
+            "quit",
+            "exit",
+            "restart",
+            "needsPackage",
+            "loadPackage",
+        ];
+        self.word(0)
+            .is_some_and(|word| settings.contains(&word) && self.scope.meaning(word).is_none())
     }
 
     fn binding(&mut self, name: &mut Option<String>, parameters: &mut Vec<String>) -> Result<Expr> {
@@ -49,18 +74,33 @@ impl<'a> Parser<'a> {
             // A slider takes the place of a variable from here on.
             if self.word(length) == Some("slider") && self.scope.is_variable(word) {
                 if !self.scope.has_ring && self.scope.meaning(word).is_some() {
-                    return Err(Fault::name(format!("Put this slider above the first use of {word}.")).at(head));
+                    return Err(Fault::name(format!(
+                        "Put this slider above the first use of {word}."
+                    ))
+                    .at(head));
                 }
                 self.scope.define(word, Meaning::Bound);
             }
             if !self.scope.is_variable(word) {
-                *name = Some(self.scope.find(word).map_or(word, |(known, _)| known).into());
+                *name = Some(
+                    self.scope
+                        .find(word)
+                        .map_or(word, |(known, _)| known)
+                        .into(),
+                );
                 self.at += length;
                 *parameters = self.declare_parameters(&arguments, &mut shadowed);
             } else if is_typed || self.mark(length - 1) == Some(DEFINE) {
-                return Err(Fault::name(format!("{word} is a variable, so it cannot name anything else.")).at(head));
-            } else if !arguments.is_empty() || !(self.scope.has_ring || matches!(word, "x" | "y" | "z")) {
-                self.guess(format!("{word} is a variable, so this is an equation and not a definition."));
+                return Err(Fault::name(format!(
+                    "{word} is a variable, so it cannot name anything else."
+                ))
+                .at(head));
+            } else if !arguments.is_empty()
+                || !(self.scope.has_ring || matches!(word, "x" | "y" | "z"))
+            {
+                self.guess(format!(
+                    "{word} is a variable, so this is an equation and not a definition."
+                ));
             }
         }
         let value = self.comma_list(is_ideal);
@@ -79,7 +119,11 @@ impl<'a> Parser<'a> {
 
     /// `f =` or `f(x, y) =`: the name, its arguments and the number of tokens.
     fn head(&self) -> Option<(&'a str, Vec<&'a str>, usize)> {
-        let (word, mut arguments, mut at) = (self.word(0).filter(|word| !word.starts_with('\\'))?, Vec::new(), 1);
+        let (word, mut arguments, mut at) = (
+            self.word(0).filter(|word| !word.starts_with('\\'))?,
+            Vec::new(),
+            1,
+        );
         if self.mark(1) == Some('(') && (word.len() < 3 || ops::find(word).is_none()) {
             while arguments.is_empty() || self.mark(at) == Some(',') {
                 arguments.push(self.word(at + 1)?);
@@ -90,16 +134,26 @@ impl<'a> Parser<'a> {
         // `xy = 1` and `x2 = y` are equations among the variables.
         let is_product = self.scope.meaning(word).is_none()
             && self.scope.split(word).is_some_and(|pieces| {
-                pieces.iter().all(|piece| self.scope.is_variable(&piece.word))
+                pieces
+                    .iter()
+                    .all(|piece| self.scope.is_variable(&piece.word))
                     && (pieces.len() > 1 || pieces[0].exponent.is_some())
             })
             && self.mark(at) == Some('=')
             && !matches!(self.mark(at + 1), Some('<' | '['));
-        (matches!(self.mark(at), Some('=' | DEFINE)) && !is_product).then_some((word, arguments, at + 1))
+        (matches!(self.mark(at), Some('=' | DEFINE)) && !is_product).then_some((
+            word,
+            arguments,
+            at + 1,
+        ))
     }
 
     /// An argument that the ring lacks is a variable in this statement alone.
-    fn declare_parameters(&mut self, typed: &[&str], shadowed: &mut Vec<(String, Option<Meaning>)>) -> Vec<String> {
+    fn declare_parameters(
+        &mut self,
+        typed: &[&str],
+        shadowed: &mut Vec<(String, Option<Meaning>)>,
+    ) -> Vec<String> {
         let mut parameters = Vec::new();
         for &word in typed {
             parameters.push(match self.scope.find(word) {
@@ -125,17 +179,23 @@ impl<'a> Parser<'a> {
         if items.len() == 1 && (!is_ideal || matches!(items[0].form, Form::Call(..))) {
             return Ok(items.remove(0));
         }
-        Ok(Expr { form: Form::List(if is_ideal { '<' } else { '[' }, items), place: self.since(start) })
+        Ok(Expr {
+            form: Form::List(if is_ideal { '<' } else { '[' }, items),
+            place: self.since(start),
+        })
     }
 
     fn note_indexed_variables(&mut self) {
         let could_be_power = |name: &&String| {
             let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-            let has_first = self.scope.is_variable(&format!("{stem}1")) || self.scope.is_variable(&format!("{stem}0"));
+            let has_first = self.scope.is_variable(&format!("{stem}1"))
+                || self.scope.is_variable(&format!("{stem}0"));
             stem.len() < name.len() && !stem.ends_with('_') && !has_first
         };
         if let Some(name) = self.new_variables.iter().find(could_be_power) {
-            self.guess(format!("Without a ring line, {name} is a variable of its own. For a power, write ^."));
+            self.guess(format!(
+                "Without a ring line, {name} is a variable of its own. For a power, write ^."
+            ));
         }
     }
 }

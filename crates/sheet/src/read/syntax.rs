@@ -103,11 +103,21 @@ pub struct ArgumentSyntax {
 
 impl Expr {
     pub fn call(operation: &'static Operation, operands: Vec<Self>, place: Place) -> Self {
-        let positional = |value: Self| ArgumentSyntax { name: None, place: value.place, value };
-        Self { form: Form::Call(operation, operands.into_iter().map(positional).collect()), place }
+        let positional = |value: Self| ArgumentSyntax {
+            name: None,
+            place: value.place,
+            value,
+        };
+        Self {
+            form: Form::Call(operation, operands.into_iter().map(positional).collect()),
+            place,
+        }
     }
 
     pub fn pair(form: fn(Box<[Self; 2]>) -> Form, left: Self, right: Self) -> Self {
-        Self { place: left.place.through(right.place), form: form(Box::new([left, right])) }
+        Self {
+            place: left.place.through(right.place),
+            form: form(Box::new([left, right])),
+        }
     }
 }

@@ -29,11 +29,19 @@ pub struct Token {
 
 impl Token {
     pub fn mark(&self) -> Option<char> {
-        if let Kind::Mark(mark) = self.kind { Some(mark) } else { None }
+        if let Kind::Mark(mark) = self.kind {
+            Some(mark)
+        } else {
+            None
+        }
     }
 
     pub fn word(&self) -> Option<&str> {
-        if let Kind::Word(word) = &self.kind { Some(word) } else { None }
+        if let Kind::Word(word) = &self.kind {
+            Some(word)
+        } else {
+            None
+        }
     }
 
     /// +1 for an opening bracket, -1 for a closing one.
@@ -63,6 +71,10 @@ pub fn spelling(mark: char) -> String {
         DOTS => "..".into(),
         ARROW => "=>".into(),
         FRACTION => "\\frac".into(),
-        _ => mark.escape_debug().to_string().replace("\\'", "'").replace("\\\\", "\\"),
+        _ => mark
+            .escape_debug()
+            .to_string()
+            .replace("\\'", "'")
+            .replace("\\\\", "\\"),
     }
 }

@@ -18,7 +18,10 @@ pub struct Answer {
 
 impl From<Object> for Answer {
     fn from(object: Object) -> Self {
-        Self { object, shown: None }
+        Self {
+            object,
+            shown: None,
+        }
     }
 }
 
@@ -48,25 +51,54 @@ pub fn strings(polynomials: &[Polynomial]) -> Vec<String> {
 
 impl Answer {
     pub fn new(object: Object, value: Value, shown: &dyn Show) -> Self {
-        Self { object, shown: Some((value, Written { text: shown.text(), tex: shown.tex() })) }
+        Self {
+            object,
+            shown: Some((
+                value,
+                Written {
+                    text: shown.text(),
+                    tex: shown.tex(),
+                },
+            )),
+        }
     }
 
     /// An answer of several lines, each with its label or an empty one.
     pub fn report(object: Object, value: Value, lines: &[(&str, &dyn Show)]) -> Self {
         let text = |(label, part): &(&str, &dyn Show)| {
-            if label.is_empty() { part.text() } else { format!("{label}: {}", part.text()) }
+            if label.is_empty() {
+                part.text()
+            } else {
+                format!("{label}: {}", part.text())
+            }
         };
         let tex = |at: usize| match lines[at] {
             ("", part) => part.tex(),
             (label, part) => latex::words(&format!("{label}: ")) + &part.tex(),
         };
         let text = lines.iter().map(text).collect::<Vec<_>>().join("\n");
-        Self { object, shown: Some((value, Written { text, tex: latex::join(lines.len(), " \\\\[4pt] ", &tex) })) }
+        Self {
+            object,
+            shown: Some((
+                value,
+                Written {
+                    text,
+                    tex: latex::join(lines.len(), " \\\\[4pt] ", &tex),
+                },
+            )),
+        }
     }
 
     /// The same without labels.
     pub fn lines(object: Object, value: Value, lines: &[Written]) -> Self {
-        Self::report(object, value, &lines.iter().map(|line| ("", line as &dyn Show)).collect::<Vec<_>>())
+        Self::report(
+            object,
+            value,
+            &lines
+                .iter()
+                .map(|line| ("", line as &dyn Show))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// A polynomial in its own ring, with more fields in its value.
@@ -78,22 +110,44 @@ impl Answer {
 
     pub fn integer(n: impl Into<Integer>) -> Self {
         let n = Rational::from_integer(n.into());
-        Self::new(Object::Number(n.clone()), Value::Integer { value: n.numer().clone().into() }, &n)
+        Self::new(
+            Object::Number(n.clone()),
+            Value::Integer {
+                value: n.numer().clone().into(),
+            },
+            &n,
+        )
     }
 
     pub fn verdict(verdict: Verdict) -> Self {
         let word = verdict.value.to_string();
-        Self::new(Object::Opaque("true or false"), Value::Boolean(verdict), &word)
+        Self::new(
+            Object::Opaque("true or false"),
+            Value::Boolean(verdict),
+            &word,
+        )
     }
 
     pub fn boolean(value: bool) -> Self {
-        Self::verdict(Verdict { value, ..Verdict::default() })
+        Self::verdict(Verdict {
+            value,
+            ..Verdict::default()
+        })
     }
 
     pub fn matrix(rows: &[Vec<Polynomial>]) -> Self {
         let object = Object::matrix(rows);
-        let shown = Written { text: rows.to_vec().text(), tex: latex::matrix(rows) };
-        Self::new(object, Value::Matrix { rows: rows.iter().map(|row| strings(row)).collect() }, &shown)
+        let shown = Written {
+            text: rows.to_vec().text(),
+            tex: latex::matrix(rows),
+        };
+        Self::new(
+            object,
+            Value::Matrix {
+                rows: rows.iter().map(|row| strings(row)).collect(),
+            },
+            &shown,
+        )
     }
 
     /// Whether it is shown as its object alone.
@@ -108,19 +162,39 @@ impl Answer {
         };
         let cut = text.char_indices().nth(LONGEST_TEXT).map(|(end, _)| end);
         if let Some(end) = cut {
-            text = format!("{} … (abridged: {} more characters)", &text[..end], text.len() - end);
+            text = format!(
+                "{} … (abridged: {} more characters)",
+                &text[..end],
+                text.len() - end
+            );
         }
         let abridged = (cut.is_some() || tex.contains(latex::OMISSION)).then_some(true);
-        Ok((self.object, Cell { text: Some(text), latex: Some(tex), value: Some(value), abridged, ..Cell::default() }))
+        Ok((
+            self.object,
+            Cell {
+                text: Some(text),
+                latex: Some(tex),
+                value: Some(value),
+                abridged,
+                ..Cell::default()
+            },
+        ))
     }
 }
 
 fn used_names(ring: &Ring, polynomials: &[Polynomial]) -> Vec<String> {
-    (0..ring.arity()).filter(|&x| polynomials.iter().any(|f| f.uses(x))).map(|x| ring.names()[x].clone()).collect()
+    (0..ring.arity())
+        .filter(|&x| polynomials.iter().any(|f| f.uses(x)))
+        .map(|x| ring.names()[x].clone())
+        .collect()
 }
 
 fn polynomial_value(f: &Polynomial) -> PolynomialValue {
-    PolynomialValue { value: f.text(), variables: used_names(f.ring(), std::slice::from_ref(f)), ..Default::default() }
+    PolynomialValue {
+        value: f.text(),
+        variables: used_names(f.ring(), std::slice::from_ref(f)),
+        ..Default::default()
+    }
 }
 
 fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
@@ -137,17 +211,46 @@ fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
         },
         Object::Family(items) => present_list('[', items, ring)?,
         Object::Fraction(f) => {
-            let value = Value::Fraction { numerator: f.numerator().text(), denominator: f.denominator().text() };
-            (value, Written { text: f.text(), tex: f.tex() })
+            let value = Value::Fraction {
+                numerator: f.numerator().text(),
+                denominator: f.denominator().text(),
+            };
+            (
+                value,
+                Written {
+                    text: f.text(),
+                    tex: f.tex(),
+                },
+            )
         }
         Object::Ideal(ideal) => {
-            let (generators, variables) = (strings(ideal.generators()), used_names(ideal.ring(), ideal.generators()));
-            let text = if generators.is_empty() { ideal.text() } else { format!("<{}>", generators.join(", ")) };
-            (Value::Ideal(IdealValue { generators, variables, proved: None }), Written { text, tex: ideal.tex() })
+            let (generators, variables) = (
+                strings(ideal.generators()),
+                used_names(ideal.ring(), ideal.generators()),
+            );
+            let text = if generators.is_empty() {
+                ideal.text()
+            } else {
+                format!("<{}>", generators.join(", "))
+            };
+            (
+                Value::Ideal(IdealValue {
+                    generators,
+                    variables,
+                    proved: None,
+                }),
+                Written {
+                    text,
+                    tex: ideal.tex(),
+                },
+            )
         }
         Object::List(bracket, items) => present_list(*bracket, items, ring)?,
         Object::Text(_) | Object::Range(_) | Object::Opaque(_) => {
-            return Err(Fault::mismatch(format!("This is {}, which cannot stand here.", object.describe())));
+            return Err(Fault::mismatch(format!(
+                "This is {}, which cannot stand here.",
+                object.describe()
+            )));
         }
     })
 }
@@ -159,7 +262,13 @@ fn present_list(bracket: char, items: &[Object], ring: &Ring) -> Result<(Value, 
         parts.push(present(item, ring)?);
     }
     let (values, written): (Vec<Value>, Vec<Written>) = parts.into_iter().unzip();
-    let row = |value: Value| if let Value::List { items } = value { Some(items) } else { None };
+    let row = |value: Value| {
+        if let Value::List { items } = value {
+            Some(items)
+        } else {
+            None
+        }
+    };
     let is_flat = |item: &Object| matches!(item, Object::List('[', row) if !row.iter().any(Object::is_collection));
     if let Some(rows) = values.into_iter().map(row).collect::<Option<Vec<_>>>()
         && !rows.is_empty()
@@ -167,18 +276,40 @@ fn present_list(bracket: char, items: &[Object], ring: &Ring) -> Result<(Value, 
         && rows.iter().all(|row| row.len() == rows[0].len())
     {
         let entries = |item: &Object| match item {
-            Object::List(_, row) => row.iter().map(|entry| Ok(present(entry, ring)?.1)).collect(),
+            Object::List(_, row) => row
+                .iter()
+                .map(|entry| Ok(present(entry, ring)?.1))
+                .collect(),
             _ => Ok(Vec::new()),
         };
-        let tex = latex::matrix(&items.iter().map(entries).collect::<Result<Vec<Vec<Written>>>>()?);
-        return Ok((Value::Matrix { rows }, Written { text: written.text(), tex }));
+        let tex = latex::matrix(
+            &items
+                .iter()
+                .map(entries)
+                .collect::<Result<Vec<Vec<Written>>>>()?,
+        );
+        return Ok((
+            Value::Matrix { rows },
+            Written {
+                text: written.text(),
+                tex,
+            },
+        ));
     }
     let shown = match bracket {
         '(' => Written {
             text: format!("({})", super::joined_text(&written)),
             tex: format!("\\left({}\\right)", latex::joined(&written)),
         },
-        _ => Written { text: written.text(), tex: written.tex() },
+        _ => Written {
+            text: written.text(),
+            tex: written.tex(),
+        },
     };
-    Ok((Value::List { items: written.into_iter().map(|item| item.text).collect() }, shown))
+    Ok((
+        Value::List {
+            items: written.into_iter().map(|item| item.text).collect(),
+        },
+        shown,
+    ))
 }

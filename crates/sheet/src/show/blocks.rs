@@ -14,7 +14,10 @@ pub struct Blocks {
 
 impl Blocks {
     pub fn new(sheet_ring: &Ring) -> Self {
-        Self { all: Vec::new(), sheet_ring: sheet_ring.clone() }
+        Self {
+            all: Vec::new(),
+            sheet_ring: sheet_ring.clone(),
+        }
     }
 
     /// Sentences, with LaTeX between dollar signs.
@@ -26,9 +29,11 @@ impl Blocks {
     pub fn math(&mut self, line: String) {
         match self.all.last_mut() {
             Some(Block::Math { lines }) if lines.len() >= MAX_TABLE_ROWS => {}
-            Some(Block::Math { lines }) => {
-                lines.push(if lines.len() + 1 < MAX_TABLE_ROWS { line } else { "\\vdots".into() })
-            }
+            Some(Block::Math { lines }) => lines.push(if lines.len() + 1 < MAX_TABLE_ROWS {
+                line
+            } else {
+                "\\vdots".into()
+            }),
             _ => self.all.push(Block::Math { lines: vec![line] }),
         }
     }
@@ -38,7 +43,11 @@ impl Blocks {
         let omitted = rows.len().saturating_sub(MAX_TABLE_ROWS);
         rows.truncate(MAX_TABLE_ROWS);
         marked.retain(|&row| row < MAX_TABLE_ROWS);
-        self.all.push(Block::Table { head: head.iter().map(|&title| title.into()).collect(), rows, marked });
+        self.all.push(Block::Table {
+            head: head.iter().map(|&title| title.into()).collect(),
+            rows,
+            marked,
+        });
         if omitted > 0 {
             self.prose(format!("There are {omitted} more rows."));
         }
@@ -51,16 +60,32 @@ impl Blocks {
             source = format!("{source}\n{}", declaration(&self.sheet_ring));
         }
         if source.len() <= LONGEST_SHEET {
-            self.all.push(Block::Sheet { label: label.into(), source });
+            self.all.push(Block::Sheet {
+                label: label.into(),
+                source,
+            });
         }
     }
 
     /// In two variables, the staircase with these corners.
-    pub fn monomials(&mut self, ring: &Ring, corners: &[Monomial], visited: &[Monomial], current: Option<&Monomial>) {
-        let exponents =
-            |monomials: &[Monomial]| monomials.iter().map(|monomial| monomial.exponents().to_vec()).collect();
+    pub fn monomials(
+        &mut self,
+        ring: &Ring,
+        corners: &[Monomial],
+        visited: &[Monomial],
+        current: Option<&Monomial>,
+    ) {
+        let exponents = |monomials: &[Monomial]| {
+            monomials
+                .iter()
+                .map(|monomial| monomial.exponents().to_vec())
+                .collect()
+        };
         if ring.arity() == 2 && visited.len() <= 400 {
-            let (variables, current) = (ring.names().to_vec(), current.map(|monomial| monomial.exponents().to_vec()));
+            let (variables, current) = (
+                ring.names().to_vec(),
+                current.map(|monomial| monomial.exponents().to_vec()),
+            );
             self.all.push(Block::Monomials {
                 variables,
                 corners: exponents(corners),
@@ -73,8 +98,15 @@ impl Blocks {
     /// Draws `plot(arguments)`, where the ring is a plane over QQ.
     pub fn plot(&mut self, caption: &str, ring: &Ring, arguments: &[String]) {
         let source = format!("{}\nplot({})", declaration(ring), arguments.join(", "));
-        if ring.arity() == 2 && ring.field().is_rationals() && source.len() <= LONGEST_SHEET && !arguments.is_empty() {
-            self.all.push(Block::Figure { source, caption: caption.into() });
+        if ring.arity() == 2
+            && ring.field().is_rationals()
+            && source.len() <= LONGEST_SHEET
+            && !arguments.is_empty()
+        {
+            self.all.push(Block::Figure {
+                source,
+                caption: caption.into(),
+            });
         }
     }
 }

@@ -20,28 +20,43 @@ fn joined(items: &[Expr]) -> String {
 
 /// Without the brackets that a fraction bar or raised type makes needless.
 fn bare(expr: &Expr) -> String {
-    if let Form::Group(inner) = &expr.form { bare(inner) } else { tex(expr) }
+    if let Form::Group(inner) = &expr.form {
+        bare(inner)
+    } else {
+        tex(expr)
+    }
 }
 
 fn tex(expr: &Expr) -> String {
     match &expr.form {
         Form::Number(number) => match (number.split_once('/'), number.split_once('e')) {
             (Some((top, bottom)), _) => latex::fraction(top, bottom),
-            (_, Some((mantissa, exponent))) => round(&format!("{mantissa}\\cdot 10^{{{exponent}}}")),
+            (_, Some((mantissa, exponent))) => {
+                round(&format!("{mantissa}\\cdot 10^{{{exponent}}}"))
+            }
             _ => latex::digits(number),
         },
         Form::Variable(name) | Form::Name(name) => latex::name(name),
         Form::Text(text) => latex::words(text),
         Form::Sum(terms) => {
             let term = |(at, (negative, term)): (usize, &(bool, Expr))| {
-                [["", "-"], [" + ", " - "]][usize::from(at > 0)][usize::from(*negative)].to_string() + &tex(term)
+                [["", "-"], [" + ", " - "]][usize::from(at > 0)][usize::from(*negative)].to_string()
+                    + &tex(term)
             };
             terms.iter().enumerate().map(term).collect()
         }
         Form::Product(factors) => product(factors),
         Form::Power(parts) => {
             let is_compound = matches!(parts[0].form, Form::Power(_) | Form::Product(_));
-            format!("{}^{{{}}}", if is_compound { round(&tex(&parts[0])) } else { tex(&parts[0]) }, bare(&parts[1]))
+            format!(
+                "{}^{{{}}}",
+                if is_compound {
+                    round(&tex(&parts[0]))
+                } else {
+                    tex(&parts[0])
+                },
+                bare(&parts[1])
+            )
         }
         Form::Equation(sides) => format!("{} = {}", tex(&sides[0]), tex(&sides[1])),
         Form::Range(ends) => format!("{}\\ldots {{{}}}", tex(&ends[0]), tex(&ends[1])),
@@ -63,7 +78,11 @@ fn tex(expr: &Expr) -> String {
             match (operation.name, &arguments[..]) {
                 ("equal", [left, right]) => format!("{left} \\stackrel{{?}}{{=}} {right}"),
                 (name, _) => {
-                    format!("\\operatorname{{{}}}{}", name.replace('_', "\\_"), round(&arguments.join(",\\ ")))
+                    format!(
+                        "\\operatorname{{{}}}{}",
+                        name.replace('_', "\\_"),
+                        round(&arguments.join(",\\ "))
+                    )
                 }
             }
         }
@@ -74,12 +93,21 @@ fn product(factors: &[(bool, Expr)]) -> String {
     let mut out = String::new();
     for (at, (divides, factor)) in factors.iter().enumerate() {
         if *divides {
-            out = latex::fraction(&if at == 1 { bare(&factors[0].1) } else { out }, &bare(factor));
+            out = latex::fraction(
+                &if at == 1 { bare(&factors[0].1) } else { out },
+                &bare(factor),
+            );
             continue;
         }
-        let next = if matches!(factor.form, Form::Sum(_)) { round(&tex(factor)) } else { tex(factor) };
+        let next = if matches!(factor.form, Form::Sum(_)) {
+            round(&tex(factor))
+        } else {
+            tex(factor)
+        };
         let needs_dot = next.starts_with(|c: char| c.is_ascii_digit() || c == '.')
-            || ["\\frac", "\\mathit", "\\operatorname"].iter().any(|start| next.starts_with(start));
+            || ["\\frac", "\\mathit", "\\operatorname"]
+                .iter()
+                .any(|start| next.starts_with(start));
         out += if at > 0 && needs_dot { "\\cdot " } else { "" };
         out += if out.ends_with("rangle") { " " } else { "" };
         out += &next;

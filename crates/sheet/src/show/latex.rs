@@ -32,15 +32,24 @@ pub fn words(text: &str) -> String {
 /// A variable or a bound name: letters, digits and underscores.
 pub fn name(name: &str) -> String {
     let unindexed = name.trim_end_matches(|character: char| character.is_ascii_digit());
-    let (stem, index) = name.split_once('_').unwrap_or(name.split_at(unindexed.len()));
-    let stem = match GREEK.iter().find(|(word, letter)| *word == stem || stem.chars().eq([*letter])) {
+    let (stem, index) = name
+        .split_once('_')
+        .unwrap_or(name.split_at(unindexed.len()));
+    let stem = match GREEK
+        .iter()
+        .find(|(word, letter)| *word == stem || stem.chars().eq([*letter]))
+    {
         Some((word, _)) => format!("\\{word} "),
         None if stem.len() == 1 => stem.into(),
         None => format!("\\mathit{{{stem}}}\\,"),
     };
     match index {
         "" => stem.trim_end_matches("\\,").into(),
-        _ => format!("{}_{{{}}}", stem.trim_end_matches("\\,"), index.replace('_', ",")),
+        _ => format!(
+            "{}_{{{}}}",
+            stem.trim_end_matches("\\,"),
+            index.replace('_', ",")
+        ),
     }
 }
 
@@ -48,7 +57,12 @@ pub fn digits(digits: &str) -> String {
     match digits.len() {
         ..=LONGEST_NUMBER => digits.into(),
         length => {
-            format!("{}\\ldots{}\\ldots {}", &digits[..20], omission(length - 30, "digits"), &digits[length - 10..])
+            format!(
+                "{}\\ldots{}\\ldots {}",
+                &digits[..20],
+                omission(length - 30, "digits"),
+                &digits[length - 10..]
+            )
         }
     }
 }
@@ -71,10 +85,16 @@ pub fn monomial(ring: &Ring, monomial: &Monomial) -> String {
         1 => name(&ring.names()[x]),
         exponent => format!("{}^{{{exponent}}}", name(&ring.names()[x])),
     };
-    let has_long_name = monomial.support().any(|x| name(&ring.names()[x]).starts_with("\\mathit"));
+    let has_long_name = monomial
+        .support()
+        .any(|x| name(&ring.names()[x]).starts_with("\\mathit"));
     match monomial.is_one() {
         true => "1".into(),
-        false => monomial.support().map(power).collect::<Vec<_>>().join(if has_long_name { "\\," } else { "" }),
+        false => monomial
+            .support()
+            .map(power)
+            .collect::<Vec<_>>()
+            .join(if has_long_name { "\\," } else { "" }),
     }
 }
 
@@ -109,7 +129,11 @@ pub fn polynomial(f: &Polynomial) -> String {
             return format!("{out} + \\cdots\\ {}", omission(f.len() - at, "terms"));
         }
         let negative = term.coefficient.is_negative();
-        let size = if negative { field.neg(&term.coefficient) } else { term.coefficient.clone() };
+        let size = if negative {
+            field.neg(&term.coefficient)
+        } else {
+            term.coefficient.clone()
+        };
         out += [["", "-"], [" + ", " - "]][usize::from(at > 0)][usize::from(negative)];
         if !size.is_one() || term.monomial.is_one() {
             out += &scalar(field, &size, f.is_constant() && !negative);
@@ -124,7 +148,11 @@ pub fn polynomial(f: &Polynomial) -> String {
 /// A polynomial as a factor.
 pub fn factor(f: &Polynomial) -> String {
     let plain = polynomial(f);
-    if f.len() > 1 || plain.contains([' ', '-']) { format!("\\left({plain}\\right)") } else { plain }
+    if f.len() > 1 || plain.contains([' ', '-']) {
+        format!("\\left({plain}\\right)")
+    } else {
+        plain
+    }
 }
 
 /// Items with commas between.
@@ -146,12 +174,23 @@ pub fn join(count: usize, separator: &str, item: &dyn Fn(usize) -> String) -> St
 
 /// Σ a_i b_i, written out without its zero terms.
 pub fn combination(cofactors: &[Polynomial], generators: &[Polynomial]) -> String {
-    let used: Vec<_> = cofactors.iter().zip(generators).filter(|(cofactor, _)| !cofactor.is_zero()).collect();
+    let used: Vec<_> = cofactors
+        .iter()
+        .zip(generators)
+        .filter(|(cofactor, _)| !cofactor.is_zero())
+        .collect();
     let product = |at: usize| format!("{}\\cdot {}", factor(used[at].0), factor(used[at].1));
-    if used.is_empty() { "0".into() } else { join(used.len(), " + ", &product) }
+    if used.is_empty() {
+        "0".into()
+    } else {
+        join(used.len(), " + ", &product)
+    }
 }
 
 pub fn matrix<T: Show>(rows: &[Vec<T>]) -> String {
     let row = |at: usize| join(rows[at].len(), " & ", &|column| rows[at][column].tex());
-    format!("\\begin{{pmatrix}}{}\\end{{pmatrix}}", join(rows.len(), " \\\\[2pt] ", &row))
+    format!(
+        "\\begin{{pmatrix}}{}\\end{{pmatrix}}",
+        join(rows.len(), " \\\\[2pt] ", &row)
+    )
 }

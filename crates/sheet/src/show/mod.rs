@@ -47,18 +47,27 @@ impl Show for Polynomial {
 
 impl Show for Fraction {
     fn text(&self) -> String {
-        self.as_polynomial().map_or_else(|| format!("({})/({})", self.numerator(), self.denominator()), Show::text)
+        self.as_polynomial().map_or_else(
+            || format!("({})/({})", self.numerator(), self.denominator()),
+            Show::text,
+        )
     }
 
     fn tex(&self) -> String {
-        self.as_polynomial()
-            .map_or_else(|| latex::fraction(&self.numerator().tex(), &self.denominator().tex()), Show::tex)
+        self.as_polynomial().map_or_else(
+            || latex::fraction(&self.numerator().tex(), &self.denominator().tex()),
+            Show::tex,
+        )
     }
 }
 
 impl Show for Rational {
     fn text(&self) -> String {
-        if self.is_integer() { self.numer().to_string() } else { format!("{}/{}", self.numer(), self.denom()) }
+        if self.is_integer() {
+            self.numer().to_string()
+        } else {
+            format!("{}/{}", self.numer(), self.denom())
+        }
     }
 
     fn tex(&self) -> String {
@@ -89,11 +98,19 @@ impl<T: Show> Show for Vec<T> {
 
 impl Show for Ideal {
     fn text(&self) -> String {
-        if self.generators().is_empty() { "<0>".into() } else { format!("<{}>", joined_text(self.generators())) }
+        if self.generators().is_empty() {
+            "<0>".into()
+        } else {
+            format!("<{}>", joined_text(self.generators()))
+        }
     }
 
     fn tex(&self) -> String {
-        let generators = if self.generators().is_empty() { "0".into() } else { latex::joined(self.generators()) };
+        let generators = if self.generators().is_empty() {
+            "0".into()
+        } else {
+            latex::joined(self.generators())
+        };
         format!("\\left\\langle {generators}\\right\\rangle")
     }
 }
@@ -107,7 +124,10 @@ pub struct Written {
 
 impl<T: Show> From<&T> for Written {
     fn from(thing: &T) -> Self {
-        Self { text: thing.text(), tex: thing.tex() }
+        Self {
+            text: thing.text(),
+            tex: thing.tex(),
+        }
     }
 }
 

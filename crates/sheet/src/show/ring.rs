@@ -19,7 +19,11 @@ fn field_text(ring: &Ring, stands_for: Option<&str>) -> String {
 
 fn order_text(ring: &Ring) -> String {
     let (order, arity) = (ring.order(), ring.arity());
-    let named = [(Order::LEX, "lex"), (Order::GRLEX, "grlex"), (Order::GREVLEX, "grevlex")];
+    let named = [
+        (Order::LEX, "lex"),
+        (Order::GRLEX, "grlex"),
+        (Order::GREVLEX, "grevlex"),
+    ];
     if let Some((_, name)) = named.iter().find(|(known, _)| known == order) {
         return (*name).into();
     }
@@ -32,8 +36,14 @@ fn order_text(ring: &Ring) -> String {
             format!("weights({})", row(&rows[0]))
         }
         _ => {
-            let needed = ring.budget().untimed(|| order.independent_rows(arity, ring.field())).unwrap_or(rows);
-            format!("matrix([{}])", needed.iter().map(row).collect::<Vec<_>>().join("],["))
+            let needed = ring
+                .budget()
+                .untimed(|| order.independent_rows(arity, ring.field()))
+                .unwrap_or(rows);
+            format!(
+                "matrix([{}])",
+                needed.iter().map(row).collect::<Vec<_>>().join("],[")
+            )
         }
     }
 }
@@ -63,7 +73,13 @@ impl Show for Ring {
 
     fn tex(&self) -> String {
         let field = self.field();
-        let names = |names: &[String]| names.iter().map(|name| latex::name(name)).collect::<Vec<_>>().join(", ");
+        let names = |names: &[String]| {
+            names
+                .iter()
+                .map(|name| latex::name(name))
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
         let base = match field.characteristic() {
             0 => "\\mathbb{Q}".into(),
             p => format!("\\mathbb{{F}}_{{{p}}}"),

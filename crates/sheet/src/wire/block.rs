@@ -21,11 +21,20 @@ pub enum Block {
     /// Formulas in LaTeX, one a line.
     Math { lines: Vec<String> },
     /// Entries are prose. `marked` lists the rows to highlight, from 0.
-    Table { head: Vec<String>, rows: Vec<Vec<String>>, marked: Vec<usize> },
+    Table {
+        head: Vec<String>,
+        rows: Vec<Vec<String>>,
+        marked: Vec<usize>,
+    },
     /// Lines to offer for the end of the sheet.
     Sheet { label: String, source: String },
     /// A whole sheet whose last cell is the picture to show.
     Figure { source: String, caption: String },
     /// The monomials of two variables: the ideal with these corners, those visited, and the one in play.
-    Monomials { variables: Vec<String>, corners: Vec<Vec<u32>>, visited: Vec<Vec<u32>>, current: Option<Vec<u32>> },
+    Monomials {
+        variables: Vec<String>,
+        corners: Vec<Vec<u32>>,
+        visited: Vec<Vec<u32>>,
+        current: Option<Vec<u32>>,
+    },
 }

@@ -1,7 +1,8 @@
 //! The `value` of a cell.
 
 use super::{
-    Arm, Buchberger, Component, Division, Effort, Euclid, Picture, Piece, Proof, Solution, Solutions, TraceStep,
+    Arm, Buchberger, Component, Division, Effort, Euclid, Picture, Piece, Proof, Solution,
+    Solutions, TraceStep,
 };
 use serde::Serialize;
 
@@ -114,10 +115,20 @@ impl Value {
     pub(crate) fn steps_weight(&self) -> usize {
         let length = |text: &Option<String>| text.as_ref().map_or(0, String::len);
         match self {
-            Self::Division(run) => run.steps.iter().map(|step| 100 + step.p.len() + step.subtracted.len()).sum(),
+            Self::Division(run) => run
+                .steps
+                .iter()
+                .map(|step| 100 + step.p.len() + step.subtracted.len())
+                .sum(),
             Self::Euclid(run) => run.steps.iter().map(|step| 3 * step.dividend.len()).sum(),
-            Self::Buchberger(run) => run.steps.iter().map(|s| 200 + length(&s.spoly) + length(&s.remainder)).sum(),
-            Self::Trace { steps, .. } | Self::Wu { steps, .. } => steps.iter().map(TraceStep::bytes).sum(),
+            Self::Buchberger(run) => run
+                .steps
+                .iter()
+                .map(|s| 200 + length(&s.spoly) + length(&s.remainder))
+                .sum(),
+            Self::Trace { steps, .. } | Self::Wu { steps, .. } => {
+                steps.iter().map(TraceStep::bytes).sum()
+            }
             Self::Picture(_) => 200_000,
             _ => 0,
         }

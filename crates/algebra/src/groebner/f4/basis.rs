@@ -35,16 +35,24 @@ impl Basis {
         let (leading, elements) = (element.places[0], &self.elements);
         self.pairs.retain(|pair| {
             !table.divides(leading, pair.lcm)
-                || pair.elements.iter().any(|&old| table.divides_lcm(pair.lcm, leading, elements[old].places[0]))
+                || pair
+                    .elements
+                    .iter()
+                    .any(|&old| table.divides_lcm(pair.lcm, leading, elements[old].places[0]))
         });
         // The partners with minimal lcms. Coprime ones come first, to rule out others before they are dropped.
         let (mut coprime, mut partners) = (Vec::new(), Vec::<Corner>::new());
         for &corner in &self.corners {
-            if table.are_coprime(corner.leading, leading) { coprime.push(corner) } else { partners.push(corner) }
+            if table.are_coprime(corner.leading, leading) {
+                coprime.push(corner)
+            } else {
+                partners.push(corner)
+            }
         }
         let mut kept: Vec<Corner> = Vec::new();
         for corner in partners {
-            let rules_out = |other: &Corner| table.divides_lcm(other.leading, leading, corner.leading);
+            let rules_out =
+                |other: &Corner| table.divides_lcm(other.leading, leading, corner.leading);
             if !kept.iter().any(rules_out) && !coprime.iter().any(rules_out) {
                 kept.retain(|other| !table.divides_lcm(corner.leading, leading, other.leading));
                 kept.push(corner);
@@ -53,7 +61,11 @@ impl Basis {
         for partner in kept {
             let lcm = table.lcm(partner.leading, leading)?;
             let sugar = u64::from(table.degree(lcm)) + excess.max(partner.excess);
-            self.pairs.push(Pair { elements: [partner.element, self.elements.len()], lcm, sugar });
+            self.pairs.push(Pair {
+                elements: [partner.element, self.elements.len()],
+                lcm,
+                sugar,
+            });
         }
         self.adopt(table, element, excess);
         Ok(())
@@ -62,16 +74,31 @@ impl Basis {
     /// The same without pairs, for an element of what is known to be a Gröbner basis.
     pub fn adopt(&mut self, table: &Table, element: Row, excess: u64) {
         let leading = element.places[0];
-        self.corners.retain(|corner| !table.divides(leading, corner.leading));
-        let place = self.corners.partition_point(|corner| table.compare(corner.leading, leading).is_lt());
-        self.corners.insert(place, Corner { element: self.elements.len(), leading, mask: table.mask(leading), excess });
+        self.corners
+            .retain(|corner| !table.divides(leading, corner.leading));
+        let place = self
+            .corners
+            .partition_point(|corner| table.compare(corner.leading, leading).is_lt());
+        self.corners.insert(
+            place,
+            Corner {
+                element: self.elements.len(),
+                leading,
+                mask: table.mask(leading),
+                excess,
+            },
+        );
         self.elements.push(element);
     }
 
     /// An element whose leading monomial divides this one.
     pub fn reducer(&self, table: &Table, monomial: Id) -> Option<&Row> {
         let absent = !table.mask(monomial);
-        let fits = |corner: &&Corner| corner.mask & absent == 0 && table.divides(corner.leading, monomial);
-        self.corners.iter().find(fits).map(|corner| &self.elements[corner.element])
+        let fits =
+            |corner: &&Corner| corner.mask & absent == 0 && table.divides(corner.leading, monomial);
+        self.corners
+            .iter()
+            .find(fits)
+            .map(|corner| &self.elements[corner.element])
     }
 }

@@ -49,7 +49,9 @@ impl<'a> Echelon<'a> {
         bytes: usize,
     ) -> Self {
         let mut pivots = vec![NONE; matrix.width];
-        (0..).zip(&matrix.reducers).for_each(|(number, row)| pivots[row.places[0] as usize] = number);
+        (0..)
+            .zip(&matrix.reducers)
+            .for_each(|(number, row)| pivots[row.places[0] as usize] = number);
         let (sums, depth) = (vec![Sums::default(); matrix.width], super::depth(&primes));
         Self {
             matrix,
@@ -74,10 +76,24 @@ impl<'a> Echelon<'a> {
                 break;
             }
             for (lane, row) in rows.iter().enumerate() {
-                add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &only(lane), &self.primes);
+                add_sparse(
+                    &mut self.sums,
+                    &row.places,
+                    &self.coefficients[row.source],
+                    &only(lane),
+                    &self.primes,
+                );
             }
-            self.sweep(rows.iter().flat_map(|row| &row.places).fold(NONE, |least, &column| least.min(column)))?;
-            useful.extend(self.keep_lanes().into_iter().map(|lane| batch * LANES + lane));
+            self.sweep(
+                rows.iter()
+                    .flat_map(|row| &row.places)
+                    .fold(NONE, |least, &column| least.min(column)),
+            )?;
+            useful.extend(
+                self.keep_lanes()
+                    .into_iter()
+                    .map(|lane| batch * LANES + lane),
+            );
         }
         Ok(useful)
     }
@@ -109,7 +125,13 @@ impl<'a> Echelon<'a> {
     fn sweep_combinations(&mut self, first: usize, step: usize, random: &mut Random) -> Result<()> {
         for row in self.matrix.pending[first..].iter().step_by(step) {
             let factors = self.primes.map(|p| random.below(p.into()) as u32);
-            add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &factors, &self.primes);
+            add_sparse(
+                &mut self.sums,
+                &row.places,
+                &self.coefficients[row.source],
+                &factors,
+                &self.primes,
+            );
             self.budget.spend(row.places.len())?;
         }
         self.sweep(0)
@@ -118,16 +140,33 @@ impl<'a> Echelon<'a> {
     /// Modulo a prime in each lane: reduces the pending rows, and tells whether each gave one pivot for all lanes.
     pub fn reduce_lanewise(&mut self) -> Result<bool> {
         for row in &self.matrix.pending {
-            add_sparse(&mut self.sums, &row.places, &self.coefficients[row.source], &[1; LANES], &self.primes);
-            self.sweep(row.places.iter().fold(NONE, |least, &column| least.min(column)))?;
-            let Some((_, leading)) = self.rest.first().filter(|(_, leading)| !leading.contains(&0)) else {
+            add_sparse(
+                &mut self.sums,
+                &row.places,
+                &self.coefficients[row.source],
+                &[1; LANES],
+                &self.primes,
+            );
+            self.sweep(
+                row.places
+                    .iter()
+                    .fold(NONE, |least, &column| least.min(column)),
+            )?;
+            let Some((_, leading)) = self
+                .rest
+                .first()
+                .filter(|(_, leading)| !leading.contains(&0))
+            else {
                 return Ok(false);
             };
-            let inverses = core::array::from_fn(|lane| modular::inverse(leading[lane], self.primes[lane]));
+            let inverses =
+                core::array::from_fn(|lane| modular::inverse(leading[lane], self.primes[lane]));
             let mut pivot = Pivot::default();
             for (column, values) in &self.rest {
                 pivot.columns.push(*column);
-                pivot.values.extend_from_slice(&multiply(values, &inverses, &self.primes));
+                pivot
+                    .values
+                    .extend_from_slice(&multiply(values, &inverses, &self.primes));
             }
             self.keep(pivot);
         }
@@ -140,23 +179,45 @@ impl<'a> Echelon<'a> {
         sort_by_key(&mut order, |&at| self.found[at].columns[0]);
         for batch in order.rchunks(LANES / depth) {
             for (lane, &at) in batch.iter().enumerate() {
-                let (Pivot { columns, values }, by) =
-                    (&self.found[at], if depth == 1 { only(lane) } else { [1; LANES] });
-                add_sparse(&mut self.sums, &columns[1..], &values[depth..], &by, &self.primes);
+                let (Pivot { columns, values }, by) = (
+                    &self.found[at],
+                    if depth == 1 { only(lane) } else { [1; LANES] },
+                );
+                add_sparse(
+                    &mut self.sums,
+                    &columns[1..],
+                    &values[depth..],
+                    &by,
+                    &self.primes,
+                );
             }
             self.sweep(self.found[batch[0]].columns[0])?;
             for (lane, &at) in batch.iter().enumerate() {
-                let mut pivot = Pivot { columns: vec![self.found[at].columns[0]], values: vec![1; depth] };
-                for (column, values) in self.rest.iter().filter(|(_, values)| depth > 1 || values[lane] != 0) {
+                let mut pivot = Pivot {
+                    columns: vec![self.found[at].columns[0]],
+                    values: vec![1; depth],
+                };
+                for (column, values) in self
+                    .rest
+                    .iter()
+                    .filter(|(_, values)| depth > 1 || values[lane] != 0)
+                {
                     pivot.columns.push(*column);
-                    if depth == 1 { pivot.values.push(values[lane]) } else { pivot.values.extend_from_slice(values) }
+                    if depth == 1 {
+                        pivot.values.push(values[lane])
+                    } else {
+                        pivot.values.extend_from_slice(values)
+                    }
                 }
                 pivot.columns.shrink_to_fit();
                 pivot.values.shrink_to_fit();
                 self.found[at] = pivot;
             }
         }
-        Ok(order.into_iter().map(|at| core::mem::take(&mut self.found[at])).collect())
+        Ok(order
+            .into_iter()
+            .map(|at| core::mem::take(&mut self.found[at]))
+            .collect())
     }
 
     /// Clears the sums, which are zero before `start`, into `rest`.
@@ -164,7 +225,8 @@ impl<'a> Echelon<'a> {
     fn sweep(&mut self, start: u32) -> Result<()> {
         let (matrix, primes) = (self.matrix, self.primes);
         let (stage, height) = (self.stage, matrix.reducers.len() + matrix.pending.len());
-        self.budget.progress(|| format!("{stage}: matrix of {height} × {}", matrix.width));
+        self.budget
+            .progress(|| format!("{stage}: matrix of {height} × {}", matrix.width));
         self.budget.spend(matrix.width - start as usize)?;
         check_memory(self.bytes)?;
         self.rest.clear();
@@ -183,8 +245,17 @@ impl<'a> Echelon<'a> {
                     (&pivot.columns, &pivot.values)
                 }
             };
-            values.iter_mut().zip(&primes).for_each(|(value, p)| *value = p - *value);
-            add_sparse(&mut self.sums, &columns[1..], &entries[self.depth..], &values, &primes);
+            values
+                .iter_mut()
+                .zip(&primes)
+                .for_each(|(value, p)| *value = p - *value);
+            add_sparse(
+                &mut self.sums,
+                &columns[1..],
+                &entries[self.depth..],
+                &values,
+                &primes,
+            );
             self.budget.spend(16 + columns.len())?;
         }
         Ok(())
@@ -193,7 +264,11 @@ impl<'a> Echelon<'a> {
     /// Makes a pivot of each lane of `rest` that the earlier lanes do not span, and lists those lanes.
     fn keep_lanes(&mut self) -> Vec<usize> {
         let (p, mut lanes) = (self.primes[0], Vec::new());
-        let mut sums: Vec<Sums> = self.rest.iter().map(|(_, values)| Sums(values.map(u64::from))).collect();
+        let mut sums: Vec<Sums> = self
+            .rest
+            .iter()
+            .map(|(_, values)| Sums(values.map(u64::from)))
+            .collect();
         for lane in 0..LANES {
             let (mut pivot, mut inverse) = (Pivot::default(), 0);
             for (place, sum) in (0..).zip(&sums) {
@@ -206,10 +281,23 @@ impl<'a> Echelon<'a> {
                     pivot.values.push(modular::multiply(value, inverse, p));
                 }
             }
-            let Some(&leading) = pivot.columns.first() else { continue };
-            let factors = sums[leading as usize].residues(&self.primes).map(|value| p - value);
-            add_sparse(&mut sums, &pivot.columns, &pivot.values, &factors, &self.primes);
-            pivot.columns.iter_mut().for_each(|place| *place = self.rest[*place as usize].0);
+            let Some(&leading) = pivot.columns.first() else {
+                continue;
+            };
+            let factors = sums[leading as usize]
+                .residues(&self.primes)
+                .map(|value| p - value);
+            add_sparse(
+                &mut sums,
+                &pivot.columns,
+                &pivot.values,
+                &factors,
+                &self.primes,
+            );
+            pivot
+                .columns
+                .iter_mut()
+                .for_each(|place| *place = self.rest[*place as usize].0);
             self.keep(pivot);
             lanes.push(lane);
         }
@@ -217,7 +305,8 @@ impl<'a> Echelon<'a> {
     }
 
     fn keep(&mut self, pivot: Pivot) {
-        self.pivots[pivot.columns[0] as usize] = (self.matrix.reducers.len() + self.found.len()) as u32;
+        self.pivots[pivot.columns[0] as usize] =
+            (self.matrix.reducers.len() + self.found.len()) as u32;
         self.bytes += 4 * (pivot.columns.capacity() + pivot.values.capacity());
         self.found.push(pivot);
     }

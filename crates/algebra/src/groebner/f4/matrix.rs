@@ -31,9 +31,14 @@ impl Matrix {
         mut bytes: usize,
         budget: &Budget,
     ) -> Result<(Self, Vec<Id>)> {
-        let mut columns = Columns { monomials: Vec::new(), numbers: vec![NONE; table.len()] };
+        let mut columns = Columns {
+            monomials: Vec::new(),
+            numbers: vec![NONE; table.len()],
+        };
         columns.number(&mut spared.to_vec());
-        reducers.iter().for_each(|row| columns.number(&mut [row.places[0]]));
+        reducers
+            .iter()
+            .for_each(|row| columns.number(&mut [row.places[0]]));
         let mut next = columns.monomials.len();
         for row in reducers.iter_mut().chain(&mut pending) {
             columns.number(&mut row.places);
@@ -42,8 +47,13 @@ impl Matrix {
         while let Some(&monomial) = columns.monomials.get(next) {
             next += 1;
             budget.spend(150 + basis.corners.len() / 4 + 4 * table.arity())?;
-            let Some(element) = basis.reducer(table, monomial) else { continue };
-            let mut row = Row { places: table.shifted(&element.places, monomial)?, source: element.source };
+            let Some(element) = basis.reducer(table, monomial) else {
+                continue;
+            };
+            let mut row = Row {
+                places: table.shifted(&element.places, monomial)?,
+                source: element.source,
+            };
             columns.numbers.resize(table.len(), NONE);
             columns.number(&mut row.places);
             bytes += row.bytes() + BYTES_FOR_A_COLUMN;
@@ -53,26 +63,50 @@ impl Matrix {
         }
         check_memory(bytes + table.bytes() + columns.monomials.len() * BYTES_FOR_A_COLUMN)?;
 
-        let Columns { mut monomials, numbers } = columns;
+        let Columns {
+            mut monomials,
+            numbers,
+        } = columns;
         sort_by(&mut monomials, |&a, &b| table.compare(b, a));
         let mut sorted = vec![0; monomials.len()];
-        (0..).zip(&monomials).for_each(|(column, &monomial)| sorted[numbers[monomial as usize] as usize] = column);
-        reducers.iter_mut().chain(&mut pending).for_each(|row| row.rename(&sorted));
+        (0..)
+            .zip(&monomials)
+            .for_each(|(column, &monomial)| sorted[numbers[monomial as usize] as usize] = column);
+        reducers
+            .iter_mut()
+            .chain(&mut pending)
+            .for_each(|row| row.rename(&sorted));
         // Neighbours then need much the same reducers, and the rows found to matter are the cheapest.
-        sort_by(&mut pending, |a, b| b.places[0].cmp(&a.places[0]).then(a.places.len().cmp(&b.places.len())));
-        Ok((Self { width: monomials.len(), reducers, pending }, monomials))
+        sort_by(&mut pending, |a, b| {
+            b.places[0]
+                .cmp(&a.places[0])
+                .then(a.places.len().cmp(&b.places.len()))
+        });
+        Ok((
+            Self {
+                width: monomials.len(),
+                reducers,
+                pending,
+            },
+            monomials,
+        ))
     }
 
     /// Keeps the given pending rows, and the reducers that they can come to need.
     pub fn restrict(&mut self, useful: &[usize]) {
         self.pending = useful.iter().map(|&at| self.pending[at].clone()).collect();
         let mut reached = vec![false; self.width];
-        self.pending.iter().flat_map(|row| &row.places).for_each(|&column| reached[column as usize] = true);
+        self.pending
+            .iter()
+            .flat_map(|row| &row.places)
+            .for_each(|&column| reached[column as usize] = true);
         sort_by(&mut self.reducers, |a, b| a.places[0].cmp(&b.places[0]));
         self.reducers.retain(|row| {
             let needed = reached[row.places[0] as usize];
             if needed {
-                row.places.iter().for_each(|&column| reached[column as usize] = true);
+                row.places
+                    .iter()
+                    .for_each(|&column| reached[column as usize] = true);
             }
             needed
         });
@@ -93,7 +127,9 @@ impl Row {
 
     #[inline(never)]
     pub fn rename(&mut self, names: &[u32]) {
-        self.places.iter_mut().for_each(|place| *place = names[*place as usize]);
+        self.places
+            .iter_mut()
+            .for_each(|place| *place = names[*place as usize]);
     }
 }
 

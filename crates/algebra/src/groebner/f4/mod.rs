@@ -22,7 +22,9 @@ const MAX_BYTES: usize = 600 << 20;
 
 pub fn check_memory(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES {
-        Err(Error::limit("This Gröbner basis needs too much memory: over 600 MB."))
+        Err(Error::limit(
+            "This Gröbner basis needs too much memory: over 600 MB.",
+        ))
     } else {
         Ok(())
     }
@@ -54,7 +56,14 @@ pub struct F4 {
 impl F4 {
     pub fn new(order: &Order, arity: usize, budget: &Budget) -> Self {
         let (table, basis, budget) = (Table::new(order, arity), Basis::default(), budget.clone());
-        Self { table, basis, waiting: Vec::new(), uses_sugar: !order.is_graded(), series: None, budget }
+        Self {
+            table,
+            basis,
+            waiting: Vec::new(),
+            uses_sugar: !order.is_graded(),
+            series: None,
+            budget,
+        }
     }
 
     /// Its terms may come in any order.
@@ -70,7 +79,9 @@ impl F4 {
     }
 
     pub fn degree(&self, f: &Row) -> u64 {
-        f.places.iter().fold(0, |degree, &term| degree.max(self.table.degree(term).into()))
+        f.places.iter().fold(0, |degree, &term| {
+            degree.max(self.table.degree(term).into())
+        })
     }
 
     pub fn is_standard(&self, monomial: Id) -> bool {
@@ -79,29 +90,50 @@ impl F4 {
 
     /// The minimal leading monomials.
     pub fn corners(&self) -> Vec<Id> {
-        self.basis.corners.iter().map(|corner| corner.leading).collect()
+        self.basis
+            .corners
+            .iter()
+            .map(|corner| corner.leading)
+            .collect()
     }
 
     /// The elements that they lead.
     pub fn elements(&self) -> impl Iterator<Item = &Row> {
-        self.basis.corners.iter().map(|corner| &self.basis.elements[corner.element])
+        self.basis
+            .corners
+            .iter()
+            .map(|corner| &self.basis.elements[corner.element])
     }
 
     pub fn leading_monomials(&self) -> Result<Vec<Monomial>> {
-        self.corners().into_iter().map(|corner| self.table.monomial(corner)).collect()
+        self.corners()
+            .into_iter()
+            .map(|corner| self.table.monomial(corner))
+            .collect()
     }
 
     /// Goes on until the elements are a Gröbner basis.
     pub fn complete(&mut self, tape: &mut Tape) -> Result<()> {
         let mut reached = None;
         loop {
-            let degrees = self.basis.pairs.iter().map(|pair| pair.sugar).chain(self.waiting.iter().map(|(d, _)| *d));
-            let Some(degree) = degrees.min() else { return Ok(()) };
+            let degrees = self
+                .basis
+                .pairs
+                .iter()
+                .map(|pair| pair.sugar)
+                .chain(self.waiting.iter().map(|(d, _)| *d));
+            let Some(degree) = degrees.min() else {
+                return Ok(());
+            };
             let mut lacking = None;
             if let Some(series) = &self.series {
                 let so_far = match reached.take() {
                     Some(known) => known,
-                    None => HilbertSeries::new(self.leading_monomials()?, self.table.arity(), &self.budget)?,
+                    None => HilbertSeries::new(
+                        self.leading_monomials()?,
+                        self.table.arity(),
+                        &self.budget,
+                    )?,
                 };
                 if so_far == *series {
                     return Ok(());
@@ -109,13 +141,21 @@ impl F4 {
                 lacking = usize::try_from(so_far.value(degree) - series.value(degree)).ok();
                 reached = Some(so_far).filter(|_| lacking == Some(0));
             }
-            let found = if lacking == Some(0) { Vec::new() } else { self.reduce_degree(degree, lacking, tape)? };
+            let found = if lacking == Some(0) {
+                Vec::new()
+            } else {
+                self.reduce_degree(degree, lacking, tape)?
+            };
             // Nothing below spends the budget, so a stop never leaves a degree half done.
             self.basis.pairs.retain(|pair| pair.sugar != degree);
             self.waiting.retain(|(other, _)| *other != degree);
             for element in found {
                 let leading = u64::from(self.table.degree(element.places[0]));
-                let excess = if self.uses_sugar { degree.max(self.degree(&element)) - leading } else { 0 };
+                let excess = if self.uses_sugar {
+                    degree.max(self.degree(&element)) - leading
+                } else {
+                    0
+                };
                 self.basis.insert(&mut self.table, element, excess)?;
                 check_memory(tape.bytes + self.table.bytes() + self.basis.pairs.len() * 64)?;
                 if leading == 0 {
@@ -127,17 +167,28 @@ impl F4 {
     }
 
     /// The new elements from the pairs and generators of one degree, descending.
-    fn reduce_degree(&mut self, degree: u64, rank: Option<usize>, tape: &mut Tape) -> Result<Vec<Row>> {
+    fn reduce_degree(
+        &mut self,
+        degree: u64,
+        rank: Option<usize>,
+        tape: &mut Tape,
+    ) -> Result<Vec<Row>> {
         let chosen = self.basis.pairs.iter().filter(|pair| pair.sugar == degree);
-        let mut halves: Vec<(Id, usize)> = chosen.flat_map(|pair| pair.elements.map(|at| (pair.lcm, at))).collect();
-        self.budget.spend(self.basis.pairs.len() + halves.len() * self.basis.corners.len())?;
+        let mut halves: Vec<(Id, usize)> = chosen
+            .flat_map(|pair| pair.elements.map(|at| (pair.lcm, at)))
+            .collect();
+        self.budget
+            .spend(self.basis.pairs.len() + halves.len() * self.basis.corners.len())?;
         make_room(halves.len() * 4096 + tape.bytes);
         sort_by(&mut halves, Ord::cmp);
         halves.dedup();
         let (mut reducers, mut pending, mut bytes) = (Vec::<Row>::new(), Vec::new(), tape.bytes);
         for (lcm, at) in halves {
             let element = &self.basis.elements[at];
-            let row = Row { places: self.table.shifted(&element.places, lcm)?, source: element.source };
+            let row = Row {
+                places: self.table.shifted(&element.places, lcm)?,
+                source: element.source,
+            };
             bytes += row.bytes();
             self.budget.spend(2 * row.places.len())?;
             check_memory(bytes + self.table.bytes())?;
@@ -147,8 +198,19 @@ impl F4 {
                 reducers.push(row)
             }
         }
-        pending.extend(self.waiting.iter().filter(|(other, _)| *other == degree).map(|(_, row)| row.clone()));
-        self.eliminate((reducers, pending), &[], rank, tape, &format!("Degree {degree}"))
+        pending.extend(
+            self.waiting
+                .iter()
+                .filter(|(other, _)| *other == degree)
+                .map(|(_, row)| row.clone()),
+        );
+        self.eliminate(
+            (reducers, pending),
+            &[],
+            rank,
+            tape,
+            &format!("Degree {degree}"),
+        )
     }
 
     /// Each of these distinct monomials, none of them standard, less its normal form; descending.
@@ -157,10 +219,19 @@ impl F4 {
         for &monomial in monomials {
             if let Some(element) = self.basis.reducer(&self.table, monomial) {
                 self.budget.spend(2 * element.places.len())?;
-                pending.push(Row { places: self.table.shifted(&element.places, monomial)?, source: element.source });
+                pending.push(Row {
+                    places: self.table.shifted(&element.places, monomial)?,
+                    source: element.source,
+                });
             }
         }
-        self.eliminate((Vec::new(), pending), monomials, Some(monomials.len()), tape, "Normal forms")
+        self.eliminate(
+            (Vec::new(), pending),
+            monomials,
+            Some(monomials.len()),
+            tape,
+            "Normal forms",
+        )
     }
 
     fn eliminate(
@@ -171,7 +242,13 @@ impl F4 {
         tape: &mut Tape,
         stage: &str,
     ) -> Result<Vec<Row>> {
-        let (matrix, monomials) = Matrix::new((&mut self.table, &self.basis), rows, spared, tape.bytes, &self.budget)?;
+        let (matrix, monomials) = Matrix::new(
+            (&mut self.table, &self.basis),
+            rows,
+            spared,
+            tape.bytes,
+            &self.budget,
+        )?;
         let mut found = tape.eliminate(matrix, rank, &self.budget, stage)?;
         found.iter_mut().for_each(|row| row.rename(&monomials));
         Ok(found)

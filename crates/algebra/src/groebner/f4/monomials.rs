@@ -40,7 +40,17 @@ impl Table {
     pub fn new(order: &Order, arity: usize) -> Self {
         let (order, places, slots) = (order.clone(), vec![(0, 0); arity], vec![NONE; 256]);
         let (packed, facts, scratch) = Default::default();
-        let mut table = Self { order, places, bits: 0, words: 0, guards: 0, packed, facts, slots, scratch };
+        let mut table = Self {
+            order,
+            places,
+            bits: 0,
+            words: 0,
+            guards: 0,
+            packed,
+            facts,
+            slots,
+            scratch,
+        };
         table.repack(arity.div_ceil(MOST_FIELDS_IN_A_WORD).max(1));
         table
     }
@@ -54,7 +64,9 @@ impl Table {
     }
 
     pub fn bytes(&self) -> usize {
-        self.packed.capacity() * 8 + self.facts.capacity() * size_of::<Facts>() + self.slots.len() * 4
+        self.packed.capacity() * 8
+            + self.facts.capacity() * size_of::<Facts>()
+            + self.slots.len() * 4
     }
 
     pub fn degree(&self, id: Id) -> u32 {
@@ -77,7 +89,9 @@ impl Table {
     }
 
     fn unpack(&self, words: &[u64]) -> Vec<u32> {
-        (0..self.arity()).map(|variable| self.field(words, variable)).collect()
+        (0..self.arity())
+            .map(|variable| self.field(words, variable))
+            .collect()
     }
 
     pub fn exponents(&self, id: Id) -> Vec<u32> {
@@ -101,13 +115,23 @@ impl Table {
         let (old, old_words) = (core::mem::take(&mut self.packed), self.words.max(1));
         let fields = arity.div_ceil(words).max(2);
         (self.words, self.bits) = (words, 64 / fields as u32);
-        self.guards = (1..=fields as u32).fold(0, |guards, field| guards | 1 << (field * self.bits - 1));
+        self.guards =
+            (1..=fields as u32).fold(0, |guards, field| guards | 1 << (field * self.bits - 1));
         for (variable, place) in self.places.iter_mut().enumerate() {
-            let rank = if self.order.tiebreak == Tiebreak::Grevlex { arity - 1 - variable } else { variable };
-            *place = (rank / fields, (fields - 1 - rank % fields) as u32 * self.bits);
+            let rank = if self.order.tiebreak == Tiebreak::Grevlex {
+                arity - 1 - variable
+            } else {
+                variable
+            };
+            *place = (
+                rank / fields,
+                (fields - 1 - rank % fields) as u32 * self.bits,
+            );
         }
         for words in old.chunks(old_words) {
-            let field = |&(word, shift): &(usize, u32)| (words[word] >> shift & ((1 << old_bits) - 1)) as u32;
+            let field = |&(word, shift): &(usize, u32)| {
+                (words[word] >> shift & ((1 << old_bits) - 1)) as u32
+            };
             self.pack(&old_places.iter().map(field).collect::<Vec<_>>());
             self.packed.extend(&self.scratch);
         }
@@ -125,7 +149,9 @@ impl Table {
     /// Where these words are, or belong.
     #[inline(always)]
     fn slot(&self, words: &[u64]) -> usize {
-        let hash = words.iter().fold(0, |hash: u64, word| (hash.rotate_left(29) ^ word).wrapping_mul(SPREAD));
+        let hash = words.iter().fold(0, |hash: u64, word| {
+            (hash.rotate_left(29) ^ word).wrapping_mul(SPREAD)
+        });
         let mut slot = (hash >> (64 - self.slots.len().trailing_zeros())) as usize;
         loop {
             let id = self.slots[slot];
@@ -137,8 +163,12 @@ impl Table {
     }
 
     pub fn intern(&mut self, exponents: &[u32]) -> Result<Id> {
-        let degree = crate::monomial::checked_degree(exponents.iter().map(|&e| u64::from(e)).sum())?;
-        while exponents.iter().any(|exponent| exponent >> (self.bits - 1) != 0) {
+        let degree =
+            crate::monomial::checked_degree(exponents.iter().map(|&e| u64::from(e)).sum())?;
+        while exponents
+            .iter()
+            .any(|exponent| exponent >> (self.bits - 1) != 0)
+        {
             self.repack(self.words + self.words.div_ceil(2));
         }
         self.pack(exponents);
@@ -146,14 +176,29 @@ impl Table {
         if self.slots[slot] != NONE {
             return Ok(self.slots[slot]);
         }
-        let (id, share) = (self.len() as Id, (64 / self.arity().max(1)).clamp(1, 32) as u32);
-        let bits = |(x, &exponent): (usize, &u32)| ((1u64 << exponent.min(share)) - 1) << (x as u32 * share % 64);
-        let mask = exponents.iter().enumerate().map(bits).fold(0, |mask, bits| mask | bits);
+        let (id, share) = (
+            self.len() as Id,
+            (64 / self.arity().max(1)).clamp(1, 32) as u32,
+        );
+        let bits = |(x, &exponent): (usize, &u32)| {
+            ((1u64 << exponent.min(share)) - 1) << (x as u32 * share % 64)
+        };
+        let mask = exponents
+            .iter()
+            .enumerate()
+            .map(bits)
+            .fold(0, |mask, bits| mask | bits);
         let first_row = self.order.weights.iter().take(1).flatten();
-        let weight = first_row.map(|&(x, weight)| i64::from(weight) * i64::from(exponents[x])).sum();
+        let weight = first_row
+            .map(|&(x, weight)| i64::from(weight) * i64::from(exponents[x]))
+            .sum();
         self.slots[slot] = id;
         self.packed.extend(&self.scratch);
-        self.facts.push(Facts { mask, weight, degree });
+        self.facts.push(Facts {
+            mask,
+            weight,
+            degree,
+        });
         if self.len() * 4 > self.slots.len() {
             self.rehash(self.slots.len() * 2);
         }
@@ -182,7 +227,10 @@ impl Table {
         if self.words == 1 {
             // Most of the time outside linear algebra is spent here, so one word has a loop of its own.
             let (packed, slots) = (&self.packed[..], &self.slots[..]);
-            let (factor, shift) = (packed[to as usize] - packed[from as usize], 64 - slots.len().trailing_zeros());
+            let (factor, shift) = (
+                packed[to as usize] - packed[from as usize],
+                64 - slots.len().trailing_zeros(),
+            );
             'terms: for term in terms {
                 let word = packed[*term as usize] + factor;
                 let mut slot = (word.wrapping_mul(SPREAD) >> shift) as usize;
@@ -216,7 +264,10 @@ impl Table {
     }
 
     pub fn lcm(&mut self, a: Id, b: Id) -> Result<Id> {
-        let greater = |x: usize| self.field(self.words(a), x).max(self.field(self.words(b), x));
+        let greater = |x: usize| {
+            self.field(self.words(a), x)
+                .max(self.field(self.words(b), x))
+        };
         self.intern(&(0..self.arity()).map(greater).collect::<Vec<_>>())
     }
 
@@ -228,8 +279,9 @@ impl Table {
 
     fn fits_under(&self, divisor: Id, a: Id, b: Id) -> bool {
         let (guards, a, b) = (self.guards, self.words(a), self.words(b));
-        let fits =
-            |(at, word): (usize, &u64)| (((a[at] | guards) - word) | ((b[at] | guards) - word)) & guards == guards;
+        let fits = |(at, word): (usize, &u64)| {
+            (((a[at] | guards) - word) | ((b[at] | guards) - word)) & guards == guards
+        };
         self.words(divisor).iter().enumerate().all(fits)
     }
 
@@ -239,8 +291,12 @@ impl Table {
     }
 
     pub fn are_coprime(&self, a: Id, b: Id) -> bool {
-        let used = |word: u64| ((word | self.guards) - (self.guards >> (self.bits - 1))) & self.guards;
-        self.words(a).iter().zip(self.words(b)).all(|(&a, &b)| used(a) & used(b) == 0)
+        let used =
+            |word: u64| ((word | self.guards) - (self.guards >> (self.bits - 1))) & self.guards;
+        self.words(a)
+            .iter()
+            .zip(self.words(b))
+            .all(|(&a, &b)| used(a) & used(b) == 0)
     }
 
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
@@ -251,7 +307,10 @@ impl Table {
         let (a, b) = (self.words(a), self.words(b));
         for row in self.order.weights.iter().skip(1) {
             let gap = |x: usize| i64::from(self.field(a, x)) - i64::from(self.field(b, x));
-            let difference: i64 = row.iter().map(|&(x, weight)| i64::from(weight) * gap(x)).sum();
+            let difference: i64 = row
+                .iter()
+                .map(|&(x, weight)| i64::from(weight) * gap(x))
+                .sum();
             if difference != 0 {
                 return difference.cmp(&0);
             }

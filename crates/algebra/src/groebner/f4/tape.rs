@@ -40,7 +40,14 @@ struct Step {
 
 impl Tape {
     pub fn new(prime: u32, coefficients: Vec<Vec<u32>>, method: Method) -> Self {
-        Self { prime, coefficients, is_probable: false, bytes: 0, method, steps: Vec::new() }
+        Self {
+            prime,
+            coefficients,
+            is_probable: false,
+            bytes: 0,
+            method,
+            steps: Vec::new(),
+        }
     }
 
     pub fn is_recorded(&self) -> bool {
@@ -56,26 +63,42 @@ impl Tape {
         budget: &Budget,
         stage: &str,
     ) -> Result<Vec<Row>> {
-        let (height, entries) = (matrix.pending.len(), matrix.rows().map(|row| row.places.len()).sum::<usize>());
-        let most = rank.unwrap_or(height).min(matrix.width - matrix.reducers.len());
+        let (height, entries) = (
+            matrix.pending.len(),
+            matrix.rows().map(|row| row.places.len()).sum::<usize>(),
+        );
+        let most = rank
+            .unwrap_or(height)
+            .min(matrix.width - matrix.reducers.len());
         // Combinations of very sparse rows would be far denser than the rows.
         let is_worth_chance = self.prime >= LEAST_PRIME_FOR_CHANCE
             && height > 2 * LANES
             && rank.is_none_or(|rank| 2 * rank < height)
             && height as u64 * entries as u64 >= LEAST_WORK_FOR_CHANCE
             && entries >= 12 * (height + matrix.reducers.len());
-        let mut echelon =
-            Echelon::new(&matrix, &self.coefficients, [self.prime; LANES], budget, stage, self.bytes + 4 * entries);
+        let mut echelon = Echelon::new(
+            &matrix,
+            &self.coefficients,
+            [self.prime; LANES],
+            budget,
+            stage,
+            self.bytes + 4 * entries,
+        );
         let (useful, is_certain) = match self.method {
             Method::Random(seed) if is_worth_chance => {
-                let mut random = Random::new(Random::new(seed ^ self.bytes as u64).below(u64::MAX) ^ entries as u64);
+                let mut random = Random::new(
+                    Random::new(seed ^ self.bytes as u64).below(u64::MAX) ^ entries as u64,
+                );
                 (Vec::new(), echelon.reduce_combinations(most, &mut random)?)
             }
             _ => (echelon.reduce_each(most)?, true),
         };
         let mut rows = Vec::new();
         for Pivot { columns, values } in echelon.finish()? {
-            rows.push(Row { places: columns, source: self.coefficients.len() });
+            rows.push(Row {
+                places: columns,
+                source: self.coefficients.len(),
+            });
             self.bytes += 8 * values.len() + 64;
             self.coefficients.push(values);
         }
@@ -83,9 +106,12 @@ impl Tape {
         if self.is_recorded() && !rows.is_empty() {
             matrix.restrict(&useful);
             // A replay holds the coefficients once for each lane.
-            self.bytes +=
-                matrix.rows().map(Row::bytes).sum::<usize>() + (LANES + 1) * rows.iter().map(Row::bytes).sum::<usize>();
-            self.steps.push(Step { matrix, results: rows.iter().map(|row| row.places.clone()).collect() });
+            self.bytes += matrix.rows().map(Row::bytes).sum::<usize>()
+                + (LANES + 1) * rows.iter().map(Row::bytes).sum::<usize>();
+            self.steps.push(Step {
+                matrix,
+                results: rows.iter().map(|row| row.places.clone()).collect(),
+            });
         }
         check_memory(self.bytes)?;
         Ok(rows)
@@ -106,7 +132,9 @@ impl Tape {
                 return Ok(false);
             }
             for (pivot, recorded) in echelon.finish()?.into_iter().zip(results) {
-                let Some(values) = spread(pivot, recorded) else { return Ok(false) };
+                let Some(values) = spread(pivot, recorded) else {
+                    return Ok(false);
+                };
                 coefficients.push(values);
             }
         }

@@ -17,9 +17,18 @@ pub struct Staircase(Vec<Id>);
 
 impl Staircase {
     /// None where those in the given variables are none, or too many.
-    pub fn new(f4: &mut F4, variables: &[usize], lanes: usize, budget: &Budget) -> Result<Option<Self>> {
+    pub fn new(
+        f4: &mut F4,
+        variables: &[usize],
+        lanes: usize,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
         let corners = f4.leading_monomials()?;
-        let is_bounded = |&x: &usize| corners.iter().any(|corner| corner.exponents()[x] == corner.degree());
+        let is_bounded = |&x: &usize| {
+            corners
+                .iter()
+                .any(|corner| corner.exponents()[x] == corner.degree())
+        };
         let one = f4.table.intern(&vec![0; f4.table.arity()])?;
         if !variables.iter().all(is_bounded) || !f4.is_standard(one) {
             return Ok(None);
@@ -30,7 +39,12 @@ impl Staircase {
                 return Ok(None);
             }
             budget.spend(variables.len() * (50 + corners.len()))?;
-            let last = f4.table.exponents(monomial).iter().rposition(|&exponent| exponent > 0).unwrap_or(0);
+            let last = f4
+                .table
+                .exponents(monomial)
+                .iter()
+                .rposition(|&exponent| exponent > 0)
+                .unwrap_or(0);
             for &x in variables.iter().filter(|&&x| x >= last) {
                 let multiple = times(&mut f4.table, monomial, x)?;
                 monomials.extend(f4.is_standard(multiple).then_some(multiple));
@@ -47,7 +61,9 @@ impl Staircase {
     }
 
     fn index(&self, table: &Table, monomial: Id) -> Option<usize> {
-        self.0.binary_search_by(|&other| table.compare(other, monomial)).ok()
+        self.0
+            .binary_search_by(|&other| table.compare(other, monomial))
+            .ok()
     }
 }
 
@@ -86,7 +102,12 @@ impl Walk {
     ) -> Result<(Self, Table, Vec<Row>)> {
         let (ring, size, mut variables) = (problem.ring, staircase.0.len(), problem.variables());
         variables.retain(|x| !problem.dropped.contains(x));
-        let mut walk = Self { size, products: vec![Vec::new(); ring.arity()], borders: Vec::new(), visits: Vec::new() };
+        let mut walk = Self {
+            size,
+            products: vec![Vec::new(); ring.arity()],
+            borders: Vec::new(),
+            visits: Vec::new(),
+        };
         let mut space = Space::new(size, [tape.prime; LANES], ring.budget())?;
         let mut table = Table::new(ring.order(), ring.arity());
         let mut standard = vec![table.intern(&vec![0; ring.arity()])?];
@@ -96,7 +117,11 @@ impl Walk {
             if expanded < standard.len() {
                 for &variable in &variables {
                     let multiple = times(&mut table, standard[expanded], variable)?;
-                    let visit = Visit { parent: expanded, variable, is_dependent: false };
+                    let visit = Visit {
+                        parent: expanded,
+                        variable,
+                        is_dependent: false,
+                    };
                     // The latest parent goes with the least variable, so few variables need all their products.
                     match next.binary_search_by(|(other, _)| table.compare(multiple, *other)) {
                         Ok(at) => next[at].1 = visit,
@@ -105,25 +130,52 @@ impl Walk {
                 }
                 expanded += 1;
             }
-            let Some((monomial, visit)) = next.pop() else { break };
-            if relations.iter().any(|(terms, _)| table.divides(terms[0], monomial)) {
+            let Some((monomial, visit)) = next.pop() else {
+                break;
+            };
+            if relations
+                .iter()
+                .any(|(terms, _)| table.divides(terms[0], monomial))
+            {
                 continue;
             }
-            ring.budget().progress(|| format!("Changing the order: monomial {} of at most {size}", standard.len()));
-            walk.learn_products(visit.variable, if visit.parent == 0 { 1 } else { size }, staircase, f4, tape)?;
+            ring.budget().progress(|| {
+                format!(
+                    "Changing the order: monomial {} of at most {size}",
+                    standard.len()
+                )
+            });
+            walk.learn_products(
+                visit.variable,
+                if visit.parent == 0 { 1 } else { size },
+                staircase,
+                f4,
+                tape,
+            )?;
             check_memory(tape.bytes + space.bytes() + relations.len() * size * 8)?;
             let relation = space.visit(&walk, visit, &tape.coefficients)?;
-            walk.visits.push(Visit { is_dependent: relation.is_some(), ..visit });
+            walk.visits.push(Visit {
+                is_dependent: relation.is_some(),
+                ..visit
+            });
             match relation {
-                Some(values) => {
-                    relations.push(([monomial].iter().chain(standard.iter().rev()).copied().collect(), values))
-                }
+                Some(values) => relations.push((
+                    [monomial]
+                        .iter()
+                        .chain(standard.iter().rev())
+                        .copied()
+                        .collect(),
+                    values,
+                )),
                 None => standard.push(monomial),
             }
         }
         let mut basis = Vec::new();
         for (places, values) in relations {
-            basis.push(Row { places, source: tape.coefficients.len() });
+            basis.push(Row {
+                places,
+                source: tape.coefficients.len(),
+            });
             tape.coefficients.push(values);
         }
         basis.reverse();
@@ -139,7 +191,9 @@ impl Walk {
         f4: &mut F4,
         tape: &mut Tape,
     ) -> Result<()> {
-        let Some(factors) = staircase.0.get(self.products[x].len()..count) else { return Ok(()) };
+        let Some(factors) = staircase.0.get(self.products[x].len()..count) else {
+            return Ok(());
+        };
         let mut border = Vec::new();
         for &factor in factors {
             let product = times(&mut f4.table, factor, x)?;
@@ -149,7 +203,9 @@ impl Walk {
         }
         if !border.is_empty() {
             for mut row in f4.rewrite(&border, tape)?.into_iter().rev() {
-                row.places.iter_mut().for_each(|place| *place = staircase.index(&f4.table, *place).unwrap_or(0) as u32);
+                row.places.iter_mut().for_each(|place| {
+                    *place = staircase.index(&f4.table, *place).unwrap_or(0) as u32
+                });
                 tape.bytes += self.size * if tape.is_recorded() { 4 * LANES } else { 4 };
                 self.borders.push(row);
             }
@@ -158,7 +214,12 @@ impl Walk {
     }
 
     /// Extends the coefficients of a replayed tape by those of the basis. False where the walk takes another course.
-    pub fn replay(&self, coefficients: &mut Vec<Vec<u32>>, primes: Residues, budget: &Budget) -> Result<bool> {
+    pub fn replay(
+        &self,
+        coefficients: &mut Vec<Vec<u32>>,
+        primes: Residues,
+        budget: &Budget,
+    ) -> Result<bool> {
         let mut space = Space::new(self.size, primes, budget)?;
         for &visit in &self.visits {
             let relation = space.visit(self, visit, coefficients)?;

@@ -35,9 +35,19 @@ struct EchelonRow {
 impl<'a> Space<'a> {
     /// The span of the monomial 1.
     pub fn new(size: usize, primes: Residues, budget: &'a Budget) -> Result<Self> {
-        let (depth, independent, borders, echelon) = (depth(&primes), Vec::new(), Vec::new(), Vec::new());
+        let (depth, independent, borders, echelon) =
+            (depth(&primes), Vec::new(), Vec::new(), Vec::new());
         let length = (size * depth).next_multiple_of(LANES);
-        let mut space = Self { primes, depth, length, budget, independent, borders, echelon, lanes_agree: true };
+        let mut space = Self {
+            primes,
+            depth,
+            length,
+            budget,
+            independent,
+            borders,
+            echelon,
+            lanes_agree: true,
+        };
         let mut one = vec![0; length];
         one[..depth].fill(1);
         space.insert(one)?;
@@ -50,25 +60,50 @@ impl<'a> Space<'a> {
 
     /// Keeps the monomial's normal form if it is independent. Otherwise gives the coefficients of its relation: 1, and
     /// those of the independent monomials, the latest first.
-    pub fn visit(&mut self, walk: &Walk, visit: Visit, coefficients: &[Vec<u32>]) -> Result<Option<Vec<u32>>> {
+    pub fn visit(
+        &mut self,
+        walk: &Walk,
+        visit: Visit,
+        coefficients: &[Vec<u32>],
+    ) -> Result<Option<Vec<u32>>> {
         let depth = self.depth;
         for row in &walk.borders[self.borders.len()..] {
-            let mut tail =
-                vec![0; row.places.get(1).map_or(0, |&last| (last as usize + 1) * depth).next_multiple_of(LANES)];
-            for (&place, values) in row.places.iter().zip(coefficients[row.source].chunks(depth)).skip(1) {
+            let mut tail = vec![
+                0;
+                row.places
+                    .get(1)
+                    .map_or(0, |&last| (last as usize + 1) * depth)
+                    .next_multiple_of(LANES)
+            ];
+            for (&place, values) in row
+                .places
+                .iter()
+                .zip(coefficients[row.source].chunks(depth))
+                .skip(1)
+            {
                 tail[place as usize * depth..][..depth].copy_from_slice(values);
             }
             self.borders.push(tail);
         }
         let mut sums = vec![Sums::default(); self.length / LANES];
-        let terms = walk.products[visit.variable].iter().zip(self.independent[visit.parent].chunks(depth));
+        let terms = walk.products[visit.variable]
+            .iter()
+            .zip(self.independent[visit.parent].chunks(depth));
         for (product, values) in terms.clone().filter(|(product, _)| **product < walk.size) {
-            (product * depth..).zip(values).for_each(|(at, &value)| sums[at / LANES].0[at % LANES] = value.into());
+            (product * depth..)
+                .zip(values)
+                .for_each(|(at, &value)| sums[at / LANES].0[at % LANES] = value.into());
         }
         for (&product, values) in terms {
             if product >= walk.size && values.iter().any(|&value| value != 0) {
-                let factors = core::array::from_fn(|lane| self.primes[lane] - values[lane & (depth - 1)]);
-                add_dense(&mut sums, &self.borders[product - walk.size], &factors, &self.primes);
+                let factors =
+                    core::array::from_fn(|lane| self.primes[lane] - values[lane & (depth - 1)]);
+                add_dense(
+                    &mut sums,
+                    &self.borders[product - walk.size],
+                    &factors,
+                    &self.primes,
+                );
                 self.budget.spend(sums.len())?;
             }
         }
@@ -80,30 +115,44 @@ impl<'a> Space<'a> {
         let mut sums = vec![Sums::default(); self.length / LANES];
         add_dense(&mut sums, &vector, &[1; LANES], &primes);
         let mut combination = vec![Sums::default(); ((count + 1) * depth).div_ceil(LANES)];
-        (count * depth..(count + 1) * depth).for_each(|at| combination[at / LANES].0[at % LANES] = 1);
+        (count * depth..(count + 1) * depth)
+            .for_each(|at| combination[at / LANES].0[at % LANES] = 1);
         for row in &self.echelon {
             let factors = self.coordinate(&sums, row.pivot);
             if factors.iter().any(|&factor| factor != 0) {
                 add_dense(&mut sums, &row.entries, &factors, &primes);
                 add_dense(&mut combination, &row.combination, &factors, &primes);
-                self.budget.spend((row.entries.len() + row.combination.len()) / LANES)?;
+                self.budget
+                    .spend((row.entries.len() + row.combination.len()) / LANES)?;
             }
         }
         self.budget.spend(16 * (count + sums.len()))?;
         let (mut entries, combination) = (self.vector(&sums), self.vector(&combination));
         let Some(last) = entries.iter().rposition(|&value| value != 0) else {
-            return Ok(Some(combination[..(count + 1) * depth].rchunks(depth).flatten().copied().collect()));
+            return Ok(Some(
+                combination[..(count + 1) * depth]
+                    .rchunks(depth)
+                    .flatten()
+                    .copied()
+                    .collect(),
+            ));
         };
         let (pivot, leading) = (last / depth, self.coordinate(&sums, last / depth));
         self.lanes_agree &= !leading.contains(&0);
-        let scale: Residues = core::array::from_fn(|lane| primes[lane] - modular::inverse(leading[lane], primes[lane]));
+        let scale: Residues = core::array::from_fn(|lane| {
+            primes[lane] - modular::inverse(leading[lane], primes[lane])
+        });
         let scaled = |vector: &[u32]| {
             let mut sums = vec![Sums::default(); vector.len() / LANES];
             add_dense(&mut sums, vector, &scale, &primes);
             self.vector(&sums)
         };
         entries.truncate((last + 1).next_multiple_of(LANES));
-        self.echelon.push(EchelonRow { pivot, entries: scaled(&entries), combination: scaled(&combination) });
+        self.echelon.push(EchelonRow {
+            pivot,
+            entries: scaled(&entries),
+            combination: scaled(&combination),
+        });
         self.independent.push(vector);
         Ok(None)
     }
@@ -118,7 +167,8 @@ impl<'a> Space<'a> {
 
     fn vector(&self, sums: &[Sums]) -> Vector {
         let mut vector = Vec::with_capacity(sums.len() * LANES);
-        sums.iter().for_each(|sums| vector.extend_from_slice(&sums.residues(&self.primes)));
+        sums.iter()
+            .for_each(|sums| vector.extend_from_slice(&sums.residues(&self.primes)));
         vector
     }
 }

@@ -21,7 +21,11 @@ pub struct Coefficients {
 
 impl Coefficients {
     pub fn new(count: usize) -> Self {
-        Self { count, known: Vec::new(), images: Vec::new() }
+        Self {
+            count,
+            known: Vec::new(),
+            images: Vec::new(),
+        }
     }
 
     pub fn add_image(&mut self, values: Vec<u32>) {
@@ -29,21 +33,38 @@ impl Coefficients {
     }
 
     pub fn bytes(&self) -> usize {
-        let size = self.known.last().map_or(0, |q| 64 + (q.numer().bit_len() + q.denom().bit_len()) / 8);
+        let size = self
+            .known
+            .last()
+            .map_or(0, |q| 64 + (q.numer().bit_len() + q.denom().bit_len()) / 8);
         self.images.len() * self.count * LANES * 4 + self.known.len() * size
     }
 
     pub fn greatest_denominator(&self) -> Integer {
-        self.known.iter().map(Rational::denom).max().cloned().unwrap_or(Integer::ONE)
+        self.known
+            .iter()
+            .map(Rational::denom)
+            .max()
+            .cloned()
+            .unwrap_or(Integer::ONE)
     }
 
     /// Finds as many more as the primes allow, and tells whether that is all. `hint` may be near their denominator.
-    pub fn reconstruct(&mut self, remainders: &Remainders, hint: Option<Integer>, budget: &Budget) -> Result<bool> {
+    pub fn reconstruct(
+        &mut self,
+        remainders: &Remainders,
+        hint: Option<Integer>,
+        budget: &Budget,
+    ) -> Result<bool> {
         if self.known.is_empty() {
             self.known.push(Integer::ONE.into());
         }
         let own = self.greatest_denominator();
-        let guesses = [hint.filter(|hint| *hint > own), Some(own).filter(|own| !own.is_one()), Some(Integer::ONE)];
+        let guesses = [
+            hint.filter(|hint| *hint > own),
+            Some(own).filter(|own| !own.is_one()),
+            Some(Integer::ONE),
+        ];
         for guess in guesses.into_iter().flatten() {
             let before = self.known.len();
             self.extend(remainders, guess, budget)?;
@@ -59,26 +80,37 @@ impl Coefficients {
         Ok(false)
     }
 
-    fn extend(&mut self, remainders: &Remainders, mut denominator: Integer, budget: &Budget) -> Result<()> {
+    fn extend(
+        &mut self,
+        remainders: &Remainders,
+        mut denominator: Integer,
+        budget: &Budget,
+    ) -> Result<()> {
         let (mut weights, mut residues) = (remainders.weights(&denominator), Vec::new());
         while self.known.len() < self.count {
             residues.clear();
-            self.images
-                .iter()
-                .for_each(|image| residues.extend_from_slice(&image[self.known.len() * LANES..][..LANES]));
+            self.images.iter().for_each(|image| {
+                residues.extend_from_slice(&image[self.known.len() * LANES..][..LANES])
+            });
             if residues.iter().all(|&residue| residue == 0) {
-                self.known.push(Rational::new_raw(Integer::ZERO, Integer::ONE));
+                self.known
+                    .push(Rational::new_raw(Integer::ZERO, Integer::ONE));
                 continue;
             }
             budget.spend(residues.len().saturating_mul(40 + residues.len()))?;
             let value = remainders.combine(&mut residues, &weights);
-            let Some((numerator, more)) = fraction(value, remainders.modulus(), budget)? else { break };
+            let Some((numerator, more)) = fraction(value, remainders.modulus(), budget)? else {
+                break;
+            };
             if !more.is_one() {
                 denominator *= more;
                 weights = remainders.weights(&denominator);
             }
             let common = gcd(&numerator, &denominator);
-            self.known.push(Rational::new_raw(numerator / &common, &denominator / common));
+            self.known.push(Rational::new_raw(
+                numerator / &common,
+                &denominator / common,
+            ));
         }
         Ok(())
     }
@@ -86,20 +118,32 @@ impl Coefficients {
 
 /// The numerator and the positive denominator, of any proportion, that come before the first huge quotient of Euclid's
 /// algorithm (Monagan). Steps are taken on leading words where they can be (Lehmer).
-fn fraction(value: Integer, modulus: &Integer, budget: &Budget) -> Result<Option<(Integer, Integer)>> {
+fn fraction(
+    value: Integer,
+    modulus: &Integer,
+    budget: &Budget,
+) -> Result<Option<(Integer, Integer)>> {
     if value.bit_len() + SPARE_BITS < modulus.bit_len() {
         return Ok((!value.is_zero()).then_some((value, Integer::ONE)));
     }
-    let (mut r, mut t) = ([modulus.clone(), value.abs()], [Integer::ZERO, value.signum()]);
+    let (mut r, mut t) = (
+        [modulus.clone(), value.abs()],
+        [Integer::ZERO, value.signum()],
+    );
     while r[1].bit_len() + SPARE_BITS >= r[0].bit_len() && !r[1].is_zero() {
         budget.spend(100 + modulus.bit_len() / 8)?;
-        let leading = |n: &Integer| i64::try_from(n >> r[0].bit_len().saturating_sub(62)).unwrap_or_default();
+        let leading =
+            |n: &Integer| i64::try_from(n >> r[0].bit_len().saturating_sub(62)).unwrap_or_default();
         let steps = sure_steps(leading(&r[0]), leading(&r[1]));
         let rows = match steps {
-            [[_, 0], _] => [[Integer::ZERO, Integer::ONE], [Integer::ONE, -(&r[0] / &r[1])]],
+            [[_, 0], _] => [
+                [Integer::ZERO, Integer::ONE],
+                [Integer::ONE, -(&r[0] / &r[1])],
+            ],
             _ => steps.map(|row| row.map(Integer::from)),
         };
-        let apply = |pair: &[Integer; 2]| [0, 1].map(|i| &rows[i][0] * &pair[0] + &rows[i][1] * &pair[1]);
+        let apply =
+            |pair: &[Integer; 2]| [0, 1].map(|i| &rows[i][0] * &pair[0] + &rows[i][1] * &pair[1]);
         (r, t) = (apply(&r), apply(&t));
     }
     Ok((!r[1].is_zero()).then(|| (&r[1] * t[1].signum(), t[1].abs())))

@@ -23,13 +23,25 @@ const FAILURES_TO_BLAME: usize = 2;
 /// leading coefficient of the generators, when these are made integral and primitive.
 pub fn basis(problem: &Problem) -> Result<Vec<Polynomial>> {
     let mut random = Random::new(problem.hash());
-    basis_from(problem, &mut || (1 << 31) - 1 - 2 * random.below(1 << 28) as u32)
+    basis_from(problem, &mut || {
+        (1 << 31) - 1 - 2 * random.below(1 << 28) as u32
+    })
 }
 
 /// The same with the primes among the numbers that `draw` gives.
-pub(super) fn basis_from(problem: &Problem, draw: &mut dyn FnMut() -> u32) -> Result<Vec<Polynomial>> {
-    let generators = problem.generators.iter().map(Polynomial::primitive).collect::<Result<Vec<_>>>()?;
-    let problem = &Problem { generators: &generators, ..*problem };
+pub(super) fn basis_from(
+    problem: &Problem,
+    draw: &mut dyn FnMut() -> u32,
+) -> Result<Vec<Polynomial>> {
+    let generators = problem
+        .generators
+        .iter()
+        .map(Polynomial::primitive)
+        .collect::<Result<Vec<_>>>()?;
+    let problem = &Problem {
+        generators: &generators,
+        ..*problem
+    };
     let mut used = Vec::new();
     let mut fresh = || loop {
         let p = draw();
@@ -40,26 +52,49 @@ pub(super) fn basis_from(problem: &Problem, draw: &mut dyn FnMut() -> u32) -> Re
     };
     loop {
         let p = fresh();
-        if generators.iter().any(|f| matches_residue(&f.terms()[0], 0, p)) {
+        if generators
+            .iter()
+            .any(|f| matches_residue(&f.terms()[0], 0, p))
+        {
             continue;
         }
-        let Some(candidate) = lift(problem, p, &mut fresh)? else { continue };
-        if is_image(&candidate, &Image::new(problem, fresh(), Method::Random(p.into()))?) {
+        let Some(candidate) = lift(problem, p, &mut fresh)? else {
+            continue;
+        };
+        if is_image(
+            &candidate,
+            &Image::new(problem, fresh(), Method::Random(p.into()))?,
+        ) {
             return Ok(candidate);
         }
     }
 }
 
 /// None where p seems to be unlucky.
-fn lift(problem: &Problem, p: u32, fresh: &mut dyn FnMut() -> u32) -> Result<Option<Vec<Polynomial>>> {
-    let (image, budget) = (Image::new(problem, p, Method::Recorded)?, problem.ring.budget());
-    let mut lifted: Vec<Coefficients> = image.basis.iter().map(|row| Coefficients::new(row.places.len())).collect();
+fn lift(
+    problem: &Problem,
+    p: u32,
+    fresh: &mut dyn FnMut() -> u32,
+) -> Result<Option<Vec<Polynomial>>> {
+    let (image, budget) = (
+        Image::new(problem, p, Method::Recorded)?,
+        problem.ring.budget(),
+    );
+    let mut lifted: Vec<Coefficients> = image
+        .basis
+        .iter()
+        .map(|row| Coefficients::new(row.places.len()))
+        .collect();
     let (mut moduli, mut failures, mut next_try) = (Moduli::default(), 0, 0);
     // The least elements have the smallest coefficients, and tell the denominators of the next.
     let mut unknown = lifted.len();
     while unknown > 0 {
         let primes: Residues = core::array::from_fn(|_| fresh());
-        let stage = format!("Primes {} to {}", moduli.len() + 2, moduli.len() + 1 + LANES);
+        let stage = format!(
+            "Primes {} to {}",
+            moduli.len() + 2,
+            moduli.len() + 1 + LANES
+        );
         budget.progress(|| stage.clone());
         let Some(images) = image.replay(problem, primes, &stage)? else {
             failures += 1;
@@ -70,7 +105,10 @@ fn lift(problem: &Problem, p: u32, fresh: &mut dyn FnMut() -> u32) -> Result<Opt
         };
         failures = 0;
         moduli.extend(&primes, budget)?;
-        lifted[..unknown].iter_mut().zip(images).for_each(|(coefficients, values)| coefficients.add_image(values));
+        lifted[..unknown]
+            .iter_mut()
+            .zip(images)
+            .for_each(|(coefficients, values)| coefficients.add_image(values));
         check_memory(image.tape.bytes + lifted.iter().map(Coefficients::bytes).sum::<usize>())?;
         if moduli.len() < next_try {
             continue;
@@ -79,20 +117,28 @@ fn lift(problem: &Problem, p: u32, fresh: &mut dyn FnMut() -> u32) -> Result<Opt
         let remainders = moduli.prepare(budget)?;
         while unknown > 0 {
             let hint = lifted.get(unknown).map(Coefficients::greatest_denominator);
-            budget.progress(|| format!("{} primes: {unknown} polynomials left to lift", moduli.len() + 1));
+            budget.progress(|| {
+                format!(
+                    "{} primes: {unknown} polynomials left to lift",
+                    moduli.len() + 1
+                )
+            });
             if !lifted[unknown - 1].reconstruct(&remainders, hint, budget)? {
                 break;
             }
             unknown -= 1;
         }
     }
-    let mut take = |number: usize, place: usize| core::mem::take::<Rational>(&mut lifted[number].known[place]).into();
+    let mut take = |number: usize, place: usize| {
+        core::mem::take::<Rational>(&mut lifted[number].known[place]).into()
+    };
     image.polynomials(problem.ring, &mut take).map(Some)
 }
 
 fn matches_residue(term: &Term, residue: u32, p: u32) -> bool {
     term.coefficient.as_rational().is_some_and(|q| {
-        modular::residue(q.numer(), p) == modular::multiply(residue, modular::residue(q.denom(), p), p)
+        modular::residue(q.numer(), p)
+            == modular::multiply(residue, modular::residue(q.denom(), p), p)
     })
 }
 
@@ -100,11 +146,16 @@ fn is_image(basis: &[Polynomial], image: &Image) -> bool {
     let p = image.tape.prime;
     basis.len() == image.basis.len()
         && basis.iter().zip(&image.basis).all(|(f, row)| {
-            let mut terms =
-                row.places.iter().zip(&image.tape.coefficients[row.source]).filter(|(_, r)| **r != 0).peekable();
+            let mut terms = row
+                .places
+                .iter()
+                .zip(&image.tape.coefficients[row.source])
+                .filter(|(_, r)| **r != 0)
+                .peekable();
             f.terms().iter().all(|term| {
-                let like =
-                    terms.next_if(|(monomial, _)| image.table.exponents(**monomial) == term.monomial.exponents());
+                let like = terms.next_if(|(monomial, _)| {
+                    image.table.exponents(**monomial) == term.monomial.exponents()
+                });
                 matches_residue(term, like.map_or(0, |(_, residue)| *residue), p)
             }) && terms.next().is_none()
         })

@@ -1,6 +1,8 @@
 //! Chinese remaindering of many numbers by the same primes: x = Σ c_i M/p_i, with c_i = r_i / (M/p_i) modulo p_i.
 
-use crate::{Budget, Integer, Result, field::rational::too_large, limits::MAX_COEFFICIENT_BITS, modular};
+use crate::{
+    Budget, Integer, Result, field::rational::too_large, limits::MAX_COEFFICIENT_BITS, modular,
+};
 use alloc::{boxed::Box, vec, vec::Vec};
 use dashu_int::{UBig, ops::BitTest};
 use staircase_lanes::dot;
@@ -31,13 +33,26 @@ impl Moduli {
             self.cofactors.push(product);
             budget.spend(4 * self.len())?;
         }
-        if self.len() * 15 > MAX_COEFFICIENT_BITS { Err(too_large()) } else { Ok(()) }
+        if self.len() * 15 > MAX_COEFFICIENT_BITS {
+            Err(too_large())
+        } else {
+            Ok(())
+        }
     }
 
     pub fn prepare(&self, budget: &Budget) -> Result<Remainders<'_>> {
         budget.spend(self.len() * (200 + self.len()))?;
-        let inverses = self.primes.iter().zip(&self.cofactors).map(|(&p, &c)| modular::inverse(c, p)).collect();
-        Ok(Remainders { primes: &self.primes, inverses, tree: Tree::new(&self.primes) })
+        let inverses = self
+            .primes
+            .iter()
+            .zip(&self.cofactors)
+            .map(|(&p, &c)| modular::inverse(c, p))
+            .collect();
+        Ok(Remainders {
+            primes: &self.primes,
+            inverses,
+            tree: Tree::new(&self.primes),
+        })
     }
 }
 
@@ -54,7 +69,9 @@ impl Remainders<'_> {
 
     /// What `combine` needs to give `factor` times a number.
     pub fn weights(&self, factor: &Integer) -> Vec<u32> {
-        let weight = |(&p, &inverse): (&u32, &u32)| modular::multiply(modular::residue(factor, p), inverse, p);
+        let weight = |(&p, &inverse): (&u32, &u32)| {
+            modular::multiply(modular::residue(factor, p), inverse, p)
+        };
         self.primes.iter().zip(&self.inverses).map(weight).collect()
     }
 
@@ -64,7 +81,11 @@ impl Remainders<'_> {
             *residue = modular::multiply(*residue, weight, p);
         }
         let value = self.tree.sum(residues) % self.modulus();
-        if value.bit_len() + 1 >= self.modulus().bit_len() { value - self.modulus() } else { value }
+        if value.bit_len() + 1 >= self.modulus().bit_len() {
+            value - self.modulus()
+        } else {
+            value
+        }
     }
 }
 
@@ -84,18 +105,29 @@ impl Tree {
         if primes.len() > PRIMES_IN_A_LEAF {
             let (low, high) = primes.split_at(primes.len() / 2);
             let halves = Box::new([Self::new(low), Self::new(high)]);
-            return Self { product: &halves[0].product * &halves[1].product, parts: Parts::Halves(halves) };
+            return Self {
+                product: &halves[0].product * &halves[1].product,
+                parts: Parts::Halves(halves),
+            };
         }
-        let product = primes.iter().fold(Integer::ONE, |product, &p| product * Integer::from(p));
+        let product = primes
+            .iter()
+            .fold(Integer::ONE, |product, &p| product * Integer::from(p));
         let mut limbs = vec![0; primes.len() * product.bit_len().div_ceil(24)];
         for (at, &p) in primes.iter().enumerate() {
-            for (place, &byte) in
-                (&product / Integer::from(p)).to_le_bytes().iter().enumerate().filter(|(_, b)| **b != 0)
+            for (place, &byte) in (&product / Integer::from(p))
+                .to_le_bytes()
+                .iter()
+                .enumerate()
+                .filter(|(_, b)| **b != 0)
             {
                 limbs[place / 3 * primes.len() + at] |= u32::from(byte) << (place % 3 * 8);
             }
         }
-        Self { product, parts: Parts::Leaf(limbs) }
+        Self {
+            product,
+            parts: Parts::Leaf(limbs),
+        }
     }
 
     /// Σ c_i M/p_i.

@@ -48,7 +48,9 @@ struct Request<'a> {
 
 pub fn envelope(call: &mut Call) -> Result<Answer> {
     let (equations, denominator) = cleared(&call.argument()?)?;
-    let is_parameter = |&t: &usize| !matches!(&*call.ring.names()[t], "x" | "y") && equations.iter().any(|f| f.uses(t));
+    let is_parameter = |&t: &usize| {
+        !matches!(&*call.ring.names()[t], "x" | "y") && equations.iter().any(|f| f.uses(t))
+    };
     let mut parameters: Vec<usize> = (0..call.ring.arity()).filter(is_parameter).collect();
     if call.has_more() || parameters.len() != equations.len() {
         parameters = match call.ring.index_of("t") {
@@ -57,19 +59,46 @@ pub fn envelope(call: &mut Call) -> Result<Answer> {
         };
     }
     if !denominator.is_constant() {
-        call.note(format!("Members with {} = 0 are left out.", show::brief(denominator.text())));
+        call.note(format!(
+            "Members with {} = 0 are left out.",
+            show::brief(denominator.text())
+        ));
     }
     let plane = real_plane(call, &equations, &parameters, &["at"])?;
-    let ring = plane.as_ref().map_or(&call.ring, |plane| &plane.ring).clone();
+    let ring = plane
+        .as_ref()
+        .map_or(&call.ring, |plane| &plane.ring)
+        .clone();
     let names = variable_names(&ring, &parameters);
     let caption = match parameters[..] {
-        [t] => format!("Eliminating {names} from $F = \\partial F/\\partial {} = 0$:", ring.variable(t).tex()),
+        [t] => format!(
+            "Eliminating {names} from $F = \\partial F/\\partial {} = 0$:",
+            ring.variable(t).tex()
+        ),
         _ => format!("Eliminating {names} from the equations and their Jacobian determinant:"),
     };
-    let key = format!("{} {} over {} in {names}", declaration(&ring), equations.text(), denominator.text());
-    let family =
-        || Ok(Family::new(ring.import_all(&equations)?, parameters.clone())?.away_from(&denominator.to_ring(&ring)?)?);
-    answer(call, Request { plane, base: None, caption, key, family: &family })
+    let key = format!(
+        "{} {} over {} in {names}",
+        declaration(&ring),
+        equations.text(),
+        denominator.text()
+    );
+    let family = || {
+        Ok(
+            Family::new(ring.import_all(&equations)?, parameters.clone())?
+                .away_from(&denominator.to_ring(&ring)?)?,
+        )
+    };
+    answer(
+        call,
+        Request {
+            plane,
+            base: None,
+            caption,
+            key,
+            family: &family,
+        },
+    )
 }
 
 /// The numerators of a family's equations, and a polynomial that vanishes where a denominator does.
@@ -95,49 +124,99 @@ pub fn evolute(call: &mut Call) -> Result<Answer> {
 pub fn offset(call: &mut Call) -> Result<Answer> {
     let (curve, distance) = (call.argument()?, call.argument()?);
     if let Ok(r) = distance.variable() {
-        return Err(too_many("The distance must be a number.".into(), &call.ring.names()[r]).at(distance.place));
+        return Err(too_many(
+            "The distance must be a number.".into(),
+            &call.ring.names()[r],
+        )
+        .at(distance.place));
     }
-    let radius = call.ring.constant(call.ring.field().rational(&distance.number()?)?);
+    let radius = call
+        .ring
+        .constant(call.ring.field().rational(&distance.number()?)?);
     let members = format!("the circles of radius {} about", inline(&radius));
     construct(call, &curve, Construction::Offset(radius), &members)
 }
 
 pub fn dual(call: &mut Call) -> Result<Answer> {
     let curve = call.argument()?;
-    construct(call, &curve, Construction::Dual, "the lines $aX + bY + 1 = 0$ for")
+    construct(
+        call,
+        &curve,
+        Construction::Dual,
+        "the lines $aX + bY + 1 = 0$ for",
+    )
 }
 
-fn construct(call: &mut Call, curve: &Argument, construction: Construction, members: &str) -> Result<Answer> {
-    let f = curve.fraction().map_err(|_| curve.mismatch("the equation of a curve"))?.numerator().clone();
+fn construct(
+    call: &mut Call,
+    curve: &Argument,
+    construction: Construction,
+    members: &str,
+) -> Result<Answer> {
+    let f = curve
+        .fraction()
+        .map_err(|_| curve.mismatch("the equation of a curve"))?
+        .numerator()
+        .clone();
     if f.is_constant() {
         return Err(curve.mismatch("the equation of a curve"));
     }
-    let plane =
-        real_plane(call, std::slice::from_ref(&f), &[], &["at", "a"])?.map_err(|fault| fault.at(curve.place))?;
+    let plane = real_plane(call, std::slice::from_ref(&f), &[], &["at", "a"])?
+        .map_err(|fault| fault.at(curve.place))?;
     let (f, axes) = (f.to_ring(&plane.ring)?, plane.axes);
     let caption = format!("The envelope of {members} the points $(a, b)$ of the thin curve:");
-    let key = format!("{} {members} {}", declaration(&plane.ring), plane.key(std::slice::from_ref(&f)));
+    let key = format!(
+        "{} {members} {}",
+        declaration(&plane.ring),
+        plane.key(std::slice::from_ref(&f))
+    );
     let family = || Ok(Family::constructed(&f, axes, &construction)?);
-    answer(call, Request { plane: Ok(plane), base: Some(f.clone()), caption, key, family: &family })
+    answer(
+        call,
+        Request {
+            plane: Ok(plane),
+            base: Some(f.clone()),
+            caption,
+            key,
+            family: &family,
+        },
+    )
 }
 
 /// The inner fault says why there can be no picture, and the outer that the call is wrong.
-fn real_plane(call: &Call, equations: &[Polynomial], parameters: &[usize], options: &[&str]) -> Result<Result<Plane>> {
+fn real_plane(
+    call: &Call,
+    equations: &[Polynomial],
+    parameters: &[usize],
+    options: &[&str],
+) -> Result<Result<Plane>> {
     if call.ring.field().characteristic() > 0 {
-        return Ok(Err(Fault::unsupported("An envelope is drawn only over the real numbers.")));
+        return Ok(Err(Fault::unsupported(
+            "An envelope is drawn only over the real numbers.",
+        )));
     }
-    match check_coefficients(equations).and_then(|()| Plane::new(call, equations, parameters, options)) {
+    match check_coefficients(equations)
+        .and_then(|()| Plane::new(call, equations, parameters, options))
+    {
         Err(fault) if fault.code != wire::ErrorCode::Unsupported => Err(fault),
         plane => Ok(plane),
     }
 }
 
 fn answer(call: &mut Call, request: Request) -> Result<Answer> {
-    let ring = request.plane.as_ref().map_or(&call.ring, |plane| &plane.ring).clone();
+    let ring = request
+        .plane
+        .as_ref()
+        .map_or(&call.ring, |plane| &plane.ring)
+        .clone();
     let find = || {
         let family = (request.family)()?;
         let ideal = family.envelope(&ring.restricted(&ring.others(&family.parameters)))?;
-        Ok(Found { family, ideal, is_unproved: ring.budget().take_unproved() })
+        Ok(Found {
+            family,
+            ideal,
+            is_unproved: ring.budget().take_unproved(),
+        })
     };
     // What is assumed of a field's parameters would be lost in the cache.
     let found = match ring.field().has_parameters() {
@@ -156,45 +235,73 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
         ring.budget().mark_unproved();
     }
     let extent = plot.curves.first().map(|curve| curve.extent);
-    degenerate_note(&found.ideal, extent)?.into_iter().for_each(|note| call.note(note));
-    let integral = found.ideal.generators().iter().map(|f| Ok(f.primitive()?)).collect::<Result<Vec<_>>>()?;
+    degenerate_note(&found.ideal, extent)?
+        .into_iter()
+        .for_each(|note| call.note(note));
+    let integral = found
+        .ideal
+        .generators()
+        .iter()
+        .map(|f| Ok(f.primitive()?))
+        .collect::<Result<Vec<_>>>()?;
     let written = equations_written(&integral);
     if let Some(curve) = plot.curves.first_mut() {
         let Written { text, tex } = written.clone();
         (curve.text, curve.latex) = (show::brief(text), tex);
     }
     plot.generators = Some(strings(found.ideal.generators()));
-    Ok(Answer::new(Object::Ideal(found.ideal.clone()), Value::Picture(Picture::Envelope(plot.into())), &written))
+    Ok(Answer::new(
+        Object::Ideal(found.ideal.clone()),
+        Value::Picture(Picture::Envelope(plot.into())),
+        &written,
+    ))
 }
 
 fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Result<Plot> {
     let budget = plane.ring.budget();
     let key = format!("scenery in {} of {}", plane.key(&[]), request.key);
     let scenery = call.memo(key, || Scenery::new(request.base.as_ref(), plane, found))?;
-    let Scenery { shape, base, motion, reached, .. } = &*scenery;
+    let Scenery {
+        shape,
+        base,
+        motion,
+        reached,
+        ..
+    } = &*scenery;
     let window = plane.window(call, &[shape], &|| Ok(scenery.landmarks.clone()))?;
     // A construction's parameter is called a, even where the ring has had to rename it, unless an axis is.
     let is_constructed = request.base.is_some() && plane.name(0) != "a" && plane.name(1) != "a";
-    let parameter =
-        if is_constructed { "a" } else { &found.family.critical.ring().names()[found.family.parameters[0]] };
+    let parameter = if is_constructed {
+        "a"
+    } else {
+        &found.family.critical.ring().names()[found.family.parameters[0]]
+    };
     let range = range(call, parameter)?.unwrap_or_else(|| scenery.range.clone());
     let width = &range[1] - &range[0];
     let at = match call.option("at") {
         Some(option) => option.number()?,
-        None => scenery.start.clone().clamp(range[0].clone(), range[1].clone()),
+        None => scenery
+            .start
+            .clone()
+            .clamp(range[0].clone(), range[1].clone()),
     };
 
     let mut plot = plane.empty_plot(window.bounds());
     let mut curve = shape.draw(&window, 0, &mut plot.marks, budget)?;
     match reached {
         Some(reached) => curve.reach = reached.split(&curve, budget)?,
-        None => call.note("There was no time to find which parts real parameters reach, so nothing is dashed."),
+        None => call.note(
+            "There was no time to find which parts real parameters reach, so nothing is dashed.",
+        ),
     }
     if curve.approximate {
         call.note(APPROXIMATE);
     }
     plot.curves.push(curve);
-    let base = base.as_ref().and_then(Shape::variety).map(|base| base.arcs.trace(&window, Quality::Proved, budget));
+    let base = base
+        .as_ref()
+        .and_then(Shape::variety)
+        .map(|base| base.arcs.trace(&window, Quality::Proved, budget));
     plot.family = Some(wire::Family {
         caption: request.caption.clone(),
         parameter: parameter.into(),
@@ -207,17 +314,30 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
 }
 
 impl Scenery {
-    fn new(base: Option<&Polynomial>, plane: &Plane, Found { family, ideal, .. }: &Found) -> Result<Self> {
+    fn new(
+        base: Option<&Polynomial>,
+        plane: &Plane,
+        Found { family, ideal, .. }: &Found,
+    ) -> Result<Self> {
         let budget = plane.ring.budget();
-        let shape_of = |equations: &[Polynomial]| Ok::<_, Fault>(Shape::of(&plane.equations(equations)?, budget)?);
-        let (shape, motion) = (shape_of(ideal.generators())?, Motion::new(family, plane.axes)?);
-        let base = base.map(|f| shape_of(std::slice::from_ref(f))).transpose()?;
+        let shape_of = |equations: &[Polynomial]| {
+            Ok::<_, Fault>(Shape::of(&plane.equations(equations)?, budget)?)
+        };
+        let (shape, motion) = (
+            shape_of(ideal.generators())?,
+            Motion::new(family, plane.axes)?,
+        );
+        let base = base
+            .map(|f| shape_of(std::slice::from_ref(f)))
+            .transpose()?;
         let mut landmarks = shape.landmarks(budget)?;
         let mut own = match &base {
             Some(base) => base.landmarks(budget)?,
-            None if landmarks.len() < 2 => {
-                [motion.landmarks(&fraction(0, 1), budget)?, motion.landmarks(&fraction(1, 1), budget)?].concat()
-            }
+            None if landmarks.len() < 2 => [
+                motion.landmarks(&fraction(0, 1), budget)?,
+                motion.landmarks(&fraction(1, 1), budget)?,
+            ]
+            .concat(),
             None => Vec::new(),
         };
         landmarks.extend_from_slice(&own);
@@ -228,13 +348,27 @@ impl Scenery {
             // The first parameter of a construction is an abscissa of its curve.
             Some(base) => {
                 make_room(&mut own, &[base], budget)?;
-                motion.range(Window::around(&own, [None, None])?.horizontal().clone(), None, budget)?
+                motion.range(
+                    Window::around(&own, [None, None])?.horizontal().clone(),
+                    None,
+                    budget,
+                )?
             }
             None => parameter_range(&motion, &window, budget)?,
         };
         let start = motion.start(&range, &window, budget)?;
-        let reached = shape.variety().map(|envelope| Reached::new(family, plane.axes, envelope, budget));
-        Ok(Self { reached: reached.transpose()?.flatten(), shape, base, motion, landmarks, range, start })
+        let reached = shape
+            .variety()
+            .map(|envelope| Reached::new(family, plane.axes, envelope, budget));
+        Ok(Self {
+            reached: reached.transpose()?.flatten(),
+            shape,
+            base,
+            motion,
+            landmarks,
+            range,
+            start,
+        })
     }
 }
 

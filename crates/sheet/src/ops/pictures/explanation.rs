@@ -11,13 +11,17 @@ use staircase_geometry::Family;
 /// Why an envelope is nothing, or everything, or has no real points.
 pub fn degenerate_note(envelope: &Ideal, extent: Option<Extent>) -> Result<Option<&'static str>> {
     Ok(if envelope.is_unit()? {
-        Some("There is no envelope: even over the complex numbers, no member of the family meets its neighbours.")
+        Some(
+            "There is no envelope: even over the complex numbers, no member of the family meets its neighbours.",
+        )
     } else if envelope.is_zero() {
         Some(
             "The elimination leaves no equation, so the result is the whole plane. That happens when the family's equation has a repeated factor, or does not depend on the parameter.",
         )
     } else if extent == Some(Extent::Empty) {
-        Some("Neighbouring members of the family meet only at complex points, so there is nothing real to draw.")
+        Some(
+            "Neighbouring members of the family meet only at complex points, so there is nothing real to draw.",
+        )
     } else {
         None
     })
@@ -26,13 +30,23 @@ pub fn degenerate_note(envelope: &Ideal, extent: Option<Extent>) -> Result<Optio
 /// Adds the elimination, and what the Extension Theorem says of it. `key` spells out the family.
 pub fn explain(call: &mut Call, key: &str, family: &Family) {
     let sheet_ring = call.sheet_ring.clone();
-    let written = call.memo(format!("elimination under {} of {key}", declaration(&sheet_ring)), || {
-        let mut blocks = Blocks::new(&sheet_ring);
-        let field = sheet_ring.field();
-        field.aside(0.2, &mut || Ok(show_elimination(&mut blocks, "I", &family.critical, &family.parameters)?));
-        field.aside(0.1, &mut || Ok(show_extension(&mut blocks, family)?));
-        Ok(blocks.all)
-    });
+    let written = call.memo(
+        format!("elimination under {} of {key}", declaration(&sheet_ring)),
+        || {
+            let mut blocks = Blocks::new(&sheet_ring);
+            let field = sheet_ring.field();
+            field.aside(0.2, &mut || {
+                Ok(show_elimination(
+                    &mut blocks,
+                    "I",
+                    &family.critical,
+                    &family.parameters,
+                )?)
+            });
+            field.aside(0.1, &mut || Ok(show_extension(&mut blocks, family)?));
+            Ok(blocks.all)
+        },
+    );
     call.explain("Show the elimination", &|blocks| {
         blocks.all.clone_from(&*written.clone()?);
         Ok(())
@@ -41,13 +55,18 @@ pub fn explain(call: &mut Call, key: &str, family: &Family) {
 
 fn show_extension(blocks: &mut Blocks, family: &Family) -> Result<()> {
     let (first, others) = family.parameters.split_at(1);
-    let ideal = if others.is_empty() { family.critical.clone() } else { family.critical.eliminate(others)? };
+    let ideal = if others.is_empty() {
+        family.critical.clone()
+    } else {
+        family.critical.eliminate(others)?
+    };
     let extension = ideal.extension(first[0])?;
     if extension.leading_coefficients.is_empty() {
         return Ok(());
     }
     let t = variable_names(ideal.ring(), first);
-    let opening = format!("By the Extension Theorem, a point of the envelope has a complex value of {t}");
+    let opening =
+        format!("By the Extension Theorem, a point of the envelope has a complex value of {t}");
     blocks.prose(match extension.obstruction.is_unit()? {
         true => format!("{opening}, since the leading coefficients in {t} never all vanish there."),
         false => format!(

@@ -9,16 +9,24 @@ const MOST_POINTS: usize = 20_000;
 /// A window with room for the axes' numbers.
 pub fn window(p: u32) -> Result<[f64; 4]> {
     if p > LARGEST_MODULUS {
-        return Err(Error::limit(format!("A grid over GF(p) is drawn for p up to {LARGEST_MODULUS}.")));
+        return Err(Error::limit(format!(
+            "A grid over GF(p) is drawn for p up to {LARGEST_MODULUS}."
+        )));
     }
-    let (low, high) = (-0.5 - f64::from(p / 2) / 8.0, f64::from(p) - 0.5 + f64::from(p / 2) / 16.0);
+    let (low, high) = (
+        -0.5 - f64::from(p / 2) / 8.0,
+        f64::from(p) - 0.5 + f64::from(p / 2) / 16.0,
+    );
     Ok([low, high, low, high])
 }
 
 /// The common zeros of polynomials in two variables.
 pub fn zeros(equations: &[Polynomial], [x, y]: [usize; 2], p: u32) -> Result<Curve> {
     if equations.iter().all(Polynomial::is_zero) {
-        return Ok(Curve { extent: Extent::WholePlane, ..Curve::default() });
+        return Ok(Curve {
+            extent: Extent::WholePlane,
+            ..Curve::default()
+        });
     }
     let mut points = Vec::new();
     for a in 0..p {
@@ -30,7 +38,9 @@ pub fn zeros(equations: &[Polynomial], [x, y]: [usize; 2], p: u32) -> Result<Cur
         }
         points.extend(column.into_iter().map(|b| [a, b]));
         if points.len() > MOST_POINTS {
-            return Err(Error::limit(format!("There are over {MOST_POINTS} points, too many to draw.")));
+            return Err(Error::limit(format!(
+                "There are over {MOST_POINTS} points, too many to draw."
+            )));
         }
     }
     Ok(listed(points))
@@ -52,10 +62,17 @@ pub fn image(coordinates: &[Fraction; 2], t: usize, p: u32) -> Curve {
 }
 
 pub fn listed(points: Vec<[u32; 2]>) -> Curve {
-    let extent = if points.is_empty() { Extent::Empty } else { Extent::Visible };
+    let extent = if points.is_empty() {
+        Extent::Empty
+    } else {
+        Extent::Visible
+    };
     Curve {
         extent,
-        isolated_points: points.into_iter().map(|point| point.map(f64::from)).collect(),
+        isolated_points: points
+            .into_iter()
+            .map(|point| point.map(f64::from))
+            .collect(),
         ..Curve::default()
     }
 }
@@ -69,6 +86,10 @@ fn value(f: &Polynomial, variable: usize, at: u32, p: u32) -> u32 {
 }
 
 fn power(base: u32, exponent: u32, p: u32) -> u32 {
-    let step = |result: u32, bit: u32| result * result % p * if exponent >> bit & 1 == 1 { base } else { 1 } % p;
-    (0..u32::BITS - exponent.leading_zeros()).rev().fold(1, step)
+    let step = |result: u32, bit: u32| {
+        result * result % p * if exponent >> bit & 1 == 1 { base } else { 1 } % p
+    };
+    (0..u32::BITS - exponent.leading_zeros())
+        .rev()
+        .fold(1, step)
 }

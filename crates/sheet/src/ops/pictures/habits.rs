@@ -18,38 +18,67 @@ pub fn subjects<'a>(call: &mut Call<'a>) -> Result<Vec<Argument<'a>>> {
         };
         match range {
             // A range with a name comes first in the list, and so wins.
-            Some((name, object)) => call.named.push(Argument { name: Some(name), object, ..argument }),
+            Some((name, object)) => call.named.push(Argument {
+                name: Some(name),
+                object,
+                ..argument
+            }),
             None => subjects.push(argument),
         }
     }
-    let coordinates: Vec<Object> =
-        subjects.iter().zip(AXES).map_while(|(argument, axis)| coordinate(argument, axis)).collect();
+    let coordinates: Vec<Object> = subjects
+        .iter()
+        .zip(AXES)
+        .map_while(|(argument, axis)| coordinate(argument, axis))
+        .collect();
     if coordinates.len() > 1 && coordinates.iter().any(|object| variables(object) == ["t"]) {
-        let place = subjects[0].place.through(subjects[coordinates.len() - 1].place);
+        let place = subjects[0]
+            .place
+            .through(subjects[coordinates.len() - 1].place);
         subjects.drain(1..coordinates.len());
         let curve = &mut subjects[0];
-        (curve.object, curve.place, curve.syntax) = (Object::List('(', coordinates.into()), place, None);
+        (curve.object, curve.place, curve.syntax) =
+            (Object::List('(', coordinates.into()), place, None);
     }
     // Among ordinary curves, a vertical line is meant as one.
-    if let Some(advice) = advice(&subjects[0]).filter(|_| subjects.iter().all(|other| advice(other).is_some())) {
+    if let Some(advice) =
+        advice(&subjects[0]).filter(|_| subjects.iter().all(|other| advice(other).is_some()))
+    {
         call.note(advice);
     }
     Ok(subjects)
 }
 
 fn named_range(argument: &Argument) -> Option<(&'static str, Object)> {
-    let Object::List(_, items) = &argument.object else { return None };
-    let [Object::Polynomial(x), from @ Object::Number(_), to @ Object::Number(_)] = &items[..] else { return None };
+    let Object::List(_, items) = &argument.object else {
+        return None;
+    };
+    let [
+        Object::Polynomial(x),
+        from @ Object::Number(_),
+        to @ Object::Number(_),
+    ] = &items[..]
+    else {
+        return None;
+    };
     let name = &x.ring().names()[x.as_variable()?];
-    Some((AXES.into_iter().find(|axis| axis == name)?, Object::Range([from.clone(), to.clone()].into())))
+    Some((
+        AXES.into_iter().find(|axis| axis == name)?,
+        Object::Range([from.clone(), to.clone()].into()),
+    ))
 }
 
 /// The right side of `axis = f(t)`.
 fn coordinate(argument: &Argument, axis: &str) -> Option<Object> {
-    let Form::Equation(_) = argument.syntax?.form else { return None };
+    let Form::Equation(_) = argument.syntax?.form else {
+        return None;
+    };
     let left = Fraction::from(argument.ring.variable(argument.ring.index_of(axis)?));
     let right = Object::from(left.add(&argument.fraction().ok()?.neg()).ok()?);
-    variables(&right).iter().all(|name| name == "t").then_some(right)
+    variables(&right)
+        .iter()
+        .all(|name| name == "t")
+        .then_some(right)
 }
 
 /// The names of those that it uses, each once.

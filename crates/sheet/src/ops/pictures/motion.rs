@@ -37,8 +37,10 @@ impl Motion {
     ) -> crate::fault::Result<[Rational; 2]> {
         let step = round_step(&(&span[1] - &span[0]), 16)?;
         let start = snapped(&span[0], &fraction(0, 1), &step);
-        let trials: Vec<Rational> =
-            (0..).map(|i| &start + &step * Integer::from(i)).take_while(|t| *t <= span[1]).collect();
+        let trials: Vec<Rational> = (0..)
+            .map(|i| &start + &step * Integer::from(i))
+            .take_while(|t| *t <= span[1])
+            .collect();
         let (mut is_real, mut inside) = (Vec::new(), Vec::new());
         for (i, t) in trials.iter().enumerate() {
             let points = self.contacts_at(t, budget)?;
@@ -48,14 +50,34 @@ impl Motion {
                 inside.extend(window.is_none_or(|window| window.contains(at)).then_some(i));
             }
         }
-        let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else { return Ok(span) };
-        let further = |i: usize, next: usize| if is_real.get(next) == Some(&true) { next } else { i };
-        let (first, last) = (further(first, first.wrapping_sub(1)), further(last, last + 1));
-        Ok(if first < last { [trials[first].clone(), trials[last].clone()] } else { span })
+        let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else {
+            return Ok(span);
+        };
+        let further = |i: usize, next: usize| {
+            if is_real.get(next) == Some(&true) {
+                next
+            } else {
+                i
+            }
+        };
+        let (first, last) = (
+            further(first, first.wrapping_sub(1)),
+            further(last, last + 1),
+        );
+        Ok(if first < last {
+            [trials[first].clone(), trials[last].clone()]
+        } else {
+            span
+        })
     }
 
     /// A round value in the range, if possible one whose member touches the envelope in the window.
-    pub fn start(&self, [from, to]: &[Rational; 2], window: &Window, budget: &Budget) -> Result<Rational> {
+    pub fn start(
+        &self,
+        [from, to]: &[Rational; 2],
+        window: &Window,
+        budget: &Budget,
+    ) -> Result<Rational> {
         let (width, step) = (to - from, round_step(&(to - from), 20)?);
         let value = |twentieths| snapped(&(from + &width * fraction(twentieths, 20)), from, &step);
         for twentieths in [14, 6, 18, 2, 12, 8, 1, 10] {
@@ -70,7 +92,9 @@ impl Motion {
 
     /// Whether the other parameters can be real beside this value of the first. If not, it has no member to draw.
     fn is_real(&self, t: &Rational, budget: &Budget) -> Result<bool> {
-        let Some(constraints) = &self.constraints else { return Ok(true) };
+        let Some(constraints) = &self.constraints else {
+            return Ok(true);
+        };
         let others = Variety::new(&constraints.at(t)?, budget)?;
         Ok(others.is_whole_plane() || others.has_arcs || !others.points.is_empty())
     }
@@ -80,11 +104,20 @@ impl Motion {
             return Ok(Vec::new());
         }
         let touching = Variety::new(&self.contacts.at(t)?, budget)?;
-        Ok(touching.points.into_iter().filter(|p| p.isolated).map(|p| p.point).collect())
+        Ok(touching
+            .points
+            .into_iter()
+            .filter(|p| p.isolated)
+            .map(|p| p.point)
+            .collect())
     }
 
     fn member(&self, t: &Rational, budget: &Budget) -> Result<Arcs> {
-        let equations = if self.is_real(t, budget)? { self.members.at(t)? } else { Vec::new() };
+        let equations = if self.is_real(t, budget)? {
+            self.members.at(t)?
+        } else {
+            Vec::new()
+        };
         Arcs::new(&Bivariate::common_curve(&equations, budget)?, budget)
     }
 
@@ -92,12 +125,20 @@ impl Motion {
         Shape::of(&self.members.at(t)?, budget)?.landmarks(budget)
     }
 
-    pub fn faint_members(&self, range: &[Rational; 2], window: &Window, budget: &Budget) -> Result<Polylines> {
+    pub fn faint_members(
+        &self,
+        range: &[Rational; 2],
+        window: &Window,
+        budget: &Budget,
+    ) -> Result<Polylines> {
         let mut faint = self.faint.borrow_mut();
         if faint.as_ref().is_none_or(|(known, _)| known != range) {
             let step = (&range[1] - &range[0]) / Integer::from(MEMBER_STEPS);
             let member = |i| self.member(&(&range[0] + &step * Integer::from(i)), budget);
-            *faint = Some((range.clone(), (0..=MEMBER_STEPS).map(member).collect::<Result<_>>()?));
+            *faint = Some((
+                range.clone(),
+                (0..=MEMBER_STEPS).map(member).collect::<Result<_>>()?,
+            ));
         }
         let mut paths = Vec::new();
         for arcs in faint.iter().flat_map(|(_, members)| members) {
@@ -107,11 +148,18 @@ impl Motion {
     }
 
     /// The member for one value, whose points of contact are added to `marks`.
-    pub fn current(&self, t: &Rational, window: &Window, marks: &mut Vec<Mark>, budget: &Budget) -> Result<Polylines> {
+    pub fn current(
+        &self,
+        t: &Rational,
+        window: &Window,
+        marks: &mut Vec<Mark>,
+        budget: &Budget,
+    ) -> Result<Polylines> {
         for point in self.contacts_at(t, budget)? {
             marks.extend(mark(&point, MarkKind::Contact, vec![0], window, budget)?);
         }
-        self.member(t, budget)?.trace(window, Quality::Proved, budget)
+        self.member(t, budget)?
+            .trace(window, Quality::Proved, budget)
     }
 }
 
@@ -123,7 +171,12 @@ pub struct Reached {
 
 impl Reached {
     /// None if there was no time to tell.
-    pub fn new(family: &Family, axes: [usize; 2], envelope: &Variety, budget: &Budget) -> Result<Option<Self>> {
+    pub fn new(
+        family: &Family,
+        axes: [usize; 2],
+        envelope: &Variety,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
         budget.progress(|| "Finding the parts that real parameters reach".into());
         budget.attempt(SHARE / 2.0, || {
             let space = family.space_curve(axes)?;
@@ -133,16 +186,27 @@ impl Reached {
                     missed_points.push(special.point.to_f64(budget)?);
                 }
             }
-            Ok(Self { arcs: Reach::new(envelope, &space, budget)?, missed_points })
+            Ok(Self {
+                arcs: Reach::new(envelope, &space, budget)?,
+                missed_points,
+            })
         })
     }
 
     /// None where all that is drawn is reached.
     pub fn split(&self, curve: &Curve, budget: &Budget) -> Result<Option<wire::Reach>> {
         let [reached, unreached] = self.arcs.split(&curve.paths, budget)?;
-        let unreached_points: Vec<_> =
-            curve.isolated_points.iter().filter(|point| self.missed_points.contains(point)).copied().collect();
+        let unreached_points: Vec<_> = curve
+            .isolated_points
+            .iter()
+            .filter(|point| self.missed_points.contains(point))
+            .copied()
+            .collect();
         let is_all_reached = unreached.is_empty() && unreached_points.is_empty();
-        Ok((!is_all_reached).then_some(wire::Reach { reached, unreached, unreached_points }))
+        Ok((!is_all_reached).then_some(wire::Reach {
+            reached,
+            unreached,
+            unreached_points,
+        }))
     }
 }

@@ -28,7 +28,10 @@ struct Meetings {
 pub fn plot(call: &mut Call) -> Result<Answer> {
     let arguments = habits::subjects(call)?;
     if let Some(surplus) = arguments.get(MAX_SUBJECTS) {
-        return Err(Fault::limit(format!("A plot takes at most {MAX_SUBJECTS} arguments.")).at(surplus.place));
+        return Err(
+            Fault::limit(format!("A plot takes at most {MAX_SUBJECTS} arguments."))
+                .at(surplus.place),
+        );
     }
     let labels = labels(call, arguments.len())?;
     if let Some(axes) = space::axes(call, &arguments) {
@@ -45,9 +48,14 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
         }
         subjects.push(subject);
     }
-    if let Some(&t) = parameters.iter().find(|&&t| equations.iter().any(|f| f.uses(t))) {
+    if let Some(&t) = parameters
+        .iter()
+        .find(|&&t| equations.iter().any(|f| f.uses(t)))
+    {
         let name = &call.ring.names()[t];
-        return Err(Fault::mismatch(format!("{name} is the parameter of a curve here, so no equation can use it.")));
+        return Err(Fault::mismatch(format!(
+            "{name} is the parameter of a curve here, so no equation can use it."
+        )));
     }
     let plane = Plane::new(call, &equations, &parameters, &["labels"])?;
     let mut plot = match call.ring.field().characteristic() {
@@ -58,28 +66,48 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
         let Written { text, tex } = subjects[i].written(&arguments[i]);
         (curve.text, curve.latex, curve.label) = (show::brief(text), tex, labels.get(i).cloned());
     }
-    let text = plot.curves.iter().map(|curve| summary(curve, plot.modulus)).collect::<Vec<_>>().join("\n");
-    let tex = latex::join(plot.curves.len(), ",\\quad ", &|at| plot.curves[at].latex.clone());
-    Ok(Answer::new(Object::Opaque("a picture"), Value::Picture(Picture::Plot(plot.into())), &Written { text, tex }))
+    let text = plot
+        .curves
+        .iter()
+        .map(|curve| summary(curve, plot.modulus))
+        .collect::<Vec<_>>()
+        .join("\n");
+    let tex = latex::join(plot.curves.len(), ",\\quad ", &|at| {
+        plot.curves[at].latex.clone()
+    });
+    Ok(Answer::new(
+        Object::Opaque("a picture"),
+        Value::Picture(Picture::Plot(plot.into())),
+        &Written { text, tex },
+    ))
 }
 
 fn labels(call: &Call, count: usize) -> Result<Vec<String>> {
-    let Some(option) = call.option("labels") else { return Ok(Vec::new()) };
+    let Some(option) = call.option("labels") else {
+        return Ok(Vec::new());
+    };
     let typed = match option.syntax {
-        Some(Expr { form: Form::List(_, items), .. }) => &items[..],
+        Some(Expr {
+            form: Form::List(_, items),
+            ..
+        }) => &items[..],
         _ => &[],
     };
     let mut labels = Vec::new();
     for (i, item) in option.items().iter().enumerate() {
         labels.push(match (typed.get(i).map(|expr| &expr.form), &item.object) {
-            (Some(Form::Name(word) | Form::Variable(word)), _) | (_, Object::Text(word)) => word.clone(),
+            (Some(Form::Name(word) | Form::Variable(word)), _) | (_, Object::Text(word)) => {
+                word.clone()
+            }
             (_, Object::Number(number)) => number.text(),
             _ => item.polynomial()?.text(),
         });
     }
     if labels.len() != count {
-        let message =
-            format!("There must be one label for each argument, and this plot has {}.", counted(count, "argument"));
+        let message = format!(
+            "There must be one label for each argument, and this plot has {}.",
+            counted(count, "argument")
+        );
         return Err(Fault::mismatch(message).at(option.place));
     }
     Ok(labels.into_iter().map(show::brief).collect())
@@ -87,37 +115,76 @@ fn labels(call: &Call, count: usize) -> Result<Vec<String>> {
 
 fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plot> {
     let budget = plane.ring.budget();
-    let shapes = subjects.iter().map(|subject| subject.shape(plane, call)).collect::<Result<Vec<_>>>()?;
-    let keys = subjects.iter().map(|subject| subject.key(plane, call)).collect::<Result<Vec<_>>>()?.join("\n");
-    let meetings = call.memo(format!("meetings of {keys}"), || Ok(budget.attempt(SHARE, || meet(&shapes, budget))?))?;
-    let crossings = meetings.as_ref().as_ref().map_or(&[][..], |found| &found.points);
-    let window = plane.window(call, &shapes.iter().map(Rc::as_ref).collect::<Vec<_>>(), &|| {
-        let mut places = crossings.iter().map(|(point, _)| Ok(point.to_f64(budget)?)).collect::<Result<Vec<_>>>()?;
-        for shape in &shapes {
-            places.extend(shape.landmarks(budget)?);
-        }
-        Ok(places)
+    let shapes = subjects
+        .iter()
+        .map(|subject| subject.shape(plane, call))
+        .collect::<Result<Vec<_>>>()?;
+    let keys = subjects
+        .iter()
+        .map(|subject| subject.key(plane, call))
+        .collect::<Result<Vec<_>>>()?
+        .join("\n");
+    let meetings = call.memo(format!("meetings of {keys}"), || {
+        Ok(budget.attempt(SHARE, || meet(&shapes, budget))?)
     })?;
+    let crossings = meetings
+        .as_ref()
+        .as_ref()
+        .map_or(&[][..], |found| &found.points);
+    let window = plane.window(
+        call,
+        &shapes.iter().map(Rc::as_ref).collect::<Vec<_>>(),
+        &|| {
+            let mut places = crossings
+                .iter()
+                .map(|(point, _)| Ok(point.to_f64(budget)?))
+                .collect::<Result<Vec<_>>>()?;
+            for shape in &shapes {
+                places.extend(shape.landmarks(budget)?);
+            }
+            Ok(places)
+        },
+    )?;
     let mut plot = plane.empty_plot(window.bounds());
     for (i, shape) in shapes.iter().enumerate() {
-        plot.curves.push(shape.draw(&window, i, &mut plot.marks, budget)?);
+        plot.curves
+            .push(shape.draw(&window, i, &mut plot.marks, budget)?);
     }
     for (point, curves) in crossings {
-        plot.marks.extend(mark(point, MarkKind::Intersection, curves.clone(), &window, budget)?);
+        plot.marks.extend(mark(
+            point,
+            MarkKind::Intersection,
+            curves.clone(),
+            &window,
+            budget,
+        )?);
     }
     if plot.curves.iter().any(|curve| curve.approximate) {
         call.note(APPROXIMATE);
     }
-    if meetings.is_none() || shapes.iter().any(|shape| matches!(**shape, Shape::Parametric(_, None))) {
-        call.note("Some intersections or singular points may be unmarked: finding them took too long.");
+    if meetings.is_none()
+        || shapes
+            .iter()
+            .any(|shape| matches!(**shape, Shape::Parametric(_, None)))
+    {
+        call.note(
+            "Some intersections or singular points may be unmarked: finding them took too long.",
+        );
     }
     for [i, j] in meetings.iter().flat_map(|found| &found.overlaps).take(5) {
-        call.note(format!("Arguments {} and {} have a whole arc in common.", i + 1, j + 1));
+        call.note(format!(
+            "Arguments {} and {} have a whole arc in common.",
+            i + 1,
+            j + 1
+        ));
     }
     Ok(plot)
 }
 
-fn meet(shapes: &[Rc<Shape>], budget: &staircase_algebra::Budget) -> staircase_algebra::Result<Meetings> {
+fn meet(
+    shapes: &[Rc<Shape>],
+    budget: &staircase_algebra::Budget,
+) -> staircase_algebra::Result<Meetings> {
     let mut found = Meetings::default();
     for (j, second) in shapes.iter().enumerate() {
         for (i, first) in shapes[..j].iter().enumerate() {
@@ -138,9 +205,19 @@ fn meet(shapes: &[Rc<Shape>], budget: &staircase_algebra::Budget) -> staircase_a
 }
 
 fn finite_plot(call: &mut Call, plane: &Plane, subjects: &[Subject], p: u32) -> Result<Plot> {
-    let mut plot = Plot { modulus: Some(p), ..plane.empty_plot(grid::window(p)?) };
-    plot.curves = subjects.iter().map(|subject| subject.on_grid(plane, p)).collect::<Result<_>>()?;
-    if call.named.iter().any(|option| option.name != Some("labels")) {
+    let mut plot = Plot {
+        modulus: Some(p),
+        ..plane.empty_plot(grid::window(p)?)
+    };
+    plot.curves = subjects
+        .iter()
+        .map(|subject| subject.on_grid(plane, p))
+        .collect::<Result<_>>()?;
+    if call
+        .named
+        .iter()
+        .any(|option| option.name != Some("labels"))
+    {
         call.note("Over a finite field the whole grid is drawn, whatever the ranges.");
     }
     Ok(plot)
@@ -149,16 +226,39 @@ fn finite_plot(call: &mut Call, plane: &Plane, subjects: &[Subject], p: u32) -> 
 /// A line for those who see no picture.
 fn summary(curve: &Curve, modulus: Option<u32>) -> String {
     let counts = [
-        (curve.paths.len(), if curve.approximate { "approximate path" } else { "path" }),
-        (curve.isolated_points.len(), if curve.singular_points.is_empty() { "point" } else { "isolated point" }),
+        (
+            curve.paths.len(),
+            if curve.approximate {
+                "approximate path"
+            } else {
+                "path"
+            },
+        ),
+        (
+            curve.isolated_points.len(),
+            if curve.singular_points.is_empty() {
+                "point"
+            } else {
+                "isolated point"
+            },
+        ),
         (curve.singular_points.len(), "singular point"),
     ];
-    let parts: Vec<String> = counts.iter().filter(|(n, _)| *n > 0).map(|(n, noun)| counted(*n, noun)).collect();
+    let parts: Vec<String> = counts
+        .iter()
+        .filter(|(n, _)| *n > 0)
+        .map(|(n, noun)| counted(*n, noun))
+        .collect();
     let what = match curve.extent {
         Extent::Visible if parts.is_empty() => "nothing found".into(),
         Extent::Visible => parts.join(", "),
         Extent::Outside => "outside the window".into(),
-        Extent::Empty => if modulus.is_some() { "no points" } else { "no real points" }.into(),
+        Extent::Empty => if modulus.is_some() {
+            "no points"
+        } else {
+            "no real points"
+        }
+        .into(),
         Extent::WholePlane => "the whole plane".into(),
     };
     format!("{}: {what}", curve.text)

@@ -23,11 +23,17 @@ impl Shape {
             return Ok(Self::Exact(variety));
         }
         let curve = match equations {
-            [f] => budget.attempt(0.1, || Bivariate::common_curve(equations, budget))?.unwrap_or_else(|| f.clone()),
+            [f] => budget
+                .attempt(0.1, || Bivariate::common_curve(equations, budget))?
+                .unwrap_or_else(|| f.clone()),
             _ => Bivariate::common_curve(equations, budget)?,
         };
         // Signs show nothing of a finite set.
-        Ok(if curve.is_constant() { Self::Exact(Variety::new(equations, budget)?) } else { Self::Sampled(curve) })
+        Ok(if curve.is_constant() {
+            Self::Exact(Variety::new(equations, budget)?)
+        } else {
+            Self::Sampled(curve)
+        })
     }
 
     pub fn variety(&self) -> Option<&Variety> {
@@ -63,13 +69,17 @@ impl Shape {
             Self::Parametric(curve, _) if curve.has_range() => None,
             _ => self.variety().filter(|variety| variety.has_arcs),
         };
-        let Some(variety) = variety else { return Ok(false) };
+        let Some(variety) = variety else {
+            return Ok(false);
+        };
         Ok(budget.attempt(SHARE / 10.0, || variety.is_unbounded(budget))? == Some(true))
     }
 
     /// The real points that the two have in common, apart from arcs; and whether two implicit curves share arcs.
     pub fn meet(&self, other: &Self, budget: &Budget) -> Result<(Vec<Point>, bool)> {
-        let (Some(a), Some(b)) = (self.variety(), other.variety()) else { return Ok((Vec::new(), false)) };
+        let (Some(a), Some(b)) = (self.variety(), other.variety()) else {
+            return Ok((Vec::new(), false));
+        };
         let (points, shares_arcs) = a.meet(b, budget)?;
         let mut kept = Vec::new();
         for point in points {
@@ -77,17 +87,27 @@ impl Shape {
                 kept.push(point);
             }
         }
-        Ok((kept, shares_arcs && matches!((self, other), (Self::Exact(_), Self::Exact(_)))))
+        Ok((
+            kept,
+            shares_arcs && matches!((self, other), (Self::Exact(_), Self::Exact(_))),
+        ))
     }
 
     /// For a point of its variety.
     fn holds(&self, point: &Point, budget: &Budget) -> Result<bool> {
-        if let Self::Parametric(curve, _) = self { curve.passes_through(point, budget) } else { Ok(true) }
+        if let Self::Parametric(curve, _) = self {
+            curve.passes_through(point, budget)
+        } else {
+            Ok(true)
+        }
     }
 
     fn special_points(&self, budget: &Budget) -> Result<Vec<(&Point, MarkKind)>> {
         if let Self::Points(points) = self {
-            return Ok(points.iter().map(|point| (point, MarkKind::Point)).collect());
+            return Ok(points
+                .iter()
+                .map(|point| (point, MarkKind::Point))
+                .collect());
         }
         let mut points = Vec::new();
         for special in self.variety().map_or(&[][..], |variety| &variety.points) {
@@ -104,20 +124,36 @@ impl Shape {
     }
 
     /// The curve with this index, whose marks are added to `marks`.
-    pub fn draw(&self, window: &Window, index: usize, marks: &mut Vec<Mark>, budget: &Budget) -> Result<Curve> {
+    pub fn draw(
+        &self,
+        window: &Window,
+        index: usize,
+        marks: &mut Vec<Mark>,
+        budget: &Budget,
+    ) -> Result<Curve> {
         let mut curve = Curve::default();
         match self {
-            Self::Exact(variety) => curve.paths = variety.arcs.trace(window, Quality::Proved, budget)?,
-            Self::Sampled(f) => (curve.paths, curve.approximate) = (sample_signs(f, window, budget)?, true),
+            Self::Exact(variety) => {
+                curve.paths = variety.arcs.trace(window, Quality::Proved, budget)?
+            }
+            Self::Sampled(f) => {
+                (curve.paths, curve.approximate) = (sample_signs(f, window, budget)?, true)
+            }
             Self::Points(_) => curve.kind = CurveKind::Points,
             Self::Parametric(path, _) => {
                 (curve.paths, curve.kind) = (path.trace(window, budget)?, CurveKind::Parametric)
             }
         }
         for (point, kind) in self.special_points(budget)? {
-            let Some(mark) = mark(point, kind, vec![index], window, budget)? else { continue };
-            curve.isolated_points.extend((kind != MarkKind::Singular).then_some(mark.at));
-            curve.singular_points.extend((kind != MarkKind::Point).then_some(mark.at));
+            let Some(mark) = mark(point, kind, vec![index], window, budget)? else {
+                continue;
+            };
+            curve
+                .isolated_points
+                .extend((kind != MarkKind::Singular).then_some(mark.at));
+            curve
+                .singular_points
+                .extend((kind != MarkKind::Point).then_some(mark.at));
             marks.push(mark);
         }
         curve.extent = match self {
@@ -143,6 +179,12 @@ pub fn mark(
     if !window.contains(at) {
         return Ok(None);
     }
-    let exact = [point.x.to_rational(budget)?, point.y.to_rational(budget)?].map(|q| q.map(|q| q.to_string()));
-    Ok(Some(Mark { kind, at, exact, curves }))
+    let exact = [point.x.to_rational(budget)?, point.y.to_rational(budget)?]
+        .map(|q| q.map(|q| q.to_string()));
+    Ok(Some(Mark {
+        kind,
+        at,
+        exact,
+        curves,
+    }))
 }

@@ -6,11 +6,24 @@ use staircase_algebra::{Budget, Ideal, Integer};
 
 pub fn staircase(call: &mut Call) -> Result<Answer> {
     let (monomials, ring) = (call.ideal()?.leading_monomials()?, &call.ring);
-    let corners: Vec<Vec<u32>> = monomials.iter().map(|monomial| monomial.exponents().to_vec()).collect();
-    let leading = Ideal::new(ring, monomials.into_iter().map(|monomial| ring.monomial(monomial)).collect());
+    let corners: Vec<Vec<u32>> = monomials
+        .iter()
+        .map(|monomial| monomial.exponents().to_vec())
+        .collect();
+    let leading = Ideal::new(
+        ring,
+        monomials
+            .into_iter()
+            .map(|monomial| ring.monomial(monomial))
+            .collect(),
+    );
     let rows: Vec<&[u32]> = corners.iter().map(Vec::as_slice).collect();
     let mut axes: Vec<usize> = (0..ring.arity()).collect();
-    let count = if axes.len() <= 3 { count_below(&rows, ring.arity(), ring.budget())? } else { None };
+    let count = if axes.len() <= 3 {
+        count_below(&rows, ring.arity(), ring.budget())?
+    } else {
+        None
+    };
     let (variables, count) = (ring.names().to_vec(), count.map(|n| n.to_string()));
     if axes.len() > 3 {
         axes.retain(|&x| rows.iter().any(|corner| corner[x] > 0));
@@ -21,20 +34,41 @@ pub fn staircase(call: &mut Call) -> Result<Answer> {
             "A staircase is drawn in up to three variables. These are its corners."
         });
     }
-    let picture = Staircase { variables, corners, axes, count };
-    let shown =
-        Written { text: leading.text(), tex: format!("\\langle \\mathrm{{LT}}(I)\\rangle = {}", leading.tex()) };
-    Ok(Answer::new(Object::Ideal(leading), Value::Picture(Picture::Staircase(picture)), &shown))
+    let picture = Staircase {
+        variables,
+        corners,
+        axes,
+        count,
+    };
+    let shown = Written {
+        text: leading.text(),
+        tex: format!("\\langle \\mathrm{{LT}}(I)\\rangle = {}", leading.tex()),
+    };
+    Ok(Answer::new(
+        Object::Ideal(leading),
+        Value::Picture(Picture::Staircase(picture)),
+        &shown,
+    ))
 }
 
 /// The number of monomials in the first `arity` variables that no corner divides, slab by slab; None if infinite.
 fn count_below(corners: &[&[u32]], arity: usize, budget: &Budget) -> Result<Option<Integer>> {
-    let Some(last) = arity.checked_sub(1) else { return Ok(Some(u8::from(corners.is_empty()).into())) };
+    let Some(last) = arity.checked_sub(1) else {
+        return Ok(Some(u8::from(corners.is_empty()).into()));
+    };
     let (mut total, mut level) = (Integer::ZERO, 0);
     loop {
         budget.spend(corners.len())?;
-        let reached: Vec<&[u32]> = corners.iter().copied().filter(|corner| corner[last] <= level).collect();
-        let next = corners.iter().map(|corner| corner[last]).filter(|&exponent| exponent > level).min();
+        let reached: Vec<&[u32]> = corners
+            .iter()
+            .copied()
+            .filter(|corner| corner[last] <= level)
+            .collect();
+        let next = corners
+            .iter()
+            .map(|corner| corner[last])
+            .filter(|&exponent| exponent > level)
+            .min();
         match (count_below(&reached, last, budget)?, next) {
             (Some(slab), _) if slab.is_zero() => return Ok(Some(total)),
             (Some(slab), Some(next)) => (total, level) = (total + slab * (next - level), next),

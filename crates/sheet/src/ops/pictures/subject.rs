@@ -26,7 +26,12 @@ impl Subject {
     pub fn new(argument: &Argument, call: &mut Call) -> Result<Self> {
         if let Object::Fraction(_) = argument.object {
             let f = argument.fraction()?;
-            if !Ideal::new(&call.ring, vec![f.numerator().clone(), f.denominator().clone()]).is_unit()? {
+            if !Ideal::new(
+                &call.ring,
+                vec![f.numerator().clone(), f.denominator().clone()],
+            )
+            .is_unit()?
+            {
                 let denominator = show::brief(f.denominator().text());
                 call.note(format!(
                     "The denominator {denominator} was cleared, so points where it vanishes may be drawn too."
@@ -34,21 +39,37 @@ impl Subject {
             }
             return Ok(Self::Zeros(vec![f.numerator().clone()]));
         }
-        let Object::List(bracket, objects) = &argument.object else { return Ok(Self::Zeros(argument.polynomials()?)) };
+        let Object::List(bracket, objects) = &argument.object else {
+            return Ok(Self::Zeros(argument.polynomials()?));
+        };
         let items = argument.items();
-        if let Some(points) = point(argument).map(|one| vec![one]).or_else(|| items.iter().map(point).collect())
+        if let Some(points) = point(argument)
+            .map(|one| vec![one])
+            .or_else(|| items.iter().map(point).collect())
             && !points.is_empty()
         {
             return Ok(Self::Points(points));
         }
         let mut used = Vec::new();
-        argument.object.to_ring(&call.ring)?.visit(&mut |f| used.extend(f.variables()));
+        argument
+            .object
+            .to_ring(&call.ring)?
+            .visit(&mut |f| used.extend(f.variables()));
         let is_fraction = |object: &Object| matches!(object, Object::Fraction(_));
-        let parameter = used.first().copied().filter(|&t| used.iter().all(|&x| x == t)).filter(|&t| {
-            let name = call.ring.names()[t].as_str();
-            name == "t" || !matches!(name, "x" | "y") && (*bracket == '(' || objects.iter().any(is_fraction))
-        });
-        let names: Vec<&str> = used.iter().map(|&x| call.ring.names()[x].as_str()).collect();
+        let parameter = used
+            .first()
+            .copied()
+            .filter(|&t| used.iter().all(|&x| x == t))
+            .filter(|&t| {
+                let name = call.ring.names()[t].as_str();
+                name == "t"
+                    || !matches!(name, "x" | "y")
+                        && (*bracket == '(' || objects.iter().any(is_fraction))
+            });
+        let names: Vec<&str> = used
+            .iter()
+            .map(|&x| call.ring.names()[x].as_str())
+            .collect();
         let is_in_t = names.contains(&"t") && !names.iter().any(|name| matches!(*name, "x" | "y"));
         let stray = names.iter().find(|&&name| is_in_t && name != "t");
         match (&items[..], parameter) {
@@ -68,7 +89,10 @@ impl Subject {
         match self {
             Self::Zeros(equations) => equations.clone(),
             Self::Points(points) => points.concat(),
-            Self::Path(pair, _) => pair.iter().flat_map(|f| [f.numerator().clone(), f.denominator().clone()]).collect(),
+            Self::Path(pair, _) => pair
+                .iter()
+                .flat_map(|f| [f.numerator().clone(), f.denominator().clone()])
+                .collect(),
         }
     }
 
@@ -81,7 +105,10 @@ impl Subject {
             Self::Zeros(equations) => as_typed(equations, argument),
             Self::Points(points) => {
                 let all: Vec<Written> = points.iter().map(|[x, y]| pair(x, y)).collect();
-                Written { text: show::joined_text(&all), tex: latex::joined(&all) }
+                Written {
+                    text: show::joined_text(&all),
+                    tex: latex::joined(&all),
+                }
             }
             Self::Path([x, y], _) => pair(x, y),
         }
@@ -93,31 +120,56 @@ impl Subject {
             Self::Zeros(_) => "zeros".into(),
             Self::Points(_) => "points".into(),
             Self::Path(_, t) => {
-                format!("path {}", range(call, &call.ring.names()[*t])?.map_or_else(Vec::new, Vec::from).text())
+                format!(
+                    "path {}",
+                    range(call, &call.ring.names()[*t])?
+                        .map_or_else(Vec::new, Vec::from)
+                        .text()
+                )
             }
         };
         Ok(format!("{kind} {}", plane.key(&self.polynomials())))
     }
 
     pub fn shape(&self, plane: &Plane, call: &Call) -> Result<Rc<Shape>> {
-        call.memo(format!("shape of {}", self.key(plane, call)?), || match self {
-            Self::Zeros(equations) => Ok(Shape::of(&plane.equations(equations)?, call.ring.budget())?),
-            Self::Points(points) => {
-                Ok(Shape::Points(points.iter().map(|p| Point::from_rationals(&p.each_ref().map(constant))).collect()))
-            }
-            Self::Path(pair, t) => path_shape(pair, *t, call),
-        })
+        call.memo(
+            format!("shape of {}", self.key(plane, call)?),
+            || match self {
+                Self::Zeros(equations) => {
+                    Ok(Shape::of(&plane.equations(equations)?, call.ring.budget())?)
+                }
+                Self::Points(points) => Ok(Shape::Points(
+                    points
+                        .iter()
+                        .map(|p| Point::from_rationals(&p.each_ref().map(constant)))
+                        .collect(),
+                )),
+                Self::Path(pair, t) => path_shape(pair, *t, call),
+            },
+        )
     }
 
     pub fn on_grid(&self, plane: &Plane, p: u32) -> Result<Curve> {
         Ok(match self {
-            Self::Zeros(equations) => grid::zeros(&plane.ring.import_all(equations)?, plane.axes, p)?,
-            Self::Points(points) => {
-                let residue = |f: &Polynomial| f.as_constant().and_then(|c| c.as_residue()).unwrap_or(0);
-                let residues = points.iter().map(|point| point.each_ref().map(residue)).collect();
-                Curve { kind: CurveKind::Points, ..grid::listed(residues) }
+            Self::Zeros(equations) => {
+                grid::zeros(&plane.ring.import_all(equations)?, plane.axes, p)?
             }
-            Self::Path(pair, t) => Curve { kind: CurveKind::Parametric, ..grid::image(pair, *t, p) },
+            Self::Points(points) => {
+                let residue =
+                    |f: &Polynomial| f.as_constant().and_then(|c| c.as_residue()).unwrap_or(0);
+                let residues = points
+                    .iter()
+                    .map(|point| point.each_ref().map(residue))
+                    .collect();
+                Curve {
+                    kind: CurveKind::Points,
+                    ..grid::listed(residues)
+                }
+            }
+            Self::Path(pair, t) => Curve {
+                kind: CurveKind::Parametric,
+                ..grid::image(pair, *t, p)
+            },
         })
     }
 }
@@ -125,47 +177,78 @@ impl Subject {
 /// The equations of an argument. A product or an equation is easier to recognize as it was typed.
 pub fn as_typed(equations: &[Polynomial], argument: &Argument) -> Written {
     let Written { text, tex } = equations_written(equations);
-    let typed = argument.syntax.filter(|_| !argument.object.is_collection()).and_then(|expr| match expr.form {
-        Form::Equation(_) => show::input(expr),
-        Form::Sum(_) | Form::Product(_) | Form::Power(_) => Some(show::input(expr)? + " = 0"),
-        _ => None,
-    });
-    Written { text, tex: typed.unwrap_or(tex) }
+    let typed = argument
+        .syntax
+        .filter(|_| !argument.object.is_collection())
+        .and_then(|expr| match expr.form {
+            Form::Equation(_) => show::input(expr),
+            Form::Sum(_) | Form::Product(_) | Form::Power(_) => Some(show::input(expr)? + " = 0"),
+            _ => None,
+        });
+    Written {
+        text,
+        tex: typed.unwrap_or(tex),
+    }
 }
 
 /// `f = g = 0`.
 pub fn equations_written(equations: &[Polynomial]) -> Written {
     let texts: Vec<String> = equations.iter().map(Show::text).collect();
-    let (text, tex) = (texts.join(" = "), latex::join(equations.len(), " = ", &|at| equations[at].tex()));
-    let [text, tex] = [text, tex].map(|sides| if sides.is_empty() { "0 = 0".into() } else { sides + " = 0" });
+    let (text, tex) = (
+        texts.join(" = "),
+        latex::join(equations.len(), " = ", &|at| equations[at].tex()),
+    );
+    let [text, tex] = [text, tex].map(|sides| {
+        if sides.is_empty() {
+            "0 = 0".into()
+        } else {
+            sides + " = 0"
+        }
+    });
     Written { text, tex }
 }
 
 fn point(argument: &Argument) -> Option<[Polynomial; 2]> {
-    let [x, y] = &argument.items()[..] else { return None };
-    let coordinate =
-        |item: &Argument| item.polynomial().ok().filter(|f| f.is_constant() && !item.object.is_collection());
+    let [x, y] = &argument.items()[..] else {
+        return None;
+    };
+    let coordinate = |item: &Argument| {
+        item.polynomial()
+            .ok()
+            .filter(|f| f.is_constant() && !item.object.is_collection())
+    };
     Some([coordinate(x)?, coordinate(y)?])
 }
 
 fn constant(f: &Polynomial) -> Rational {
-    f.as_constant().and_then(|c| c.as_rational().cloned()).unwrap_or_default()
+    f.as_constant()
+        .and_then(|c| c.as_rational().cloned())
+        .unwrap_or_default()
 }
 
 fn path_shape([x, y]: &[Fraction; 2], t: usize, call: &Call) -> Result<Shape> {
     let budget = call.ring.budget();
     let coefficients = |f: &Polynomial, g: &Polynomial| {
         if f.degree().saturating_add(g.degree()) > MAX_PARAMETRIC_DEGREE {
-            return Err(Fault::limit(format!("A parametric curve is drawn up to degree {MAX_PARAMETRIC_DEGREE}.")));
+            return Err(Fault::limit(format!(
+                "A parametric curve is drawn up to degree {MAX_PARAMETRIC_DEGREE}."
+            )));
         }
         Ok(f.mul(g)?.coefficients_in(t)?.iter().map(constant).collect())
     };
     let (p, q) = (x.denominator(), y.denominator());
-    let homogeneous = [coefficients(x.numerator(), q)?, coefficients(y.numerator(), p)?, coefficients(p, q)?];
+    let homogeneous = [
+        coefficients(x.numerator(), q)?,
+        coefficients(y.numerator(), p)?,
+        coefficients(p, q)?,
+    ];
     let path = Parametric::new(homogeneous, range(call, &call.ring.names()[t])?, budget)?;
     let (ring, n) = (call.ring.extended(&["x", "y"]), call.ring.arity());
     let graph = |f: &Fraction, axis| {
-        f.denominator().to_ring(&ring)?.mul(&ring.variable(axis))?.sub(&f.numerator().to_ring(&ring)?)
+        f.denominator()
+            .to_ring(&ring)?
+            .mul(&ring.variable(axis))?
+            .sub(&f.numerator().to_ring(&ring)?)
     };
     let whole = budget.attempt(SHARE / 3.0, || {
         let equation = resultant(&graph(x, n)?, &graph(y, n + 1)?, t)?;

@@ -37,7 +37,9 @@ pub const OPERATIONS: &[Operation] = &[
 fn collect_facts(object: &Object, is_conclusion: bool, facts: &mut Vec<(Fact, bool)>) {
     match object {
         Object::Fact(fact) => facts.push((Fact::clone(fact), is_conclusion)),
-        Object::List(_, items) => items.iter().for_each(|item| collect_facts(item, is_conclusion, facts)),
+        Object::List(_, items) => items
+            .iter()
+            .for_each(|item| collect_facts(item, is_conclusion, facts)),
         _ => {}
     }
 }
@@ -62,9 +64,13 @@ fn judge(hypotheses: &Ideal, conclusions: &[Polynomial], parameters: &[usize]) -
             }
         };
     }
-    let is_vacuous =
-        !matches!(proof, Proof::Unproved) && theorems::over_parameters(hypotheses, parameters)?.is_unit()?;
-    Ok(Verdict { proof, is_vacuous, unproved: hypotheses.ring().budget().take_unproved() })
+    let is_vacuous = !matches!(proof, Proof::Unproved)
+        && theorems::over_parameters(hypotheses, parameters)?.is_unit()?;
+    Ok(Verdict {
+        proof,
+        is_vacuous,
+        unproved: hypotheses.ring().budget().take_unproved(),
+    })
 }
 
 fn prove(call: &mut Call) -> Result<Answer> {
@@ -78,7 +84,12 @@ fn prove(call: &mut Call) -> Result<Answer> {
             .collect(),
     };
     // Dragging the figure changes only `at`. Over parameters a proof also leaves assumptions, so it is not kept.
-    let key = format!("proof {} {} {} {parameters:?}", declaration(&ring), hypotheses.text(), conclusions.text());
+    let key = format!(
+        "proof {} {} {} {parameters:?}",
+        declaration(&ring),
+        hypotheses.text(),
+        conclusions.text()
+    );
     let verdict = match ring.field().has_parameters() {
         true => judge(&hypotheses, &conclusions, &parameters)?.into(),
         false => call.memo(key, || judge(&hypotheses, &conclusions, &parameters))?,
@@ -90,8 +101,16 @@ fn prove(call: &mut Call) -> Result<Answer> {
         call.note("Careful: for generic values of the free variables the hypotheses have no solution, so a generic proof says nothing. They contradict each other, or those variables are not all free.");
     }
     let (word, sentence, conditions) = match &verdict.proof {
-        Proof::Strict => ("strict", "Proved: the conclusion follows strictly.", Vec::new()),
-        Proof::Generic(conditions) => ("generic", "Proved: the conclusion follows generically,", conditions.clone()),
+        Proof::Strict => (
+            "strict",
+            "Proved: the conclusion follows strictly.",
+            Vec::new(),
+        ),
+        Proof::Generic(conditions) => (
+            "generic",
+            "Proved: the conclusion follows generically,",
+            conditions.clone(),
+        ),
         Proof::Unproved => ("unproved", "Not proved.", Vec::new()),
     };
     if word == "unproved" {
@@ -101,10 +120,19 @@ fn prove(call: &mut Call) -> Result<Answer> {
     collect_facts(&given.object, false, &mut facts);
     collect_facts(&wanted.object, true, &mut facts);
     call.illustrate("Translation", &|blocks| {
-        let equations =
-            |fact: &Fact| fact.equations.iter().map(|f| format!("${} = 0$", f.tex())).collect::<Vec<_>>().join(", ");
+        let equations = |fact: &Fact| {
+            fact.equations
+                .iter()
+                .map(|f| format!("${} = 0$", f.tex()))
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
         let row = |(fact, is_conclusion): &(Fact, bool)| {
-            vec![if *is_conclusion { "Then" } else { "If" }.into(), fact.sentence.clone(), equations(fact)]
+            vec![
+                if *is_conclusion { "Then" } else { "If" }.into(),
+                fact.sentence.clone(),
+                equations(fact),
+            ]
         };
         if !facts.is_empty() {
             blocks.table(
@@ -129,8 +157,18 @@ fn prove(call: &mut Call) -> Result<Answer> {
         Ok(())
     });
     let figure = figure::figure(call, &hypotheses, &facts, &parameters)?;
-    let value = Value::Proof(wire::Proof { verdict: word, conditions: strings(&conditions), figure });
-    let lines: [(&str, &dyn Show); 2] =
-        [("", &sentence.to_string()), ("provided that none of these is zero", &conditions)];
-    Ok(Answer::report(Object::Opaque("a proof"), value, &lines[..1 + usize::from(!conditions.is_empty())]))
+    let value = Value::Proof(wire::Proof {
+        verdict: word,
+        conditions: strings(&conditions),
+        figure,
+    });
+    let lines: [(&str, &dyn Show); 2] = [
+        ("", &sentence.to_string()),
+        ("provided that none of these is zero", &conditions),
+    ];
+    Ok(Answer::report(
+        Object::Opaque("a proof"),
+        value,
+        &lines[..1 + usize::from(!conditions.is_empty())],
+    ))
 }

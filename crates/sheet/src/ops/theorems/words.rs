@@ -14,8 +14,15 @@ fn as_point(argument: &Argument) -> Result<Point> {
     if coordinates.len() != 2 || !matches!(argument.object, Object::List(..)) {
         return Err(argument.mismatch("a point, such as (u1, 0),"));
     }
-    let name =
-        if let Some(Expr { form: Form::Name(name), .. }) = argument.syntax { name.clone() } else { String::new() };
+    let name = if let Some(Expr {
+        form: Form::Name(name),
+        ..
+    }) = argument.syntax
+    {
+        name.clone()
+    } else {
+        String::new()
+    };
     Ok((name, coordinates))
 }
 
@@ -49,18 +56,38 @@ fn fact(
     circle: Option<[usize; 2]>,
 ) -> Answer {
     let name = |(name, coordinates): &Point| {
-        if name.is_empty() { format!("({})", latex::joined(coordinates)) } else { latex::name(name) }
+        if name.is_empty() {
+            format!("({})", latex::joined(coordinates))
+        } else {
+            latex::name(name)
+        }
     };
     let sentence = points
         .iter()
         .enumerate()
-        .fold(pattern.to_string(), |text, (at, point)| text.replace(&format!("#{at}"), &name(point)));
+        .fold(pattern.to_string(), |text, (at, point)| {
+            text.replace(&format!("#{at}"), &name(point))
+        });
     let segments = segments.iter().map(|segment| segment.to_vec()).collect();
-    Object::Fact(Rc::new(Fact { sentence, equations, points, segments, circle })).into()
+    Object::Fact(Rc::new(Fact {
+        sentence,
+        equations,
+        points,
+        segments,
+        circle,
+    }))
+    .into()
 }
 
 pub fn point(call: &mut Call) -> Result<Answer> {
-    Ok(Object::list('(', vec![Object::Polynomial(call.polynomial()?), Object::Polynomial(call.polynomial()?)])?.into())
+    Ok(Object::list(
+        '(',
+        vec![
+            Object::Polynomial(call.polynomial()?),
+            Object::Polynomial(call.polynomial()?),
+        ],
+    )?
+    .into())
 }
 
 pub fn collinear(call: &mut Call) -> Result<Answer> {
@@ -80,7 +107,13 @@ fn two_segments(
     equation: fn(&[Polynomial; 2], &[Polynomial; 2]) -> Result<Polynomial>,
 ) -> Result<Answer> {
     let p = points(call, 4)?;
-    Ok(fact(pattern, vec![equation(&vector(&p[0], &p[1])?, &vector(&p[2], &p[3])?)?], p, &[&[0, 1], &[2, 3]], None))
+    Ok(fact(
+        pattern,
+        vec![equation(&vector(&p[0], &p[1])?, &vector(&p[2], &p[3])?)?],
+        p,
+        &[&[0, 1], &[2, 3]],
+        None,
+    ))
 }
 
 pub fn parallel(call: &mut Call) -> Result<Answer> {
@@ -98,14 +131,25 @@ pub fn equal_length(call: &mut Call) -> Result<Answer> {
 pub fn on_circle(call: &mut Call) -> Result<Answer> {
     let p = points(call, 3)?;
     let equation = length_difference(&vector(&p[1], &p[0])?, &vector(&p[1], &p[2])?)?;
-    Ok(fact("$#0$ is on the circle about $#1$ through $#2$", vec![equation], p, &[], Some([1, 2])))
+    Ok(fact(
+        "$#0$ is on the circle about $#1$ through $#2$",
+        vec![equation],
+        p,
+        &[],
+        Some([1, 2]),
+    ))
 }
 
 pub fn midpoint(call: &mut Call) -> Result<Answer> {
     let mut p = points(call, 2)?;
     if !call.has_more() {
-        let middle =
-            |x: usize| Ok(Object::Polynomial(p[0].1[x].add(&p[1].1[x])?.divide_exactly(&call.ring.integer(2))?));
+        let middle = |x: usize| {
+            Ok(Object::Polynomial(
+                p[0].1[x]
+                    .add(&p[1].1[x])?
+                    .divide_exactly(&call.ring.integer(2))?,
+            ))
+        };
         return Ok(Object::list('(', (0..2).map(middle).collect::<Result<_>>()?)?.into());
     }
     p.extend(points(call, 1)?);

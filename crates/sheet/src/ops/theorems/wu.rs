@@ -6,10 +6,19 @@ use crate::wire::Value;
 use staircase_algebra::theorems::{self, Wu, WuStep};
 use staircase_algebra::{Polynomial, PseudoDivision, pseudo_divide};
 
-fn show_identity(blocks: &mut Blocks, f: &Polynomial, g: &Polynomial, x: usize, division: &PseudoDivision) {
+fn show_identity(
+    blocks: &mut Blocks,
+    f: &Polynomial,
+    g: &Polynomial,
+    x: usize,
+    division: &PseudoDivision,
+) {
     let (leading, product) = (
         latex::factor(&g.leading_in(x)),
-        latex::combination(std::slice::from_ref(&division.quotient), std::slice::from_ref(g)),
+        latex::combination(
+            std::slice::from_ref(&division.quotient),
+            std::slice::from_ref(g),
+        ),
     );
     let multiplier = match division.exponent {
         0 => String::new(),
@@ -34,9 +43,25 @@ pub fn pseudo_remainder(call: &mut Call) -> Result<Answer> {
 }
 
 pub fn wu(call: &mut Call) -> Result<Answer> {
-    let (hypotheses, conclusion, dependent) = (call.polynomials()?, call.polynomial()?, call.argument()?.variables()?);
-    let (ring, Wu { triangular, leftover, triangulation, descent, conditions, proved }) =
-        (conclusion.ring(), theorems::wu(&hypotheses, &conclusion, &dependent)?);
+    let (hypotheses, conclusion, dependent) = (
+        call.polynomials()?,
+        call.polynomial()?,
+        call.argument()?.variables()?,
+    );
+    let (
+        ring,
+        Wu {
+            triangular,
+            leftover,
+            triangulation,
+            descent,
+            conditions,
+            proved,
+        },
+    ) = (
+        conclusion.ring(),
+        theorems::wu(&hypotheses, &conclusion, &dependent)?,
+    );
     let triangular: Vec<Polynomial> = triangular.into_iter().map(|(_, f)| f).collect();
     let (mut log, mut steps) = (StepLog::new("prove"), Vec::new());
     let list = |log: &mut StepLog, summary: &str, letter: char, polynomials: &[Polynomial]| {
@@ -50,7 +75,13 @@ pub fn wu(call: &mut Call) -> Result<Answer> {
     };
     let divide = |log: &mut StepLog, summary: String, step: &WuStep| {
         log.step(ring, summary, &|blocks| {
-            show_identity(blocks, &step.dividend, &step.divisor, step.variable, &step.division);
+            show_identity(
+                blocks,
+                &step.dividend,
+                &step.divisor,
+                step.variable,
+                &step.division,
+            );
             Ok(())
         })
     };
@@ -74,10 +105,16 @@ pub fn wu(call: &mut Call) -> Result<Answer> {
         &triangular,
     )?);
     for (done, step) in descent.iter().enumerate() {
-        let (what, index) = (if done == 0 { "conclusion" } else { "remainder" }, descent.len() - done);
+        let (what, index) = (
+            if done == 0 { "conclusion" } else { "remainder" },
+            descent.len() - done,
+        );
         steps.push(divide(
             &mut log,
-            format!("The {what} is pseudodivided by $f_{{{index}}}$ in {}.", inline(&ring.variable(step.variable))),
+            format!(
+                "The {what} is pseudodivided by $f_{{{index}}}$ in {}.",
+                inline(&ring.variable(step.variable))
+            ),
             step,
         )?);
     }
@@ -87,11 +124,17 @@ pub fn wu(call: &mut Call) -> Result<Answer> {
             crate::show::brief(f.text())
         ));
     }
-    let remainders: Vec<Polynomial> = descent.into_iter().map(|step| step.division.remainder).collect();
+    let remainders: Vec<Polynomial> = descent
+        .into_iter()
+        .map(|step| step.division.remainder)
+        .collect();
     let verdict = match proved {
         true if conditions.is_empty() => "Proved: the last remainder is zero.".to_string(),
         true => "The last remainder is zero, so the conclusion is proved,".into(),
-        false => "Not proved: the last remainder is not zero. That does not make the statement false.".into(),
+        false => {
+            "Not proved: the last remainder is not zero. That does not make the statement false."
+                .into()
+        }
     };
     let value = Value::Wu {
         triangular: strings(&triangular),
@@ -100,6 +143,13 @@ pub fn wu(call: &mut Call) -> Result<Answer> {
         proved,
         steps,
     };
-    let lines: [(&str, &dyn Show); 2] = [("", &verdict), ("provided that none of these is zero", &conditions)];
-    Ok(Answer::report(Object::Opaque("a proof"), value, &lines[..1 + usize::from(proved && !conditions.is_empty())]))
+    let lines: [(&str, &dyn Show); 2] = [
+        ("", &verdict),
+        ("provided that none of these is zero", &conditions),
+    ];
+    Ok(Answer::report(
+        Object::Opaque("a proof"),
+        value,
+        &lines[..1 + usize::from(proved && !conditions.is_empty())],
+    ))
 }

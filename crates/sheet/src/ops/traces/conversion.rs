@@ -12,10 +12,21 @@ use staircase_algebra::{Order, Polynomial};
 const SHOWN_REMAINDERS: usize = 16;
 
 pub fn hilbert_driven(call: &mut Call) -> Result<Answer> {
-    let (mut run, mut story, mut rows) = (HilbertDriven::new(&call.ideal()?)?, Story::new(&call.ring), Vec::new());
+    let (mut run, mut story, mut rows) = (
+        HilbertDriven::new(&call.ideal()?)?,
+        Story::new(&call.ring),
+        Vec::new(),
+    );
     let opening = "The Hilbert function of the ideal does not depend on the order, and is known from a graded basis. In each degree it tells how many leading terms are missing.";
     story.list(opening.into(), &run.basis, 0)?;
-    while let Some(Degree { degree, current, target, reduced, saved }) = run.step()? {
+    while let Some(Degree {
+        degree,
+        current,
+        target,
+        reduced,
+        saved,
+    }) = run.step()?
+    {
         let missing = &current - &target;
         rows.push(
             [
@@ -31,7 +42,11 @@ pub fn hilbert_driven(call: &mut Call) -> Result<Answer> {
         let spared = if saved.is_empty() {
             String::new()
         } else {
-            format!(" That saves {}: {}.", counted(saved.len(), "pair"), pair_names(&saved))
+            format!(
+                " That saves {}: {}.",
+                counted(saved.len(), "pair"),
+                pair_names(&saved)
+            )
         };
         story.tell(format!("Degree {degree}: the leading terms so far give {current}, and the ideal {target}, so $\\Delta = {missing}$. Pairs are reduced until $\\Delta$ new polynomials are found.{spared}"), &|blocks| {
             let head = ["Degree", "$HF$ of the leading terms", "$HF$ of the ideal", "$\\Delta$", "Pairs reduced", "Pairs saved"];
@@ -44,7 +59,10 @@ pub fn hilbert_driven(call: &mut Call) -> Result<Answer> {
         })?;
     }
     story.finish(
-        &format!("The two Hilbert series agree, which saves {} more.", counted(run.pairs.len(), "pair")),
+        &format!(
+            "The two Hilbert series agree, which saves {} more.",
+            counted(run.pairs.len(), "pair")
+        ),
         &run.basis,
     )
 }
@@ -55,32 +73,59 @@ pub fn fglm(call: &mut Call) -> Result<Answer> {
     if *ring.order() == Order::GREVLEX {
         call.note("The ring's order is grevlex already, so the walk finds the basis that it started from.");
     }
-    let (mut story, mut corners, mut standard) = (Story::new(ring), Vec::new(), Vec::<&Visit>::new());
+    let (mut story, mut corners, mut standard) =
+        (Story::new(ring), Vec::new(), Vec::<&Visit>::new());
     let opening = "Monomials are taken in ascending order and divided by this grevlex basis. A remainder that depends on earlier ones gives a new basis element.";
     story.list(opening.into(), ideal.in_grevlex()?.basis()?, 0)?;
-    for visit @ Visit { monomial, remainder, relation } in &visits {
+    for visit @ Visit {
+        monomial,
+        remainder,
+        relation,
+    } in &visits
+    {
         let finding = match relation {
-            Some(relation) => format!("depends on the earlier ones, so {} joins the new basis", inline(relation)),
+            Some(relation) => format!(
+                "depends on the earlier ones, so {} joins the new basis",
+                inline(relation)
+            ),
             None => "is independent of the earlier ones, so the monomial is standard".into(),
         };
         corners.extend(relation.as_ref().map(|_| monomial.clone()));
-        story.tell(format!("The remainder of ${}$ {finding}.", latex::monomial(ring, monomial)), &|blocks| {
-            blocks.monomials(
-                ring,
-                &corners,
-                &standard.iter().map(|earlier| earlier.monomial.clone()).collect::<Vec<_>>(),
-                Some(monomial),
-            );
-            let shown = &standard[standard.len().saturating_sub(SHOWN_REMAINDERS)..];
-            let row = |m, remainder: &Polynomial| vec![format!("${}$", latex::monomial(ring, m)), inline(remainder)];
-            let rows = shown
-                .iter()
-                .map(|earlier| row(&earlier.monomial, &earlier.remainder))
-                .chain([row(monomial, remainder)]);
-            blocks.table(&["Monomial", "Remainder"], rows.collect(), vec![shown.len()]);
-            Ok(())
-        })?;
+        story.tell(
+            format!(
+                "The remainder of ${}$ {finding}.",
+                latex::monomial(ring, monomial)
+            ),
+            &|blocks| {
+                blocks.monomials(
+                    ring,
+                    &corners,
+                    &standard
+                        .iter()
+                        .map(|earlier| earlier.monomial.clone())
+                        .collect::<Vec<_>>(),
+                    Some(monomial),
+                );
+                let shown = &standard[standard.len().saturating_sub(SHOWN_REMAINDERS)..];
+                let row = |m, remainder: &Polynomial| {
+                    vec![format!("${}$", latex::monomial(ring, m)), inline(remainder)]
+                };
+                let rows = shown
+                    .iter()
+                    .map(|earlier| row(&earlier.monomial, &earlier.remainder))
+                    .chain([row(monomial, remainder)]);
+                blocks.table(
+                    &["Monomial", "Remainder"],
+                    rows.collect(),
+                    vec![shown.len()],
+                );
+                Ok(())
+            },
+        )?;
         standard.extend(relation.is_none().then_some(visit));
     }
-    story.finish("Every other monomial is a multiple of a new leading monomial.", &basis)
+    story.finish(
+        "Every other monomial is a multiple of a new leading monomial.",
+        &basis,
+    )
 }

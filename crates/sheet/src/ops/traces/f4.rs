@@ -9,8 +9,14 @@ use staircase_algebra::{Monomial, Polynomial, Ring};
 const MAX_ENTRIES: usize = 2500;
 
 pub fn trace(call: &mut Call) -> Result<Answer> {
-    let criteria = call.option("variant").map_or(Ok(0), |variant| variant.choice(&["plain", "criteria"]))? == 1;
-    let (mut run, mut story) = (F4::new(&call.polynomials()?, criteria)?, Story::new(&call.ring));
+    let criteria = call
+        .option("variant")
+        .map_or(Ok(0), |variant| variant.choice(&["plain", "criteria"]))?
+        == 1;
+    let (mut run, mut story) = (
+        F4::new(&call.polynomials()?, criteria)?,
+        Story::new(&call.ring),
+    );
     story.list(
         "Each round takes all the pairs whose least common multiple has the least degree.".into(),
         run.basis(),
@@ -23,7 +29,11 @@ pub fn trace(call: &mut Call) -> Result<Answer> {
 }
 
 fn row_name(ring: &Ring, row: &Row) -> String {
-    let multiplier = if row.multiplier.is_one() { String::new() } else { latex::monomial(ring, &row.multiplier) };
+    let multiplier = if row.multiplier.is_one() {
+        String::new()
+    } else {
+        latex::monomial(ring, &row.multiplier)
+    };
     format!("${multiplier}\\,f_{{{}}}$", row.element + 1)
 }
 
@@ -41,23 +51,48 @@ fn show_matrix(
             columns.len()
         ));
     }
-    let head: Vec<String> =
-        [String::new()].into_iter().chain(columns.iter().map(|m| format!("${}$", latex::monomial(ring, m)))).collect();
+    let head: Vec<String> = [String::new()]
+        .into_iter()
+        .chain(
+            columns
+                .iter()
+                .map(|m| format!("${}$", latex::monomial(ring, m))),
+        )
+        .collect();
     let entry = |f: &Polynomial, m: &Monomial| {
-        Some(f.coefficient(m)).filter(|c| !c.is_zero()).map_or("·".into(), |c| inline(&ring.constant(c)))
+        Some(f.coefficient(m))
+            .filter(|c| !c.is_zero())
+            .map_or("·".into(), |c| inline(&ring.constant(c)))
     };
     let row = |(name, f): &(String, &Polynomial)| {
-        [name.clone()].into_iter().chain(columns.iter().map(|m| entry(f, m))).collect()
+        [name.clone()]
+            .into_iter()
+            .chain(columns.iter().map(|m| entry(f, m)))
+            .collect()
     };
-    blocks.table(&head.iter().map(String::as_str).collect::<Vec<_>>(), rows.iter().map(row).collect(), marked);
+    blocks.table(
+        &head.iter().map(String::as_str).collect::<Vec<_>>(),
+        rows.iter().map(row).collect(),
+        marked,
+    );
 }
 
 fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial]) -> Result<()> {
-    let Round { degree, pairs, rows, halves, columns, echelon, new } = round;
+    let Round {
+        degree,
+        pairs,
+        rows,
+        halves,
+        columns,
+        echelon,
+        new,
+    } = round;
     let list = |blocks: &mut Blocks, rows: &[Row], heading: &str| {
         blocks.table(
             &["Row", heading],
-            rows.iter().map(|row| vec![row_name(ring, row), inline(&row.value)]).collect(),
+            rows.iter()
+                .map(|row| vec![row_name(ring, row), inline(&row.value)])
+                .collect(),
             Vec::new(),
         );
         Ok(())
@@ -67,7 +102,9 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
         counted(pairs.len(), "pair"),
         pair_names(pairs)
     );
-    story.tell(summary, &|blocks| list(blocks, &rows[..*halves], "Made monic"))?;
+    story.tell(summary, &|blocks| {
+        list(blocks, &rows[..*halves], "Made monic")
+    })?;
     match rows.len() - halves {
         0 => story.tell(
             "Symbolic preprocessing adds nothing: no other monomial in the rows is divisible by a leading monomial."
@@ -83,13 +120,20 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
         }
     }
     story.tell(
-        format!("The rows make a {} × {} matrix, with its monomials in descending order.", rows.len(), columns.len()),
+        format!(
+            "The rows make a {} × {} matrix, with its monomials in descending order.",
+            rows.len(),
+            columns.len()
+        ),
         &|blocks| {
             show_matrix(
                 blocks,
                 ring,
                 columns,
-                &rows.iter().map(|row| (row_name(ring, row), &row.value)).collect::<Vec<_>>(),
+                &rows
+                    .iter()
+                    .map(|row| (row_name(ring, row), &row.value))
+                    .collect::<Vec<_>>(),
                 Vec::new(),
             );
             Ok(())
@@ -105,13 +149,19 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
     };
     story.tell(summary, &|blocks| {
         let name = |at: usize| {
-            new.iter().position(|&row| row == at).map_or(String::new(), |k| format!("$f_{{{}}}$", first_new + k + 1))
+            new.iter()
+                .position(|&row| row == at)
+                .map_or(String::new(), |k| format!("$f_{{{}}}$", first_new + k + 1))
         };
         show_matrix(
             blocks,
             ring,
             columns,
-            &echelon.iter().enumerate().map(|(at, f)| (name(at), f)).collect::<Vec<_>>(),
+            &echelon
+                .iter()
+                .enumerate()
+                .map(|(at, f)| (name(at), f))
+                .collect::<Vec<_>>(),
             new.clone(),
         );
         Ok(())
@@ -119,6 +169,10 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
     if new.is_empty() {
         Ok(())
     } else {
-        story.list("The new rows join the list, and bring new pairs.".into(), basis, first_new)
+        story.list(
+            "The new rows join the list, and bring new pairs.".into(),
+            basis,
+            first_new,
+        )
     }
 }

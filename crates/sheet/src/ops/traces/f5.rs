@@ -9,7 +9,11 @@ use staircase_algebra::{Polynomial, Ring};
 const SHOWN_ELEMENTS: usize = 12;
 
 fn written(ring: &Ring, Signature { monomial, position }: &Signature) -> String {
-    let multiplier = if monomial.is_one() { String::new() } else { latex::monomial(ring, monomial) };
+    let multiplier = if monomial.is_one() {
+        String::new()
+    } else {
+        latex::monomial(ring, monomial)
+    };
     format!("${multiplier}\\mathbf{{e}}_{{{}}}$", position + 1)
 }
 
@@ -19,10 +23,18 @@ pub fn trace(call: &mut Call) -> Result<Answer> {
     let (ring, mut run, mut story) = (&call.ring, F5::new(&generators), Story::new(&call.ring));
     let opening = "Each polynomial is a combination of the $f_i$, and its signature is the leading term of that vector, by position first. The least signature is always taken next.";
     story.list(opening.into(), &generators, 0)?;
-    while let Some(SignatureStep { signature, source, polynomial, fate }) = run.step()? {
+    while let Some(SignatureStep {
+        signature,
+        source,
+        polynomial,
+        fate,
+    }) = run.step()?
+    {
         let subject = match source {
             Source::Generator(i) => format!("The generator $f_{{{}}}$", i + 1),
-            Source::Pair(i, j) => format!("The S-vector of $g_{{{}}}$ and $g_{{{}}}$", i + 1, j + 1),
+            Source::Pair(i, j) => {
+                format!("The S-vector of $g_{{{}}}$ and $g_{{{}}}$", i + 1, j + 1)
+            }
         };
         let outcome = match &fate {
             Fate::Syzygy(by, true) => format!(
@@ -30,30 +42,53 @@ pub fn trace(call: &mut Call) -> Result<Answer> {
                 written(ring, by)
             ),
             Fate::Syzygy(by, false) => {
-                format!("Syzygy criterion: the syzygy found at {} divides it, so it is discarded.", written(ring, by))
+                format!(
+                    "Syzygy criterion: the syzygy found at {} divides it, so it is discarded.",
+                    written(ring, by)
+                )
             }
-            Fate::Repeated => "Signature criterion: that signature has been treated, so it is discarded.".into(),
+            Fate::Repeated => {
+                "Signature criterion: that signature has been treated, so it is discarded.".into()
+            }
             Fate::Zero => "It reduces to zero, which gives a new syzygy.".into(),
             Fate::Singular(at) => format!(
                 "After regular reduction it is a multiple of $g_{{{}}}$ in signature and leading term, so it adds nothing.",
                 at + 1
             ),
-            Fate::New(at) => format!("Reduced only by smaller signatures, it joins the basis as $g_{{{}}}$.", at + 1),
+            Fate::New(at) => format!(
+                "Reduced only by smaller signatures, it joins the basis as $g_{{{}}}$.",
+                at + 1
+            ),
         };
-        story.tell(format!("{subject} has signature {}. {outcome}", written(ring, &signature)), &|blocks| {
-            polynomial.iter().for_each(|f| blocks.math(format!("\\text{{before reduction: }}{}", f.tex())));
-            let first = run.basis.len().saturating_sub(SHOWN_ELEMENTS);
-            let row = |(at, (own, g)): (usize, &(Signature, Polynomial))| {
-                vec![format!("$g_{{{}}}$", at + 1), written(ring, own), inline(g)]
-            };
-            let marked = if let Fate::New(at) = fate { vec![at - first] } else { Vec::new() };
-            blocks.table(
-                &["", "Signature", "Polynomial"],
-                run.basis.iter().enumerate().skip(first).map(row).collect(),
-                marked,
-            );
-            Ok(())
-        })?;
+        story.tell(
+            format!(
+                "{subject} has signature {}. {outcome}",
+                written(ring, &signature)
+            ),
+            &|blocks| {
+                polynomial
+                    .iter()
+                    .for_each(|f| blocks.math(format!("\\text{{before reduction: }}{}", f.tex())));
+                let first = run.basis.len().saturating_sub(SHOWN_ELEMENTS);
+                let row = |(at, (own, g)): (usize, &(Signature, Polynomial))| {
+                    vec![format!("$g_{{{}}}$", at + 1), written(ring, own), inline(g)]
+                };
+                let marked = if let Fate::New(at) = fate {
+                    vec![at - first]
+                } else {
+                    Vec::new()
+                };
+                blocks.table(
+                    &["", "Signature", "Polynomial"],
+                    run.basis.iter().enumerate().skip(first).map(row).collect(),
+                    marked,
+                );
+                Ok(())
+            },
+        )?;
     }
-    story.finish("No vector is left.", &run.basis.into_iter().map(|(_, g)| g).collect::<Vec<_>>())
+    story.finish(
+        "No vector is left.",
+        &run.basis.into_iter().map(|(_, g)| g).collect::<Vec<_>>(),
+    )
 }

@@ -40,7 +40,11 @@ struct Story {
 
 impl Story {
     fn new(ring: &Ring) -> Self {
-        Self { ring: ring.clone(), log: StepLog::new("groebner"), steps: Vec::new() }
+        Self {
+            ring: ring.clone(),
+            log: StepLog::new("groebner"),
+            steps: Vec::new(),
+        }
     }
 
     fn tell(&mut self, summary: String, write: &dyn Fn(&mut Blocks) -> Result<()>) -> Result<()> {
@@ -62,13 +66,33 @@ impl Story {
 
     fn finish(mut self, reason: &str, basis: &[Polynomial]) -> Result<Answer> {
         let reduced = minimize(basis)?.reduced;
-        self.list(format!("{reason} The list is a Gröbner basis, and below it is the reduced one."), basis, 0)?;
-        let value = Value::Trace { reduced: strings(&reduced), steps: self.steps };
-        Ok(Answer::new(Object::Ideal(Ideal::new(&self.ring, reduced.clone())), value, &reduced))
+        self.list(
+            format!("{reason} The list is a Gröbner basis, and below it is the reduced one."),
+            basis,
+            0,
+        )?;
+        let value = Value::Trace {
+            reduced: strings(&reduced),
+            steps: self.steps,
+        };
+        Ok(Answer::new(
+            Object::Ideal(Ideal::new(&self.ring, reduced.clone())),
+            value,
+            &reduced,
+        ))
     }
 }
 
 fn pair_names(pairs: &[[usize; 2]]) -> String {
-    let names: Vec<String> = pairs.iter().take(60).map(|[i, j]| format!("({}, {})", i + 1, j + 1)).collect();
-    names.join(", ") + if pairs.len() > names.len() { ", …" } else { "" }
+    let names: Vec<String> = pairs
+        .iter()
+        .take(60)
+        .map(|[i, j]| format!("({}, {})", i + 1, j + 1))
+        .collect();
+    names.join(", ")
+        + if pairs.len() > names.len() {
+            ", …"
+        } else {
+            ""
+        }
 }

@@ -26,16 +26,27 @@ struct Triple {
 }
 
 fn triple(argument: &Argument) -> Option<Triple> {
-    let Object::List(bracket, objects) = &argument.object else { return None };
+    let Object::List(bracket, objects) = &argument.object else {
+        return None;
+    };
     if objects.len() != 3 || objects.iter().any(Object::is_collection) {
         return None;
     }
-    let coordinates: Vec<Fraction> = argument.items().iter().map(|item| item.fraction().ok()).collect::<Option<_>>()?;
-    let mut used = coordinates.iter().flat_map(|f| [f.numerator().variables(), f.denominator().variables()].concat());
+    let coordinates: Vec<Fraction> = argument
+        .items()
+        .iter()
+        .map(|item| item.fraction().ok())
+        .collect::<Option<_>>()?;
+    let mut used = coordinates
+        .iter()
+        .flat_map(|f| [f.numerator().variables(), f.denominator().variables()].concat());
     let parameter = used.next();
     let name = parameter.map_or("t", |t| &coordinates[0].numerator().ring().names()[t]);
     let is_parameter = name == "t" || (*bracket == '(' && !matches!(name, "x" | "y" | "z"));
-    (is_parameter && used.all(|x| Some(x) == parameter)).then_some(Triple { coordinates, parameter })
+    (is_parameter && used.all(|x| Some(x) == parameter)).then_some(Triple {
+        coordinates,
+        parameter,
+    })
 }
 
 /// The three axes, if these arguments ask for a picture in space. Beside x and y, a third variable other than z is
@@ -48,25 +59,46 @@ pub fn axes(call: &Call, arguments: &[Argument]) -> Option<Vec<String>> {
             parameters.extend(found.parameter.map(|t| names[t].as_str()));
             has_triple = true;
         } else {
-            argument.polynomials().ok()?.iter().flat_map(|f| f.variables()).for_each(|x| used[x] = true);
+            argument
+                .polynomials()
+                .ok()?
+                .iter()
+                .flat_map(|f| f.variables())
+                .for_each(|x| used[x] = true);
         }
     }
-    let mut axes: Vec<&str> = (0..names.len()).filter(|&x| used[x]).map(|x| names[x].as_str()).collect();
+    let mut axes: Vec<&str> = (0..names.len())
+        .filter(|&x| used[x])
+        .map(|x| names[x].as_str())
+        .collect();
     let is_usual = |name: &&str| matches!(*name, "x" | "y" | "z");
-    let ranged: Vec<&str> =
-        call.named.iter().filter_map(|option| option.name).filter(|name| !OPTIONS.contains(name)).collect();
-    let is_open = |axes: &[&str], name: &&str| axes.len() < 3 && !axes.contains(name) && !parameters.contains(name);
-    for name in ranged.iter().chain(if has_triple { &["x", "y", "z"][..] } else { &[] }) {
+    let ranged: Vec<&str> = call
+        .named
+        .iter()
+        .filter_map(|option| option.name)
+        .filter(|name| !OPTIONS.contains(name))
+        .collect();
+    let is_open = |axes: &[&str], name: &&str| {
+        axes.len() < 3 && !axes.contains(name) && !parameters.contains(name)
+    };
+    for name in ranged.iter().chain(if has_triple {
+        &["x", "y", "z"][..]
+    } else {
+        &[]
+    }) {
         if is_open(&axes, name) && (is_usual(name) || call.ring.index_of(name).is_some()) {
             axes.push(name);
         }
     }
     let is_plane_with_parameter = ["x", "y"].iter().all(|name| axes.contains(name))
-        && axes.iter().any(|name| !is_usual(name) && (*name == "t" || !ranged.contains(name)));
+        && axes
+            .iter()
+            .any(|name| !is_usual(name) && (*name == "t" || !ranged.contains(name)));
     if axes.iter().all(is_usual) && axes.len() == 3 {
         axes = vec!["x", "y", "z"];
     }
-    (axes.len() == 3 && !is_plane_with_parameter).then(|| axes.into_iter().map(String::from).collect())
+    (axes.len() == 3 && !is_plane_with_parameter)
+        .then(|| axes.into_iter().map(String::from).collect())
 }
 
 enum Subject {
@@ -74,17 +106,33 @@ enum Subject {
     Triple(Triple, Option<[f64; 2]>),
 }
 
-pub fn plot(call: &mut Call, arguments: &[Argument], axes: Vec<String>, labels: &[String]) -> Result<Answer> {
+pub fn plot(
+    call: &mut Call,
+    arguments: &[Argument],
+    axes: Vec<String>,
+    labels: &[String],
+) -> Result<Answer> {
     if call.ring.field().characteristic() != 0 {
-        return Err(Fault::unsupported("Over a finite field a picture has two variables."));
+        return Err(Fault::unsupported(
+            "Over a finite field a picture has two variables.",
+        ));
     }
     if let Some(surplus) = arguments.get(MAX_SUBJECTS) {
-        return Err(Fault::limit(format!("A plot in space takes at most {MAX_SUBJECTS} arguments.")).at(surplus.place));
+        return Err(Fault::limit(format!(
+            "A plot in space takes at most {MAX_SUBJECTS} arguments."
+        ))
+        .at(surplus.place));
     }
-    let ring = Ring::new(call.ring.field().prime_field(), axes.clone(), Order::GREVLEX);
-    let (mut subjects, mut titles, mut landmarks, mut known) = (Vec::new(), Vec::new(), Vec::new(), axes.clone());
+    let ring = Ring::new(
+        call.ring.field().prime_field(),
+        axes.clone(),
+        Order::GREVLEX,
+    );
+    let (mut subjects, mut titles, mut landmarks, mut known) =
+        (Vec::new(), Vec::new(), Vec::new(), axes.clone());
     for argument in arguments {
-        let (subject, title) = subject(call, argument, &ring).map_err(|fault| fault.at(argument.place))?;
+        let (subject, title) =
+            subject(call, argument, &ring).map_err(|fault| fault.at(argument.place))?;
         match &subject {
             Subject::Zeros(variety) => landmarks.extend_from_slice(&variety.landmarks),
             Subject::Triple(triple, ends) => {
@@ -95,9 +143,18 @@ pub fn plot(call: &mut Call, arguments: &[Argument], axes: Vec<String>, labels: 
         subjects.push(subject);
         titles.push(title);
     }
-    let is_stray = |name: &str| !OPTIONS.contains(&name) && !known.iter().any(|other| other == name);
-    if let Some(stray) = call.named.iter().find(|option| option.name.is_some_and(is_stray)) {
-        return Err(Fault::name(format!("This picture's window is given by {}.", axes.join(", "))).at(stray.place));
+    let is_stray =
+        |name: &str| !OPTIONS.contains(&name) && !known.iter().any(|other| other == name);
+    if let Some(stray) = call
+        .named
+        .iter()
+        .find(|option| option.name.is_some_and(is_stray))
+    {
+        return Err(Fault::name(format!(
+            "This picture's window is given by {}.",
+            axes.join(", ")
+        ))
+        .at(stray.place));
     }
     let cube = Cube::new(call, &ring, &landmarks)?;
     let mut solids = Vec::new();
@@ -113,12 +170,26 @@ pub fn plot(call: &mut Call, arguments: &[Argument], axes: Vec<String>, labels: 
             Subject::Triple(triple, ends) => triple.draw(*ends, &cube),
         };
         let (text, latex) = (show::brief(title.text.clone()), title.tex.clone());
-        solids.push(Solid { text, latex, label: labels.get(i).cloned(), ..drawn });
+        solids.push(Solid {
+            text,
+            latex,
+            label: labels.get(i).cloned(),
+            ..drawn
+        });
     }
     let text = solids.iter().map(summary).collect::<Vec<_>>().join("\n");
     let tex = latex::join(solids.len(), ",\\quad ", &|at| solids[at].latex.clone());
-    let space = Space { variables: axes, window: cube.window(), view: view(call)?, solids };
-    Ok(Answer::new(Object::Opaque("a picture"), Value::Picture(Picture::Space(space.into())), &Written { text, tex }))
+    let space = Space {
+        variables: axes,
+        window: cube.window(),
+        view: view(call)?,
+        solids,
+    };
+    Ok(Answer::new(
+        Object::Opaque("a picture"),
+        Value::Picture(Picture::Space(space.into())),
+        &Written { text, tex },
+    ))
 }
 
 fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Written)> {
@@ -126,38 +197,64 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
         for f in &triple.coordinates {
             check_coefficients(&[f.numerator().clone(), f.denominator().clone()])?;
         }
-        let ends = triple.parameter.map(|t| range(call, &call.ring.names()[t])).transpose()?.flatten();
+        let ends = triple
+            .parameter
+            .map(|t| range(call, &call.ring.names()[t]))
+            .transpose()?
+            .flatten();
         let text = format!("({})", show::joined_text(&triple.coordinates));
         let tex = format!("\\left({}\\right)", latex::joined(&triple.coordinates));
         return Ok((
-            Subject::Triple(triple, ends.map(|ends| ends.each_ref().map(rational_to_f64))),
+            Subject::Triple(
+                triple,
+                ends.map(|ends| ends.each_ref().map(rational_to_f64)),
+            ),
             Written { text, tex },
         ));
     }
     let equations = argument.polynomials()?;
     check_coefficients(&equations)?;
     let key = format!("variety {:?} {}", ring.names(), equations.text());
-    let variety = call.memo(key.clone(), || Variety::new(&Ideal::new(ring, ring.import_all(&equations)?), key))?;
+    let variety = call.memo(key.clone(), || {
+        Variety::new(&Ideal::new(ring, ring.import_all(&equations)?), key)
+    })?;
     Ok((Subject::Zeros(variety), as_typed(&equations, argument)))
 }
 
 fn view(call: &Call) -> Result<Option<Vector>> {
-    let Some(option) = call.option("view") else { return Ok(None) };
-    let numbers = option.items().iter().map(|item| Ok(rational_to_f64(&item.number()?))).collect::<Result<Vec<_>>>()?;
+    let Some(option) = call.option("view") else {
+        return Ok(None);
+    };
+    let numbers = option
+        .items()
+        .iter()
+        .map(|item| Ok(rational_to_f64(&item.number()?)))
+        .collect::<Result<Vec<_>>>()?;
     match numbers[..] {
-        [turn, tilt, zoom] if zoom > 0.0 && (turn + tilt + zoom).is_finite() => Ok(Some([turn, tilt, zoom])),
-        _ => Err(option.mismatch("two angles in degrees and a positive zoom, such as [30, 20, 1],")),
+        [turn, tilt, zoom] if zoom > 0.0 && (turn + tilt + zoom).is_finite() => {
+            Ok(Some([turn, tilt, zoom]))
+        }
+        _ => {
+            Err(option.mismatch("two angles in degrees and a positive zoom, such as [30, 20, 1],"))
+        }
     }
 }
 
 impl Triple {
     /// The point at each share of the parameter's range, or of the whole real line.
     fn curve(&self, ends: Option<[f64; 2]>) -> impl Fn(f64) -> Vector + use<> {
-        let terms = |f: &staircase_algebra::Polynomial| cube::terms_in(f, &Vec::from_iter(self.parameter));
-        let parts: Vec<[Terms; 2]> =
-            self.coordinates.iter().map(|f| [terms(f.numerator()), terms(f.denominator())]).collect();
+        let terms =
+            |f: &staircase_algebra::Polynomial| cube::terms_in(f, &Vec::from_iter(self.parameter));
+        let parts: Vec<[Terms; 2]> = self
+            .coordinates
+            .iter()
+            .map(|f| [terms(f.numerator()), terms(f.denominator())])
+            .collect();
         move |share| {
-            let t = ends.map_or_else(|| (PI * (share - 0.5)).tan(), |[from, to]| from + share * (to - from));
+            let t = ends.map_or_else(
+                || (PI * (share - 0.5)).tan(),
+                |[from, to]| from + share * (to - from),
+            );
             [0, 1, 2].map(|x| value(&parts[x][0], [t; 3]) / value(&parts[x][1], [t; 3]))
         }
     }
@@ -179,8 +276,20 @@ impl Triple {
 
 /// A line for those who see no picture.
 fn summary(solid: &Solid) -> String {
-    let counts = [(solid.surfaces.len(), "surface"), (solid.paths.len(), "path"), (solid.points.len(), "point")];
-    let parts: Vec<String> = counts.iter().filter(|(n, _)| *n > 0).map(|(n, noun)| counted(*n, noun)).collect();
-    let what = if parts.is_empty() { "nothing found in the window".into() } else { parts.join(", ") };
+    let counts = [
+        (solid.surfaces.len(), "surface"),
+        (solid.paths.len(), "path"),
+        (solid.points.len(), "point"),
+    ];
+    let parts: Vec<String> = counts
+        .iter()
+        .filter(|(n, _)| *n > 0)
+        .map(|(n, noun)| counted(*n, noun))
+        .collect();
+    let what = if parts.is_empty() {
+        "nothing found in the window".into()
+    } else {
+        parts.join(", ")
+    };
     format!("{}: {what} (numerical)", solid.text)
 }

@@ -5,7 +5,9 @@ use crate::fault::{Fault, Result};
 use crate::ops::solving::DOUBLE_ACCURACY;
 use crate::show::algebraic;
 use crate::wire::Solid;
-use staircase_algebra::{Ideal, Polynomial, Rational, determinant, irreducible_factors, solve::solve};
+use staircase_algebra::{
+    Ideal, Polynomial, Rational, determinant, irreducible_factors, solve::solve,
+};
 use staircase_geometry::space::{Vector, follow};
 
 /// Single precision, in which the page draws, is of no use beyond this.
@@ -32,23 +34,33 @@ impl Variety {
     pub fn new(ideal: &Ideal, key: String) -> Result<Self> {
         let (ring, budget) = (ideal.ring(), ideal.ring().budget());
         if ideal.is_zero() {
-            return Err(Fault::unsupported("Every point of space satisfies this, so there is nothing to draw."));
+            return Err(Fault::unsupported(
+                "Every point of space satisfies this, so there is nothing to draw.",
+            ));
         }
         let (mut surfaces, mut smaller) = (Vec::new(), Vec::new());
         if let [f] = ideal.generators() {
             surfaces = irreducible_factors(f)?;
         } else {
             for prime in ideal.minimal_primes()? {
-                if let [f] = prime.generators() { surfaces.push(f.clone()) } else { smaller.push(prime) }
+                if let [f] = prime.generators() {
+                    surfaces.push(f.clone())
+                } else {
+                    smaller.push(prime)
+                }
             }
         }
         if surfaces.iter().map(Polynomial::degree).sum::<u32>() > MAX_SURFACE_DEGREE {
-            return Err(Fault::limit(format!("A surface is drawn up to degree {MAX_SURFACE_DEGREE}.")));
+            return Err(Fault::limit(format!(
+                "A surface is drawn up to degree {MAX_SURFACE_DEGREE}."
+            )));
         }
         let (mut landmarks, mut has_singular_locus) = (Vec::new(), true);
         for f in &surfaces {
             let level = Ideal::new(ring, f.gradient()?);
-            match budget.attempt(SINGULAR_SHARE, || level.with(std::slice::from_ref(f)).minimal_primes())? {
+            match budget.attempt(SINGULAR_SHARE, || {
+                level.with(std::slice::from_ref(f)).minimal_primes()
+            })? {
                 Some(mut primes) => smaller.append(&mut primes),
                 None => has_singular_locus = false,
             }
@@ -60,7 +72,9 @@ impl Variety {
             }
             // A closed sheet that misses the axes has a critical point inside it.
             if landmarks.is_empty() {
-                landmarks = budget.attempt(LANDMARK_SHARE, || real_points(&level))?.unwrap_or_default();
+                landmarks = budget
+                    .attempt(LANDMARK_SHARE, || real_points(&level))?
+                    .unwrap_or_default();
             }
         }
         let (mut curves, mut points) = (Vec::new(), Vec::new());
@@ -74,7 +88,14 @@ impl Variety {
             }
         }
         landmarks.extend_from_slice(&points);
-        Ok(Self { key, surfaces, curves, points, has_singular_locus, landmarks })
+        Ok(Self {
+            key,
+            surfaces,
+            curves,
+            points,
+            has_singular_locus,
+            landmarks,
+        })
     }
 
     pub fn draw(&self, cube: &Cube) -> Result<Solid> {
@@ -88,14 +109,25 @@ impl Variety {
                 }
             }
             let seeds: Vec<Vector> = seeds.iter().chain(turns).map(|&p| cube.inward(p)).collect();
-            let equations = prime.generators().iter().map(|f| cube.terms(f)).collect::<Result<Vec<_>>>()?;
+            let equations = prime
+                .generators()
+                .iter()
+                .map(|f| cube.terms(f))
+                .collect::<Result<Vec<_>>>()?;
             let (mut arcs, mut lone) = follow(&equations, &seeds, prime.ring().budget())?;
             paths.append(&mut arcs);
             points.append(&mut lone);
         }
         points.extend(self.points.iter().map(|&p| cube.inward(p)));
-        let surfaces = self.surfaces.iter().map(|f| cube.terms(f)).collect::<Result<_>>()?;
-        Ok(Solid { surfaces, ..cube.solid(paths, points) })
+        let surfaces = self
+            .surfaces
+            .iter()
+            .map(|f| cube.terms(f))
+            .collect::<Result<_>>()?;
+        Ok(Solid {
+            surfaces,
+            ..cube.solid(paths, points)
+        })
     }
 }
 
@@ -103,12 +135,18 @@ impl Variety {
 fn turning_points(curve: &Ideal) -> Result<Vec<Vector>> {
     let ring = curve.ring();
     let direction = vec![ring.integer(11), ring.integer(13), ring.integer(17)];
-    let gradients =
-        curve.generators().iter().map(Polynomial::gradient).collect::<staircase_algebra::Result<Vec<_>>>()?;
+    let gradients = curve
+        .generators()
+        .iter()
+        .map(Polynomial::gradient)
+        .collect::<staircase_algebra::Result<Vec<_>>>()?;
     let mut minors = Vec::new();
     for (i, first) in gradients.iter().enumerate() {
         for second in &gradients[..i] {
-            minors.push(determinant(ring, vec![first.clone(), second.clone(), direction.clone()])?);
+            minors.push(determinant(
+                ring,
+                vec![first.clone(), second.clone(), direction.clone()],
+            )?);
         }
     }
     Ok(real_points(&curve.with(&minors))?)
@@ -120,6 +158,11 @@ fn real_points(ideal: &Ideal) -> staircase_algebra::Result<Vec<Vector>> {
         return Ok(Vec::new());
     }
     let solutions = solve(ideal, DOUBLE_ACCURACY)?;
-    let real = solutions.points.iter().filter(|point| point.coordinates.iter().all(|c| c.is_real));
-    Ok(real.map(|point| [0, 1, 2].map(|x| algebraic::approximate(&point.coordinates[x])[0])).collect())
+    let real = solutions
+        .points
+        .iter()
+        .filter(|point| point.coordinates.iter().all(|c| c.is_real));
+    Ok(real
+        .map(|point| [0, 1, 2].map(|x| algebraic::approximate(&point.coordinates[x])[0]))
+        .collect())
 }
