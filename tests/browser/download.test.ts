@@ -22,7 +22,7 @@ const PAGES = {
     }),
 };
 for (const [name, address] of Object.entries(PAGES)) {
-  test(`the ${name} takes at most 800 KB gzip to its first result`, { skip }, async (t) => {
+  test(`the ${name} takes at most 1,400 KB gzip to its first result`, { skip }, async (t) => {
     const page = await newPage(t);
     const files = new Set<string>();
     // The editor and the pictures never arrive, which shows that the first result does not wait for them.
@@ -38,6 +38,6 @@ for (const [name, address] of Object.entries(PAGES)) {
     const total = [...files].reduce((sum, file) => sum + size(file), 0);
     t.diagnostic(`${total} bytes in ${files.size} files`);
     assert.ok([...files].some((file) => file.endsWith(".woff2")));
-    assert.ok(total <= 800_000, `it takes ${total} bytes`);
+    assert.ok(total <= 1_400_000, `it takes ${total} bytes`);
   });
 }

@@ -28,7 +28,7 @@ export function reportSizes(metafile: Metafile): void {
   const total = Object.values(parts).reduce((sum, size) => sum + size);
   const shares = Object.entries(parts).map(([name, size]) => `${name} ${size.toFixed(0)}`);
   console.log(`widget.js: ${kilobytes([`${SITE}/widget.js`]).toFixed(1)} KB gzip, of 10 allowed`);
-  console.log(`to the first result: ${total.toFixed(0)} KB gzip, of 800 allowed (${shares.join(", ")})`);
+  console.log(`to the first result: ${total.toFixed(0)} KB gzip, of 1,400 allowed (${shares.join(", ")})`);
   console.log(
     `the editor, fetched next: ${kilobytes([...needed].filter((file) => !first.has(file))).toFixed(0)} KB gzip`,
   );
