@@ -1,10 +1,12 @@
-use crate::{Error, Result};
+use crate::{Caveats, Error, Result};
 use alloc::{boxed::Box, rc::Rc, string::String};
 use core::cell::Cell;
 
 /// Work, in about a word operation each, between two looks at the clock.
 const WORK_BETWEEN_LOOKS: usize = 20_000;
 const MS_BETWEEN_REPORTS: f64 = 100.0;
+/// Work that starts with this share of the time allowed counts as having had all of it, since clocks are unsteady.
+const NEARLY_ALL: f64 = 0.9;
 
 /// The caller's clock, and its ear for progress.
 pub trait Monitor {
@@ -20,6 +22,8 @@ pub struct Budget(Rc<State>);
 
 struct State {
     monitor: Box<dyn Monitor>,
+    /// What [`Budget::start`] allowed.
+    seconds: Cell<f64>,
     deadline_ms: Cell<f64>,
     reported_ms: Cell<f64>,
     /// Since the last look at the clock.
@@ -30,6 +34,8 @@ struct State {
     allowed: Cell<u64>,
     /// How many steps were probable and not proved.
     unproved: Cell<usize>,
+    /// Whether some work has met a deadline that more time would have moved.
+    cut_short: Cell<bool>,
 }
 
 struct StoppedClock;
@@ -51,6 +57,8 @@ impl Budget {
             spent: Cell::new(0),
             allowed: Cell::new(u64::MAX),
             unproved: Cell::new(0),
+            cut_short: Cell::new(false),
+            seconds: Cell::new(f64::INFINITY),
         }))
     }
 
@@ -62,8 +70,15 @@ impl Budget {
     pub fn start(&self, seconds: f64) {
         let now = self.0.monitor.now_ms();
         self.0.deadline_ms.set(now + seconds * 1000.0);
+        self.0.seconds.set(seconds);
         self.0.reported_ms.set(now);
         self.0.work.set(0);
+    }
+
+    /// Returns the seconds until the deadline.
+    #[doc(hidden)]
+    pub fn seconds_left(&self) -> f64 {
+        (self.0.deadline_ms.get() - self.0.monitor.now_ms()) / 1000.0
     }
 
     /// Accounts for about `work` word operations, and fails once the deadline has passed.
@@ -80,9 +95,14 @@ impl Budget {
 
     /// Fails if the deadline has passed.
     pub fn check(&self) -> Result<()> {
-        let is_over = self.spent() > self.0.allowed.get()
-            || self.0.monitor.now_ms() > self.0.deadline_ms.get();
-        if is_over { Err(Error::Time) } else { Ok(()) }
+        if self.spent() > self.0.allowed.get() {
+            return Err(Error::Time);
+        }
+        if self.0.monitor.now_ms() > self.0.deadline_ms.get() {
+            self.mark_cut_short();
+            return Err(Error::Time);
+        }
+        Ok(())
     }
 
     /// All the work accounted for so far.
@@ -136,12 +156,41 @@ impl Budget {
     /// Gives `work` at most `seconds`, and tells whether it succeeded. It leaves no mark of being unproved.
     pub(crate) fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
         let deadline = self.0.deadline_ms.get();
-        self.0
-            .deadline_ms
-            .set(deadline.min(self.0.monitor.now_ms() + seconds * 1000.0));
+        let own_deadline = self.0.monitor.now_ms() + seconds * 1000.0;
+        let was_cut_short = self.0.cut_short.get();
+        self.0.deadline_ms.set(deadline.min(own_deadline));
         let succeeded = self.unmarked(work).is_ok();
         self.0.deadline_ms.set(deadline);
+        // Work that had all of its own seconds would get no further with a later deadline.
+        if own_deadline <= deadline {
+            self.0.cut_short.set(was_cut_short);
+        }
         succeeded
+    }
+
+    /// Does work, and hands back its guesses and whether it was cut short. The guesses leave no mark.
+    pub(crate) fn record<T>(&self, work: impl FnOnce() -> T) -> (T, Caveats) {
+        let allowed = self.0.seconds.get();
+        let left = self.seconds_left();
+        let seconds_had = if left >= NEARLY_ALL * allowed {
+            allowed
+        } else {
+            left
+        };
+        let was_cut_short = self.0.cut_short.take();
+        let (result, guesses) = self.unmarked(|| (work(), self.0.unproved.get()));
+        let is_cut_short = self.0.cut_short.get();
+        self.0.cut_short.set(was_cut_short || is_cut_short);
+        let caveats = Caveats {
+            guesses,
+            cut_short: is_cut_short.then_some(seconds_had),
+            ..Caveats::default()
+        };
+        (result, caveats)
+    }
+
+    pub(crate) fn mark_cut_short(&self) {
+        self.0.cut_short.set(true);
     }
 
     /// Does work that neither sees nor leaves a mark of being unproved.
@@ -168,11 +217,21 @@ impl Budget {
     /// Records that a step was accepted as overwhelmingly probable, without proof.
     #[doc(hidden)]
     pub fn mark_unproved(&self) {
-        self.0.unproved.set(self.unproved_steps().saturating_add(1));
+        self.add_guesses(1);
     }
 
-    pub(crate) fn unproved_steps(&self) -> usize {
-        self.0.unproved.get()
+    /// Records that the work in progress rests on so many more probable steps.
+    #[doc(hidden)]
+    pub fn add_guesses(&self, count: usize) {
+        self.0
+            .unproved
+            .set(self.0.unproved.get().saturating_add(count));
+    }
+
+    /// Records that one of the probable steps on which the work rests has now been proved.
+    #[doc(hidden)]
+    pub fn settle_guess(&self) {
+        self.0.unproved.set(self.0.unproved.get().saturating_sub(1));
     }
 
     /// Whether any step since the last call was probable and not proved.

@@ -18,6 +18,7 @@
 extern crate alloc;
 
 mod budget;
+mod caveats;
 mod decomposition;
 mod dense;
 mod error;
@@ -36,6 +37,7 @@ mod resultant;
 mod ring;
 mod squares;
 mod subsets;
+mod weigh;
 
 #[doc(hidden)]
 pub mod hilbert;
@@ -62,6 +64,8 @@ pub mod theorems;
 
 pub use budget::{Budget, Monitor};
 #[doc(hidden)]
+pub use caveats::Caveats;
+#[doc(hidden)]
 pub use decomposition::Component;
 pub use error::{Error, Result};
 pub use factor::{Factorization, factor, irreducible_factors, squarefree};
@@ -83,6 +87,8 @@ pub use resultant::{discriminant, resultant};
 pub use ring::Ring;
 #[doc(hidden)]
 pub use squares::square_part;
+#[doc(hidden)]
+pub use weigh::{BLOCK_OVERHEAD, Weigh};
 
 pub(crate) use dense::Dense;
 

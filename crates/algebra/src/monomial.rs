@@ -1,4 +1,4 @@
-use crate::{Error, Result, limits::MAX_DEGREE};
+use crate::{BLOCK_OVERHEAD, Error, Result, Weigh, limits::MAX_DEGREE};
 use alloc::format;
 use smallvec::SmallVec;
 
@@ -131,5 +131,15 @@ impl Monomial {
             .iter()
             .zip(other.exponents())
             .all(|(a, b)| *a == 0 || *b == 0)
+    }
+}
+
+impl Weigh for Monomial {
+    fn bytes(&self) -> usize {
+        if self.exponents.spilled() {
+            size_of::<Self>() + BLOCK_OVERHEAD + self.exponents.capacity() * size_of::<u32>()
+        } else {
+            size_of::<Self>()
+        }
     }
 }

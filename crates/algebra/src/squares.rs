@@ -1,24 +1,65 @@
-use crate::Integer;
+//! Square roots of integers, as far as they are integers.
+
+use crate::{Integer, modular};
+use alloc::vec::Vec;
+use dashu_int::UBig;
 use dashu_int::ops::{SquareRoot, UnsignedAbs};
 
-/// r and s with r² s = n, for n ≥ 0. s is 1 if n is a square, and has no square factor below 10^8.
+/// The squares of the primes below this are taken out of a root.
+const PRIME_BOUND: u32 = 10_000;
+/// This many primes are tried with one division of the whole number.
+const PRIMES_AT_ONCE: usize = 64;
+
+/// Returns r and s with r² s = n, for n ≥ 0. Here s is 1 if n is a square, and has no square factor below 10^8.
+///
+/// The work is a few divisions of n for each prime, whatever the power to which the prime occurs.
 pub fn square_part(n: &Integer) -> (Integer, Integer) {
-    let (mut root, mut single, mut rest) = (Integer::ONE, Integer::ONE, n.clone());
-    for divisor in 2..10_000u32 {
-        if rest <= Integer::ONE {
+    let mut root = UBig::ONE;
+    let mut single = UBig::ONE;
+    let mut rest = n.unsigned_abs();
+    let mut primes = (2..PRIME_BOUND).filter(|&p| modular::is_prime(p));
+    while rest > UBig::ONE {
+        let batch: Vec<UBig> = primes
+            .by_ref()
+            .take(PRIMES_AT_ONCE)
+            .map(UBig::from)
+            .collect();
+        if batch.is_empty() {
             break;
         }
-        let mut power = 0;
-        while (&rest % Integer::from(divisor)).is_zero() {
-            (rest, power) = (rest / divisor, power + 1);
+        let residue = &rest % batch.iter().product::<UBig>();
+        for prime in batch.iter().filter(|&prime| (&residue % prime).is_zero()) {
+            let power = rest.remove(prime).unwrap_or(0);
+            root *= prime.pow(power / 2);
+            single *= prime.pow(power % 2);
         }
-        root *= Integer::from(divisor).pow(power / 2);
-        single *= if power % 2 == 1 { divisor } else { 1 };
     }
-    let large = Integer::from((&rest).unsigned_abs().sqrt());
+    let large = rest.sqrt();
     if &large * &large == rest {
-        (root * large, single)
+        root *= large;
     } else {
-        (root, single * rest)
+        single *= rest;
+    }
+    (root.into(), single.into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn takes_out_every_small_square() {
+        for n in 1..2000u32 {
+            let root = (1..=n).rfind(|r| n % (r * r) == 0).unwrap();
+            let expected = (root.into(), (n / (root * root)).into());
+            assert_eq!(square_part(&n.into()), expected);
+        }
+    }
+
+    #[test]
+    fn takes_out_high_powers_and_large_squares() {
+        let root = Integer::from(2 * 9973).pow(20_000) * Integer::from(1_000_003);
+        let n = &root * &root * Integer::from(6);
+        assert_eq!(square_part(&n), (root, 6.into()));
     }
 }

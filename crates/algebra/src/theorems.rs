@@ -2,7 +2,8 @@
 
 use crate::decomposition::generic::add_factors;
 use crate::{
-    Error, Ideal, Order, Polynomial, PseudoDivision, Result, Ring, pseudo_divide, random::Random,
+    Error, Ideal, Order, Polynomial, PseudoDivision, Result, Ring, Weigh, pseudo_divide,
+    random::Random,
 };
 use alloc::{vec, vec::Vec};
 
@@ -15,6 +16,46 @@ pub enum Proof {
     /// It does so wherever none of these polynomials in the parameters vanishes.
     Generic(Vec<Polynomial>),
     Unproved,
+}
+
+/// What can be said of a theorem with several conclusions.
+pub struct Verdict {
+    /// This is the weakest of the proofs of the conclusions, with all of their conditions.
+    pub proof: Proof,
+    /// The hypotheses have no solution, or none for generic parameters.
+    pub is_vacuous: bool,
+}
+
+impl Weigh for Verdict {
+    fn bytes(&self) -> usize {
+        match &self.proof {
+            Proof::Generic(conditions) => conditions.bytes(),
+            Proof::Strict | Proof::Unproved => size_of::<Self>(),
+        }
+    }
+}
+
+/// Decides whether all the conclusions follow from the hypotheses.
+pub fn judge(
+    hypotheses: &Ideal,
+    conclusions: &[Polynomial],
+    parameters: &[usize],
+) -> Result<Verdict> {
+    let mut proof = Proof::Strict;
+    for conclusion in conclusions {
+        proof = match (proof, prove(hypotheses, conclusion, parameters)?) {
+            (Proof::Unproved, _) | (_, Proof::Unproved) => Proof::Unproved,
+            (Proof::Strict, other) | (other, Proof::Strict) => other,
+            (Proof::Generic(mut conditions), Proof::Generic(mut more)) => {
+                more.retain(|f| !conditions.contains(f));
+                conditions.append(&mut more);
+                Proof::Generic(conditions)
+            }
+        };
+    }
+    let is_proved = !matches!(proof, Proof::Unproved);
+    let is_vacuous = is_proved && over_parameters(hypotheses, parameters)?.is_unit()?;
+    Ok(Verdict { proof, is_vacuous })
 }
 
 /// The ideal over the rational functions of the parameters.

@@ -3,8 +3,8 @@
 use crate::{Bivariate, SpaceCurve};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{
-    Error, Ideal, Order, Polynomial, Rational, Result, Ring, determinant, gcd, ideal::Elimination,
-    squarefree,
+    Error, Ideal, Order, Polynomial, Rational, Result, Ring, Weigh, determinant, gcd,
+    ideal::Elimination, squarefree,
 };
 
 /// Equations in the coordinates and as many parameters: the curve, and the constraints between the parameters.
@@ -223,5 +223,21 @@ impl Sweep {
             &self.equations.iter().map(fix).collect::<Result<Vec<_>>>()?,
             self.axes,
         )
+    }
+}
+
+impl Weigh for Family {
+    fn bytes(&self) -> usize {
+        self.equations.bytes() + self.critical.bytes()
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.critical.bytes_gained()
+    }
+}
+
+impl Weigh for Sweep {
+    fn bytes(&self) -> usize {
+        self.equations.bytes()
     }
 }

@@ -7,7 +7,7 @@ use crate::{
 };
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{
-    Budget, Error, Integer, Rational, Result,
+    Budget, Error, Integer, Rational, Result, Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, rational_to_f64, real_roots},
 };
@@ -242,4 +242,10 @@ fn halve(mut second: Controls) -> [Controls; 2] {
         }
     }
     [second, first]
+}
+
+impl Weigh for Parametric {
+    fn bytes(&self) -> usize {
+        self.coordinates.bytes() + self.range.as_ref().map_or(0, |ends| ends.bytes())
+    }
 }

@@ -23,6 +23,7 @@ mod ops;
 mod read;
 mod session;
 mod show;
+mod weight;
 #[doc(hidden)]
 pub mod wire;
 

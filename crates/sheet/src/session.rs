@@ -1,12 +1,13 @@
 //! A sheet being evaluated, and the results that outlive it.
 
-use crate::cache::Cache;
+use crate::cache::{Cache, Kept};
 use crate::eval::{self, Outcome, Setting, build_ring};
 use crate::fault::{Fault, Particulars, Result};
 use crate::read::{self, Body, Document, Expr, Form, Place, RingSyntax, Statement};
-use crate::show;
-use crate::wire::{ArgumentInfo, CallInfo, Cell, CellError, Outline, Passage, Span, Value};
-use staircase_algebra::{Budget, Monitor};
+use crate::wire::{
+    ArgumentInfo, CallInfo, Cell, CellError, Outline, Passage, RingInfo, Span, Value,
+};
+use staircase_algebra::{Budget, Monitor, Weigh};
 use std::rc::Rc;
 
 /// Opens sheets, and reuses the results of statements whose inputs have not changed.
@@ -22,10 +23,10 @@ pub struct Sheet {
     document: Document,
     next: usize,
     /// The ring in force, or the fault of every statement below a failed ring line. None until it is needed.
-    setting: Option<Result<Rc<Setting>>>,
+    setting: Option<Result<Rc<Kept<Setting>>>>,
     declared_at: Option<Span>,
     /// The latest last. A failed binding has its line.
-    bindings: Vec<(String, std::result::Result<Rc<Outcome>, usize>)>,
+    bindings: Vec<(String, std::result::Result<Rc<Kept<Outcome>>, usize>)>,
 }
 
 /// A failure that took time to reach.
@@ -33,7 +34,23 @@ struct Failure {
     fault: Fault,
     /// Where the statement then began.
     start: usize,
-    seconds: f64,
+}
+
+impl Failure {
+    /// Returns the fault as it reads for a statement that now stands at this place and has so many seconds.
+    fn fault_at(&self, statement: Place, seconds: f64) -> Fault {
+        let moved = |at: usize| (at + statement.from).saturating_sub(self.start);
+        let mut fault = self.fault.clone();
+        fault.place = fault.place.map(|place| Place {
+            from: moved(place.from),
+            to: moved(place.to),
+        });
+        if fault.out_of_time {
+            fault.message = format!("No answer within {} ms.", (seconds * 1000.0) as u64)
+                .replace("000 ms", " s");
+        }
+        fault
+    }
 }
 
 impl Session {
@@ -144,8 +161,10 @@ impl Sheet {
             .setting
             .as_ref()
             .and_then(|setting| setting.as_ref().ok());
-        cell.ring = setting
-            .map(|setting| show::ring_info(&setting.ring, setting.stands_for, self.declared_at));
+        cell.ring = setting.map(|setting| RingInfo {
+            declared_at: self.declared_at,
+            ..setting.info.clone()
+        });
         let notes = [statement.guesses.clone(), cell.notes.unwrap_or_default()].concat();
         cell.notes = Some(notes).filter(|notes| !notes.is_empty());
         if let Body::Expression(Ok(Expr {
@@ -189,9 +208,9 @@ impl Sheet {
         &self,
         statement: &Statement,
         expr: &Expr,
-        setting: &Setting,
+        setting: &Kept<Setting>,
         seconds: f64,
-    ) -> Result<Rc<Outcome>> {
+    ) -> Result<Rc<Kept<Outcome>>> {
         let (mut bindings, text) = (Vec::new(), self.document.source.text(statement.place));
         let mut key = format!(
             "{} {} {}",
@@ -209,50 +228,31 @@ impl Sheet {
             bindings.push((name.as_str(), outcome));
         }
         key += &format!("\n{text}");
-        if let Some(known) = self.cache.get(&key) {
+        if let Some(known) = self.cache.get(&key, seconds) {
             return Ok(known);
         }
-        if let Some(known) = self
-            .cache
-            .get::<Failure>(&key)
-            .filter(|f| !f.fault.out_of_time || f.seconds >= seconds)
-        {
-            let moved = |at: usize| (at + statement.place.from).saturating_sub(known.start);
-            let mut fault = known.fault.clone();
-            fault.place = fault.place.map(|place| Place {
-                from: moved(place.from),
-                to: moved(place.to),
-            });
-            return Err(fault);
+        if let Some(known) = self.cache.get::<Failure>(&key, seconds) {
+            return Err(known.fault_at(statement.place, seconds));
         }
-        let outcome = eval::evaluate(
+        let (outcome, mut caveats) = eval::evaluate(
             &statement.parameters,
             expr,
             &setting.ring,
             &bindings,
             &self.cache,
-        )
-        .map(Rc::new);
-        let outcome = outcome.map_err(|mut fault| {
-            if fault.out_of_time {
-                fault.message = format!("No answer within {} ms.", (seconds * 1000.0) as u64)
-                    .replace("000 ms", " s");
-            }
-            fault
-        });
-        match &outcome {
-            Ok(outcome) => self.cache.insert(key, outcome.bytes, outcome.clone()),
-            Err(fault) => self.cache.insert(
-                key,
-                0,
-                Rc::new(Failure {
-                    fault: fault.clone(),
-                    start: statement.place.from,
-                    seconds,
-                }),
-            ),
+        );
+        let is_out_of_time = outcome.as_ref().is_err_and(|fault| fault.out_of_time);
+        if is_out_of_time || caveats.cut_short.is_some() {
+            caveats.cut_short = Some(seconds);
         }
-        outcome
+        match outcome {
+            Ok(outcome) => Ok(self.cache.keep(key, outcome, caveats)),
+            Err(fault) => {
+                let start = statement.place.from;
+                let failure = self.cache.keep(key, Failure { fault, start }, caveats);
+                Err(failure.fault_at(statement.place, seconds))
+            }
+        }
     }
 
     fn error(&self, fault: Fault, statement: Place) -> CellError {
@@ -282,7 +282,7 @@ impl Sheet {
 }
 
 fn ring_cell(setting: &Setting) -> Cell {
-    let info = show::ring_info(&setting.ring, setting.stands_for, None);
+    let info = setting.info.clone();
     let exact = |name| {
         vec![format!(
             "Over {name}, coefficients are exact rationals: everything is computed over QQ, and primes and factors are those over QQ."
@@ -294,5 +294,11 @@ fn ring_cell(setting: &Setting) -> Cell {
         value: Some(Value::Ring),
         notes: setting.stands_for.map(exact),
         ..Cell::default()
+    }
+}
+
+impl Weigh for Failure {
+    fn bytes(&self) -> usize {
+        size_of::<Particulars>() + self.fault.message.len()
     }
 }

@@ -126,6 +126,12 @@ impl Field {
         self.0.characteristic
     }
 
+    /// Tells whether a clone of this field exists, in a ring or elsewhere.
+    #[doc(hidden)]
+    pub fn is_shared(&self) -> bool {
+        Rc::strong_count(&self.0) > 1
+    }
+
     /// Whether this is QQ or GF(p).
     pub fn is_prime_field(&self) -> bool {
         matches!(self.kind(), Kind::Prime)

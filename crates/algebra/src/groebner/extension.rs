@@ -12,17 +12,16 @@ use alloc::vec::Vec;
 const PROOF_WORK: u64 = 8_000_000;
 
 pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
-    let (field, budget) = (problem.ring.field(), problem.ring.budget());
-    let was_proved = budget.unproved_steps() == 0;
-    let (first, assumed) = field.with_own_assumptions(|| first_to_finish(problem, certify));
+    let field = problem.ring.field();
+    let (first, caveats) = field.record(|| first_to_finish(problem, certify));
     let first = first?;
-    if was_proved && budget.take_unproved() {
-        match exactly(problem, PROOF_WORK)? {
-            Some(proved) => return Ok(proved),
-            None => budget.mark_unproved(),
-        }
+    let proof_work = if certify { u64::MAX } else { PROOF_WORK };
+    if caveats.is_probable()
+        && let Some(proved) = exactly(problem, proof_work)?
+    {
+        return Ok(proved);
     }
-    field.assume_all(&assumed);
+    field.replay(&caveats);
     Ok(first)
 }
 

@@ -169,11 +169,7 @@ fn over_rationals(problem: &Problem) -> Result<Vec<Polynomial>> {
         } else {
             SMALL_WORK
         };
-    // A proof is of no use to a result that already rests on a guess.
-    if is_small
-        && budget.unproved_steps() == 0
-        && let Some(basis) = unless_too_large(quickly_proved(problem))?
-    {
+    if is_small && let Some(basis) = unless_too_large(quickly_proved(problem))? {
         return Ok(basis);
     }
     budget.mark_unproved();

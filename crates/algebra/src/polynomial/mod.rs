@@ -8,7 +8,7 @@ mod substitution;
 
 pub use accumulator::Accumulator;
 
-use crate::{Error, Field, Monomial, Result, Ring, Scalar, sort::sort_by};
+use crate::{BLOCK_OVERHEAD, Error, Field, Monomial, Result, Ring, Scalar, Weigh, sort::sort_by};
 use alloc::{rc::Rc, vec::Vec};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -201,5 +201,11 @@ impl Polynomial {
                 .cloned()
                 .collect(),
         )
+    }
+}
+
+impl Weigh for Polynomial {
+    fn bytes(&self) -> usize {
+        size_of::<Self>() + BLOCK_OVERHEAD + self.terms.bytes()
     }
 }

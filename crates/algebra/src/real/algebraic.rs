@@ -2,7 +2,7 @@
 
 use super::{Dyadic, isolate::slope_bits, rational_to_f64};
 use crate::{
-    Budget, Integer, Rational, Result,
+    Budget, Integer, Rational, Result, Weigh,
     integer_poly::{IntegerPoly, bit_length},
 };
 use alloc::{rc::Rc, vec};
@@ -220,4 +220,14 @@ impl Root {
 
 fn vanishing_at(x: &Rational) -> Rc<IntegerPoly> {
     Rc::new(IntegerPoly::new(vec![-x.numer(), x.denom().clone()]))
+}
+
+impl Weigh for RealAlgebraic {
+    fn bytes(&self) -> usize {
+        // The roots of one polynomial share it, and an isolating interval is about as long as a coefficient.
+        let polynomial = &self.0.borrow().polynomial;
+        let share = polynomial.bytes() / Rc::strong_count(polynomial);
+        let ends = 2 * polynomial.bytes() / polynomial.coefficients().len().max(1);
+        size_of::<Root>() + share + ends
+    }
 }

@@ -6,7 +6,7 @@ mod resultant;
 use alloc::{vec, vec::Vec};
 use core::ops::{Mul, Sub};
 use staircase_algebra::{
-    Budget, Error, Integer, Polynomial, Rational, Result, Scalar,
+    Budget, Error, Integer, Polynomial, Rational, Result, Scalar, Weigh,
     integer_poly::{IntegerPoly, bit_length},
     real::Dyadic,
 };
@@ -205,5 +205,11 @@ impl Mul for &Bivariate {
                 .for_each(|(sum, b)| *sum = &*sum + &(a * b));
         }
         Bivariate::new(rows)
+    }
+}
+
+impl Weigh for Bivariate {
+    fn bytes(&self) -> usize {
+        self.0.bytes()
     }
 }

@@ -5,7 +5,7 @@ use crate::Bivariate;
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 use staircase_algebra::{
-    Budget, Rational, Result,
+    Budget, Rational, Result, Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, isolate},
 };
@@ -112,4 +112,15 @@ pub(super) fn between(numbers: &[RealAlgebraic], budget: &Budget) -> Result<Vec<
     }
     samples.push((&last.refine(2, budget)?.1 + &one).to_rational());
     Ok(samples)
+}
+
+impl Weigh for Arcs {
+    fn bytes(&self) -> usize {
+        let lines = self
+            .lines
+            .iter()
+            .map(|(f, roots)| f.bytes() + roots.bytes());
+        let core = self.core.bytes() + self.core_transposed.bytes();
+        core + lines.sum::<usize>() + self.breaks.bytes() + self.critical.bytes()
+    }
 }

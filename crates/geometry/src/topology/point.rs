@@ -3,7 +3,7 @@
 use crate::Bivariate;
 use alloc::vec::Vec;
 use staircase_algebra::{
-    Budget, Rational, Result,
+    Budget, Rational, Result, Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic},
 };
@@ -84,4 +84,10 @@ pub(super) fn unite(points: &mut Vec<Point>, more: Vec<Point>, budget: &Budget) 
         }
     }
     Ok(())
+}
+
+impl Weigh for Point {
+    fn bytes(&self) -> usize {
+        self.x.bytes() + self.y.bytes()
+    }
 }

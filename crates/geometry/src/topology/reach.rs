@@ -12,7 +12,7 @@ use super::{
 use crate::{Bivariate, Path};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{
-    Budget, Rational, Result,
+    Budget, Rational, Result, Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, isolate, real_roots},
 };
@@ -245,5 +245,21 @@ impl Strips {
             }
         }
         Ok(nearest.1)
+    }
+}
+
+impl Weigh for Reach {
+    fn bytes(&self) -> usize {
+        self.0.bytes()
+    }
+}
+
+impl Weigh for Strips {
+    fn bytes(&self) -> usize {
+        let flags = self
+            .reached
+            .iter()
+            .map(|strip| size_of_val(strip) + strip.len());
+        self.curve.bytes() + size_of_val(&self.cuts[..]) + flags.sum::<usize>()
     }
 }

@@ -12,7 +12,7 @@ use crate::Bivariate;
 use alloc::{vec, vec::Vec};
 use num_traits::Signed;
 use staircase_algebra::{
-    Budget, Integer, Rational, Result,
+    Budget, Integer, Rational, Result, Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, isolate, real_roots},
 };
@@ -207,5 +207,18 @@ impl Resultant {
         // The k-th Taylor coefficient after the first is at most degree^k 2^size.
         let radius = first - size - (self.polynomial.degree() + 1).ilog2() as isize - 3;
         Ok(first + multiplicity as isize * radius - 1)
+    }
+}
+
+impl Weigh for Projection {
+    fn bytes(&self) -> usize {
+        self.equations.bytes() + self.resultants.bytes()
+    }
+}
+
+impl Weigh for Resultant {
+    fn bytes(&self) -> usize {
+        let factors = self.factors.iter().map(|(factor, _)| factor.bytes());
+        self.polynomial.bytes() + factors.sum::<usize>()
     }
 }

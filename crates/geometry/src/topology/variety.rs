@@ -5,7 +5,7 @@ use crate::Bivariate;
 use alloc::vec::Vec;
 use core::cell::OnceCell;
 use staircase_algebra::{
-    Budget, Integer, Rational, Result,
+    Budget, Integer, Rational, Result, Weigh,
     real::{Dyadic, rational_to_f64, real_roots},
 };
 
@@ -234,4 +234,22 @@ fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
         isolated: false,
     }));
     Ok(points)
+}
+
+impl Weigh for SpecialPoint {
+    fn bytes(&self) -> usize {
+        size_of::<Self>() + self.point.bytes()
+    }
+}
+
+impl Weigh for Variety {
+    fn bytes(&self) -> usize {
+        self.arcs.bytes() + self.points.bytes() + self.curve.bytes() + self.equations.bytes()
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.landmarks
+            .get()
+            .map_or(0, |places| size_of_val(&places[..]))
+    }
 }

@@ -2,13 +2,13 @@
 
 use super::object::{Object, common_ring};
 use super::{Argument, Evaluator};
-use crate::cache::Cache;
+use crate::cache::{Cache, Kept};
 use crate::fault::{Fault, Result};
 use crate::ops::Operation;
 use crate::read::ArgumentSyntax;
 use crate::show::{Answer, Blocks, Show};
 use crate::wire::Detail;
-use staircase_algebra::{Ideal, Polynomial, Ring};
+use staircase_algebra::{Ideal, Polynomial, Ring, Weigh};
 use staircase_algebra::{ideal::numbered_ring, limits::MAX_VARIABLES};
 use std::{collections::VecDeque, rc::Rc};
 
@@ -281,17 +281,23 @@ impl<'a> Call<'a> {
         }
     }
 
-    /// Work that later evaluations can reuse. `key` must spell out all that it depends on, the ring included.
-    pub fn memo<T: 'static>(
+    /// Does work that later evaluations can reuse, with the same caveats as if they had done it themselves.
+    ///
+    /// The key must spell out all that the work depends on: the ring, and the serial of any other memo that it uses.
+    pub fn memo<T: Weigh + 'static>(
         &self,
         key: String,
         compute: impl FnOnce() -> Result<T>,
-    ) -> Result<Rc<T>> {
-        if let Some(known) = self.cache.get(&key) {
-            return Ok(known);
-        }
-        let value = Rc::new(compute()?);
-        self.cache.insert(key, 100_000, value.clone());
-        Ok(value)
+    ) -> Result<Rc<Kept<T>>> {
+        let field = self.ring.field();
+        let kept = match self.cache.get(&key, field.budget().seconds_left()) {
+            Some(known) => known,
+            None => {
+                let (value, caveats) = field.record(compute);
+                self.cache.keep(key, value?, caveats)
+            }
+        };
+        field.replay(&kept.caveats);
+        Ok(kept)
     }
 }

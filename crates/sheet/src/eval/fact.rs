@@ -1,7 +1,7 @@
 //! A statement of plane geometry, which keeps its points for the figure.
 
 use crate::fault::Result;
-use staircase_algebra::{Polynomial, Ring};
+use staircase_algebra::{Polynomial, Ring, Weigh};
 
 #[derive(Clone)]
 pub struct Fact {
@@ -27,5 +27,15 @@ impl Fact {
             points: points.collect::<Result<_>>()?,
             ..self.clone()
         })
+    }
+}
+
+impl Weigh for Fact {
+    fn bytes(&self) -> usize {
+        let points = self
+            .points
+            .iter()
+            .map(|(name, coordinates)| name.len() + coordinates.bytes());
+        size_of::<Self>() + self.sentence.len() + self.equations.bytes() + points.sum::<usize>()
     }
 }

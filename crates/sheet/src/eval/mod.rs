@@ -17,7 +17,7 @@ pub use ring::{Setting, build_ring};
 pub use statement::{Outcome, evaluate};
 pub use substitution::substitute;
 
-use crate::cache::Cache;
+use crate::cache::{Cache, Kept};
 use crate::fault::{Fault, Result};
 use crate::read::{Expr, Form, is_same_word};
 use crate::wire::Detail;
@@ -28,7 +28,7 @@ pub struct Evaluator<'a> {
     ring: Ring,
     cache: &'a Cache,
     /// The bound names that the statement uses.
-    bindings: &'a [(&'a str, Rc<Outcome>)],
+    bindings: &'a [(&'a str, Rc<Kept<Outcome>>)],
     notes: Vec<String>,
     details: Vec<Detail>,
     /// How often it has divided by something that can vanish.
@@ -36,7 +36,7 @@ pub struct Evaluator<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    fn new(ring: &Ring, cache: &'a Cache, bindings: &'a [(&'a str, Rc<Outcome>)]) -> Self {
+    fn new(ring: &Ring, cache: &'a Cache, bindings: &'a [(&'a str, Rc<Kept<Outcome>>)]) -> Self {
         Self {
             ring: ring.clone(),
             cache,
@@ -137,14 +137,15 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// Looks up a bound name. Each use inherits the guesses of its value, since a proof settles those of one use only.
     fn binding(&self, name: &str) -> Result<&'a Outcome> {
         let found = self
             .bindings
             .iter()
             .find(|(bound, _)| is_same_word(bound, name));
-        found
-            .map(|(_, outcome)| &**outcome)
-            .ok_or_else(|| Fault::name(format!("{name} is not defined.")))
+        let (_, outcome) = found.ok_or_else(|| Fault::name(format!("{name} is not defined.")))?;
+        self.ring.budget().add_guesses(outcome.caveats.guesses);
+        Ok(outcome)
     }
 
     /// `f(a, b)^n`: a power of f's value there, or with another number of arguments f times a power.

@@ -2,7 +2,7 @@
 
 use crate::fault::{Fault, Result};
 use crate::limits::{MAX_LIST_DEPTH, MAX_LIST_ITEMS};
-use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring};
+use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Weigh};
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -176,6 +176,18 @@ impl Object {
         }
     }
 
+    /// Adds every ideal in this object to `ideals`.
+    pub fn collect_ideals(&self, ideals: &mut Vec<Ideal>) {
+        match self {
+            Self::Ideal(ideal) => ideals.push(ideal.clone()),
+            Self::List(_, items) | Self::Family(items) => {
+                items.iter().for_each(|item| item.collect_ideals(ideals))
+            }
+            Self::Range(ends) => ends.iter().for_each(|end| end.collect_ideals(ideals)),
+            _ => {}
+        }
+    }
+
     /// Shows `visit` every polynomial in this object.
     pub fn visit(&self, visit: &mut dyn FnMut(&Polynomial)) {
         match self {
@@ -270,5 +282,22 @@ pub fn common_ring<'a>(
             "{name} lives in an earlier result, and is not a variable of this ring."
         ))),
         None => Ok(current.clone()),
+    }
+}
+
+impl Weigh for Object {
+    fn bytes(&self) -> usize {
+        let contents = match self {
+            Self::Number(q) => q.bytes(),
+            Self::Polynomial(f) => f.bytes(),
+            Self::Fraction(f) => f.bytes(),
+            Self::List(_, items) | Self::Family(items) => items.bytes(),
+            Self::Ideal(ideal) => ideal.bytes(),
+            Self::Fact(fact) => fact.bytes(),
+            Self::Text(text) => text.len(),
+            Self::Range(ends) => ends.bytes(),
+            Self::Opaque(_) => 0,
+        };
+        size_of::<Self>() + contents
     }
 }

@@ -1,22 +1,28 @@
 //! From a ring line to a ring.
 
 use super::Evaluator;
-use crate::cache::Cache;
+use crate::cache::{Cache, Kept};
 use crate::fault::{Fault, Result};
 use crate::read::{FieldSyntax, OrderSyntax, RingSyntax, too_many_variables};
+use crate::weight::wire_bytes;
+use crate::wire::RingInfo;
 use num_traits::{Signed, ToPrimitive};
-use staircase_algebra::{Budget, Field, Order, Ring, limits::MAX_VARIABLES};
+use staircase_algebra::{Budget, Caveats, Field, Order, Ring, Weigh, limits::MAX_VARIABLES};
 use std::rc::Rc;
 
 /// A ring in force.
 pub struct Setting {
-    /// Stands for it in the keys of results. All of those share its field, which gathers their assumptions.
-    pub serial: u64,
     pub ring: Ring,
     pub stands_for: Option<&'static str>,
+    /// Every cell under the ring shows this description.
+    pub info: RingInfo,
 }
 
-pub fn build_ring(syntax: &RingSyntax, budget: &Budget, cache: &Cache) -> Result<Rc<Setting>> {
+pub fn build_ring(
+    syntax: &RingSyntax,
+    budget: &Budget,
+    cache: &Cache,
+) -> Result<Rc<Kept<Setting>>> {
     if syntax.variables.len() > MAX_VARIABLES {
         return Err(too_many_variables());
     }
@@ -24,24 +30,19 @@ pub fn build_ring(syntax: &RingSyntax, budget: &Budget, cache: &Cache) -> Result
         build_field(&syntax.field, budget, cache).map_err(|fault| fault.at(syntax.field.place))?;
     let order = build_order(&syntax.order, syntax.variables.len(), &field)
         .map_err(|f| f.at(syntax.order_place))?;
-    let (ring, stands_for) = (
-        Ring::new(field, syntax.variables.clone(), order),
-        syntax.field.stands_for,
-    );
-    let key = format!(
-        "{} {}",
-        crate::show::declaration(&ring),
-        stands_for.unwrap_or_default()
-    );
-    Ok(cache.get(&key).unwrap_or_else(|| {
-        let setting = Rc::new(Setting {
-            serial: cache.serial(),
-            ring,
-            stands_for,
-        });
-        cache.insert(key, 0, setting.clone());
-        setting
-    }))
+    let ring = Ring::new(field, syntax.variables.clone(), order);
+    let stands_for = syntax.field.stands_for;
+    let info = crate::show::ring_info(&ring, stands_for, None);
+    let key = info.declaration.clone();
+    if let Some(known) = cache.get(&key, f64::INFINITY) {
+        return Ok(known);
+    }
+    let setting = Setting {
+        ring,
+        stands_for,
+        info,
+    };
+    Ok(cache.keep(key, setting, Caveats::default()))
 }
 
 fn build_field(syntax: &FieldSyntax, budget: &Budget, cache: &Cache) -> Result<Field> {
@@ -57,7 +58,7 @@ fn build_field(syntax: &FieldSyntax, budget: &Budget, cache: &Cache) -> Result<F
     }
     match &syntax.minimal {
         None if syntax.generators.is_empty() => Ok(base),
-        None => Ok(base.functions(syntax.generators.clone())),
+        None => Ok(cache.shared_field(base.functions(syntax.generators.clone()))),
         Some(_) if syntax.generators.len() > 1 => Err(Fault::unsupported(
             "A number field has one generator and no parameters. Use a primitive element, such as w = √2 + √3.",
         )),
@@ -94,4 +95,11 @@ fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> Result<Orde
         }
         _ => return Err(wrong_length()),
     })
+}
+
+impl Weigh for Setting {
+    fn bytes(&self) -> usize {
+        // The description spells out the names, the field and the order, so the ring holds about as much again.
+        2 * wire_bytes(&self.info)
+    }
 }

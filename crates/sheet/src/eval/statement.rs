@@ -1,29 +1,27 @@
 //! Evaluating a whole statement, with the caveats that its answer carries.
 
 use super::{Evaluator, Object, with_variables};
-use crate::cache::Cache;
+use crate::cache::{Cache, Kept};
 use crate::fault::{Fault, Result};
 use crate::read::{Expr, Form};
 use crate::show::{self, Answer};
+use crate::weight::wire_bytes;
 use crate::wire::{Cell, Value};
-use staircase_algebra::{Polynomial, Ring, irreducible_factors};
+use staircase_algebra::{Caveats, Ideal, Polynomial, Ring, Weigh, irreducible_factors};
 use std::rc::Rc;
 
 const MAX_ASSUMPTIONS_NAMED: usize = 40;
 
 /// An evaluated statement.
 pub struct Outcome {
-    /// Stands for it in the keys of the results that use it.
-    pub serial: u64,
     /// The parts of its cell that do not depend on where it stands.
     pub cell: Cell,
     pub parameters: Vec<String>,
-    pub bytes: usize,
     pub object: Object,
     /// The ring that was in force.
     home: Ring,
-    unproved: bool,
-    assumed: Vec<Polynomial>,
+    /// These are the ideals in the object, to which later statements may attach bases.
+    ideals: Vec<Ideal>,
 }
 
 impl Outcome {
@@ -45,60 +43,69 @@ impl Outcome {
     }
 }
 
+/// Evaluates a statement. The caveats belong to its failure as much as to its outcome.
 pub fn evaluate(
     parameters: &[String],
     expr: &Expr,
     ring: &Ring,
-    bindings: &[(&str, Rc<Outcome>)],
+    bindings: &[(&str, Rc<Kept<Outcome>>)],
     cache: &Cache,
-) -> Result<Outcome> {
-    let (field, budget) = (ring.field(), ring.budget());
-    let _earlier = (field.take_assumptions(), budget.take_unproved());
+) -> (Result<Outcome>, Caveats) {
+    let field = ring.field();
     let mut evaluator = Evaluator::new(&with_variables(ring, parameters), cache, bindings);
-    let answer = match &expr.form {
+    let (answer, mut caveats) = field.record(|| match &expr.form {
         Form::Call(operation, arguments) => evaluator
             .call(operation, arguments, true)
-            .map_err(|f| f.at(expr.place))?,
-        _ => Answer::from(evaluator.object(expr)?),
-    };
-    let unproved = budget.take_unproved() || bindings.iter().any(|(_, used)| used.unproved);
-    let mut assumed = field.take_assumptions();
+            .map_err(|fault| fault.at(expr.place)),
+        _ => evaluator.object(expr).map(Answer::from),
+    });
     for (_, used) in bindings
         .iter()
         .filter(|(_, used)| used.home.field() == field)
     {
-        assumed.extend(
-            used.assumed
-                .iter()
-                .filter(|f| !assumed.contains(f))
-                .cloned()
-                .collect::<Vec<_>>(),
-        );
+        for f in &used.caveats.assumed {
+            if !caveats.assumed.contains(f) {
+                caveats.assumed.push(f.clone());
+            }
+        }
     }
+    // Writing the answer down assumes nothing that bears on it, but may run out of time.
+    let (written, writing) = field.record(|| write(answer?, expr, evaluator, &caveats));
+    caveats.cut_short = caveats.cut_short.or(writing.cut_short);
+    let outcome = written.map(|(object, cell)| {
+        let mut ideals = Vec::new();
+        object.collect_ideals(&mut ideals);
+        Outcome {
+            cell,
+            parameters: parameters.to_vec(),
+            object,
+            home: ring.clone(),
+            ideals,
+        }
+    });
+    (outcome, caveats)
+}
+
+/// Makes the cell of an answer, with a note for each caveat.
+fn write(
+    answer: Answer,
+    expr: &Expr,
+    mut evaluator: Evaluator,
+    caveats: &Caveats,
+) -> Result<(Object, Cell)> {
     let (object, mut cell) = answer.into_cell(&evaluator.ring)?;
+    let is_only_typed = matches!(expr.form, Form::List(..)) && !caveats.is_probable();
     if let Some(Value::Ideal(ideal)) = &mut cell.value {
-        ideal.proved =
-            Some(!unproved).filter(|proved| !proved || !matches!(expr.form, Form::List(..)));
+        ideal.proved = (!is_only_typed).then_some(!caveats.is_probable());
     }
-    if unproved {
+    if caveats.is_probable() {
         evaluator.note("This result is probable, not proved: it rests on random choices, such as primes, that are very unlikely to mislead. groebner(I, certify = true) proves a basis.".into());
     }
-    evaluator.notes.extend(assumption_note(&assumed));
+    evaluator.notes.extend(assumption_note(&caveats.assumed));
     cell.input = show::input(expr).filter(|input| Some(input) != cell.latex.as_ref());
     cell.notes = Some(evaluator.notes);
     cell.details = Some(evaluator.details).filter(|details| !details.is_empty());
-    let bytes = weight(&object, &cell);
-    let (serial, parameters, home) = (cache.serial(), parameters.to_vec(), ring.clone());
-    Ok(Outcome {
-        serial,
-        cell,
-        parameters,
-        bytes,
-        object,
-        home,
-        unproved,
-        assumed,
-    })
+    Ok((object, cell))
 }
 
 fn assumption_note(assumed: &[Polynomial]) -> Option<String> {
@@ -121,10 +128,12 @@ fn assumption_note(assumed: &[Polynomial]) -> Option<String> {
     (!factors.is_empty()).then(|| format!("Assumed to be non-zero: {}.", factors.join(", ")))
 }
 
-/// Roughly the memory that an outcome holds.
-fn weight(object: &Object, cell: &Cell) -> usize {
-    let mut bytes = cell.text.as_ref().map_or(0, String::len) * 4;
-    object
-        .visit(&mut |f| bytes += f.len() * (100 + 4 * f.ring().arity() + f.coefficient_bits() / 2));
-    bytes + cell.value.as_ref().map_or(0, Value::steps_weight)
+impl Weigh for Outcome {
+    fn bytes(&self) -> usize {
+        self.object.bytes() + wire_bytes(&self.cell)
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.ideals.bytes_gained()
+    }
 }

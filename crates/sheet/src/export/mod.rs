@@ -97,9 +97,7 @@ fn translate(
     let translator = Translator { dialect, bindings };
     let (code, outcome) = (
         translator.translate(expr),
-        translator
-            .evaluate(expr, &statement.parameters)
-            .map(Into::into),
+        translator.evaluate(expr, &statement.parameters),
     );
     let show = |code: &Code| {
         dialect.say(

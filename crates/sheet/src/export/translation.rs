@@ -1,7 +1,7 @@
 //! Expressions in another system's words. Plain arithmetic is done here; operations are left for it to do.
 
 use super::dialect::Dialect;
-use crate::cache::Cache;
+use crate::cache::{Cache, Kept};
 use crate::eval::{self, Object, Outcome};
 use crate::read::{Expr, Form};
 use std::rc::Rc;
@@ -31,7 +31,7 @@ pub struct Code {
 pub struct Binding {
     pub name: String,
     /// Where it took only plain arithmetic.
-    pub outcome: Option<Rc<Outcome>>,
+    pub outcome: Option<Rc<Kept<Outcome>>>,
     /// Its name in the script, while the ring is the one that it was defined in.
     pub code: Option<Code>,
 }
@@ -82,21 +82,18 @@ impl Translator<'_> {
         }
     }
 
-    pub fn evaluate(&self, expr: &Expr, parameters: &[String]) -> Option<Outcome> {
+    pub fn evaluate(&self, expr: &Expr, parameters: &[String]) -> Option<Rc<Kept<Outcome>>> {
         let known = self
             .bindings
             .iter()
             .rev()
             .filter_map(|binding| Some((binding.name.as_str(), binding.outcome.clone()?)));
         let evaluate = || {
-            eval::evaluate(
-                parameters,
-                expr,
-                &self.dialect.ring,
-                &known.collect::<Vec<_>>(),
-                &Cache::default(),
-            )
-            .ok()
+            let cache = Cache::default();
+            let known: Vec<_> = known.collect();
+            let (outcome, caveats) =
+                eval::evaluate(parameters, expr, &self.dialect.ring, &known, &cache);
+            Some(cache.keep(String::new(), outcome.ok()?, caveats))
         };
         self.is_plain(expr, false).then(evaluate)?
     }

@@ -49,12 +49,15 @@ fn groebner(call: &mut Call) -> Result<Answer> {
         .map_or(Ok(0), |certify| certify.choice(&["false", "true"]))?
         == 1;
     let ideal = call.ideal()?;
-    Ok(if certify {
-        ideal.certified()?
-    } else {
-        ideal.reduced()?
+    if !certify {
+        return Ok(ideal.reduced()?.into());
     }
-    .into())
+    let proved = ideal.certified()?;
+    // Any other guess behind the argument still stands.
+    if ideal.is_probable_basis() {
+        ideal.ring().budget().settle_guess();
+    }
+    Ok(proved.into())
 }
 
 fn is_groebner(call: &mut Call) -> Result<Answer> {

@@ -110,31 +110,6 @@ pub enum Value {
     Picture(Picture),
 }
 
-impl Value {
-    /// Roughly the bytes that its steps or paths take.
-    pub(crate) fn steps_weight(&self) -> usize {
-        let length = |text: &Option<String>| text.as_ref().map_or(0, String::len);
-        match self {
-            Self::Division(run) => run
-                .steps
-                .iter()
-                .map(|step| 100 + step.p.len() + step.subtracted.len())
-                .sum(),
-            Self::Euclid(run) => run.steps.iter().map(|step| 3 * step.dividend.len()).sum(),
-            Self::Buchberger(run) => run
-                .steps
-                .iter()
-                .map(|s| 200 + length(&s.spoly) + length(&s.remainder))
-                .sum(),
-            Self::Trace { steps, .. } | Self::Wu { steps, .. } => {
-                steps.iter().map(TraceStep::bytes).sum()
-            }
-            Self::Picture(_) => 200_000,
-            _ => 0,
-        }
-    }
-}
-
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Factor {

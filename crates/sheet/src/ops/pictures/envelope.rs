@@ -12,14 +12,13 @@ use crate::fault::{Fault, Result};
 use crate::ops::explain::variable_names;
 use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
 use crate::wire::{self, Picture, Plot, Value};
-use staircase_algebra::{Budget, Ideal, Polynomial, Rational, squarefree};
+use staircase_algebra::{Budget, Ideal, Polynomial, Rational, Weigh, squarefree};
 use staircase_geometry::{Construction, Family, Quality, Window};
 
 /// An envelope's equations, and where they came from.
 struct Found {
     family: Family,
     ideal: Ideal,
-    is_unproved: bool,
 }
 
 /// All that its pictures have in common, whatever the window.
@@ -212,17 +211,9 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
     let find = || {
         let family = (request.family)()?;
         let ideal = family.envelope(&ring.restricted(&ring.others(&family.parameters)))?;
-        Ok(Found {
-            family,
-            ideal,
-            is_unproved: ring.budget().take_unproved(),
-        })
+        Ok(Found { family, ideal })
     };
-    // What is assumed of a field's parameters would be lost in the cache.
-    let found = match ring.field().has_parameters() {
-        true => find()?.into(),
-        false => call.memo(format!("envelope of {}", request.key), find)?,
-    };
+    let found = call.memo(format!("envelope of {}", request.key), find)?;
     let mut plot = Plot::default();
     if call.is_shown {
         match &request.plane {
@@ -230,9 +221,6 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
             Err(fault) => call.note(fault.message.clone()),
         }
         explain(call, &request.key, &found.family);
-    }
-    if found.is_unproved {
-        ring.budget().mark_unproved();
     }
     let extent = plot.curves.first().map(|curve| curve.extent);
     degenerate_note(&found.ideal, extent)?
@@ -267,7 +255,7 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
         motion,
         reached,
         ..
-    } = &*scenery;
+    } = &**scenery;
     let window = plane.window(call, &[shape], &|| Ok(scenery.landmarks.clone()))?;
     // A construction's parameter is called a, even where the ring has had to rename it, unless an axis is.
     let is_constructed = request.base.is_some() && plane.name(0) != "a" && plane.name(1) != "a";
@@ -381,4 +369,25 @@ fn parameter_range(motion: &Motion, window: &Window, budget: &Budget) -> Result<
         return Ok(range);
     }
     motion.range([-&large, large], Some(window), budget)
+}
+
+impl Weigh for Found {
+    fn bytes(&self) -> usize {
+        self.family.bytes() + self.ideal.bytes()
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.family.bytes_gained() + self.ideal.bytes_gained()
+    }
+}
+
+impl Weigh for Scenery {
+    fn bytes(&self) -> usize {
+        let shapes = self.shape.bytes() + self.base.bytes();
+        shapes + self.motion.bytes() + self.reached.bytes() + size_of_val(&self.landmarks[..])
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.shape.bytes_gained() + self.base.bytes_gained() + self.motion.bytes_gained()
+    }
 }

@@ -48,7 +48,7 @@ pub fn explain(call: &mut Call, key: &str, family: &Family) {
         },
     );
     call.explain("Show the elimination", &|blocks| {
-        blocks.all.clone_from(&*written.clone()?);
+        blocks.all = written.clone()?.to_vec();
         Ok(())
     });
 }

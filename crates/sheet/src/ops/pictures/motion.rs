@@ -3,9 +3,9 @@
 use super::shape::{SHARE, Shape, mark};
 use super::slider::{fraction, round_step, snapped};
 use crate::wire::{self, Curve, Mark, MarkKind, Polylines};
-use staircase_algebra::{Budget, Integer, Rational, Result};
+use staircase_algebra::{Budget, Integer, Rational, Result, Weigh};
 use staircase_geometry::{Arcs, Bivariate, Family, Point, Quality, Reach, Sweep, Variety, Window};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 /// The gaps between the members that are drawn faintly.
 const MEMBER_STEPS: i32 = 24;
@@ -16,6 +16,7 @@ pub struct Motion {
     constraints: Option<Sweep>,
     /// The faint members for the range last asked for.
     faint: RefCell<Option<([Rational; 2], Vec<Arcs>)>>,
+    faint_bytes: Cell<usize>,
 }
 
 impl Motion {
@@ -25,6 +26,7 @@ impl Motion {
             contacts: family.contacts(axes)?,
             constraints: family.constraints(axes),
             faint: RefCell::new(None),
+            faint_bytes: Cell::new(0),
         })
     }
 
@@ -135,10 +137,9 @@ impl Motion {
         if faint.as_ref().is_none_or(|(known, _)| known != range) {
             let step = (&range[1] - &range[0]) / Integer::from(MEMBER_STEPS);
             let member = |i| self.member(&(&range[0] + &step * Integer::from(i)), budget);
-            *faint = Some((
-                range.clone(),
-                (0..=MEMBER_STEPS).map(member).collect::<Result<_>>()?,
-            ));
+            let members = (0..=MEMBER_STEPS).map(member).collect::<Result<Vec<_>>>()?;
+            self.faint_bytes.set(members.bytes());
+            *faint = Some((range.clone(), members));
         }
         let mut paths = Vec::new();
         for arcs in faint.iter().flat_map(|(_, members)| members) {
@@ -208,5 +209,21 @@ impl Reached {
             unreached,
             unreached_points,
         }))
+    }
+}
+
+impl Weigh for Motion {
+    fn bytes(&self) -> usize {
+        self.members.bytes() + self.contacts.bytes() + self.constraints.bytes()
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.faint_bytes.get()
+    }
+}
+
+impl Weigh for Reached {
+    fn bytes(&self) -> usize {
+        self.arcs.bytes() + size_of_val(&self.missed_points[..])
     }
 }

@@ -10,8 +10,8 @@ use crate::fault::{Fault, Result};
 use crate::read::{Expr, Form};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Curve, Extent, MarkKind, Picture, Plot, Value};
+use staircase_algebra::Weigh;
 use staircase_geometry::Point;
-use std::rc::Rc;
 
 const MAX_SUBJECTS: usize = 200;
 pub const APPROXIMATE: &str = "The exact shape of a curve took too long, so its picture is approximate: it was sampled on a grid, and may lack small ovals, isolated points and marks.";
@@ -119,32 +119,23 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
         .iter()
         .map(|subject| subject.shape(plane, call))
         .collect::<Result<Vec<_>>>()?;
-    let keys = subjects
-        .iter()
-        .map(|subject| subject.key(plane, call))
-        .collect::<Result<Vec<_>>>()?
-        .join("\n");
-    let meetings = call.memo(format!("meetings of {keys}"), || {
+    let serials: Vec<u64> = shapes.iter().map(|shape| shape.serial).collect();
+    let shapes: Vec<&Shape> = shapes.iter().map(|shape| &***shape).collect();
+    let meetings = call.memo(format!("meetings of {serials:?}"), || {
         Ok(budget.attempt(SHARE, || meet(&shapes, budget))?)
     })?;
-    let crossings = meetings
-        .as_ref()
-        .as_ref()
-        .map_or(&[][..], |found| &found.points);
-    let window = plane.window(
-        call,
-        &shapes.iter().map(Rc::as_ref).collect::<Vec<_>>(),
-        &|| {
-            let mut places = crossings
-                .iter()
-                .map(|(point, _)| Ok(point.to_f64(budget)?))
-                .collect::<Result<Vec<_>>>()?;
-            for shape in &shapes {
-                places.extend(shape.landmarks(budget)?);
-            }
-            Ok(places)
-        },
-    )?;
+    let meetings: &Option<Meetings> = &meetings;
+    let crossings = meetings.as_ref().map_or(&[][..], |found| &found.points);
+    let window = plane.window(call, &shapes, &|| {
+        let mut places = crossings
+            .iter()
+            .map(|(point, _)| Ok(point.to_f64(budget)?))
+            .collect::<Result<Vec<_>>>()?;
+        for shape in &shapes {
+            places.extend(shape.landmarks(budget)?);
+        }
+        Ok(places)
+    })?;
     let mut plot = plane.empty_plot(window.bounds());
     for (i, shape) in shapes.iter().enumerate() {
         plot.curves
@@ -182,7 +173,7 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
 }
 
 fn meet(
-    shapes: &[Rc<Shape>],
+    shapes: &[&Shape],
     budget: &staircase_algebra::Budget,
 ) -> staircase_algebra::Result<Meetings> {
     let mut found = Meetings::default();
@@ -262,4 +253,14 @@ fn summary(curve: &Curve, modulus: Option<u32>) -> String {
         Extent::WholePlane => "the whole plane".into(),
     };
     format!("{}: {what}", curve.text)
+}
+
+impl Weigh for Meetings {
+    fn bytes(&self) -> usize {
+        let points = self
+            .points
+            .iter()
+            .map(|(point, curves)| point.bytes() + size_of_val(&curves[..]));
+        points.sum::<usize>() + size_of_val(&self.overlaps[..])
+    }
 }

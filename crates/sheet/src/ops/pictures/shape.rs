@@ -1,7 +1,7 @@
 //! What one argument of a plot is, worked out once, and how it comes out in a window.
 
 use crate::wire::{Curve, CurveKind, Extent, Mark, MarkKind};
-use staircase_algebra::{Budget, Result};
+use staircase_algebra::{Budget, Result, Weigh};
 use staircase_geometry::{Bivariate, Parametric, Point, Quality, Variety, Window, sample_signs};
 
 /// The share of the time left that a step gets, where there is a way to do without it.
@@ -187,4 +187,20 @@ pub fn mark(
         exact,
         curves,
     }))
+}
+
+impl Weigh for Shape {
+    fn bytes(&self) -> usize {
+        let contents = match self {
+            Self::Exact(variety) => variety.bytes(),
+            Self::Sampled(f) => f.bytes(),
+            Self::Points(points) => points.bytes(),
+            Self::Parametric(curve, variety) => curve.bytes() + variety.bytes(),
+        };
+        size_of::<Self>() + contents
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.variety().map_or(0, Variety::bytes_gained)
+    }
 }

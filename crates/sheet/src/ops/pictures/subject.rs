@@ -3,6 +3,7 @@
 use super::grid;
 use super::plane::{Plane, range, too_many};
 use super::shape::{SHARE, Shape};
+use crate::cache::Kept;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::read::Form;
@@ -115,7 +116,7 @@ impl Subject {
     }
 
     /// Spells out all that its shape depends on.
-    pub fn key(&self, plane: &Plane, call: &Call) -> Result<String> {
+    fn key(&self, plane: &Plane, call: &Call) -> Result<String> {
         let kind = match self {
             Self::Zeros(_) => "zeros".into(),
             Self::Points(_) => "points".into(),
@@ -131,7 +132,7 @@ impl Subject {
         Ok(format!("{kind} {}", plane.key(&self.polynomials())))
     }
 
-    pub fn shape(&self, plane: &Plane, call: &Call) -> Result<Rc<Shape>> {
+    pub fn shape(&self, plane: &Plane, call: &Call) -> Result<Rc<Kept<Shape>>> {
         call.memo(
             format!("shape of {}", self.key(plane, call)?),
             || match self {

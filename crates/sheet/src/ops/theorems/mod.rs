@@ -10,7 +10,6 @@ use crate::fault::Result;
 use crate::show::{Answer, Show, declaration, inline, strings};
 use crate::wire::{self, Value};
 use staircase_algebra::theorems::{self, Proof};
-use staircase_algebra::{Ideal, Polynomial};
 
 pub const OPERATIONS: &[Operation] = &[
     operation("prove", "H, g, [u1, u2]", "Proof", prove).options(&["at"]).help(
@@ -44,35 +43,6 @@ fn collect_facts(object: &Object, is_conclusion: bool, facts: &mut Vec<(Fact, bo
     }
 }
 
-struct Verdict {
-    proof: Proof,
-    /// The hypotheses have no solution, or none for generic parameters.
-    is_vacuous: bool,
-    unproved: bool,
-}
-
-fn judge(hypotheses: &Ideal, conclusions: &[Polynomial], parameters: &[usize]) -> Result<Verdict> {
-    let mut proof = Proof::Strict;
-    for conclusion in conclusions {
-        proof = match (proof, theorems::prove(hypotheses, conclusion, parameters)?) {
-            (Proof::Unproved, _) | (_, Proof::Unproved) => Proof::Unproved,
-            (Proof::Strict, other) | (other, Proof::Strict) => other,
-            (Proof::Generic(mut conditions), Proof::Generic(mut more)) => {
-                more.retain(|f| !conditions.contains(f));
-                conditions.append(&mut more);
-                Proof::Generic(conditions)
-            }
-        };
-    }
-    let is_vacuous = !matches!(proof, Proof::Unproved)
-        && theorems::over_parameters(hypotheses, parameters)?.is_unit()?;
-    Ok(Verdict {
-        proof,
-        is_vacuous,
-        unproved: hypotheses.ring().budget().take_unproved(),
-    })
-}
-
 fn prove(call: &mut Call) -> Result<Answer> {
     let (given, wanted, ring) = (call.argument()?, call.argument()?, call.ring.clone());
     let (hypotheses, conclusions) = (given.ideal()?, wanted.polynomials()?);
@@ -83,20 +53,16 @@ fn prove(call: &mut Call) -> Result<Answer> {
             .inspect(|_| call.note("The variables that start with u are taken to be free."))
             .collect(),
     };
-    // Dragging the figure changes only `at`. Over parameters a proof also leaves assumptions, so it is not kept.
+    // Dragging the figure changes only `at`.
     let key = format!(
         "proof {} {} {} {parameters:?}",
         declaration(&ring),
         hypotheses.text(),
         conclusions.text()
     );
-    let verdict = match ring.field().has_parameters() {
-        true => judge(&hypotheses, &conclusions, &parameters)?.into(),
-        false => call.memo(key, || judge(&hypotheses, &conclusions, &parameters))?,
-    };
-    if verdict.unproved {
-        ring.budget().mark_unproved();
-    }
+    let verdict = call.memo(key, || {
+        Ok(theorems::judge(&hypotheses, &conclusions, &parameters)?)
+    })?;
     if verdict.is_vacuous {
         call.note("Careful: for generic values of the free variables the hypotheses have no solution, so a generic proof says nothing. They contradict each other, or those variables are not all free.");
     }

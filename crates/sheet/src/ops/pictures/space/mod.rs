@@ -5,6 +5,7 @@ mod variety;
 
 use super::plane::{check_coefficients, range};
 use super::subject::as_typed;
+use crate::cache::Kept;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Answer, Show, Written, counted, latex};
@@ -102,7 +103,7 @@ pub fn axes(call: &Call, arguments: &[Argument]) -> Option<Vec<String>> {
 }
 
 enum Subject {
-    Zeros(std::rc::Rc<Variety>),
+    Zeros(std::rc::Rc<Kept<Variety>>),
     Triple(Triple, Option<[f64; 2]>),
 }
 
@@ -161,11 +162,12 @@ pub fn plot(
     for (i, (subject, title)) in subjects.iter().zip(&titles).enumerate() {
         let drawn = match subject {
             Subject::Zeros(variety) => {
-                let key = format!("solid {:?} {:?} {}", axes, cube.window(), variety.key);
+                let key = format!("solid {:?} {:?} {}", axes, cube.window(), variety.serial);
                 if !variety.has_singular_locus {
                     call.note("Finding the singular points of a surface took too long, so they are not marked.");
                 }
-                Solid::clone(&*call.memo(key, || variety.draw(&cube))?)
+                let solid = call.memo(key, || variety.draw(&cube))?;
+                Solid::clone(&solid)
             }
             Subject::Triple(triple, ends) => triple.draw(*ends, &cube),
         };
@@ -215,8 +217,8 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
     let equations = argument.polynomials()?;
     check_coefficients(&equations)?;
     let key = format!("variety {:?} {}", ring.names(), equations.text());
-    let variety = call.memo(key.clone(), || {
-        Variety::new(&Ideal::new(ring, ring.import_all(&equations)?), key)
+    let variety = call.memo(key, || {
+        Variety::new(&Ideal::new(ring, ring.import_all(&equations)?))
     })?;
     Ok((Subject::Zeros(variety), as_typed(&equations, argument)))
 }

@@ -6,7 +6,7 @@ use crate::ops::solving::DOUBLE_ACCURACY;
 use crate::show::algebraic;
 use crate::wire::Solid;
 use staircase_algebra::{
-    Ideal, Polynomial, Rational, determinant, irreducible_factors, solve::solve,
+    Ideal, Polynomial, Rational, Weigh, determinant, irreducible_factors, solve::solve,
 };
 use staircase_geometry::space::{Vector, follow};
 
@@ -19,8 +19,6 @@ const SINGULAR_SHARE: f64 = 0.3;
 const LANDMARK_SHARE: f64 = 0.05;
 
 pub struct Variety {
-    /// Spells out its equations, for the cache.
-    pub key: String,
     surfaces: Vec<Polynomial>,
     /// Each prime of dimension 1, the singular curves of the surfaces among them, with its turning points.
     curves: Vec<(Ideal, Vec<Vector>)>,
@@ -31,7 +29,7 @@ pub struct Variety {
 }
 
 impl Variety {
-    pub fn new(ideal: &Ideal, key: String) -> Result<Self> {
+    pub fn new(ideal: &Ideal) -> Result<Self> {
         let (ring, budget) = (ideal.ring(), ideal.ring().budget());
         if ideal.is_zero() {
             return Err(Fault::unsupported(
@@ -89,7 +87,6 @@ impl Variety {
         }
         landmarks.extend_from_slice(&points);
         Ok(Self {
-            key,
             surfaces,
             curves,
             points,
@@ -165,4 +162,15 @@ fn real_points(ideal: &Ideal) -> staircase_algebra::Result<Vec<Vector>> {
     Ok(real
         .map(|point| [0, 1, 2].map(|x| algebraic::approximate(&point.coordinates[x])[0]))
         .collect())
+}
+
+impl Weigh for Variety {
+    fn bytes(&self) -> usize {
+        let curves = self
+            .curves
+            .iter()
+            .map(|(prime, turns)| prime.bytes() + prime.bytes_gained() + size_of_val(&turns[..]));
+        let places = size_of_val(&self.points[..]) + size_of_val(&self.landmarks[..]);
+        self.surfaces.bytes() + curves.sum::<usize>() + places
+    }
 }
