@@ -60,6 +60,13 @@ impl Fraction {
         ))
     }
 
+    /// Returns the partial derivative by a variable, by the quotient rule.
+    pub fn derivative(&self, x: usize) -> Result<Self> {
+        let first = self.numerator.derivative(x)?.mul(&self.denominator)?;
+        let second = self.numerator.mul(&self.denominator.derivative(x)?)?;
+        Self::new(first.sub(&second)?, self.denominator.pow(2)?)
+    }
+
     pub fn neg(&self) -> Self {
         Self {
             numerator: self.numerator.neg(),

@@ -86,7 +86,7 @@ pub use resultant::{PseudoDivision, determinant, pseudo_divide, sylvester};
 pub use resultant::{discriminant, resultant};
 pub use ring::Ring;
 #[doc(hidden)]
-pub use squares::square_part;
+pub use squares::{rational_square_root, square_part};
 #[doc(hidden)]
 pub use weigh::{BLOCK_OVERHEAD, Weigh};
 

@@ -1,9 +1,9 @@
 //! Square roots of integers, as far as they are integers.
 
-use crate::{Integer, modular};
+use crate::{Budget, Integer, Rational, Result, modular};
 use alloc::vec::Vec;
 use dashu_int::UBig;
-use dashu_int::ops::{SquareRoot, UnsignedAbs};
+use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
 
 /// The squares of the primes below this are taken out of a root.
 const PRIME_BOUND: u32 = 10_000;
@@ -41,6 +41,19 @@ pub fn square_part(n: &Integer) -> (Integer, Integer) {
         single *= rest;
     }
     (root.into(), single.into())
+}
+
+/// Returns the square root of q ≥ 0, if it is rational.
+pub fn rational_square_root(q: &Rational, budget: &Budget) -> Result<Option<Rational>> {
+    let exact_root = |n: &Integer| -> Result<Option<Integer>> {
+        let n = n.unsigned_abs();
+        let words = n.bit_len().div_ceil(64);
+        budget.spend(words.saturating_mul(words))?;
+        let root = n.sqrt();
+        Ok((&root * &root == n).then(|| Integer::from(root)))
+    };
+    let roots = exact_root(q.numer())?.zip(exact_root(q.denom())?);
+    Ok(roots.map(|(numerator, denominator)| Rational::new_raw(numerator, denominator)))
 }
 
 #[cfg(test)]

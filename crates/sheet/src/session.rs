@@ -25,9 +25,12 @@ pub struct Sheet {
     /// The ring in force, or the fault of every statement below a failed ring line. None until it is needed.
     setting: Option<Result<Rc<Kept<Setting>>>>,
     declared_at: Option<Span>,
-    /// The latest last. A failed binding has its line.
-    bindings: Vec<(String, std::result::Result<Rc<Kept<Outcome>>, usize>)>,
+    /// The latest last.
+    bindings: Vec<(String, Bound)>,
 }
+
+/// What a name stands for, or the line on which its definition failed.
+type Bound = std::result::Result<Rc<Kept<Outcome>>, usize>;
 
 /// A failure that took time to reach.
 struct Failure {

@@ -1,7 +1,10 @@
 //! Hilbert series of monomial ideals, and the functions and polynomials that they hold (CLO 9.2, 10.2).
 
+mod count;
 mod numerator;
 mod polarized;
+
+pub use count::count_below;
 
 pub(crate) use numerator::minimal_generators;
 

@@ -1,12 +1,16 @@
 //! Solving systems with finitely many solutions, with every digit and every multiplicity certified.
 
+mod approximate;
 mod ball;
 mod finite;
+mod generic;
 mod representation;
 mod roots;
 
+pub use approximate::{DOUBLE_ACCURACY, accuracy, real_points, sort_points};
 pub use ball::Ball;
 pub use finite::points_over_finite_field;
+pub use generic::{Description, Orbit, generic_solutions, solution_count};
 pub use representation::Representation;
 
 use crate::ideal::{MAX_MATRIX_SIZE, Quotient};

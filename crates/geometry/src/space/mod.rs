@@ -1,10 +1,17 @@
-//! Curves in space, followed in floating point within the cube from -1 to 1. Nothing here is certified.
+//! Varieties in space. They are split exactly, and their curves are then followed in floating point within the cube
+//! from -1 to 1, which is not certified.
 
+mod cube;
 mod follow;
 mod sample;
+mod triple;
+mod variety;
 
+pub use cube::{Cube, Drawing};
 pub use follow::follow;
 pub use sample::sample;
+pub use triple::Triple;
+pub use variety::Variety;
 
 use alloc::vec::Vec;
 use num_traits::Float;

@@ -1,5 +1,5 @@
 use super::explain::show_remainder;
-use super::solving::{remarked, words};
+use super::wording::{remarked, words};
 use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::Result;

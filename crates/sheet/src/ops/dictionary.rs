@@ -285,7 +285,7 @@ fn projection(call: &mut Call) -> Result<Answer> {
     written.extend(
         pieces
             .is_empty()
-            .then(|| super::solving::words("The empty set.")),
+            .then(|| super::wording::words("The empty set.")),
     );
     let lines: Vec<(&str, &dyn Show)> = written
         .iter()

@@ -18,6 +18,7 @@ mod solving;
 mod textbook;
 mod theorems;
 mod traces;
+mod wording;
 
 use crate::{eval::Call, fault::Result, show::Answer, wire::OperationHelp};
 

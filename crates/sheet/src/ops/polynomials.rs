@@ -143,13 +143,8 @@ fn degree(call: &mut Call) -> Result<Answer> {
 fn derivative(call: &mut Call) -> Result<Answer> {
     let mut f = call.argument()?.fraction()?;
     loop {
-        let (top, bottom) = (f.numerator(), f.denominator());
-        let x = call.variable_of(&[top, bottom])?;
-        let above = top
-            .derivative(x)?
-            .mul(bottom)?
-            .sub(&top.mul(&bottom.derivative(x)?)?)?;
-        f = algebra::Fraction::new(above, bottom.pow(2)?)?;
+        let x = call.variable_of(&[f.numerator(), f.denominator()])?;
+        f = f.derivative(x)?;
         if !call.has_more() {
             return Ok(Object::from(f).into());
         }

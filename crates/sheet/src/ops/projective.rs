@@ -1,10 +1,11 @@
-use super::solving::{DOUBLE_ACCURACY, remarked, sort_points, words};
+use super::wording::{remarked, words};
 use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Blocks, Show, Written, algebraic, counted, inline, latex, strings};
 use crate::wire::{Solution, Value};
 use staircase_algebra::solve::Point;
+use staircase_algebra::solve::{Coordinate, DOUBLE_ACCURACY, sort_points};
 use staircase_algebra::{Ideal, Order, Polynomial, Ring, determinant, ideal, projective};
 
 pub const OPERATIONS: &[Operation] = &[
@@ -281,8 +282,8 @@ fn draw_multiplicities(
         .iter()
         .filter(|(point, zeros)| *zeros == 0 && point.coordinates.iter().all(|c| c.is_real))
     {
-        let write = |c| {
-            algebraic::rational(c)
+        let write = |c: &Coordinate| {
+            c.rational()
                 .map_or_else(|| algebraic::decimal(c, Some(12)).text, |q| q.text())
         };
         arguments.push(format!(

@@ -1,18 +1,15 @@
 //! Planar arms, and systems with parameters.
 
 use super::dictionary::{conditions, piece};
-use super::solving::DOUBLE_ACCURACY;
 use super::{Operation, operation};
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
-use crate::show::{Answer, Show, Written, algebraic, counted, inline, strings};
-use crate::wire::{Arm, Pose, Value};
+use crate::show::{Answer, Show, Written, counted, inline, strings};
+use crate::wire::{self, Value};
 use num_traits::{Signed, Zero};
 use staircase_algebra::ideal::Case;
-use staircase_algebra::{
-    Ideal, Order, Polynomial, Rational, Ring, Scalar, real::rational_to_f64, solve::solve,
-    square_part,
-};
+use staircase_algebra::{Order, Rational, Ring};
+use staircase_geometry::arm::{Arm, Pose};
 
 pub const OPERATIONS: &[Operation] = &[
     operation("arm", "l1, l2, ..., target = [1, 1], direction = [1, 0]", "Robot arm", arm).options(&["target", "direction"]).help(
@@ -62,55 +59,6 @@ fn vector(argument: &Argument) -> Result<[Rational; 2]> {
     Ok([x.number()?, y.number()?])
 }
 
-/// The hand's position, then the cosine and sine of its direction. Each joint's angle is from the segment before it.
-fn kinematics(ring: &Ring, lengths: &[Scalar]) -> Result<[Polynomial; 4]> {
-    let [mut x, mut y, mut cos, mut sin] = [ring.zero(), ring.zero(), ring.one(), ring.zero()];
-    for (joint, length) in lengths.iter().enumerate() {
-        let (c, s) = (ring.variable(2 * joint), ring.variable(2 * joint + 1));
-        (cos, sin) = (
-            cos.mul(&c)?.sub(&sin.mul(&s)?)?,
-            cos.mul(&s)?.add(&sin.mul(&c)?)?,
-        );
-        (x, y) = (x.add(&cos.scale(length)?)?, y.add(&sin.scale(length)?)?);
-    }
-    Ok([x, y, cos, sin])
-}
-
-fn equations(
-    ring: &Ring,
-    lengths: &[Scalar],
-    target: [Polynomial; 2],
-    direction: Option<&[Rational; 2]>,
-) -> Result<Ideal> {
-    let [x, y, cos, sin] = kinematics(ring, lengths)?;
-    let mut generators = vec![x.sub(&target[0])?, y.sub(&target[1])?];
-    for joint in 0..lengths.len() {
-        generators.push(
-            ring.power(2 * joint, 2)?
-                .add(&ring.power(2 * joint + 1, 2)?)?
-                .sub(&ring.one())?,
-        );
-    }
-    if let Some([dx, dy]) = direction {
-        let constant = |q: Rational| ring.field().rational(&q).map(|a| ring.constant(a));
-        let norm = dx * dx + dy * dy;
-        match square_part(&(norm.numer() * norm.denom())) {
-            (root, rest) if rest.is_one() => {
-                let length = Rational::new(root, norm.denom().clone());
-                generators.extend([
-                    cos.sub(&constant(dx / &length)?)?,
-                    sin.sub(&constant(dy / &length)?)?,
-                ]);
-            }
-            _ => generators.push(
-                cos.mul(&constant(dy.clone())?)?
-                    .sub(&sin.mul(&constant(dx.clone())?)?)?,
-            ),
-        }
-    }
-    Ok(Ideal::new(ring, generators))
-}
-
 fn arm(call: &mut Call) -> Result<Answer> {
     let arguments = [vec![call.argument()?], call.rest()].concat();
     if let Some(surplus) = arguments.get(MAX_SEGMENTS) {
@@ -142,52 +90,32 @@ fn arm(call: &mut Call) -> Result<Answer> {
         .flat_map(|joint| [format!("c{joint}"), format!("s{joint}")])
         .collect();
     let joints = Ring::new(call.ring.field().clone(), Vec::new(), Order::GREVLEX).extended(&names);
-    let reaching = |target: &[Rational; 2]| {
-        let [a, b] = target
-            .each_ref()
-            .map(|q| joints.field().rational(q).map(|a| joints.constant(a)));
-        equations(&joints, &lengths, [a?, b?], direction.as_ref())
-    };
+    let is_numeric = joints.field().is_rationals();
+    let arm = Arm::new(lengths, direction, joints.budget())?;
     let ideal = match &target {
-        Some(target) => reaching(target)?,
+        Some(target) => arm.reaching(&joints, target)?,
         None => {
             let ring = crate::eval::with_variables(&joints, &["a".into(), "b".into()]);
-            equations(
-                &ring,
-                &lengths,
-                [
-                    crate::eval::variable(&ring, "a")?,
-                    crate::eval::variable(&ring, "b")?,
-                ],
-                direction.as_ref(),
-            )?
+            let a = crate::eval::variable(&ring, "a")?;
+            let b = crate::eval::variable(&ring, "b")?;
+            arm.equations(&[a, b])?
         }
     };
     call.note("c1 and s1 are the cosine and sine of the angle at joint 1, and so on.");
     if target.is_none() {
         call.note("The equations put the hand at (a, b).");
     }
-    if direction.is_some() && ideal.generators().len() == lengths.len() + 3 {
+    if arm.allows_opposite() {
         call.note("The direction has an irrational length, so the equations also allow its opposite. The picture leaves that out.");
     }
-    let numbers: Option<Vec<Rational>> = lengths
-        .iter()
-        .map(|length| length.as_rational().cloned())
-        .collect();
     let mut pose = None;
-    if let Some(numbers) = numbers.filter(|_| call.is_shown && joints.field().is_rationals()) {
-        let total: Rational = numbers.iter().sum();
-        let target = target.unwrap_or_else(|| {
-            [5, 4].map(|tenths| &total * Rational::new(tenths.into(), 10.into()))
-        });
-        pose = Some(pose_at(
-            &reaching(&target)?,
-            &numbers,
-            &target,
-            direction.as_ref(),
-        )?);
+    if call.is_shown && is_numeric {
+        pose = arm.pose(&joints, target)?.map(wire_pose);
+        if pose.is_none() {
+            call.note("The numbers are too large for a picture.");
+        }
     }
-    let value = Value::Arm(Arm {
+    let value = Value::Arm(wire::Arm {
         generators: strings(ideal.generators()),
         variables: ideal.ring().names().to_vec(),
         pose,
@@ -195,64 +123,14 @@ fn arm(call: &mut Call) -> Result<Answer> {
     Ok(Answer::new(Object::Ideal(ideal.clone()), value, &ideal))
 }
 
-fn pose_at(
-    system: &Ideal,
-    lengths: &[Rational],
-    target: &[Rational; 2],
-    direction: Option<&[Rational; 2]>,
-) -> Result<Pose> {
-    let lengths: Vec<f64> = lengths.iter().map(rational_to_f64).collect();
-    let direction = direction
-        .map(|d| d.each_ref().map(rational_to_f64))
-        .map(|[x, y]| [x, y].map(|part| part / (x * x + y * y).sqrt()));
-    let is_determined = system.generators().len() >= system.ring().arity();
-    let solutions = (is_determined && system.dimension()? <= Some(0))
-        .then(|| solve(system, DOUBLE_ACCURACY))
-        .transpose()?;
-    let configuration = |solution: &staircase_algebra::solve::Point| {
-        let (mut joints, mut heading) = (vec![[0.0, 0.0]], [1.0, 0.0]);
-        for (pair, length) in solution.coordinates.chunks(2).zip(&lengths) {
-            let ([c, _], [s, _], [x, y]) = (
-                algebraic::approximate(&pair[0]),
-                algebraic::approximate(&pair[1]),
-                joints[joints.len() - 1],
-            );
-            heading = [
-                heading[0] * c - heading[1] * s,
-                heading[0] * s + heading[1] * c,
-            ];
-            joints.push([x + length * heading[0], y + length * heading[1]]);
-        }
-        let faces_right = direction.is_none_or(|[dx, dy]| dx * heading[0] + dy * heading[1] > 0.0);
-        (faces_right && solution.coordinates.iter().all(|c| c.is_real)).then_some(joints)
-    };
-    let configurations =
-        solutions.map(|solutions| solutions.points.iter().filter_map(configuration).collect());
-    // With the hand's direction fixed, the last segment only shifts what the others reach.
-    let free = &lengths[..lengths.len() - usize::from(direction.is_some())];
-    let centre = direction.map_or([0.0, 0.0], |unit| {
-        unit.map(|part| part * lengths[free.len()])
-    });
-    let (total, longest) = (
-        free.iter().sum::<f64>(),
-        free.iter()
-            .fold(0.0, |longest: f64, &length| longest.max(length)),
-    );
-    let mut singular_radii = free.iter().fold(vec![0.0], |sums, length| {
-        sums.iter()
-            .flat_map(|sum| [(sum + length), f64::abs(sum - length)])
-            .collect()
-    });
-    staircase_algebra::sort::sort_by(&mut singular_radii, f64::total_cmp);
-    singular_radii.dedup();
-    let reach = [(2.0 * longest - total).max(0.0), total];
-    Ok(Pose {
-        target: target.each_ref().map(rational_to_f64),
-        direction,
-        configurations,
-        centre,
-        reach,
-        singular_radii,
-        lengths,
-    })
+fn wire_pose(pose: Pose) -> wire::Pose {
+    wire::Pose {
+        lengths: pose.lengths,
+        target: pose.target,
+        direction: pose.direction,
+        configurations: pose.configurations,
+        centre: pose.centre,
+        reach: pose.reach,
+        singular_radii: pose.singular_radii,
+    }
 }

@@ -57,8 +57,8 @@ pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -
             }
             let mut left = Vec::new();
             for &f in &equations {
-                let rationals = (x + 1..ring.arity())
-                    .filter_map(|y| Some((y, algebraic::rational(&coordinates[y])?)));
+                let rationals =
+                    (x + 1..ring.arity()).filter_map(|y| Some((y, coordinates[y].rational()?)));
                 let f = rationals
                     .into_iter()
                     .try_fold(f.clone(), |f, (y, q)| f.specialize(y, &q.into()))?;

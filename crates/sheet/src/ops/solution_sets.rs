@@ -1,13 +1,13 @@
 //! Solutions that are not finitely many complex points: over GF(p), over parameters, or of positive dimension.
 
 use super::decomposition::{component, draw_components};
-use super::solving::{accuracy, heading, note_generator, remarked, sort_points, words};
+use super::wording::{heading, note_generator, remarked, with_multiplicity, words};
 use crate::eval::Call;
 use crate::fault::Result;
 use crate::show::{Show, Written, algebraic, counted, joined_text, latex, strings};
 use crate::wire::{Exact, Solution, Solutions};
-use num_traits::ToPrimitive;
-use staircase_algebra::{Error, Ideal, Order, solve};
+use staircase_algebra::solve::{self, Description, accuracy, sort_points};
+use staircase_algebra::{Error, Ideal};
 
 pub fn finite_points(
     call: &mut Call,
@@ -127,57 +127,40 @@ pub fn generic_points(
     ideal: &Ideal,
     value: &mut Solutions,
 ) -> Result<Vec<Written>> {
-    let (ring, size) = (ideal.ring(), |ideal: &Ideal| {
-        Ok::<_, Error>(ideal.degree()?.to_usize().unwrap_or(usize::MAX))
-    });
-    let (mut lines, mut listed, mut points, mut count) = (Vec::new(), Vec::new(), Vec::new(), 0);
-    for part in ideal.primary_decomposition()? {
-        let conjugates = size(&part.prime)?;
-        let multiplicity = size(&part.primary)? / conjugates;
-        let line = if conjugates == 1 {
-            let coordinates = ring
-                .variables()
-                .iter()
-                .map(|x| Ok(part.prime.normal_form(x)?))
-                .collect::<Result<Vec<_>>>()?;
-            let exact = strings(&coordinates)
-                .into_iter()
-                .map(Exact::Written)
-                .collect();
-            points.push(Solution {
-                exact,
-                multiplicity: Some(multiplicity),
-                ..Solution::default()
-            });
-            let tex = format!("\\left({}\\right)", latex::joined(&coordinates));
-            Written {
-                text: format!("({})", joined_text(&coordinates)),
-                tex,
+    let orbits = solve::generic_solutions(ideal)?;
+    let count = orbits.iter().map(|orbit| orbit.count).sum();
+    let mut lines = vec![heading(&counted(count, "solution"), ideal.ring())];
+    let mut listed = Vec::new();
+    let mut points = Vec::new();
+    for orbit in &orbits {
+        let line = match &orbit.description {
+            Description::Point(coordinates) => {
+                points.push(Solution {
+                    exact: strings(coordinates)
+                        .into_iter()
+                        .map(Exact::Written)
+                        .collect(),
+                    multiplicity: Some(orbit.multiplicity),
+                    ..Solution::default()
+                });
+                Written {
+                    text: format!("({})", joined_text(coordinates)),
+                    tex: format!("\\left({}\\right)", latex::joined(coordinates)),
+                }
             }
-        } else {
-            let triangular = part
-                .prime
-                .to_ring(&ring.with_order(Order::LEX))?
-                .reduced()?;
-            remarked(variety_of(&triangular), &counted(conjugates, "solution"))
+            Description::Triangular(system) => {
+                remarked(variety_of(system), &counted(orbit.count, "solution"))
+            }
         };
-        lines.push(remarked(
-            line,
-            &if multiplicity > 1 {
-                format!("multiplicity {multiplicity}")
-            } else {
-                String::new()
-            },
-        ));
-        listed.push(component(&part.prime)?);
-        count += conjugates;
+        lines.push(with_multiplicity(line, orbit.multiplicity as u64));
+        listed.push(component(&orbit.prime)?);
     }
     call.note(
         "These are the solutions for general values of the parameters. At special values they may merge or vanish.",
     );
-    lines.insert(0, heading(&counted(count, "solution"), ring));
-    (value.count, value.total_multiplicity, value.components) =
-        (Some(count), Some(size(ideal)?), Some(listed));
+    value.count = Some(count);
+    value.total_multiplicity = Some(solve::solution_count(ideal)?);
+    value.components = Some(listed);
     value.points = Some(points).filter(|points| points.len() == count);
     Ok(lines)
 }

@@ -1,13 +1,14 @@
 use super::solution_details::{back_substitution, exact_description};
 use super::solution_sets::{components, finite_points, generic_points};
+use super::wording::{heading, note_generator, with_multiplicity, words};
 use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::limits::MAX_DIGITS;
-use crate::show::{Answer, Show, Written, algebraic, counted, latex};
+use crate::show::{Answer, Show, Written, algebraic, counted};
 use crate::wire::{Solution, Solutions, Value};
-use staircase_algebra::solve::{self, Coordinate, Point};
-use staircase_algebra::{Ideal, Ring, sort::sort_by};
+use staircase_algebra::Ideal;
+use staircase_algebra::solve::{self, Point, accuracy, sort_points};
 
 pub const OPERATIONS: &[Operation] = &[
     operation("solve", "I, digits = 30", "Solutions", solve).aliases("variety roots").options(&["digits"]).help(
@@ -18,9 +19,6 @@ pub const OPERATIONS: &[Operation] = &[
         .help("The solutions where they are finitely many, and else the picture.", "V(y^2 - x^3 + x)"),
 ];
 
-/// Bits that leave a double's last digit right.
-pub const DOUBLE_ACCURACY: usize = 60;
-
 fn variety(call: &mut Call) -> Result<Answer> {
     let argument = call.argument()?;
     let ideal = argument.ideal()?;
@@ -29,56 +27,6 @@ fn variety(call: &mut Call) -> Result<Answer> {
         return super::pictures::plot(call);
     }
     solutions(call, &ideal, None)
-}
-
-/// Real points first, each kind ascending.
-pub fn sort_points<T>(items: &mut Vec<T>, point: fn(&T) -> &Point) {
-    let key = |item: &T| {
-        let coordinates = &point(item).coordinates;
-        (
-            coordinates.iter().any(|c| !c.is_real),
-            coordinates
-                .iter()
-                .map(algebraic::approximate)
-                .collect::<Vec<_>>(),
-        )
-    };
-    let mut keyed: Vec<_> = items.drain(..).map(|item| (key(&item), item)).collect();
-    let order = |a: &[[f64; 2]], b: &[[f64; 2]]| {
-        a.as_flattened()
-            .iter()
-            .zip(b.as_flattened())
-            .map(|(p, q)| p.total_cmp(q))
-            .find(|o| o.is_ne())
-    };
-    sort_by(&mut keyed, |(a, _), (b, _)| {
-        a.0.cmp(&b.0)
-            .then(order(&a.1, &b.1).unwrap_or(std::cmp::Ordering::Equal))
-    });
-    items.extend(keyed.into_iter().map(|(_, item)| item));
-}
-
-/// A line with some words after it.
-pub fn remarked(line: Written, remark: &str) -> Written {
-    match remark {
-        "" => line,
-        _ => Written {
-            text: format!("{}, {remark}", line.text),
-            tex: format!("{},\\quad {}", line.tex, latex::words(remark)),
-        },
-    }
-}
-
-pub fn note_generator(call: &mut Call, generator: Option<&Coordinate>) {
-    if let Some(generator) = generator {
-        let (name, value) = (
-            &call.ring.field().names()[0],
-            algebraic::number(generator).text,
-        );
-        call.note(format!(
-            "The generator {name} is taken to be {value}. Exact coordinates are described over QQ."
-        ));
-    }
 }
 
 /// Other systems name the unknowns after the equations, as in `solve(x^2 - 2, x)`.
@@ -155,32 +103,6 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
     ))
 }
 
-pub fn words(text: &str) -> Written {
-    Written {
-        text: text.into(),
-        tex: latex::words(text),
-    }
-}
-
-/// "2 solutions (x, y):"
-pub fn heading(text: &str, ring: &Ring) -> Written {
-    let tex = format!(
-        "{}\\left({}\\right)\\text{{:}}",
-        latex::words(&format!("{text} ")),
-        latex::joined(&ring.variables())
-    );
-    Written {
-        text: format!("{text} ({}):", ring.names().join(", ")),
-        tex,
-    }
-}
-
-pub fn accuracy(digits: Option<usize>) -> usize {
-    digits.map_or(DOUBLE_ACCURACY, |digits| {
-        DOUBLE_ACCURACY.max(digits * 10 / 3 + 30)
-    })
-}
-
 fn complex_points(
     call: &mut Call,
     ideal: &Ideal,
@@ -197,10 +119,7 @@ fn complex_points(
     ) = (ideal.ring(), solve::solve(ideal, accuracy(digits))?);
     sort_points(&mut points, |point| point);
     note_generator(call, generator.as_ref());
-    let real = points
-        .iter()
-        .filter(|point| point.coordinates.iter().all(|number| number.is_real))
-        .count();
+    let real = points.iter().filter(|point| point.is_real()).count();
     let (mut lines, mut solutions) = (
         vec![heading(
             &format!("{}, {real} real,", counted(points.len(), "solution")),
@@ -213,15 +132,8 @@ fn complex_points(
         multiplicity,
     } in &points
     {
-        let remark = if *multiplicity > 1 {
-            format!("multiplicity {multiplicity}")
-        } else {
-            String::new()
-        };
-        lines.push(remarked(
-            algebraic::point(coordinates, digits, ", "),
-            &remark,
-        ));
+        let line = algebraic::point(coordinates, digits, ", ");
+        lines.push(with_multiplicity(line, *multiplicity));
         solutions.push(Solution {
             multiplicity: Some(*multiplicity as usize),
             ..algebraic::solution(coordinates, ring, digits)?

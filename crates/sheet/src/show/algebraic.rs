@@ -5,38 +5,10 @@ use crate::fault::Result;
 use crate::wire::{Exact, Solution};
 use num_traits::{Signed, Zero};
 use staircase_algebra::integer_poly::bit_length;
-use staircase_algebra::real::rational_to_f64;
 use staircase_algebra::solve::{Coordinate, in_variable};
 use staircase_algebra::{Integer, Polynomial, Rational, Ring, square_part};
 
 const SHOWN_DIGITS: usize = 7;
-
-pub fn rational(number: &Coordinate) -> Option<Rational> {
-    let [constant, leading] = number.minimal.coefficients() else {
-        return None;
-    };
-    Some(Rational::new(-constant, leading.clone()))
-}
-
-/// Real and imaginary parts. One that the disc cannot tell from zero is zero.
-pub fn parts(number: &Coordinate) -> [Rational; 2] {
-    let radius = number.ball.radius();
-    let significant = |part: Rational| {
-        if part.abs() > radius {
-            part
-        } else {
-            Rational::zero()
-        }
-    };
-    rational(number).map_or_else(
-        || number.ball.centre().map(significant),
-        |q| [q, Rational::zero()],
-    )
-}
-
-pub fn approximate(number: &Coordinate) -> [f64; 2] {
-    parts(number).map(|part| rational_to_f64(&part))
-}
 
 fn power_of_ten(exponent: isize) -> Rational {
     let power = Rational::from_integer(Integer::from(10).pow(exponent.unsigned_abs()));
@@ -45,7 +17,7 @@ fn power_of_ten(exponent: isize) -> Rational {
 
 /// Both parts, rounded at the place that gives the larger so many significant digits.
 fn decimals(number: &Coordinate, digits: usize) -> [String; 2] {
-    let parts = parts(number);
+    let parts = number.parts();
     let size = parts[0].abs().max(parts[1].abs());
     let mut exponent = ((bit_length(size.numer()) as f64 - bit_length(size.denom()) as f64)
         * std::f64::consts::LOG10_2) as isize
@@ -124,7 +96,7 @@ pub fn decimal(number: &Coordinate, digits: Option<usize>) -> Written {
 
 /// None unless the number is rational or quadratic.
 pub fn closed_form(number: &Coordinate) -> Option<Written> {
-    if let Some(q) = rational(number) {
+    if let Some(q) = number.rational() {
         return Some(Written {
             text: q.text(),
             tex: q.tex(),
@@ -255,7 +227,7 @@ pub fn solution(
             .enumerate()
             .map(exact)
             .collect::<Result<_>>()?,
-        approx: Some(coordinates.iter().map(approximate).collect()),
+        approx: Some(coordinates.iter().map(Coordinate::approximate).collect()),
         decimals: digits.map(|digits| {
             coordinates
                 .iter()

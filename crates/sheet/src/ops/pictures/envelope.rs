@@ -1,19 +1,19 @@
 //! `envelope`, and the curves that are envelopes: `evolute`, `offset` and `dual`.
 
 use super::explanation::{degenerate_note, explain};
-use super::motion::{Motion, Reached};
 use super::plane::{Plane, check_coefficients, make_room, range, too_many};
 use super::plot::APPROXIMATE;
-use super::shape::Shape;
-use super::slider::{control, fraction, round_step};
+use super::shape::{self, mark};
+use super::slider::control;
 use super::subject::equations_written;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::ops::explain::variable_names;
 use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
-use crate::wire::{self, Picture, Plot, Value};
+use crate::wire::{self, Curve, MarkKind, Picture, Plot, Value};
 use staircase_algebra::{Budget, Ideal, Polynomial, Rational, Weigh, squarefree};
-use staircase_geometry::{Construction, Family, Quality, Window};
+use staircase_geometry::steps::{fraction, round_step};
+use staircase_geometry::{Construction, Family, Motion, Quality, Reached, Shape, Window};
 
 /// An envelope's equations, and where they came from.
 struct Found {
@@ -275,9 +275,9 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     };
 
     let mut plot = plane.empty_plot(window.bounds());
-    let mut curve = shape.draw(&window, 0, &mut plot.marks, budget)?;
+    let mut curve = shape::draw(shape, &window, 0, &mut plot.marks, budget)?;
     match reached {
-        Some(reached) => curve.reach = reached.split(&curve, budget)?,
+        Some(reached) => curve.reach = split(&curve, reached, budget)?,
         None => call.note(
             "There was no time to find which parts real parameters reach, so nothing is dashed.",
         ),
@@ -290,15 +290,34 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
         .as_ref()
         .and_then(Shape::variety)
         .map(|base| base.arcs.trace(&window, Quality::Proved, budget));
+    for point in motion.contacts_at(&at, budget)? {
+        plot.marks
+            .extend(mark(&point, MarkKind::Contact, vec![0], &window, budget)?);
+    }
     plot.family = Some(wire::Family {
         caption: request.caption.clone(),
         parameter: parameter.into(),
         slider: control(&range, &round_step(&width, 200)?, &at),
         members: motion.faint_members(&range, &window, budget)?,
-        current: motion.current(&at, &window, &mut plot.marks, budget)?,
+        current: motion.current(&at, &window, budget)?,
         base: base.transpose()?.unwrap_or_default(),
     });
     Ok(plot)
+}
+
+/// Tells apart what real parameters reach of a drawn curve, unless they reach all of it.
+fn split(curve: &Curve, known: &Reached, budget: &Budget) -> Result<Option<wire::Reach>> {
+    let [reached, unreached] = known.arcs.split(&curve.paths, budget)?;
+    let mut unreached_points = curve.isolated_points.clone();
+    unreached_points.retain(|point| known.missed_points.contains(point));
+    if unreached.is_empty() && unreached_points.is_empty() {
+        return Ok(None);
+    }
+    Ok(Some(wire::Reach {
+        reached,
+        unreached,
+        unreached_points,
+    }))
 }
 
 impl Scenery {
@@ -342,7 +361,7 @@ impl Scenery {
                     budget,
                 )?
             }
-            None => parameter_range(&motion, &window, budget)?,
+            None => motion.usual_range(&window, budget)?,
         };
         let start = motion.start(&range, &window, budget)?;
         let reached = shape
@@ -358,17 +377,6 @@ impl Scenery {
             start,
         })
     }
-}
-
-/// Most parameters are slopes or small numbers. One that outruns those is a length, of the size of the window.
-fn parameter_range(motion: &Motion, window: &Window, budget: &Budget) -> Result<[Rational; 2]> {
-    let small = fraction(4, 1);
-    let range = motion.range([-&small, small.clone()], Some(window), budget)?;
-    let large = window.horizontal()[1].clone().max(-&window.horizontal()[0]);
-    if large <= small || (range[0] > -&small && range[1] < small) {
-        return Ok(range);
-    }
-    motion.range([-&large, large], Some(window), budget)
 }
 
 impl Weigh for Found {

@@ -2,7 +2,6 @@ mod envelope;
 mod explanation;
 mod grid;
 mod habits;
-mod motion;
 mod plane;
 mod plot;
 mod shape;

@@ -1,12 +1,11 @@
 //! The two variables that a picture is drawn in, and its window.
 
-use super::shape::Shape;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Show};
 use crate::wire::Plot;
 use staircase_algebra::{Budget, Polynomial, Rational, Ring, real::rational_to_f64};
-use staircase_geometry::{Bivariate, Window};
+use staircase_geometry::{Bivariate, Shape, Window};
 
 pub struct Plane {
     /// The call's ring, with x or y added if it lacked an axis.

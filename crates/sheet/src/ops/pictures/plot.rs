@@ -1,7 +1,7 @@
 //! `plot`: several subjects in one window, and where they meet.
 
 use super::plane::{Plane, check_coefficients};
-use super::shape::{SHARE, Shape, mark};
+use super::shape::{draw, mark};
 use super::space;
 use super::subject::Subject;
 use super::{grid, habits};
@@ -10,20 +10,10 @@ use crate::fault::{Fault, Result};
 use crate::read::{Expr, Form};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Curve, Extent, MarkKind, Picture, Plot, Value};
-use staircase_algebra::Weigh;
-use staircase_geometry::Point;
+use staircase_geometry::{Meetings, SHARE, Shape};
 
 const MAX_SUBJECTS: usize = 200;
 pub const APPROXIMATE: &str = "The exact shape of a curve took too long, so its picture is approximate: it was sampled on a grid, and may lack small ovals, isolated points and marks.";
-
-/// Where the curves of a plot meet.
-#[derive(Default)]
-struct Meetings {
-    /// Each point with the curves through it.
-    points: Vec<(Point, Vec<usize>)>,
-    /// The pairs of implicit curves that have an arc in common.
-    overlaps: Vec<[usize; 2]>,
-}
 
 pub fn plot(call: &mut Call) -> Result<Answer> {
     let arguments = habits::subjects(call)?;
@@ -122,7 +112,7 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
     let serials: Vec<u64> = shapes.iter().map(|shape| shape.serial).collect();
     let shapes: Vec<&Shape> = shapes.iter().map(|shape| &***shape).collect();
     let meetings = call.memo(format!("meetings of {serials:?}"), || {
-        Ok(budget.attempt(SHARE, || meet(&shapes, budget))?)
+        Ok(budget.attempt(SHARE, || Meetings::of(&shapes, budget))?)
     })?;
     let meetings: &Option<Meetings> = &meetings;
     let crossings = meetings.as_ref().map_or(&[][..], |found| &found.points);
@@ -139,7 +129,7 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
     let mut plot = plane.empty_plot(window.bounds());
     for (i, shape) in shapes.iter().enumerate() {
         plot.curves
-            .push(shape.draw(&window, i, &mut plot.marks, budget)?);
+            .push(draw(shape, &window, i, &mut plot.marks, budget)?);
     }
     for (point, curves) in crossings {
         plot.marks.extend(mark(
@@ -170,29 +160,6 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
         ));
     }
     Ok(plot)
-}
-
-fn meet(
-    shapes: &[&Shape],
-    budget: &staircase_algebra::Budget,
-) -> staircase_algebra::Result<Meetings> {
-    let mut found = Meetings::default();
-    for (j, second) in shapes.iter().enumerate() {
-        for (i, first) in shapes[..j].iter().enumerate() {
-            let (points, shares_arcs) = first.meet(second, budget)?;
-            found.overlaps.extend(shares_arcs.then_some([i, j]));
-            'next: for point in points {
-                for (known, curves) in &mut found.points {
-                    if point.is_among(std::slice::from_ref(known), budget)? {
-                        curves.extend((!curves.contains(&j)).then_some(j));
-                        continue 'next;
-                    }
-                }
-                found.points.push((point, vec![i, j]));
-            }
-        }
-    }
-    Ok(found)
 }
 
 fn finite_plot(call: &mut Call, plane: &Plane, subjects: &[Subject], p: u32) -> Result<Plot> {
@@ -253,14 +220,4 @@ fn summary(curve: &Curve, modulus: Option<u32>) -> String {
         Extent::WholePlane => "the whole plane".into(),
     };
     format!("{}: {what}", curve.text)
-}
-
-impl Weigh for Meetings {
-    fn bytes(&self) -> usize {
-        let points = self
-            .points
-            .iter()
-            .map(|(point, curves)| point.bytes() + size_of_val(&curves[..]));
-        points.sum::<usize>() + size_of_val(&self.overlaps[..])
-    }
 }

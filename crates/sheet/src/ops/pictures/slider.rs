@@ -6,13 +6,9 @@ use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show};
 use crate::wire::{Picture, Slider, Value};
 use staircase_algebra::{Integer, Rational};
+use staircase_geometry::steps::{fraction, round_step, snapped};
 
 const MAX_STEPS: i64 = 100_000;
-const MAX_BITS: usize = 500;
-
-pub fn fraction(n: i64, d: i64) -> Rational {
-    Rational::new(n.into(), d.into())
-}
 
 pub fn slider(call: &mut Call) -> Result<Answer> {
     let range = ascending(call.argument()?.number()?, call.argument()?.number()?)?;
@@ -64,31 +60,4 @@ pub fn control([from, to]: &[Rational; 2], step: &Rational, value: &Rational) ->
         to: to.text(),
         step: step.text(),
     }
-}
-
-/// The last of the values `from + k step` that is not above this one.
-pub fn snapped(value: &Rational, from: &Rational, step: &Rational) -> Rational {
-    from + ((value - from) / step).floor() * step
-}
-
-/// The largest of 1, 2 and 5 times a power of ten that cuts a width into at least so many parts.
-pub fn round_step(width: &Rational, parts: i64) -> Result<Rational> {
-    if staircase_algebra::Scalar::from(width.clone()).bits() > MAX_BITS {
-        return Err(Fault::limit(
-            "The ends of this range have too many digits for a slider.",
-        ));
-    }
-    let (most, ten) = (width / Integer::from(parts), Integer::from(10));
-    let mut unit = fraction(1, 1);
-    while unit <= most {
-        unit *= &ten;
-    }
-    while unit > most {
-        unit /= &ten;
-    }
-    Ok([5, 2]
-        .into_iter()
-        .map(|k| &unit * Integer::from(k))
-        .find(|step| *step <= most)
-        .unwrap_or(unit))
 }

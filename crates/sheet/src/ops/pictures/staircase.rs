@@ -2,7 +2,7 @@ use crate::eval::{Call, Object};
 use crate::fault::Result;
 use crate::show::{Answer, Show, Written};
 use crate::wire::{Picture, Staircase, Value};
-use staircase_algebra::{Budget, Ideal, Integer};
+use staircase_algebra::{Ideal, hilbert::count_below};
 
 pub fn staircase(call: &mut Call) -> Result<Answer> {
     let (monomials, ring) = (call.ideal()?.leading_monomials()?, &call.ring);
@@ -49,30 +49,4 @@ pub fn staircase(call: &mut Call) -> Result<Answer> {
         Value::Picture(Picture::Staircase(picture)),
         &shown,
     ))
-}
-
-/// The number of monomials in the first `arity` variables that no corner divides, slab by slab; None if infinite.
-fn count_below(corners: &[&[u32]], arity: usize, budget: &Budget) -> Result<Option<Integer>> {
-    let Some(last) = arity.checked_sub(1) else {
-        return Ok(Some(u8::from(corners.is_empty()).into()));
-    };
-    let (mut total, mut level) = (Integer::ZERO, 0);
-    loop {
-        budget.spend(corners.len())?;
-        let reached: Vec<&[u32]> = corners
-            .iter()
-            .copied()
-            .filter(|corner| corner[last] <= level)
-            .collect();
-        let next = corners
-            .iter()
-            .map(|corner| corner[last])
-            .filter(|&exponent| exponent > level)
-            .min();
-        match (count_below(&reached, last, budget)?, next) {
-            (Some(slab), _) if slab.is_zero() => return Ok(Some(total)),
-            (Some(slab), Some(next)) => (total, level) = (total + slab * (next - level), next),
-            _ => return Ok(None),
-        }
-    }
 }

@@ -2,18 +2,15 @@
 
 use super::grid;
 use super::plane::{Plane, range, too_many};
-use super::shape::{SHARE, Shape};
 use crate::cache::Kept;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::read::Form;
 use crate::show::{self, Show, Written, latex};
 use crate::wire::{Curve, CurveKind};
-use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, resultant};
-use staircase_geometry::{Bivariate, Parametric, Point, Variety};
+use staircase_algebra::{Fraction, Ideal, Polynomial};
+use staircase_geometry::Shape;
 use std::rc::Rc;
-
-const MAX_PARAMETRIC_DEGREE: u32 = 200;
 
 pub enum Subject {
     Zeros(Vec<Polynomial>),
@@ -139,13 +136,11 @@ impl Subject {
                 Self::Zeros(equations) => {
                     Ok(Shape::of(&plane.equations(equations)?, call.ring.budget())?)
                 }
-                Self::Points(points) => Ok(Shape::Points(
-                    points
-                        .iter()
-                        .map(|p| Point::from_rationals(&p.each_ref().map(constant)))
-                        .collect(),
-                )),
-                Self::Path(pair, t) => path_shape(pair, *t, call),
+                Self::Points(points) => Ok(Shape::of_points(points)),
+                Self::Path(pair, t) => {
+                    let range = range(call, &call.ring.names()[*t])?;
+                    Ok(Shape::of_path(pair, *t, range)?)
+                }
             },
         )
     }
@@ -169,7 +164,7 @@ impl Subject {
             }
             Self::Path(pair, t) => Curve {
                 kind: CurveKind::Parametric,
-                ..grid::image(pair, *t, p)
+                ..grid::listed(staircase_geometry::grid::image(pair, *t, p))
             },
         })
     }
@@ -219,41 +214,4 @@ fn point(argument: &Argument) -> Option<[Polynomial; 2]> {
             .filter(|f| f.is_constant() && !item.object.is_collection())
     };
     Some([coordinate(x)?, coordinate(y)?])
-}
-
-fn constant(f: &Polynomial) -> Rational {
-    f.as_constant()
-        .and_then(|c| c.as_rational().cloned())
-        .unwrap_or_default()
-}
-
-fn path_shape([x, y]: &[Fraction; 2], t: usize, call: &Call) -> Result<Shape> {
-    let budget = call.ring.budget();
-    let coefficients = |f: &Polynomial, g: &Polynomial| {
-        if f.degree().saturating_add(g.degree()) > MAX_PARAMETRIC_DEGREE {
-            return Err(Fault::limit(format!(
-                "A parametric curve is drawn up to degree {MAX_PARAMETRIC_DEGREE}."
-            )));
-        }
-        Ok(f.mul(g)?.coefficients_in(t)?.iter().map(constant).collect())
-    };
-    let (p, q) = (x.denominator(), y.denominator());
-    let homogeneous = [
-        coefficients(x.numerator(), q)?,
-        coefficients(y.numerator(), p)?,
-        coefficients(p, q)?,
-    ];
-    let path = Parametric::new(homogeneous, range(call, &call.ring.names()[t])?, budget)?;
-    let (ring, n) = (call.ring.extended(&["x", "y"]), call.ring.arity());
-    let graph = |f: &Fraction, axis| {
-        f.denominator()
-            .to_ring(&ring)?
-            .mul(&ring.variable(axis))?
-            .sub(&f.numerator().to_ring(&ring)?)
-    };
-    let whole = budget.attempt(SHARE / 3.0, || {
-        let equation = resultant(&graph(x, n)?, &graph(y, n + 1)?, t)?;
-        Variety::new(&Bivariate::from_all(&[equation], [n, n + 1])?, budget)
-    })?;
-    Ok(Shape::Parametric(path, whole))
 }

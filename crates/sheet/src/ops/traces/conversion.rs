@@ -1,6 +1,6 @@
 //! The two algorithms that start from what a grevlex basis tells.
 
-use super::{Story, pair_names};
+use super::story::{Story, pair_names};
 use crate::eval::Call;
 use crate::fault::Result;
 use crate::show::{Answer, Show, counted, inline, latex};

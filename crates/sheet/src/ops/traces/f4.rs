@@ -1,4 +1,4 @@
-use super::{Story, pair_names};
+use super::story::{Story, pair_names};
 use crate::eval::Call;
 use crate::fault::Result;
 use crate::show::{Answer, Blocks, counted, inline, latex};

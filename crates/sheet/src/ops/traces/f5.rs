@@ -1,4 +1,4 @@
-use super::Story;
+use super::story::Story;
 use crate::eval::Call;
 use crate::fault::Result;
 use crate::show::{Answer, Show, inline, latex};

@@ -4,14 +4,9 @@ mod compare;
 mod conversion;
 mod f4;
 mod f5;
+mod story;
 
-use super::textbook::StepLog;
 use super::{Operation, operation};
-use crate::eval::Object;
-use crate::fault::Result;
-use crate::show::{Answer, Blocks, Show, strings};
-use crate::wire::{TraceStep, Value};
-use staircase_algebra::{Ideal, Polynomial, Ring, textbook::minimize};
 
 pub const OPERATIONS: &[Operation] = &[
     operation("f4", "F, variant = plain", "F4", f4::trace).options(&["variant"]).help(
@@ -30,69 +25,3 @@ pub const OPERATIONS: &[Operation] = &[
     operation("compare", "F", "Comparison", compare::compare)
         .help("The work that each Gröbner basis algorithm does on F.", "compare([x + 2y + 2z - 1, x^2 + 2y^2 + 2z^2 - x, 2xy + 2yz - y])"),
 ];
-
-/// The steps of a run so far.
-struct Story {
-    ring: Ring,
-    log: StepLog,
-    steps: Vec<TraceStep>,
-}
-
-impl Story {
-    fn new(ring: &Ring) -> Self {
-        Self {
-            ring: ring.clone(),
-            log: StepLog::new("groebner"),
-            steps: Vec::new(),
-        }
-    }
-
-    fn tell(&mut self, summary: String, write: &dyn Fn(&mut Blocks) -> Result<()>) -> Result<()> {
-        self.steps.push(self.log.step(&self.ring, summary, write)?);
-        Ok(())
-    }
-
-    /// A step that lists f_1, f_2, ..., starting at `from`.
-    fn list(&mut self, summary: String, polynomials: &[Polynomial], from: usize) -> Result<()> {
-        self.tell(summary, &|blocks| {
-            polynomials
-                .iter()
-                .enumerate()
-                .skip(from)
-                .for_each(|(at, f)| blocks.math(format!("f_{{{}}} = {}", at + 1, f.tex())));
-            Ok(())
-        })
-    }
-
-    fn finish(mut self, reason: &str, basis: &[Polynomial]) -> Result<Answer> {
-        let reduced = minimize(basis)?.reduced;
-        self.list(
-            format!("{reason} The list is a Gröbner basis, and below it is the reduced one."),
-            basis,
-            0,
-        )?;
-        let value = Value::Trace {
-            reduced: strings(&reduced),
-            steps: self.steps,
-        };
-        Ok(Answer::new(
-            Object::Ideal(Ideal::new(&self.ring, reduced.clone())),
-            value,
-            &reduced,
-        ))
-    }
-}
-
-fn pair_names(pairs: &[[usize; 2]]) -> String {
-    let names: Vec<String> = pairs
-        .iter()
-        .take(60)
-        .map(|[i, j]| format!("({}, {})", i + 1, j + 1))
-        .collect();
-    names.join(", ")
-        + if pairs.len() > names.len() {
-            ", …"
-        } else {
-            ""
-        }
-}

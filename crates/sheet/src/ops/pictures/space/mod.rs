@@ -1,8 +1,5 @@
 //! `plot` in three variables. The page ray-casts the surfaces; curves and points are found here.
 
-mod cube;
-mod variety;
-
 use super::plane::{check_coefficients, range};
 use super::subject::as_typed;
 use crate::cache::Kept;
@@ -10,21 +7,12 @@ use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Picture, Solid, Space, Value};
-use cube::Cube;
 use staircase_algebra::real::rational_to_f64;
 use staircase_algebra::{Fraction, Ideal, Order, Ring};
-use staircase_geometry::space::{Terms, Vector, sample, value};
-use std::f64::consts::PI;
-use variety::Variety;
+use staircase_geometry::space::{Cube, Drawing, Triple, Variety, Vector};
 
 const MAX_SUBJECTS: usize = 8;
 const OPTIONS: [&str; 2] = ["labels", "view"];
-
-/// Three coordinates that are constants, or functions of one parameter.
-struct Triple {
-    coordinates: Vec<Fraction>,
-    parameter: Option<usize>,
-}
 
 fn triple(argument: &Argument) -> Option<Triple> {
     let Object::List(bracket, objects) = &argument.object else {
@@ -157,7 +145,8 @@ pub fn plot(
         ))
         .at(stray.place));
     }
-    let cube = Cube::new(call, &ring, &landmarks)?;
+    let ranges = axes.iter().map(|name| range(call, name));
+    let cube = Cube::new(&ring, ranges.collect::<Result<_>>()?, &landmarks)?;
     let mut solids = Vec::new();
     for (i, (subject, title)) in subjects.iter().zip(&titles).enumerate() {
         let drawn = match subject {
@@ -166,10 +155,10 @@ pub fn plot(
                 if !variety.has_singular_locus {
                     call.note("Finding the singular points of a surface took too long, so they are not marked.");
                 }
-                let solid = call.memo(key, || variety.draw(&cube))?;
-                Solid::clone(&solid)
+                let kept = call.memo(key, || Ok(solid(variety.draw(&cube)?)))?;
+                Solid::clone(&kept)
             }
-            Subject::Triple(triple, ends) => triple.draw(*ends, &cube),
+            Subject::Triple(triple, ends) => solid(triple.draw(*ends, &cube)),
         };
         let (text, latex) = (show::brief(title.text.clone()), title.tex.clone());
         solids.push(Solid {
@@ -192,6 +181,15 @@ pub fn plot(
         Value::Picture(Picture::Space(space.into())),
         &Written { text, tex },
     ))
+}
+
+fn solid(drawing: Drawing) -> Solid {
+    Solid {
+        surfaces: drawing.surfaces,
+        paths: drawing.paths,
+        points: drawing.points,
+        ..Solid::default()
+    }
 }
 
 fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Written)> {
@@ -218,7 +216,10 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
     check_coefficients(&equations)?;
     let key = format!("variety {:?} {}", ring.names(), equations.text());
     let variety = call.memo(key, || {
-        Variety::new(&Ideal::new(ring, ring.import_all(&equations)?))
+        Ok(Variety::new(&Ideal::new(
+            ring,
+            ring.import_all(&equations)?,
+        ))?)
     })?;
     Ok((Subject::Zeros(variety), as_typed(&equations, argument)))
 }
@@ -238,40 +239,6 @@ fn view(call: &Call) -> Result<Option<Vector>> {
         }
         _ => {
             Err(option.mismatch("two angles in degrees and a positive zoom, such as [30, 20, 1],"))
-        }
-    }
-}
-
-impl Triple {
-    /// The point at each share of the parameter's range, or of the whole real line.
-    fn curve(&self, ends: Option<[f64; 2]>) -> impl Fn(f64) -> Vector + use<> {
-        let terms =
-            |f: &staircase_algebra::Polynomial| cube::terms_in(f, &Vec::from_iter(self.parameter));
-        let parts: Vec<[Terms; 2]> = self
-            .coordinates
-            .iter()
-            .map(|f| [terms(f.numerator()), terms(f.denominator())])
-            .collect();
-        move |share| {
-            let t = ends.map_or_else(
-                || (PI * (share - 0.5)).tan(),
-                |[from, to]| from + share * (to - from),
-            );
-            [0, 1, 2].map(|x| value(&parts[x][0], [t; 3]) / value(&parts[x][1], [t; 3]))
-        }
-    }
-
-    fn landmarks(&self, ends: Option<[f64; 2]>) -> Vec<Vector> {
-        // An endless curve is shown about its points from t = -1 to 1.
-        let curve = self.curve(ends.or(Some([-1.0, 1.0])));
-        (0..=8).map(|i| curve(f64::from(i) / 8.0)).collect()
-    }
-
-    fn draw(&self, ends: Option<[f64; 2]>, cube: &Cube) -> Solid {
-        let curve = self.curve(ends);
-        match self.parameter {
-            Some(_) => cube.solid(sample(&|share| cube.inward(curve(share))), vec![]),
-            None => cube.solid(vec![], vec![cube.inward(curve(0.5))]),
         }
     }
 }

@@ -1,14 +1,11 @@
 //! A variety in space, split exactly into surfaces, curves and points.
 
-use super::cube::Cube;
-use crate::fault::{Fault, Result};
-use crate::ops::solving::DOUBLE_ACCURACY;
-use crate::show::algebraic;
-use crate::wire::Solid;
+use super::cube::{Cube, Drawing};
+use super::{Vector, follow};
+use alloc::{format, vec, vec::Vec};
 use staircase_algebra::{
-    Ideal, Polynomial, Rational, Weigh, determinant, irreducible_factors, solve::solve,
+    Error, Ideal, Polynomial, Rational, Result, Weigh, determinant, irreducible_factors, solve,
 };
-use staircase_geometry::space::{Vector, follow};
 
 /// Single precision, in which the page draws, is of no use beyond this.
 const MAX_SURFACE_DEGREE: u32 = 16;
@@ -18,25 +15,30 @@ const SLICES: i64 = 7;
 const SINGULAR_SHARE: f64 = 0.3;
 const LANDMARK_SHARE: f64 = 0.05;
 
+/// The zeros of an ideal in three variables over QQ, worked out once for all windows.
 pub struct Variety {
     surfaces: Vec<Polynomial>,
     /// Each prime of dimension 1, the singular curves of the surfaces among them, with its turning points.
     curves: Vec<(Ideal, Vec<Vector>)>,
     points: Vec<Vector>,
+    /// This is false if the singular points of a surface took too long to find.
     pub has_singular_locus: bool,
-    /// What a window should take in.
+    /// A window should take in these points.
     pub landmarks: Vec<Vector>,
 }
 
 impl Variety {
+    /// Splits the zeros of an ideal into their components.
     pub fn new(ideal: &Ideal) -> Result<Self> {
-        let (ring, budget) = (ideal.ring(), ideal.ring().budget());
+        let ring = ideal.ring();
+        let budget = ring.budget();
         if ideal.is_zero() {
-            return Err(Fault::unsupported(
+            return Err(Error::unsupported(
                 "Every point of space satisfies this, so there is nothing to draw.",
             ));
         }
-        let (mut surfaces, mut smaller) = (Vec::new(), Vec::new());
+        let mut surfaces = Vec::new();
+        let mut smaller = Vec::new();
         if let [f] = ideal.generators() {
             surfaces = irreducible_factors(f)?;
         } else {
@@ -49,15 +51,16 @@ impl Variety {
             }
         }
         if surfaces.iter().map(Polynomial::degree).sum::<u32>() > MAX_SURFACE_DEGREE {
-            return Err(Fault::limit(format!(
+            return Err(Error::limit(format!(
                 "A surface is drawn up to degree {MAX_SURFACE_DEGREE}."
             )));
         }
-        let (mut landmarks, mut has_singular_locus) = (Vec::new(), true);
+        let mut landmarks = Vec::new();
+        let mut has_singular_locus = true;
         for f in &surfaces {
             let level = Ideal::new(ring, f.gradient()?);
             match budget.attempt(SINGULAR_SHARE, || {
-                level.with(std::slice::from_ref(f)).minimal_primes()
+                level.with(core::slice::from_ref(f)).minimal_primes()
             })? {
                 Some(mut primes) => smaller.append(&mut primes),
                 None => has_singular_locus = false,
@@ -75,7 +78,8 @@ impl Variety {
                     .unwrap_or_default();
             }
         }
-        let (mut curves, mut points) = (Vec::new(), Vec::new());
+        let mut curves = Vec::new();
+        let mut points = Vec::new();
         for prime in smaller {
             if prime.dimension()? == Some(1) {
                 let turns = turning_points(&prime)?;
@@ -95,8 +99,10 @@ impl Variety {
         })
     }
 
-    pub fn draw(&self, cube: &Cube) -> Result<Solid> {
-        let (mut paths, mut points) = (Vec::new(), Vec::new());
+    /// Draws the part that lies in a window.
+    pub fn draw(&self, cube: &Cube) -> Result<Drawing> {
+        let mut paths = Vec::new();
+        let mut points = Vec::new();
         for (prime, turns) in &self.curves {
             let mut seeds = Vec::new();
             for x in 0..3 {
@@ -121,9 +127,9 @@ impl Variety {
             .iter()
             .map(|f| cube.terms(f))
             .collect::<Result<_>>()?;
-        Ok(Solid {
+        Ok(Drawing {
             surfaces,
-            ..cube.solid(paths, points)
+            ..cube.outward(paths, points)
         })
     }
 }
@@ -136,7 +142,7 @@ fn turning_points(curve: &Ideal) -> Result<Vec<Vector>> {
         .generators()
         .iter()
         .map(Polynomial::gradient)
-        .collect::<staircase_algebra::Result<Vec<_>>>()?;
+        .collect::<Result<Vec<_>>>()?;
     let mut minors = Vec::new();
     for (i, first) in gradients.iter().enumerate() {
         for second in &gradients[..i] {
@@ -146,21 +152,15 @@ fn turning_points(curve: &Ideal) -> Result<Vec<Vector>> {
             )?);
         }
     }
-    Ok(real_points(&curve.with(&minors))?)
+    real_points(&curve.with(&minors))
 }
 
 /// None, unless there are finitely many complex ones.
-fn real_points(ideal: &Ideal) -> staircase_algebra::Result<Vec<Vector>> {
-    if ideal.dimension()? != Some(0) {
-        return Ok(Vec::new());
-    }
-    let solutions = solve(ideal, DOUBLE_ACCURACY)?;
-    let real = solutions
-        .points
+fn real_points(ideal: &Ideal) -> Result<Vec<Vector>> {
+    let points = solve::real_points(ideal)?;
+    Ok(points
         .iter()
-        .filter(|point| point.coordinates.iter().all(|c| c.is_real));
-    Ok(real
-        .map(|point| [0, 1, 2].map(|x| algebraic::approximate(&point.coordinates[x])[0]))
+        .map(|point| [point[0], point[1], point[2]])
         .collect())
 }
 

@@ -1,15 +1,17 @@
 //! The moving parts of an envelope's picture: its family, the current member, and what real parameters reach.
 
-use super::shape::{SHARE, Shape, mark};
-use super::slider::{fraction, round_step, snapped};
-use crate::wire::{self, Curve, Mark, MarkKind, Polylines};
+use crate::steps::{fraction, round_step, snapped};
+use crate::{
+    Arcs, Bivariate, Family, Path, Point, Quality, Reach, SHARE, Shape, Sweep, Variety, Window,
+};
+use alloc::vec::Vec;
+use core::cell::{Cell, RefCell};
 use staircase_algebra::{Budget, Integer, Rational, Result, Weigh};
-use staircase_geometry::{Arcs, Bivariate, Family, Point, Quality, Reach, Sweep, Variety, Window};
-use std::cell::{Cell, RefCell};
 
 /// The gaps between the members that are drawn faintly.
 const MEMBER_STEPS: i32 = 24;
 
+/// A family of curves as its first parameter moves.
 pub struct Motion {
     members: Sweep,
     contacts: Sweep,
@@ -20,6 +22,7 @@ pub struct Motion {
 }
 
 impl Motion {
+    /// Prepares a family whose members lie in the plane of these two variables.
     pub fn new(family: &Family, axes: [usize; 2]) -> Result<Self> {
         Ok(Self {
             members: family.members(axes)?,
@@ -30,26 +33,29 @@ impl Motion {
         })
     }
 
-    /// The stretch of a span of values over which the points of contact are real, and in any window.
+    /// Returns the stretch of a span of values over which the points of contact are real, and in any window.
     pub fn range(
         &self,
         span: [Rational; 2],
         window: Option<&Window>,
         budget: &Budget,
-    ) -> crate::fault::Result<[Rational; 2]> {
+    ) -> Result<[Rational; 2]> {
         let step = round_step(&(&span[1] - &span[0]), 16)?;
         let start = snapped(&span[0], &fraction(0, 1), &step);
         let trials: Vec<Rational> = (0..)
             .map(|i| &start + &step * Integer::from(i))
             .take_while(|t| *t <= span[1])
             .collect();
-        let (mut is_real, mut inside) = (Vec::new(), Vec::new());
+        let mut is_real = Vec::new();
+        let mut inside = Vec::new();
         for (i, t) in trials.iter().enumerate() {
             let points = self.contacts_at(t, budget)?;
             is_real.push(!points.is_empty());
             for point in points {
                 let at = point.to_f64(budget)?;
-                inside.extend(window.is_none_or(|window| window.contains(at)).then_some(i));
+                if window.is_none_or(|window| window.contains(at)) {
+                    inside.push(i);
+                }
             }
         }
         let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else {
@@ -62,10 +68,8 @@ impl Motion {
                 i
             }
         };
-        let (first, last) = (
-            further(first, first.wrapping_sub(1)),
-            further(last, last + 1),
-        );
+        let first = further(first, first.wrapping_sub(1));
+        let last = further(last, last + 1);
         Ok(if first < last {
             [trials[first].clone(), trials[last].clone()]
         } else {
@@ -73,14 +77,15 @@ impl Motion {
         })
     }
 
-    /// A round value in the range, if possible one whose member touches the envelope in the window.
+    /// Returns a round value in the range, if possible one whose member touches the envelope in the window.
     pub fn start(
         &self,
         [from, to]: &[Rational; 2],
         window: &Window,
         budget: &Budget,
     ) -> Result<Rational> {
-        let (width, step) = (to - from, round_step(&(to - from), 20)?);
+        let width = to - from;
+        let step = round_step(&width, 20)?;
         let value = |twentieths| snapped(&(from + &width * fraction(twentieths, 20)), from, &step);
         for twentieths in [14, 6, 18, 2, 12, 8, 1, 10] {
             for point in self.contacts_at(&value(twentieths), budget)? {
@@ -101,7 +106,8 @@ impl Motion {
         Ok(others.is_whole_plane() || others.has_arcs || !others.points.is_empty())
     }
 
-    fn contacts_at(&self, t: &Rational, budget: &Budget) -> Result<Vec<Point>> {
+    /// Returns the real points at which the member for one value touches the envelope.
+    pub fn contacts_at(&self, t: &Rational, budget: &Budget) -> Result<Vec<Point>> {
         if !self.is_real(t, budget)? {
             return Ok(Vec::new());
         }
@@ -123,16 +129,18 @@ impl Motion {
         Arcs::new(&Bivariate::common_curve(&equations, budget)?, budget)
     }
 
+    /// Returns points that a window should hold to show the member for one value.
     pub fn landmarks(&self, t: &Rational, budget: &Budget) -> Result<Vec<[f64; 2]>> {
         Shape::of(&self.members.at(t)?, budget)?.landmarks(budget)
     }
 
+    /// Sketches members at even steps through a range.
     pub fn faint_members(
         &self,
         range: &[Rational; 2],
         window: &Window,
         budget: &Budget,
-    ) -> Result<Polylines> {
+    ) -> Result<Vec<Path>> {
         let mut faint = self.faint.borrow_mut();
         if faint.as_ref().is_none_or(|(known, _)| known != range) {
             let step = (&range[1] - &range[0]) / Integer::from(MEMBER_STEPS);
@@ -148,30 +156,36 @@ impl Motion {
         Ok(paths)
     }
 
-    /// The member for one value, whose points of contact are added to `marks`.
-    pub fn current(
-        &self,
-        t: &Rational,
-        window: &Window,
-        marks: &mut Vec<Mark>,
-        budget: &Budget,
-    ) -> Result<Polylines> {
-        for point in self.contacts_at(t, budget)? {
-            marks.extend(mark(&point, MarkKind::Contact, vec![0], window, budget)?);
-        }
+    /// Traces the member for one value.
+    pub fn current(&self, t: &Rational, window: &Window, budget: &Budget) -> Result<Vec<Path>> {
         self.member(t, budget)?
             .trace(window, Quality::Proved, budget)
+    }
+
+    /// Chooses a range for the parameter.
+    ///
+    /// Most parameters are slopes or small numbers. One that outruns those is a length, of the size of the window.
+    pub fn usual_range(&self, window: &Window, budget: &Budget) -> Result<[Rational; 2]> {
+        let small = fraction(4, 1);
+        let range = self.range([-&small, small.clone()], Some(window), budget)?;
+        let large = window.horizontal()[1].clone().max(-&window.horizontal()[0]);
+        if large <= small || (range[0] > -&small && range[1] < small) {
+            return Ok(range);
+        }
+        self.range([-&large, large], Some(window), budget)
     }
 }
 
 /// Which arcs and isolated points of an envelope belong to real parameters.
 pub struct Reached {
-    arcs: Reach,
-    missed_points: Vec<[f64; 2]>,
+    /// This tells the arcs apart.
+    pub arcs: Reach,
+    /// No real parameter reaches these isolated points.
+    pub missed_points: Vec<[f64; 2]>,
 }
 
 impl Reached {
-    /// None if there was no time to tell.
+    /// Finds what is reached, unless there is no time to tell.
     pub fn new(
         family: &Family,
         axes: [usize; 2],
@@ -192,23 +206,6 @@ impl Reached {
                 missed_points,
             })
         })
-    }
-
-    /// None where all that is drawn is reached.
-    pub fn split(&self, curve: &Curve, budget: &Budget) -> Result<Option<wire::Reach>> {
-        let [reached, unreached] = self.arcs.split(&curve.paths, budget)?;
-        let unreached_points: Vec<_> = curve
-            .isolated_points
-            .iter()
-            .filter(|point| self.missed_points.contains(point))
-            .copied()
-            .collect();
-        let is_all_reached = unreached.is_empty() && unreached_points.is_empty();
-        Ok((!is_all_reached).then_some(wire::Reach {
-            reached,
-            unreached,
-            unreached_points,
-        }))
     }
 }
 

@@ -1,17 +1,25 @@
 //! The window of a picture in space, and the change of coordinates that makes it the cube from -1 to 1.
 
-use super::super::plane::range;
-use crate::eval::Call;
-use crate::fault::{Fault, Result};
-use crate::wire::Solid;
-use num_traits::Signed;
+use super::{Terms, Vector, is_inside};
+use alloc::vec::Vec;
+use num_traits::{Float, Signed};
 use staircase_algebra::real::rational_to_f64;
-use staircase_algebra::{Polynomial, Rational, Ring};
-use staircase_geometry::space::{Terms, Vector, is_inside};
+use staircase_algebra::{Error, Polynomial, Rational, Result, Ring};
 
 /// A landmark farther out than this is taken to be near a pole.
 const FARTHEST: f64 = 1e6;
 
+/// What a picture in space shows of one subject.
+pub struct Drawing {
+    /// These are the equations of its surfaces, in the cube's coordinates.
+    pub surfaces: Vec<Terms>,
+    /// These are its curves, in the window's coordinates.
+    pub paths: Vec<Vec<Vector>>,
+    /// These are its lone points, in the window's coordinates.
+    pub points: Vec<Vector>,
+}
+
+/// A box in space, with the map that takes it to the cube from -1 to 1.
 pub struct Cube {
     /// Each coordinate of the window as a polynomial in that of the cube.
     images: Vec<Polynomial>,
@@ -20,20 +28,19 @@ pub struct Cube {
 }
 
 impl Cube {
-    /// The ranges that the call gives. The others are about the origin, and take in the landmarks.
-    pub fn new(call: &Call, ring: &Ring, landmarks: &[Vector]) -> Result<Self> {
-        let given = ring
-            .names()
-            .iter()
-            .map(|name| range(call, name))
-            .collect::<Result<Vec<_>>>()?;
+    /// Makes a window with the ranges that are given. The others are about the origin, and take in the landmarks.
+    pub fn new(
+        ring: &Ring,
+        given: Vec<Option<[Rational; 2]>>,
+        landmarks: &[Vector],
+    ) -> Result<Self> {
         let reach = landmarks
             .iter()
             .flatten()
             .map(|c| c.abs())
             .filter(|&c| c < FARTHEST)
             .fold(0.0, f64::max);
-        let usual = Rational::from_integer(((1.2 * reach).ceil().max(2.0) as i64).into());
+        let usual = Rational::from_integer((Float::ceil(1.2 * reach).max(2.0) as i64).into());
         let mut cube = Self {
             images: Vec::new(),
             centre: [0.0; 3],
@@ -43,10 +50,11 @@ impl Cube {
             let [from, to] = side.unwrap_or_else(|| [-&usual, usual.clone()]);
             let [centre, half] =
                 [&to + &from, to - from].map(|sum| sum / Rational::from_integer(2.into()));
-            (cube.centre[x], cube.half[x]) = (rational_to_f64(&centre), rational_to_f64(&half));
+            cube.centre[x] = rational_to_f64(&centre);
+            cube.half[x] = rational_to_f64(&half);
             if !(1e-100..1e100).contains(&cube.half[x]) || cube.centre[x].abs() > 1e9 * cube.half[x]
             {
-                return Err(Fault::limit(
+                return Err(Error::limit(
                     "This window is too large or too narrow to draw.",
                 ));
             }
@@ -59,25 +67,26 @@ impl Cube {
         Ok(cube)
     }
 
+    /// Returns the two ends of each axis in turn.
     pub fn window(&self) -> Vec<f64> {
         (0..3)
             .flat_map(|x| [self.centre[x] - self.half[x], self.centre[x] + self.half[x]])
             .collect()
     }
 
+    /// Takes a point of the window to the cube.
     pub fn inward(&self, p: Vector) -> Vector {
         [0, 1, 2].map(|x| (p[x] - self.centre[x]) / self.half[x])
     }
 
-    /// The plane on which the cube's coordinate `x` has this value.
+    /// Returns the plane on which the cube's coordinate `x` has this value.
     pub fn plane(&self, x: usize, level: Rational) -> Result<Polynomial> {
         let ring = self.images[x].ring();
-        Ok(ring
-            .variable(x)
-            .sub(&self.images[x].specialize(x, &level.into())?)?)
+        let offset = self.images[x].specialize(x, &level.into())?;
+        ring.variable(x).sub(&offset)
     }
 
-    /// An equation in the cube's coordinates. It is rounded last, once its largest coefficient is 1.
+    /// Writes an equation in the cube's coordinates. It is rounded last, once its largest coefficient is 1.
     pub fn terms(&self, f: &Polynomial) -> Result<Terms> {
         let moved = f.compose(f.ring(), &self.images)?;
         let largest = moved
@@ -90,21 +99,21 @@ impl Cube {
         Ok(terms_in(&moved.scale(&factor.into())?, &[0, 1, 2]))
     }
 
-    /// Paths and points of the cube, in the window's coordinates.
-    pub fn solid(&self, mut paths: Vec<Vec<Vector>>, mut points: Vec<Vector>) -> Solid {
+    /// Takes paths and points of the cube to the window.
+    pub fn outward(&self, mut paths: Vec<Vec<Vector>>, mut points: Vec<Vector>) -> Drawing {
         points.retain(|&p| is_inside(p));
         for p in paths.iter_mut().flatten().chain(&mut points) {
             *p = [0, 1, 2].map(|x| self.centre[x] + self.half[x] * p[x]);
         }
-        Solid {
+        Drawing {
+            surfaces: Vec::new(),
             paths,
             points,
-            ..Solid::default()
         }
     }
 }
 
-/// A polynomial with rational coefficients, in up to three of its ring's variables.
+/// Rounds a polynomial with rational coefficients, in up to three of its ring's variables.
 pub fn terms_in(f: &Polynomial, variables: &[usize]) -> Terms {
     let term = |term: &staircase_algebra::Term| {
         let exponents = [0, 1, 2].map(|i| {
