@@ -3,7 +3,7 @@ use super::wording::{remarked, words};
 use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::Result;
-use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings};
+use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Component, Value};
 use staircase_algebra::{Ideal, Polynomial};
 
@@ -214,7 +214,7 @@ fn primary_decomposition(call: &mut Call) -> Result<Answer> {
             true => remarked(Written::from(&prime), "prime"),
             false => Written {
                 text: format!("{}, with radical {}", primary.text(), prime.text()),
-                tex: format!(
+                tex: tex!(
                     "{},\\quad \\text{{with radical }}{}",
                     primary.tex(),
                     prime.tex()

@@ -5,7 +5,7 @@ use super::explain::{show_cofactors, show_elimination, show_work};
 use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
-use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings};
+use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Piece, Value, Verdict};
 use staircase_algebra::ideal::{Case, Graph};
 use staircase_algebra::{Ideal, Polynomial};
@@ -147,12 +147,12 @@ fn radical_member(call: &mut Call) -> Result<Answer> {
         call.illustrate("Certificate", &|blocks| {
             blocks.prose(format!(
                 "The least power in the ideal is ${}^{{{power}}}$.",
-                latex::factor(&f)
+                latex::base(&f)
             ));
             let cofactors = ideal.cofactors(&f.pow(power)?)?.unwrap_or_default();
             blocks.math(format!(
                 "{}^{{{power}}} = {}",
-                latex::factor(&f),
+                latex::base(&f),
                 latex::combination(&cofactors, ideal.generators())
             ));
             Ok(())
@@ -233,41 +233,32 @@ pub fn piece(case: &Case, with_basis: bool) -> Piece {
 
 /// The equations and the inequation of a case.
 pub fn conditions(case: &Case) -> Written {
-    let write =
-        |show: fn(&Polynomial) -> String, differs: &str, [and, or]: [&str; 2], always: &str| {
-            let mut parts: Vec<String> = case
-                .zero
-                .iter()
-                .map(|f| format!("{} = 0", show(f)))
-                .collect();
-            let nonzero = case
-                .nonzero
-                .iter()
-                .map(|f| format!("{} {differs} 0", show(f)))
-                .collect::<Vec<_>>()
-                .join(or);
-            if !case.nonzero.iter().any(Polynomial::is_constant) {
-                parts.push(if case.nonzero.len() > 1 && !parts.is_empty() {
-                    format!("({nonzero})")
-                } else {
-                    nonzero
-                });
-            }
-            if parts.is_empty() {
-                always.into()
-            } else {
-                parts.join(and)
-            }
-        };
-    Written {
-        text: write(Show::text, "≠", [", ", " or "], "everywhere"),
-        tex: write(
-            Show::tex,
-            "\\ne",
-            [",\\ ", "\\text{ or }"],
-            "\\text{everywhere}",
-        ),
+    let relation = |f: &Polynomial, text: &str, tex: &str| Written {
+        text: format!("{f} {text} 0"),
+        tex: tex!("{} {} 0", f.tex(), tex),
+    };
+    let joined = |parts: &[Written], text: &str, tex: &str| Written {
+        text: parts.iter().map(Show::text).collect::<Vec<_>>().join(text),
+        tex: latex::join(parts.len(), tex, &|at| parts[at].tex()),
+    };
+    let mut parts: Vec<_> = case.zero.iter().map(|f| relation(f, "=", "=")).collect();
+    if !case.nonzero.iter().any(Polynomial::is_constant) {
+        let choices: Vec<_> = case
+            .nonzero
+            .iter()
+            .map(|f| relation(f, "≠", "\\ne"))
+            .collect();
+        let mut nonzero = joined(&choices, " or ", "\\text{ or }");
+        if choices.len() > 1 && !parts.is_empty() {
+            nonzero.text = format!("({})", nonzero.text);
+            nonzero.tex = tex!("({})", nonzero.tex);
+        }
+        parts.push(nonzero);
     }
+    if parts.is_empty() {
+        return Written::from(&"everywhere".to_string());
+    }
+    joined(&parts, ", ", ",\\ ")
 }
 
 fn projection(call: &mut Call) -> Result<Answer> {

@@ -4,7 +4,7 @@ use super::explain::variable_names;
 use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
-use crate::show::{Answer, Show, Written, inline, latex};
+use crate::show::{Answer, Show, Written, inline, latex, tex};
 use crate::wire::Value;
 use staircase_algebra::hilbert::HilbertSeries;
 use staircase_algebra::{Field, Ideal, Integer, Order, Polynomial, Ring, Scalar, ideal};
@@ -179,20 +179,18 @@ pub fn series_answer(
         .map(term)
         .collect::<Result<Vec<_>>>()?;
     terms.retain(|term| !term.is_zero());
-    let expansion =
-        |show: fn(&Polynomial) -> String| terms.iter().map(show).collect::<Vec<_>>().join(" + ");
     let shown = match denominator.is_one() {
         true => Written::from(numerator),
         false => Written {
             text: format!(
                 "({numerator})/({}) = {} + ...",
                 below.text,
-                expansion(Show::text)
+                terms.iter().map(Show::text).collect::<Vec<_>>().join(" + ")
             ),
-            tex: format!(
+            tex: tex!(
                 "{} = {} + \\cdots",
-                latex::fraction(&numerator.tex(), &below.tex),
-                expansion(Show::tex)
+                latex::fraction(numerator.tex(), &below.tex),
+                latex::join(terms.len(), " + ", &|at| terms[at].tex())
             ),
         },
     };
@@ -214,7 +212,7 @@ fn series(call: &mut Call) -> Result<Answer> {
         },
         _ => Written {
             text: format!("(1 - t)^{power}"),
-            tex: format!("(1 - t)^{{{power}}}"),
+            tex: format!("(1 - t)^{{{power}}}").into(),
         },
     };
     let coefficients = (0..SERIES_TERMS as u64).map(|s| series.value(s)).collect();

@@ -66,7 +66,7 @@ pub fn show_elimination(
     let ranking = ring
         .variables()
         .iter()
-        .map(Show::tex)
+        .map(|x| x.tex().source)
         .collect::<Vec<_>>()
         .join(" > ");
     let order = if is_lex {

@@ -1,7 +1,7 @@
 use super::{Operation, operation};
 use crate::eval::{Call, Object, substitute};
 use crate::fault::{Fault, Result};
-use crate::show::{Answer, Show, Written, latex};
+use crate::show::{Answer, Latex, Show, Written, latex, tex};
 use crate::wire::{Factor, Value};
 use staircase_algebra::{self as algebra, Polynomial, Rational, textbook::s_polynomial};
 
@@ -122,7 +122,7 @@ fn multidegree(call: &mut Call) -> Result<Answer> {
         object,
         Value::Exponents { value },
         &Written {
-            tex: text.clone(),
+            tex: text.clone().into(),
             text,
         },
     ))
@@ -240,7 +240,7 @@ fn factor(call: &mut Call) -> Result<Answer> {
     note_generic(call);
     note_units(call, std::slice::from_ref(&f));
     let unit = call.ring.constant(unit);
-    let (mut text, mut tex) = (Vec::new(), String::new());
+    let (mut text, mut tex) = (Vec::new(), Latex::default());
     if !unit.is_one() || factors.is_empty() {
         let is_simple = f.field().is_prime_field();
         text.push(if is_simple {
@@ -263,8 +263,12 @@ fn factor(call: &mut Call) -> Result<Answer> {
     text.extend(
         factors.iter().map(|(g, m)| if g.len() > 1 { format!("({g})") } else { g.text() } + &power(*m, "", "")),
     );
-    tex += &latex::join(factors.len(), "\\allowbreak ", &|at| {
-        latex::factor(&factors[at].0) + &power(factors[at].1, "{", "}")
+    tex += latex::join(factors.len(), "\\allowbreak ", &|at| {
+        tex!(
+            "{}{}",
+            latex::factor(&factors[at].0),
+            power(factors[at].1, "{", "}")
+        )
     });
     let factors = factors.iter().map(|(g, multiplicity)| Factor {
         polynomial: g.text(),

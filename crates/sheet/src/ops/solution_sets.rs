@@ -4,7 +4,7 @@ use super::decomposition::{component, draw_components};
 use super::wording::{heading, note_generator, remarked, with_multiplicity, words};
 use crate::eval::Call;
 use crate::fault::Result;
-use crate::show::{Show, Written, algebraic, counted, joined_text, latex, strings};
+use crate::show::{Show, Written, algebraic, counted, joined_text, latex, strings, tex};
 use crate::wire::{Exact, Solution, Solutions};
 use staircase_algebra::solve::{self, Description, accuracy, sort_points};
 use staircase_algebra::{Error, Ideal};
@@ -26,7 +26,7 @@ pub fn finite_points(
         .iter()
         .map(|point| format!("({})", point.join(", ")))
         .map(|text| Written {
-            tex: text.clone(),
+            tex: text.clone().into(),
             text,
         })
         .collect();
@@ -117,7 +117,7 @@ fn variety_of(prime: &Ideal) -> Written {
     };
     Written {
         text: format!("V({})", prime.text()),
-        tex: format!("\\mathbf{{V}}\\left({generators}\\right)"),
+        tex: tex!("\\mathbf{{V}}{}", latex::bracketed(generators)),
     }
 }
 
@@ -145,7 +145,7 @@ pub fn generic_points(
                 });
                 Written {
                     text: format!("({})", joined_text(coordinates)),
-                    tex: format!("\\left({}\\right)", latex::joined(coordinates)),
+                    tex: latex::bracketed(latex::joined(coordinates)),
                 }
             }
             Description::Triangular(system) => {

@@ -4,7 +4,7 @@ use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::limits::{MAX_STEP_BYTES, MAX_STEPS};
-use crate::show::{Answer, Blocks, Show, Written, counted, latex, strings};
+use crate::show::{Answer, Blocks, Show, Written, counted, latex, strings, tex};
 use crate::wire::{self, PairOutcome, TraceStep, Value};
 use staircase_algebra::textbook::{Buchberger, Division, Euclid, Outcome, Variant, minimize};
 use staircase_algebra::{Ideal, Monomial, Polynomial, Ring, sort::sort_by};
@@ -114,7 +114,7 @@ fn divide(call: &mut Call) -> Result<Answer> {
     } = run;
     let shown = Written {
         text: format!("quotients: {}\nremainder: {remainder}", quotients.text()),
-        tex: format!(
+        tex: tex!(
             "{} = {} + {}",
             f.tex(),
             latex::combination(&quotients, &divisors),
@@ -160,7 +160,7 @@ fn euclid(call: &mut Call) -> Result<Answer> {
     let [gcd, a, b] = run.finish()?;
     let shown = Written {
         text: format!("gcd: {gcd}\ncofactors: [{a}, {b}]"),
-        tex: format!(
+        tex: tex!(
             "{} = {}",
             gcd.tex(),
             latex::combination(&[a.clone(), b.clone()], &inputs)

@@ -1,7 +1,7 @@
 //! Lines and notes that the answers about solutions and components share.
 
 use crate::eval::Call;
-use crate::show::{Written, algebraic, latex};
+use crate::show::{Written, algebraic, latex, tex};
 use staircase_algebra::{Ring, solve::Coordinate};
 
 /// Puts some words after a line.
@@ -10,7 +10,7 @@ pub fn remarked(line: Written, remark: &str) -> Written {
         "" => line,
         _ => Written {
             text: format!("{}, {remark}", line.text),
-            tex: format!("{},\\quad {}", line.tex, latex::words(remark)),
+            tex: tex!("{},\\quad {}", line.tex, latex::words(remark)),
         },
     }
 }
@@ -30,13 +30,13 @@ pub fn note_generator(call: &mut Call, generator: Option<&Coordinate>) {
 pub fn words(text: &str) -> Written {
     Written {
         text: text.into(),
-        tex: latex::words(text),
+        tex: latex::words(text).into(),
     }
 }
 
 /// Makes a line such as "2 solutions (x, y):".
 pub fn heading(text: &str, ring: &Ring) -> Written {
-    let tex = format!(
+    let tex = tex!(
         "{}\\left({}\\right)\\text{{:}}",
         latex::words(&format!("{text} ")),
         latex::joined(&ring.variables())

@@ -1,9 +1,9 @@
 //! Writing algebraic numbers: exactly where they are rational or quadratic, and as decimals.
 
-use super::{Show, Written, latex};
+use super::{Show, Written, latex, tex};
 use crate::fault::Result;
 use crate::wire::{Exact, Solution};
-use num_traits::{Signed, Zero};
+use num_traits::{One, Signed, Zero};
 use staircase_algebra::integer_poly::bit_length;
 use staircase_algebra::solve::{Coordinate, in_variable};
 use staircase_algebra::{Integer, Polynomial, Rational, Ring, square_part};
@@ -55,43 +55,47 @@ fn decimals(number: &Coordinate, digits: usize) -> [String; 2] {
     })
 }
 
-/// a + b, given b with its sign; either may be empty.
-fn sum(a: &str, b: &str) -> String {
-    match b.strip_prefix('-') {
-        _ if a.is_empty() || b.is_empty() => format!("{a}{b}"),
-        Some(size) => format!("{a} - {size}"),
-        None => format!("{a} + {b}"),
+/// a + b or a - b. Without a, it is b or -b.
+fn sum(a: Option<Written>, subtracts: bool, b: Written) -> Written {
+    let sign = latex::sign(usize::from(a.is_some()), subtracts);
+    let a = a.unwrap_or_default();
+    Written {
+        text: format!("{}{sign}{}", a.text, b.text),
+        tex: tex!("{}{}{}", a.tex, sign, b.tex),
+    }
+}
+
+/// One of the parts that `decimals` gives.
+fn real_decimal(part: &str) -> Written {
+    let (mantissa, scale) = match part.split_once('e') {
+        Some((mantissa, exponent)) => (mantissa, format!("\\cdot 10^{{{exponent}}}")),
+        None => (part, String::new()),
+    };
+    let digits = if mantissa.len() > 1000 {
+        latex::digits(mantissa)
+    } else {
+        let groups = mantissa.as_bytes().chunks(20);
+        let groups: Vec<_> = groups.map(String::from_utf8_lossy).collect();
+        groups.join("\\allowbreak ").into()
+    };
+    Written {
+        text: part.into(),
+        tex: tex!("{}{}", digits, scale),
     }
 }
 
 pub fn decimal(number: &Coordinate, digits: Option<usize>) -> Written {
     let [re, im] = decimals(number, digits.unwrap_or(SHOWN_DIGITS));
-    let write = |part: &dyn Fn(&str) -> String, unit: &str| match (re.as_str(), im.as_str()) {
-        (_, "0") => part(&re),
-        ("0", _) => part(&im) + unit,
-        _ => sum(&part(&re), &(part(&im) + unit)),
-    };
-    let typeset = |part: &str| {
-        let (mantissa, scale) = part
-            .split_once('e')
-            .map_or((part, String::new()), |(m, e)| {
-                (m, format!("\\cdot 10^{{{e}}}"))
-            });
-        let groups: Vec<_> = mantissa
-            .as_bytes()
-            .chunks(20)
-            .map(String::from_utf8_lossy)
-            .collect();
-        (if mantissa.len() > 1000 {
-            latex::digits(mantissa)
-        } else {
-            groups.join("\\allowbreak ")
-        }) + &scale
-    };
-    Written {
-        text: write(&|part| part.into(), "*i"),
-        tex: write(&typeset, "\\,i"),
+    if im == "0" {
+        return real_decimal(&re);
     }
+    let size = real_decimal(im.trim_start_matches('-'));
+    let imaginary = Written {
+        text: format!("{}*i", size.text),
+        tex: tex!("{}\\,i", size.tex),
+    };
+    let real = (re != "0").then(|| real_decimal(&re));
+    sum(real, im.starts_with('-'), imaginary)
 }
 
 /// None unless the number is rational or quadratic.
@@ -102,42 +106,62 @@ pub fn closed_form(number: &Coordinate) -> Option<Written> {
             tex: q.tex(),
         });
     }
-    let [c, b, a] = number.minimal.coefficients() else {
-        return None;
+    let quadratic = Quadratic::of(number)?;
+    let mut factors = Vec::new();
+    if !quadratic.size.is_one() {
+        factors.push(Written::from(&quadratic.size));
+    }
+    if quadratic.has_root() {
+        let radicand = quadratic.radicand.to_string();
+        factors.push(Written {
+            text: format!("sqrt({radicand})"),
+            tex: tex!("\\sqrt{{{}}}", latex::digits(&radicand)),
+        });
+    }
+    if !number.is_real {
+        factors.push(Written {
+            text: "i".into(),
+            tex: "i".into(),
+        });
+    }
+    let texts: Vec<String> = factors.iter().map(Show::text).collect();
+    let product = Written {
+        text: texts.join("*"),
+        tex: latex::join(factors.len(), "\\,", &|at| factors[at].tex()),
     };
-    let (root, radicand) = square_part(&(b * b - Integer::from(4) * a * c).abs());
-    let (middle, size) = (Rational::new(-b, a * 2), Rational::new(root, a * 2).abs());
     let [re, im] = number.ball.centre();
     let is_below = if number.is_real {
-        re < middle
+        re < quadratic.middle
     } else {
         im.is_negative()
     };
-    let write = |number_as: &dyn Fn(&Rational) -> String, root: String, times: &str| {
-        let factors = [
-            (size != Rational::from_integer(Integer::ONE)).then(|| number_as(&size)),
-            (radicand != Integer::ONE).then_some(root),
-            (!number.is_real).then(|| "i".into()),
-        ];
-        let product = factors
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(times);
-        sum(
-            &if middle.is_zero() {
-                String::new()
-            } else {
-                number_as(&middle)
-            },
-            &format!("{}{product}", if is_below { "-" } else { "" }),
-        )
-    };
-    let typeset_root = format!("\\sqrt{{{}}}", latex::digits(&radicand.to_string()));
-    Some(Written {
-        text: write(&Show::text, format!("sqrt({radicand})"), "*"),
-        tex: write(&Show::tex, typeset_root, "\\,"),
-    })
+    let middle = (!quadratic.middle.is_zero()).then(|| Written::from(&quadratic.middle));
+    Some(sum(middle, is_below, product))
+}
+
+/// The numbers `middle ± size·√radicand`. For complex ones the second part is imaginary.
+struct Quadratic {
+    middle: Rational,
+    size: Rational,
+    radicand: Integer,
+}
+
+impl Quadratic {
+    fn of(number: &Coordinate) -> Option<Self> {
+        let [c, b, a] = number.minimal.coefficients() else {
+            return None;
+        };
+        let (root, radicand) = square_part(&(b * b - Integer::from(4) * a * c).abs());
+        Some(Self {
+            middle: Rational::new(-b, a * 2),
+            size: Rational::new(root, a * 2).abs(),
+            radicand,
+        })
+    }
+
+    fn has_root(&self) -> bool {
+        self.radicand != Integer::ONE
+    }
 }
 
 /// Exactly where that is possible, else as a decimal.
@@ -160,11 +184,11 @@ pub fn point(coordinates: &[Coordinate], digits: Option<usize>, separator: &str)
                 .collect::<Vec<_>>()
                 .join(separator)
         ),
-        tex: format!(
+        tex: tex!(
             "\\left({}\\right)",
             latex::join(
                 parts.len(),
-                &format!("{separator}\\ ").replace(" \\", "\\"),
+                &format!("{}\\ ", separator.trim_end()),
                 &|at| parts[at].tex()
             )
         ),
@@ -177,21 +201,21 @@ pub fn point(coordinates: &[Coordinate], digits: Option<usize>, separator: &str)
         }
     };
     let near = tuple(coordinates.iter().map(rounded).collect());
-    let has_no_root = |exact: &Written| !exact.text.contains("sqrt") && digits.is_none();
+    let has_root = |c: &Coordinate| Quadratic::of(c).is_some_and(|number| number.has_root());
     match coordinates
         .iter()
         .map(closed_form)
         .collect::<Option<Vec<_>>>()
         .map(tuple)
     {
-        Some(exact) if has_no_root(&exact) => exact,
+        Some(exact) if digits.is_none() && !coordinates.iter().any(has_root) => exact,
         Some(exact) => Written {
             text: format!("{} ≈ {}", exact.text, near.text),
-            tex: format!("{} \\approx {}", exact.tex, near.tex),
+            tex: tex!("{} \\approx {}", exact.tex, near.tex),
         },
         None => Written {
             text: format!("≈ {}", near.text),
-            tex: format!("{{\\approx}}\\, {}", near.tex),
+            tex: tex!("{{\\approx}}\\, {}", near.tex),
         },
     }
 }

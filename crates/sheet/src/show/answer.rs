@@ -1,6 +1,6 @@
 //! What an operation hands back.
 
-use super::{Show, Written, latex};
+use super::{Show, Written, latex, tex};
 use crate::eval::Object;
 use crate::fault::{Fault, Result};
 use crate::wire::{Cell, IdealValue, PolynomialValue, Value, Verdict, Whole};
@@ -74,7 +74,7 @@ impl Answer {
         };
         let tex = |at: usize| match lines[at] {
             ("", part) => part.tex(),
-            (label, part) => latex::words(&format!("{label}: ")) + &part.tex(),
+            (label, part) => tex!("{}{}", latex::words(&format!("{label}: ")), part.tex()),
         };
         let text = lines.iter().map(text).collect::<Vec<_>>().join("\n");
         Self {
@@ -168,12 +168,12 @@ impl Answer {
                 text.len() - end
             );
         }
-        let abridged = (cut.is_some() || tex.contains(latex::OMISSION)).then_some(true);
+        let abridged = (cut.is_some() || tex.is_abridged).then_some(true);
         Ok((
             self.object,
             Cell {
                 text: Some(text),
-                latex: Some(tex),
+                latex: Some(tex.source),
                 value: Some(value),
                 abridged,
                 ..Cell::default()
@@ -299,7 +299,7 @@ fn present_list(bracket: char, items: &[Object], ring: &Ring) -> Result<(Value, 
     let shown = match bracket {
         '(' => Written {
             text: format!("({})", super::joined_text(&written)),
-            tex: format!("\\left({}\\right)", latex::joined(&written)),
+            tex: latex::bracketed(latex::joined(&written)),
         },
         _ => Written {
             text: written.text(),

@@ -1,6 +1,6 @@
 //! Writing an explanation.
 
-use super::{Show, declaration};
+use super::{Latex, Show, declaration};
 use crate::wire::Block;
 use staircase_algebra::{Monomial, Ring};
 
@@ -26,7 +26,8 @@ impl Blocks {
     }
 
     /// A formula. Formulas that follow one another make one block.
-    pub fn math(&mut self, line: String) {
+    pub fn math(&mut self, line: impl Into<Latex>) {
+        let line = line.into().source;
         match self.all.last_mut() {
             Some(Block::Math { lines }) if lines.len() >= MAX_TABLE_ROWS => {}
             Some(Block::Math { lines }) => lines.push(if lines.len() + 1 < MAX_TABLE_ROWS {

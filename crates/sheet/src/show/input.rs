@@ -30,18 +30,17 @@ fn bare(expr: &Expr) -> String {
 fn tex(expr: &Expr) -> String {
     match &expr.form {
         Form::Number(number) => match (number.split_once('/'), number.split_once('e')) {
-            (Some((top, bottom)), _) => latex::fraction(top, bottom),
+            (Some((top, bottom)), _) => latex::fraction(top, bottom).source,
             (_, Some((mantissa, exponent))) => {
                 round(&format!("{mantissa}\\cdot 10^{{{exponent}}}"))
             }
-            _ => latex::digits(number),
+            _ => latex::digits(number).source,
         },
         Form::Variable(name) | Form::Name(name) => latex::name(name),
         Form::Text(text) => latex::words(text),
         Form::Sum(terms) => {
             let term = |(at, (negative, term)): (usize, &(bool, Expr))| {
-                [["", "-"], [" + ", " - "]][usize::from(at > 0)][usize::from(*negative)].to_string()
-                    + &tex(term)
+                latex::sign(at, *negative).to_string() + &tex(term)
             };
             terms.iter().enumerate().map(term).collect()
         }
@@ -94,9 +93,10 @@ fn product(factors: &[(bool, Expr)]) -> String {
     for (at, (divides, factor)) in factors.iter().enumerate() {
         if *divides {
             out = latex::fraction(
-                &if at == 1 { bare(&factors[0].1) } else { out },
-                &bare(factor),
-            );
+                if at == 1 { bare(&factors[0].1) } else { out },
+                bare(factor),
+            )
+            .source;
             continue;
         }
         let next = if matches!(factor.form, Form::Sum(_)) {
@@ -104,13 +104,34 @@ fn product(factors: &[(bool, Expr)]) -> String {
         } else {
             tex(factor)
         };
-        let needs_dot = next.starts_with(|c: char| c.is_ascii_digit() || c == '.')
-            || ["\\frac", "\\mathit", "\\operatorname"]
-                .iter()
-                .any(|start| next.starts_with(start));
-        out += if at > 0 && needs_dot { "\\cdot " } else { "" };
-        out += if out.ends_with("rangle") { " " } else { "" };
+        out += if at > 0 && needs_dot(factor) {
+            "\\cdot "
+        } else {
+            ""
+        };
         out += &next;
+        // A letter must not run into the command that closes an ideal.
+        if at + 1 < factors.len() && matches!(factor.form, Form::List('<', _)) {
+            out += " ";
+        }
     }
     out
+}
+
+/// Whether a factor begins with a digit, a fraction or a word, which would run into the factor before it.
+fn needs_dot(factor: &Expr) -> bool {
+    match &factor.form {
+        // A number with a power of ten has brackets.
+        Form::Number(number) => !number.contains('e'),
+        Form::Variable(name) | Form::Name(name) | Form::Apply(name, _) => latex::is_word(name),
+        Form::Call(..) => true,
+        Form::Power(parts) => {
+            !matches!(parts[0].form, Form::Power(_) | Form::Product(_)) && needs_dot(&parts[0])
+        }
+        Form::Item(list, _) => needs_dot(list),
+        Form::Product(factors) => {
+            factors.iter().any(|(divides, _)| *divides) || needs_dot(&factors[0].1)
+        }
+        _ => false,
+    }
 }

@@ -1,17 +1,34 @@
 //! LaTeX for names, numbers and polynomials. Whatever is long is abridged, and says so.
 
-use super::Show;
+use super::{Latex, Show, tex};
 use crate::read::GREEK;
-use staircase_algebra::{Field, Integer, Monomial, Polynomial, Rational, Ring, Scalar};
+use num_traits::Signed;
+use staircase_algebra::{Field, Integer, Monomial, Polynomial, Rational, Ring, Scalar, Term};
 
 const LONGEST_NUMBER: usize = 160;
 const LONGEST_POLYNOMIAL: usize = 4000;
 const LONGEST_LIST: usize = 8000;
-/// Every abridgement has this in it.
-pub const OMISSION: &str = " more ";
+/// A number that may break across lines does so after this many digits.
+const DIGITS_TO_A_LINE: usize = 24;
+const LONGEST_BREAKING_NUMBER: usize = 10 * DIGITS_TO_A_LINE;
+/// A stacked fraction cannot break, so one with more LaTeX than this above or below may get a slash instead.
+const LONGEST_STACKED: usize = 64;
 
-fn omission(count: usize, things: &str) -> String {
-    format!("\\text{{({count}{OMISSION}{things})}}")
+/// How long numbers and fractions are set.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    /// In one piece, as in a formula to be copied.
+    Solid,
+    /// Free to break across lines.
+    Breaking,
+}
+
+/// Stands for what is left out.
+fn omission(count: usize, things: &str) -> Latex {
+    Latex {
+        source: format!("\\text{{({count} more {things})}}"),
+        is_abridged: true,
+    }
 }
 
 /// Any text, as text.
@@ -29,54 +46,102 @@ pub fn words(text: &str) -> String {
     escaped + "}"
 }
 
-/// A variable or a bound name: letters, digits and underscores.
-pub fn name(name: &str) -> String {
+/// Splits `x12` or `x_12` into `x` and `12`.
+fn stem_and_index(name: &str) -> (&str, &str) {
     let unindexed = name.trim_end_matches(|character: char| character.is_ascii_digit());
-    let (stem, index) = name
-        .split_once('_')
-        .unwrap_or(name.split_at(unindexed.len()));
-    let stem = match GREEK
+    name.split_once('_')
+        .unwrap_or(name.split_at(unindexed.len()))
+}
+
+/// The name of the Greek letter that a stem is, or spells.
+fn greek(stem: &str) -> Option<&'static str> {
+    GREEK
         .iter()
         .find(|(word, letter)| *word == stem || stem.chars().eq([*letter]))
-    {
-        Some((word, _)) => format!("\\{word} "),
-        None if stem.len() == 1 => stem.into(),
-        None => format!("\\mathit{{{stem}}}\\,"),
+        .map(|(word, _)| *word)
+}
+
+/// Whether a name is set as a word, and so needs space beside it in a product.
+pub fn is_word(name: &str) -> bool {
+    let (stem, _) = stem_and_index(name);
+    stem.len() != 1 && greek(stem).is_none()
+}
+
+/// A variable or a bound name: letters, digits and underscores.
+pub fn name(name: &str) -> String {
+    let (stem, index) = stem_and_index(name);
+    let stem = match greek(stem) {
+        Some(word) => format!("\\{word} "),
+        None if is_word(name) => format!("\\mathit{{{stem}}}"),
+        None => stem.into(),
     };
     match index {
-        "" => stem.trim_end_matches("\\,").into(),
-        _ => format!(
-            "{}_{{{}}}",
-            stem.trim_end_matches("\\,"),
-            index.replace('_', ",")
+        "" => stem,
+        _ => format!("{stem}_{{{}}}", index.replace('_', ",")),
+    }
+}
+
+pub fn digits(digits: &str) -> Latex {
+    number(digits, Layout::Solid)
+}
+
+fn number(digits: &str, layout: Layout) -> Latex {
+    let length = digits.len();
+    match layout {
+        Layout::Solid if length <= LONGEST_NUMBER => digits.into(),
+        Layout::Solid => tex!(
+            "{}\\ldots{}\\ldots {}",
+            &digits[..20],
+            omission(length - 30, "digits"),
+            &digits[length - 10..]
+        ),
+        Layout::Breaking if length <= LONGEST_BREAKING_NUMBER => {
+            let lines = digits.as_bytes().chunks(DIGITS_TO_A_LINE);
+            let lines: Vec<_> = lines.map(String::from_utf8_lossy).collect();
+            lines.join("\\allowbreak ").into()
+        }
+        Layout::Breaking => tex!(
+            "{}\\ldots\\allowbreak{}\\allowbreak\\ldots {}",
+            &digits[..8],
+            omission(length - 16, "digits"),
+            &digits[length - 8..]
         ),
     }
 }
 
-pub fn digits(digits: &str) -> String {
-    match digits.len() {
-        ..=LONGEST_NUMBER => digits.into(),
-        length => {
-            format!(
-                "{}\\ldots{}\\ldots {}",
-                &digits[..20],
-                omission(length - 30, "digits"),
-                &digits[length - 10..]
-            )
-        }
+pub fn fraction(top: impl Into<Latex>, bottom: impl Into<Latex>) -> Latex {
+    tex!("\\frac{{{}}}{{{}}}", top.into(), bottom.into())
+}
+
+pub fn bracketed(inner: impl Into<Latex>) -> Latex {
+    tex!("\\left({}\\right)", inner.into())
+}
+
+fn can_stack(top: &Latex, bottom: &Latex, layout: Layout) -> bool {
+    layout == Layout::Solid || top.source.len().max(bottom.source.len()) <= LONGEST_STACKED
+}
+
+fn slashed(top: Latex, bottom: Latex) -> Latex {
+    tex!("({}/\\allowbreak {})", top, bottom)
+}
+
+pub fn rational(q: &Rational) -> Latex {
+    let mut out = Latex::from(if q.is_negative() { "-" } else { "" });
+    out += magnitude(&q.abs(), Layout::Solid);
+    out
+}
+
+/// A rational number that is not negative.
+fn magnitude(q: &Rational, layout: Layout) -> Latex {
+    let top = number(&q.numer().to_string(), layout);
+    if *q.denom() == Integer::ONE {
+        return top;
     }
-}
-
-pub fn fraction(top: &str, bottom: &str) -> String {
-    format!("\\frac{{{top}}}{{{bottom}}}")
-}
-
-pub fn rational(q: &Rational) -> String {
-    let top = digits(&q.numer().to_string());
-    match top.strip_prefix('-') {
-        _ if *q.denom() == Integer::ONE => top,
-        Some(size) => format!("-{}", fraction(size, &digits(&q.denom().to_string()))),
-        None => fraction(&top, &digits(&q.denom().to_string())),
+    let bottom = number(&q.denom().to_string(), layout);
+    if can_stack(&top, &bottom, layout) {
+        fraction(top, bottom)
+    } else {
+        slashed(top, bottom)
     }
 }
 
@@ -85,9 +150,7 @@ pub fn monomial(ring: &Ring, monomial: &Monomial) -> String {
         1 => name(&ring.names()[x]),
         exponent => format!("{}^{{{exponent}}}", name(&ring.names()[x])),
     };
-    let has_long_name = monomial
-        .support()
-        .any(|x| name(&ring.names()[x]).starts_with("\\mathit"));
+    let has_long_name = monomial.support().any(|x| is_word(&ring.names()[x]));
     match monomial.is_one() {
         true => "1".into(),
         false => monomial
@@ -98,13 +161,45 @@ pub fn monomial(ring: &Ring, monomial: &Monomial) -> String {
     }
 }
 
-/// A sum stands in brackets unless it is `alone`.
-fn scalar(field: &Field, a: &Scalar, alone: bool) -> String {
+/// A coefficient or a term, without its sign.
+pub struct Unsigned {
+    pub latex: Latex,
+    /// Whether it is itself a sum, as the coefficient a + 1 is, and has no brackets yet.
+    pub is_sum: bool,
+}
+
+impl Unsigned {
+    fn simple(latex: Latex) -> Self {
+        Self {
+            latex,
+            is_sum: false,
+        }
+    }
+
+    fn of_polynomial(f: &Polynomial, layout: Layout) -> Self {
+        Self {
+            latex: sum(f, layout),
+            is_sum: f.len() > 1,
+        }
+    }
+
+    /// As it may stand after a minus sign or in a product.
+    fn enclosed(self) -> Latex {
+        if self.is_sum {
+            bracketed(self.latex)
+        } else {
+            self.latex
+        }
+    }
+}
+
+/// A coefficient that is not negative.
+fn scalar(field: &Field, a: &Scalar, layout: Layout) -> Unsigned {
     if let Some(q) = a.as_rational() {
-        return rational(q);
+        return Unsigned::simple(magnitude(q, layout));
     }
     if let Some(residue) = a.as_residue() {
-        return residue.to_string();
+        return Unsigned::simple(residue.to_string().into());
     }
     let parts = field.budget().untimed(|| {
         let value = field.to_fraction(a)?;
@@ -114,72 +209,118 @@ fn scalar(field: &Field, a: &Scalar, alone: bool) -> String {
             value.integral_parts()
         }
     });
-    match parts {
-        Ok((top, bottom)) if !bottom.is_one() => fraction(&polynomial(&top), &polynomial(&bottom)),
-        Ok((top, _)) if top.len() > 1 && !alone => format!("\\left({}\\right)", polynomial(&top)),
-        Ok((top, _)) => polynomial(&top),
-        Err(_) => omission(1, "coefficient"),
+    let Ok((numerator, denominator)) = parts else {
+        return Unsigned::simple(omission(1, "coefficient"));
+    };
+    let top = Unsigned::of_polynomial(&numerator, layout);
+    if denominator.is_one() {
+        return top;
     }
-}
-
-pub fn polynomial(f: &Polynomial) -> String {
-    let (field, mut out) = (f.field(), String::new());
-    for (at, term) in f.terms().iter().enumerate() {
-        if out.len() > LONGEST_POLYNOMIAL && at + 2 < f.len() {
-            return format!("{out} + \\cdots\\ {}", omission(f.len() - at, "terms"));
-        }
-        let negative = term.coefficient.is_negative();
-        let size = if negative {
-            field.neg(&term.coefficient)
-        } else {
-            term.coefficient.clone()
-        };
-        out += [["", "-"], [" + ", " - "]][usize::from(at > 0)][usize::from(negative)];
-        if !size.is_one() || term.monomial.is_one() {
-            out += &scalar(field, &size, f.is_constant() && !negative);
-        }
-        if !term.monomial.is_one() {
-            out += &monomial(f.ring(), &term.monomial);
-        }
-    }
-    if out.is_empty() { "0".into() } else { out }
-}
-
-/// A polynomial as a factor.
-pub fn factor(f: &Polynomial) -> String {
-    let plain = polynomial(f);
-    if f.len() > 1 || plain.contains([' ', '-']) {
-        format!("\\left({plain}\\right)")
+    let bottom = sum(&denominator, layout);
+    Unsigned::simple(if can_stack(&top.latex, &bottom, layout) {
+        fraction(top.latex, bottom)
     } else {
-        plain
+        slashed(top.enclosed(), bracketed(bottom))
+    })
+}
+
+/// One of the terms of f. Only a positive constant f can be a sum without brackets.
+fn unsigned(f: &Polynomial, term: &Term, layout: Layout) -> Unsigned {
+    let is_negative = term.coefficient.is_negative();
+    let size = if is_negative {
+        f.field().neg(&term.coefficient)
+    } else {
+        term.coefficient.clone()
+    };
+    if f.is_constant() && !is_negative {
+        return scalar(f.field(), &size, layout);
+    }
+    let mut out = Latex::default();
+    if !size.is_one() || term.monomial.is_one() {
+        out += scalar(f.field(), &size, layout).enclosed();
+    }
+    if !term.monomial.is_one() {
+        out += monomial(f.ring(), &term.monomial);
+    }
+    Unsigned::simple(out)
+}
+
+/// One of the terms of f, for a view that lays out terms. Its long numbers may break across lines.
+pub fn term(f: &Polynomial, term: &Term) -> Unsigned {
+    unsigned(f, term, Layout::Breaking)
+}
+
+/// The sign before the term in this place of a sum.
+pub fn sign(place: usize, is_negative: bool) -> &'static str {
+    match (place, is_negative) {
+        (0, false) => "",
+        (0, true) => "-",
+        (_, false) => " + ",
+        (_, true) => " - ",
+    }
+}
+
+pub fn polynomial(f: &Polynomial) -> Latex {
+    sum(f, Layout::Solid)
+}
+
+fn sum(f: &Polynomial, layout: Layout) -> Latex {
+    if f.is_zero() {
+        return "0".into();
+    }
+    let mut out = Latex::default();
+    for (at, term) in f.terms().iter().enumerate() {
+        if out.source.len() > LONGEST_POLYNOMIAL && at + 2 < f.len() {
+            return tex!("{} + \\cdots\\ {}", out, omission(f.len() - at, "terms"));
+        }
+        out += sign(at, term.coefficient.is_negative());
+        out += unsigned(f, term, layout).latex;
+    }
+    out
+}
+
+/// A polynomial as a factor. A sum, and whatever has a minus sign, stands in brackets.
+pub fn factor(f: &Polynomial) -> Latex {
+    match f.terms() {
+        [] => polynomial(f),
+        [only] if !only.coefficient.is_negative() => unsigned(f, only, Layout::Solid).enclosed(),
+        _ => bracketed(polynomial(f)),
+    }
+}
+
+/// A polynomial as the base of a power. All but a variable stands in brackets.
+pub fn base(f: &Polynomial) -> Latex {
+    match f.terms() {
+        [only] if only.coefficient.is_one() && only.monomial.degree() <= 1 => polynomial(f),
+        _ => bracketed(polynomial(f)),
     }
 }
 
 /// Items with commas between.
-pub fn joined<T: Show>(items: &[T]) -> String {
+pub fn joined<T: Show>(items: &[T]) -> Latex {
     join(items.len(), ",\\ ", &|at| items[at].tex())
 }
 
-pub fn join(count: usize, separator: &str, item: &dyn Fn(usize) -> String) -> String {
-    let mut out = String::new();
+pub fn join(count: usize, separator: &str, item: &dyn Fn(usize) -> Latex) -> Latex {
+    let mut out = Latex::default();
     for at in 0..count {
         out += if at > 0 { separator } else { "" };
-        if out.len() > LONGEST_LIST {
-            return format!("{out}\\ldots\\ {}", omission(count - at, "items"));
+        if out.source.len() > LONGEST_LIST {
+            return tex!("{}\\ldots\\ {}", out, omission(count - at, "items"));
         }
-        out += &item(at);
+        out += item(at);
     }
     out
 }
 
 /// Σ a_i b_i, written out without its zero terms.
-pub fn combination(cofactors: &[Polynomial], generators: &[Polynomial]) -> String {
+pub fn combination(cofactors: &[Polynomial], generators: &[Polynomial]) -> Latex {
     let used: Vec<_> = cofactors
         .iter()
         .zip(generators)
         .filter(|(cofactor, _)| !cofactor.is_zero())
         .collect();
-    let product = |at: usize| format!("{}\\cdot {}", factor(used[at].0), factor(used[at].1));
+    let product = |at: usize| tex!("{}\\cdot {}", factor(used[at].0), factor(used[at].1));
     if used.is_empty() {
         "0".into()
     } else {
@@ -187,9 +328,9 @@ pub fn combination(cofactors: &[Polynomial], generators: &[Polynomial]) -> Strin
     }
 }
 
-pub fn matrix<T: Show>(rows: &[Vec<T>]) -> String {
+pub fn matrix<T: Show>(rows: &[Vec<T>]) -> Latex {
     let row = |at: usize| join(rows[at].len(), " & ", &|column| rows[at][column].tex());
-    format!(
+    tex!(
         "\\begin{{pmatrix}}{}\\end{{pmatrix}}",
         join(rows.len(), " \\\\[2pt] ", &row)
     )

@@ -3,12 +3,15 @@
 pub mod algebraic;
 mod answer;
 mod blocks;
+mod formula;
 mod input;
 pub mod latex;
 mod ring;
 
 pub use answer::{Answer, strings};
 pub use blocks::{Blocks, inline};
+pub use formula::Latex;
+pub(crate) use formula::tex;
 pub use input::input;
 pub use ring::{declaration, ring_info};
 
@@ -19,7 +22,7 @@ pub trait Show {
     /// In the language of sheets, where it can be.
     fn text(&self) -> String;
     /// Abridged where it is long.
-    fn tex(&self) -> String;
+    fn tex(&self) -> Latex;
 }
 
 /// Text short enough for a message.
@@ -40,7 +43,7 @@ impl Show for Polynomial {
         self.to_string()
     }
 
-    fn tex(&self) -> String {
+    fn tex(&self) -> Latex {
         latex::polynomial(self)
     }
 }
@@ -53,9 +56,9 @@ impl Show for Fraction {
         )
     }
 
-    fn tex(&self) -> String {
+    fn tex(&self) -> Latex {
         self.as_polynomial().map_or_else(
-            || latex::fraction(&self.numerator().tex(), &self.denominator().tex()),
+            || latex::fraction(self.numerator().tex(), self.denominator().tex()),
             Show::tex,
         )
     }
@@ -70,7 +73,7 @@ impl Show for Rational {
         }
     }
 
-    fn tex(&self) -> String {
+    fn tex(&self) -> Latex {
         latex::rational(self)
     }
 }
@@ -81,8 +84,8 @@ impl Show for String {
         self.clone()
     }
 
-    fn tex(&self) -> String {
-        latex::words(self)
+    fn tex(&self) -> Latex {
+        latex::words(self).into()
     }
 }
 
@@ -91,8 +94,8 @@ impl<T: Show> Show for Vec<T> {
         format!("[{}]", joined_text(self))
     }
 
-    fn tex(&self) -> String {
-        format!("\\left[{}\\right]", latex::joined(self))
+    fn tex(&self) -> Latex {
+        tex!("\\left[{}\\right]", latex::joined(self))
     }
 }
 
@@ -105,21 +108,21 @@ impl Show for Ideal {
         }
     }
 
-    fn tex(&self) -> String {
+    fn tex(&self) -> Latex {
         let generators = if self.generators().is_empty() {
             "0".into()
         } else {
             latex::joined(self.generators())
         };
-        format!("\\left\\langle {generators}\\right\\rangle")
+        tex!("\\left\\langle {}\\right\\rangle", generators)
     }
 }
 
 /// What has been written out already.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Written {
     pub text: String,
-    pub tex: String,
+    pub tex: Latex,
 }
 
 impl<T: Show> From<&T> for Written {
@@ -136,7 +139,7 @@ impl Show for Written {
         self.text.clone()
     }
 
-    fn tex(&self) -> String {
+    fn tex(&self) -> Latex {
         self.tex.clone()
     }
 }

@@ -1,6 +1,6 @@
 //! Writing a ring as its line declares it.
 
-use super::{Show, latex};
+use super::{Latex, Show, latex, tex};
 use crate::wire::{RingInfo, Span};
 use staircase_algebra::{Order, Ring};
 
@@ -54,16 +54,39 @@ pub fn declaration(ring: &Ring) -> String {
 }
 
 pub fn ring_info(ring: &Ring, stands_for: Option<&str>, declared_at: Option<Span>) -> RingInfo {
-    let (field, order) = (field_text(ring, stands_for), order_text(ring));
-    let symbol = stands_for.map_or(ring.tex(), |name| ring.tex().replacen('Q', &name[..1], 1));
+    let field = field_text(ring, stands_for);
+    let order = order_text(ring);
+    let symbol = symbol(ring, stands_for).source;
     RingInfo {
         declaration: format!("ring {field}[{}] {order}", ring.names().join(",")),
         latex: format!("{symbol},\\ {}", latex::words(&super::brief(order.clone()))),
+        symbol,
         variables: ring.names().to_vec(),
+        variables_latex: names_latex(ring.names()),
         field,
         order,
         declared_at,
     }
+}
+
+fn names_latex(names: &[String]) -> Vec<String> {
+    names.iter().map(|name| latex::name(name)).collect()
+}
+
+/// The ring without its order. `stands_for` is RR or CC, where the ring line says so.
+fn symbol(ring: &Ring, stands_for: Option<&str>) -> Latex {
+    let field = ring.field();
+    let names = |names: &[String]| names_latex(names).join(", ");
+    let base = match field.characteristic() {
+        0 => format!("\\mathbb{{{}}}", &stands_for.unwrap_or("QQ")[..1]),
+        p => format!("\\mathbb{{F}}_{{{p}}}"),
+    };
+    let extension = match field.minimal_polynomial() {
+        Some(minimal) => tex!("({} : {})", names(field.names()), minimal.tex()),
+        None if field.has_parameters() => tex!("({})", names(field.names())),
+        None => Latex::default(),
+    };
+    tex!("{}{}[{}]", base, extension, names(ring.names()))
 }
 
 impl Show for Ring {
@@ -71,24 +94,7 @@ impl Show for Ring {
         format!("{}[{}]", field_text(self, None), self.names().join(","))
     }
 
-    fn tex(&self) -> String {
-        let field = self.field();
-        let names = |names: &[String]| {
-            names
-                .iter()
-                .map(|name| latex::name(name))
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        let base = match field.characteristic() {
-            0 => "\\mathbb{Q}".into(),
-            p => format!("\\mathbb{{F}}_{{{p}}}"),
-        };
-        let extension = match field.minimal_polynomial() {
-            Some(minimal) => format!("({} : {})", names(field.names()), minimal.tex()),
-            None if field.has_parameters() => format!("({})", names(field.names())),
-            None => String::new(),
-        };
-        format!("{base}{extension}[{}]", names(self.names()))
+    fn tex(&self) -> Latex {
+        symbol(self, None)
     }
 }

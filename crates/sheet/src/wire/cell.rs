@@ -76,9 +76,12 @@ pub struct RingInfo {
     /// As the ring line writes it: `QQ`, `GF(7)`, `QQ(a,b)`, `QQ(w : w^2 + w + 1)`.
     pub field: String,
     pub variables: Vec<String>,
+    pub variables_latex: Vec<String>,
     /// As the ring line writes it: `lex`, `weights(2,3)`.
     pub order: String,
     pub latex: String,
+    /// The same without the order.
+    pub symbol: String,
     /// The place of the ring line, where the sheet has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub declared_at: Option<Span>,

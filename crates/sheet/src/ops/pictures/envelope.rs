@@ -235,7 +235,7 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
     let written = equations_written(&integral);
     if let Some(curve) = plot.curves.first_mut() {
         let Written { text, tex } = written.clone();
-        (curve.text, curve.latex) = (show::brief(text), tex);
+        (curve.text, curve.latex) = (show::brief(text), tex.source);
     }
     plot.generators = Some(strings(found.ideal.generators()));
     Ok(Answer::new(

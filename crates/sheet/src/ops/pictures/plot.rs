@@ -52,9 +52,13 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
         0 => real_plot(call, &plane, &subjects)?,
         p => finite_plot(call, &plane, &subjects, p)?,
     };
+    let mut formulas = Vec::new();
     for (i, curve) in plot.curves.iter_mut().enumerate() {
         let Written { text, tex } = subjects[i].written(&arguments[i]);
-        (curve.text, curve.latex, curve.label) = (show::brief(text), tex, labels.get(i).cloned());
+        curve.text = show::brief(text);
+        curve.latex = tex.source.clone();
+        curve.label = labels.get(i).cloned();
+        formulas.push(tex);
     }
     let text = plot
         .curves
@@ -62,9 +66,7 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
         .map(|curve| summary(curve, plot.modulus))
         .collect::<Vec<_>>()
         .join("\n");
-    let tex = latex::join(plot.curves.len(), ",\\quad ", &|at| {
-        plot.curves[at].latex.clone()
-    });
+    let tex = latex::join(formulas.len(), ",\\quad ", &|at| formulas[at].clone());
     Ok(Answer::new(
         Object::Opaque("a picture"),
         Value::Picture(Picture::Plot(plot.into())),

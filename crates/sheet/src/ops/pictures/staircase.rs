@@ -1,6 +1,6 @@
 use crate::eval::{Call, Object};
 use crate::fault::Result;
-use crate::show::{Answer, Show, Written};
+use crate::show::{Answer, Show, Written, tex};
 use crate::wire::{Picture, Staircase, Value};
 use staircase_algebra::{Ideal, hilbert::count_below};
 
@@ -42,7 +42,7 @@ pub fn staircase(call: &mut Call) -> Result<Answer> {
     };
     let shown = Written {
         text: leading.text(),
-        tex: format!("\\langle \\mathrm{{LT}}(I)\\rangle = {}", leading.tex()),
+        tex: tex!("\\langle \\mathrm{{LT}}(I)\\rangle = {}", leading.tex()),
     };
     Ok(Answer::new(
         Object::Ideal(leading),

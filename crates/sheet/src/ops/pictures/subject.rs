@@ -6,7 +6,7 @@ use crate::cache::Kept;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::read::Form;
-use crate::show::{self, Show, Written, latex};
+use crate::show::{self, Show, Written, latex, tex};
 use crate::wire::{Curve, CurveKind};
 use staircase_algebra::{Fraction, Ideal, Polynomial};
 use staircase_geometry::Shape;
@@ -97,7 +97,7 @@ impl Subject {
     pub fn written(&self, argument: &Argument) -> Written {
         let pair = |x: &dyn Show, y: &dyn Show| Written {
             text: format!("({}, {})", x.text(), y.text()),
-            tex: format!("\\left({},\\ {}\\right)", x.tex(), y.tex()),
+            tex: tex!("\\left({},\\ {}\\right)", x.tex(), y.tex()),
         };
         match self {
             Self::Zeros(equations) => as_typed(equations, argument),
@@ -183,25 +183,24 @@ pub fn as_typed(equations: &[Polynomial], argument: &Argument) -> Written {
         });
     Written {
         text,
-        tex: typed.unwrap_or(tex),
+        tex: typed.map_or(tex, Into::into),
     }
 }
 
 /// `f = g = 0`.
 pub fn equations_written(equations: &[Polynomial]) -> Written {
+    if equations.is_empty() {
+        return Written {
+            text: "0 = 0".into(),
+            tex: "0 = 0".into(),
+        };
+    }
     let texts: Vec<String> = equations.iter().map(Show::text).collect();
-    let (text, tex) = (
-        texts.join(" = "),
-        latex::join(equations.len(), " = ", &|at| equations[at].tex()),
-    );
-    let [text, tex] = [text, tex].map(|sides| {
-        if sides.is_empty() {
-            "0 = 0".into()
-        } else {
-            sides + " = 0"
-        }
-    });
-    Written { text, tex }
+    let sides = latex::join(equations.len(), " = ", &|at| equations[at].tex());
+    Written {
+        text: format!("{} = 0", texts.join(" = ")),
+        tex: tex!("{} = 0", sides),
+    }
 }
 
 fn point(argument: &Argument) -> Option<[Polynomial; 2]> {

@@ -147,6 +147,7 @@ pub fn plot(
     }
     let ranges = axes.iter().map(|name| range(call, name));
     let cube = Cube::new(&ring, ranges.collect::<Result<_>>()?, &landmarks)?;
+    let mut formulas = Vec::new();
     let mut solids = Vec::new();
     for (i, (subject, title)) in subjects.iter().zip(&titles).enumerate() {
         let drawn = match subject {
@@ -163,13 +164,14 @@ pub fn plot(
         let (text, latex) = (show::brief(title.text.clone()), title.tex.clone());
         solids.push(Solid {
             text,
-            latex,
+            latex: latex.source.clone(),
             label: labels.get(i).cloned(),
             ..drawn
         });
+        formulas.push(latex);
     }
     let text = solids.iter().map(summary).collect::<Vec<_>>().join("\n");
-    let tex = latex::join(solids.len(), ",\\quad ", &|at| solids[at].latex.clone());
+    let tex = latex::join(solids.len(), ",\\quad ", &|at| formulas[at].clone());
     let space = Space {
         variables: axes,
         window: cube.window(),
@@ -203,7 +205,7 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
             .transpose()?
             .flatten();
         let text = format!("({})", show::joined_text(&triple.coordinates));
-        let tex = format!("\\left({}\\right)", latex::joined(&triple.coordinates));
+        let tex = latex::bracketed(latex::joined(&triple.coordinates));
         return Ok((
             Subject::Triple(
                 triple,
