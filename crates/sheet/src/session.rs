@@ -203,6 +203,7 @@ impl Sheet {
             line,
             span,
             name: statement.name.clone(),
+            name_latex: statement.name.as_deref().map(crate::show::latex::name),
             ..cell
         })
     }

@@ -4,8 +4,8 @@ use super::{Operation, operation};
 use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::limits::{MAX_STEP_BYTES, MAX_STEPS};
-use crate::show::{Answer, Blocks, Show, Written, counted, latex, strings, tex};
-use crate::wire::{self, PairOutcome, TraceStep, Value};
+use crate::show::{Answer, Blocks, Show, TermTable, Written, counted, latex, strings, tex};
+use crate::wire::{self, PairOutcome, TraceStep, Typeset, Value};
 use staircase_algebra::textbook::{Buchberger, Division, Euclid, Outcome, Variant, minimize};
 use staircase_algebra::{Ideal, Monomial, Polynomial, Ring, sort::sort_by};
 
@@ -23,6 +23,11 @@ pub const OPERATIONS: &[Operation] = &[
         "ring QQ[x,y] grlex\nbuchberger([x^3 - 2xy, x^2y - 2y^2 + x])",
     ),
 ];
+
+/// However long the run, so many terms of each polynomial are typeset: in a step, for a pair, and in the answer.
+const STEP_TERMS: usize = 25;
+const PAIR_TERMS: usize = 13;
+const ANSWER_TERMS: usize = 61;
 
 /// Counts the steps of a run and their text.
 pub struct StepLog {
@@ -78,31 +83,28 @@ impl StepLog {
 }
 
 fn divide(call: &mut Call) -> Result<Answer> {
-    let (f, divisors) = (call.polynomial()?, call.polynomials()?);
-    let (mut run, mut log, mut steps) = (
-        Division::new(&f, &divisors)?,
-        StepLog::new("reduce"),
-        Vec::new(),
-    );
+    let f = call.polynomial()?;
+    let divisors = call.polynomials()?;
+    let mut run = Division::new(&f, &divisors)?;
+    let mut log = StepLog::new("reduce");
+    let mut table = TermTable::default();
+    let mut steps = Vec::new();
+    let mut sums = Vec::new();
     let mut columns: Vec<Monomial> = f.terms().iter().map(|term| term.monomial.clone()).collect();
     while let Some(step) = run.step()? {
         log.count(0)?;
-        columns.extend(
-            step.subtracted
-                .terms()
-                .iter()
-                .map(|term| term.monomial.clone()),
-        );
-        let (term, subtracted, p) = (
-            log.write(&step.term),
-            log.write(&step.subtracted),
-            log.write(&run.p),
-        );
+        let subtracted = step.subtracted.terms();
+        columns.extend(subtracted.iter().map(|term| term.monomial.clone()));
         steps.push(wire::DivisionStep {
             divisor: step.divisor.map(|i| i + 1),
-            term,
-            subtracted,
-            p,
+            term: log.write(&step.term),
+            subtracted: log.write(&step.subtracted),
+            p: log.write(&run.p),
+        });
+        sums.push(wire::DivisionSums {
+            term: table.add(&step.term, STEP_TERMS),
+            subtracted: table.add(&step.subtracted, STEP_TERMS),
+            p: table.add(&run.p, STEP_TERMS),
         });
     }
     sort_by(&mut columns, |a, b| call.ring.order().compare(b, a));
@@ -132,51 +134,64 @@ fn divide(call: &mut Call) -> Result<Answer> {
             .collect(),
         steps,
     };
-    Ok(Answer::new(
-        Object::Opaque("a division (its remainder by a Gröbner basis is reduce)"),
-        Value::Division(value),
-        &shown,
-    ))
+    let typeset = Typeset::Division {
+        dividend: table.add(&f, ANSWER_TERMS),
+        divisors: table.add_all(&divisors, STEP_TERMS),
+        quotients: table.add_all(&quotients, STEP_TERMS),
+        remainder: table.add(&remainder, ANSWER_TERMS),
+        steps: sums,
+        terms: table.terms,
+    };
+    let object = Object::Opaque("a division (its remainder by a Gröbner basis is reduce)");
+    Ok(Answer::new(object, Value::Division(value), &shown).with_typeset(typeset))
 }
 
 fn euclid(call: &mut Call) -> Result<Answer> {
     let inputs = [call.polynomial()?, call.polynomial()?];
-    let (mut run, mut log, mut steps) = (
-        Euclid::new(&inputs[0], &inputs[1])?,
-        StepLog::new("gcd"),
-        Vec::new(),
-    );
+    let mut run = Euclid::new(&inputs[0], &inputs[1])?;
+    let mut log = StepLog::new("gcd");
+    let mut table = TermTable::default();
+    let mut steps = Vec::new();
+    let mut sums = Vec::new();
     while let Some(step) = run.step()? {
         log.count(0)?;
-        let [dividend, divisor, quotient, remainder] =
-            [step.dividend, step.divisor, step.quotient, step.remainder].map(|f| log.write(&f));
         steps.push(wire::EuclidStep {
-            dividend,
-            divisor,
-            quotient,
-            remainder,
+            dividend: log.write(&step.dividend),
+            divisor: log.write(&step.divisor),
+            quotient: log.write(&step.quotient),
+            remainder: log.write(&step.remainder),
+        });
+        sums.push(wire::EuclidSums {
+            dividend: table.add(&step.dividend, STEP_TERMS),
+            divisor: table.add(&step.divisor, STEP_TERMS),
+            quotient: table.add(&step.quotient, STEP_TERMS),
+            remainder: table.add(&step.remainder, STEP_TERMS),
         });
     }
     let [gcd, a, b] = run.finish()?;
+    let cofactors = [a, b];
     let shown = Written {
-        text: format!("gcd: {gcd}\ncofactors: [{a}, {b}]"),
+        text: format!("gcd: {gcd}\ncofactors: {}", cofactors.to_vec().text()),
         tex: tex!(
             "{} = {}",
             gcd.tex(),
-            latex::combination(&[a.clone(), b.clone()], &inputs)
+            latex::combination(&cofactors, &inputs)
         ),
     };
     let value = wire::Euclid {
-        inputs: inputs.map(|f| f.text()),
+        inputs: inputs.each_ref().map(Show::text),
         gcd: gcd.text(),
-        cofactors: [a.text(), b.text()],
+        cofactors: cofactors.each_ref().map(Show::text),
         steps,
     };
-    Ok(Answer::new(
-        Object::Polynomial(gcd),
-        Value::Euclid(value),
-        &shown,
-    ))
+    let typeset = Typeset::Euclid {
+        inputs: inputs.map(|f| table.add(&f, ANSWER_TERMS)),
+        gcd: table.add(&gcd, ANSWER_TERMS),
+        cofactors: cofactors.map(|f| table.add(&f, ANSWER_TERMS)),
+        steps: sums,
+        terms: table.terms,
+    };
+    Ok(Answer::new(Object::Polynomial(gcd), Value::Euclid(value), &shown).with_typeset(typeset))
 }
 
 fn buchberger(call: &mut Call) -> Result<Answer> {
@@ -184,15 +199,13 @@ fn buchberger(call: &mut Call) -> Result<Answer> {
     let choice = call
         .option("variant")
         .map_or(Ok(0), |variant| variant.choice(&NAMES))?;
-    let (generators, variant) = (
-        call.polynomials()?,
-        [Variant::Plain, Variant::Criteria, Variant::Passes][choice],
-    );
-    let (mut run, mut log, mut steps) = (
-        Buchberger::new(&generators, variant),
-        StepLog::new("groebner"),
-        Vec::new(),
-    );
+    let variant = [Variant::Plain, Variant::Criteria, Variant::Passes][choice];
+    let generators = call.polynomials()?;
+    let mut run = Buchberger::new(&generators, variant);
+    let mut log = StepLog::new("groebner");
+    let mut table = TermTable::default();
+    let mut steps = Vec::new();
+    let mut sums = Vec::new();
     let given = run.basis().len();
     if given < generators.len() {
         call.note("Zero polynomials have no leading term, and are left out of the list.");
@@ -206,25 +219,33 @@ fn buchberger(call: &mut Call) -> Result<Answer> {
             Outcome::Zero => (PairOutcome::Zero, None),
             Outcome::Coprime => (PairOutcome::Coprime, None),
         };
+        let lcm = call.ring.monomial(step.lcm);
+        let multipliers = step
+            .reduction
+            .as_ref()
+            .map(|(s, _)| s.multipliers.each_ref());
+        let spoly = step.reduction.as_ref().map(|(s, _)| &s.value);
+        let remainder = step.reduction.as_ref().map(|(_, remainder)| remainder);
+        sums.push(wire::PairSums {
+            lcm: table.add(&lcm, PAIR_TERMS),
+            multipliers: multipliers.map(|terms| terms.map(|term| table.add(term, PAIR_TERMS))),
+            spoly: spoly.map(|f| table.add(f, PAIR_TERMS)),
+            remainder: remainder.map(|f| table.add(f, PAIR_TERMS)),
+        });
         steps.push(wire::PairStep {
             pair: step.pair.map(|i| i + 1),
             outcome,
-            lcm: call.ring.monomial(step.lcm).text(),
-            multipliers: step
-                .reduction
-                .as_ref()
-                .map(|(s, _)| s.multipliers.each_ref().map(|term| log.write(term))),
-            spoly: step.reduction.as_ref().map(|(s, _)| log.write(&s.value)),
-            remainder: step
-                .reduction
-                .as_ref()
-                .map(|(_, remainder)| log.write(remainder)),
+            lcm: lcm.text(),
+            multipliers: multipliers.map(|terms| terms.map(|term| log.write(term))),
+            spoly: spoly.map(|f| log.write(f)),
+            remainder: remainder.map(|f| log.write(f)),
             divisors: step.divisors,
             element,
             pass: (variant == Variant::Passes).then_some(step.pass),
         });
     }
-    let (basis, minimal) = (run.basis().to_vec(), minimize(run.basis())?);
+    let basis = run.basis().to_vec();
+    let minimal = minimize(&basis)?;
     let summary = counted(steps.len(), "pair");
     let value = wire::Buchberger {
         variant: NAMES[choice],
@@ -247,11 +268,20 @@ fn buchberger(call: &mut Call) -> Result<Answer> {
         interreduced: strings(&minimal.interreduced),
         reduced: strings(&minimal.reduced),
     };
+    let typeset = Typeset::Buchberger {
+        basis: table.add_all(&basis, PAIR_TERMS),
+        minimal: table.add_all(&minimal.minimal, PAIR_TERMS),
+        interreduced: table.add_all(&minimal.interreduced, ANSWER_TERMS),
+        reduced: table.add_all(&minimal.reduced, PAIR_TERMS),
+        steps: sums,
+        terms: table.terms,
+    };
     let label = format!("basis after {summary}");
     let object = Object::Ideal(Ideal::new(&call.ring, minimal.reduced.clone()));
     Ok(Answer::report(
         object,
         Value::Buchberger(value),
         &[(&label, &basis), ("reduced", &minimal.reduced)],
-    ))
+    )
+    .with_typeset(typeset))
 }

@@ -1,9 +1,9 @@
 //! What an operation hands back.
 
-use super::{Show, Written, latex, tex};
+use super::{Show, Written, latex, terms, tex};
 use crate::eval::Object;
 use crate::fault::{Fault, Result};
-use crate::wire::{Cell, IdealValue, PolynomialValue, Value, Verdict, Whole};
+use crate::wire::{Cell, IdealValue, PolynomialValue, Typeset, Value, Verdict, Whole};
 use num_traits::ToPrimitive;
 use staircase_algebra::{Ideal, Integer, Polynomial, Rational, Ring};
 
@@ -14,6 +14,8 @@ pub struct Answer {
     pub object: Object,
     /// Unless the object shows itself.
     shown: Option<(Value, Written)>,
+    /// The terms of a run of a textbook algorithm.
+    typeset: Option<Typeset>,
 }
 
 impl From<Object> for Answer {
@@ -21,6 +23,7 @@ impl From<Object> for Answer {
         Self {
             object,
             shown: None,
+            typeset: None,
         }
     }
 }
@@ -60,6 +63,7 @@ impl Answer {
                     tex: shown.tex(),
                 },
             )),
+            typeset: None,
         }
     }
 
@@ -86,6 +90,7 @@ impl Answer {
                     tex: latex::join(lines.len(), " \\\\[4pt] ", &tex),
                 },
             )),
+            typeset: None,
         }
     }
 
@@ -150,6 +155,13 @@ impl Answer {
         )
     }
 
+    pub fn with_typeset(self, typeset: Typeset) -> Self {
+        Self {
+            typeset: Some(typeset),
+            ..self
+        }
+    }
+
     /// Whether it is shown as its object alone.
     pub fn is_plain(&self) -> bool {
         self.shown.is_none()
@@ -168,14 +180,29 @@ impl Answer {
                 text.len() - end
             );
         }
-        let abridged = (cut.is_some() || tex.is_abridged).then_some(true);
+        let is_abridged = cut.is_some() || tex.is_abridged;
+        let typeset = match (&value, &self.object) {
+            (Value::Polynomial(value), object) => {
+                let f = match object {
+                    Object::Polynomial(f) => f.clone(),
+                    Object::Fact(fact) => fact.equations[0].clone(),
+                    number => number.polynomial(ring)?,
+                };
+                Some(terms::polynomial(&f, value.value.len()))
+            }
+            (Value::Ideal(value), Object::Ideal(ideal)) => {
+                terms::ideal(ideal.generators(), &value.generators, is_abridged)
+            }
+            _ => self.typeset,
+        };
         Ok((
             self.object,
             Cell {
                 text: Some(text),
                 latex: Some(tex.source),
                 value: Some(value),
-                abridged,
+                typeset,
+                abridged: is_abridged.then_some(true),
                 ..Cell::default()
             },
         ))

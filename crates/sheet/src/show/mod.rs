@@ -7,6 +7,7 @@ mod formula;
 mod input;
 pub mod latex;
 mod ring;
+mod terms;
 
 pub use answer::{Answer, strings};
 pub use blocks::{Blocks, inline};
@@ -14,6 +15,7 @@ pub use formula::Latex;
 pub(crate) use formula::tex;
 pub use input::input;
 pub use ring::{declaration, ring_info};
+pub use terms::TermTable;
 
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational};
 

@@ -1,6 +1,6 @@
 //! One statement and its answer.
 
-use super::{Detail, Value};
+use super::{Detail, Typeset, Value};
 use serde::Serialize;
 
 /// A stretch of the sheet, in UTF-16 units from its start, as JavaScript counts.
@@ -41,6 +41,8 @@ pub struct Cell {
     /// The name that the statement binds.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name_latex: Option<String>,
     /// Where the statement is a call of an operation, the places of its parts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub call: Option<CallInfo>,
@@ -59,6 +61,8 @@ pub struct Cell {
     pub abridged: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub typeset: Option<Typeset>,
     /// Plain sentences.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub notes: Option<Vec<String>>,

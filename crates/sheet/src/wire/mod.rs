@@ -10,6 +10,7 @@ mod help;
 mod picture;
 mod results;
 mod steps;
+mod typeset;
 mod value;
 
 pub use block::*;
@@ -18,4 +19,5 @@ pub use help::*;
 pub use picture::*;
 pub use results::*;
 pub use steps::*;
+pub use typeset::*;
 pub use value::*;

@@ -122,6 +122,7 @@ pub struct Family {
     /// How the envelope is found, in prose with LaTeX between dollar signs.
     pub caption: String,
     pub parameter: String,
+    pub parameter_latex: String,
     pub slider: Slider,
     /// Members at even steps of the parameter: smooth, but not held to a pixel.
     pub members: Polylines,

@@ -297,6 +297,7 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     plot.family = Some(wire::Family {
         caption: request.caption.clone(),
         parameter: parameter.into(),
+        parameter_latex: show::latex::name(parameter),
         slider: control(&range, &round_step(&width, 200)?, &at),
         members: motion.faint_members(&range, &window, budget)?,
         current: motion.current(&at, &window, budget)?,

@@ -1,0 +1,102 @@
+//! The polynomials of a value term by term, for the views that lay out terms.
+//!
+//! One step of a division changes few terms, so each term is sent once, in a table, and a polynomial is a list of
+//! places in that table. The fields have the names of those of the value that they typeset.
+
+use serde::Serialize;
+
+/// What the page needs to lay out a value. It may change from one release to the next.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Typeset {
+    Polynomial {
+        terms: Vec<Term>,
+        /// Each of `terms` as a polynomial of its own, with its sign.
+        texts: Vec<String>,
+        value: Sum,
+    },
+    /// Sent where the generators are long enough for a line each.
+    Ideal {
+        terms: Vec<Term>,
+        generators: Vec<Sum>,
+    },
+    Division {
+        terms: Vec<Term>,
+        dividend: Sum,
+        divisors: Vec<Sum>,
+        quotients: Vec<Sum>,
+        remainder: Sum,
+        steps: Vec<DivisionSums>,
+    },
+    Euclid {
+        terms: Vec<Term>,
+        inputs: [Sum; 2],
+        gcd: Sum,
+        cofactors: [Sum; 2],
+        steps: Vec<EuclidSums>,
+    },
+    Buchberger {
+        terms: Vec<Term>,
+        basis: Vec<Sum>,
+        minimal: Vec<Sum>,
+        interreduced: Vec<Sum>,
+        reduced: Vec<Sum>,
+        steps: Vec<PairSums>,
+    },
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Term {
+    /// Present where the term has a minus sign.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub negative: Option<bool>,
+    /// The term without its sign. Long numbers in it may break across lines.
+    pub latex: String,
+    /// As text: `x^2*y`, or `1`.
+    pub monomial: String,
+    /// Present for a constant such as a + 1, which needs brackets in a product.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub is_sum: Option<bool>,
+}
+
+/// A polynomial, leading term first. Zero has no terms.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Sum {
+    /// Places in the table of terms, from 0.
+    pub terms: Vec<usize>,
+    /// How many further terms are left out, if any are.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub more: Option<usize>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct DivisionSums {
+    pub term: Sum,
+    pub subtracted: Sum,
+    pub p: Sum,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct EuclidSums {
+    pub dividend: Sum,
+    pub divisor: Sum,
+    pub quotient: Sum,
+    pub remainder: Sum,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct PairSums {
+    pub lcm: Sum,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub multipliers: Option<[Sum; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spoly: Option<Sum>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub remainder: Option<Sum>,
+}
