@@ -75,7 +75,7 @@ fn show_nilpotent(blocks: &mut Blocks, ideal: &Ideal, f: &Polynomial) -> Result<
     blocks.prose(format!(
         "{} is not in $I$, but ${}^{{{}}}$ is.",
         inline(f),
-        latex::factor(f),
+        latex::base(f),
         ideal.least_power_of(f)?
     ));
     Ok(())

@@ -87,7 +87,7 @@ fn divide(call: &mut Call) -> Result<Answer> {
     let divisors = call.polynomials()?;
     let mut run = Division::new(&f, &divisors)?;
     let mut log = StepLog::new("reduce");
-    let mut table = TermTable::default();
+    let mut table = TermTable::with_monomials();
     let mut steps = Vec::new();
     let mut sums = Vec::new();
     let mut columns: Vec<Monomial> = f.terms().iter().map(|term| term.monomial.clone()).collect();

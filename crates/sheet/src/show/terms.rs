@@ -24,9 +24,18 @@ pub struct TermTable {
     latest: BTreeMap<Monomial, (Scalar, usize)>,
     /// The length of the LaTeX of all the sums so far.
     length: usize,
+    names_monomials: bool,
 }
 
 impl TermTable {
+    /// A table whose terms also say what their monomials are.
+    pub fn with_monomials() -> Self {
+        Self {
+            names_monomials: true,
+            ..Self::default()
+        }
+    }
+
     /// A polynomial of a run: all of it while the run is short, and after that the terms that are `shown`.
     pub fn add(&mut self, f: &Polynomial, shown: usize) -> Sum {
         let mut places = Vec::new();
@@ -64,7 +73,9 @@ impl TermTable {
         self.terms.push(Term {
             negative: term.coefficient.is_negative().then_some(true),
             latex: unsigned.latex.source,
-            monomial: f.ring().monomial(term.monomial.clone()).text(),
+            monomial: self
+                .names_monomials
+                .then(|| f.ring().monomial(term.monomial.clone()).text()),
             is_sum: unsigned.is_sum.then_some(true),
         });
         if can_share {
@@ -85,7 +96,7 @@ fn sum(f: &Polynomial, places: Vec<usize>) -> Sum {
 /// `text_length` is the length of f as text.
 pub fn polynomial(f: &Polynomial, text_length: usize) -> Typeset {
     let is_small = f.len() <= MOST_TERMS_COMPARED && text_length <= LONGEST_WHOLE_RUN;
-    let mut table = TermTable::default();
+    let mut table = TermTable::with_monomials();
     let value = table.add_first(f, if is_small { f.len() } else { SUMMARY_TERMS });
     let texts = f.terms()[..value.terms.len()].iter().map(|term| {
         let alone = f

@@ -54,8 +54,9 @@ pub struct Term {
     pub negative: Option<bool>,
     /// The term without its sign. Long numbers in it may break across lines.
     pub latex: String,
-    /// As text: `x^2*y`, or `1`.
-    pub monomial: String,
+    /// As text: `x^2*y`, or `1`. Present for a polynomial and in a division, where like terms are matched.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub monomial: Option<String>,
     /// Present for a constant such as a + 1, which needs brackets in a product.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub is_sum: Option<bool>,

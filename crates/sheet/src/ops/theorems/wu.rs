@@ -23,7 +23,7 @@ fn show_identity(
     let multiplier = match division.exponent {
         0 => String::new(),
         1 => format!("{leading}\\cdot "),
-        exponent => format!("{{{leading}}}^{{{exponent}}}\\cdot "),
+        exponent => format!("{}^{{{exponent}}}\\cdot ", latex::base(&g.leading_in(x))),
     };
     blocks.math(format!("{multiplier}{} = {product} + r", latex::factor(f)));
     blocks.math(format!("r = {}", division.remainder.tex()));
