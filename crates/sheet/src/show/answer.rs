@@ -193,6 +193,10 @@ impl Answer {
             (Value::Ideal(value), Object::Ideal(ideal)) => {
                 terms::ideal(ideal.generators(), &value.generators, is_abridged)
             }
+            (Value::List { .. }, list @ (Object::List('[', _) | Object::Family(_))) => {
+                let variables = used_in_ring(list, ring);
+                Some(Typeset::List { variables })
+            }
             _ => self.typeset,
         };
         Ok((
@@ -214,6 +218,20 @@ fn used_names(ring: &Ring, polynomials: &[Polynomial]) -> Vec<String> {
         .filter(|&x| polynomials.iter().any(|f| f.uses(x)))
         .map(|x| ring.names()[x].clone())
         .collect()
+}
+
+/// The variables of the ring that occur in an object, whose polynomials may belong to other rings.
+fn used_in_ring(object: &Object, ring: &Ring) -> Vec<String> {
+    let mut is_used = vec![false; ring.arity()];
+    object.visit(&mut |f| {
+        for name in used_names(f.ring(), std::slice::from_ref(f)) {
+            if let Some(x) = ring.index_of(&name) {
+                is_used[x] = true;
+            }
+        }
+    });
+    let used = (0..ring.arity()).filter(|&x| is_used[x]);
+    used.map(|x| ring.names()[x].clone()).collect()
 }
 
 fn polynomial_value(f: &Polynomial) -> PolynomialValue {

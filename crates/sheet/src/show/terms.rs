@@ -98,15 +98,8 @@ pub fn polynomial(f: &Polynomial, text_length: usize) -> Typeset {
     let is_small = f.len() <= MOST_TERMS_COMPARED && text_length <= LONGEST_WHOLE_RUN;
     let mut table = TermTable::with_monomials();
     let value = table.add_first(f, if is_small { f.len() } else { SUMMARY_TERMS });
-    let texts = f.terms()[..value.terms.len()].iter().map(|term| {
-        let alone = f
-            .ring()
-            .term(term.coefficient.clone(), term.monomial.clone());
-        alone.text()
-    });
     Typeset::Polynomial {
         terms: table.terms,
-        texts: texts.collect(),
         value,
     }
 }

@@ -12,14 +12,17 @@ use serde::Serialize;
 pub enum Typeset {
     Polynomial {
         terms: Vec<Term>,
-        /// Each of `terms` as a polynomial of its own, with its sign.
-        texts: Vec<String>,
         value: Sum,
     },
     /// Sent where the generators are long enough for a line each.
     Ideal {
         terms: Vec<Term>,
         generators: Vec<Sum>,
+    },
+    /// Sent for a list in square brackets.
+    List {
+        /// The variables of the ring that its items use.
+        variables: Vec<String>,
     },
     Division {
         terms: Vec<Term>,
