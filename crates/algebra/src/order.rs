@@ -1,14 +1,24 @@
-use crate::{Error, Field, Matrix, Monomial, Result};
+use crate::{Error, Field, Monomial, Result, matrix::Span};
 use alloc::{format, vec, vec::Vec};
 use core::cmp::Ordering;
 
 /// A monomial order: rows of weights compared in turn, then one of the three classical orders.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Order {
     /// Each row lists its non-zero weights by variable.
     pub(crate) weights: Vec<Vec<(usize, i32)>>,
     pub(crate) tiebreak: Tiebreak,
+    /// These are the rows that depend on no earlier ones, if [`Order::matrix`] has found them. Else there are none.
+    independent: Vec<usize>,
 }
+
+impl PartialEq for Order {
+    fn eq(&self, other: &Self) -> bool {
+        self.weights == other.weights && self.tiebreak == other.tiebreak
+    }
+}
+
+impl Eq for Order {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tiebreak {
@@ -25,24 +35,42 @@ fn sparse(row: &[i32]) -> Vec<(usize, i32)> {
         .collect()
 }
 
+/// Finds the rows that do not depend on earlier ones over QQ. The work spends the field's budget.
+fn independent_positions(rows: &[Vec<i32>], field: &Field) -> Result<Vec<usize>> {
+    let rationals = Field::rationals(field.budget().clone());
+    let mut span = Span::new(&rationals);
+    let mut positions = Vec::new();
+    for (position, row) in rows.iter().enumerate() {
+        let entries = row.iter().map(|&weight| rationals.integer(weight));
+        if span.insert(entries.collect())?.is_none() {
+            positions.push(position);
+        }
+    }
+    Ok(positions)
+}
+
 impl Order {
     pub const LEX: Self = Self {
         weights: Vec::new(),
         tiebreak: Tiebreak::Lex,
+        independent: Vec::new(),
     };
     pub const GRLEX: Self = Self {
         weights: Vec::new(),
         tiebreak: Tiebreak::Grlex,
+        independent: Vec::new(),
     };
     pub const GREVLEX: Self = Self {
         weights: Vec::new(),
         tiebreak: Tiebreak::Grevlex,
+        independent: Vec::new(),
     };
 
     /// Degree in the given variables, then this order: it eliminates them.
     pub fn eliminating(&self, variables: &[usize]) -> Self {
         let mut order = self.clone();
         if !variables.is_empty() {
+            order.independent.clear();
             order
                 .weights
                 .insert(0, variables.iter().map(|&variable| (variable, 1)).collect());
@@ -80,6 +108,7 @@ impl Order {
         Self {
             weights,
             tiebreak: self.tiebreak,
+            independent: Vec::new(),
         }
     }
 
@@ -93,22 +122,15 @@ impl Order {
         Ok(Self {
             weights: vec![sparse(weights)],
             tiebreak: Tiebreak::Lex,
+            independent: Vec::new(),
         })
     }
 
     /// The order that compares by each row's weights in turn.
     pub fn matrix(rows: &[Vec<i32>], field: &Field) -> Result<Self> {
         let columns = rows.first().map_or(0, Vec::len);
-        let rationals = Field::rationals(field.budget().clone());
-        let entries = rows
-            .iter()
-            .map(|row| {
-                row.iter()
-                    .map(|&weight| rationals.integer(weight))
-                    .collect()
-            })
-            .collect();
-        if Matrix::new(&rationals, entries)?.rank()? < columns {
+        let independent = independent_positions(rows, field)?;
+        if independent.len() < columns {
             return Err(Error::math(format!(
                 "This matrix leaves some monomials tied: it needs {columns} linearly independent rows."
             )));
@@ -124,6 +146,7 @@ impl Order {
         Ok(Self {
             weights: rows.iter().map(|row| sparse(row)).collect(),
             tiebreak: Tiebreak::Lex,
+            independent,
         })
     }
 
@@ -177,21 +200,13 @@ impl Order {
     /// As many of those rows as there are variables: one that depends on earlier ones never decides.
     #[doc(hidden)]
     pub fn independent_rows(&self, arity: usize, like: &Field) -> Result<Vec<Vec<i32>>> {
-        let rationals = Field::rationals(like.budget().clone());
-        let (mut span, mut kept) = (crate::matrix::Span::new(&rationals), Vec::new());
-        for row in self.rows(arity) {
-            if span
-                .insert(
-                    row.iter()
-                        .map(|&weight| rationals.integer(weight))
-                        .collect(),
-                )?
-                .is_none()
-            {
-                kept.push(row);
-            }
-        }
-        Ok(kept)
+        let rows = self.rows(arity);
+        let positions = if self.independent.len() == arity {
+            self.independent.clone()
+        } else {
+            independent_positions(&rows, like)?
+        };
+        Ok(positions.iter().map(|&at| rows[at].clone()).collect())
     }
 
     /// Whether this is grlex or grevlex.
@@ -211,6 +226,7 @@ impl Order {
         Self {
             weights: rows.filter(|row| !row.is_empty()).collect(),
             tiebreak: self.tiebreak,
+            independent: Vec::new(),
         }
     }
 }

@@ -36,10 +36,8 @@ fn order_text(ring: &Ring) -> String {
             format!("weights({})", row(&rows[0]))
         }
         _ => {
-            let needed = ring
-                .budget()
-                .untimed(|| order.independent_rows(arity, ring.field()))
-                .unwrap_or(rows);
+            // If time runs out, all the rows give the same order.
+            let needed = order.independent_rows(arity, ring.field()).unwrap_or(rows);
             format!(
                 "matrix([{}])",
                 needed.iter().map(row).collect::<Vec<_>>().join("],[")
