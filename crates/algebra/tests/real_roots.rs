@@ -92,3 +92,18 @@ fn fractions_between_minus_one_and_zero_compare_rightly() {
     );
     assert_eq!((-half).floor().to_integer(), Integer::NEG_ONE);
 }
+
+#[test]
+fn a_scaled_floor_does_not_depend_on_earlier_refinement() {
+    let budget = Budget::unlimited();
+    // The roots of (x^2 - 2)(4x - 3) are -√2, 3/4 and √2.
+    let f = IntegerPoly::new([6, -8, -3, 4].map(Into::into).to_vec());
+    for earlier_bits in [0, 3, 200] {
+        let roots = real_roots(&f, &budget).unwrap();
+        assert_eq!(roots.len(), 3);
+        for (root, floor) in roots.iter().zip([-1449, 768, 1448]) {
+            root.refine(earlier_bits, &budget).unwrap();
+            assert_eq!(root.scaled_floor(10, &budget).unwrap(), floor.into());
+        }
+    }
+}

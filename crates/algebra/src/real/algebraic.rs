@@ -75,6 +75,19 @@ impl RealAlgebraic {
         }
     }
 
+    /// Returns the floor of this number times 2^bits. Unlike the bounds, it does not depend on earlier refinement.
+    pub fn scaled_floor(&self, bits: isize, budget: &Budget) -> Result<Integer> {
+        let (low, high) = self.refine(bits, budget)?;
+        let floor = high.floor_at(-bits);
+        let border = Dyadic::new(floor.clone(), -bits);
+        if border <= low {
+            return Ok(floor);
+        }
+        let f = self.polynomial();
+        let is_below = f.sign_at_dyadic(&low) * f.sign_at_dyadic(&border) < 0;
+        Ok(if is_below { floor - 1 } else { floor })
+    }
+
     /// The number itself, if it is rational.
     pub fn to_rational(&self, budget: &Budget) -> Result<Option<Rational>> {
         let f = self.polynomial();

@@ -27,6 +27,8 @@ const END_SLACK: f64 = 0.2;
 const FINEST_STEP: f64 = 1.0 / 64.0;
 /// How near a break the first try at an arc's end is made, in bits of the window's width.
 const END_BITS: isize = 26;
+/// How finely two breaks are first told apart, in the same bits.
+const GAP_BITS: isize = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quality {
@@ -89,8 +91,7 @@ impl Tracer<'_> {
         let frame = self.local.frame;
         let mut pieces = Pieces::new(frame.y.pixel * (2.0 * END_SLACK + 0.1));
         for pair in self.breaks()?.windows(2) {
-            pair[0].compare(&pair[1], self.budget)?;
-            let x = pair[0].bounds().1.short_between(&pair[1].bounds().0);
+            let x = self.between(&pair[0], &pair[1])?;
             let column = self.local.exact_column(x.clone());
             let middle = Sample {
                 u: column.u,
@@ -118,6 +119,20 @@ impl Tracer<'_> {
             .iter()
             .map(|path| frame.finish(path, tolerance))
             .collect())
+    }
+
+    /// Returns a short number between two breaks, the same however far other pictures have refined them.
+    fn between(&self, left: &RealAlgebraic, right: &RealAlgebraic) -> Result<Dyadic> {
+        let mut relative = GAP_BITS;
+        loop {
+            let bits = relative - self.local.frame.x.exponent;
+            let above_left = Dyadic::new(left.scaled_floor(bits, self.budget)? + 1, -bits);
+            let below_right = Dyadic::new(right.scaled_floor(bits, self.budget)?, -bits);
+            if above_left < below_right {
+                return Ok(above_left.short_between(&below_right));
+            }
+            relative *= 2;
+        }
     }
 
     /// The window's sides and, between them, the curve's breaks and its crossings of the top and bottom.
@@ -161,11 +176,9 @@ impl Tracer<'_> {
         let (mut relative, mut slack) = (END_BITS, END_SLACK * frame.y.pixel);
         loop {
             let bits = relative - frame.x.exponent;
-            let (low, high) = place.refine(bits, self.budget)?;
-            let (from, to) = (
-                Dyadic::new(low.floor_at(-bits) - 1, -bits),
-                Dyadic::new(high.floor_at(-bits) + 1, -bits),
-            );
+            let floor = place.scaled_floor(bits, self.budget)?;
+            let from = Dyadic::new(&floor - 1, -bits);
+            let to = Dyadic::new(floor + 1, -bits);
             let near = if side > 0 {
                 to.clone().min(x.clone())
             } else {
