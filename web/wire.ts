@@ -13,5 +13,8 @@ export type { Passage } from "./generated/wire/Passage.ts";
 export type { Picture } from "./generated/wire/Picture.ts";
 export type { RingInfo } from "./generated/wire/RingInfo.ts";
 export type { Span } from "./generated/wire/Span.ts";
+export type { Sum } from "./generated/wire/Sum.ts";
+export type { Term } from "./generated/wire/Term.ts";
 export type { TraceStep } from "./generated/wire/TraceStep.ts";
+export type { Typeset } from "./generated/wire/Typeset.ts";
 export type { Value } from "./generated/wire/Value.ts";

@@ -56,7 +56,7 @@ test("another valid choice of divisor leads to another remainder", async (t) => 
   assert.match(await choose("Stop: the rest is remainder"), /^Right/);
   assert.equal(await formulas(run.locator(".prompt")), "2x+1|x+y+1");
   await shows(run.locator(".conclusion"), "=x\\cdot(xy-1)+(x+1)\\cdot(y^{2}-1)+(2x+1)");
-  assert.match(await copiedBy(run, "Copy your solution as LaTeX"), /r = 2 x \{\} \+ 1/);
+  assert.match(await copiedBy(run, "Copy your solution as LaTeX"), /r = 2x \{\} \+ 1/);
 });
 
 test("wrong moves in a division are diagnosed, and the hint comes before the answer", async (t) => {

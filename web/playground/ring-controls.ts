@@ -2,7 +2,6 @@ import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { SheetModel } from "../sheet/model.ts";
 import { math } from "../typeset/math.ts";
-import { variableLatex } from "../typeset/polynomial.ts";
 import type { RingInfo } from "../wire.ts";
 
 type RingParts = Pick<RingInfo, "field" | "variables" | "order">;
@@ -25,7 +24,7 @@ export function ringControls(model: SheetModel, ring: RingInfo): TemplateResult 
     <span class="variable-order" role="group" aria-label="Variable order">
       ${variables
         .slice(0, MOST_VARIABLES_SHOWN)
-        .map((name, i) => html`${i ? swapButton(name, i) : ""}${math(variableLatex(name))}`)}
+        .map((name, i) => html`${i ? swapButton(name, i) : ""}${math(ring.variables_latex[i])}`)}
       ${variables.length > MOST_VARIABLES_SHOWN ? " …" : ""}
     </span>
     ${menu("Monomial order", order, ["lex", "grlex", "grevlex", ...eliminations], (choice) => change({ order: choice }))}

@@ -41,11 +41,9 @@ function offersFor(cell: Cell, context: CardContext): Offer[] {
 }
 
 /** The variables of an ideal, a polynomial, or a list of polynomials that was typed. Round brackets hold a point. */
-function usedBy({ value, call, ring, text = "" }: Cell): string[] {
+function usedBy({ value, call, typeset }: Cell): string[] {
   if (value?.type === "ideal" || value?.type === "polynomial") return value.variables;
-  if (value?.type !== "list" || call || !text.startsWith("[")) return [];
-  const words = new Set(text.match(/\p{L}[\p{L}\p{N}_']*/gu));
-  return ring?.variables.filter((name) => words.has(name)) ?? [];
+  return typeset?.type === "list" && !call ? typeset.variables : [];
 }
 
 function idealOffers(

@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../typeset/math.ts";
-import { polynomialLatex, variableLatex } from "../typeset/polynomial.ts";
+import { longGeneratorsOf, polynomialOf, runOf } from "../typeset/polynomials.ts";
+import { polynomialLatex } from "../typeset/sum.ts";
 import type { Cell, RingInfo, TraceStep } from "../wire.ts";
 import { actionsView } from "./actions.ts";
 import { detailView } from "./blocks.ts";
 import type { CardContext } from "./context.ts";
 import { copy, copySolution } from "./copy.ts";
 import { formulaLines, sideways } from "./formulas.ts";
-import { areLong, generatorsView } from "./generators.ts";
+import { generatorsView } from "./generators.ts";
 import { fullText, largeView } from "./large.ts";
 import { pictureView } from "./pictures/index.ts";
 import { canPractise, practiceView } from "./practice/index.ts";
@@ -43,7 +44,7 @@ export function copyButtons(cell: Cell, isPractice: boolean): TemplateResult | t
   return html`<span class="copy">
     <button class="quiet" @click=${(event: Event) => copy(fullText(cell), event)}>Copy as text</button>
     <button class="quiet" aria-label="Copy as LaTeX" @click=${(event: Event) => copy(cell.latex ?? "", event)}>LaTeX</button>
-    ${cell.value && "steps" in cell.value ? html`<button class="quiet" aria-label="Copy the worked solution as LaTeX" @click=${(event: Event) => copySolution(cell, event)}>Worked solution</button>` : nothing}
+    ${cell.value && "steps" in cell.value ? html`<button class="quiet" aria-label="Copy the worked solution as LaTeX" @click=${(event: Event) => copySolution(cell, runOf(cell), event)}>Worked solution</button>` : nothing}
   </span>`;
 }
 
@@ -51,9 +52,10 @@ function stepperView(cell: Cell, context: CardContext, position: Position): Temp
   const { value } = cell;
   if (position.practice?.isOn && canPractise(cell)) return practiceView(cell, context, position);
   const watched = { ...position, practice: undefined };
-  if (value?.type === "division") return divisionView(value, cell, context, position);
-  if (value?.type === "euclid") return euclidView(value, watched);
-  if (value?.type === "buchberger") return buchbergerView(value, cell, context, position);
+  const run = runOf(cell);
+  if (run?.type === "division") return divisionView(run, cell, context, position);
+  if (run?.type === "euclid") return euclidView(run, watched);
+  if (run?.type === "buchberger") return buchbergerView(run, cell, context, position);
   const steps = (value as { steps?: TraceStep[] } | undefined)?.steps;
   if (steps?.[0]?.summary === undefined) return undefined;
   return html`${inputView(cell)}${traceView(steps, context, watched, resultView(cell))}`;
@@ -71,22 +73,22 @@ function resultView(cell: Cell): TemplateResult {
   const { value, abridged = false, latex = "" } = cell;
   const [name, home] = surroundings(cell);
   const isHuge = abridged && value?.type === "polynomial" && value.variables.length > 0;
-  const result =
-    value?.type === "ideal" && areLong(value.generators)
-      ? generatorsView(name, value.generators, home, abridged)
-      : formulaLines([name + (isHuge ? polynomialLatex(value.value, SUMMARY_TERMS) : latex) + home]);
+  const huge = isHuge ? polynomialOf(cell) : undefined;
+  const generators = longGeneratorsOf(cell);
+  const result = generators
+    ? generatorsView(name, generators, home, abridged)
+    : formulaLines([name + (huge ? polynomialLatex(huge, SUMMARY_TERMS) : latex) + home]);
   return html`${result}${abridged ? largeView(cell) : nothing}`;
 }
 
 /** What stands before a result: the name that it is bound to. And after an ideal that was typed, its ring. */
-function surroundings({ name, value, call, ring }: Cell): [string, string] {
+function surroundings({ name_latex, value, call, ring }: Cell): [string, string] {
   const isNameable = ["polynomial", "fraction", "integer", "ideal", "list", "matrix"].includes(value?.type ?? "");
   const home = value?.type === "ideal" && !call && ring ? ` \\subseteq ${ringName(ring)}` : "";
-  return [name && isNameable ? `${variableLatex(name)} = ` : "", home];
+  return [name_latex && isNameable ? `${name_latex} = ` : "", home];
 }
 
 /** The ring without its order. Braces keep a short one on one line. */
-function ringName({ latex, variables }: RingInfo): string {
-  const name = latex.replace(/\].*/, "]");
-  return variables.length > 6 ? name : `{${name}}`;
+function ringName({ symbol, variables }: RingInfo): string {
+  return variables.length > 6 ? symbol : `{${symbol}}`;
 }

@@ -1,3 +1,4 @@
+import type { Run } from "../typeset/polynomials.ts";
 import type { Cell } from "../wire.ts";
 
 const CONFIRMATION_MS = 1600;
@@ -14,10 +15,10 @@ export async function copy(text: string | Promise<string>, event: Event): Promis
   setTimeout(() => confirmation.remove(), CONFIRMATION_MS);
 }
 
-/** Copies the run in a cell as a LaTeX document. */
-export function copySolution(cell: Cell, event: Event): Promise<void> {
+/** Copies a run, or else the steps that the cell tells itself, as a LaTeX document. */
+export function copySolution(cell: Cell, run: Run | undefined, event: Event): Promise<void> {
   return copy(
-    import("./solution.ts").then(({ workedSolution }) => workedSolution(cell)),
+    import("./solution.ts").then(({ workedSolution }) => workedSolution(cell, run)),
     event,
   );
 }

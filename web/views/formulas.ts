@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { math } from "../typeset/math.ts";
-import { sumLatex, termLatex, termsOf } from "../typeset/polynomial.ts";
+import { sumLatex, type Terms, termLatex } from "../typeset/sum.ts";
 import "./scroller.ts";
 
 /** Formulas, one a line. They wrap where they can and scroll where they cannot. */
@@ -13,10 +13,10 @@ export function sideways(content: unknown): TemplateResult {
 }
 
 /** `name = polynomial`, with the leading term highlighted if it is in play. */
-export function namedPolynomial(name: string, polynomial: string, inPlay: boolean, mostTerms = 24): TemplateResult {
-  const [leading, ...rest] = termsOf(polynomial);
+export function namedPolynomial(name: string, polynomial: Terms, inPlay: boolean, mostTerms = 24): TemplateResult {
+  const [leading, ...rest] = polynomial.terms;
   if (!leading) return math(`${name} = 0`);
-  const tail = rest.length ? math(sumLatex(rest, mostTerms, true)) : "";
+  const tail = rest.length ? math(sumLatex({ ...polynomial, terms: rest }, mostTerms, true)) : "";
   return html`${math(`${name} = {}`)}${marked(math(termLatex(leading)), inPlay)}${tail}`;
 }
 

@@ -1,13 +1,14 @@
 // A run of an algorithm, written out whole as a LaTeX document.
 import { proseParts } from "../typeset/math.ts";
-import { leadingTerm, polynomialLatex } from "../typeset/polynomial.ts";
+import type { BuchbergerRun, DivisionRun, EuclidRun, Run } from "../typeset/polynomials.ts";
 import { portableLatex } from "../typeset/portable.ts";
-import type { Block, Buchberger, Cell, Division, Euclid, TraceStep } from "../wire.ts";
+import { leadingLatex, polynomialLatex, type Terms } from "../typeset/sum.ts";
+import type { Block, Cell, TraceStep } from "../wire.ts";
 import { buchbergerSentence, outcomeSentence } from "./steppers/buchberger-words.ts";
 
-const full = (polynomial: string): string => polynomialLatex(polynomial, Number.POSITIVE_INFINITY);
-const setOf = (list: string[]): string => `$\\{${list.map(full).join(",\\allowbreak\\ ")}\\}$`;
-const named = (letter: string, list: string[]): string =>
+const full = (polynomial: Terms): string => polynomialLatex(polynomial, Number.POSITIVE_INFINITY);
+const setOf = (list: Terms[]): string => `$\\{${list.map(full).join(",\\allowbreak\\ ")}\\}$`;
+const named = (letter: string, list: Terms[]): string =>
   list.map((f, i) => `$${letter}_{${i + 1}} = ${full(f)}$`).join(", ");
 
 const TEXT_ESCAPES: Record<string, string> = {
@@ -25,15 +26,15 @@ const TEXT_ESCAPES: Record<string, string> = {
   "…": "\\ldots{}",
 };
 
-export function workedSolution({ value, ring, title, latex }: Cell): string {
-  const order = ring ? `Work in $${ring.latex}$, with $${ring.variables.map(full).join(" > ")}$.` : "";
+export function workedSolution({ value, ring, title, latex }: Cell, run?: Run): string {
+  const order = ring ? `Work in $${ring.latex}$, with $${ring.variables_latex.join(" > ")}$.` : "";
   const body =
-    value?.type === "division"
-      ? division(value)
-      : value?.type === "buchberger"
-        ? buchberger(value)
-        : value?.type === "euclid"
-          ? euclid(value)
+    run?.type === "division"
+      ? division(run)
+      : run?.type === "buchberger"
+        ? buchberger(run)
+        : run?.type === "euclid"
+          ? euclid(run)
           : trace((value as { steps: TraceStep[] }).steps, latex);
   return portableLatex(`\\documentclass{article}
 \\usepackage{amsmath, amssymb}
@@ -47,12 +48,12 @@ ${[sentence(order), ...body].filter(Boolean).join("\n\n")}
 `);
 }
 
-function division({ dividend, divisors, quotients, remainder, steps }: Division): string[] {
+function division({ dividend, divisors, quotients, remainder, steps }: DivisionRun): string[] {
   const items = steps.map(({ divisor, term, subtracted, p }, i) => {
-    const lead = `$${full(leadingTerm(i ? steps[i - 1].p : dividend))}$`;
+    const lead = `$${leadingLatex(i ? steps[i - 1].p : dividend)}$`;
     if (divisor === null)
       return `No leading term of a divisor divides ${lead}, so it moves to the remainder. This leaves $${full(p)}$.`;
-    return `$\\mathrm{LT}(f_{${divisor}}) = ${full(leadingTerm(divisors[divisor - 1]))}$ divides ${lead}. Add $${full(term)}$ to $q_{${divisor}}$ and subtract $${full(subtracted)}$. This leaves $${full(p)}$.`;
+    return `$\\mathrm{LT}(f_{${divisor}}) = ${leadingLatex(divisors[divisor - 1])}$ divides ${lead}. Add $${full(term)}$ to $q_{${divisor}}$ and subtract $${full(subtracted)}$. This leaves $${full(p)}$.`;
   });
   const products = quotients.map((q, i) => `(${full(q)}) \\cdot (${full(divisors[i])})`);
   return [
@@ -63,7 +64,7 @@ function division({ dividend, divisors, quotients, remainder, steps }: Division)
   ];
 }
 
-function buchberger(run: Buchberger): string[] {
+function buchberger(run: BuchbergerRun): string[] {
   const { basis, given, steps, minimal, reduced } = run;
   const items = steps.map((step) => sentence((step.pass ? `Pass ${step.pass}. ` : "") + outcomeSentence(step, full)));
   return [
@@ -75,7 +76,7 @@ function buchberger(run: Buchberger): string[] {
   ];
 }
 
-function euclid({ inputs, steps, gcd, cofactors }: Euclid): string[] {
+function euclid({ inputs, steps, gcd, cofactors }: EuclidRun): string[] {
   const items = steps.map(
     ({ dividend, quotient, divisor, remainder }) =>
       `$${full(dividend)} = (${full(quotient)}) \\cdot (${full(divisor)}) + (${full(remainder)})$.`,

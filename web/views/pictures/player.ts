@@ -34,7 +34,7 @@ export class Player implements ReactiveController {
     this.isPlaying = false;
   }
 
-  view(name: string, slider: Slider, isEnabled: boolean): TemplateResult {
+  view(name: string, nameLatex: string, slider: Slider, isEnabled: boolean): TemplateResult {
     this.#slider = slider;
     const { from, to, step, value } = slider;
     const shown = this.#wanted === undefined ? stepped(value, "0", 0) : stepped(from, step, this.#wanted);
@@ -47,7 +47,7 @@ export class Player implements ReactiveController {
       <button aria-label="${this.isPlaying ? "Pause" : "Play"} ${name}" ?disabled=${!isEnabled}
         @click=${() => (this.isPlaying ? this.#pause() : this.#play())}
         ><svg width="12" height="12" aria-hidden="true"><path d=${icon} fill="currentColor"></path></svg></button>
-      <span class="reading">${math(`${nameLatex(name)} = ${shown}`)}</span>
+      <span class="reading">${math(`${nameLatex} = ${shown}`)}</span>
       <input type="range" aria-label=${name} aria-valuetext=${shown} ?disabled=${!isEnabled} min="0"
         max=${stepsBetween(from, to, step)} .value=${live(String(this.#step))} @input=${slide} />
     </div>`;
@@ -90,9 +90,4 @@ export class Player implements ReactiveController {
       if (step !== this.#step) await this.#send(step);
     }
   }
-}
-
-function nameLatex(name: string): string {
-  const [, letter, index] = name.match(/^(\p{L})_?(\d*)$/u) ?? [];
-  return letter ? `${letter}_{${index}}` : `\\mathit{${name.replace(/[^\p{L}\d]/gu, "\\_")}}`;
 }

@@ -108,7 +108,7 @@ class PlotView extends PictureElement {
     if (!family) return nothing;
     return html`
       <div class=${latex.length > LONG_EQUATION ? "last" : ""}><p class="muted">${prose(family.caption)}</p><div class="equation">${equation(latex)}</div></div>
-      ${this.#player.view(family.parameter, family.slider, this.#live.canMove)}
+      ${this.#player.view(family.parameter, family.parameter_latex, family.slider, this.#live.canMove)}
       ${reach ? html`<p class="muted">What is dashed satisfies the equation, but no real member of the family touches it there: it comes from complex parameters, or is only a limit.</p>` : nothing}`;
   }
 

@@ -17,9 +17,9 @@ class SliderView extends PictureElement {
   readonly #player = new Player(this, { go: (at) => this.#go(at) });
 
   protected override render(): TemplateResult | typeof nothing {
-    const { name, value, call } = this.cell;
+    const { name = "value", name_latex = "\\text{value}", value, call } = this.cell;
     if (value?.type !== "slider") return nothing;
-    return this.#player.view(name ?? "value", value, call?.operation === "slider");
+    return this.#player.view(name, name_latex, value, call?.operation === "slider");
   }
 
   #go(at: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { html } from "lit";
-import { leadingTerm, polynomialLatex } from "../../typeset/polynomial.ts";
-import type { Buchberger, Cell, PairStep } from "../../wire.ts";
+import type { BuchbergerRun, BuchbergerStep, Polynomial } from "../../typeset/polynomials.ts";
+import { isZero, polynomialLatex } from "../../typeset/sum.ts";
 import { basisList, staircase } from "../steppers/buchberger.ts";
 import { combination } from "../steppers/buchberger-words.ts";
 import { pairTable } from "../steppers/pair-table.ts";
@@ -8,10 +8,10 @@ import type { Calculator } from "./calculator.ts";
 import type { Question, Stage, Verdict } from "./stage.ts";
 import { leadOf, orderName, show, signSlip } from "./words.ts";
 
-type Pair = PairStep["pair"];
+type Pair = BuchbergerStep["pair"];
 
 /** A pair whose S-polynomial is known. */
-type Formed = Required<Pick<PairStep, "pair" | "lcm" | "multipliers" | "spoly">>;
+type Formed = Required<Pick<BuchbergerStep, "pair" | "lcm" | "multipliers" | "spoly">>;
 
 const MOST_PAIRS_OFFERED = 45;
 const nameOf = ([i, j]: Pair): string => `$S(f_{${i}}, f_{${j}})$`;
@@ -19,8 +19,7 @@ const nameOf = ([i, j]: Pair): string => `$S(f_{${i}}, f_{${j}})$`;
 /** Buchberger's algorithm by hand: pick any pair, form its S-polynomial, give any of its remainders. */
 export class BuchbergerExercise {
   constructor(
-    private readonly textbook: Buchberger,
-    private readonly cell: Cell,
+    private readonly textbook: BuchbergerRun,
     private readonly calculator: Calculator,
   ) {}
 
@@ -40,18 +39,18 @@ export class BuchbergerExercise {
     });
   }
 
-  #after(run: Buchberger): Stage {
+  #after(run: BuchbergerRun): Stage {
     const waiting = waitingPairs(run);
     return waiting.length ? this.#stage(run, undefined, this.#pair(run, waiting)) : this.#finished(run);
   }
 
-  #finished(run: Buchberger): Stage {
+  #finished(run: BuchbergerRun): Stage {
     const reduced = run.reduced.map((g) => polynomialLatex(g, 12)).join(",\\ ");
     const conclusion = `Done: your list is a Gröbner basis. Every route leads to the same reduced basis, $\\{${reduced}\\}$.`;
     return { ...this.#stage(run), conclusion };
   }
 
-  #stage(run: Buchberger, pair?: Pair, question?: Question): Stage {
+  #stage(run: BuchbergerRun, pair?: Pair, question?: Question): Stage {
     const size = run.basis.length;
     const latest = run.steps.at(-1);
     const body = html`<div class="buchberger">
@@ -59,10 +58,10 @@ export class BuchbergerExercise {
       ${pairTable(run, run.steps.length, size, () => undefined)}
       ${staircase(run, size, pair ? undefined : latest, this.calculator.ring.variables)}
     </div>`;
-    return { body, question, cell: { ...this.cell, value: { type: "buchberger", ...run } } };
+    return { body, question, run };
   }
 
-  #pair(run: Buchberger, waiting: Pair[]): Question {
+  #pair(run: BuchbergerRun, waiting: Pair[]): Question {
     return {
       prompt: "Which pair will you take next?",
       choices: [
@@ -73,42 +72,42 @@ export class BuchbergerExercise {
       ],
       hint: "Any of them will do. A pair whose leading monomials have a small lcm is usually the least work.",
       answer: { reply: "0", prose: "Any will do; take the first." },
-      judge: async (reply) => {
+      choose: async (reply) => {
         if (reply === "stop!") return this.#stop(run);
         const pair = waiting[Number(reply)];
-        const [f, g] = pair.map((index) => run.basis[index - 1]);
+        const [f, g] = pair.map((index) => run.basis[index - 1].text);
         const [lcm, spoly] = await this.calculator.polynomials(`lcm(lm(${f}), lm(${g}))`, `spoly(${f}, ${g})`);
-        const [a = "", b = ""] = await this.calculator.quotients(lcm, [f, g]);
+        const multipliers = await this.calculator.polynomials(`(${lcm.text})/lt(${f})`, `(${lcm.text})/lt(${g})`);
         return {
           remark: "",
-          next: this.#stage(run, pair, this.#sPolynomial(run, { pair, lcm, multipliers: [a, b], spoly })),
+          next: this.#stage(run, pair, this.#sPolynomial(run, { pair, lcm, multipliers, spoly })),
         };
       },
     };
   }
 
-  async #stop(run: Buchberger): Promise<Verdict> {
-    const isBasis = await this.calculator.holds(`is_groebner([${run.basis.filter((f) => f !== "0").join(", ")}])`);
+  async #stop(run: BuchbergerRun): Promise<Verdict> {
+    const isBasis = await this.calculator.isGroebner(run.basis);
     if (isBasis) return { remark: "The pairs that are left all reduce to zero.", next: this.#finished(run) };
     return { remark: "That is stopping early: some S-polynomial still has a remainder other than $0$." };
   }
 
-  #sPolynomial(run: Buchberger, formed: Formed): Question {
+  #sPolynomial(run: BuchbergerRun, formed: Formed): Question {
     const { pair, lcm, spoly } = formed;
-    const formula = `$S(f_{${pair[0]}}, f_{${pair[1]}}) = ${combination(formed)}`;
+    const formula = `$S(f_{${pair[0]}}, f_{${pair[1]}}) = ${combination(pair, formed.multipliers)}`;
     return {
       prompt: `What is ${nameOf(pair)}?`,
       shortcuts: [{ label: "Skip it, by a criterion", reply: "skip!" }],
       hint: `The lcm of the leading monomials is ${show(lcm)}. Multiply each polynomial so that it leads with that, and subtract: ${formula}$.`,
-      answer: { reply: spoly, prose: `${formula} = ${polynomialLatex(spoly, 24)}$.` },
+      answer: { reply: spoly.text, prose: `${formula} = ${polynomialLatex(spoly, 24)}$.` },
+      choose: () => this.#skip(run, formed),
       judge: async (reply) => {
-        if (reply === "skip!") return this.#skip(run, formed);
-        const ratio = reply === spoly ? "1" : await this.calculator.ratio(reply, spoly);
+        if (isZero(reply) && isZero(spoly)) return this.#record(run, formed, spoly);
+        const ratio = await this.calculator.ratio(reply, spoly);
         if (!ratio) return { remark: await this.#wrongSPolynomial(run, formed, reply) };
-        if (spoly === "0") return this.#record(run, formed, "0");
-        const difference = ratio === "-1" ? "has every sign the other way from" : `is ${show(ratio)} times`;
+        const difference = ratio.text === "-1" ? "has every sign the other way from" : `is ${show(ratio)} times`;
         const remark =
-          ratio === "1"
+          ratio.text === "1"
             ? `${formula} = ${polynomialLatex(spoly, 24)}$.`
             : `Yours ${difference} ${nameOf(pair)} $= ${polynomialLatex(spoly, 24)}$. A constant multiple serves as well, so carry on with yours.`;
         return { remark, next: this.#stage(run, pair, await this.#remainder(run, formed, reply)) };
@@ -117,22 +116,25 @@ export class BuchbergerExercise {
   }
 
   async #wrongSPolynomial(
-    run: Buchberger,
-    { pair, lcm, multipliers: [a, b], spoly }: Formed,
-    reply: string,
+    run: BuchbergerRun,
+    { pair, lcm, multipliers, spoly }: Formed,
+    reply: Polynomial,
   ): Promise<string> {
     const { calculator } = this;
-    const [f, g] = pair.map((index) => run.basis[index - 1]);
+    const [f, g] = pair.map((index) => run.basis[index - 1].text);
+    const [a, b] = multipliers.map(({ text }) => text);
     const [sum, unscaled] = await calculator.polynomials(
       `(${a})*(${f}) + (${b})*(${g})`,
       `lm(${a})*(${f}) - lm(${b})*(${g})`,
     );
-    if (reply === sum) return "A sign slip: the two multiples are subtracted, so that their leading terms cancel.";
-    if (reply === unscaled) return "The leading terms have not cancelled: divide by the leading coefficients too.";
-    const order = await calculator.orderGiving(`spoly(${f}, ${g})`, reply);
+    if (reply.text === sum.text)
+      return "A sign slip: the two multiples are subtracted, so that their leading terms cancel.";
+    if (reply.text === unscaled.text)
+      return "The leading terms have not cancelled: divide by the leading coefficients too.";
+    const order = await calculator.orderGiving(`spoly(${f}, ${g})`, reply.text);
     if (order)
       return `That is the S-polynomial in ${order}, but the order here is ${orderName(calculator.ring)}, where the leading terms differ.`;
-    const keepsLcm = await calculator.ratio(leadingTerm(reply), lcm);
+    const keepsLcm = reply.terms[0]?.monomial === lcm.text;
     return (
       signSlip(reply, spoly) ??
       (keepsLcm
@@ -141,12 +143,12 @@ export class BuchbergerExercise {
     );
   }
 
-  async #skip(run: Buchberger, { pair, lcm }: Formed): Promise<Verdict> {
+  async #skip(run: BuchbergerRun, { pair, lcm }: Formed): Promise<Verdict> {
     const { basis } = run;
-    const skipped = (outcome: PairStep["outcome"], element?: number): Stage =>
+    const skipped = (outcome: BuchbergerStep["outcome"], element?: number): Stage =>
       this.#after({ ...run, steps: [...run.steps, { pair, lcm, outcome, element, divisors: basis.length }] });
-    const [product] = await this.calculator.polynomials(pair.map((index) => `lm(${basis[index - 1]})`).join("*"));
-    if (product === lcm)
+    const [product] = await this.calculator.polynomials(pair.map((index) => `lm(${basis[index - 1].text})`).join("*"));
+    if (product.text === lcm.text)
       return { remark: "The leading monomials are coprime, so the pair reduces to zero.", next: skipped("coprime") };
     const isDone = (i: number, j: number): boolean =>
       run.steps.some((step) => step.pair.includes(i) && step.pair.includes(j));
@@ -164,7 +166,7 @@ export class BuchbergerExercise {
   }
 
   /** `dividend` is the S-polynomial, or the student's multiple of it. */
-  async #remainder(run: Buchberger, formed: Formed, dividend: string): Promise<Question> {
+  async #remainder(run: BuchbergerRun, formed: Formed, dividend: Polynomial): Promise<Question> {
     const { calculator } = this;
     const { remainder, steps } = await calculator.divide(dividend, run.basis);
     const reducible = await calculator.reducibleTerm(dividend, run.basis);
@@ -173,13 +175,14 @@ export class BuchbergerExercise {
       hint: reducible
         ? `Start with ${show(reducible.term)}, which ${leadOf(run.basis, reducible.by)} divides. One way takes ${steps.length} step${steps.length > 1 ? "s" : ""}.`
         : "Look for a term that one of the leading terms divides. What if there is none?",
-      answer: { reply: remainder, prose: `The remainder is ${show(remainder)}.` },
+      answer: { reply: remainder.text, prose: `The remainder is ${show(remainder)}.` },
       judge: async (reply) => {
-        if (reply === remainder || (await calculator.ratio(reply, remainder))) return this.#record(run, formed, reply);
+        if (reply.text === remainder.text || (await calculator.ratio(reply, remainder)))
+          return this.#record(run, formed, reply);
         const left = await calculator.reducibleTerm(reply, run.basis);
         if (left)
           return { remark: `That is stopping early: ${leadOf(run.basis, left.by)} still divides ${show(left.term)}.` };
-        const [difference] = await calculator.polynomials(`(${dividend}) - (${reply})`);
+        const [difference] = await calculator.polynomials(`(${dividend.text}) - (${reply.text})`);
         const isReachable = await calculator.canCancel(difference, run.basis);
         if (isReachable) return this.#record(run, formed, reply);
         if (isReachable === undefined)
@@ -192,9 +195,9 @@ export class BuchbergerExercise {
     };
   }
 
-  async #record(run: Buchberger, formed: Formed, remainder: string): Promise<Verdict> {
+  async #record(run: BuchbergerRun, formed: Formed, remainder: Polynomial): Promise<Verdict> {
     const divisors = run.basis.length;
-    if (remainder === "0") {
+    if (isZero(remainder)) {
       const next = this.#after({ ...run, steps: [...run.steps, { ...formed, remainder, divisors, outcome: "zero" }] });
       return { remark: `${nameOf(formed.pair)} leaves $0$: nothing to add.`, next };
     }
@@ -208,8 +211,8 @@ export class BuchbergerExercise {
   }
 }
 
-function waitingPairs({ basis, steps }: Buchberger): Pair[] {
+function waitingPairs({ basis, steps }: BuchbergerRun): Pair[] {
   const done = new Set(steps.map(({ pair }) => String(pair)));
-  const used = [...basis.keys()].filter((i) => basis[i] !== "0").map((i) => i + 1);
+  const used = [...basis.keys()].filter((i) => !isZero(basis[i])).map((i) => i + 1);
   return used.flatMap((j) => used.filter((i) => i < j && !done.has(`${i},${j}`)).map((i): Pair => [i, j]));
 }

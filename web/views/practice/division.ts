@@ -1,19 +1,19 @@
 import { html } from "lit";
-import { leadingTerm, monomialOf, polynomialLatex, termsOf, termText } from "../../typeset/polynomial.ts";
-import type { Cell, Division } from "../../wire.ts";
+import type { DivisionRun, DivisionStep, Polynomial } from "../../typeset/polynomials.ts";
+import { isZero, polynomialLatex, termCount, termLatex } from "../../typeset/sum.ts";
+import type { Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
 import { formulaLines } from "../formulas.ts";
 import { type Focus, identity, longDivision } from "../steppers/division.ts";
+import { columnsNeeded } from "../steppers/tableau.ts";
 import type { Calculator } from "./calculator.ts";
 import type { Question, Stage, Verdict } from "./stage.ts";
 import { leadOf, orderName, orderRule, show, signSlip } from "./words.ts";
 
-type Step = Division["steps"][number];
-
 /** Division by hand: name the leading term, pick any divisor that will do, give the quotient term. */
 export class DivisionExercise {
   constructor(
-    private readonly textbook: Division,
+    private readonly textbook: DivisionRun,
     private readonly cell: Cell,
     private readonly context: CardContext,
     private readonly calculator: Calculator,
@@ -25,13 +25,13 @@ export class DivisionExercise {
     return this.#after(steps.slice(0, step < steps.length ? step : 0));
   }
 
-  async #after(steps: Step[]): Promise<Stage> {
+  async #after(steps: DivisionStep[]): Promise<Stage> {
     const run = await this.#runOf(steps);
     const p = steps.at(-1)?.p ?? run.dividend;
-    if (p !== "0") return this.#stage(run, { lead: "hidden" }, this.#leadingTerm(run, p));
+    if (!isZero(p)) return this.#stage(run, { lead: "hidden" }, await this.#leadingTerm(run, p));
     const { remainder } = this.textbook;
     const comparison =
-      run.remainder === remainder
+      run.remainder.text === remainder.text
         ? ""
         : ` Always taking the first divisor that will do gives ${show(remainder)} instead. Both are right: this list is not a Gröbner basis.`;
     const stage = this.#stage(run, { lead: "plain" });
@@ -42,45 +42,46 @@ export class DivisionExercise {
     };
   }
 
-  #stage(run: Division, focus: Focus, question?: Question): Stage {
+  #stage(run: DivisionRun, focus: Focus, question?: Question): Stage {
     const body = longDivision(run, run.steps.length, this.cell, { ...this.context, editable: false }, focus);
-    return { body, question, cell: { ...this.cell, value: { type: "division", ...run } } };
+    return { body, question, run };
   }
 
-  #leadingTerm(run: Division, p: string): Question {
+  async #leadingTerm(run: DivisionRun, p: Polynomial): Promise<Question> {
     const { calculator } = this;
-    const lead = leadingTerm(p);
+    const [lead] = await calculator.leadingTerms(p);
     const what = run.steps.length ? "what is left" : "the dividend";
     return {
       prompt: `What is the leading term of ${what}, in ${orderName(calculator.ring)}?`,
       shortcuts: [{ label: "Stop: the rest is remainder", reply: "stop!" }],
       hint: orderRule(calculator.ring),
-      answer: { reply: lead, prose: `The leading term is ${show(lead)}.` },
+      answer: { reply: lead.text, prose: `The leading term is ${show(lead)}.` },
+      choose: () => this.#stop(run, p),
       judge: async (reply) => {
-        if (reply === "stop!") return this.#stop(run, p);
-        if (reply !== lead) return { remark: await this.#wrongLeadingTerm(reply, p) };
-        const next = this.#stage(run, { lead: "marked" }, await this.#divisor(run, p));
+        if (reply.text !== lead.text) return { remark: await this.#wrongLeadingTerm(reply, p) };
+        const next = this.#stage(run, { lead: "marked" }, await this.#divisor(run, p, lead));
         return { remark: `The leading term is ${show(lead)}.`, next };
       },
     };
   }
 
-  async #wrongLeadingTerm(reply: string, p: string): Promise<string> {
+  async #wrongLeadingTerm(reply: Polynomial, p: Polynomial): Promise<string> {
     const { ring } = this.calculator;
-    const terms = termsOf(p);
-    const given = termsOf(reply);
-    if (given.length !== 1) return "The leading term is a single term: a coefficient times a monomial.";
-    const twin = terms.find((term) => monomialOf(term, ring.variables) === monomialOf(given[0], ring.variables));
-    if (!twin) return `${show(reply)} is not one of the terms.`;
-    if (twin === terms[0])
-      return signSlip(reply, termText(twin)) ?? "The monomial is right, but a term includes its coefficient.";
-    const order = await this.calculator.orderGiving(`lt(${p})`, termText(twin));
+    if (termCount(reply) !== 1) return "The leading term is a single term: a coefficient times a monomial.";
+    const twin = p.terms.find(({ monomial }) => monomial === reply.terms[0].monomial);
+    // Of a very long polynomial only the first terms are known here.
+    if (!twin) return `${show(reply)} is not ${p.more ? "the leading term" : "one of the terms"}.`;
+    if (twin === p.terms[0])
+      return (
+        signSlip(reply, { terms: [twin], more: 0 }) ?? "The monomial is right, but a term includes its coefficient."
+      );
+    const order = await this.calculator.orderGiving(`lm(${p.text})`, twin.monomial ?? "");
     return order
-      ? `${show(termText(twin))} leads in ${order}, but the order here is ${orderName(ring)}.`
-      : `${show(termText(twin))} is one of the terms, but another is larger in ${orderName(ring)}.`;
+      ? `$${termLatex(twin)}$ leads in ${order}, but the order here is ${orderName(ring)}.`
+      : `$${termLatex(twin)}$ is one of the terms, but another is larger in ${orderName(ring)}.`;
   }
 
-  async #stop(run: Division, p: string): Promise<Verdict> {
+  async #stop(run: DivisionRun, p: Polynomial): Promise<Verdict> {
     const reducible = await this.calculator.reducibleTerm(p, run.divisors);
     if (reducible)
       return {
@@ -90,9 +91,8 @@ export class DivisionExercise {
     return { remark: "No leading term divides any of the rest.", next: await this.#after([...run.steps, ...steps]) };
   }
 
-  async #divisor(run: Division, p: string): Promise<Question> {
+  async #divisor(run: DivisionRun, p: Polynomial, lead: Polynomial): Promise<Question> {
     const { divisors } = run;
-    const lead = leadingTerm(p);
     const quotients = await this.calculator.quotients(lead, divisors);
     const first = quotients.findIndex(Boolean) + 1;
     const toRemainder = `No leading term divides ${show(lead)}, so it moves to the remainder.`;
@@ -107,11 +107,12 @@ export class DivisionExercise {
         reply: String(first),
         prose: first ? `${leadOf(divisors, first)} divides ${show(lead)}.` : toRemainder,
       },
-      judge: async (reply) => {
+      choose: async (reply) => {
         const divisor = Number(reply);
         const quotient = quotients[divisor - 1];
         if (quotient) {
-          const next = this.#stage(run, { lead: "marked", divisor }, this.#quotientTerm(run, p, divisor, quotient));
+          const question = await this.#quotientTerm(run, p, divisor, quotient);
+          const next = this.#stage(run, { lead: "marked", divisor }, question);
           return { remark: `${leadOf(divisors, divisor)} divides ${show(lead)}.`, next };
         }
         if (divisor) return { remark: `${leadOf(divisors, divisor)} does not divide ${show(lead)}.` };
@@ -119,7 +120,7 @@ export class DivisionExercise {
           return {
             remark: `Too early: a term moves only when no leading term divides it, and one does divide ${show(lead)}.`,
           };
-        const [left] = await this.calculator.polynomials(`(${p}) - (${lead})`);
+        const [left] = await this.calculator.polynomials(`(${p.text}) - (${lead.text})`);
         return {
           remark: toRemainder,
           next: await this.#after([...run.steps, { divisor: null, term: lead, subtracted: lead, p: left }]),
@@ -128,40 +129,41 @@ export class DivisionExercise {
     };
   }
 
-  #quotientTerm(run: Division, p: string, divisor: number, quotient: string): Question {
+  async #quotientTerm(run: DivisionRun, p: Polynomial, divisor: number, quotient: Polynomial): Promise<Question> {
     const f = run.divisors[divisor - 1];
-    const [lead, divisorLead] = [p, f].map(leadingTerm);
+    const [lead, divisorLead] = await this.calculator.leadingTerms(p, f);
     return {
       prompt: `What term joins $q_{${divisor}}$?`,
       hint: `Work out $\\dfrac{${polynomialLatex(lead)}}{${polynomialLatex(divisorLead)}}$: divide the coefficients and subtract the exponents.`,
-      answer: { reply: quotient, prose: `The term is ${show(quotient)}.` },
+      answer: { reply: quotient.text, prose: `The term is ${show(quotient)}.` },
       judge: async (term) => {
-        const [subtracted, left] = await this.calculator.polynomials(`(${term})*(${f})`, `(${p}) - (${term})*(${f})`);
+        const multiple = `(${term.text})*(${f.text})`;
+        const [subtracted, left] = await this.calculator.polynomials(multiple, `(${p.text}) - ${multiple}`);
+        const [termLead, subtractedLead] = await this.calculator.leadingTerms(term, subtracted);
         // Lower terms may come along: the multiple still cancels the leading term, and brings in none larger.
-        if (leadingTerm(term) === quotient) {
+        if (termLead.text === quotient.text) {
           const remark = `Subtracting ${show(subtracted)} cancels the leading term.`;
           return { remark, next: await this.#after([...run.steps, { divisor, term, subtracted, p: left }]) };
         }
-        const effect = `Times ${show(divisorLead)} that gives ${show(leadingTerm(subtracted))}, not ${show(lead)}.`;
-        if (signSlip(leadingTerm(term), quotient)) return { remark: `A sign slip. ${effect}` };
-        const hasMonomial = await this.calculator.ratio(leadingTerm(term), quotient);
+        const effect = `Times ${show(divisorLead)} that gives ${show(subtractedLead)}, not ${show(lead)}.`;
+        if (signSlip(termLead, quotient)) return { remark: `A sign slip. ${effect}` };
+        const hasMonomial = await this.calculator.ratio(termLead, quotient);
         return { remark: hasMonomial ? `The monomial is right, but not the coefficient. ${effect}` : effect };
       },
     };
   }
 
-  async #runOf(steps: Step[]): Promise<Division> {
+  async #runOf(steps: DivisionStep[]): Promise<DivisionRun> {
     const { dividend, divisors } = this.textbook;
-    const { variables } = this.calculator.ring;
     const sum = (divisor: number | null): string =>
-      ["0", ...steps.filter((step) => step.divisor === divisor).map(({ term }) => `(${term})`)].join(" + ");
-    const written = [dividend, ...steps.flatMap(({ subtracted, p }) => [subtracted, p])].flatMap(termsOf);
-    const monomials = ["0", ...new Set(written.map((term) => monomialOf(term, variables)))].join(" + ");
+      ["0", ...steps.filter((step) => step.divisor === divisor).map(({ term }) => `(${term.text})`)].join(" + ");
+    // The engine puts the monomials in order, as the terms of their sum.
     const [sorted, remainder, ...quotients] = await this.calculator.polynomials(
-      monomials,
+      ["0", ...columnsNeeded(dividend, steps)].join(" + "),
       sum(null),
       ...divisors.map((_, i) => sum(i + 1)),
     );
-    return { dividend, divisors, quotients, remainder, steps, columns: termsOf(sorted).map(termText) };
+    const columns = sorted.terms.map(({ monomial = "" }) => monomial);
+    return { type: "division", dividend, divisors, quotients, remainder, steps, columns };
   }
 }

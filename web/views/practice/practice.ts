@@ -52,7 +52,7 @@ class Practice extends View {
       </div>
       <div class="row">
         ${question ? this.#help(question) : nothing}
-        ${stage && !question ? html`<span class="anchor"><button class="primary" @click=${(event: Event) => copySolution(stage.cell, event)}>Copy your solution as LaTeX</button></span>` : nothing}
+        ${stage && !question ? html`<span class="anchor"><button class="primary" @click=${(event: Event) => copySolution(this.cell, stage.run, event)}>Copy your solution as LaTeX</button></span>` : nothing}
         <button ?hidden=${count < 1} @click=${() => this.#keep(count - 1)}>Take back</button>
         <button ?hidden=${count < 2} @click=${() => this.#keep(0)}>Start again</button>
         <button class="your-turn" @click=${(event: Event) => turnPractice(this.position, false, event)}>Watch instead</button>

@@ -1,4 +1,4 @@
-import type { Cell } from "../../wire.ts";
+import type { Polynomial, Run } from "../../typeset/polynomials.ts";
 
 /** A point in an exercise. Texts are prose, with LaTeX between dollar signs. */
 export interface Stage {
@@ -7,8 +7,8 @@ export interface Stage {
   /** Absent once the exercise is done. */
   question?: Question;
   conclusion?: string;
-  /** The run so far, as the cell of a stepper would hold it. */
-  cell: Cell;
+  /** The run so far. */
+  run: Run;
 }
 
 export interface Question {
@@ -20,8 +20,10 @@ export interface Question {
   hint: string;
   /** A right reply, and how to say it. */
   answer: { reply: string; prose: string };
-  /** Judges a reply: the `reply` of a choice, or a polynomial as the engine writes it. */
-  judge(reply: string): Promise<Verdict>;
+  /** Judges the `reply` of a choice or a shortcut. */
+  choose?(reply: string): Promise<Verdict>;
+  /** Judges a polynomial that was typed. */
+  judge?(reply: Polynomial): Promise<Verdict>;
 }
 
 export interface Choice {

@@ -1,12 +1,12 @@
-import { leadingTerm, polynomialLatex, termsOf } from "../../typeset/polynomial.ts";
+import { leadingLatex, polynomialLatex, type Terms } from "../../typeset/sum.ts";
 import type { RingInfo } from "../../wire.ts";
 
 /** A polynomial in prose. */
-export const show = (polynomial: string): string => `$${polynomialLatex(polynomial, 24)}$`;
+export const show = (polynomial: Terms): string => `$${polynomialLatex(polynomial, 24)}$`;
 
 /** "LT(f₂) = y²" in prose. */
-export function leadOf(list: string[], index: number): string {
-  return `$\\mathrm{LT}(f_{${index}}) = ${polynomialLatex(leadingTerm(list[index - 1]))}$`;
+export function leadOf(list: Terms[], index: number): string {
+  return `$\\mathrm{LT}(f_{${index}}) = ${leadingLatex(list[index - 1])}$`;
 }
 
 export function orderName({ order, variables }: RingInfo): string {
@@ -14,8 +14,9 @@ export function orderName({ order, variables }: RingInfo): string {
 }
 
 /** How the ring's order compares two monomials. */
-export function orderRule({ order, variables }: RingInfo): string {
-  const [first, last] = [variables[0], variables[variables.length - 1]].map(show);
+export function orderRule({ order, variables, variables_latex }: RingInfo): string {
+  const first = `$${variables_latex[0]}$`;
+  const last = `$${variables_latex.at(-1)}$`;
   if (variables.length === 1) return `Look for the highest power of ${first}.`;
   if (order === "lex")
     return `In lex the higher power of ${first} wins, whatever the degree; ties go to the next variable.`;
@@ -29,9 +30,9 @@ export function orderRule({ order, variables }: RingInfo): string {
 }
 
 /** Where two polynomials differ only in signs, says so. */
-export function signSlip(given: string, right: string): string | undefined {
-  const [ours, theirs] = [termsOf(right), termsOf(given)];
-  if (ours.length !== theirs.length || ours.some(({ body }, i) => body !== theirs[i].body)) return undefined;
-  const wrong = theirs.find(({ negative }, i) => negative !== ours[i].negative);
-  return wrong && `A sign slip: check the sign of ${show(wrong.body)}.`;
+export function signSlip(given: Terms, right: Terms): string | undefined {
+  if (given.more || right.more || given.terms.length !== right.terms.length) return undefined;
+  if (given.terms.some(({ latex }, i) => latex !== right.terms[i].latex)) return undefined;
+  const wrong = given.terms.find(({ negative }, i) => negative !== right.terms[i].negative);
+  return wrong && `A sign slip: check the sign of $${wrong.latex}$.`;
 }

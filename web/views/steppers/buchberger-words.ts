@@ -1,8 +1,8 @@
-import { polynomialLatex, termLatex, termsOf } from "../../typeset/polynomial.ts";
-import type { Buchberger, PairStep } from "../../wire.ts";
+import type { BuchbergerRun, BuchbergerStep } from "../../typeset/polynomials.ts";
+import { factorLatex, isZero, polynomialLatex, type Terms } from "../../typeset/sum.ts";
 
 /** What has just happened in Buchberger's algorithm, and why, as prose. */
-export function buchbergerSentence(run: Buchberger, step: number): string {
+export function buchbergerSentence(run: BuchbergerRun, step: number): string {
   const pairs = run.steps.length;
   if (step > pairs + 1) return reduction(run);
   if (step > pairs) {
@@ -22,40 +22,42 @@ export function buchbergerSentence(run: Buchberger, step: number): string {
 }
 
 /** What became of a pair, with polynomials written by `show`. */
-export function outcomeSentence(step: PairStep, show: (polynomial: string) => string): string {
+export function outcomeSentence(step: BuchbergerStep, show: (polynomial: Terms) => string): string {
   const [first, second] = step.pair.map((index) => `f_{${index}}`);
   const other = `f_{${step.element}}`;
-  const { spoly = "0", remainder = "0" } = step;
-  const formed = `$S(${first}, ${second}) = ${combination(step)} = ${show(spoly)}$.`;
-  switch (step.outcome) {
-    case "coprime":
-      return `The leading monomials of $${first}$ and $${second}$ have no common factor, so $S(${first}, ${second})$ reduces to zero. Skip it.`;
-    case "chain":
-      return `$\\mathrm{LT}(${other})$ divides $${show(step.lcm)}$, the lcm of the leading monomials of $${first}$ and $${second}$, and the pairs of $${other}$ with both are done. Skip this pair.`;
-    case "zero":
-      return `${formed} ${spoly === "0" ? "There is nothing to add." : "Its remainder on division by the list is $0$: nothing to add."}`;
-    case "repeat":
-      return `${formed} Its remainder $${show(remainder)}$ has already joined the list, as $${other}$.`;
-    case "new":
-      return remainder === spoly
-        ? `${formed} No leading term divides any of its terms, so it joins the list as $${other}$.`
-        : `${formed} Its remainder on division by the list is $${show(remainder)}$, which joins the list as $${other}$.`;
+  const { outcome, multipliers, spoly, remainder } = step;
+  // A pair that a criterion skips has no S-polynomial.
+  if (!multipliers || !spoly || !remainder) {
+    return outcome === "coprime"
+      ? `The leading monomials of $${first}$ and $${second}$ have no common factor, so $S(${first}, ${second})$ reduces to zero. Skip it.`
+      : `$\\mathrm{LT}(${other})$ divides $${show(step.lcm)}$, the lcm of the leading monomials of $${first}$ and $${second}$, and the pairs of $${other}$ with both are done. Skip this pair.`;
   }
+  const formed = `$S(${first}, ${second}) = ${combination(step.pair, multipliers)} = ${show(spoly)}$.`;
+  if (outcome === "zero") {
+    return `${formed} ${isZero(spoly) ? "There is nothing to add." : "Its remainder on division by the list is $0$: nothing to add."}`;
+  }
+  if (outcome === "repeat") {
+    return `${formed} Its remainder $${show(remainder)}$ has already joined the list, as $${other}$.`;
+  }
+  return remainder.text === spoly.text
+    ? `${formed} No leading term divides any of its terms, so it joins the list as $${other}$.`
+    : `${formed} Its remainder on division by the list is $${show(remainder)}$, which joins the list as $${other}$.`;
 }
 
 /** a·fᵢ − b·fⱼ, with the signs worked out and factors of 1 left off. */
-export function combination({ pair, multipliers = ["1", "1"] }: Pick<PairStep, "pair" | "multipliers">): string {
-  const multiples = multipliers.map((multiplier, side) => {
-    const [{ negative, body }] = termsOf(multiplier);
-    const sign = negative !== (side === 1) ? "-" : side ? "+" : "";
-    return `${sign} ${body === "1" ? "" : `${termLatex({ negative: false, body })}\\,`}f_{${pair[side]}}`;
+export function combination(pair: BuchbergerStep["pair"], multipliers: Terms[]): string {
+  const multiples = multipliers.map(({ terms: [term] }, side) => {
+    const isSubtracted = Boolean(term.negative) !== (side === 1);
+    const sign = isSubtracted ? "-" : side ? "+" : "";
+    const size = factorLatex({ terms: [{ ...term, negative: false }], more: 0 }, 1);
+    return `${sign} ${size === "1" ? "" : `${size}\\,`}f_{${pair[side]}}`;
   });
   return multiples.join(" ");
 }
 
-function reduction({ minimal, interreduced }: Buchberger): string {
+function reduction({ minimal, interreduced }: BuchbergerRun): string {
   if (!minimal.length) return "The reduced Gröbner basis of the zero ideal is empty.";
-  return interreduced.every((g, i) => g === minimal[i])
+  return interreduced.every((g, i) => g.text === minimal[i].text)
     ? "No leading term divides a term of another polynomial, so this is already the reduced Gröbner basis."
     : "Replace each polynomial by its remainder on division by the others. This is the reduced Gröbner basis.";
 }

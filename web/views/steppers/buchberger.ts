@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { prose } from "../../typeset/math.ts";
-import { polynomialLatex } from "../../typeset/polynomial.ts";
-import type { Buchberger, Cell, PairStep } from "../../wire.ts";
+import { type BuchbergerRun, type BuchbergerStep, type Polynomial, runOf } from "../../typeset/polynomials.ts";
+import { isZero, polynomialLatex } from "../../typeset/sum.ts";
+import type { Cell } from "../../wire.ts";
 import { foldView, inPortions } from "../blocks.ts";
 import type { CardContext } from "../context.ts";
 import { formulaLines, namedPolynomial, sideways } from "../formulas.ts";
@@ -18,10 +19,15 @@ import { type Frame, type Position, stepper } from "./stepper.ts";
 const ELEMENTS_SHOWN = 12;
 
 /** Buchberger's algorithm: the start, a position for each pair, then the minimal basis and the reduced one. */
-export function buchbergerView(run: Buchberger, cell: Cell, context: CardContext, position: Position): TemplateResult {
+export function buchbergerView(
+  run: BuchbergerRun,
+  cell: Cell,
+  context: CardContext,
+  position: Position,
+): TemplateResult {
   const pairs = run.steps.length;
   const frame = (step: number): Frame => {
-    const current: PairStep | undefined = run.steps[step - 1];
+    const current: BuchbergerStep | undefined = run.steps[step - 1];
     const size = run.given + run.steps.slice(0, step).filter(({ outcome }) => outcome === "new").length;
     const list = step > pairs + 1 ? reducedList(run) : step > pairs ? minimalList(run) : basisList(run, size, current);
     return {
@@ -32,7 +38,7 @@ export function buchbergerView(run: Buchberger, cell: Cell, context: CardContext
           ${pairTable(run, step, size, position.go)}
           ${staircase(run, size, current, cell.ring?.variables ?? [])}
         </div>
-        ${current?.spoly && current.spoly !== "0" ? divisionOnRequest(run, current, cell, context) : nothing}
+        ${current?.spoly && !isZero(current.spoly) ? divisionOnRequest(run, current, cell, context) : nothing}
       `,
     };
   };
@@ -41,16 +47,16 @@ export function buchbergerView(run: Buchberger, cell: Cell, context: CardContext
   return stepper(position, pairs + 2, frame, () => formulaLines([`\\{${shown.join(",\\ ")}${rest}\\}`]));
 }
 
-function element(name: string, polynomial: string, inPlay: boolean, remark = "", kind = ""): TemplateResult {
+function element(name: string, polynomial: Polynomial, inPlay: boolean, remark = "", kind = ""): TemplateResult {
   return html`<div class="formula ${kind}">
     ${namedPolynomial(name, polynomial, inPlay, 12)}${remark ? html` <span class="remark muted">${prose(remark)}</span>` : nothing}
   </div>`;
 }
 
 export function basisList(
-  { basis }: Buchberger,
+  { basis }: BuchbergerRun,
   size: number,
-  current?: Partial<PairStep>,
+  current?: Partial<BuchbergerStep>,
   most = ELEMENTS_SHOWN,
 ): TemplateResult {
   const indices = Array.from({ length: size }, (_, i) => i + 1);
@@ -64,13 +70,13 @@ export function basisList(
   );
 }
 
-function minimalList({ basis, dropped, minimal }: Buchberger): TemplateResult {
+function minimalList({ basis, dropped, minimal }: BuchbergerRun): TemplateResult {
   const reasons = new Map(dropped.map(({ index, by }) => [index, by]));
   const lines = (count: number): TemplateResult => {
     let kept = 0;
-    const line = (f: string, i: number): TemplateResult => {
+    const line = (f: Polynomial, i: number): TemplateResult => {
       const by = reasons.get(i + 1);
-      if (f === "0") return element(`f_{${i + 1}}`, f, false, "dropped", "dropped");
+      if (isZero(f)) return element(`f_{${i + 1}}`, f, false, "dropped", "dropped");
       if (by) return element(`f_{${i + 1}}`, f, false, `dropped for $f_{${by}}$`, "dropped");
       return element(`g_{${++kept}}`, minimal[kept - 1], true, `from $f_{${i + 1}}$`);
     };
@@ -79,33 +85,39 @@ function minimalList({ basis, dropped, minimal }: Buchberger): TemplateResult {
   return inPortions(basis.length, 2 * ELEMENTS_SHOWN, lines);
 }
 
-function reducedList({ minimal, interreduced }: Buchberger): TemplateResult {
-  const line = (g: string, i: number): TemplateResult =>
+function reducedList({ minimal, interreduced }: BuchbergerRun): TemplateResult {
+  const line = (g: Polynomial, i: number): TemplateResult =>
     html`<div class="formula">
       ${namedPolynomial(`g_{${i + 1}}`, g, false, 60)}
-      ${g === minimal[i] ? nothing : html`<span class="remark muted">${prose(`was $${polynomialLatex(minimal[i], 8)}$`)}</span>`}
+      ${g.text === minimal[i].text ? nothing : html`<span class="remark muted">${prose(`was $${polynomialLatex(minimal[i], 8)}$`)}</span>`}
     </div>`;
   const lines = (count: number): TemplateResult => sideways(interreduced.slice(0, count).map(line));
   return html`<div class="conclusion">${inPortions(interreduced.length, 2 * ELEMENTS_SHOWN, lines)}</div>`;
 }
 
 export function staircase(
-  { leading, basis }: Buchberger,
+  { leading, basis }: BuchbergerRun,
   size: number,
-  current: PairStep | undefined,
+  current: BuchbergerStep | undefined,
   variables: string[],
 ): unknown {
   if (variables.length !== 2) return nothing;
-  const upTo = (count: number): number[][] => leading.slice(0, count).filter((_, i) => basis[i] !== "0");
+  const upTo = (count: number): number[][] => leading.slice(0, count).filter((_, i) => !isZero(basis[i]));
   const before = current?.outcome === "new" ? upTo(size - 1) : undefined;
   return monomialsView({ variables, corners: upTo(size), before, room: upTo(basis.length) });
 }
 
-function divisionOnRequest({ basis }: Buchberger, current: PairStep, cell: Cell, context: CardContext): TemplateResult {
+function divisionOnRequest(
+  { basis }: BuchbergerRun,
+  current: BuchbergerStep,
+  cell: Cell,
+  context: CardContext,
+): TemplateResult {
   const show = (division: Cell, inner: CardContext): TemplateResult =>
     html`<staircase-inner-division .cell=${division} .context=${inner}></staircase-inner-division>`;
   return foldView("Show this division", false, () => {
-    const line = `divide(${current.spoly}, [${basis.slice(0, current.divisors).join(", ")}])`;
+    const divisors = basis.slice(0, current.divisors).map(({ text }) => text);
+    const line = `divide(${current.spoly?.text}, [${divisors.join(", ")}])`;
     return sideView(`${cell.ring?.declaration}\n${line}`, context, show);
   });
 }
@@ -118,12 +130,13 @@ class InnerDivision extends View {
 
   protected override render(): unknown {
     const { cell, context, moved } = this;
-    if (cell.value?.type !== "division") return nothing;
+    const run = runOf(cell);
+    if (run?.type !== "division") return nothing;
     const go = (step: number): void => {
       this.moved = { cell, step };
     };
-    const step = moved?.cell === cell ? moved.step : cell.value.steps.length;
-    return divisionView(cell.value, cell, context, { step, showsAnswer: false, go });
+    const step = moved?.cell === cell ? moved.step : run.steps.length;
+    return divisionView(run, cell, context, { step, showsAnswer: false, go });
   }
 }
 

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math, prose } from "../../typeset/math.ts";
-import { leadingTerm, polynomialLatex, sumLatex, termsOf } from "../../typeset/polynomial.ts";
-import type { Cell, Division } from "../../wire.ts";
+import type { DivisionRun } from "../../typeset/polynomials.ts";
+import { factorLatex, isZero, leadingLatex, polynomialLatex, sumLatex, type Terms } from "../../typeset/sum.ts";
+import type { Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
 import { formulaLines, namedPolynomial, sideways } from "../formulas.ts";
 import { type Frame, type Position, stepper } from "./stepper.ts";
@@ -11,7 +12,7 @@ import { type Lead, tableau } from "./tableau.ts";
 const MOST_DIVISORS = 12;
 
 /** The division algorithm as long division. */
-export function divisionView(run: Division, cell: Cell, context: CardContext, position: Position): TemplateResult {
+export function divisionView(run: DivisionRun, cell: Cell, context: CardContext, position: Position): TemplateResult {
   const last = run.steps.length;
   const frame = (step: number): Frame => ({
     sentence: prose(sentence(run, step)),
@@ -30,7 +31,7 @@ export interface Focus {
 }
 
 export function longDivision(
-  run: Division,
+  run: DivisionRun,
   step: number,
   cell: Cell,
   context: CardContext,
@@ -41,8 +42,8 @@ export function longDivision(
   const recent = new Set(run.steps.slice(Math.max(0, step - MOST_DIVISORS), step + 1).map(({ divisor }) => divisor));
   const listed = all.length > MOST_DIVISORS ? all.filter((index) => recent.has(index)) : all;
   const quotient = (index: number): TemplateResult => {
-    const terms = done.filter(({ divisor }) => divisor === index).flatMap(({ term }) => termsOf(term));
-    const sum = sumLatex(terms, 24) || (focus.lead === "plain" ? "0" : "\\vphantom{0}");
+    const terms = done.filter(({ divisor }) => divisor === index).flatMap(({ term }) => term.terms);
+    const sum = sumLatex({ terms, more: 0 }, 24) || (focus.lead === "plain" ? "0" : "\\vphantom{0}");
     return html`<div class="quotient-name">${math(`q_{${index}}:`)}</div><div class="quotient">${sideways(math(sum))}</div>`;
   };
   const canReorder = context.editable && cell.call?.operation === "divide" && all.length > 1;
@@ -62,12 +63,12 @@ export function longDivision(
       ${listed.map(divisor)}
       ${listed.length < all.length ? html`<p class="muted">and ${all.length - listed.length} more divisors</p>` : nothing}
     </div>
-    <div class="working">${sideways(tableau(run, step, cell.ring?.variables ?? [], focus.lead))}</div>
+    <div class="working">${sideways(tableau(run, step, focus.lead))}</div>
   </div>`;
 }
 
 /** Exchanges the divisors as they were typed; if they came by name, writes them out. */
-function swapDivisors({ divisors }: Division, cell: Cell, context: CardContext, i: number, j: number): void {
+function swapDivisors({ divisors }: DivisionRun, cell: Cell, context: CardContext, i: number, j: number): void {
   const given = cell.call?.arguments.slice(1) ?? [];
   const spans = given.length === 1 ? given[0].items : given.map(({ span }) => span);
   if (spans?.length === divisors.length) {
@@ -77,14 +78,15 @@ function swapDivisors({ divisors }: Division, cell: Cell, context: CardContext, 
       { ...spans[j], insert: textOf(i) },
     ]);
   } else if (given.length) {
-    const insert = `[${divisors.with(i, divisors[j]).with(j, divisors[i]).join(", ")}]`;
+    const texts = divisors.map(({ text }) => text);
+    const insert = `[${texts.with(i, texts[j]).with(j, texts[i]).join(", ")}]`;
     context.edit([{ from: given[0].span.from, to: given[given.length - 1].span.to, insert }]);
   }
 }
 
-function sentence({ steps, dividend, divisors, remainder }: Division, step: number): string {
+function sentence({ steps, dividend, divisors, remainder }: DivisionRun, step: number): string {
   if (step === steps.length) {
-    return remainder === "0"
+    return isZero(remainder)
       ? "Nothing is left to divide, and the remainder is $0$."
       : `Nothing is left to divide. No leading term of a divisor divides any term of the remainder $r = ${polynomialLatex(remainder, 12)}$.`;
   }
@@ -94,21 +96,16 @@ function sentence({ steps, dividend, divisors, remainder }: Division, step: numb
   const named = (index: number): string => `$\\mathrm{LT}(f_{${index}}) = ${leadingLatex(divisors[index - 1])}$`;
   const action = `Put $${polynomialLatex(term)}$ in $q_{${divisor}}$ and subtract that multiple of $f_{${divisor}}$.`;
   if (divisor === 1) return `Next: ${named(1)} divides ${lead}. ${action}`;
-  if (divisor === 2 && divisors[0] !== "0")
+  if (divisor === 2 && !isZero(divisors[0]))
     return `Next: ${named(1)} does not divide ${lead}, but ${named(2)} does. ${action}`;
   return `Next: the first leading term that divides ${lead} is ${named(divisor)}. ${action}`;
 }
 
-function leadingLatex(polynomial: string): string {
-  return polynomialLatex(leadingTerm(polynomial));
-}
-
 /** f = q₁f₁ + … + r, written out. */
-export function identity({ dividend, quotients, divisors, remainder }: Division): string {
-  const show = (polynomial: string): string => polynomialLatex(polynomial, 24);
-  const factor = (polynomial: string): string => (/[ -]/.test(polynomial) ? `(${show(polynomial)})` : show(polynomial));
-  const used = [...quotients.keys()].filter((i) => divisors.length <= 4 || quotients[i] !== "0");
+export function identity({ dividend, quotients, divisors, remainder }: DivisionRun): string {
+  const factor = (polynomial: Terms): string => factorLatex(polynomial, 24);
+  const used = [...quotients.keys()].filter((i) => divisors.length <= 4 || !isZero(quotients[i]));
   const products = used.slice(0, MOST_DIVISORS).map((i) => `${factor(quotients[i])} \\cdot ${factor(divisors[i])}`);
   if (used.length > MOST_DIVISORS) products.push("\\cdots");
-  return `${show(dividend)} = ${[...products, factor(remainder)].join(" + ")}`;
+  return `${polynomialLatex(dividend, 24)} = ${[...products, factor(remainder)].join(" + ")}`;
 }

@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../../typeset/math.ts";
-import type { Buchberger, PairStep } from "../../wire.ts";
+import type { BuchbergerRun, BuchbergerStep } from "../../typeset/polynomials.ts";
 import { sideways } from "../formulas.ts";
 
 /** A larger table shows the part around the pair in play. */
 const SIDE_SHOWN = 8;
 
 /** The pairs of the first `size` elements, and what became of each by `step`. Clicking one goes to it. */
-export function pairTable({ steps }: Buchberger, step: number, size: number, go: (step: number) => void): unknown {
+export function pairTable({ steps }: BuchbergerRun, step: number, size: number, go: (step: number) => void): unknown {
   if (size < 2) return nothing;
-  const current: PairStep | undefined = steps[Math.min(step, steps.length) - 1];
+  const current: BuchbergerStep | undefined = steps[Math.min(step, steps.length) - 1];
   const rows = around(current?.pair[1] ?? 2, 2, size);
   const columns = around(current?.pair[0] ?? 1, 1, rows[rows.length - 1] - 1);
   const positions = new Map<string, number>();
@@ -36,7 +36,7 @@ function around(centre: number, first: number, last: number): number[] {
   return Array.from({ length: Math.min(SIDE_SHOWN, last - start + 1) }, (_, i) => start + i);
 }
 
-function outcome({ outcome, element }: PairStep): TemplateResult {
+function outcome({ outcome, element }: BuchbergerStep): TemplateResult {
   if (outcome === "coprime" || outcome === "chain") return html`<small>${outcome}</small>`;
   return math(outcome === "zero" ? "0" : outcome === "new" ? `f_{${element}}` : `(f_{${element}})`);
 }

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { math } from "../../typeset/math.ts";
-import { monomialOf, sumLatex, type Term, termLatex, termsOf } from "../../typeset/polynomial.ts";
-import type { Division } from "../../wire.ts";
+import type { DivisionRun, DivisionStep, Polynomial } from "../../typeset/polynomials.ts";
+import { sumLatex, type Terms, termLatex } from "../../typeset/sum.ts";
+import type { Term } from "../../wire.ts";
 import { scrollSidewaysTo } from "../scroller.ts";
 
 interface Row {
@@ -17,17 +18,17 @@ interface Row {
 const STEPS_SHOWN = 14;
 const STEPS_SHOWN_WHEN_WIDE = 4;
 const COLUMNS_SHOWN = 18;
-/** Long terms are slow to typeset, so a row has about so many characters, or else the fewest columns. */
-const ROW_LENGTH = 240;
+/** Long terms are slow to typeset, so a row has about so many characters of LaTeX, or else the fewest columns. */
+const ROW_LENGTH = 300;
 const FEWEST_COLUMNS = 5;
 
 /** What the last row does with its leading term: highlights it, shows it plainly, or hides it among the others. */
 export type Lead = "marked" | "plain" | "hidden";
 
 /** The working of a long division after some steps: like terms in columns, and the remainder to the right. */
-export function tableau(run: Division, step: number, variables: string[], lead: Lead): TemplateResult {
+export function tableau(run: DivisionRun, step: number, lead: Lead): TemplateResult {
   const first = Math.max(0, step - (run.columns.length > COLUMNS_SHOWN ? STEPS_SHOWN_WHEN_WIDE : STEPS_SHOWN));
-  const rows = rowsOf(run, first, step, variables);
+  const rows = rowsOf(run, first, step);
   const used = new Set(rows.flatMap(({ terms }) => [...terms.keys()]));
   const all = run.columns.length <= COLUMNS_SHOWN ? run.columns : run.columns.filter((column) => used.has(column));
   const columns = all.slice(0, run.columns.length > COLUMNS_SHOWN ? columnsThatFit(rows, all) : COLUMNS_SHOWN);
@@ -64,25 +65,29 @@ export function tableau(run: Division, step: number, variables: string[], lead: 
     <table class="tableau" role="presentation">${rows.map(rowView)}</table>`;
 }
 
+/** The monomials that the tableau can show after these steps, in no order. */
+export function columnsNeeded(dividend: Polynomial, steps: DivisionStep[]): Set<string> {
+  const rows = [dividend, ...steps.slice(-STEPS_SHOWN - 1).flatMap(({ subtracted, p }) => [subtracted, p])];
+  return new Set(rows.flatMap((row) => [...byMonomial(row).keys()]));
+}
+
+/** One term more than fits, so that a row knows when it is cut. */
+function byMonomial({ terms }: Terms): Map<string, Term> {
+  return new Map(terms.slice(0, COLUMNS_SHOWN + 1).map((term) => [term.monomial ?? "", term]));
+}
+
 /** Fewer where the terms are long, but not so few that a leading term is lost. */
 function columnsThatFit(rows: Row[], columns: string[]): number {
-  const longest = Math.max(...rows.flatMap(({ terms }) => [...terms.values()].map(({ body }) => body.length)));
+  const longest = Math.max(...rows.flatMap(({ terms }) => [...terms.values()].map(({ latex }) => latex.length)));
   const leads = rows.map(({ terms }) => columns.indexOf([...terms.keys()][0]) + 1);
   return Math.min(COLUMNS_SHOWN, Math.max(FEWEST_COLUMNS, Math.floor(ROW_LENGTH / longest), ...leads));
 }
 
-function rowsOf({ dividend, steps }: Division, first: number, last: number, variables: string[]): Row[] {
-  const byMonomial = (polynomial: string): Map<string, Term> =>
-    // One more than fits, so that a row knows when it is cut.
-    new Map(
-      termsOf(polynomial)
-        .slice(0, COLUMNS_SHOWN + 1)
-        .map((term) => [monomialOf(term, variables), term]),
-    );
+function rowsOf({ dividend, steps }: DivisionRun, first: number, last: number): Row[] {
   const rows: Row[] = [{ kind: "dividend", terms: byMonomial(first ? steps[first - 1].p : dividend) }];
   const remainder: Term[] = [];
   for (const [index, { divisor, term, subtracted, p }] of steps.slice(0, last).entries()) {
-    if (divisor === null) remainder.push(...termsOf(term));
+    if (divisor === null) remainder.push(...term.terms);
     if (index < first) continue;
     if (divisor === null) rows.push({ kind: "left", terms: byMonomial(p), remainder: latestTerms(remainder) });
     else rows.push({ kind: "subtracted", terms: byMonomial(subtracted) }, { kind: "left", terms: byMonomial(p) });
@@ -91,15 +96,13 @@ function rowsOf({ dividend, steps }: Division, first: number, last: number, vari
 }
 
 /** The terms in an order that says nothing of the monomial order, and is the same each time. */
-function jumbled(polynomial: string): string {
-  const rank = ({ body }: Term): number =>
-    [...body].reduce((hash, character) => (hash * 7919 + character.charCodeAt(0)) % 1009, polynomial.length);
-  return sumLatex(
-    termsOf(polynomial).sort((a, b) => rank(a) - rank(b)),
-    Number.POSITIVE_INFINITY,
-  );
+function jumbled({ text, terms, more }: Polynomial): string {
+  const rank = ({ latex }: Term): number =>
+    [...latex].reduce((hash, character) => (hash * 7919 + character.charCodeAt(0)) % 1009, text.length);
+  return sumLatex({ terms: terms.toSorted((a, b) => rank(a) - rank(b)), more }, Number.POSITIVE_INFINITY);
 }
 
 function latestTerms(terms: Term[]): string {
-  return terms.length > 5 ? `\\cdots ${sumLatex(terms.slice(-4), 4, true)}` : sumLatex(terms);
+  if (terms.length <= 5) return sumLatex({ terms, more: 0 });
+  return `\\cdots ${sumLatex({ terms: terms.slice(-4), more: 0 }, 4, true)}`;
 }
