@@ -234,6 +234,10 @@ impl Budget {
         self.0.unproved.set(self.0.unproved.get().saturating_sub(1));
     }
 
+    pub(crate) fn has_guessed(&self) -> bool {
+        self.0.unproved.get() > 0
+    }
+
     /// Whether any step since the last call was probable and not proved.
     pub fn take_unproved(&self) -> bool {
         self.0.unproved.take() > 0

@@ -169,7 +169,12 @@ fn over_rationals(problem: &Problem) -> Result<Vec<Polynomial>> {
         } else {
             SMALL_WORK
         };
-    if is_small && let Some(basis) = unless_too_large(quickly_proved(problem))? {
+    // A proof is of no use to a step of a result that already rests on a guess. A basis that is kept for other
+    // results is computed under `Field::record`, which hides earlier guesses, so its proof is always attempted.
+    if is_small
+        && !budget.has_guessed()
+        && let Some(basis) = unless_too_large(quickly_proved(problem))?
+    {
         return Ok(basis);
     }
     budget.mark_unproved();
