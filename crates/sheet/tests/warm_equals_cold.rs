@@ -8,7 +8,6 @@ use serde_json::Value;
 use staircase_sheet::Session;
 use support::{CountingClock, evaluate, katsura};
 
-const SEEDS: u8 = 6;
 const EDITS: usize = 25;
 const LIMITS: [f64; 8] = [0.0, 0.002, 0.005, 0.015, 0.05, 0.15, 0.5, 2.0];
 
@@ -48,10 +47,10 @@ impl Theme {
         }
     }
 
-    fn assert_warm_equals_cold(&self) {
+    fn assert_warm_equals_cold(&self, seeds: u8) {
         let mut answers = 0;
         let mut cut_short = 0;
-        for seed in 0..SEEDS {
+        for seed in 0..seeds {
             let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]);
             let warm = Session::new(CountingClock::default());
             let mut lines = [&self.rings[..1], &self.definitions].concat();
@@ -79,7 +78,7 @@ impl Theme {
             }
         }
         assert!(
-            answers > 5 * EDITS * usize::from(SEEDS),
+            answers > 5 * EDITS * usize::from(seeds),
             "too few statements have an answer"
         );
         assert!(cut_short > 0, "no limit cut anything short");
@@ -137,12 +136,13 @@ fn ideals_over_parameters() {
     let definitions = [
         "I = <a*x + y^2, b*y + z^3>",
         "J = <x^2 - a*y, (a - b)*x*y - 1, z^2 - x>",
-        "G = groebner(I)",
+        "G = groebner(J)",
     ];
     let statements = &[
         "dim(I)",
         "dim(J) + dim(G)",
-        "groebner(J)",
+        "groebner(I)",
+        "consistent(I)",
         "groebner(G, certify = true)",
         "member(x*y, I)",
         "reduce(x^3, J)",
@@ -158,7 +158,7 @@ fn ideals_over_parameters() {
         "prove([a*x - y, y], x, [])",
         "1/0",
     ];
-    Theme::new(&rings, &definitions, statements).assert_warm_equals_cold();
+    Theme::new(&rings, &definitions, statements).assert_warm_equals_cold(50);
 }
 
 #[test]
@@ -183,7 +183,7 @@ fn probable_bases() {
         "reduce(u0, J)",
         "I = G",
     ];
-    Theme::new(&rings, &definitions, statements).assert_warm_equals_cold();
+    Theme::new(&rings, &definitions, statements).assert_warm_equals_cold(6);
 }
 
 #[test]
@@ -208,5 +208,5 @@ fn pictures() {
         "solve(<f, g>)",
         "solve(<f, g, z, t>)",
     ];
-    Theme::new(&rings, &definitions, statements).assert_warm_equals_cold();
+    Theme::new(&rings, &definitions, statements).assert_warm_equals_cold(6);
 }
