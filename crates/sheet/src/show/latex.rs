@@ -224,6 +224,17 @@ fn scalar(field: &Field, a: &Scalar, layout: Layout) -> Unsigned {
     })
 }
 
+/// Whether a coefficient with letters in it needs space before its monomial, because a name is a word.
+fn words_would_join(ring: &Ring, term: &Term) -> bool {
+    let Some(first) = term.monomial.support().next() else {
+        return false;
+    };
+    let coefficient = &term.coefficient;
+    let is_number = coefficient.as_rational().is_some() || coefficient.as_residue().is_some();
+    let mut names = ring.field().names().iter().chain([&ring.names()[first]]);
+    !is_number && names.any(|name| is_word(name))
+}
+
 /// One of the terms of f. Only a positive constant f can be a sum without brackets.
 fn unsigned(f: &Polynomial, term: &Term, layout: Layout) -> Unsigned {
     let is_negative = term.coefficient.is_negative();
@@ -238,6 +249,11 @@ fn unsigned(f: &Polynomial, term: &Term, layout: Layout) -> Unsigned {
     let mut out = Latex::default();
     if !size.is_one() || term.monomial.is_one() {
         out += scalar(f.field(), &size, layout).enclosed();
+        out += if words_would_join(f.ring(), term) {
+            "\\,"
+        } else {
+            ""
+        };
     }
     if !term.monomial.is_one() {
         out += monomial(f.ring(), &term.monomial);
