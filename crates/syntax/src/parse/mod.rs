@@ -1,0 +1,20 @@
+//! The parser reads the tokens of one statement, and resolves each word as it comes to it.
+//!
+//! Each file here adds the methods for one part of the grammar to [`parser::Parser`].
+
+mod atom;
+mod call;
+mod declaration;
+mod derivative;
+mod expression;
+mod parser;
+mod postfix;
+mod setup;
+mod statement;
+mod unknown;
+mod word;
+
+pub use declaration::is_setting_word;
+pub use parser::Context;
+pub use statement::read_statement;
+pub use word::is_callable;
