@@ -1,5 +1,11 @@
-use crate::{read::Place, wire::ErrorCode};
+//! Why a statement has no answer.
+
+use crate::wire::ErrorCode;
 use staircase_algebra::Error;
+use staircase_syntax::{self as syntax, ErrorKind, Fix, Place};
+
+/// A message quotes at most this many characters of a value.
+const LONGEST_QUOTATION: usize = 200;
 
 /// Why a statement has no answer. It is one pointer wide, which keeps every `?` short in the download.
 #[derive(Clone, Debug)]
@@ -13,6 +19,8 @@ pub struct Particulars {
     pub out_of_time: bool,
     /// A definition that would mend it.
     pub offer: Option<Box<str>>,
+    /// This edit is likely to correct it.
+    pub fix: Option<Box<Fix>>,
 }
 
 pub type Result<T> = std::result::Result<T, Fault>;
@@ -26,11 +34,8 @@ impl Fault {
             place: None,
             out_of_time: false,
             offer: None,
+            fix: None,
         }))
-    }
-
-    pub fn parse(message: impl Into<String>) -> Self {
-        Self::new(ErrorCode::Parse, message)
     }
 
     pub fn name(message: impl Into<String>) -> Self {
@@ -102,5 +107,29 @@ impl From<Fault> for Error {
             ErrorCode::Unsupported => Self::unsupported(fault.0.message),
             _ => Self::math(fault.0.message),
         }
+    }
+}
+
+impl From<syntax::Error> for Fault {
+    fn from(error: syntax::Error) -> Self {
+        let code = match error.kind {
+            ErrorKind::Parse => ErrorCode::Parse,
+            ErrorKind::Name => ErrorCode::Name,
+            ErrorKind::Type => ErrorCode::Type,
+            ErrorKind::Limit => ErrorCode::Limit,
+            ErrorKind::Unsupported => ErrorCode::Unsupported,
+        };
+        let mut fault = Self::new(code, error.message);
+        fault.place = error.place;
+        fault.fix = error.fix;
+        fault
+    }
+}
+
+/// Cuts a text short enough for a message.
+pub fn brief(text: String) -> String {
+    match text.char_indices().nth(LONGEST_QUOTATION) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text,
     }
 }

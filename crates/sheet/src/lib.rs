@@ -19,8 +19,9 @@ mod eval;
 mod export;
 mod fault;
 mod limits;
+mod object;
 mod ops;
-mod read;
+
 mod session;
 mod show;
 mod weight;

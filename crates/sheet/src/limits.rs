@@ -1,10 +1,5 @@
-//! Sizes past which the answer is a `limit` error. Those of the algebra are in its own crate.
+//! Sizes past which the answer is a `limit` error. The reader and the algebra have their own.
 
-pub const MAX_SHEET_CHARACTERS: usize = 8_000_000;
-pub const MAX_STATEMENTS: usize = 10_000;
-/// Brackets, powers and calls inside one another.
-pub const MAX_NESTING: usize = 200;
-pub const MAX_NAME_LENGTH: usize = 256;
 /// Lists inside lists: a list of matrices has three levels.
 pub const MAX_LIST_DEPTH: usize = 4;
 pub const MAX_LIST_ITEMS: usize = 200_000;
@@ -14,3 +9,5 @@ pub const MAX_DIGITS: i64 = 100_000;
 pub const MAX_STEPS: usize = 50_000;
 /// The text of all those steps.
 pub const MAX_STEP_BYTES: usize = 40_000_000;
+/// A degree in a Hilbert function is at most this, the last whole number that JavaScript holds exactly.
+pub const MAX_WHOLE: i64 = 1 << 53;

@@ -2,6 +2,7 @@
 
 use crate::conventions::{Blocks, Conventions, Ending};
 use crate::lex::token::{AND, ARROW, DEFINE, EQUALS, Gap, Kind, REPLACE, Token, closer, is_among};
+use crate::parse::is_setting_word;
 use crate::place::{Place, Source};
 
 /// These words start a loop, a condition or a procedure. Letter case does not matter.
@@ -106,6 +107,8 @@ impl Splitter {
             Kind::Mark(';') => true,
             // Maple's `Groebner:-Basis` has a colon that ends nothing.
             Kind::Mark(':') => conventions.ending == Ending::SemicolonOrColon && next != Some('-'),
+            // The star of `from sympy import *` multiplies nothing.
+            Kind::Newline if self.current.has_word_at(0, "from import") => true,
             Kind::Newline => {
                 let next_line_goes_on = conventions.ending != Ending::Line
                     && next.is_some_and(|mark| "+-*/^,".contains(mark));
@@ -117,7 +120,15 @@ impl Splitter {
             }
             // A line that was left unfinished does not spoil the definition below it.
             Kind::Word(word) if ahead[0].gap == Gap::Break && !self.current.tokens.is_empty() => {
-                word.eq_ignore_ascii_case("ring") || (self.has_equals_sign && starts_binding)
+                let third = ahead.get(2);
+                let names_generators =
+                    next == Some('.') && third.and_then(Token::mark) == Some('<');
+                let binds_ring =
+                    starts_binding && third.and_then(Token::word).is_some_and(is_setting_word);
+                word.eq_ignore_ascii_case("ring")
+                    || names_generators
+                    || binds_ring
+                    || (self.has_equals_sign && starts_binding)
             }
             _ => false,
         }

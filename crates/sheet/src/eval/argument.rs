@@ -1,10 +1,13 @@
 //! An evaluated argument, taken as whatever an operation needs. Every refusal points at it.
 
-use super::Object;
 use crate::fault::{Fault, Result};
-use crate::read::{Expr, Place};
+use crate::object::Object;
 use num_traits::ToPrimitive;
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Scalar};
+use staircase_syntax::{Expr, Place};
+
+/// This is a variable of the call's ring, by its index.
+pub struct Variable(pub usize);
 
 #[derive(Clone)]
 pub struct Argument<'a> {
@@ -12,7 +15,7 @@ pub struct Argument<'a> {
     pub name: Option<&'a str>,
     pub object: Object,
     pub place: Place,
-    /// As it was typed, unless it was gathered from several arguments or taken from a list.
+    /// This is the argument as it was read, unless it was taken from a list.
     pub syntax: Option<&'a Expr>,
     pub ring: Ring,
 }

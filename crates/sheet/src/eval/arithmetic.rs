@@ -1,7 +1,7 @@
 //! Sums, products and powers of numbers, polynomials and ideals.
 
-use super::object::{Object, common_ring};
 use crate::fault::{Fault, Result};
+use crate::object::{Object, common_ring};
 use num_traits::{Signed, ToPrimitive};
 use staircase_algebra::limits::{MAX_COEFFICIENT_BITS, MAX_DEGREE};
 use staircase_algebra::{Accumulator, Field, Fraction, Ideal, Integer, Rational, Ring, Scalar};

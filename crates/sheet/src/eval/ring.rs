@@ -1,13 +1,15 @@
 //! From a ring line to a ring.
 
-use super::Evaluator;
-use crate::cache::{Cache, Kept};
+use super::evaluator::Evaluator;
+use super::world::World;
+use crate::cache::Kept;
 use crate::fault::{Fault, Result};
-use crate::read::{FieldSyntax, OrderSyntax, RingSyntax, too_many_variables};
+use crate::object::Object;
 use crate::weight::wire_bytes;
 use crate::wire::RingInfo;
 use num_traits::{Signed, ToPrimitive};
 use staircase_algebra::{Budget, Caveats, Field, Order, Ring, Weigh, limits::MAX_VARIABLES};
+use staircase_syntax::{self as syntax, FieldSyntax, MinimalPolynomial, OrderSyntax, RingSyntax};
 use std::rc::Rc;
 
 /// A ring in force.
@@ -18,23 +20,19 @@ pub struct Setting {
     pub info: RingInfo,
 }
 
-pub fn build_ring(
-    syntax: &RingSyntax,
-    budget: &Budget,
-    cache: &Cache,
-) -> Result<Rc<Kept<Setting>>> {
+/// Builds the ring that a line declares. Equal rings give the same setting.
+pub fn build_ring(syntax: &RingSyntax, budget: &Budget, world: World) -> Result<Rc<Kept<Setting>>> {
     if syntax.variables.len() > MAX_VARIABLES {
-        return Err(too_many_variables());
+        return Err(syntax::Error::too_many_variables().into());
     }
-    let field =
-        build_field(&syntax.field, budget, cache).map_err(|fault| fault.at(syntax.field.place))?;
+    let field = build_field(&syntax.field, budget, world)?;
     let order = build_order(&syntax.order, syntax.variables.len(), &field)
         .map_err(|f| f.at(syntax.order_place))?;
     let ring = Ring::new(field, syntax.variables.clone(), order);
     let stands_for = syntax.field.stands_for;
-    let info = crate::show::ring_info(&ring, stands_for, None);
+    let info = crate::show::ring_info(&ring, stands_for);
     let key = info.declaration.clone();
-    if let Some(known) = cache.get(&key, f64::INFINITY) {
+    if let Some(known) = world.cache.get(&key, f64::INFINITY) {
         return Ok(known);
     }
     let setting = Setting {
@@ -42,38 +40,58 @@ pub fn build_ring(
         stands_for,
         info,
     };
-    Ok(cache.keep(key, setting, Caveats::default()))
+    Ok(world.cache.keep(key, setting, Caveats::default()))
 }
 
-fn build_field(syntax: &FieldSyntax, budget: &Budget, cache: &Cache) -> Result<Field> {
-    let mut base = Field::rationals(budget.clone());
-    if let Some(modulus) = &syntax.modulus {
-        let numbers = Ring::new(base, Vec::new(), Order::LEX);
-        let p = Evaluator::new(&numbers, cache, &[])
-            .object(modulus)?
-            .number()
-            .filter(|p| p.is_integer() && p.is_positive());
-        let p = p.ok_or_else(|| Fault::math("GF(p) needs a prime p."))?;
-        base = Field::finite(p.numer().to_u32().unwrap_or(u32::MAX), budget.clone())?;
-    }
-    match &syntax.minimal {
-        None if syntax.generators.is_empty() => Ok(base),
-        None => Ok(cache.shared_field(base.functions(syntax.generators.clone()))),
-        Some(_) if syntax.generators.len() > 1 => Err(Fault::unsupported(
-            "A number field has one generator and no parameters. Use a primitive element, such as w = √2 + √3.",
-        )),
-        Some(minimal) => {
-            let ring = Ring::new(base, syntax.generators.clone(), Order::LEX);
-            Ok(Field::algebraic(
-                &Evaluator::new(&ring, cache, &[])
-                    .object(minimal)?
-                    .polynomial(&ring)?,
-            )?)
+/// Builds the field that a line declares.
+pub fn build_field(syntax: &FieldSyntax, budget: &Budget, world: World) -> Result<Field> {
+    let build = || {
+        let mut base = Field::rationals(budget.clone());
+        if let Some(modulus) = &syntax.modulus {
+            let numbers = Ring::new(base, Vec::new(), Order::LEX);
+            base = finite_field(&Evaluator::new(&numbers, world).object(modulus)?, budget)?;
         }
-    }
+        match (&syntax.minimal, &syntax.generators[..]) {
+            (None, []) => Ok(base),
+            (None, parameters) => Ok(world
+                .cache
+                .shared_field(base.functions(parameters.to_vec()))),
+            (Some(minimal), [generator]) => number_field(base, generator, minimal, world),
+            (Some(_), _) => Err(Fault::unsupported(
+                "A number field has one generator and no parameters. Use a primitive element, such as w = √2 + √3.",
+            )),
+        }
+    };
+    build().map_err(|fault| fault.at(syntax.place))
 }
 
-fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> Result<Order> {
+/// Builds GF(p).
+pub(super) fn finite_field(p: &Object, budget: &Budget) -> Result<Field> {
+    let p = p.number().filter(|p| p.is_integer() && p.is_positive());
+    let p = p.ok_or_else(|| Fault::math("GF(p) needs a prime p."))?;
+    Ok(Field::finite(
+        p.numer().to_u32().unwrap_or(u32::MAX),
+        budget.clone(),
+    )?)
+}
+
+fn number_field(
+    base: Field,
+    generator: &str,
+    minimal: &MinimalPolynomial,
+    world: World,
+) -> Result<Field> {
+    let typed_in = Ring::new(base.clone(), vec![minimal.variable.clone()], Order::LEX);
+    let polynomial = Evaluator::new(&typed_in, world)
+        .object(&minimal.polynomial)?
+        .polynomial(&typed_in)?;
+    let named = Ring::new(base, vec![generator.into()], Order::LEX);
+    Ok(Field::algebraic(
+        &polynomial.compose(&named, &[named.variable(0)])?,
+    )?)
+}
+
+pub(super) fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> Result<Order> {
     let wrong_length = || {
         Fault::math(format!(
             "This order needs one weight for each of the {arity} variables."
@@ -90,7 +108,9 @@ fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> Result<Orde
             return Err(Fault::math(format!("elim(k) needs k from 0 to {arity}.")));
         }
         OrderSyntax::Weights(weights) if weights.len() == arity => Order::weighted(weights)?,
-        OrderSyntax::Matrix(rows) if rows.iter().all(|row| row.len() == arity) => {
+        OrderSyntax::Matrix(rows)
+            if !rows.is_empty() && rows.iter().all(|row| row.len() == arity) =>
+        {
             Order::matrix(rows, field)?
         }
         _ => return Err(wrong_length()),

@@ -1,7 +1,11 @@
-use super::{Object, arithmetic, variable};
+//! Putting values in place of variables.
+
+use super::arithmetic;
+use super::names::variable;
 use crate::fault::{Fault, Result};
-use crate::read::is_same_word;
+use crate::object::Object;
 use staircase_algebra::Ring;
+use staircase_syntax::is_same_word;
 
 /// Replaces variables and parameters, all at once, by values of `ring`.
 pub fn substitute(object: &Object, values: &[(&str, Object)], ring: &Ring) -> Result<Object> {

@@ -1,9 +1,9 @@
 //! One ring, as another system writes it and its polynomials.
 
 use super::systems::System;
-use crate::read::GREEK;
 use crate::show::Show;
 use staircase_algebra::{Order, Polynomial, Ring};
+use staircase_syntax::GREEK;
 
 pub struct Dialect {
     pub system: &'static System,

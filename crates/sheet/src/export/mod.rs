@@ -5,10 +5,10 @@ mod systems;
 mod translation;
 
 use crate::cache::Cache;
-use crate::eval::build_ring;
-use crate::read::{self, Body, Expr, Form, RingSyntax, Statement};
+use crate::eval::{World, build_ring};
 use dialect::{Dialect, fill};
 use staircase_algebra::Budget;
+use staircase_syntax::{Body, Expr, Form, RingSyntax, Statement};
 use systems::{SYSTEMS, System};
 use translation::{Binding, Code, Translator};
 
@@ -27,7 +27,7 @@ pub fn export(source: &str, system: &str) -> Result<String, String> {
         .find(|known| known.name.eq_ignore_ascii_case(system));
     let (system, document) = (
         system.ok_or_else(|| format!("The systems are {}.", names()))?,
-        read::read(source),
+        staircase_syntax::read(source, &crate::ops::table().library),
     );
     let mut lines: Vec<String> = system
         .phrase("opening")
@@ -39,15 +39,19 @@ pub fn export(source: &str, system: &str) -> Result<String, String> {
         Vec::<Binding>::new(),
         document.comments.iter().peekable(),
     );
-    for statement in &document.statements {
-        while let Some((_, text)) = comments.next_if(|(place, _)| place.from < statement.place.from)
-        {
-            lines.push(comment(system, &document.source.text(*text)));
+    for (index, statement) in document.statements.iter().enumerate() {
+        while let Some(above) = comments.next_if(|above| above.place.from < statement.place.from) {
+            lines.push(comment(system, &document.source.text(above.text)));
         }
         let failure =
             |message: &str| format!("Line {}: {message}", document.source.line(statement.place));
         let mut enter = |syntax: &RingSyntax| {
-            let setting = build_ring(syntax, &Budget::unlimited(), &Cache::default())
+            let world = World {
+                table: crate::ops::table(),
+                cache: &Cache::default(),
+                outcomes: &Default::default(),
+            };
+            let setting = build_ring(syntax, &Budget::unlimited(), world)
                 .map_err(|fault| failure(&fault.message))?;
             let dialect = Dialect::new(system, &setting.ring);
             let declaration = dialect.declaration().filter(|_| setting.ring.arity() > 0);
@@ -57,7 +61,8 @@ pub fn export(source: &str, system: &str) -> Result<String, String> {
             Ok::<_, String>(dialect)
         };
         match &statement.body {
-            Body::Ring(Err(fault)) | Body::Expression(Err(fault)) => {
+            Body::Field(Ok(_)) => {}
+            Body::Ring(Err(fault)) | Body::Field(Err(fault)) | Body::Expression(Err(fault)) => {
                 return Err(failure(&fault.message));
             }
             Body::Ring(Ok(syntax)) => {
@@ -67,10 +72,7 @@ pub fn export(source: &str, system: &str) -> Result<String, String> {
             Body::Expression(Ok(expr)) => {
                 let dialect = match &mut dialect {
                     Some(dialect) => dialect,
-                    none => none.insert(enter(&RingSyntax {
-                        variables: document.undeclared.clone(),
-                        ..RingSyntax::default()
-                    })?),
+                    none => none.insert(enter(&document.undeclared)?),
                 };
                 let left_out = || {
                     vec![comment(
@@ -79,7 +81,8 @@ pub fn export(source: &str, system: &str) -> Result<String, String> {
                     )]
                 };
                 lines.extend(
-                    translate(statement, expr, dialect, &mut bindings).unwrap_or_else(left_out),
+                    translate(index, statement, expr, dialect, &mut bindings)
+                        .unwrap_or_else(left_out),
                 );
             }
         }
@@ -89,6 +92,7 @@ pub fn export(source: &str, system: &str) -> Result<String, String> {
 
 /// The lines for one statement. Its name is bound even where there are none.
 fn translate(
+    index: usize,
     statement: &Statement,
     expr: &Expr,
     dialect: &Dialect,
@@ -128,6 +132,7 @@ fn translate(
     });
     bindings.push(Binding {
         name: name.clone(),
+        statement: index,
         outcome,
         code: named.clone(),
     });

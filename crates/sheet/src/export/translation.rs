@@ -2,8 +2,8 @@
 
 use super::dialect::Dialect;
 use crate::cache::{Cache, Kept};
-use crate::eval::{self, Object, Outcome};
-use crate::read::{Expr, Form};
+use crate::eval::{self, Object, Outcome, World};
+use staircase_syntax::{Bracket, Expr, Form, Reference};
 use std::rc::Rc;
 
 /// Each operation that is exported, with what its arguments and its answer are: p a polynomial, I an ideal, v a
@@ -30,6 +30,7 @@ pub struct Code {
 
 pub struct Binding {
     pub name: String,
+    pub statement: usize,
     /// Where it took only plain arithmetic.
     pub outcome: Option<Rc<Kept<Outcome>>>,
     /// Its name in the script, while the ring is the one that it was defined in.
@@ -42,27 +43,30 @@ pub struct Translator<'a> {
 }
 
 impl Translator<'_> {
-    fn binding(&self, name: &str) -> Option<&Binding> {
+    fn binding(&self, name: &Reference) -> Option<&Binding> {
         self.bindings
             .iter()
             .rev()
-            .find(|binding| binding.name == name)
+            .find(|binding| binding.statement == name.statement)
     }
 
     /// Whether the expression needs no Gröbner basis. `scalar` also rules out lists, on which arithmetic would.
     fn is_plain(&self, expr: &Expr, scalar: bool) -> bool {
-        let outcome = |name: &str| {
+        let outcome = |name: &Reference| {
             self.binding(name)
                 .and_then(|binding| binding.outcome.as_ref())
         };
         match &expr.form {
-            Form::Number(_) | Form::Variable(_) | Form::Text(_) => true,
+            Form::Number(_) | Form::Variable(_) | Form::Generator(_) | Form::Text(_) => true,
             Form::Name(name) => {
                 outcome(name).is_some_and(|outcome| !(scalar && outcome.object.is_collection()))
             }
-            Form::Apply(name, values) => {
-                outcome(name).is_some_and(|outcome| !outcome.object.is_collection())
-                    && values.iter().all(|value| self.is_plain(value, true))
+            Form::Apply(application) => {
+                self.is_plain(&application.function, true)
+                    && application
+                        .arguments
+                        .iter()
+                        .all(|value| self.is_plain(value, true))
             }
             Form::Sum(parts) | Form::Product(parts) => {
                 parts.iter().all(|(_, part)| self.is_plain(part, true))
@@ -71,12 +75,14 @@ impl Translator<'_> {
                 pair.iter().all(|part| self.is_plain(part, true))
             }
             Form::Group(inner) => self.is_plain(inner, scalar),
-            Form::Item(list, _) => self.is_plain(list, false),
+            Form::Item(pair, _) => pair.iter().all(|part| self.is_plain(part, false)),
             Form::List(_, items) => !scalar && items.iter().all(|item| self.is_plain(item, false)),
-            Form::Call(operation, arguments) => {
-                CHEAP_OPERATIONS.contains(&operation.name)
-                    && arguments
+            Form::Call(call) => {
+                CHEAP_OPERATIONS.contains(&call.signature.name)
+                    && call
+                        .arguments
                         .iter()
+                        .flatten()
                         .all(|argument| self.is_plain(&argument.value, true))
             }
         }
@@ -87,12 +93,15 @@ impl Translator<'_> {
             .bindings
             .iter()
             .rev()
-            .filter_map(|binding| Some((binding.name.as_str(), binding.outcome.clone()?)));
+            .filter_map(|binding| Some((binding.statement, binding.outcome.clone()?)));
         let evaluate = || {
             let cache = Cache::default();
-            let known: Vec<_> = known.collect();
-            let (outcome, caveats) =
-                eval::evaluate(parameters, expr, &self.dialect.ring, &known, &cache);
+            let world = World {
+                table: crate::ops::table(),
+                cache: &cache,
+                outcomes: &known.collect(),
+            };
+            let (outcome, caveats) = eval::evaluate(parameters, expr, &self.dialect.ring, world);
             Some(cache.keep(String::new(), outcome.ok()?, caveats))
         };
         self.is_plain(expr, false).then(evaluate)?
@@ -161,14 +170,16 @@ impl Translator<'_> {
                 )
             }
             Form::List(_, items) => self.gathered(&items.iter().collect::<Vec<_>>()),
-            Form::Call(operation, arguments) => {
-                let positional = arguments.iter().filter(|argument| argument.name.is_none());
-                self.call(
-                    operation.name,
-                    &positional
-                        .map(|argument| &argument.value)
-                        .collect::<Vec<_>>(),
-                )
+            Form::Call(call) if call.ring.is_none() && !call.is_mapped => {
+                let mut values = Vec::new();
+                for argument in call.arguments.iter().flatten() {
+                    match &argument.value.form {
+                        _ if argument.name.is_some() => return None,
+                        Form::List(Bracket::Gathered, items) => values.extend(items),
+                        _ => values.push(&argument.value),
+                    }
+                }
+                self.call(call.signature.name, &values)
             }
             _ => None,
         }

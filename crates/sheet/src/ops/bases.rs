@@ -1,54 +1,128 @@
 //! Gröbner bases, and the questions that they settle.
 
 use super::explain::{show_cofactors, show_remainder};
-use super::{Operation, operation};
-use crate::eval::Call;
-use crate::fault::Result;
+use crate::eval::{Argument, Call, Choice, Many, Object, Operation, operation, takes};
+use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex, strings};
 use crate::wire::Verdict;
 use staircase_algebra::textbook::{Buchberger, Outcome, Variant};
-use staircase_algebra::{Ideal, ideal};
+use staircase_algebra::{Ideal, Polynomial, ideal};
+use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("groebner", "I, certify = false", "Gröbner basis", groebner).options(&["certify"]).aliases("groebner_basis gb gbasis std slimgb").help(
-        "The reduced Gröbner basis in the ring's order, by the fastest way. A large one is only probable, unless certify = true.",
-        "ring QQ[x,y,z] lex\ngroebner(<y - x^2, z - x^3>)",
-    ),
-    operation("is_groebner", "F", "Buchberger's criterion", is_groebner).help(
-        "Whether F is a Gröbner basis in the ring's order.",
-        "ring QQ[x,y,z] lex\nis_groebner([y - x^2, z - x^3])",
-    ),
-    operation("reduce", "f, I", "Normal form", reduce).aliases("normal_form NF").help(
-        "The remainder of f on division by a Gröbner basis of I.",
-        "ring QQ[x,y] lex\nreduce(x^2y + xy^2 + y^2, <xy - 1, y^2 - 1>)",
-    ),
-    operation("member", "f, I", "Membership", member).aliases("is_member").help(
-        "Whether f is in I: with cofactors if so, and with the remainder if not.",
-        "member(y^2 - xz, <y - x^2, z - x^3>)",
-    ),
-    operation("subset", "I, J", "Inclusion", subset)
-        .aliases("is_subset")
-        .help("Whether I is contained in J.", "subset(<y^2 - xz>, <y - x^2, z - x^3>)"),
-    operation("equal", "I, J", "Equality", equal)
-        .help("Whether two ideals or two polynomials are equal; also written I == J.", "<x + y, x - y> == <x, y>"),
-    operation("leading_ideal", "I", "Leading terms", |call| Ok(call.ideal()?.leading_ideal()?.into()))
-        .aliases("initial_ideal")
-        .help("The ideal of the leading terms of all polynomials in I.", "leading_ideal(<x^3 - 2xy, x^2y - 2y^2 + x>)"),
-    operation("ideal_of_points", "[a, b], ...", "Ideal of points", ideal_of_points).help(
-        "The ideal of all polynomials that vanish at the points.",
-        "ring QQ[x,y] lex\nideal_of_points([1, 1], [2, 3], [0, 1])",
-    ),
-    operation("syzygies", "F", "Syzygies", syzygies)
-        .aliases("syz")
-        .help("Rows h that generate all the relations h1 f1 + h2 f2 + ... = 0.", "syzygies([xy, yz, xz])"),
+    operation(
+        "groebner",
+        &[
+            takes::ideal("I"),
+            takes::choice("certify", &["false", "true"]),
+        ],
+        Yields::Ideal,
+        |call| call.run(groebner),
+    )
+    .title("Gröbner basis")
+    .aliases(&["groebner_basis", "gb", "gbasis", "std", "slimgb"])
+    .help(
+        "The reduced Gröbner basis in the ring's order, by the fastest way. A large one \
+             is only probable, unless certify = true.",
+    )
+    .example("ring QQ[x,y,z] lex\ngroebner(<y - x^2, z - x^3>)"),
+    operation("is_groebner", &[takes::list("F")], Yields::Truth, |call| {
+        call.run(is_groebner)
+    })
+    .title("Buchberger's criterion")
+    .help("Whether F is a Gröbner basis in the ring's order.")
+    .example("ring QQ[x,y,z] lex\nis_groebner([y - x^2, z - x^3])"),
+    operation(
+        "reduce",
+        &[takes::polynomial("f"), takes::ideal("I")],
+        Yields::Polynomial,
+        |call| call.run(reduce),
+    )
+    .title("Normal form")
+    .aliases(&["normal_form", "NF"])
+    .help("The remainder of f on division by a Gröbner basis of I.")
+    .example("ring QQ[x,y] lex\nreduce(x^2y + xy^2 + y^2, <xy - 1, y^2 - 1>)"),
+    operation(
+        "member",
+        &[takes::polynomial("f"), takes::ideal("I")],
+        Yields::Truth,
+        |call| call.run(member),
+    )
+    .title("Membership")
+    .aliases(&["is_member"])
+    .help("Whether f is in I: with cofactors if so, and with the remainder if not.")
+    .example("member(y^2 - xz, <y - x^2, z - x^3>)"),
+    operation(
+        "not_member",
+        &[takes::polynomial("f"), takes::ideal("I")],
+        Yields::Truth,
+        |call| call.run(not_member),
+    )
+    .title("Membership, negated")
+    .help("Whether f lies outside I; also written f not in I, or f ∉ I.")
+    .example("x not in <x^2, y>"),
+    operation(
+        "cofactors",
+        &[takes::polynomial("f"), takes::ideal("I")],
+        Yields::List,
+        |call| call.run(cofactors),
+    )
+    .title("Cofactors")
+    .help("Polynomials h with f = h1 g1 + h2 g2 + ..., for the generators g of I.")
+    .example("cofactors(y^2 - xz, <y - x^2, z - x^3>)"),
+    operation(
+        "subset",
+        &[takes::ideal("I"), takes::ideal("J")],
+        Yields::Truth,
+        |call| call.run(subset),
+    )
+    .title("Inclusion")
+    .aliases(&["is_subset"])
+    .help("Whether I is contained in J.")
+    .example("subset(<y^2 - xz>, <y - x^2, z - x^3>)"),
+    operation(
+        "equal",
+        &[
+            takes::of_kind("I", Kind::IdealOrPolynomial),
+            takes::of_kind("J", Kind::IdealOrPolynomial),
+        ],
+        Yields::Truth,
+        |call| call.run(equal),
+    )
+    .title("Equality")
+    .help("Whether two ideals or two polynomials are equal; also written I == J.")
+    .example("<x + y, x - y> == <x, y>"),
+    operation(
+        "leading_ideal",
+        &[takes::ideal("I")],
+        Yields::Ideal,
+        |call| call.run(leading_ideal),
+    )
+    .title("Leading terms")
+    .aliases(&["initial_ideal"])
+    .help("The ideal of the leading terms of all polynomials in I.")
+    .example("leading_ideal(<x^3 - 2xy, x^2y - 2y^2 + x>)"),
+    operation(
+        "ideal_of_points",
+        &[takes::point("[a, b]").repeated(0)],
+        Yields::Ideal,
+        |call| call.run(ideal_of_points),
+    )
+    .title("Ideal of points")
+    .help("The ideal of all polynomials that vanish at the points.")
+    .example("ring QQ[x,y] lex\nideal_of_points([1, 1], [2, 3], [0, 1])"),
+    operation("syzygies", &[takes::list("F")], Yields::List, |call| {
+        call.run(syzygies)
+    })
+    .title("Syzygies")
+    .aliases(&["syz"])
+    .help("Rows h that generate all the relations h1 f1 + h2 f2 + ... = 0.")
+    .example("syzygies([xy, yz, xz])"),
 ];
 
-fn groebner(call: &mut Call) -> Result<Answer> {
-    let certify = call
-        .option("certify")
-        .map_or(Ok(0), |certify| certify.choice(&["false", "true"]))?
-        == 1;
-    let ideal = call.ideal()?;
+fn groebner(_: &mut Call, ideal: Ideal, Choice(certify): Choice) -> Result<Answer> {
+    let certify = certify == "true";
+
     if !certify {
         return Ok(ideal.reduced()?.into());
     }
@@ -60,8 +134,8 @@ fn groebner(call: &mut Call) -> Result<Answer> {
     Ok(proved.into())
 }
 
-fn is_groebner(call: &mut Call) -> Result<Answer> {
-    let mut run = Buchberger::new(&call.polynomials()?, Variant::Criteria);
+fn is_groebner(call: &mut Call, list: Vec<Polynomial>) -> Result<Answer> {
+    let mut run = Buchberger::new(&list, Variant::Criteria);
     run.basis().iter().try_for_each(|f| {
         f.leading()
             .map(|term| f.field().assume_nonzero(&term.coefficient))
@@ -87,8 +161,7 @@ fn is_groebner(call: &mut Call) -> Result<Answer> {
     Ok(Answer::boolean(true))
 }
 
-fn reduce(call: &mut Call) -> Result<Answer> {
-    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+fn reduce(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
     let remainder = ideal.normal_form(&f)?;
     call.explain("How it was found", &|blocks| {
         show_remainder(blocks, &f, &ideal)
@@ -96,15 +169,36 @@ fn reduce(call: &mut Call) -> Result<Answer> {
     Ok(remainder.into())
 }
 
-fn member(call: &mut Call) -> Result<Answer> {
-    let (f, ideal) = (call.polynomial()?, call.ideal()?);
-    let Some(cofactors) = ideal.cofactors(&f)? else {
-        let remainder = ideal.normal_form(&f)?;
-        call.illustrate("Witness", &|blocks| show_remainder(blocks, &f, &ideal));
-        return Ok(Answer::verdict(Verdict {
+fn member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
+    membership(call, &f, &ideal).map(Answer::verdict)
+}
+
+fn not_member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
+    let verdict = membership(call, &f, &ideal)?;
+    Ok(Answer::verdict(Verdict {
+        value: !verdict.value,
+        ..verdict
+    }))
+}
+
+fn cofactors(_: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
+    let outside = || Fault::math("The polynomial is not in the ideal, so it has no cofactors.");
+    Ok(Object::from(&ideal.cofactors(&f)?.ok_or_else(outside)?[..]).into())
+}
+
+fn leading_ideal(_: &mut Call, ideal: Ideal) -> Result<Answer> {
+    Ok(ideal.leading_ideal()?.into())
+}
+
+/// Decides whether f is in the ideal, and shows the cofactors or the remainder.
+fn membership(call: &mut Call, f: &Polynomial, ideal: &Ideal) -> Result<Verdict> {
+    let Some(cofactors) = ideal.cofactors(f)? else {
+        let remainder = ideal.normal_form(f)?;
+        call.illustrate("Witness", &|blocks| show_remainder(blocks, f, ideal));
+        return Ok(Verdict {
             remainder: Some(remainder.text()),
             ..Verdict::default()
-        }));
+        });
     };
     call.illustrate("Certificate", &|blocks| {
         blocks.math(format!(
@@ -114,11 +208,11 @@ fn member(call: &mut Call) -> Result<Answer> {
         ));
         Ok(())
     });
-    Ok(Answer::verdict(Verdict {
+    Ok(Verdict {
         value: true,
         cofactors: Some(strings(&cofactors)),
         ..Verdict::default()
-    }))
+    })
 }
 
 /// Whether `inner` lies in `outer`, the `which` ideal; a witness is shown where it does not.
@@ -133,8 +227,7 @@ fn includes(call: &mut Call, inner: &Ideal, outer: &Ideal, which: &str) -> Resul
     Ok(false)
 }
 
-fn subset(call: &mut Call) -> Result<Answer> {
-    let (inner, outer) = (call.ideal()?, call.ideal()?);
+fn subset(call: &mut Call, inner: Ideal, outer: Ideal) -> Result<Answer> {
     let holds = includes(call, &inner, &outer, "second")?;
     if holds {
         call.explain("Certificate", &|blocks| {
@@ -147,15 +240,14 @@ fn subset(call: &mut Call) -> Result<Answer> {
     Ok(Answer::boolean(holds))
 }
 
-fn equal(call: &mut Call) -> Result<Answer> {
-    let (left, right) = (call.argument()?, call.argument()?);
+fn equal(call: &mut Call, left: Argument, right: Argument) -> Result<Answer> {
     if !left.object.is_collection() && !right.object.is_collection() {
         let difference = left.fraction()?.add(&right.fraction()?.neg())?;
         return Ok(Answer::boolean(difference.numerator().is_zero()));
     }
     if [&left, &right]
         .iter()
-        .any(|side| !matches!(side.object, crate::eval::Object::Ideal(_)))
+        .any(|side| !matches!(side.object, Object::Ideal(_)))
     {
         call.note("The two sides were compared as ideals.");
     }
@@ -173,8 +265,7 @@ fn equal(call: &mut Call) -> Result<Answer> {
     Ok(Answer::boolean(holds))
 }
 
-fn ideal_of_points(call: &mut Call) -> Result<Answer> {
-    let mut points = call.rest();
+fn ideal_of_points(call: &mut Call, Many(mut points): Many<Argument>) -> Result<Answer> {
     if let [list] = &points[..]
         && list.items().iter().all(|item| item.object.is_collection())
     {
@@ -188,8 +279,7 @@ fn ideal_of_points(call: &mut Call) -> Result<Answer> {
     Ok(Ideal::of_points(&call.ring, &points)?.into())
 }
 
-fn syzygies(call: &mut Call) -> Result<Answer> {
-    let polynomials = call.polynomials()?;
+fn syzygies(call: &mut Call, polynomials: Vec<Polynomial>) -> Result<Answer> {
     let rows = ideal::syzygies(&call.ring, &polynomials)?;
     if rows.is_empty() {
         call.note("There is no syzygy but zero.");

@@ -1,74 +1,79 @@
+//! Radicals, components, and the questions that they settle.
+
 use super::explain::show_remainder;
+use super::polynomials::note_generic;
 use super::wording::{remarked, words};
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{Call, Object, Operation, operation, takes};
 use crate::fault::Result;
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Component, Value};
 use staircase_algebra::{Ideal, Polynomial};
+use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("radical", "I", "Radical", radical).help(
-        "The polynomials that have a power in I.",
-        "radical(<xy^2 + 2y^2, x^4 - 2x^2 + 1>)",
-    ),
+    operation("radical", &[takes::ideal("I")], Yields::Ideal, |call| {
+        call.run(radical)
+    })
+    .title("Radical")
+    .help("The polynomials that have a power in I.")
+    .example("radical(<xy^2 + 2y^2, x^4 - 2x^2 + 1>)"),
     operation(
         "minimal_primes",
-        "I",
-        "Irreducible components",
-        minimal_primes,
+        &[takes::ideal("I")],
+        Yields::Components,
+        |call| call.run(minimal_primes),
     )
-    .aliases("decompose components minAssGTZ minimal_associated_primes")
+    .title("Irreducible components")
+    .aliases(&[
+        "decompose",
+        "components",
+        "minAssGTZ",
+        "minimal_associated_primes",
+    ])
     .depends_on_field()
-    .help(
-        "The prime ideals of the irreducible components of V(I), over the ring's field.",
-        "minimal_primes(<xz - y^2, x^3 - yz>)",
-    ),
+    .help("The prime ideals of the irreducible components of V(I), over the ring's field.")
+    .example("minimal_primes(<xz - y^2, x^3 - yz>)"),
     operation(
         "primary_decomposition",
-        "I",
-        "Primary decomposition",
-        primary_decomposition,
+        &[takes::ideal("I")],
+        Yields::Components,
+        |call| call.run(primary_decomposition),
     )
-    .aliases("primdecGTZ")
+    .title("Primary decomposition")
+    .aliases(&["primdecGTZ"])
     .depends_on_field()
-    .help(
-        "I as an irredundant intersection of primary ideals.",
-        "primary_decomposition(<x^2, xy>)",
-    ),
-    operation("is_radical", "I", "Is it radical?", is_radical)
-        .help("Whether I is its own radical.", "is_radical(<x^2, y>)"),
-    operation("is_prime", "I", "Is it prime?", |call| {
-        is_prime(call, false)
+    .help("I as an irredundant intersection of primary ideals.")
+    .example("primary_decomposition(<x^2, xy>)"),
+    operation("is_radical", &[takes::ideal("I")], Yields::Truth, |call| {
+        call.run(is_radical)
     })
-    .depends_on_field()
-    .help(
-        "Whether I is prime over the ring's field.",
-        "is_prime(<y - x^2, z - x^3>)",
-    ),
-    operation("is_primary", "I", "Is it primary?", is_primary)
-        .depends_on_field()
-        .help(
-            "Whether I is primary over the ring's field.",
-            "is_primary(<x, y^2>)",
-        ),
-    operation("is_maximal", "I", "Is it maximal?", |call| {
-        is_prime(call, true)
+    .title("Is it radical?")
+    .help("Whether I is its own radical.")
+    .example("is_radical(<x^2, y>)"),
+    operation("is_prime", &[takes::ideal("I")], Yields::Truth, |call| {
+        call.run(is_prime)
     })
+    .title("Is it prime?")
     .depends_on_field()
-    .help(
-        "Whether the quotient by I is a field.",
-        "is_maximal(<x^2 + 1, y>)",
-    ),
+    .help("Whether I is prime over the ring's field.")
+    .example("is_prime(<y - x^2, z - x^3>)"),
+    operation("is_primary", &[takes::ideal("I")], Yields::Truth, |call| {
+        call.run(is_primary)
+    })
+    .title("Is it primary?")
+    .depends_on_field()
+    .help("Whether I is primary over the ring's field.")
+    .example("is_primary(<x, y^2>)"),
+    operation("is_maximal", &[takes::ideal("I")], Yields::Truth, |call| {
+        call.run(is_maximal)
+    })
+    .title("Is it maximal?")
+    .depends_on_field()
+    .help("Whether the quotient by I is a field.")
+    .example("is_maximal(<x^2 + 1, y>)"),
 ];
 
 const METHOD: &str = "The ideal is split along every element that factors. A part that does not split is taken over the rational functions of as many variables as are independent; it is prime there when some element has an irreducible minimal polynomial of full degree, and saturation brings it back.";
-
-/// Over parameters, factors are those for the parameters as unknowns.
-fn ideal_to_decompose(call: &mut Call) -> Result<Ideal> {
-    super::polynomials::note_generic(call);
-    call.ideal()
-}
 
 /// f is outside the ideal, and in its radical.
 fn show_nilpotent(blocks: &mut Blocks, ideal: &Ideal, f: &Polynomial) -> Result<()> {
@@ -101,8 +106,8 @@ fn show_zero_divisors(
     Ok(())
 }
 
-fn radical(call: &mut Call) -> Result<Answer> {
-    let ideal = ideal_to_decompose(call)?;
+fn radical(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
     let radical = ideal.radical()?;
     call.explain("How it was found", &|blocks| {
         blocks.prose(match ideal.dimension()? {
@@ -160,8 +165,8 @@ fn components_answer(
     ))
 }
 
-fn minimal_primes(call: &mut Call) -> Result<Answer> {
-    let ideal = ideal_to_decompose(call)?;
+fn minimal_primes(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
     let primes = ideal.minimal_primes()?;
     let components = primes.iter().map(component).collect::<Result<Vec<_>>>()?;
     let line = |(prime, own): (&Ideal, &Component)| {
@@ -195,8 +200,8 @@ fn offer_intersection(blocks: &mut Blocks, ideal: &Ideal, parts: &[Ideal], whole
     }
 }
 
-fn primary_decomposition(call: &mut Call) -> Result<Answer> {
-    let ideal = ideal_to_decompose(call)?;
+fn primary_decomposition(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
     let (mut primaries, mut primes, mut components, mut lines) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for staircase_algebra::Component {
@@ -251,8 +256,8 @@ fn primary_decomposition(call: &mut Call) -> Result<Answer> {
     components_answer(primaries, components, lines)
 }
 
-fn is_radical(call: &mut Call) -> Result<Answer> {
-    let ideal = ideal_to_decompose(call)?;
+fn is_radical(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
     let radical = ideal.radical()?;
     let witness = ideal.first_outside(radical.generators())?;
     match witness {
@@ -291,14 +296,19 @@ fn only_prime(call: &mut Call, ideal: &Ideal) -> Result<Option<Ideal>> {
     Ok(None)
 }
 
-fn is_prime(call: &mut Call, maximal: bool) -> Result<Answer> {
-    let ideal = ideal_to_decompose(call)?;
-    if let Some(dimension @ 1..) = ideal.dimension()?.filter(|_| maximal) {
+fn is_maximal(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
+    if let Some(dimension @ 1..) = ideal.dimension()? {
         call.note(format!(
             "The variety has dimension {dimension}, and that of a maximal ideal is finite."
         ));
         return Ok(Answer::boolean(false));
     }
+    is_prime(call, ideal)
+}
+
+fn is_prime(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
     let Some(prime) = only_prime(call, &ideal)? else {
         return Ok(Answer::boolean(false));
     };
@@ -313,8 +323,8 @@ fn is_prime(call: &mut Call, maximal: bool) -> Result<Answer> {
     Ok(Answer::boolean(witness.is_none()))
 }
 
-fn is_primary(call: &mut Call) -> Result<Answer> {
-    let ideal = ideal_to_decompose(call)?;
+fn is_primary(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
     let Some(prime) = only_prime(call, &ideal)? else {
         return Ok(Answer::boolean(false));
     };

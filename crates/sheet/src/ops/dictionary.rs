@@ -2,45 +2,94 @@
 
 use super::elimination::coordinates;
 use super::explain::{show_cofactors, show_elimination, show_work};
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Piece, Value, Verdict};
 use staircase_algebra::ideal::{Case, Graph};
 use staircase_algebra::{Ideal, Polynomial};
+use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("intersect", "I, J, ...", "Intersection", intersect).aliases("intersection").help(
-        "The intersection of ideals: the union of their varieties. Sums and products are I + J, I*J and I^2.",
-        "intersect(<x, y>, <x - 1, y - 1>)",
-    ),
-    operation("quotient", "I, J", "Ideal quotient", quotient)
-        .aliases("colon")
-        .help("I : J, the polynomials that multiply J into I.", "quotient(<xz, yz>, <z>)"),
-    operation("saturate", "I, J", "Saturation", saturate)
-        .aliases("saturation sat")
-        .help("I : J^∞, whose variety is the closure of V(I) without V(J).", "saturate(<x^2(y - 1)>, <x>)"),
-    operation("consistent", "I", "Consistency", consistent)
-        .aliases("is_consistent")
-        .help("Whether the equations have a solution over the algebraic closure.", "consistent(<xy - 1, x^2>)"),
-    operation("radical_member", "f, I", "Radical membership", radical_member)
-        .help("Whether a power of f is in I, and the least such power.", "radical_member(x + y, <x^2, y^3>)"),
-    operation("image", "I, u = f, v = g, ...", "Image", image).substitutes().help(
-        "The closure of the image of V(I) under a polynomial map.",
-        "ring QQ[x,y,z,u,v]\nimage(<y - x^2, z - x^3>, u = y, v = z)",
-    ),
-    operation("projection", "I, [t]", "Projection", projection)
-        .help("The exact image of V(I) when some variables are forgotten.", "projection(<xy - z>, [y])"),
-    operation("noether", "I", "Noether normalization", noether)
-        .help("Linear forms, as many as the dimension, over which the quotient ring is finite.", "noether(<xy - 1>)"),
+    operation(
+        "intersect",
+        &[takes::ideal("I, J").repeated(1)],
+        Yields::Ideal,
+        |call| call.run(intersect),
+    )
+    .title("Intersection")
+    .aliases(&["intersection"])
+    .help(
+        "The intersection of ideals: the union of their varieties. Sums and products are \
+             I + J, I*J and I^2.",
+    )
+    .example("intersect(<x, y>, <x - 1, y - 1>)"),
+    operation(
+        "quotient",
+        &[takes::ideal("I"), takes::ideal("J")],
+        Yields::Ideal,
+        |call| call.run(quotient),
+    )
+    .title("Ideal quotient")
+    .aliases(&["colon"])
+    .help("I : J, the polynomials that multiply J into I.")
+    .example("quotient(<xz, yz>, <z>)"),
+    operation(
+        "saturate",
+        &[takes::ideal("I"), takes::ideal("J")],
+        Yields::Ideal,
+        |call| call.run(saturate),
+    )
+    .title("Saturation")
+    .aliases(&["saturation", "sat"])
+    .help("I : J^∞, whose variety is the closure of V(I) without V(J).")
+    .example("saturate(<x^2(y - 1)>, <x>)"),
+    operation("consistent", &[takes::ideal("I")], Yields::Truth, |call| {
+        call.run(consistent)
+    })
+    .title("Consistency")
+    .aliases(&["is_consistent"])
+    .help("Whether the equations have a solution over the algebraic closure.")
+    .example("consistent(<xy - 1, x^2>)"),
+    operation(
+        "radical_member",
+        &[takes::polynomial("f"), takes::ideal("I")],
+        Yields::Truth,
+        |call| call.run(radical_member),
+    )
+    .title("Radical membership")
+    .help("Whether a power of f is in I, and the least such power.")
+    .example("radical_member(x + y, <x^2, y^3>)"),
+    operation(
+        "image",
+        &[
+            takes::ideal("I"),
+            takes::fraction("u = f, v").per_variable(),
+        ],
+        Yields::Ideal,
+        |call| call.run(image),
+    )
+    .title("Image")
+    .help("The closure of the image of V(I) under a polynomial map.")
+    .example("ring QQ[x,y,z,u,v]\nimage(<y - x^2, z - x^3>, u = y, v = z)"),
+    operation(
+        "projection",
+        &[takes::ideal("I"), takes::variables("[t]")],
+        Yields::Display,
+        |call| call.run(projection),
+    )
+    .title("Projection")
+    .help("The exact image of V(I) when some variables are forgotten.")
+    .example("projection(<xy - z>, [y])"),
+    operation("noether", &[takes::ideal("I")], Yields::List, |call| {
+        call.run(noether)
+    })
+    .title("Noether normalization")
+    .help("Linear forms, as many as the dimension, over which the quotient ring is finite.")
+    .example("noether(<xy - 1>)"),
 ];
 
-fn intersect(call: &mut Call) -> Result<Answer> {
-    let mut ideals = vec![call.ideal()?];
-    for argument in call.rest() {
-        ideals.push(argument.ideal()?);
-    }
+fn intersect(call: &mut Call, Many(ideals): Many<Ideal>) -> Result<Answer> {
     let result = Ideal::intersection_of(&call.ring, &ideals)?;
     call.explain("How it was found", &|blocks| {
         let [first, second, more @ ..] = &ideals[..] else {
@@ -73,8 +122,7 @@ fn by_generators(
     });
 }
 
-fn quotient(call: &mut Call) -> Result<Answer> {
-    let (ideal, by) = (call.ideal()?, call.ideal()?);
+fn quotient(call: &mut Call, ideal: Ideal, by: Ideal) -> Result<Answer> {
     let result = ideal.quotient(&by)?;
     by_generators(call, "I : f", &by, &|blocks, f| {
         blocks.prose(format!(
@@ -102,8 +150,7 @@ fn inverting(ideal: &Ideal, f: &Polynomial) -> Result<(Ideal, String)> {
     Ok((larger, name))
 }
 
-fn saturate(call: &mut Call) -> Result<Answer> {
-    let (ideal, by) = (call.ideal()?, call.ideal()?);
+fn saturate(call: &mut Call, ideal: Ideal, by: Ideal) -> Result<Answer> {
     let result = ideal.saturation(&by)?;
     by_generators(call, "I : f^\\infty", &by, &|blocks, f| {
         blocks.prose(format!(
@@ -116,8 +163,7 @@ fn saturate(call: &mut Call) -> Result<Answer> {
     Ok(result.into())
 }
 
-fn consistent(call: &mut Call) -> Result<Answer> {
-    let ideal = call.ideal()?;
+fn consistent(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let is_unit = ideal.is_unit()?;
     call.illustrate("Certificate", &|blocks| {
         if ideal.generators().iter().any(Polynomial::is_one) {
@@ -137,8 +183,7 @@ fn consistent(call: &mut Call) -> Result<Answer> {
     Ok(Answer::boolean(!is_unit))
 }
 
-fn radical_member(call: &mut Call) -> Result<Answer> {
-    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+fn radical_member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
     let power = ideal
         .radical_contains(&f)?
         .then(|| ideal.least_power_of(&f))
@@ -191,8 +236,8 @@ fn radical_member(call: &mut Call) -> Result<Answer> {
     }))
 }
 
-fn image(call: &mut Call) -> Result<Answer> {
-    let (ideal, mut coordinates) = (call.ideal()?, coordinates(call)?);
+fn image(call: &mut Call, ideal: Ideal, Many(map): Many<Argument>) -> Result<Answer> {
+    let mut coordinates = coordinates(&map)?;
     staircase_algebra::sort::sort_by_key(&mut coordinates, |(x, _)| *x);
     let rational =
         || Fault::math("The map must be polynomial. For a rational map, see implicitize.");
@@ -261,8 +306,7 @@ pub fn conditions(case: &Case) -> Written {
     joined(&parts, ", ", ",\\ ")
 }
 
-fn projection(call: &mut Call) -> Result<Answer> {
-    let (ideal, forgotten) = (call.ideal()?, call.argument()?.variables()?);
+fn projection(call: &mut Call, ideal: Ideal, Variables(forgotten): Variables) -> Result<Answer> {
     let pieces = ideal.projection(&forgotten)?;
     call.note("The image is over the algebraic closure; that of the real points may be smaller.");
     call.explain("How it was found", &|blocks| {
@@ -293,8 +337,7 @@ fn projection(call: &mut Call) -> Result<Answer> {
     ))
 }
 
-fn noether(call: &mut Call) -> Result<Answer> {
-    let ideal = call.ideal()?;
+fn noether(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let forms = ideal.noether_forms()?;
     call.explain("Certificate", &|blocks| {
         let highest = ideal.in_grevlex()?.basis()?.iter().map(Polynomial::highest_form).collect::<Vec<_>>();

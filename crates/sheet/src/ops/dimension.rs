@@ -1,85 +1,106 @@
 //! Dimension, Hilbert functions, and tangents.
 
 use super::explain::variable_names;
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{Call, Object, Operation, operation, takes};
 use crate::fault::{Fault, Result};
+use crate::limits::MAX_WHOLE;
 use crate::show::{Answer, Show, Written, inline, latex, tex};
 use crate::wire::Value;
 use staircase_algebra::hilbert::HilbertSeries;
 use staircase_algebra::{Field, Ideal, Integer, Order, Polynomial, Ring, Scalar, ideal};
+use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("dim", "I", "Dimension", dimension)
-        .aliases("dimension")
-        .help(
-            "The dimension of V(I) over the algebraic closure; -1 if it is empty.",
-            "dim(<xz, yz>)",
-        ),
-    operation("hilbert_function", "I, s", "Hilbert function", |call| {
-        function(call, false)
+    operation("dim", &[takes::ideal("I")], Yields::Number, |call| {
+        call.run(dimension)
     })
-    .help(
-        "The dimension of the forms of degree s modulo a homogeneous ideal.",
-        "hilbert_function(<xz - y^2>, 3)",
-    ),
-    operation("hilbert_polynomial", "I", "Hilbert polynomial", |call| {
-        polynomial(call, false)
+    .title("Dimension")
+    .aliases(&["dimension"])
+    .help("The dimension of V(I) over the algebraic closure; -1 if it is empty.")
+    .example("dim(<xz, yz>)"),
+    operation("codim", &[takes::ideal("I")], Yields::Number, |call| {
+        call.run(codimension)
     })
-    .help(
-        "The polynomial in s that the Hilbert function equals for large s.",
-        "hilbert_polynomial(<xz, yz>)",
-    ),
-    operation("hilbert_series", "I", "Hilbert series", series).help(
-        "The generating function of the Hilbert function.",
-        "hilbert_series(<x^2, xy, z^3>)",
-    ),
+    .title("Codimension")
+    .aliases(&["codimension"])
+    .help("The number of variables, less the dimension of V(I).")
+    .example("codim(<xz, yz>)"),
+    operation("is_finite", &[takes::ideal("I")], Yields::Truth, |call| {
+        call.run(is_finite)
+    })
+    .title("Is it finite?")
+    .help("Whether V(I) has finitely many points over the algebraic closure.")
+    .example("is_finite(<x^2 - y, y^2 - 1>)"),
+    operation(
+        "hilbert_function",
+        &[takes::ideal("I"), takes::whole("s", 0, MAX_WHOLE)],
+        Yields::Number,
+        |call| call.run(hilbert_function),
+    )
+    .title("Hilbert function")
+    .help("The dimension of the forms of degree s modulo a homogeneous ideal.")
+    .example("hilbert_function(<xz - y^2>, 3)"),
+    operation(
+        "hilbert_polynomial",
+        &[takes::ideal("I")],
+        Yields::Polynomial,
+        |call| call.run(hilbert_polynomial),
+    )
+    .title("Hilbert polynomial")
+    .help("The polynomial in s that the Hilbert function equals for large s.")
+    .example("hilbert_polynomial(<xz, yz>)"),
+    operation(
+        "hilbert_series",
+        &[takes::ideal("I")],
+        Yields::Display,
+        |call| call.run(series),
+    )
+    .title("Hilbert series")
+    .help("The generating function of the Hilbert function.")
+    .example("hilbert_series(<x^2, xy, z^3>)"),
     operation(
         "affine_hilbert_function",
-        "I, s",
-        "Affine Hilbert function",
-        |call| function(call, true),
+        &[takes::ideal("I"), takes::whole("s", 0, MAX_WHOLE)],
+        Yields::Number,
+        |call| call.run(affine_hilbert_function),
     )
-    .help(
-        "The dimension of the polynomials of degree at most s modulo I.",
-        "affine_hilbert_function(<y - x^2, z - x^3>, 4)",
-    ),
+    .title("Affine Hilbert function")
+    .help("The dimension of the polynomials of degree at most s modulo I.")
+    .example("affine_hilbert_function(<y - x^2, z - x^3>, 4)"),
     operation(
         "affine_hilbert_polynomial",
-        "I",
-        "Affine Hilbert polynomial",
-        |call| polynomial(call, true),
+        &[takes::ideal("I")],
+        Yields::Polynomial,
+        |call| call.run(affine_hilbert_polynomial),
     )
-    .help(
-        "The polynomial in s that the affine Hilbert function equals for large s.",
-        "affine_hilbert_polynomial(<x^4y^3, x^2y^5>)",
-    ),
-    operation("jacobian", "F", "Jacobian matrix", |call| {
-        Ok(Answer::matrix(&ideal::jacobian(&call.polynomials()?)?))
+    .title("Affine Hilbert polynomial")
+    .help("The polynomial in s that the affine Hilbert function equals for large s.")
+    .example("affine_hilbert_polynomial(<x^4y^3, x^2y^5>)"),
+    operation("jacobian", &[takes::list("F")], Yields::List, |call| {
+        call.run(jacobian)
     })
-    .aliases("jacob")
-    .help(
-        "The matrix with a row of partial derivatives for each polynomial.",
-        "jacobian([x + y + z, x^2 - y^2z^2])",
-    ),
-    operation("tangent_space", "I, [a, b, c]", "Tangent space", |call| {
-        tangent(call, Ideal::tangent_space, "linear parts of the generators")
-    })
-    .help(
-        "The tangent space at a point, in the ring's own coordinates.",
-        "tangent_space(<y^2 - x^3 - 3>, [1, 2])",
-    ),
-    operation("tangent_cone", "I, [a, b, c]", "Tangent cone", |call| {
-        tangent(
-            call,
-            Ideal::tangent_cone,
-            "lowest forms of all the ideal's polynomials",
-        )
-    })
-    .help(
-        "The tangent cone at a point, in the ring's own coordinates.",
-        "tangent_cone(<y^2 - x^2(x + 1)>, [0, 0])",
-    ),
+    .title("Jacobian matrix")
+    .aliases(&["jacob"])
+    .help("The matrix with a row of partial derivatives for each polynomial.")
+    .example("jacobian([x + y + z, x^2 - y^2z^2])"),
+    operation(
+        "tangent_space",
+        &[takes::ideal("I"), takes::point("[a, b, c]")],
+        Yields::Ideal,
+        |call| call.run(tangent_space),
+    )
+    .title("Tangent space")
+    .help("The tangent space at a point, in the ring's own coordinates.")
+    .example("tangent_space(<y^2 - x^3 - 3>, [1, 2])"),
+    operation(
+        "tangent_cone",
+        &[takes::ideal("I"), takes::point("[a, b, c]")],
+        Yields::Ideal,
+        |call| call.run(tangent_cone),
+    )
+    .title("Tangent cone")
+    .help("The tangent cone at a point, in the ring's own coordinates.")
+    .example("tangent_cone(<y^2 - x^2(x + 1)>, [0, 0])"),
 ];
 
 /// The coefficients that a series shows.
@@ -94,8 +115,7 @@ pub fn counting_ring(like: &Ring, variable: &str) -> Ring {
     )
 }
 
-fn dimension(call: &mut Call) -> Result<Answer> {
-    let ideal = call.ideal()?;
+fn dimension(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let free = ideal.independent_variables()?;
     call.explain("How it was found", &|blocks| {
         let Some(free) = &free else { return super::explain::show_cofactors(blocks, &ideal.ring().one(), &ideal) };
@@ -115,9 +135,20 @@ fn dimension(call: &mut Call) -> Result<Answer> {
     Ok(Answer::integer(free.map_or(-1, |free| free.len() as i64)))
 }
 
-/// The series of the first argument, with its table of values shown.
-fn series_of(call: &mut Call, affine: bool) -> Result<HilbertSeries> {
-    let ideal = call.ideal()?;
+fn codimension(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    let dimension = ideal.dimension()?.map_or(-1, |dimension| dimension as i64);
+    if dimension < 0 {
+        call.note("The variety is empty, and its dimension is taken to be -1.");
+    }
+    Ok(Answer::integer(call.ring.arity() as i64 - dimension))
+}
+
+fn is_finite(_: &mut Call, ideal: Ideal) -> Result<Answer> {
+    Ok(Answer::boolean(ideal.dimension()? <= Some(0)))
+}
+
+/// Computes a Hilbert series, and shows its table of values.
+fn series_of(call: &mut Call, ideal: &Ideal, affine: bool) -> Result<HilbertSeries> {
     let is_homogeneous =
         |generators: &[Polynomial]| generators.iter().all(Polynomial::is_homogeneous);
     if !affine
@@ -148,16 +179,31 @@ fn series_of(call: &mut Call, affine: bool) -> Result<HilbertSeries> {
     Ok(series)
 }
 
-fn function(call: &mut Call, affine: bool) -> Result<Answer> {
-    let series = series_of(call, affine)?;
+fn hilbert_function(call: &mut Call, ideal: Ideal, degree: i64) -> Result<Answer> {
     Ok(Answer::integer(
-        series.value(call.argument()?.whole(0, 1 << 53)? as u64),
+        series_of(call, &ideal, false)?.value(degree as u64),
     ))
 }
 
-fn polynomial(call: &mut Call, affine: bool) -> Result<Answer> {
-    let polynomial = series_of(call, affine)?.polynomial(&counting_ring(&call.ring, "s"))?;
-    Ok(Answer::polynomial(&polynomial, |_| {}))
+fn affine_hilbert_function(call: &mut Call, ideal: Ideal, degree: i64) -> Result<Answer> {
+    Ok(Answer::integer(
+        series_of(call, &ideal, true)?.value(degree as u64),
+    ))
+}
+
+fn hilbert_polynomial(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    polynomial_answer(&series_of(call, &ideal, false)?, &call.ring)
+}
+
+fn affine_hilbert_polynomial(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    polynomial_answer(&series_of(call, &ideal, true)?, &call.ring)
+}
+
+fn polynomial_answer(series: &HilbertSeries, like: &Ring) -> Result<Answer> {
+    Ok(Answer::polynomial(
+        &series.polynomial(&counting_ring(like, "s"))?,
+        |_| {},
+    ))
 }
 
 /// `below` is the denominator as it is best read.
@@ -202,8 +248,9 @@ pub fn series_answer(
     Ok(Answer::new(Object::Opaque("a series"), value, &shown))
 }
 
-fn series(call: &mut Call) -> Result<Answer> {
-    let (series, ring) = (series_of(call, false)?, counting_ring(&call.ring, "t"));
+fn series(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    let series = series_of(call, &ideal, false)?;
+    let ring = counting_ring(&call.ring, "t");
     let (numerator, power) = series.lowest_terms(&ring)?;
     let below = match power {
         1 => Written {
@@ -224,12 +271,37 @@ fn series(call: &mut Call) -> Result<Answer> {
     )
 }
 
+fn jacobian(_: &mut Call, polynomials: Vec<Polynomial>) -> Result<Answer> {
+    Ok(Answer::matrix(&ideal::jacobian(&polynomials)?))
+}
+
+fn tangent_space(call: &mut Call, ideal: Ideal, point: Vec<Scalar>) -> Result<Answer> {
+    tangent(
+        call,
+        ideal,
+        point,
+        Ideal::tangent_space,
+        "linear parts of the generators",
+    )
+}
+
+fn tangent_cone(call: &mut Call, ideal: Ideal, point: Vec<Scalar>) -> Result<Answer> {
+    tangent(
+        call,
+        ideal,
+        point,
+        Ideal::tangent_cone,
+        "lowest forms of all the ideal's polynomials",
+    )
+}
+
 fn tangent(
     call: &mut Call,
+    ideal: Ideal,
+    point: Vec<Scalar>,
     compute: fn(&Ideal, &[Scalar]) -> staircase_algebra::Result<Ideal>,
     parts: &str,
 ) -> Result<Answer> {
-    let (ideal, point) = (call.ideal()?, call.argument()?.point()?);
     let (ring, result) = (ideal.ring(), compute(&ideal, &point)?);
     call.illustrate("Picture", &|blocks| {
         let point = ring.constants(&point);

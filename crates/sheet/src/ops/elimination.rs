@@ -1,74 +1,121 @@
+//! Elimination, implicit equations and resultants.
+
 use super::explain::{show_elimination, show_work, variable_names};
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{
+    Argument, Call, Choice, Many, Object, Operation, Variable, Variables, operation, takes,
+};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex, strings};
 use crate::wire::Value;
-use staircase_algebra::{self as algebra, Fraction, Polynomial, ideal};
+use staircase_algebra::{self as algebra, Fraction, Ideal, Polynomial, ideal};
+use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("eliminate", "I, [t, u]", "Elimination", eliminate)
-        .aliases("elimination_ideal")
-        .help(
-            "The polynomials of I that lack the listed variables.",
-            "eliminate(<x - t^2, y - t^3>, [t])",
-        ),
-    operation("extension", "I, x", "Extension Theorem", extension).help(
-        "The ideal without x, and where its zeros may fail to extend to zeros of I.",
-        "extension(<xy - 1, xz - 1>, x)",
-    ),
+    operation(
+        "eliminate",
+        &[
+            takes::ideal("I"),
+            takes::variables("[t, u]").optional(),
+            takes::variables("keep").option("[x, y]"),
+            takes::choice("ring", &["remaining", "whole"]),
+        ],
+        Yields::Ideal,
+        |call| call.run(eliminate),
+    )
+    .title("Elimination")
+    .aliases(&["elimination_ideal"])
+    .help(
+        "The polynomials of I that lack the listed variables, or that have only those of \
+             keep. They make an ideal in the variables that remain, unless ring = whole.",
+    )
+    .example("eliminate(<x - t^2, y - t^3>, [t])"),
+    operation(
+        "extension",
+        &[takes::ideal("I"), takes::variable("x")],
+        Yields::Ideal,
+        |call| call.run(extension),
+    )
+    .title("Extension Theorem")
+    .help("The ideal without x, and where its zeros may fail to extend to zeros of I.")
+    .example("extension(<xy - 1, xz - 1>, x)"),
     operation(
         "implicitize",
-        "x = f, y = g, ...",
-        "Implicit equations",
-        implicitize,
+        &[takes::fraction("x = f, y").per_variable()],
+        Yields::Ideal,
+        |call| call.run(implicitize),
     )
-    .aliases("implicitise")
-    .substitutes()
-    .help(
-        "The equations of the smallest variety that holds a rational parametrization.",
-        "implicitize(x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2))",
-    ),
-    operation("singular", "I", "Singular locus", singular)
-        .aliases("singular_locus slocus")
-        .help(
-            "I with the minors of its Jacobian: the ideal of its singular points.",
-            "singular(y^2 - x^2(x + 1))",
-        ),
-    operation("resultant", "f, g, x", "Resultant", resultant).help(
-        "The resultant in x, which vanishes where f and g have a common root.",
-        "resultant(xy - 1, x^2 + y^2 - 4, x)",
-    ),
-    operation("discriminant", "f, x", "Discriminant", discriminant).help(
-        "The discriminant in x, which vanishes where f has a repeated root.",
-        "discriminant(x^3 + px + q, x)",
-    ),
-    operation("sylvester", "f, g, x", "Sylvester matrix", sylvester)
-        .aliases("sylvester_matrix")
-        .help(
-            "The matrix whose determinant is the resultant, with the coefficients in columns.",
-            "sylvester(xy - 1, x^2 + y^2 - 4, x)",
-        ),
+    .title("Implicit equations")
+    .aliases(&["implicitise"])
+    .help("The equations of the smallest variety that holds a rational parametrization.")
+    .example("implicitize(x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2))"),
+    operation("singular", &[takes::ideal("I")], Yields::Ideal, |call| {
+        call.run(singular)
+    })
+    .title("Singular locus")
+    .aliases(&["singular_locus", "slocus"])
+    .help("I with the minors of its Jacobian: the ideal of its singular points.")
+    .example("singular(y^2 - x^2(x + 1))"),
+    operation(
+        "resultant",
+        &[
+            takes::polynomial("f"),
+            takes::polynomial("g"),
+            takes::variable("x").optional(),
+        ],
+        Yields::Polynomial,
+        |call| call.run(resultant),
+    )
+    .title("Resultant")
+    .help("The resultant in x, which vanishes where f and g have a common root.")
+    .example("resultant(xy - 1, x^2 + y^2 - 4, x)"),
+    operation(
+        "discriminant",
+        &[takes::polynomial("f"), takes::variable("x").optional()],
+        Yields::Polynomial,
+        |call| call.run(discriminant),
+    )
+    .title("Discriminant")
+    .help("The discriminant in x, which vanishes where f has a repeated root.")
+    .example("discriminant(x^3 + px + q, x)"),
+    operation(
+        "sylvester",
+        &[
+            takes::polynomial("f"),
+            takes::polynomial("g"),
+            takes::variable("x").optional(),
+        ],
+        Yields::List,
+        |call| call.run(sylvester),
+    )
+    .title("Sylvester matrix")
+    .aliases(&["sylvester_matrix"])
+    .help("The matrix whose determinant is the resultant, with the coefficients in columns.")
+    .example("sylvester(xy - 1, x^2 + y^2 - 4, x)"),
 ];
 
-fn eliminate(call: &mut Call) -> Result<Answer> {
-    let (mut first, mut second) = (call.argument()?, call.argument()?);
-    // Macaulay2 puts the variables first.
-    if matches!(second.object, Object::Ideal(_)) && second.variables().is_err() {
-        std::mem::swap(&mut first, &mut second);
+fn eliminate(
+    call: &mut Call,
+    ideal: Ideal,
+    listed: Option<Variables>,
+    kept: Option<Variables>,
+    Choice(home): Choice,
+) -> Result<Answer> {
+    let gone = match (listed, kept) {
+        (Some(Variables(gone)), None) => gone,
+        (None, Some(Variables(kept))) => call.ring.others(&kept),
+        _ => return Err(call.needs("either the variables to eliminate or those to keep")),
+    };
+    let mut result = ideal.eliminate(&gone)?;
+    if home == "remaining" {
+        result = result.restricted(&call.ring.others(&gone))?;
     }
-    let (ideal, gone) = (first.ideal()?, second.variables()?);
-    let result = ideal
-        .eliminate(&gone)?
-        .restricted(&call.ring.others(&gone))?;
     call.explain("How it was found", &|blocks| {
         show_elimination(blocks, "I", &ideal, &gone)
     });
     Ok(result.into())
 }
 
-fn extension(call: &mut Call) -> Result<Answer> {
-    let (ideal, x) = (call.ideal()?, call.argument()?.variable()?);
+fn extension(call: &mut Call, ideal: Ideal, Variable(x): Variable) -> Result<Answer> {
     let ideal::Extension {
         elimination,
         leading_coefficients,
@@ -95,20 +142,19 @@ fn extension(call: &mut Call) -> Result<Answer> {
 }
 
 /// The arguments `x = f` of a map.
-pub fn coordinates(call: &Call) -> Result<Vec<(usize, Fraction)>> {
-    if call.named.is_empty() {
+pub fn coordinates(map: &[Argument]) -> Result<Vec<(usize, Fraction)>> {
+    if map.is_empty() {
         return Err(Fault::mismatch(
             "This needs the coordinates of a map, as in x = t^2, y = t^3.",
         ));
     }
-    call.named
-        .iter()
+    map.iter()
         .map(|argument| Ok((argument.named_variable()?, argument.fraction()?)))
         .collect()
 }
 
-fn implicitize(call: &mut Call) -> Result<Answer> {
-    let coordinates = coordinates(call)?;
+fn implicitize(call: &mut Call, Many(map): Many<Argument>) -> Result<Answer> {
+    let coordinates = coordinates(&map)?;
     let work = ideal::implicitize(&call.ring, &coordinates)?;
     if call.ring.field().characteristic() > 0 {
         call.note(
@@ -130,8 +176,7 @@ fn implicitize(call: &mut Call) -> Result<Answer> {
         .into())
 }
 
-fn singular(call: &mut Call) -> Result<Answer> {
-    let ideal = call.ideal()?;
+fn singular(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let locus = ideal.singular_locus()?;
     call.explain("How it was found", &|blocks| {
         let Some(dimension) = ideal.dimension()? else { return Ok(()) };
@@ -144,14 +189,8 @@ fn singular(call: &mut Call) -> Result<Answer> {
     Ok(locus.into())
 }
 
-fn pair_and_variable(call: &mut Call) -> Result<(Polynomial, Polynomial, usize)> {
-    let (f, g) = (call.polynomial()?, call.polynomial()?);
-    let x = call.variable_of(&[&f, &g])?;
-    Ok((f, g, x))
-}
-
-fn resultant(call: &mut Call) -> Result<Answer> {
-    let (f, g, x) = pair_and_variable(call)?;
+fn resultant(call: &mut Call, f: Polynomial, g: Polynomial, x: Option<Variable>) -> Result<Answer> {
+    let x = call.variable_of(x, &[&f, &g])?;
     let resultant = algebra::resultant(&f, &g, x)?;
     if (1..=12).contains(&(u64::from(f.degree_in(x)) + u64::from(g.degree_in(x)))) {
         call.explain("The Sylvester determinant", &|blocks| {
@@ -165,12 +204,11 @@ fn resultant(call: &mut Call) -> Result<Answer> {
     Ok(resultant.into())
 }
 
-fn discriminant(call: &mut Call) -> Result<Answer> {
-    let f = call.polynomial()?;
-    Ok(algebra::discriminant(&f, call.variable_of(&[&f])?)?.into())
+fn discriminant(call: &mut Call, f: Polynomial, x: Option<Variable>) -> Result<Answer> {
+    Ok(algebra::discriminant(&f, call.variable_of(x, &[&f])?)?.into())
 }
 
-fn sylvester(call: &mut Call) -> Result<Answer> {
-    let (f, g, x) = pair_and_variable(call)?;
+fn sylvester(call: &mut Call, f: Polynomial, g: Polynomial, x: Option<Variable>) -> Result<Answer> {
+    let x = call.variable_of(x, &[&f, &g])?;
     Ok(Answer::matrix(&algebra::sylvester(&f, &g, x)?))
 }

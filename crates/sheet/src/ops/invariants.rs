@@ -1,8 +1,9 @@
+//! Symmetric polynomials, and the invariants of finite matrix groups.
+
 use super::dimension::{SERIES_TERMS, counting_ring, series_answer};
 use super::explain::show_elimination;
 use super::textbook::StepLog;
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{Argument, Call, Choice, Object, Operation, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, brief, inline, latex, strings};
 use crate::wire::Value;
@@ -11,31 +12,90 @@ use staircase_algebra::invariants::{
     Group, elementary, in_elementary, in_power_sums, series_coefficients,
 };
 use staircase_algebra::{Ideal, Matrix, Polynomial, Ring, Scalar};
+use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("symmetric", "f, basis = elementary", "Symmetric polynomial", symmetric).options(&["basis"]).help(
-        "A symmetric f in the elementary symmetric polynomials s1, s2, ..., step by step; with basis = power_sums, in the power sums p1, p2, ....",
-        "symmetric(x^3 + y^3 + z^3)",
-    ),
-    operation("group", "G", "Matrix group", group).help("The finite group that some matrices generate.", "ring QQ[x,y]\ngroup([[[0, -1], [1, 0]]])"),
-    operation("orbit", "[a, b], G", "Orbit", orbit).help("The images of a point under the group.", "ring QQ[x,y]\norbit([2, 1], [[[0, -1], [1, 0]]])"),
-    operation("reynolds", "f, G", "Reynolds operator", reynolds).help("The average of f over the group.", "ring QQ[x,y]\nreynolds(x^3y, [[[0, -1], [1, 0]]])"),
-    operation("invariants", "G", "Invariants", invariants)
-        .help("Minimal homogeneous generators of the ring of invariants.", "ring QQ[x,y]\ninvariants([[[0, -1], [1, 0]]])"),
-    operation("molien", "G", "Molien series", molien)
-        .aliases("molien_series")
-        .help("The series that counts the independent invariants of each degree.", "ring QQ[x,y]\nmolien([[[0, -1], [1, 0]]])"),
-    operation("relations", "F", "Relations", relations).help("The polynomials in y1, y2, ... that vanish when F is put in.", "relations([x^2, y^2, xy])"),
-    operation("express", "f, F", "Expression in generators", express)
-        .help("f as a polynomial in y1, y2, ..., which stand for the polynomials of F.", "express(x^3 + y^3, [x + y, xy])"),
+    operation(
+        "symmetric",
+        &[
+            takes::polynomial("f"),
+            takes::choice("basis", &["elementary", "power_sums"]),
+        ],
+        Yields::Polynomial,
+        |call| call.run(symmetric),
+    )
+    .title("Symmetric polynomial")
+    .help(
+        "A symmetric f in the elementary symmetric polynomials s1, s2, ..., step by step; \
+             with basis = power_sums, in the power sums p1, p2, ....",
+    )
+    .example("symmetric(x^3 + y^3 + z^3)"),
+    operation(
+        "group",
+        &[takes::of_kind("G", Kind::Matrices)],
+        Yields::List,
+        |call| call.run(group),
+    )
+    .title("Matrix group")
+    .help("The finite group that some matrices generate.")
+    .example("ring QQ[x,y]\ngroup([[[0, -1], [1, 0]]])"),
+    operation(
+        "orbit",
+        &[takes::point("[a, b]"), takes::of_kind("G", Kind::Matrices)],
+        Yields::List,
+        |call| call.run(orbit),
+    )
+    .title("Orbit")
+    .help("The images of a point under the group.")
+    .example("ring QQ[x,y]\norbit([2, 1], [[[0, -1], [1, 0]]])"),
+    operation(
+        "reynolds",
+        &[takes::polynomial("f"), takes::of_kind("G", Kind::Matrices)],
+        Yields::Polynomial,
+        |call| call.run(reynolds),
+    )
+    .title("Reynolds operator")
+    .help("The average of f over the group.")
+    .example("ring QQ[x,y]\nreynolds(x^3y, [[[0, -1], [1, 0]]])"),
+    operation(
+        "invariants",
+        &[takes::of_kind("G", Kind::Matrices)],
+        Yields::List,
+        |call| call.run(invariants),
+    )
+    .title("Invariants")
+    .help("Minimal homogeneous generators of the ring of invariants.")
+    .example("ring QQ[x,y]\ninvariants([[[0, -1], [1, 0]]])"),
+    operation(
+        "molien",
+        &[takes::of_kind("G", Kind::Matrices)],
+        Yields::Display,
+        |call| call.run(molien),
+    )
+    .title("Molien series")
+    .aliases(&["molien_series"])
+    .help("The series that counts the independent invariants of each degree.")
+    .example("ring QQ[x,y]\nmolien([[[0, -1], [1, 0]]])"),
+    operation("relations", &[takes::list("F")], Yields::Ideal, |call| {
+        call.run(relations)
+    })
+    .title("Relations")
+    .help("The polynomials in y1, y2, ... that vanish when F is put in.")
+    .example("relations([x^2, y^2, xy])"),
+    operation(
+        "express",
+        &[takes::polynomial("f"), takes::list("F")],
+        Yields::Polynomial,
+        |call| call.run(express),
+    )
+    .title("Expression in generators")
+    .help("f as a polynomial in y1, y2, ..., which stand for the polynomials of F.")
+    .example("express(x^3 + y^3, [x + y, xy])"),
 ];
 
-fn symmetric(call: &mut Call) -> Result<Answer> {
-    let in_sums = call
-        .option("basis")
-        .map_or(Ok(0), |basis| basis.choice(&["elementary", "power_sums"]))?
-        == 1;
-    let f = call.polynomial()?;
+fn symmetric(call: &mut Call, f: Polynomial, Choice(basis): Choice) -> Result<Answer> {
+    let in_sums = basis == "power_sums";
+
     let (ring, (rewritten, rewritings)) = (f.ring(), in_elementary(&f)?);
     let result = if in_sums {
         in_power_sums(&rewritten)?
@@ -84,9 +144,8 @@ fn symmetric(call: &mut Call) -> Result<Answer> {
     }))
 }
 
-/// A list of matrices, or one matrix.
-fn next_group(call: &mut Call) -> Result<Group> {
-    let argument = call.argument()?;
+/// Makes the group that a list of matrices, or one matrix, generates.
+fn group_of(call: &mut Call, argument: &Argument) -> Result<Group> {
     let depth = std::iter::successors(Some(&argument.object), |object| {
         if let Object::List(_, items) = object {
             items.first()
@@ -120,8 +179,8 @@ fn constants(ring: &Ring, rows: &[Vec<Scalar>]) -> Vec<Vec<Polynomial>> {
     rows.iter().map(|row| ring.constants(row)).collect()
 }
 
-fn group(call: &mut Call) -> Result<Answer> {
-    let group = next_group(call)?;
+fn group(call: &mut Call, matrices: Argument) -> Result<Answer> {
+    let group = group_of(call, &matrices)?;
     let elements: Vec<_> = group
         .elements
         .iter()
@@ -149,8 +208,8 @@ fn group(call: &mut Call) -> Result<Answer> {
     ))
 }
 
-fn orbit(call: &mut Call) -> Result<Answer> {
-    let (point, group) = (call.argument()?, next_group(call)?);
+fn orbit(call: &mut Call, point: Argument, matrices: Argument) -> Result<Answer> {
+    let group = group_of(call, &matrices)?;
     let ring = group.ring();
     let points = constants(ring, &group.orbit(&point.point_of(ring)?)?);
     call.illustrate("Picture", &|blocks| {
@@ -167,8 +226,8 @@ fn orbit(call: &mut Call) -> Result<Answer> {
     ))
 }
 
-fn reynolds(call: &mut Call) -> Result<Answer> {
-    let (f, group) = (call.polynomial()?, next_group(call)?);
+fn reynolds(call: &mut Call, f: Polynomial, matrices: Argument) -> Result<Answer> {
+    let group = group_of(call, &matrices)?;
     let f = f.to_ring(group.ring())?;
     let average = group.reynolds(&f)?;
     call.explain("The images that are averaged", &|blocks| {
@@ -191,8 +250,8 @@ fn reynolds(call: &mut Call) -> Result<Answer> {
     Ok(average.into())
 }
 
-fn invariants(call: &mut Call) -> Result<Answer> {
-    let group = next_group(call)?;
+fn invariants(call: &mut Call, matrices: Argument) -> Result<Answer> {
+    let group = group_of(call, &matrices)?;
     let generators = group.invariants()?;
     let degrees: Vec<u32> = generators.iter().map(Polynomial::degree).collect();
     call.explain("How they were found", &|blocks| {
@@ -227,8 +286,8 @@ fn invariants(call: &mut Call) -> Result<Answer> {
     ))
 }
 
-fn molien(call: &mut Call) -> Result<Answer> {
-    let (group, ring) = (next_group(call)?, counting_ring(&call.ring, "t"));
+fn molien(call: &mut Call, matrices: Argument) -> Result<Answer> {
+    let (group, ring) = (group_of(call, &matrices)?, counting_ring(&call.ring, "t"));
     let series = group.molien(&ring)?;
     let constant = series.denominator().specialize(0, &ring.field().zero())?;
     let (numerator, denominator) = (
@@ -257,10 +316,10 @@ fn molien(call: &mut Call) -> Result<Answer> {
     )
 }
 
-fn next_graph(call: &mut Call) -> Result<Graph> {
-    let polynomials = call.polynomials()?;
+/// Makes the graph of the map that has these polynomials for its coordinates.
+fn graph_of(call: &Call, polynomials: Vec<Polynomial>) -> Result<Graph> {
     if polynomials.len() > staircase_algebra::limits::MAX_VARIABLES {
-        return Err(crate::read::too_many_variables());
+        return Err(staircase_syntax::Error::too_many_variables().into());
     }
     Ok(Graph::new(
         &Ideal::new(&call.ring, Vec::new()),
@@ -269,8 +328,8 @@ fn next_graph(call: &mut Call) -> Result<Graph> {
     )?)
 }
 
-fn relations(call: &mut Call) -> Result<Answer> {
-    let graph = next_graph(call)?;
+fn relations(call: &mut Call, polynomials: Vec<Polynomial>) -> Result<Answer> {
+    let graph = graph_of(call, polynomials)?;
     let relations = graph.relations()?;
     call.explain("How they were found", &|blocks| {
         show_elimination(blocks, "J_F", &graph.ideal, &graph.source)
@@ -278,8 +337,8 @@ fn relations(call: &mut Call) -> Result<Answer> {
     Ok(relations.into())
 }
 
-fn express(call: &mut Call) -> Result<Answer> {
-    let (f, graph) = (call.polynomial()?, next_graph(call)?);
+fn express(call: &mut Call, f: Polynomial, polynomials: Vec<Polynomial>) -> Result<Answer> {
+    let graph = graph_of(call, polynomials)?;
     let outside = |remainder: Polynomial| {
         Fault::math(format!(
             "This is not a polynomial in the given ones: its remainder {} still has the old variables.",

@@ -1,91 +1,172 @@
-use super::{Operation, operation};
-use crate::eval::{Call, Object, substitute};
+//! Operations on single polynomials and on lists.
+
+use crate::eval::{
+    Argument, Call, Choice, Many, Object, Operation, Variable, operation, substitute, takes,
+};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Latex, Show, Written, latex, tex};
 use crate::wire::{Factor, Value};
 use staircase_algebra::{self as algebra, Polynomial, Rational, textbook::s_polynomial};
+use staircase_syntax::{Kind, Yields, is_same_word};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("lt", "f", "Leading term", leading_term)
-        .aliases("leading_term leadTerm lead")
-        .help(
-            "The leading term of f in the ring's order.",
-            "ring QQ[x,y,z] lex\nlt(4xy^2z - 5x^3 + 7x^2z^2)",
-        ),
-    operation("lm", "f", "Leading monomial", leading_monomial)
-        .aliases("leading_monomial leadMonomial leadmonom")
-        .help(
-            "The leading term of f without its coefficient.",
-            "ring QQ[x,y,z] grlex\nlm(4xy^2z - 5x^3 + 7x^2z^2)",
-        ),
-    operation("lc", "f", "Leading coefficient", leading_coefficient)
-        .aliases("leading_coefficient leadCoefficient leadcoef")
-        .help(
-            "The coefficient of the leading term of f.",
-            "ring QQ[x,y,z] grevlex\nlc(4xy^2z - 5x^3 + 7x^2z^2)",
-        ),
-    operation("multideg", "f", "Multidegree", multidegree)
-        .aliases("multidegree leadexp")
-        .help(
-            "The exponents of the leading monomial of f.",
-            "ring QQ[x,y,z] lex\nmultideg(xy^2 + y^3z^4)",
-        ),
-    operation("degree", "f", "Degree", degree)
-        .aliases("deg total_degree")
-        .help(
-            "The total degree of a polynomial; for an ideal, the degree of its projective closure.",
-            "degree(x^3y + y^2)",
-        ),
-    operation("diff", "f, x, ...", "Derivative", derivative)
-        .aliases("derivative")
-        .help(
-            "The partial derivative of f by each of the variables in turn.",
-            "diff(x^3y + y^2, x)",
-        ),
-    operation("subs", "f, x = g, ...", "Substitution", substitution)
-        .aliases("substitute sub")
-        .substitutes()
-        .help(
-            "Puts values in place of variables or parameters, all at once.",
-            "subs(x^2 - y, x = y + 1, y = x)",
-        ),
-    operation("spoly", "f, g", "S-polynomial", spoly)
-        .aliases("s_polynomial S")
-        .help(
-            "The combination of f and g that cancels their leading terms.",
-            "ring QQ[x,y] grlex\nspoly(x^3 - 2xy, x^2y - 2y^2 + x)",
-        ),
-    operation("gcd", "f, g, ...", "Greatest common divisor", |call| {
-        fold(call, algebra::gcd)
-    })
+    operation(
+        "lt",
+        &[takes::of_kind("f", Kind::PolynomialOrIdeal)],
+        Yields::LikeFirst,
+        |call| call.run(leading_term),
+    )
+    .title("Leading term")
+    .aliases(&["leading_term", "leadTerm", "lead"])
+    .notation()
+    .help("The leading term of f in the ring's order.")
+    .example("ring QQ[x,y,z] lex\nlt(4xy^2z - 5x^3 + 7x^2z^2)"),
+    operation(
+        "lm",
+        &[takes::polynomial("f")],
+        Yields::Polynomial,
+        |call| call.run(leading_monomial),
+    )
+    .title("Leading monomial")
+    .aliases(&["leading_monomial", "leadMonomial", "leadmonom"])
+    .notation()
+    .help("The leading term of f without its coefficient.")
+    .example("ring QQ[x,y,z] grlex\nlm(4xy^2z - 5x^3 + 7x^2z^2)"),
+    operation(
+        "lc",
+        &[takes::polynomial("f")],
+        Yields::Polynomial,
+        |call| call.run(leading_coefficient),
+    )
+    .title("Leading coefficient")
+    .aliases(&["leading_coefficient", "leadCoefficient", "leadcoef"])
+    .notation()
+    .help("The coefficient of the leading term of f.")
+    .example("ring QQ[x,y,z] grevlex\nlc(4xy^2z - 5x^3 + 7x^2z^2)"),
+    operation(
+        "multideg",
+        &[takes::polynomial("f")],
+        Yields::List,
+        |call| call.run(multidegree),
+    )
+    .title("Multidegree")
+    .aliases(&["multidegree", "leadexp"])
+    .notation()
+    .help("The exponents of the leading monomial of f.")
+    .example("ring QQ[x,y,z] lex\nmultideg(xy^2 + y^3z^4)"),
+    operation(
+        "degree",
+        &[takes::of_kind("f", Kind::PolynomialOrIdeal)],
+        Yields::Number,
+        |call| call.run(degree),
+    )
+    .title("Degree")
+    .aliases(&["deg", "total_degree"])
+    .notation()
     .help(
-        "The monic greatest common divisor.",
-        "gcd(x^4 - y^4, x^6 - y^6)",
-    ),
-    operation("lcm", "f, g, ...", "Least common multiple", |call| {
-        fold(call, algebra::lcm)
+        "The total degree of a polynomial; for an ideal, the degree of its projective \
+             closure.",
+    )
+    .example("degree(x^3y + y^2)"),
+    operation("terms", &[takes::polynomial("f")], Yields::List, |call| {
+        call.run(terms)
     })
+    .title("Terms")
+    .help("The list of the terms of f, descending in the ring's order.")
+    .example("ring QQ[x,y] lex\nterms(y^3 + 2xy - 5x^2)"),
+    operation(
+        "length",
+        &[
+            takes::of_kind("F", Kind::Any),
+            takes::choice("zeros", &["true", "false"]),
+        ],
+        Yields::Number,
+        |call| call.run(length),
+    )
+    .title("Length")
     .help(
-        "The monic least common multiple.",
-        "lcm(x^2 - y^2, x^3 - y^3)",
-    ),
-    operation("squarefree", "f", "Square-free part", squarefree)
-        .aliases("sqrfree")
-        .help(
-            "The monic product of the distinct irreducible factors of f.",
-            "squarefree((x + y^2)^3(x - y))",
-        ),
-    operation("factor", "f", "Factorization", factor)
-        .aliases("factorize factorise")
-        .depends_on_field()
-        .help(
-            "The irreducible factors of f over the ring's field.",
-            "factor(x^6 - y^6)",
-        ),
+        "The number of items of a list, or of generators of an ideal. With zeros = false, \
+             those that are 0 do not count.",
+    )
+    .example("length(groebner(x^2 - y, xy - 1))"),
+    operation(
+        "diff",
+        &[takes::fraction("f"), takes::variable("x").repeated(0)],
+        Yields::Polynomial,
+        |call| call.run(derivative),
+    )
+    .title("Derivative")
+    .aliases(&["derivative"])
+    .help(
+        "The partial derivative of f by each of the variables in turn; also written \
+             df/dx. With one variable in f, it may be left out.",
+    )
+    .example("diff(x^3y + y^2, x)"),
+    operation(
+        "subs",
+        &[
+            takes::of_kind("f", Kind::Any),
+            takes::of_kind("x", Kind::Any).per_variable(),
+        ],
+        Yields::LikeFirst,
+        |call| call.run(substitution),
+    )
+    .title("Substitution")
+    .aliases(&["substitute", "sub"])
+    .help("Puts values in place of variables or parameters, all at once.")
+    .example("subs(x^2 - y, x = y + 1, y = x)"),
+    operation(
+        "spoly",
+        &[takes::polynomial("f"), takes::polynomial("g")],
+        Yields::Polynomial,
+        |call| call.run(spoly),
+    )
+    .title("S-polynomial")
+    .aliases(&["s_polynomial", "S"])
+    .help("The combination of f and g that cancels their leading terms.")
+    .example("ring QQ[x,y] grlex\nspoly(x^3 - 2xy, x^2y - 2y^2 + x)"),
+    operation(
+        "gcd",
+        &[takes::list("f, g").repeated(1)],
+        Yields::Polynomial,
+        |call| call.run(gcd),
+    )
+    .title("Greatest common divisor")
+    .help("The monic greatest common divisor.")
+    .example("gcd(x^4 - y^4, x^6 - y^6)"),
+    operation(
+        "lcm",
+        &[takes::list("f, g").repeated(1)],
+        Yields::Polynomial,
+        |call| call.run(lcm),
+    )
+    .title("Least common multiple")
+    .help("The monic least common multiple.")
+    .example("lcm(x^2 - y^2, x^3 - y^3)"),
+    operation(
+        "squarefree",
+        &[takes::polynomial("f")],
+        Yields::Polynomial,
+        |call| call.run(squarefree),
+    )
+    .title("Square-free part")
+    .aliases(&["sqrfree"])
+    .help("The monic product of the distinct irreducible factors of f.")
+    .example("squarefree((x + y^2)^3(x - y))"),
+    operation(
+        "factor",
+        &[takes::polynomial("f")],
+        Yields::Polynomial,
+        |call| call.run(factor),
+    )
+    .title("Factorization")
+    .aliases(&["factorize", "factorise"])
+    .depends_on_field()
+    .help("The irreducible factors of f over the ring's field.")
+    .example("factor(x^6 - y^6)"),
 ];
 
-fn leading_term(call: &mut Call) -> Result<Answer> {
-    let argument = call.argument()?;
+fn leading_term(call: &mut Call, argument: Argument) -> Result<Answer> {
     if let Object::Ideal(ideal) = &argument.object {
         call.note("For an ideal this is the ideal of all its leading terms, not only those of its generators.");
         return Ok(ideal.leading_ideal()?.into());
@@ -100,18 +181,18 @@ fn leading(f: &Polynomial) -> Result<algebra::Term> {
     Ok(term.clone())
 }
 
-fn leading_monomial(call: &mut Call) -> Result<Answer> {
-    let term = leading(&call.polynomial()?)?;
+fn leading_monomial(call: &mut Call, f: Polynomial) -> Result<Answer> {
+    let term = leading(&f)?;
     Ok(call.ring.monomial(term.monomial).into())
 }
 
-fn leading_coefficient(call: &mut Call) -> Result<Answer> {
-    let term = leading(&call.polynomial()?)?;
+fn leading_coefficient(call: &mut Call, f: Polynomial) -> Result<Answer> {
+    let term = leading(&f)?;
     Ok(call.ring.constant(term.coefficient).into())
 }
 
-fn multidegree(call: &mut Call) -> Result<Answer> {
-    let value = leading(&call.polynomial()?)?.monomial.exponents().to_vec();
+fn multidegree(_: &mut Call, f: Polynomial) -> Result<Answer> {
+    let value = leading(&f)?.monomial.exponents().to_vec();
     let numbers: Vec<Rational> = value
         .iter()
         .map(|&exponent| Rational::from_integer(exponent.into()))
@@ -128,8 +209,7 @@ fn multidegree(call: &mut Call) -> Result<Answer> {
     ))
 }
 
-fn degree(call: &mut Call) -> Result<Answer> {
-    let argument = call.argument()?;
+fn degree(_: &mut Call, argument: Argument) -> Result<Answer> {
     if argument.object.is_collection() {
         return Ok(Answer::integer(argument.ideal()?.degree()?));
     }
@@ -140,45 +220,70 @@ fn degree(call: &mut Call) -> Result<Answer> {
     Ok(Answer::integer(f.degree()))
 }
 
-fn derivative(call: &mut Call) -> Result<Answer> {
-    let mut f = call.argument()?.fraction()?;
-    loop {
-        let x = call.variable_of(&[f.numerator(), f.denominator()])?;
-        f = f.derivative(x)?;
-        if !call.has_more() {
-            return Ok(Object::from(f).into());
-        }
-    }
+fn terms(call: &mut Call, f: Polynomial) -> Result<Answer> {
+    let term = |term: &algebra::Term| {
+        Object::Polynomial(
+            call.ring
+                .term(term.coefficient.clone(), term.monomial.clone()),
+        )
+    };
+    Ok(Object::list('[', f.terms().iter().map(term).collect())?.into())
 }
 
-fn substitution(call: &mut Call) -> Result<Answer> {
-    let target = call.argument()?.object;
+fn length(call: &mut Call, list: Argument, Choice(zeros): Choice) -> Result<Answer> {
+    let items = list.object.items().map_err(|fault| fault.at(list.place))?;
+    let is_zero = |item: &&Object| {
+        !item.is_collection() && item.polynomial(&call.ring).is_ok_and(|f| f.is_zero())
+    };
+    let left_out = if zeros == "true" {
+        0
+    } else {
+        items.iter().filter(is_zero).count()
+    };
+    Ok(Answer::integer(items.len() - left_out))
+}
+
+fn derivative(
+    call: &mut Call,
+    mut f: algebra::Fraction,
+    Many(variables): Many<Variable>,
+) -> Result<Answer> {
+    if variables.is_empty() {
+        f = f.derivative(call.variable_of(None, &[f.numerator(), f.denominator()])?)?;
+    }
+    for Variable(x) in variables {
+        f = f.derivative(x)?;
+    }
+    Ok(Object::from(f).into())
+}
+
+fn substitution(
+    call: &mut Call,
+    target: Argument,
+    Many(replacements): Many<Argument>,
+) -> Result<Answer> {
+    // The target may have variables of its own, such as the s of a Hilbert polynomial.
     let mut known = [call.ring.names(), call.ring.field().names()].concat();
-    target.visit(&mut |f| {
-        known.extend(
-            f.ring()
-                .names()
-                .iter()
-                .filter(|_| *f.ring() != call.ring)
-                .cloned(),
-        )
+    target.object.visit(&mut |f| {
+        if *f.ring() != call.ring {
+            known.extend_from_slice(f.ring().names());
+        }
     });
     let mut values = Vec::new();
-    for argument in &call.named {
-        let name = argument.name.unwrap_or_default();
-        if !known
-            .iter()
-            .any(|known| crate::read::is_same_word(known, name))
-        {
-            return Err(Fault::name(format!("{name} is not a variable here.")).at(argument.place));
+    for replacement in &replacements {
+        let name = replacement.name.unwrap_or_default();
+        if !known.iter().any(|known| is_same_word(known, name)) {
+            return Err(
+                Fault::name(format!("{name} is not a variable here.")).at(replacement.place)
+            );
         }
-        values.push((name, argument.object.clone()));
+        values.push((name, replacement.object.clone()));
     }
-    Ok(substitute(&target, &values, &call.ring)?.into())
+    Ok(substitute(&target.object, &values, &call.ring)?.into())
 }
 
-fn spoly(call: &mut Call) -> Result<Answer> {
-    let pair = [call.polynomial()?, call.polynomial()?];
+fn spoly(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
+    let pair = [f, g];
     let s = s_polynomial(&pair[0], &pair[1])?;
     call.explain("How it is formed", &|blocks| {
         let lcm = pair[0]
@@ -210,14 +315,19 @@ fn note_units(call: &mut Call, arguments: &[Polynomial]) {
     }
 }
 
+fn gcd(call: &mut Call, Many(lists): Many<Vec<Polynomial>>) -> Result<Answer> {
+    fold(call, lists.concat(), algebra::gcd)
+}
+
+fn lcm(call: &mut Call, Many(lists): Many<Vec<Polynomial>>) -> Result<Answer> {
+    fold(call, lists.concat(), algebra::lcm)
+}
+
 fn fold(
     call: &mut Call,
+    all: Vec<Polynomial>,
     combine: fn(&Polynomial, &Polynomial) -> algebra::Result<Polynomial>,
 ) -> Result<Answer> {
-    let mut all = call.polynomials()?;
-    for argument in call.rest() {
-        all.extend(argument.polynomials()?);
-    }
     note_generic(call);
     note_units(call, &all);
     let (first, others) = all
@@ -229,13 +339,12 @@ fn fold(
         .into())
 }
 
-fn squarefree(call: &mut Call) -> Result<Answer> {
+fn squarefree(call: &mut Call, f: Polynomial) -> Result<Answer> {
     note_generic(call);
-    Ok(algebra::squarefree(&call.polynomial()?)?.into())
+    Ok(algebra::squarefree(&f)?.into())
 }
 
-fn factor(call: &mut Call) -> Result<Answer> {
-    let f = call.polynomial()?;
+fn factor(call: &mut Call, f: Polynomial) -> Result<Answer> {
     let algebra::Factorization { unit, factors } = algebra::factor(&f)?;
     note_generic(call);
     note_units(call, std::slice::from_ref(&f));

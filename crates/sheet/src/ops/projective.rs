@@ -1,35 +1,101 @@
+//! Projective varieties, quadrics and plane curves.
+
 use super::wording::{remarked, words};
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{Argument, Call, Object, Operation, Variable, Variables, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Blocks, Show, Written, algebraic, counted, inline, latex, strings};
 use crate::wire::{Solution, Value};
 use staircase_algebra::solve::Point;
 use staircase_algebra::solve::{Coordinate, DOUBLE_ACCURACY, sort_points};
 use staircase_algebra::{Ideal, Order, Polynomial, Ring, determinant, ideal, projective};
+use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("homogenize", "I, w", "Homogenization", homogenize).aliases("homogenise homog").help(
-        "A polynomial made homogeneous with the variable w; for an ideal, its projective closure.",
-        "ring QQ[x,y,z,w]\nhomogenize(<y - x^2, z - x^3>, w)",
-    ),
-    operation("dehomogenize", "I, w", "Affine chart", dehomogenize)
-        .aliases("dehomogenise")
-        .help("A polynomial or an ideal with w set to 1.", "dehomogenize(y^2z - x^3 + xz^2, y)"),
-    operation("projective_eliminate", "I, [u, v]", "Projective elimination", eliminate).help(
-        "Eliminates homogeneous coordinates: the variety of the result is exactly the projection.",
-        "projective_eliminate(<u + vy, u + uy>, [u, v])",
-    ),
-    operation("quadric", "f", "Quadric", quadric)
-        .help("The rank of a quadratic form, and coordinates in which it is diagonal.", "quadric(xy + yz + xz)"),
-    operation("bezout", "f, g", "Bézout's Theorem", bezout).aliases("bézout").help(
-        "Where two plane curves meet in the complex projective plane, with multiplicities.",
-        "bezout(y - x^2, x^2 + 4(y - 1)^2 - 4)",
-    ),
-    operation("intersection_multiplicity", "f, g, [a, b]", "Intersection multiplicity", intersection_multiplicity)
-        .help("How many times two plane curves meet at a point.", "intersection_multiplicity(y - x^3, y, [0, 0])"),
-    operation("hessian", "f", "Hessian", hessian)
-        .help("The determinant of the second derivatives of f.", "hessian(x^3 + y^3 - 2xyz)"),
+    operation(
+        "homogenize",
+        &[
+            takes::of_kind("I", Kind::IdealOrPolynomial),
+            takes::variable("w"),
+        ],
+        Yields::LikeFirst,
+        |call| call.run(homogenize),
+    )
+    .title("Homogenization")
+    .aliases(&["homogenise", "homog"])
+    .help(
+        "A polynomial made homogeneous with the variable w; for an ideal, its projective \
+             closure.",
+    )
+    .example("ring QQ[x,y,z,w]\nhomogenize(<y - x^2, z - x^3>, w)"),
+    operation(
+        "dehomogenize",
+        &[
+            takes::of_kind("I", Kind::IdealOrPolynomial),
+            takes::variable("w"),
+        ],
+        Yields::LikeFirst,
+        |call| call.run(dehomogenize),
+    )
+    .title("Affine chart")
+    .aliases(&["dehomogenise"])
+    .help("A polynomial or an ideal with w set to 1.")
+    .example("dehomogenize(y^2z - x^3 + xz^2, y)"),
+    operation(
+        "projective_eliminate",
+        &[takes::ideal("I"), takes::variables("[u, v]")],
+        Yields::Ideal,
+        |call| call.run(eliminate),
+    )
+    .title("Projective elimination")
+    .help(
+        "Eliminates homogeneous coordinates: the variety of the result is exactly the \
+             projection.",
+    )
+    .example("projective_eliminate(<u + vy, u + uy>, [u, v])"),
+    operation(
+        "quadric",
+        &[takes::polynomial("f")],
+        Yields::Polynomial,
+        |call| call.run(quadric),
+    )
+    .title("Quadric")
+    .help("The rank of a quadratic form, and coordinates in which it is diagonal.")
+    .example("quadric(xy + yz + xz)"),
+    operation(
+        "bezout",
+        &[takes::polynomial("f"), takes::polynomial("g")],
+        Yields::Display,
+        |call| call.run(bezout),
+    )
+    .title("Bézout's Theorem")
+    .aliases(&["bézout"])
+    .help(
+        "Where two plane curves meet in the complex projective plane, with \
+             multiplicities.",
+    )
+    .example("bezout(y - x^2, x^2 + 4(y - 1)^2 - 4)"),
+    operation(
+        "intersection_multiplicity",
+        &[
+            takes::polynomial("f"),
+            takes::polynomial("g"),
+            takes::point("[a, b]"),
+        ],
+        Yields::Number,
+        |call| call.run(intersection_multiplicity),
+    )
+    .title("Intersection multiplicity")
+    .help("How many times two plane curves meet at a point.")
+    .example("intersection_multiplicity(y - x^3, y, [0, 0])"),
+    operation(
+        "hessian",
+        &[takes::polynomial("f")],
+        Yields::Polynomial,
+        |call| call.run(hessian),
+    )
+    .title("Hessian")
+    .help("The determinant of the second derivatives of f.")
+    .example("hessian(x^3 + y^3 - 2xyz)"),
 ];
 
 /// Draws forms in three variables in each of the three affine charts.
@@ -59,8 +125,7 @@ fn show_charts(call: &mut Call, forms: &[Polynomial]) {
     }
 }
 
-fn homogenize(call: &mut Call) -> Result<Answer> {
-    let (subject, variable) = (call.argument()?, call.argument()?);
+fn homogenize(call: &mut Call, subject: Argument, variable: Argument) -> Result<Answer> {
     let (ideal, w) = (subject.ideal()?, variable.variable()?);
     if ideal.generators().iter().any(|f| f.uses(w)) {
         return Err(Fault::math(format!(
@@ -89,8 +154,7 @@ fn homogenize(call: &mut Call) -> Result<Answer> {
     Ok(closure.into())
 }
 
-fn dehomogenize(call: &mut Call) -> Result<Answer> {
-    let (subject, w) = (call.argument()?, call.argument()?.variable()?);
+fn dehomogenize(call: &mut Call, subject: Argument, Variable(w): Variable) -> Result<Answer> {
     if subject.object.is_collection() {
         return Ok(projective::chart(&subject.ideal()?, w)?.reduced()?.into());
     }
@@ -99,8 +163,7 @@ fn dehomogenize(call: &mut Call) -> Result<Answer> {
     Ok(form.specialize(w, &form.field().one())?.into())
 }
 
-fn eliminate(call: &mut Call) -> Result<Answer> {
-    let (ideal, variables) = (call.ideal()?, call.argument()?.variables()?);
+fn eliminate(call: &mut Call, ideal: Ideal, Variables(variables): Variables) -> Result<Answer> {
     let result =
         projective::eliminate(&ideal, &variables)?.restricted(&call.ring.others(&variables))?;
     call.explain("How it was found", &|blocks| {
@@ -135,8 +198,7 @@ fn eliminate(call: &mut Call) -> Result<Answer> {
     Ok(result.into())
 }
 
-fn quadric(call: &mut Call) -> Result<Answer> {
-    let f = call.polynomial()?;
+fn quadric(call: &mut Call, f: Polynomial) -> Result<Answer> {
     let (ring, (diagonal, change)) = (f.ring(), projective::diagonalize(&f)?);
     diagonal
         .terms()
@@ -211,8 +273,8 @@ fn as_forms(ring: &Ring, curves: &[Polynomial]) -> Result<Vec<Polynomial>> {
         .collect()
 }
 
-fn bezout(call: &mut Call) -> Result<Answer> {
-    let curves = [call.polynomial()?, call.polynomial()?];
+fn bezout(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
+    let curves = [f, g];
     let forms = as_forms(&call.ring, &curves)?;
     let (ring, mut points) = (
         forms[0].ring(),
@@ -302,18 +364,17 @@ fn draw_multiplicities(
     Ok(())
 }
 
-fn intersection_multiplicity(call: &mut Call) -> Result<Answer> {
-    let curves = [call.polynomial()?, call.polynomial()?];
+fn intersection_multiplicity(
+    call: &mut Call,
+    f: Polynomial,
+    g: Polynomial,
+    point: Argument,
+) -> Result<Answer> {
+    let curves = [f, g];
     let ring = plane(&call.ring, &curves)
         .ok_or_else(|| Fault::math("Two curves in two variables are needed."))?;
-    let (curves, point) = (
-        ring.import_all(&curves)?,
-        crate::eval::Argument {
-            ring: ring.clone(),
-            ..call.argument()?
-        }
-        .point()?,
-    );
+    let curves = ring.import_all(&curves)?;
+    let point = point.point_of(&ring)?;
     let multiplicity = ideal::intersection_multiplicity(&curves[0], &curves[1], &point)?;
     call.explain("How it was found", &|blocks| {
         let moved = Ideal::new(&ring, vec![curves[0].translate(&point)?, curves[1].translate(&point)?]);
@@ -325,8 +386,7 @@ fn intersection_multiplicity(call: &mut Call) -> Result<Answer> {
     Ok(Answer::integer(multiplicity))
 }
 
-fn hessian(call: &mut Call) -> Result<Answer> {
-    let f = call.polynomial()?;
+fn hessian(call: &mut Call, f: Polynomial) -> Result<Answer> {
     let matrix = ideal::jacobian(&f.gradient()?)?;
     let hessian = determinant(f.ring(), matrix.clone())?;
     call.explain("The matrix", &|blocks| {

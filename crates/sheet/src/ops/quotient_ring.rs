@@ -1,37 +1,44 @@
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+//! Computing in the quotient of a ring by an ideal.
+
+use crate::eval::{Call, Object, Operation, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex};
 use staircase_algebra::{Ideal, Polynomial, ideal::Quotient};
+use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
     operation(
         "standard_monomials",
-        "I",
-        "Standard monomials",
-        standard_monomials,
+        &[takes::ideal("I")],
+        Yields::List,
+        |call| call.run(standard_monomials),
     )
-    .aliases("kbase normal_basis")
-    .help(
-        "The monomials that no leading term of I divides: a basis of the quotient ring.",
-        "standard_monomials(<x^2 - y, y^2 - 1>)",
-    ),
+    .title("Standard monomials")
+    .aliases(&["kbase", "normal_basis"])
+    .help("The monomials that no leading term of I divides: a basis of the quotient ring.")
+    .example("standard_monomials(<x^2 - y, y^2 - 1>)"),
     operation(
         "multiplication_matrix",
-        "f, I",
-        "Multiplication matrix",
-        multiplication_matrix,
+        &[takes::polynomial("f"), takes::ideal("I")],
+        Yields::List,
+        |call| call.run(multiplication_matrix),
     )
+    .title("Multiplication matrix")
     .help(
-        "The matrix of multiplication by f in the quotient ring, on the standard monomials.",
-        "multiplication_matrix(x, <x^2 - y, y^2 - 1>)",
-    ),
-    operation("inverse", "f, I", "Inverse", inverse)
-        .aliases("inverse_mod")
-        .help(
-            "The inverse of f in the quotient ring, in normal form.",
-            "inverse(x + 1, <x^3 - 2>)",
-        ),
+        "The matrix of multiplication by f in the quotient ring, on the standard \
+             monomials.",
+    )
+    .example("multiplication_matrix(x, <x^2 - y, y^2 - 1>)"),
+    operation(
+        "inverse",
+        &[takes::polynomial("f"), takes::ideal("I")],
+        Yields::Polynomial,
+        |call| call.run(inverse),
+    )
+    .title("Inverse")
+    .aliases(&["inverse_mod"])
+    .help("The inverse of f in the quotient ring, in normal form.")
+    .example("inverse(x + 1, <x^3 - 2>)"),
 ];
 
 const LARGEST_TABLE: usize = 16;
@@ -44,8 +51,7 @@ fn basis_of(ideal: &Ideal) -> Result<Vec<Polynomial>> {
         .collect())
 }
 
-fn standard_monomials(call: &mut Call) -> Result<Answer> {
-    let ideal = call.ideal()?;
+fn standard_monomials(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let basis = basis_of(&ideal)?;
     call.explain("How they were found", &|blocks| {
         blocks.prose(format!(
@@ -88,8 +94,7 @@ fn standard_monomials(call: &mut Call) -> Result<Answer> {
     Ok(Object::from(&basis[..]).into())
 }
 
-fn multiplication_matrix(call: &mut Call) -> Result<Answer> {
-    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+fn multiplication_matrix(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
     let columns = Quotient::new(&ideal)?.multiplication(&f)?;
     let row = |i: usize| {
         columns
@@ -109,8 +114,7 @@ fn multiplication_matrix(call: &mut Call) -> Result<Answer> {
     Ok(Answer::matrix(&rows))
 }
 
-fn inverse(call: &mut Call) -> Result<Answer> {
-    let (f, ideal) = (call.polynomial()?, call.ideal()?);
+fn inverse(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
     let none = || {
         Fault::math("There is no inverse: the polynomial vanishes at some point of the variety.")
     };

@@ -1,29 +1,51 @@
 //! Planar arms, and systems with parameters.
 
 use super::dictionary::{conditions, piece};
-use super::{Operation, operation};
-use crate::eval::{Argument, Call, Object};
+use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, counted, inline, strings};
 use crate::wire::{self, Value};
 use num_traits::{Signed, Zero};
 use staircase_algebra::ideal::Case;
-use staircase_algebra::{Order, Rational, Ring};
+use staircase_algebra::{Ideal, Order, Rational, Ring};
 use staircase_geometry::arm::{Arm, Pose};
+use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("arm", "l1, l2, ..., target = [1, 1], direction = [1, 0]", "Robot arm", arm).options(&["target", "direction"]).help(
-        "The equations of a planar arm with revolute joints, and its real configurations for a target and a direction of the hand.",
-        "arm(2, 1, target = [1.5, 1])",
-    ),
-    operation("groebner_system", "I, [a, b]", "Gröbner system", groebner_system)
-        .help("A Gröbner basis for every value of the parameters, case by case.", "ring QQ[x,y,a] lex\ngroebner_system(<ax + y - 1, x + ay - 1>, [a])"),
+    operation(
+        "arm",
+        &[
+            takes::polynomial("l1, l2").repeated(1),
+            takes::of_kind("target", Kind::Numbers).option("[1, 1]"),
+            takes::of_kind("direction", Kind::Numbers).option("[1, 0]"),
+        ],
+        Yields::Ideal,
+        |call| call.run(arm),
+    )
+    .title("Robot arm")
+    .help(
+        "The equations of a planar arm with revolute joints, and its real configurations \
+             for a target and a direction of the hand.",
+    )
+    .example("arm(2, 1, target = [1.5, 1])"),
+    operation(
+        "groebner_system",
+        &[takes::ideal("I"), takes::variables("[a, b]")],
+        Yields::Display,
+        |call| call.run(groebner_system),
+    )
+    .title("Gröbner system")
+    .help("A Gröbner basis for every value of the parameters, case by case.")
+    .example("ring QQ[x,y,a] lex\ngroebner_system(<ax + y - 1, x + ay - 1>, [a])"),
 ];
 
 const MAX_SEGMENTS: usize = 8;
 
-fn groebner_system(call: &mut Call) -> Result<Answer> {
-    let (ideal, parameters) = (call.ideal()?, call.argument()?.variables()?);
+fn groebner_system(
+    call: &mut Call,
+    ideal: Ideal,
+    Variables(parameters): Variables,
+) -> Result<Answer> {
     let cases = ideal.groebner_system(&parameters)?;
     call.illustrate("Cases", &|blocks| {
         let basis =
@@ -59,8 +81,12 @@ fn vector(argument: &Argument) -> Result<[Rational; 2]> {
     Ok([x.number()?, y.number()?])
 }
 
-fn arm(call: &mut Call) -> Result<Answer> {
-    let arguments = [vec![call.argument()?], call.rest()].concat();
+fn arm(
+    call: &mut Call,
+    Many(arguments): Many<Argument>,
+    target: Option<Argument>,
+    direction: Option<Argument>,
+) -> Result<Answer> {
     if let Some(surplus) = arguments.get(MAX_SEGMENTS) {
         return Err(
             Fault::limit(format!("An arm has at most {MAX_SEGMENTS} segments.")).at(surplus.place),
@@ -76,10 +102,8 @@ fn arm(call: &mut Call) -> Result<Answer> {
         }
         lengths.push(length);
     }
-    let (target, direction) = (
-        call.option("target").map(vector).transpose()?,
-        call.option("direction").map(vector).transpose()?,
-    );
+    let target = target.as_ref().map(vector).transpose()?;
+    let direction = direction.as_ref().map(vector).transpose()?;
     if direction
         .as_ref()
         .is_some_and(|direction| direction.iter().all(Zero::is_zero))

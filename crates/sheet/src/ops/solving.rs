@@ -1,67 +1,55 @@
+//! Solving systems of equations.
+
 use super::solution_details::{back_substitution, exact_description};
 use super::solution_sets::{components, finite_points, generic_points};
 use super::wording::{heading, note_generator, with_multiplicity, words};
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{Argument, Call, Many, Object, Operation, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::limits::MAX_DIGITS;
 use crate::show::{Answer, Show, Written, algebraic, counted};
 use crate::wire::{Solution, Solutions, Value};
 use staircase_algebra::Ideal;
 use staircase_algebra::solve::{self, Point, accuracy, sort_points};
+use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("solve", "I, digits = 30", "Solutions", solve).aliases("variety roots").options(&["digits"]).help(
-        "All solutions, complex and real, with their multiplicities; for an infinite set, its components.",
-        "solve(<x^2 + y^2 - 4, xy - 1>)",
-    ),
-    operation("V", "I", "Variety", variety)
-        .help("The solutions where they are finitely many, and else the picture.", "V(y^2 - x^3 + x)"),
+    operation(
+        "solve",
+        &[
+            takes::ideal("I"),
+            takes::whole("digits", 1, MAX_DIGITS).option("30"),
+        ],
+        Yields::Display,
+        |call| call.run(solve),
+    )
+    .title("Solutions")
+    .aliases(&["variety", "roots"])
+    .takes_unknowns()
+    .help(
+        "All solutions, complex and real, with their multiplicities; for an infinite set, \
+             its components. Variables after the equations name the unknowns, as in solve(ax \
+             + b, x).",
+    )
+    .example("solve(<x^2 + y^2 - 4, xy - 1>)"),
+    operation("V", &[takes::ideal("I")], Yields::Display, |call| {
+        call.run(variety)
+    })
+    .title("Variety")
+    .drawn_by("plot")
+    .help("The solutions where they are finitely many, and else the picture.")
+    .example("V(y^2 - x^3 + x)"),
 ];
 
-fn variety(call: &mut Call) -> Result<Answer> {
-    let argument = call.argument()?;
-    let ideal = argument.ideal()?;
+fn variety(call: &mut Call, equations: Argument) -> Result<Answer> {
+    let ideal = equations.ideal()?;
     if ideal.dimension()? > Some(0) {
-        call.put_back(argument);
-        return super::pictures::plot(call);
+        return super::pictures::plot(call, Many(vec![equations]), None, None);
     }
     solutions(call, &ideal, None)
 }
 
-/// Other systems name the unknowns after the equations, as in `solve(x^2 - 2, x)`.
-fn equations(call: &mut Call) -> Result<Ideal> {
-    let argument = call.argument()?;
-    let ideal = argument.ideal()?;
-    let ([_, .., last], None) = (ideal.generators(), argument.syntax) else {
-        return Ok(ideal);
-    };
-    let unknowns = call.ring.variables();
-    if let Some(equations @ [_, ..]) = ideal
-        .generators()
-        .strip_suffix(&unknowns[..])
-        .filter(|_| !unknowns.is_empty())
-    {
-        call.note("The variables at the end were read as the unknowns. To make them equations, write <f, x>.");
-        return Ok(Ideal::new(ideal.ring(), equations.to_vec()));
-    }
-    if last.as_variable().is_some() && ideal.generators()[0].as_variable().is_none() {
-        call.note(format!(
-            "The last argument is read as the equation {last} = 0. The unknowns are all the ring's variables; \
-             parameters go in the field, as in ring QQ(a)[x]."
-        ));
-    }
-    Ok(ideal)
-}
-
-fn solve(call: &mut Call) -> Result<Answer> {
-    let digits = call
-        .option("digits")
-        .map(|digits| digits.whole(1, MAX_DIGITS))
-        .transpose()?
-        .map(|digits| digits as usize);
-    let ideal = equations(call)?;
-    solutions(call, &ideal, digits)
+fn solve(call: &mut Call, ideal: Ideal, digits: Option<i64>) -> Result<Answer> {
+    solutions(call, &ideal, digits.map(|digits| digits as usize))
 }
 
 fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<Answer> {

@@ -1,27 +1,53 @@
 //! The book's algorithms, with every step kept.
 
-use super::{Operation, operation};
-use crate::eval::{Call, Object};
+use crate::eval::{Call, Choice, Object, Operation, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::limits::{MAX_STEP_BYTES, MAX_STEPS};
 use crate::show::{Answer, Blocks, Show, TermTable, Written, counted, latex, strings, tex};
 use crate::wire::{self, PairOutcome, TraceStep, Typeset, Value};
 use staircase_algebra::textbook::{Buchberger, Division, Euclid, Outcome, Variant, minimize};
 use staircase_algebra::{Ideal, Monomial, Polynomial, Ring, sort::sort_by};
+use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("divide", "f, F", "Division", divide).aliases("division").help(
-        "Divides f by an ordered list, step by step.",
-        "ring QQ[x,y] lex\ndivide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])",
-    ),
-    operation("euclid", "f, g", "Euclidean algorithm", euclid).aliases("xgcd").help(
-        "The gcd of two polynomials in one variable and its cofactors, step by step.",
-        "euclid(x^6 - 1, x^4 - 1)",
-    ),
-    operation("buchberger", "F, variant = plain", "Buchberger’s algorithm", buchberger).options(&["variant"]).help(
-        "Completes F to a Gröbner basis, pair by pair. The variants are plain, criteria and passes.",
-        "ring QQ[x,y] grlex\nbuchberger([x^3 - 2xy, x^2y - 2y^2 + x])",
-    ),
+    operation(
+        "divide",
+        &[takes::polynomial("f"), takes::list("F")],
+        Yields::Division,
+        |call| call.run(divide),
+    )
+    .title("Division")
+    .aliases(&["division"])
+    .help(
+        "Divides f by an ordered list, step by step. Item 1 of the result is the list of \
+             quotients, and item 2 is the remainder.",
+    )
+    .example("ring QQ[x,y] lex\ndivide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])"),
+    operation(
+        "euclid",
+        &[takes::polynomial("f"), takes::polynomial("g")],
+        Yields::Polynomial,
+        |call| call.run(euclid),
+    )
+    .title("Euclidean algorithm")
+    .aliases(&["xgcd"])
+    .help("The gcd of two polynomials in one variable and its cofactors, step by step.")
+    .example("euclid(x^6 - 1, x^4 - 1)"),
+    operation(
+        "buchberger",
+        &[
+            takes::list("F"),
+            takes::choice("variant", &["plain", "criteria", "passes"]),
+        ],
+        Yields::Ideal,
+        |call| call.run(buchberger),
+    )
+    .title("Buchberger’s algorithm")
+    .help(
+        "Completes F to a Gröbner basis, pair by pair. The variants are plain, criteria \
+             and passes.",
+    )
+    .example("ring QQ[x,y] grlex\nbuchberger([x^3 - 2xy, x^2y - 2y^2 + x])"),
 ];
 
 /// However long the run, so many terms of each polynomial are typeset: in a step, for a pair, and in the answer.
@@ -82,10 +108,12 @@ impl StepLog {
     }
 }
 
-fn divide(call: &mut Call) -> Result<Answer> {
-    let f = call.polynomial()?;
-    let divisors = call.polynomials()?;
+fn divide(call: &mut Call, f: Polynomial, divisors: Vec<Polynomial>) -> Result<Answer> {
     let mut run = Division::new(&f, &divisors)?;
+    if !call.is_shown {
+        let finished = run.finish()?;
+        return Ok(division_object(&finished.quotients, &finished.remainder).into());
+    }
     let mut log = StepLog::new("reduce");
     let mut table = TermTable::with_monomials();
     let mut steps = Vec::new();
@@ -142,12 +170,16 @@ fn divide(call: &mut Call) -> Result<Answer> {
         steps: sums,
         terms: table.terms,
     };
-    let object = Object::Opaque("a division (its remainder by a Gröbner basis is reduce)");
+    let object = division_object(&quotients, &remainder);
     Ok(Answer::new(object, Value::Division(value), &shown).with_typeset(typeset))
 }
 
-fn euclid(call: &mut Call) -> Result<Answer> {
-    let inputs = [call.polynomial()?, call.polynomial()?];
+fn division_object(quotients: &[Polynomial], remainder: &Polynomial) -> Object {
+    Object::Division([quotients.into(), Object::Polynomial(remainder.clone())].into())
+}
+
+fn euclid(_: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
+    let inputs = [f, g];
     let mut run = Euclid::new(&inputs[0], &inputs[1])?;
     let mut log = StepLog::new("gcd");
     let mut table = TermTable::default();
@@ -194,13 +226,16 @@ fn euclid(call: &mut Call) -> Result<Answer> {
     Ok(Answer::new(Object::Polynomial(gcd), Value::Euclid(value), &shown).with_typeset(typeset))
 }
 
-fn buchberger(call: &mut Call) -> Result<Answer> {
-    const NAMES: [&str; 3] = ["plain", "criteria", "passes"];
-    let choice = call
-        .option("variant")
-        .map_or(Ok(0), |variant| variant.choice(&NAMES))?;
-    let variant = [Variant::Plain, Variant::Criteria, Variant::Passes][choice];
-    let generators = call.polynomials()?;
+fn buchberger(
+    call: &mut Call,
+    generators: Vec<Polynomial>,
+    Choice(variant_name): Choice,
+) -> Result<Answer> {
+    let variant = match variant_name {
+        "criteria" => Variant::Criteria,
+        "passes" => Variant::Passes,
+        _ => Variant::Plain,
+    };
     let mut run = Buchberger::new(&generators, variant);
     let mut log = StepLog::new("groebner");
     let mut table = TermTable::default();
@@ -248,7 +283,7 @@ fn buchberger(call: &mut Call) -> Result<Answer> {
     let minimal = minimize(&basis)?;
     let summary = counted(steps.len(), "pair");
     let value = wire::Buchberger {
-        variant: NAMES[choice],
+        variant: variant_name,
         given,
         basis: strings(&basis),
         leading: basis

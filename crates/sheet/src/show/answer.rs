@@ -1,8 +1,8 @@
 //! What an operation hands back.
 
 use super::{Show, Written, latex, terms, tex};
-use crate::eval::Object;
 use crate::fault::{Fault, Result};
+use crate::object::Object;
 use crate::wire::{Cell, IdealValue, PolynomialValue, Typeset, Value, Verdict, Whole};
 use num_traits::ToPrimitive;
 use staircase_algebra::{Ideal, Integer, Polynomial, Rational, Ring};
@@ -16,6 +16,8 @@ pub struct Answer {
     shown: Option<(Value, Written)>,
     /// The terms of a run of a textbook algorithm.
     typeset: Option<Typeset>,
+    /// Later statements get this in place of the object that is shown.
+    handed_over: Option<Object>,
 }
 
 impl From<Object> for Answer {
@@ -24,6 +26,7 @@ impl From<Object> for Answer {
             object,
             shown: None,
             typeset: None,
+            handed_over: None,
         }
     }
 }
@@ -64,6 +67,7 @@ impl Answer {
                 },
             )),
             typeset: None,
+            handed_over: None,
         }
     }
 
@@ -91,6 +95,7 @@ impl Answer {
                 },
             )),
             typeset: None,
+            handed_over: None,
         }
     }
 
@@ -162,7 +167,20 @@ impl Answer {
         }
     }
 
-    /// Whether it is shown as its object alone.
+    /// Shows the answer as it is, and gives later statements another object.
+    pub fn handing_over(self, object: Object) -> Self {
+        Self {
+            handed_over: Some(object),
+            ..self
+        }
+    }
+
+    /// Gives what the expression around the answer gets.
+    pub fn into_object(self) -> Object {
+        self.handed_over.unwrap_or(self.object)
+    }
+
+    /// Tells whether the answer is shown as its object alone.
     pub fn is_plain(&self) -> bool {
         self.shown.is_none()
     }
@@ -200,7 +218,7 @@ impl Answer {
             _ => self.typeset,
         };
         Ok((
-            self.object,
+            self.handed_over.unwrap_or(self.object),
             Cell {
                 text: Some(text),
                 latex: Some(tex.source),
@@ -254,7 +272,7 @@ fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
             [equation] => present(&Object::Polynomial(equation.clone()), ring)?,
             equations => present(&equations.into(), ring)?,
         },
-        Object::Family(items) => present_list('[', items, ring)?,
+        Object::Family(items) | Object::Division(items) => present_list('[', items, ring)?,
         Object::Fraction(f) => {
             let value = Value::Fraction {
                 numerator: f.numerator().text(),

@@ -1,13 +1,16 @@
 //! The input as it was read, so that a misreading is seen at once.
 
 use super::latex;
-use crate::read::{ArgumentSyntax, Expr, Form};
+use staircase_syntax::{Argument, Bracket, Call, Expr, Form, Handover, Others, Role};
 
-const LONGEST_INPUT: usize = 6000;
+/// An input with more parts than this is too long to be of use.
+const MOST_NODES: usize = 3000;
 
-/// None where it is too long to be of use.
+/// Writes an expression in LaTeX, unless it is too long.
 pub fn input(expr: &Expr) -> Option<String> {
-    (expr.place.to - expr.place.from <= LONGEST_INPUT).then(|| tex(expr))
+    let mut nodes = 0;
+    expr.walk(&mut |_| nodes += 1);
+    (nodes <= MOST_NODES).then(|| tex(expr))
 }
 
 fn round(inner: &str) -> String {
@@ -36,7 +39,8 @@ fn tex(expr: &Expr) -> String {
             }
             _ => latex::digits(number).source,
         },
-        Form::Variable(name) | Form::Name(name) => latex::name(name),
+        Form::Variable(name) | Form::Generator(name) => latex::name(name),
+        Form::Name(reference) => latex::name(&reference.name),
         Form::Text(text) => latex::words(text),
         Form::Sum(terms) => {
             let term = |(at, (negative, term)): (usize, &(bool, Expr))| {
@@ -59,33 +63,46 @@ fn tex(expr: &Expr) -> String {
         }
         Form::Equation(sides) => format!("{} = {}", tex(&sides[0]), tex(&sides[1])),
         Form::Range(ends) => format!("{}\\ldots {{{}}}", tex(&ends[0]), tex(&ends[1])),
-        Form::Item(list, index) => format!("{}[{index}]", tex(list)),
+        Form::Item(pair, _) => format!("{}[{}]", tex(&pair[0]), tex(&pair[1])),
         Form::Group(inner) => round(&tex(inner)),
-        Form::List('<', items) => format!("\\left\\langle {}\\right\\rangle", joined(items)),
-        Form::List('(', items) => round(&joined(items)),
-        Form::List(_, items) => format!("\\left[{}\\right]", joined(items)),
-        Form::Apply(name, arguments) => latex::name(name) + &round(&joined(arguments)),
-        Form::Call(operation, arguments) => {
-            let argument = |ArgumentSyntax { name, value, .. }: &ArgumentSyntax| match name {
-                Some(name) if operation.options.contains(&name.as_str()) => {
-                    format!("{} = {}", latex::words(name), tex(value))
-                }
-                Some(name) => format!("{} = {}", latex::name(name), tex(value)),
-                None => tex(value),
-            };
-            let arguments: Vec<String> = arguments.iter().map(argument).collect();
-            match (operation.name, &arguments[..]) {
-                ("equal", [left, right]) => format!("{left} \\stackrel{{?}}{{=}} {right}"),
-                (name, _) => {
-                    format!(
-                        "\\operatorname{{{}}}{}",
-                        name.replace('_', "\\_"),
-                        round(&arguments.join(",\\ "))
-                    )
-                }
-            }
+        Form::List(Bracket::Angle, items) => {
+            format!("\\left\\langle {}\\right\\rangle", joined(items))
         }
+        Form::List(Bracket::Round, items) => round(&joined(items)),
+        Form::List(Bracket::Gathered, items) => joined(items),
+        Form::List(Bracket::Square, items) => format!("\\left[{}\\right]", joined(items)),
+        Form::Apply(application) => {
+            tex(&application.function) + &round(&joined(&application.arguments))
+        }
+        Form::Call(bound) => call(bound),
     }
+}
+
+fn call(call: &Call) -> String {
+    let mut arguments = Vec::new();
+    for (parameter, given) in call.signature.parameters.iter().zip(&call.arguments) {
+        let is_option = matches!(parameter.role, Role::Option(_));
+        arguments.extend(given.iter().map(|Argument { name, value, .. }| match name {
+            Some(name) if is_option => format!("{} = {}", latex::words(name), tex(value)),
+            Some(name) => format!("{} = {}", latex::name(name), tex(value)),
+            None => tex(value),
+        }));
+    }
+    if let ("equal", [left, right]) = (call.signature.name, &arguments[..]) {
+        return format!("{left} \\stackrel{{?}}{{=}} {right}");
+    }
+    let name = call.signature.name.replace('_', "\\_");
+    let mut written = format!("\\operatorname{{{name}}}{}", round(&arguments.join(",\\ ")));
+    if let Some(ring) = call
+        .ring
+        .as_ref()
+        .filter(|ring| ring.handover == Handover::Unchanged && ring.others == Others::Parameters)
+        && let Some(unknowns) = &ring.variables
+    {
+        let names: Vec<String> = unknowns.iter().map(|name| latex::name(name)).collect();
+        written += &format!("\\text{{ in }}{}", names.join(",\\ "));
+    }
+    written
 }
 
 fn product(factors: &[(bool, Expr)]) -> String {
@@ -111,7 +128,7 @@ fn product(factors: &[(bool, Expr)]) -> String {
         };
         out += &next;
         // A letter must not run into the command that closes an ideal.
-        if at + 1 < factors.len() && matches!(factor.form, Form::List('<', _)) {
+        if at + 1 < factors.len() && matches!(factor.form, Form::List(Bracket::Angle, _)) {
             out += " ";
         }
     }
@@ -123,12 +140,14 @@ fn needs_dot(factor: &Expr) -> bool {
     match &factor.form {
         // A number with a power of ten has brackets.
         Form::Number(number) => !number.contains('e'),
-        Form::Variable(name) | Form::Name(name) | Form::Apply(name, _) => latex::is_word(name),
+        Form::Variable(name) | Form::Generator(name) => latex::is_word(name),
+        Form::Name(reference) => latex::is_word(&reference.name),
+        Form::Apply(application) => needs_dot(&application.function),
         Form::Call(..) => true,
         Form::Power(parts) => {
             !matches!(parts[0].form, Form::Power(_) | Form::Product(_)) && needs_dot(&parts[0])
         }
-        Form::Item(list, _) => needs_dot(list),
+        Form::Item(pair, _) => needs_dot(&pair[0]),
         Form::Product(factors) => {
             factors.iter().any(|(divides, _)| *divides) || needs_dot(&factors[0].1)
         }

@@ -1,9 +1,9 @@
 //! LaTeX for names, numbers and polynomials. Whatever is long is abridged, and says so.
 
 use super::{Latex, Show, tex};
-use crate::read::GREEK;
 use num_traits::Signed;
 use staircase_algebra::{Field, Integer, Monomial, Polynomial, Rational, Ring, Scalar, Term};
+use staircase_syntax::GREEK;
 
 const LONGEST_NUMBER: usize = 160;
 const LONGEST_POLYNOMIAL: usize = 4000;

@@ -9,12 +9,13 @@ pub mod latex;
 mod ring;
 mod terms;
 
+pub use crate::fault::brief;
 pub use answer::{Answer, strings};
 pub use blocks::{Blocks, inline};
 pub use formula::Latex;
 pub(crate) use formula::tex;
 pub use input::input;
-pub use ring::{declaration, ring_info};
+pub use ring::{declaration, field_written, ring_info, ring_with_order};
 pub use terms::TermTable;
 
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational};
@@ -25,14 +26,6 @@ pub trait Show {
     fn text(&self) -> String;
     /// Abridged where it is long.
     fn tex(&self) -> Latex;
-}
-
-/// Text short enough for a message.
-pub fn brief(text: String) -> String {
-    match text.char_indices().nth(200) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text,
-    }
 }
 
 /// "1 point", "2 points".

@@ -1,11 +1,10 @@
 //! Writing a ring as its line declares it.
 
-use super::{Latex, Show, latex, tex};
-use crate::wire::{RingInfo, Span};
-use staircase_algebra::{Order, Ring};
+use super::{Latex, Show, Written, latex, tex};
+use crate::wire::RingInfo;
+use staircase_algebra::{Field, Order, Ring};
 
-fn field_text(ring: &Ring, stands_for: Option<&str>) -> String {
-    let field = ring.field();
+fn field_text(field: &Field, stands_for: Option<&str>) -> String {
     let base = match field.characteristic() {
         0 => stands_for.unwrap_or("QQ").into(),
         p => format!("GF({p})"),
@@ -51,8 +50,26 @@ pub fn declaration(ring: &Ring) -> String {
     format!("ring {} {}", ring.text(), order_text(ring))
 }
 
-pub fn ring_info(ring: &Ring, stands_for: Option<&str>, declared_at: Option<Span>) -> RingInfo {
-    let field = field_text(ring, stands_for);
+/// Names a ring for a sentence, with its order if that matters.
+pub fn ring_with_order(ring: &Ring, order_matters: bool) -> String {
+    if order_matters && ring.arity() > 1 {
+        format!("{} with {}", ring.text(), super::brief(order_text(ring)))
+    } else {
+        ring.text()
+    }
+}
+
+/// Writes a field as a ring line has it.
+pub fn field_written(field: &Field, stands_for: Option<&str>) -> Written {
+    Written {
+        text: field_text(field, stands_for),
+        tex: field_symbol(field, stands_for),
+    }
+}
+
+/// Describes a ring, apart from where it was declared.
+pub fn ring_info(ring: &Ring, stands_for: Option<&str>) -> RingInfo {
+    let field = field_text(ring.field(), stands_for);
     let order = order_text(ring);
     let symbol = symbol(ring, stands_for).source;
     RingInfo {
@@ -63,7 +80,8 @@ pub fn ring_info(ring: &Ring, stands_for: Option<&str>, declared_at: Option<Span
         variables_latex: names_latex(ring.names()),
         field,
         order,
-        declared_at,
+        name: None,
+        declared_at: None,
     }
 }
 
@@ -73,7 +91,14 @@ fn names_latex(names: &[String]) -> Vec<String> {
 
 /// The ring without its order. `stands_for` is RR or CC, where the ring line says so.
 fn symbol(ring: &Ring, stands_for: Option<&str>) -> Latex {
-    let field = ring.field();
+    tex!(
+        "{}[{}]",
+        field_symbol(ring.field(), stands_for),
+        names_latex(ring.names()).join(", ")
+    )
+}
+
+fn field_symbol(field: &Field, stands_for: Option<&str>) -> Latex {
     let names = |names: &[String]| names_latex(names).join(", ");
     let base = match field.characteristic() {
         0 => format!("\\mathbb{{{}}}", &stands_for.unwrap_or("QQ")[..1]),
@@ -84,12 +109,16 @@ fn symbol(ring: &Ring, stands_for: Option<&str>) -> Latex {
         None if field.has_parameters() => tex!("({})", names(field.names())),
         None => Latex::default(),
     };
-    tex!("{}{}[{}]", base, extension, names(ring.names()))
+    tex!("{}{}", base, extension)
 }
 
 impl Show for Ring {
     fn text(&self) -> String {
-        format!("{}[{}]", field_text(self, None), self.names().join(","))
+        format!(
+            "{}[{}]",
+            field_text(self.field(), None),
+            self.names().join(",")
+        )
     }
 
     fn tex(&self) -> Latex {

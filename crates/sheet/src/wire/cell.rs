@@ -11,24 +11,6 @@ pub struct Span {
     pub to: usize,
 }
 
-/// What a sheet holds, known before anything is evaluated.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
-pub struct Outline {
-    /// One for each cell to come, in order.
-    pub statements: Vec<Passage>,
-    /// Comments that have a line to themselves; their text lacks the comment mark.
-    pub comments: Vec<Passage>,
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
-pub struct Passage {
-    pub line: usize,
-    pub span: Span,
-    pub text: String,
-}
-
 /// A statement's answer (`text`, `latex` and `value`), or its `error`.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
@@ -86,6 +68,9 @@ pub struct RingInfo {
     pub latex: String,
     /// The same without the order.
     pub symbol: String,
+    /// This is the R of `R.<x,y> = QQ[]`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
     /// The place of the ring line, where the sheet has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub declared_at: Option<Span>,
@@ -97,6 +82,13 @@ pub struct CallInfo {
     /// The operation's own name, whichever alias was typed.
     pub operation: String,
     pub arguments: Vec<ArgumentInfo>,
+    /// This is the whole call as it was typed.
+    pub span: Span,
+    /// The call has the form `name(arguments)`, so its arguments can be rewritten alone.
+    pub is_plain: bool,
+    /// Where the call draws, this is the operation that takes a window for the same picture.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub drawn_by: Option<&'static str>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -109,6 +101,13 @@ pub struct ArgumentInfo {
     /// The items, where the argument is written out as a list or an ideal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub items: Option<Vec<Span>>,
+    /// This is the name of the parameter that the argument went to.
+    pub parameter: &'static str,
+    /// This is the option that it sets, or the variable whose range it gives.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub option: Option<String>,
+    /// This is the argument without its `name =`.
+    pub value: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -139,4 +138,17 @@ pub struct CellError {
     /// A definition that would mend it, put just below the ring line or else at the top.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub offer: Option<String>,
+    /// This edit of the sheet is likely to correct the error.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fix: Option<Fix>,
+}
+
+/// A fix replaces a stretch of the sheet, which may lie outside the statement.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
+pub struct Fix {
+    /// These are the words on its button.
+    pub label: String,
+    pub span: Span,
+    pub insert: String,
 }

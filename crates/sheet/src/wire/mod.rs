@@ -7,6 +7,7 @@
 mod block;
 mod cell;
 mod help;
+mod outline;
 mod picture;
 mod results;
 mod steps;
@@ -16,6 +17,7 @@ mod value;
 pub use block::*;
 pub use cell::*;
 pub use help::*;
+pub use outline::*;
 pub use picture::*;
 pub use results::*;
 pub use steps::*;

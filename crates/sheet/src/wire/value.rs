@@ -20,6 +20,8 @@ pub enum Whole {
 #[serde(tag = "type", rename_all = "snake_case")]
 pub enum Value {
     Ring,
+    /// The line gives a name to a field.
+    Field,
     Polynomial(PolynomialValue),
     /// A quotient of polynomials that is not a polynomial.
     Fraction {

@@ -14,7 +14,9 @@ impl Parser<'_> {
     /// Takes the whole statement, if it only sets the system up.
     pub fn setup(&mut self) -> bool {
         let Some(first) = self.word(0) else {
-            return self.tokens.len() == 1 && self.text(0).is_some() && self.conventions().is_python;
+            return self.tokens.len() == 1
+                && self.text(0).is_some()
+                && self.conventions().is_python;
         };
         if self.conventions().is_python
             && (self.import(first) || self.symbols() || self.repeats_generators())

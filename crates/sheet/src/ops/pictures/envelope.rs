@@ -6,7 +6,7 @@ use super::plot::APPROXIMATE;
 use super::shape::{self, mark};
 use super::slider::control;
 use super::subject::equations_written;
-use crate::eval::{Argument, Call, Object};
+use crate::eval::{Argument, Call, Object, Variables};
 use crate::fault::{Fault, Result};
 use crate::ops::explain::variable_names;
 use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
@@ -40,30 +40,31 @@ struct Request<'a> {
     plane: Result<Plane>,
     base: Option<Polynomial>,
     caption: String,
+    /// The member for this value is to be shown.
+    at: Option<Rational>,
     /// Spells out the family.
     key: String,
     family: &'a dyn Fn() -> Result<Family>,
 }
 
-pub fn envelope(call: &mut Call) -> Result<Answer> {
-    let (equations, denominator) = cleared(&call.argument()?)?;
-    let is_parameter = |&t: &usize| {
-        !matches!(&*call.ring.names()[t], "x" | "y") && equations.iter().any(|f| f.uses(t))
+pub fn envelope(
+    call: &mut Call,
+    family: Argument,
+    parameters: Option<Variables>,
+    at: Option<Rational>,
+) -> Result<Answer> {
+    let (equations, denominator) = cleared(&family)?;
+    let parameters = match parameters {
+        Some(Variables(parameters)) => parameters,
+        None => likely_parameters(call, &equations)?,
     };
-    let mut parameters: Vec<usize> = (0..call.ring.arity()).filter(is_parameter).collect();
-    if call.has_more() || parameters.len() != equations.len() {
-        parameters = match call.ring.index_of("t") {
-            Some(t) if !call.has_more() => vec![t],
-            _ => call.argument()?.variables()?,
-        };
-    }
     if !denominator.is_constant() {
         call.note(format!(
             "Members with {} = 0 are left out.",
             show::brief(denominator.text())
         ));
     }
-    let plane = real_plane(call, &equations, &parameters, &["at"])?;
+    let plane = real_plane(call, &equations, &parameters, None)?;
     let ring = plane
         .as_ref()
         .map_or(&call.ring, |plane| &plane.ring)
@@ -95,9 +96,24 @@ pub fn envelope(call: &mut Call) -> Result<Answer> {
             base: None,
             caption,
             key,
+            at,
             family: &family,
         },
     )
+}
+
+/// Takes the variables other than x and y if there is one for each equation, and else t.
+fn likely_parameters(call: &Call, equations: &[Polynomial]) -> Result<Vec<usize>> {
+    let is_parameter = |&t: &usize| {
+        !matches!(&*call.ring.names()[t], "x" | "y") && equations.iter().any(|f| f.uses(t))
+    };
+    let parameters: Vec<usize> = (0..call.ring.arity()).filter(is_parameter).collect();
+    if parameters.len() == equations.len() {
+        return Ok(parameters);
+    }
+    Ok(vec![
+        call.ring.index_of("t").ok_or_else(|| call.needs("t"))?,
+    ])
 }
 
 /// The numerators of a family's equations, and a polynomial that vanishes where a denominator does.
@@ -115,13 +131,16 @@ fn cleared(family: &Argument) -> Result<(Vec<Polynomial>, Polynomial)> {
     Ok((numerators, denominator))
 }
 
-pub fn evolute(call: &mut Call) -> Result<Answer> {
-    let curve = call.argument()?;
-    construct(call, &curve, Construction::Evolute, "the normals at")
+pub fn evolute(call: &mut Call, curve: Argument, at: Option<Rational>) -> Result<Answer> {
+    construct(call, &curve, at, Construction::Evolute, "the normals at")
 }
 
-pub fn offset(call: &mut Call) -> Result<Answer> {
-    let (curve, distance) = (call.argument()?, call.argument()?);
+pub fn offset(
+    call: &mut Call,
+    curve: Argument,
+    distance: Argument,
+    at: Option<Rational>,
+) -> Result<Answer> {
     if let Ok(r) = distance.variable() {
         return Err(too_many(
             "The distance must be a number.".into(),
@@ -133,14 +152,14 @@ pub fn offset(call: &mut Call) -> Result<Answer> {
         .ring
         .constant(call.ring.field().rational(&distance.number()?)?);
     let members = format!("the circles of radius {} about", inline(&radius));
-    construct(call, &curve, Construction::Offset(radius), &members)
+    construct(call, &curve, at, Construction::Offset(radius), &members)
 }
 
-pub fn dual(call: &mut Call) -> Result<Answer> {
-    let curve = call.argument()?;
+pub fn dual(call: &mut Call, curve: Argument, at: Option<Rational>) -> Result<Answer> {
     construct(
         call,
         &curve,
+        at,
         Construction::Dual,
         "the lines $aX + bY + 1 = 0$ for",
     )
@@ -149,6 +168,7 @@ pub fn dual(call: &mut Call) -> Result<Answer> {
 fn construct(
     call: &mut Call,
     curve: &Argument,
+    at: Option<Rational>,
     construction: Construction,
     members: &str,
 ) -> Result<Answer> {
@@ -160,7 +180,7 @@ fn construct(
     if f.is_constant() {
         return Err(curve.mismatch("the equation of a curve"));
     }
-    let plane = real_plane(call, std::slice::from_ref(&f), &[], &["at", "a"])?
+    let plane = real_plane(call, std::slice::from_ref(&f), &[], Some("a"))?
         .map_err(|fault| fault.at(curve.place))?;
     let (f, axes) = (f.to_ring(&plane.ring)?, plane.axes);
     let caption = format!("The envelope of {members} the points $(a, b)$ of the thin curve:");
@@ -177,6 +197,7 @@ fn construct(
             base: Some(f.clone()),
             caption,
             key,
+            at,
             family: &family,
         },
     )
@@ -187,7 +208,7 @@ fn real_plane(
     call: &Call,
     equations: &[Polynomial],
     parameters: &[usize],
-    options: &[&str],
+    own_parameter: Option<&str>,
 ) -> Result<Result<Plane>> {
     if call.ring.field().characteristic() > 0 {
         return Ok(Err(Fault::unsupported(
@@ -195,7 +216,7 @@ fn real_plane(
         )));
     }
     match check_coefficients(equations)
-        .and_then(|()| Plane::new(call, equations, parameters, options))
+        .and_then(|()| Plane::new(call, equations, parameters, own_parameter))
     {
         Err(fault) if fault.code != wire::ErrorCode::Unsupported => Err(fault),
         plane => Ok(plane),
@@ -266,8 +287,8 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     };
     let range = range(call, parameter)?.unwrap_or_else(|| scenery.range.clone());
     let width = &range[1] - &range[0];
-    let at = match call.option("at") {
-        Some(option) => option.number()?,
+    let at = match &request.at {
+        Some(at) => at.clone(),
         None => scenery
             .start
             .clone()

@@ -1,6 +1,6 @@
 //! The two variables that a picture is drawn in, and its window.
 
-use crate::eval::{Argument, Call, Object};
+use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Show};
 use crate::wire::Plot;
@@ -14,74 +14,65 @@ pub struct Plane {
 }
 
 impl Plane {
-    /// The plane of the variables that the polynomials use, apart from the parameters. The call may give ranges
-    /// for all of these, and any of the `options`.
+    /// Chooses the plane of the variables that the polynomials have, apart from the parameters.
+    ///
+    /// The call may give ranges for the axes, for the parameters, and for `own_parameter`, which is
+    /// no variable of the ring.
     pub fn new(
         call: &Call,
         polynomials: &[Polynomial],
         parameters: &[usize],
-        options: &[&str],
+        own_parameter: Option<&str>,
     ) -> Result<Self> {
         let mut ring = call.ring.clone();
         let free = ring.others(parameters);
-        let mut axes: Vec<usize> = free
-            .iter()
-            .copied()
-            .filter(|&x| polynomials.iter().any(|f| f.uses(x)))
-            .collect();
+        let mut axes = free.clone();
+        axes.retain(|&x| polynomials.iter().any(|f| f.uses(x)));
         if axes.len() > 2 {
             let names: Vec<&str> = axes.iter().map(|&x| ring.names()[x].as_str()).collect();
             let extra = names
                 .iter()
                 .find(|name| !matches!(**name, "x" | "y" | "z"))
                 .unwrap_or(&"z");
-            return Err(too_many(
-                format!(
-                    "A picture in the plane has two variables, and this has {}.",
-                    names.join(", ")
-                ),
-                extra,
-            ));
+            let cause = format!(
+                "A picture in the plane has two variables, and this has {}.",
+                names.join(", ")
+            );
+            return Err(too_many(cause, extra));
         }
-        let given = call.named.iter().filter_map(|option| {
-            ring.index_of(option.name.filter(|name| !options.contains(name))?)
-        });
-        let usual = ["x", "y"]
+        let mut ranges = call
+            .ranges
+            .iter()
+            .filter(|range| range.name != own_parameter);
+        let named_in_window = ranges
+            .clone()
+            .filter_map(|range| ring.index_of(range.name?));
+        let x_and_y = ["x", "y"]
             .into_iter()
             .filter_map(|name| ring.index_of(name));
-        let own = (0..ring.arity()).filter(|&x| ring.arity() == 2 && ring.names()[x] != "t");
-        for x in given.chain(usual).chain(own) {
-            axes.extend((axes.len() < 2 && free.contains(&x) && !axes.contains(&x)).then_some(x));
+        let ring_variables =
+            (0..ring.arity()).filter(|&x| ring.arity() == 2 && ring.names()[x] != "t");
+        for candidate in named_in_window.chain(x_and_y).chain(ring_variables) {
+            if axes.len() < 2 && free.contains(&candidate) && !axes.contains(&candidate) {
+                axes.push(candidate);
+            }
         }
         while axes.len() < 2 {
             let lacks_x = axes.first().is_none_or(|&first| ring.names()[first] == "y");
             axes.push(ring.arity());
             ring = ring.extended(&[if lacks_x { "x" } else { "y" }]);
         }
-        let rank = |x: usize| {
-            (
-                ring.names()[x] != "x",
-                ring.names()[x] == "z",
-                ring.names()[x] == "y",
-                x,
-            )
-        };
-        let axes = if rank(axes[0]) < rank(axes[1]) {
-            [axes[0], axes[1]]
-        } else {
-            [axes[1], axes[0]]
-        };
+        let mut axes = [axes[0], axes[1]];
+        let rank = |x: usize| (axis_rank(&ring.names()[x]), x);
+        if rank(axes[0]) > rank(axes[1]) {
+            axes.reverse();
+        }
         let is_known = |name: &str| {
             axes.iter()
                 .chain(parameters)
                 .any(|&x| ring.names()[x] == name)
         };
-        let is_stray = |option: &&Argument| {
-            option
-                .name
-                .is_some_and(|name| !is_known(name) && !options.contains(&name))
-        };
-        if let Some(stray) = call.named.iter().find(is_stray) {
+        if let Some(stray) = ranges.find(|range| !range.name.is_some_and(is_known)) {
             let [x, y] = axes.map(|x| &ring.names()[x]);
             return Err(
                 Fault::name(format!("This picture's window is given by {x} and {y}."))
@@ -158,6 +149,16 @@ impl Plane {
     }
 }
 
+/// Orders two axes so that x runs across, and y or z runs up.
+fn axis_rank(name: &str) -> u8 {
+    match name {
+        "x" => 0,
+        "y" => 2,
+        "z" => 3,
+        _ => 1,
+    }
+}
+
 /// Leaves room about the landmarks if any of the shapes goes on beyond them.
 pub fn make_room(landmarks: &mut Vec<[f64; 2]>, shapes: &[&Shape], budget: &Budget) -> Result<()> {
     for shape in shapes {
@@ -171,7 +172,11 @@ pub fn make_room(landmarks: &mut Vec<[f64; 2]>, shapes: &[&Shape], budget: &Budg
 
 /// The range that the call gives for a variable.
 pub fn range(call: &Call, variable: &str) -> Result<Option<[Rational; 2]>> {
-    let Some(option) = call.option(variable) else {
+    let Some(option) = call
+        .ranges
+        .iter()
+        .find(|range| range.name == Some(variable))
+    else {
         return Ok(None);
     };
     let Object::Range(ends) = &option.object else {
@@ -207,17 +212,20 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
     else {
         return Ok(());
     };
-    let text = ring.constant(coefficient.clone()).text();
-    if !ring.field().has_parameters() {
-        let text = show::brief(text);
+    let field = ring.field();
+    if !field.has_parameters() {
+        let text = show::brief(ring.constant(coefficient.clone()).text());
         return Err(Fault::unsupported(format!(
             "A picture needs rational coefficients, and {text} is not rational. If it is real, write a decimal close to it."
         )));
     }
-    let name = text
-        .split(|c: char| !c.is_alphanumeric() && c != '_')
-        .find(|word| ring.field().names().iter().any(|name| name == word));
-    let name = name.unwrap_or_default();
+    let value = field.to_fraction(coefficient)?;
+    let mut parameters = value
+        .numerator()
+        .variables()
+        .into_iter()
+        .chain(value.denominator().variables());
+    let name = &field.names()[parameters.next().unwrap_or(0)];
     Err(too_many(
         format!("A picture needs a value for the parameter {name}."),
         name,

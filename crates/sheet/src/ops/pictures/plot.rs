@@ -4,28 +4,38 @@ use super::plane::{Plane, check_coefficients};
 use super::shape::{draw, mark};
 use super::space;
 use super::subject::Subject;
-use super::{grid, habits};
-use crate::eval::{Call, Object};
+use super::{advice::advice, grid};
+use crate::eval::{Argument, Call, Many, Object};
 use crate::fault::{Fault, Result};
-use crate::read::{Expr, Form};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Curve, Extent, MarkKind, Picture, Plot, Value};
 use staircase_geometry::{Meetings, SHARE, Shape};
+use staircase_syntax::{Expr, Form};
 
 const MAX_SUBJECTS: usize = 200;
 pub const APPROXIMATE: &str = "The exact shape of a curve took too long, so its picture is approximate: it was sampled on a grid, and may lack small ovals, isolated points and marks.";
 
-pub fn plot(call: &mut Call) -> Result<Answer> {
-    let arguments = habits::subjects(call)?;
+pub fn plot(
+    call: &mut Call,
+    Many(arguments): Many<Argument>,
+    labels: Option<Argument>,
+    view: Option<Argument>,
+) -> Result<Answer> {
+    if let Some(advice) = advice(&arguments) {
+        call.note(advice);
+    }
     if let Some(surplus) = arguments.get(MAX_SUBJECTS) {
         return Err(
             Fault::limit(format!("A plot takes at most {MAX_SUBJECTS} arguments."))
                 .at(surplus.place),
         );
     }
-    let labels = labels(call, arguments.len())?;
+    let labels = read_labels(labels, arguments.len())?;
     if let Some(axes) = space::axes(call, &arguments) {
-        return space::plot(call, &arguments, axes, &labels);
+        return space::plot(call, &arguments, axes, &labels, view);
+    }
+    if let Some(view) = view {
+        return Err(Fault::mismatch("Only a picture in space has a view.").at(view.place));
     }
     let (mut subjects, mut equations, mut parameters) = (Vec::new(), Vec::new(), Vec::new());
     for argument in &arguments {
@@ -47,7 +57,7 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
             "{name} is the parameter of a curve here, so no equation can use it."
         )));
     }
-    let plane = Plane::new(call, &equations, &parameters, &["labels"])?;
+    let plane = Plane::new(call, &equations, &parameters, None)?;
     let mut plot = match call.ring.field().characteristic() {
         0 => real_plot(call, &plane, &subjects)?,
         p => finite_plot(call, &plane, &subjects, p)?,
@@ -74,8 +84,8 @@ pub fn plot(call: &mut Call) -> Result<Answer> {
     ))
 }
 
-fn labels(call: &Call, count: usize) -> Result<Vec<String>> {
-    let Some(option) = call.option("labels") else {
+fn read_labels(option: Option<Argument>, count: usize) -> Result<Vec<String>> {
+    let Some(option) = option else {
         return Ok(Vec::new());
     };
     let typed = match option.syntax {
@@ -88,9 +98,8 @@ fn labels(call: &Call, count: usize) -> Result<Vec<String>> {
     let mut labels = Vec::new();
     for (i, item) in option.items().iter().enumerate() {
         labels.push(match (typed.get(i).map(|expr| &expr.form), &item.object) {
-            (Some(Form::Name(word) | Form::Variable(word)), _) | (_, Object::Text(word)) => {
-                word.clone()
-            }
+            (Some(Form::Name(reference)), _) => reference.name.clone(),
+            (Some(Form::Variable(word)), _) | (_, Object::Text(word)) => word.clone(),
             (_, Object::Number(number)) => number.text(),
             _ => item.polynomial()?.text(),
         });
@@ -173,11 +182,7 @@ fn finite_plot(call: &mut Call, plane: &Plane, subjects: &[Subject], p: u32) -> 
         .iter()
         .map(|subject| subject.on_grid(plane, p))
         .collect::<Result<_>>()?;
-    if call
-        .named
-        .iter()
-        .any(|option| option.name != Some("labels"))
-    {
+    if !call.ranges.is_empty() {
         call.note("Over a finite field the whole grid is drawn, whatever the ranges.");
     }
     Ok(plot)

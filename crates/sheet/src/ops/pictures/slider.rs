@@ -10,11 +10,17 @@ use staircase_geometry::steps::{fraction, round_step, snapped};
 
 const MAX_STEPS: i64 = 100_000;
 
-pub fn slider(call: &mut Call) -> Result<Answer> {
-    let range = ascending(call.argument()?.number()?, call.argument()?.number()?)?;
+pub fn slider(
+    call: &mut Call,
+    from: Rational,
+    to: Rational,
+    at: Option<Argument>,
+    step: Option<Argument>,
+) -> Result<Answer> {
+    let range = ascending(from, to)?;
     let [from, to] = &range;
     let (width, one) = (to - from, fraction(1, 1));
-    let step = match call.option("step") {
+    let step = match &step {
         None if call.ring.field().characteristic() > 0 => one.clone(),
         None => round_step(&width, 100)?,
         Some(option) => option
@@ -33,7 +39,7 @@ pub fn slider(call: &mut Call) -> Result<Answer> {
     } else {
         from + width / Integer::from(2)
     };
-    let value = match call.option("at") {
+    let value = match &at {
         None => snapped(&usual, from, &step),
         Some(option) => option
             .number()

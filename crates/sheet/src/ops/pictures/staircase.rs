@@ -1,11 +1,14 @@
+//! The staircase of an ideal: its leading monomials, and those below them.
+
 use crate::eval::{Call, Object};
 use crate::fault::Result;
 use crate::show::{Answer, Show, Written, tex};
 use crate::wire::{Picture, Staircase, Value};
 use staircase_algebra::{Ideal, hilbert::count_below};
 
-pub fn staircase(call: &mut Call) -> Result<Answer> {
-    let (monomials, ring) = (call.ideal()?.leading_monomials()?, &call.ring);
+pub fn staircase(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    let monomials = ideal.leading_monomials()?;
+    let ring = ideal.ring();
     let corners: Vec<Vec<u32>> = monomials
         .iter()
         .map(|monomial| monomial.exponents().to_vec())

@@ -5,11 +5,11 @@ use super::plane::{Plane, range, too_many};
 use crate::cache::Kept;
 use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
-use crate::read::Form;
 use crate::show::{self, Show, Written, latex, tex};
 use crate::wire::{Curve, CurveKind};
 use staircase_algebra::{Fraction, Ideal, Polynomial};
 use staircase_geometry::Shape;
+use staircase_syntax::Form;
 use std::rc::Rc;
 
 pub enum Subject {

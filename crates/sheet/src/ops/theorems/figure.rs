@@ -1,6 +1,6 @@
 //! The figure of a theorem: its points and strokes, in one real instance.
 
-use crate::eval::{Call, Fact};
+use crate::eval::{Argument, Call, Fact};
 use crate::fault::{Fault, Result};
 use crate::show::Show;
 use crate::wire::{Figure, FigurePoint, Stroke};
@@ -13,12 +13,13 @@ pub fn figure(
     hypotheses: &Ideal,
     facts: &[(Fact, bool)],
     parameters: &[usize],
+    at: Option<Argument>,
 ) -> Result<Option<Figure>> {
     let ring = hypotheses.ring();
     if facts.is_empty() || !ring.field().is_rationals() || !call.is_shown {
         return Ok(None);
     }
-    let given: Option<Vec<Rational>> = match call.option("at") {
+    let given: Option<Vec<Rational>> = match at {
         Some(option) if option.items().len() != parameters.len() => {
             return Err(Fault::mismatch(format!(
                 "at needs a value for each of the {} parameters.",

@@ -4,33 +4,63 @@ mod figure;
 mod words;
 mod wu;
 
-use super::{Operation, operation};
-use crate::eval::{Call, Fact, Object};
+use crate::eval::{Argument, Call, Fact, Object, Operation, Variables, operation, takes};
 use crate::fault::Result;
 use crate::show::{Answer, Show, declaration, inline, strings};
 use crate::wire::{self, Value};
 use staircase_algebra::theorems::{self, Proof};
+use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("prove", "H, g, [u1, u2]", "Proof", prove).options(&["at"]).help(
-        "Whether the conclusion g follows from the hypotheses H, strictly or for generic values of the free variables.",
-        "A = (0, 0)\nB = (u1, 0)\nC = (u2, u3)\nD = (x1, x2)\nN = (x3, x4)\nH = [parallel(A, B, C, D), parallel(A, C, B, D), collinear(A, N, D), collinear(B, N, C)]\nprove(H, midpoint(N, A, D), [u1, u2, u3])",
-    ),
-    operation("wu", "H, g, [x1, x2]", "Wu’s method", wu::wu).help(
-        "Proves g from H by triangulation and pseudodivision, step by step. The list has the dependent variables, lowest first.",
-        "wu([x1^2 + x2^2 - u1^2, x1 - u2], (x1 - u1)(x1 + u1) + x2^2, [x1, x2])",
-    ),
-    operation("pseudo_remainder", "f, g, x", "Pseudoremainder", wu::pseudo_remainder)
-        .aliases("prem")
-        .help("The remainder in x after f is multiplied by a power of g's leading coefficient.", "pseudo_remainder(x^2y^3 - y, x^3y - 2, y)"),
-    operation("point", "a, b", "Point", words::point).help("A point of the plane, also written (a, b).", "A = point(u1, 0)"),
-    operation("collinear", "A, B, C", "Collinear", words::collinear).help("The three points lie on a line.", "collinear((0, 0), (u1, u2), (x1, x2))"),
-    operation("parallel", "A, B, C, D", "Parallel", words::parallel).help("AB is parallel to CD.", "parallel((0, 0), (u1, u2), (1, 0), (x1, x2))"),
-    operation("perpendicular", "A, B, C, D", "Perpendicular", words::perpendicular).help("AB is perpendicular to CD.", "perpendicular((0, 0), (u1, u2), (1, 0), (x1, x2))"),
-    operation("equal_length", "A, B, C, D", "Equal lengths", words::equal_length).help("AB is as long as CD.", "equal_length((0, 0), (u1, u2), (1, 0), (x1, x2))"),
-    operation("midpoint", "M, A, B", "Midpoint", words::midpoint)
-        .help("M is the midpoint of AB. With only A and B, that point itself.", "midpoint((x1, x2), (0, 0), (u1, u2))"),
-    operation("on_circle", "P, C, A", "On a circle", words::on_circle).help("P lies on the circle with centre C through A.", "on_circle((x1, x2), (0, 0), (u1, 0))"),
+    operation("prove", &[takes::ideal("H"), takes::list("g"), takes::variables("[u1, u2]").optional(), takes::of_kind("at", Kind::Numbers).option("[4, 1]")], Yields::Display, |call| call.run(prove))
+        .title("Proof")
+        .help("Whether the conclusion g follows from the hypotheses H, strictly or for generic \
+             values of the free variables.")
+        .example("A = (0, 0)\n\
+             B = (u1, 0)\n\
+             C = (u2, u3)\n\
+             D = (x1, x2)\n\
+             N = (x3, x4)\n\
+             H = [parallel(A, B, C, D), parallel(A, C, B, D), collinear(A, N, D), collinear(B, N, C)]\n\
+             prove(H, midpoint(N, A, D), [u1, u2, u3])"),
+    operation("wu", &[takes::list("H"), takes::polynomial("g"), takes::variables("[x1, x2]")], Yields::Display, |call| call.run(wu::wu))
+        .title("Wu’s method")
+        .help("Proves g from H by triangulation and pseudodivision, step by step. The list has \
+             the dependent variables, lowest first.")
+        .example("wu([x1^2 + x2^2 - u1^2, x1 - u2], (x1 - u1)(x1 + u1) + x2^2, [x1, x2])"),
+    operation("pseudo_remainder", &[takes::polynomial("f"), takes::polynomial("g"), takes::variable("x").optional()], Yields::Polynomial, |call| call.run(wu::pseudo_remainder))
+        .title("Pseudoremainder")
+        .aliases(&["prem"])
+        .help("The remainder in x after f is multiplied by a power of g's leading coefficient.")
+        .example("pseudo_remainder(x^2y^3 - y, x^3y - 2, y)"),
+    operation("point", &[takes::polynomial("a"), takes::polynomial("b")], Yields::List, |call| call.run(words::point))
+        .title("Point")
+        .help("A point of the plane, also written (a, b).")
+        .example("A = point(u1, 0)"),
+    operation("collinear", &[takes::point("A"), takes::point("B"), takes::point("C")], Yields::List, |call| call.run(words::collinear))
+        .title("Collinear")
+        .help("The three points lie on a line.")
+        .example("collinear((0, 0), (u1, u2), (x1, x2))"),
+    operation("parallel", &[takes::point("A"), takes::point("B"), takes::point("C"), takes::point("D")], Yields::List, |call| call.run(words::parallel))
+        .title("Parallel")
+        .help("AB is parallel to CD.")
+        .example("parallel((0, 0), (u1, u2), (1, 0), (x1, x2))"),
+    operation("perpendicular", &[takes::point("A"), takes::point("B"), takes::point("C"), takes::point("D")], Yields::List, |call| call.run(words::perpendicular))
+        .title("Perpendicular")
+        .help("AB is perpendicular to CD.")
+        .example("perpendicular((0, 0), (u1, u2), (1, 0), (x1, x2))"),
+    operation("equal_length", &[takes::point("A"), takes::point("B"), takes::point("C"), takes::point("D")], Yields::List, |call| call.run(words::equal_length))
+        .title("Equal lengths")
+        .help("AB is as long as CD.")
+        .example("equal_length((0, 0), (u1, u2), (1, 0), (x1, x2))"),
+    operation("midpoint", &[takes::point("M"), takes::point("A"), takes::point("B").optional()], Yields::List, |call| call.run(words::midpoint))
+        .title("Midpoint")
+        .help("M is the midpoint of AB. With only A and B, that point itself.")
+        .example("midpoint((x1, x2), (0, 0), (u1, u2))"),
+    operation("on_circle", &[takes::point("P"), takes::point("C"), takes::point("A")], Yields::List, |call| call.run(words::on_circle))
+        .title("On a circle")
+        .help("P lies on the circle with centre C through A.")
+        .example("on_circle((x1, x2), (0, 0), (u1, 0))"),
 ];
 
 fn collect_facts(object: &Object, is_conclusion: bool, facts: &mut Vec<(Fact, bool)>) {
@@ -43,16 +73,29 @@ fn collect_facts(object: &Object, is_conclusion: bool, facts: &mut Vec<(Fact, bo
     }
 }
 
-fn prove(call: &mut Call) -> Result<Answer> {
-    let (given, wanted, ring) = (call.argument()?, call.argument()?, call.ring.clone());
-    let (hypotheses, conclusions) = (given.ideal()?, wanted.polynomials()?);
-    let parameters = match call.has_more() {
-        true => call.argument()?.variables()?,
-        false => (0..ring.arity())
-            .filter(|&x| ring.names()[x].starts_with('u'))
-            .inspect(|_| call.note("The variables that start with u are taken to be free."))
-            .collect(),
-    };
+/// Takes the variables that start with u to be free, as the book does.
+fn usual_parameters(call: &mut Call) -> Vec<usize> {
+    let names = call.ring.names();
+    let parameters: Vec<usize> = (0..names.len())
+        .filter(|&x| names[x].starts_with('u'))
+        .collect();
+    if !parameters.is_empty() {
+        call.note("The variables that start with u are taken to be free.");
+    }
+    parameters
+}
+
+fn prove(
+    call: &mut Call,
+    given: Argument,
+    wanted: Argument,
+    free: Option<Variables>,
+    at: Option<Argument>,
+) -> Result<Answer> {
+    let ring = call.ring.clone();
+    let hypotheses = given.ideal()?;
+    let conclusions = wanted.polynomials()?;
+    let parameters = free.map_or_else(|| usual_parameters(call), |Variables(free)| free);
     // Dragging the figure changes only `at`.
     let key = format!(
         "proof {} {} {} {parameters:?}",
@@ -122,7 +165,7 @@ fn prove(call: &mut Call) -> Result<Answer> {
         blocks.sheet("Put this computation in the sheet", system.ring(), &format!("groebner({})", system.text()));
         Ok(())
     });
-    let figure = figure::figure(call, &hypotheses, &facts, &parameters)?;
+    let figure = figure::figure(call, &hypotheses, &facts, &parameters, at)?;
     let value = Value::Proof(wire::Proof {
         verdict: word,
         conditions: strings(&conditions),

@@ -2,10 +2,10 @@
 
 use crate::eval::{Argument, Call, Fact, Object};
 use crate::fault::Result;
-use crate::read::{Expr, Form};
 use crate::show::{Answer, latex};
 use staircase_algebra::Polynomial;
 use staircase_geometry::statements::{self, Pair};
+use staircase_syntax::Form;
 use std::rc::Rc;
 
 /// A point, with its name if it has one.
@@ -17,20 +17,15 @@ fn as_point(argument: &Argument) -> Result<Point> {
         .ok()
         .filter(|_| is_list)
         .ok_or_else(|| argument.mismatch("a point, such as (u1, 0),"))?;
-    let name = if let Some(Expr {
-        form: Form::Name(name),
-        ..
-    }) = argument.syntax
-    {
-        name.clone()
-    } else {
-        String::new()
+    let name = match argument.syntax.map(|expr| &expr.form) {
+        Some(Form::Name(reference)) => reference.name.clone(),
+        _ => String::new(),
     };
     Ok((name, coordinates))
 }
 
-fn points(call: &mut Call, count: usize) -> Result<Vec<Point>> {
-    (0..count).map(|_| as_point(&call.argument()?)).collect()
+fn points(arguments: &[Argument]) -> Result<Vec<Point>> {
+    arguments.iter().map(as_point).collect()
 }
 
 /// In `pattern`, `#k` stands for the k-th point.
@@ -69,19 +64,12 @@ fn fact(
     .into()
 }
 
-pub fn point(call: &mut Call) -> Result<Answer> {
-    Ok(Object::list(
-        '(',
-        vec![
-            Object::Polynomial(call.polynomial()?),
-            Object::Polynomial(call.polynomial()?),
-        ],
-    )?
-    .into())
+pub fn point(_: &mut Call, a: Polynomial, b: Polynomial) -> Result<Answer> {
+    Ok(Object::list('(', vec![Object::Polynomial(a), Object::Polynomial(b)])?.into())
 }
 
-pub fn collinear(call: &mut Call) -> Result<Answer> {
-    let p = points(call, 3)?;
+pub fn collinear(_: &mut Call, a: Argument, b: Argument, c: Argument) -> Result<Answer> {
+    let p = points(&[a, b, c])?;
     Ok(fact(
         "$#0$, $#1$ and $#2$ are collinear",
         vec![statements::collinear(&p[0].1, &p[1].1, &p[2].1)?],
@@ -92,11 +80,11 @@ pub fn collinear(call: &mut Call) -> Result<Answer> {
 }
 
 fn two_segments(
-    call: &mut Call,
+    ends: [Argument; 4],
     pattern: &str,
     equation: fn([&Pair; 4]) -> staircase_algebra::Result<Polynomial>,
 ) -> Result<Answer> {
-    let p = points(call, 4)?;
+    let p = points(&ends)?;
     Ok(fact(
         pattern,
         vec![equation([0, 1, 2, 3].map(|at| &p[at].1))?],
@@ -106,20 +94,47 @@ fn two_segments(
     ))
 }
 
-pub fn parallel(call: &mut Call) -> Result<Answer> {
-    two_segments(call, "$#0#1 \\parallel #2#3$", statements::parallel)
+pub fn parallel(
+    _: &mut Call,
+    a: Argument,
+    b: Argument,
+    c: Argument,
+    d: Argument,
+) -> Result<Answer> {
+    two_segments([a, b, c, d], "$#0#1 \\parallel #2#3$", statements::parallel)
 }
 
-pub fn perpendicular(call: &mut Call) -> Result<Answer> {
-    two_segments(call, "$#0#1 \\perp #2#3$", statements::perpendicular)
+pub fn perpendicular(
+    _: &mut Call,
+    a: Argument,
+    b: Argument,
+    c: Argument,
+    d: Argument,
+) -> Result<Answer> {
+    two_segments(
+        [a, b, c, d],
+        "$#0#1 \\perp #2#3$",
+        statements::perpendicular,
+    )
 }
 
-pub fn equal_length(call: &mut Call) -> Result<Answer> {
-    two_segments(call, "$|#0#1| = |#2#3|$", statements::equal_length)
+pub fn equal_length(
+    _: &mut Call,
+    a: Argument,
+    b: Argument,
+    c: Argument,
+    d: Argument,
+) -> Result<Answer> {
+    two_segments([a, b, c, d], "$|#0#1| = |#2#3|$", statements::equal_length)
 }
 
-pub fn on_circle(call: &mut Call) -> Result<Answer> {
-    let p = points(call, 3)?;
+pub fn on_circle(
+    _: &mut Call,
+    point: Argument,
+    centre: Argument,
+    through: Argument,
+) -> Result<Answer> {
+    let p = points(&[point, centre, through])?;
     let equation = statements::on_circle(&p[0].1, &p[1].1, &p[2].1)?;
     Ok(fact(
         "$#0$ is on the circle about $#1$ through $#2$",
@@ -130,13 +145,18 @@ pub fn on_circle(call: &mut Call) -> Result<Answer> {
     ))
 }
 
-pub fn midpoint(call: &mut Call) -> Result<Answer> {
-    let mut p = points(call, 2)?;
-    if !call.has_more() {
+pub fn midpoint(
+    _: &mut Call,
+    first: Argument,
+    second: Argument,
+    third: Option<Argument>,
+) -> Result<Answer> {
+    let mut p = points(&[first, second])?;
+    let Some(third) = third else {
         let middle = statements::midpoint(&p[0].1, &p[1].1)?;
         return Ok(Object::list('(', middle.map(Object::Polynomial).into())?.into());
-    }
-    p.extend(points(call, 1)?);
+    };
+    p.push(as_point(&third)?);
     Ok(fact(
         "$#0$ is the midpoint of $#1#2$",
         statements::is_midpoint(&p[0].1, &p[1].1, &p[2].1)?.into(),

@@ -1,4 +1,6 @@
-use crate::eval::{Call, Object};
+//! Wu's method and pseudodivision, step by step.
+
+use crate::eval::{Call, Object, Variable, Variables};
 use crate::fault::Result;
 use crate::ops::textbook::StepLog;
 use crate::show::{Answer, Blocks, Show, inline, latex, strings};
@@ -29,9 +31,13 @@ fn show_identity(
     blocks.math(format!("r = {}", division.remainder.tex()));
 }
 
-pub fn pseudo_remainder(call: &mut Call) -> Result<Answer> {
-    let (f, g) = (call.polynomial()?, call.polynomial()?);
-    let x = call.variable_of(&[&f, &g])?;
+pub fn pseudo_remainder(
+    call: &mut Call,
+    f: Polynomial,
+    g: Polynomial,
+    x: Option<Variable>,
+) -> Result<Answer> {
+    let x = call.variable_of(x, &[&f, &g])?;
     let division = pseudo_divide(&f, &g, x)?;
     call.illustrate("The identity", &|blocks| {
         show_identity(blocks, &f, &g, x, &division);
@@ -42,12 +48,12 @@ pub fn pseudo_remainder(call: &mut Call) -> Result<Answer> {
     }))
 }
 
-pub fn wu(call: &mut Call) -> Result<Answer> {
-    let (hypotheses, conclusion, dependent) = (
-        call.polynomials()?,
-        call.polynomial()?,
-        call.argument()?.variables()?,
-    );
+pub fn wu(
+    call: &mut Call,
+    hypotheses: Vec<Polynomial>,
+    conclusion: Polynomial,
+    Variables(dependent): Variables,
+) -> Result<Answer> {
     let (
         ring,
         Wu {

@@ -1,3 +1,5 @@
+//! The work that each algorithm does on one ideal.
+
 use crate::eval::{Call, Object};
 use crate::fault::Result;
 use crate::show::{Answer, Show, Written, counted};
@@ -78,8 +80,8 @@ fn hilbert_driven(ideal: &Ideal) -> Counts {
     Ok((pairs, zeros, run.basis))
 }
 
-pub fn compare(call: &mut Call) -> Result<Answer> {
-    let (ideal, mut rows) = (call.ideal()?, Vec::new());
+pub fn compare(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    let mut rows = Vec::new();
     for (done, (algorithm, run)) in ALGORITHMS.into_iter().enumerate() {
         let failed = |reason: String| Effort {
             algorithm,

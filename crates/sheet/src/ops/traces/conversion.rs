@@ -6,14 +6,14 @@ use crate::fault::Result;
 use crate::show::{Answer, Show, counted, inline, latex};
 use staircase_algebra::textbook::fglm::{self, Visit};
 use staircase_algebra::textbook::hilbert_driven::{Degree, HilbertDriven};
-use staircase_algebra::{Order, Polynomial};
+use staircase_algebra::{Ideal, Order, Polynomial};
 
 /// A step of the walk shows this many of the remainders before it.
 const SHOWN_REMAINDERS: usize = 16;
 
-pub fn hilbert_driven(call: &mut Call) -> Result<Answer> {
+pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let (mut run, mut story, mut rows) = (
-        HilbertDriven::new(&call.ideal()?)?,
+        HilbertDriven::new(&ideal)?,
         Story::new(&call.ring),
         Vec::new(),
     );
@@ -67,8 +67,7 @@ pub fn hilbert_driven(call: &mut Call) -> Result<Answer> {
     )
 }
 
-pub fn fglm(call: &mut Call) -> Result<Answer> {
-    let ideal = call.ideal()?;
+pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let (ring, (visits, basis)) = (ideal.ring(), fglm::fglm(&ideal)?);
     if *ring.order() == Order::GREVLEX {
         call.note("The ring's order is grevlex already, so the walk finds the basis that it started from.");

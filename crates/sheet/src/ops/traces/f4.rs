@@ -1,5 +1,7 @@
+//! F4, told round by round.
+
 use super::story::{Story, pair_names};
-use crate::eval::Call;
+use crate::eval::{Call, Choice};
 use crate::fault::Result;
 use crate::show::{Answer, Blocks, counted, inline, latex};
 use staircase_algebra::textbook::f4::{F4, Round, Row};
@@ -8,15 +10,13 @@ use staircase_algebra::{Monomial, Polynomial, Ring};
 /// A larger matrix is described and not shown.
 const MAX_ENTRIES: usize = 2500;
 
-pub fn trace(call: &mut Call) -> Result<Answer> {
-    let criteria = call
-        .option("variant")
-        .map_or(Ok(0), |variant| variant.choice(&["plain", "criteria"]))?
-        == 1;
-    let (mut run, mut story) = (
-        F4::new(&call.polynomials()?, criteria)?,
-        Story::new(&call.ring),
-    );
+pub fn trace(
+    call: &mut Call,
+    generators: Vec<Polynomial>,
+    Choice(variant): Choice,
+) -> Result<Answer> {
+    let mut run = F4::new(&generators, variant == "criteria")?;
+    let mut story = Story::new(&call.ring);
     story.list(
         "Each round takes all the pairs whose least common multiple has the least degree.".into(),
         run.basis(),

@@ -1,3 +1,5 @@
+//! F5, told signature by signature.
+
 use super::story::Story;
 use crate::eval::Call;
 use crate::fault::Result;
@@ -17,8 +19,7 @@ fn written(ring: &Ring, Signature { monomial, position }: &Signature) -> String 
     format!("${multiplier}\\mathbf{{e}}_{{{}}}$", position + 1)
 }
 
-pub fn trace(call: &mut Call) -> Result<Answer> {
-    let mut generators = call.polynomials()?;
+pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer> {
     generators.retain(|f| !f.is_zero());
     let (ring, mut run, mut story) = (&call.ring, F5::new(&generators), Story::new(&call.ring));
     let opening = "Each polynomial is a combination of the $f_i$, and its signature is the leading term of that vector, by position first. The least signature is always taken next.";

@@ -12,7 +12,6 @@ use staircase_algebra::{Fraction, Ideal, Order, Ring};
 use staircase_geometry::space::{Cube, Drawing, Triple, Variety, Vector};
 
 const MAX_SUBJECTS: usize = 8;
-const OPTIONS: [&str; 2] = ["labels", "view"];
 
 fn triple(argument: &Argument) -> Option<Triple> {
     let Object::List(bracket, objects) = &argument.object else {
@@ -61,12 +60,7 @@ pub fn axes(call: &Call, arguments: &[Argument]) -> Option<Vec<String>> {
         .map(|x| names[x].as_str())
         .collect();
     let is_usual = |name: &&str| matches!(*name, "x" | "y" | "z");
-    let ranged: Vec<&str> = call
-        .named
-        .iter()
-        .filter_map(|option| option.name)
-        .filter(|name| !OPTIONS.contains(name))
-        .collect();
+    let ranged: Vec<&str> = call.ranges.iter().filter_map(|range| range.name).collect();
     let is_open = |axes: &[&str], name: &&str| {
         axes.len() < 3 && !axes.contains(name) && !parameters.contains(name)
     };
@@ -100,6 +94,7 @@ pub fn plot(
     arguments: &[Argument],
     axes: Vec<String>,
     labels: &[String],
+    view: Option<Argument>,
 ) -> Result<Answer> {
     if call.ring.field().characteristic() != 0 {
         return Err(Fault::unsupported(
@@ -132,10 +127,9 @@ pub fn plot(
         subjects.push(subject);
         titles.push(title);
     }
-    let is_stray =
-        |name: &str| !OPTIONS.contains(&name) && !known.iter().any(|other| other == name);
+    let is_stray = |name: &str| !known.iter().any(|other| other == name);
     if let Some(stray) = call
-        .named
+        .ranges
         .iter()
         .find(|option| option.name.is_some_and(is_stray))
     {
@@ -175,7 +169,7 @@ pub fn plot(
     let space = Space {
         variables: axes,
         window: cube.window(),
-        view: view(call)?,
+        view: view.as_ref().map(read_view).transpose()?,
         solids,
     };
     Ok(Answer::new(
@@ -226,10 +220,7 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
     Ok((Subject::Zeros(variety), as_typed(&equations, argument)))
 }
 
-fn view(call: &Call) -> Result<Option<Vector>> {
-    let Some(option) = call.option("view") else {
-        return Ok(None);
-    };
+fn read_view(option: &Argument) -> Result<Vector> {
     let numbers = option
         .items()
         .iter()
@@ -237,7 +228,7 @@ fn view(call: &Call) -> Result<Option<Vector>> {
         .collect::<Result<Vec<_>>>()?;
     match numbers[..] {
         [turn, tilt, zoom] if zoom > 0.0 && (turn + tilt + zoom).is_finite() => {
-            Ok(Some([turn, tilt, zoom]))
+            Ok([turn, tilt, zoom])
         }
         _ => {
             Err(option.mismatch("two angles in degrees and a positive zoom, such as [30, 20, 1],"))

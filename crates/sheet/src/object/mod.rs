@@ -1,6 +1,10 @@
 //! What an expression stands for.
 
-use crate::fault::{Fault, Result};
+mod fact;
+
+pub use fact::Fact;
+
+use crate::fault::{Fault, Result, brief};
 use crate::limits::{MAX_LIST_DEPTH, MAX_LIST_ITEMS};
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Weigh};
 use std::rc::Rc;
@@ -17,7 +21,9 @@ pub enum Object {
     Ideal(Ideal),
     /// Ideals that only an index takes out: as a list they would be read as their sum.
     Family(Rc<[Object]>),
-    Fact(Rc<super::Fact>),
+    /// These are the list of quotients and the remainder, which only an index takes out.
+    Division(Rc<[Object]>),
+    Fact(Rc<Fact>),
     Text(String),
     Range(Rc<[Object; 2]>),
     /// A result that is only for looking at, described as "a picture", say.
@@ -76,10 +82,20 @@ impl Object {
             Self::List(..) => "a list",
             Self::Ideal(_) => "an ideal",
             Self::Family(_) => "a list of components (take one with an index, as in C[1])",
+            Self::Division(_) => "a division (take its remainder with an index, as in D[2])",
             Self::Fact(_) => "a statement of geometry",
             Self::Text(_) => "text",
             Self::Range(_) => "a range",
             Self::Opaque(description) => description,
+        }
+    }
+
+    /// Gives what an index can take out of the object.
+    pub fn items(&self) -> Result<Rc<[Self]>> {
+        match self {
+            Self::Ideal(ideal) => Self::from(ideal.generators()).items(),
+            Self::List(_, items) | Self::Family(items) | Self::Division(items) => Ok(items.clone()),
+            _ => Err(self.mismatch("a list")),
         }
     }
 
@@ -118,7 +134,7 @@ impl Object {
             Self::Polynomial(f) => Ok(f.to_ring(ring)?),
             Self::Fraction(f) => Err(Fault::math(format!(
                 "This is not a polynomial: it divides by {}.",
-                crate::show::brief(f.denominator().to_string())
+                brief(f.denominator().to_string())
             ))),
             Self::List(_, items) if items.len() == 1 => items[0].polynomial(ring),
             Self::Ideal(ideal) if ideal.generators().len() == 1 => {
@@ -154,9 +170,11 @@ impl Object {
         match self {
             Self::Ideal(ideal) => Ok(ideal.to_ring(ring)?),
             Self::List(_, items) if items.len() == 1 => items[0].ideal(ring),
-            Self::Family(_) | Self::Text(_) | Self::Range(_) | Self::Opaque(_) => {
-                Err(self.mismatch("an ideal"))
-            }
+            Self::Family(_)
+            | Self::Division(_)
+            | Self::Text(_)
+            | Self::Range(_)
+            | Self::Opaque(_) => Err(self.mismatch("an ideal")),
             _ => Ok(Ideal::new(ring, self.polynomials(ring)?)),
         }
     }
@@ -180,7 +198,7 @@ impl Object {
     pub fn collect_ideals(&self, ideals: &mut Vec<Ideal>) {
         match self {
             Self::Ideal(ideal) => ideals.push(ideal.clone()),
-            Self::List(_, items) | Self::Family(items) => {
+            Self::List(_, items) | Self::Family(items) | Self::Division(items) => {
                 items.iter().for_each(|item| item.collect_ideals(ideals))
             }
             Self::Range(ends) => ends.iter().for_each(|end| end.collect_ideals(ideals)),
@@ -193,7 +211,7 @@ impl Object {
         match self {
             Self::Polynomial(f) => visit(f),
             Self::Fraction(f) => [f.numerator(), f.denominator()].into_iter().for_each(visit),
-            Self::List(_, items) | Self::Family(items) => {
+            Self::List(_, items) | Self::Family(items) | Self::Division(items) => {
                 items.iter().for_each(|item| item.visit(visit))
             }
             Self::Fact(fact) => fact
@@ -245,6 +263,12 @@ impl Object {
                     .map(|item| item.to_ring(ring))
                     .collect::<Result<_>>()?,
             ),
+            Self::Division(items) => Self::Division(
+                items
+                    .iter()
+                    .map(|item| item.to_ring(ring))
+                    .collect::<Result<_>>()?,
+            ),
             Self::Fact(fact) => Self::Fact(fact.to_ring(ring)?.into()),
             _ => self.clone(),
         })
@@ -291,7 +315,7 @@ impl Weigh for Object {
             Self::Number(q) => q.bytes(),
             Self::Polynomial(f) => f.bytes(),
             Self::Fraction(f) => f.bytes(),
-            Self::List(_, items) | Self::Family(items) => items.bytes(),
+            Self::List(_, items) | Self::Family(items) | Self::Division(items) => items.bytes(),
             Self::Ideal(ideal) => ideal.bytes(),
             Self::Fact(fact) => fact.bytes(),
             Self::Text(text) => text.len(),

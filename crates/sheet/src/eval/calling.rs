@@ -1,0 +1,182 @@
+//! Evaluating a call: its arguments, its ring, and then its operation.
+
+use super::argument::Argument;
+use super::call::Call;
+use super::call_ring::handed_over;
+use super::evaluator::Evaluator;
+use crate::fault::Result;
+use crate::object::{Object, common_ring};
+use crate::show::{Answer, Show, ring_with_order};
+use staircase_algebra::{Caveats, Ring};
+use staircase_syntax::{self as syntax, CallRing, Handover, Kind, Others};
+
+impl Evaluator<'_> {
+    /// Evaluates a call. Unless `is_shown`, only the object of its answer will be used.
+    pub fn call(&mut self, call: &syntax::Call, is_shown: bool) -> Result<Answer> {
+        let objects = self.arguments(call)?;
+        // A substitution takes values of the sheet's ring, whatever ring its target lives in.
+        let ring = if call.signature.takes_values() {
+            self.ring.clone()
+        } else {
+            common_ring(&self.ring, objects.iter())?
+        };
+        if let Some(stated) = &call.ring {
+            return self.call_in_stated_ring(call, stated, &objects, &ring, is_shown);
+        }
+        if ring != self.ring {
+            self.note(format!(
+                "Computed in {}, where the argument lives.",
+                ring.text()
+            ));
+        }
+        let mut answer = self.run(call, objects, &ring, is_shown)?;
+        // Only an ideal remembers that it lives in fewer variables.
+        if let Object::Polynomial(f) = &answer.object
+            && f.ring()
+                .names()
+                .iter()
+                .all(|name| self.ring.index_of(name).is_some())
+            && answer.is_plain()
+        {
+            answer.object = answer.object.to_ring(&self.ring)?;
+        }
+        Ok(answer)
+    }
+
+    /// Evaluates each argument once, in the order of the parameters.
+    fn arguments(&mut self, call: &syntax::Call) -> Result<Vec<Object>> {
+        let divisions_before = self.divisions;
+        let arguments = call.arguments.iter().flatten();
+        let objects = arguments
+            .map(|argument| self.object(&argument.value))
+            .collect::<Result<Vec<_>>>()?;
+        if self.divisions > divisions_before && !objects.iter().any(Object::has_fraction) {
+            self.note(
+                "A denominator cancelled, so the points where it vanishes are not left out.".into(),
+            );
+        }
+        self.divisions = divisions_before;
+        Ok(objects)
+    }
+
+    fn call_in_stated_ring(
+        &mut self,
+        call: &syntax::Call,
+        stated: &CallRing,
+        objects: &[Object],
+        home: &Ring,
+        is_shown: bool,
+    ) -> Result<Answer> {
+        let ring = self
+            .stated_ring(stated, objects, home)
+            .map_err(|fault| fault.at(stated.place))?;
+        let has_own_field = ring.field() != self.ring.field();
+        if stated.others != Others::None
+            && (has_own_field || (stated.handover != Handover::Unchanged && ring != self.ring))
+        {
+            self.note(format!(
+                "Computed in {}.",
+                ring_with_order(&ring, stated.order.is_some())
+            ));
+        }
+        let (answer, caveats) = ring.field().record(|| {
+            let moved = objects
+                .iter()
+                .map(|object| object.to_ring(&ring))
+                .collect::<Result<_>>()?;
+            self.run(call, moved, &ring, is_shown)
+        });
+        // The sheet's field knows nothing of these parameters, so their assumptions go apart.
+        self.assumed.extend_from_slice(&caveats.assumed);
+        self.ring.field().replay(&Caveats {
+            assumed: Vec::new(),
+            ..caveats
+        });
+        let answer = answer?;
+        if stated.handover == Handover::Unchanged {
+            return Ok(answer);
+        }
+        if is_shown {
+            self.stated_ring = Some(ring);
+        }
+        let is_ascending = stated.handover == Handover::Ascending;
+        let (handed, _) = self
+            .ring
+            .field()
+            .record(|| handed_over(&answer.object, &self.ring, is_ascending));
+        Ok(answer.handing_over(handed?))
+    }
+
+    /// Runs the operation: once or, if the call is mapped, on each generator of its first argument.
+    fn run(
+        &mut self,
+        call: &syntax::Call,
+        mut objects: Vec<Object>,
+        ring: &Ring,
+        is_shown: bool,
+    ) -> Result<Answer> {
+        if !call.is_mapped {
+            return self.run_once(call, objects, ring, is_shown);
+        }
+        let collection = objects[0].clone();
+        let mut results = Vec::new();
+        for generator in collection.polynomials(ring)? {
+            ring.budget().check()?;
+            // Every such operation takes the generator 0 to 0, though 0 has no leading term.
+            let is_zero = generator.is_zero();
+            objects[0] = Object::Polynomial(generator);
+            results.push(if is_zero {
+                objects[0].clone()
+            } else {
+                self.run_once(call, objects.clone(), ring, false)?.object
+            });
+        }
+        let list = Object::list('[', results)?;
+        Ok(if matches!(collection, Object::Ideal(_)) {
+            list.ideal(ring)?.into()
+        } else {
+            list.into()
+        })
+    }
+
+    fn run_once(
+        &mut self,
+        syntax: &syntax::Call,
+        objects: Vec<Object>,
+        ring: &Ring,
+        is_shown: bool,
+    ) -> Result<Answer> {
+        let signature = syntax.signature;
+        let mut call = Call {
+            ring: ring.clone(),
+            sheet_ring: self.ring.clone(),
+            ranges: Vec::new(),
+            is_shown,
+            signature,
+            inputs: Default::default(),
+            cache: self.world.cache,
+            notes: Vec::new(),
+            details: Vec::new(),
+        };
+        let mut objects = objects.into_iter();
+        for (parameter, given) in signature.parameters.iter().zip(&syntax.arguments) {
+            let with_objects = given.iter().zip(objects.by_ref());
+            let arguments = with_objects.map(|(given, object)| Argument {
+                name: given.name.as_deref(),
+                object,
+                place: given.place,
+                syntax: Some(&given.value),
+                ring: ring.clone(),
+            });
+            if parameter.kind == Kind::Range {
+                call.ranges.extend(arguments);
+            } else {
+                call.inputs.push_back((parameter, arguments.collect()));
+            }
+        }
+        let answer = (self.world.table.operation(signature).run)(&mut call)?;
+        call.notes.into_iter().for_each(|note| self.note(note));
+        self.details.extend(call.details);
+        Ok(answer)
+    }
+}

@@ -1,0 +1,237 @@
+//! The value of each form of expression.
+
+use super::arithmetic;
+use super::names::{variable, with_variables};
+use super::substitution::substitute;
+use super::world::World;
+use crate::fault::{Fault, Result};
+use crate::object::{Object, common_ring};
+use crate::wire::Detail;
+use num_traits::ToPrimitive;
+use staircase_algebra::{Polynomial, Ring};
+use staircase_syntax::{Application, Bracket, Counting, Expr, Form, Reference};
+use std::rc::Rc;
+
+/// Every node of an expression counts as this much work.
+const WORK_OF_A_NODE: usize = 8;
+
+pub struct Evaluator<'a> {
+    pub ring: Ring,
+    pub world: World<'a>,
+    pub notes: Vec<String>,
+    pub details: Vec<Detail>,
+    /// This counts the divisions by something that can vanish.
+    pub divisions: usize,
+    /// Calls with a field of their own have assumed these polynomials to be non-zero.
+    pub assumed: Vec<Polynomial>,
+    /// The statement's call was computed in this ring, which it stated itself.
+    pub stated_ring: Option<Ring>,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(ring: &Ring, world: World<'a>) -> Self {
+        Self {
+            ring: ring.clone(),
+            world,
+            notes: Vec::new(),
+            details: Vec::new(),
+            divisions: 0,
+            assumed: Vec::new(),
+            stated_ring: None,
+        }
+    }
+
+    pub fn note(&mut self, note: String) {
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    pub fn object(&mut self, expr: &Expr) -> Result<Object> {
+        self.object_of_form(&expr.form)
+            .map_err(|fault| fault.at(expr.place))
+    }
+
+    fn objects(&mut self, exprs: &[Expr]) -> Result<Vec<Object>> {
+        exprs.iter().map(|expr| self.object(expr)).collect()
+    }
+
+    fn object_of_form(&mut self, form: &Form) -> Result<Object> {
+        self.ring.budget().spend(WORK_OF_A_NODE)?;
+        match form {
+            Form::Number(text) => arithmetic::number(text, &self.ring),
+            Form::Variable(name) | Form::Generator(name) => {
+                variable(&self.ring, name).map(Object::Polynomial)
+            }
+            Form::Name(reference) => self.earlier_value(reference),
+            Form::Text(text) => Ok(Object::Text(text.clone())),
+            Form::Group(inner) => self.object(inner),
+            Form::Sum(terms) => {
+                let terms = terms
+                    .iter()
+                    .map(|(is_negative, term)| Ok((*is_negative, self.object(term)?)));
+                arithmetic::sum(&terms.collect::<Result<Vec<_>>>()?, &self.ring)
+            }
+            Form::Equation(sides) => self.equation(sides),
+            Form::Product(factors) => self.product(factors),
+            Form::Power(pair) => self.power(pair),
+            Form::Range(ends) => Ok(Object::Range(Rc::new([
+                self.object(&ends[0])?,
+                self.object(&ends[1])?,
+            ]))),
+            Form::Item(pair, counting) => self.item(pair, *counting),
+            Form::List(Bracket::Angle, items) => self.ideal(items),
+            Form::List(Bracket::Round, items) => Object::list('(', self.objects(items)?),
+            Form::List(Bracket::Square | Bracket::Gathered, items) => {
+                Object::list('[', self.objects(items)?)
+            }
+            Form::Apply(application) => self.apply(application, (1, false)),
+            Form::Call(call) => Ok(self.call(call, false)?.into_object()),
+        }
+    }
+
+    /// Looks a name up. Each use inherits the guesses of its value, since a proof settles those of one use only.
+    fn earlier_value(&self, reference: &Reference) -> Result<Object> {
+        let name = &reference.name;
+        let outcome = self.world.outcomes.get(&reference.statement);
+        let outcome = outcome.ok_or_else(|| Fault::name(format!("{name} has no value.")))?;
+        self.ring.budget().add_guesses(outcome.caveats.guesses);
+        outcome.object_in(&self.ring, name, reference.item)
+    }
+
+    fn equation(&mut self, [left, right]: &[Expr; 2]) -> Result<Object> {
+        let terms = [(false, self.object(left)?), (true, self.object(right)?)];
+        if terms.iter().any(|(_, side)| side.is_collection()) {
+            return Err(Fault::mismatch(
+                "An equation is between polynomials. To compare ideals, write I == J.",
+            ));
+        }
+        arithmetic::sum(&terms, &self.ring)
+    }
+
+    fn product(&mut self, factors: &[(bool, Expr)]) -> Result<Object> {
+        let first = &factors[0].1;
+        let mut product = self.object(first)?;
+        for (divides, factor) in &factors[1..] {
+            let place = if *divides {
+                factor.place
+            } else {
+                first.place.through(factor.place)
+            };
+            let factor = self.object(factor)?;
+            if *divides && matches!(&factor, Object::Polynomial(f) if !f.is_constant()) {
+                self.divisions += 1;
+            }
+            product = arithmetic::multiply(&product, &factor, *divides, &self.ring)
+                .map_err(|fault| fault.at(place))?;
+        }
+        Ok(product)
+    }
+
+    fn power(&mut self, [base, exponent]: &[Expr; 2]) -> Result<Object> {
+        let exponent = arithmetic::exponent(&self.object(exponent)?)
+            .map_err(|fault| fault.at(exponent.place))?;
+        match &base.form {
+            Form::Apply(application) => self.apply(application, exponent),
+            _ => arithmetic::power(&self.object(base)?, exponent, &self.ring),
+        }
+    }
+
+    fn item(&mut self, [list, index]: &[Expr; 2], counting: Counting) -> Result<Object> {
+        let items = self.object(list)?.items()?;
+        let number = self.object(index)?;
+        let number = number.number().ok_or_else(|| {
+            number
+                .mismatch("a whole number as the index")
+                .at(index.place)
+        })?;
+        let whole = number.numer().to_i64().filter(|_| number.is_integer());
+        let position = whole.and_then(|whole| counting.position(whole, items.len()));
+        position
+            .map(|position| items[position].clone())
+            .ok_or_else(|| {
+                Fault::math(format!(
+                    "There is no such item: this list has {}, counted from {}.",
+                    items.len(),
+                    counting.first
+                ))
+            })
+    }
+
+    fn ideal(&mut self, items: &[Expr]) -> Result<Object> {
+        let objects = self.objects(items)?;
+        let ring = common_ring(&self.ring, objects.iter())?;
+        for (object, item) in objects.iter().zip(items) {
+            if !object.is_collection() {
+                object
+                    .polynomial(&ring)
+                    .map_err(|fault| fault.at(item.place))?;
+            }
+        }
+        Ok(Object::Ideal(Object::list('<', objects)?.ideal(&ring)?))
+    }
+
+    /// Computes `f(a, b)^n`: a power of f's value there or, with another number of arguments, f times a power.
+    fn apply(&mut self, application: &Application, exponent: (u32, bool)) -> Result<Object> {
+        let Application {
+            function,
+            name,
+            parameters: declared,
+            arguments,
+        } = application;
+        let extended = with_variables(&self.ring, declared);
+        let sheet_ring = std::mem::replace(&mut self.ring, extended.clone());
+        let function = self.object(function);
+        self.ring = sheet_ring;
+        let function = function?;
+        let mut values = self.objects(arguments)?;
+        let own_ring = common_ring(&extended, [&function].into_iter())?;
+        let parameters = if declared.is_empty() {
+            own_ring.names()
+        } else {
+            declared
+        };
+        if let [Object::List(_, point)] = &values[..]
+            && point.len() == parameters.len()
+            && !function.is_collection()
+        {
+            values = point.to_vec();
+        }
+        let is_constant = declared.is_empty() && function.number().is_some();
+        if values.len() == parameters.len() && !(is_constant && values.len() == 1) {
+            if declared.is_empty() && values.len() == 1 && values[0].number().is_none() {
+                self.note(format!("{name}(…) was read as the value of {name} there. For a product, write {name}*(…)."));
+            }
+            let values: Vec<_> = parameters.iter().map(String::as_str).zip(values).collect();
+            let value = substitute(&function, &values, &self.ring)?;
+            return if exponent == (1, false) {
+                Ok(value)
+            } else {
+                arithmetic::power(&value, exponent, &self.ring)
+            };
+        }
+        let takes = format!(
+            "{name} takes {} values, for {}",
+            parameters.len(),
+            parameters.join(", ")
+        );
+        let [factor] = &values[..] else {
+            return Err(Fault::mismatch(format!(
+                "{takes}; here are {}.",
+                values.len()
+            )));
+        };
+        let reason = if is_constant {
+            String::new()
+        } else {
+            format!(": {takes}")
+        };
+        self.note(format!("{name}(…) was read as a product{reason}."));
+        arithmetic::multiply(
+            &function,
+            &arithmetic::power(factor, exponent, &self.ring)?,
+            false,
+            &self.ring,
+        )
+    }
+}

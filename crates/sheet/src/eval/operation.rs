@@ -1,0 +1,113 @@
+//! An operation is a signature, the function that computes it, and the words that describe it.
+
+use super::call::Call;
+use crate::fault::Result;
+use crate::show::Answer;
+use staircase_syntax::{Library, Parameter, Signature, Yields};
+
+pub struct Operation {
+    pub signature: Signature,
+    /// This is the heading of its card.
+    pub title: &'static str,
+    /// This is a sentence that says what it gives.
+    pub help: &'static str,
+    /// This is a whole sheet that runs.
+    pub example: &'static str,
+    /// A larger field could change the answer.
+    pub depends_on_field: bool,
+    /// The operation takes no window itself, but this one draws the same picture and does.
+    pub drawn_by: Option<&'static str>,
+    /// This hands the arguments to a typed function, as in `|call| call.run(reduce)`.
+    pub run: fn(&mut Call) -> Result<Answer>,
+}
+
+/// Starts an entry of the table of operations.
+pub const fn operation(
+    name: &'static str,
+    parameters: &'static [Parameter],
+    yields: Yields,
+    run: fn(&mut Call) -> Result<Answer>,
+) -> Operation {
+    Operation {
+        signature: Signature::new(name, parameters, yields),
+        title: name,
+        help: "",
+        example: "",
+        depends_on_field: false,
+        drawn_by: None,
+        run,
+    }
+}
+
+impl Operation {
+    pub const fn title(self, title: &'static str) -> Self {
+        Self { title, ..self }
+    }
+
+    pub const fn help(self, help: &'static str) -> Self {
+        Self { help, ..self }
+    }
+
+    pub const fn example(self, example: &'static str) -> Self {
+        Self { example, ..self }
+    }
+
+    pub const fn aliases(mut self, aliases: &'static [&'static str]) -> Self {
+        self.signature.aliases = aliases;
+        self
+    }
+
+    /// Books write the operation without brackets, as in `deg f + 1`.
+    pub const fn notation(mut self) -> Self {
+        self.signature.is_notation = true;
+        self
+    }
+
+    /// Bare variables after the equations name the unknowns.
+    pub const fn takes_unknowns(mut self) -> Self {
+        self.signature.takes_unknowns = true;
+        self
+    }
+
+    pub const fn depends_on_field(self) -> Self {
+        Self {
+            depends_on_field: true,
+            ..self
+        }
+    }
+
+    pub const fn drawn_by(self, operation: &'static str) -> Self {
+        Self {
+            drawn_by: Some(operation),
+            ..self
+        }
+    }
+}
+
+/// A topic is a heading of the help, with its operations.
+pub type Topic = (&'static str, &'static [Operation]);
+
+/// The table holds all the operations, and shows the reader their signatures.
+pub struct Table {
+    pub topics: &'static [Topic],
+    pub library: Library,
+}
+
+impl Table {
+    pub fn new(topics: &'static [Topic]) -> Self {
+        let operations = topics.iter().flat_map(|(_, operations)| operations.iter());
+        let library = Library::new(operations.map(|operation| &operation.signature));
+        Self { topics, library }
+    }
+
+    /// Finds the operation that a signature of this table belongs to.
+    pub fn operation(&self, signature: &Signature) -> &'static Operation {
+        let mut operations = self
+            .topics
+            .iter()
+            .flat_map(|(_, operations)| operations.iter());
+        operations
+            .find(|operation| operation.signature.name == signature.name)
+            .expect("the reader got its signatures from this table")
+    }
+}

@@ -1,0 +1,82 @@
+//! What a statement can see: the operations, the cache and the values of earlier statements.
+
+use super::operation::Table;
+use crate::cache::{Cache, Kept};
+use crate::fault::{Fault, Result};
+use crate::object::Object;
+use crate::weight::wire_bytes;
+use crate::wire::Cell;
+use staircase_algebra::{Ideal, Ring, Weigh};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+#[derive(Clone, Copy)]
+pub struct World<'a> {
+    pub table: &'static Table,
+    pub cache: &'a Cache,
+    /// These are the outcomes of earlier statements, by their indices. A failed one has none.
+    pub outcomes: &'a BTreeMap<usize, Rc<Kept<Outcome>>>,
+}
+
+/// An outcome is an evaluated statement.
+pub struct Outcome {
+    /// These are the parts of its cell that do not depend on where it stands.
+    pub cell: Cell,
+    pub object: Object,
+    /// This ring was in force.
+    pub(super) home: Ring,
+    /// These are the ideals in the object, to which later statements may attach bases.
+    ideals: Vec<Ideal>,
+}
+
+impl Outcome {
+    pub(super) fn new(cell: Cell, object: Object, home: Ring) -> Self {
+        let mut ideals = Vec::new();
+        object.collect_ideals(&mut ideals);
+        Self {
+            cell,
+            object,
+            home,
+            ideals,
+        }
+    }
+
+    /// Gives the value, or one item of it, under a later ring line.
+    ///
+    /// A value with variables of its own stays as it is.
+    pub(super) fn object_in(&self, ring: &Ring, name: &str, item: Option<usize>) -> Result<Object> {
+        let object = match item {
+            Some(item) => {
+                let missing =
+                    || Fault::math(format!("{name} has no value: its list is too short."));
+                self.object
+                    .items()?
+                    .get(item)
+                    .cloned()
+                    .ok_or_else(missing)?
+            }
+            None => self.object.clone(),
+        };
+        let had_own_variables = object.foreign_variable(&self.home).is_some();
+        if *ring == self.home && !had_own_variables {
+            return Ok(object);
+        }
+        match object.foreign_variable(ring) {
+            None => object.to_ring(ring),
+            Some(_) if had_own_variables && ring.field() == self.home.field() => Ok(object),
+            Some(variable) => Err(Fault::name(format!(
+                "{name} uses {variable}, which this ring lacks."
+            ))),
+        }
+    }
+}
+
+impl Weigh for Outcome {
+    fn bytes(&self) -> usize {
+        self.object.bytes() + wire_bytes(&self.cell)
+    }
+
+    fn bytes_gained(&self) -> usize {
+        self.ideals.bytes_gained()
+    }
+}

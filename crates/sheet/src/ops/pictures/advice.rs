@@ -1,0 +1,48 @@
+//! Advice on a plot that is drawn as it was written, but was probably meant otherwise.
+
+use crate::eval::{Argument, Object};
+use crate::show::{self, Show};
+use staircase_syntax::Form;
+
+const AXES: [&str; 3] = ["x", "y", "z"];
+
+/// Gives the advice for some subjects. Among ordinary curves, a vertical line is meant as one.
+pub fn advice(subjects: &[Argument]) -> Option<String> {
+    let all: Option<Vec<String>> = subjects.iter().map(advice_on).collect();
+    all?.into_iter().next()
+}
+
+/// Lists the variables that an object has, each once.
+fn variables(object: &Object) -> Vec<String> {
+    let mut names = Vec::new();
+    object.visit(&mut |f| {
+        for name in f.variables().into_iter().map(|x| &f.ring().names()[x]) {
+            if !names.contains(name) {
+                names.push(name.clone());
+            }
+        }
+    });
+    names
+}
+
+fn advice_on(argument: &Argument) -> Option<String> {
+    if matches!(argument.syntax?.form, Form::Equation(_)) {
+        return None;
+    }
+    let used = variables(&argument.object);
+    match &argument.object {
+        Object::Polynomial(_) | Object::Fraction(_) if used == ["x"] => {
+            let f = show::brief(argument.fraction().ok()?.text());
+            Some(format!("This shows where {f} is zero. For its graph, plot y = {f}."))
+        }
+        Object::Polynomial(_) | Object::Fraction(_) if used == ["t"] => {
+            Some("This shows zeros. A parametric curve has brackets of its own, as in plot((t^2, t^3)).".into())
+        }
+        Object::List('(', items)
+            if items.len() == 3 && used.len() == 2 && !used.iter().any(|x| AXES.contains(&&**x)) =>
+        {
+            Some("This shows common zeros. For a parametric surface, plot implicitize(x = …, y = …, z = …).".into())
+        }
+        _ => None,
+    }
+}

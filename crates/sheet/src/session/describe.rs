@@ -1,0 +1,188 @@
+//! The parts of a cell and of an outline that depend on where and how the text was typed.
+
+use crate::eval::Setting;
+use crate::fault::Fault;
+use crate::ops;
+use crate::show::{field_written, latex};
+use crate::wire::{
+    ArgumentInfo, CallInfo, Cell, CellError, DialectInfo, Fix, Outline, Passage, Span, Token,
+    TokenKind, Value,
+};
+use staircase_algebra::Field;
+use staircase_syntax::{
+    Body, Call, DIALECTS, Document, Expr, Form, Highlight, Place, Source, Statement, TypedArgument,
+};
+use std::collections::BTreeSet;
+
+pub fn span(source: &Source, place: Place) -> Span {
+    Span {
+        from: source.units_before(place.from),
+        to: source.units_before(place.to),
+    }
+}
+
+/// Outlines a sheet. The `silent` statements have no cell, so they are left out.
+pub fn outline(document: &Document, silent: &BTreeSet<usize>) -> Outline {
+    let source = &document.source;
+    let passage = |place, text| Passage {
+        line: source.line(place),
+        span: span(source, place),
+        text: source.text(text),
+    };
+    let statements = document
+        .statements
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| !silent.contains(index));
+    let token = |&(place, highlight): &(Place, Highlight)| Token {
+        kind: token_kind(highlight),
+        span: span(source, place),
+    };
+    Outline {
+        statements: statements
+            .map(|(_, statement)| passage(statement.place, statement.place))
+            .collect(),
+        comments: document
+            .comments
+            .iter()
+            .map(|comment| passage(comment.place, comment.text))
+            .collect(),
+        dialect: document.dialect,
+        dialect_line: document.dialect_line.map(|place| span(source, place)),
+        dialects: DIALECTS
+            .iter()
+            .map(|dialect| DialectInfo {
+                name: dialect.name,
+                title: dialect.title,
+            })
+            .collect(),
+        tokens: document.highlights.iter().map(token).collect(),
+    }
+}
+
+fn token_kind(highlight: Highlight) -> TokenKind {
+    match highlight {
+        Highlight::Comment => TokenKind::Comment,
+        Highlight::Number => TokenKind::Number,
+        Highlight::Keyword => TokenKind::Keyword,
+        Highlight::Operation => TokenKind::Operation,
+        Highlight::Setting => TokenKind::Setting,
+        Highlight::Text => TokenKind::Text,
+    }
+}
+
+/// Adds to a cell what the cache does not keep: places, names and the reader's notes.
+///
+/// `stands_for` is RR or CC, where the ring line says so.
+pub fn completed(
+    mut cell: Cell,
+    statement: &Statement,
+    source: &Source,
+    stands_for: Option<&str>,
+) -> Cell {
+    let mut notes = statement.notes.clone();
+    notes.extend(cell.notes.take().unwrap_or_default());
+    if let Body::Expression(Ok(Expr {
+        form: Form::Call(call),
+        place,
+    })) = &statement.body
+    {
+        let operation = ops::table().operation(call.signature);
+        cell.title = Some(operation.title.into());
+        cell.call = call_info(call, *place, source);
+        if let Some(name) = stands_for.filter(|_| operation.depends_on_field) {
+            notes.push(format!(
+                "This is the answer over QQ. Over {name} there may be more factors and components."
+            ));
+        }
+    }
+    let names = statement
+        .name
+        .iter()
+        .chain(&statement.item_names)
+        .filter(|name| !name.is_empty());
+    let names: Vec<String> = names.map(|name| latex::name(name)).collect();
+    Cell {
+        line: source.line(statement.place),
+        span: span(source, statement.place),
+        name: statement.name.clone(),
+        name_latex: (!names.is_empty()).then(|| names.join(",\\ ")),
+        notes: Some(notes).filter(|notes| !notes.is_empty()),
+        ..cell
+    }
+}
+
+/// Tells where the parts of a call were typed, unless the reader put it together.
+fn call_info(call: &Call, place: Place, source: &Source) -> Option<CallInfo> {
+    let typed = call.typed.as_ref()?;
+    let argument = |argument: &TypedArgument| ArgumentInfo {
+        span: span(source, argument.place),
+        name: argument.name.clone(),
+        items: argument
+            .items
+            .as_ref()
+            .map(|items| items.iter().map(|&item| span(source, item)).collect()),
+        parameter: argument.parameter,
+        option: argument.option.clone(),
+        value: span(source, argument.value),
+    };
+    let signature = call.signature;
+    let drawn_by = if signature.takes_ranges() {
+        Some(signature.name)
+    } else {
+        ops::table().operation(signature).drawn_by
+    };
+    Some(CallInfo {
+        operation: signature.name.into(),
+        arguments: typed.arguments.iter().map(argument).collect(),
+        span: span(source, place),
+        is_plain: typed.is_plain,
+        drawn_by,
+    })
+}
+
+pub fn error(source: &Source, fault: &Fault, statement: Place) -> CellError {
+    let place = fault
+        .place
+        .filter(|&place| statement.holds(place))
+        .unwrap_or(statement);
+    CellError {
+        code: fault.code,
+        message: fault.message.clone(),
+        line: source.line(place),
+        column: source.column(place),
+        span: span(source, place),
+        out_of_time: fault.out_of_time.then_some(true),
+        offer: fault.offer.as_deref().map(String::from),
+        fix: fault.fix.as_ref().map(|fix| Fix {
+            label: fix.label.clone(),
+            span: span(source, fix.place),
+            insert: fix.insert.clone(),
+        }),
+    }
+}
+
+pub fn ring_cell(setting: &Setting) -> Cell {
+    let exact = |name| {
+        vec![format!(
+            "Over {name}, coefficients are exact rationals: everything is computed over QQ, and primes and factors are those over QQ."
+        )]
+    };
+    Cell {
+        text: Some(setting.info.declaration.clone()),
+        latex: Some(setting.info.latex.clone()),
+        value: Some(Value::Ring),
+        notes: setting.stands_for.map(exact),
+        ..Cell::default()
+    }
+}
+
+pub fn field_cell(field: &Field, stands_for: Option<&str>) -> Cell {
+    let written = field_written(field, stands_for);
+    Cell {
+        text: Some(written.text),
+        latex: Some(written.tex.source),
+        value: Some(Value::Field),
+        ..Cell::default()
+    }
+}
