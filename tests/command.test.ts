@@ -19,6 +19,11 @@ test("a failed statement gives its place and status 1; a failed command gives st
   }
 });
 
+test("--json names the dialect, and a fix is printed as a hint", () => {
+  assert.equal(JSON.parse(staircase(["-", "--json"], "R.<x,y> = QQ[]\nx + y").stdout).dialect, "sage");
+  assert.match(staircase(["-"], "groebnr(x)").stderr, /name error: .*\n {2}hint: .*groebner/);
+});
+
 test("a file is read whatever its encoding and line ends", () => {
   const text = "# Gröbner\r\nf = x²\rf·f";
   const utf16 = Buffer.from(`\ufeff${text}`, "utf16le");

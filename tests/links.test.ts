@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { LinkError, readLink, writeLink } from "../web/links/link.ts";
+import { titleOf } from "../web/sheet/state.ts";
 import { DIVISION } from "./support/sheets.ts";
 
 const SAMPLE = readFileSync(new URL("formats/link-1.txt", import.meta.url), "utf8").trim();
@@ -110,4 +111,9 @@ test("generated fragments give a well-formed sheet, nothing, or a LinkError", as
 
 test("a small link that would inflate to 100 MB is refused", async () => {
   await assert.rejects(readLink(pack(`{"source":"${"x".repeat(100 << 20)}"}`)), /more than 16 MB/);
+});
+
+test("a sheet's title passes over its dialect line", () => {
+  assert.equal(titleOf("dialect sage\n# Circles\nx^2 + y^2"), "Circles");
+  assert.equal(titleOf("dialect sage\nx^2 + y^2"), "x^2 + y^2");
 });

@@ -1,7 +1,8 @@
 import { Allowance } from "./engine/allowance.ts";
 import { evaluate } from "./engine/evaluate.ts";
 import { pool } from "./engine/packaged.ts";
-import type { Cell } from "./wire.ts";
+import { OWN_DIALECT } from "./sheet/dialect.ts";
+import type { Cell, Outline } from "./wire.ts";
 
 export type { Cell, CellError, Value } from "./wire.ts";
 
@@ -15,6 +16,8 @@ export interface RunRequest {
 export interface RunResult {
   /** One for each statement, in order. */
   cells: Cell[];
+  /** The system whose conventions the sheet was read by: `staircase`, `sage`, `macaulay2` and so on. */
+  dialect: string;
 }
 
 /** Evaluates a sheet in a worker. A fault in the sheet is a cell's `error`; only a malformed request rejects. */
@@ -25,6 +28,11 @@ export async function run(request: RunRequest): Promise<RunResult> {
   return pool.use(async (thread) => {
     // No call depends, for its answer or its time, on those before it.
     await thread.ask({ call: "forget" });
-    return { cells: await evaluate(thread, source, new Allowance(seconds)) };
+    let dialect = OWN_DIALECT;
+    const onOutline = (outline: Outline): void => {
+      dialect = outline.dialect;
+    };
+    const cells = await evaluate(thread, source, new Allowance(seconds), { onOutline });
+    return { cells, dialect };
   });
 }

@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import type { Locator, Page } from "playwright-core";
-import { assertAccessible, card, formulas, openSheet, PHONE, settled, sheetText } from "../support/browser.ts";
+import {
+  assertAccessible,
+  card,
+  eventually,
+  formulas,
+  openSheet,
+  PHONE,
+  settled,
+  sheetText,
+} from "../support/browser.ts";
 
 const ENVELOPE = "envelope((x - t)^2 + (y - t^2)^2 - 4, t)";
 
@@ -36,18 +45,47 @@ test("an envelope shows its equation, family and singular points, and its slider
 
 test("dragging and keys write the window into the sheet, and Reset goes back to the typed one", async (t) => {
   const page = await openSheet(t, "plot(y = x^2, x = -2..2, y = -2..2)");
-  await page.locator("path.curve").waitFor();
-  const { x, y, width } = await centreOf(page);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x - width / 4, y, { steps: 5 });
-  await page.mouse.up();
+  await dragLeft(page);
   await textComesToMatch(page, /^plot\(y = x\^2, x = -1\.\.3, y = -2\.\.2\)$/);
   await page.keyboard.press("-");
   await textComesToMatch(page, /x = -2\.\.4, y = -3\.\.3/);
   await button(page, "Reset").click();
   await textComesToMatch(page, /x = -2\.\.2, y = -2\.\.2/);
 });
+
+async function dragLeft(page: Page) {
+  await page.locator("path.curve").first().waitFor();
+  const { x, y, width } = await centreOf(page);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - width / 4, y, { steps: 5 });
+  await page.mouse.up();
+}
+
+const WINDOW = String.raw`x = [-\d.]+\.\.[-\d.]+, y = [-\d.]+\.\.[-\d.]+`;
+
+for (const [typed, written] of [
+  ["plot y = x^2", String.raw`plot\(y = x\^2`],
+  ["p = V(x y - 1)", String.raw`p = plot\(x y - 1`],
+  ["I = <x y - 1>\nI.plot()", String.raw`I = <x y - 1>\nplot\(I`],
+]) {
+  test(`dragging the picture of ${JSON.stringify(typed)} writes it as a call with a window`, async (t) => {
+    const page = await openSheet(t, typed);
+    await dragLeft(page);
+    await textComesToMatch(page, new RegExp(`^${written}, ${WINDOW}\\)$`));
+    assert.equal(await page.locator(".error").count(), 0);
+  });
+}
+
+for (const ranges of ["(x, -2, 2), (y, -2, 2)", "-2..2, -2..2"]) {
+  test(`a window typed as ${ranges} is replaced by a drag, and comes back as typed`, async (t) => {
+    const page = await openSheet(t, `plot(y = x^2, ${ranges})`);
+    await dragLeft(page);
+    await textComesToMatch(page, /^plot\(y = x\^2, x = -1\.\.3, y = -2\.\.2\)$/);
+    await button(page, "Reset").click();
+    await eventually(async () => assert.equal(await sheetText(page), `plot(y = x^2, ${ranges})`));
+  });
+}
 
 test("the wheel is the page's until the picture is clicked", async (t) => {
   const page = await openSheet(t, "plot(x y - 1)");

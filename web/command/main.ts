@@ -64,6 +64,7 @@ async function printCells(file: string, limit?: string, asJson?: boolean): Promi
 function printCell(file: string, { text, notes, error }: Cell): void {
   if (error) console.error(`${file}:${error.line}:${error.column}: ${error.code} error: ${error.message}`);
   else console.log(text);
+  if (error?.fix) console.error(`  hint: ${error.fix.label}`);
   for (const note of notes ?? []) console.log(`  note: ${note}`);
 }
 

@@ -5,10 +5,11 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
-import { operationNamed, operations } from "../engine/site.ts";
+import { operations } from "../engine/site.ts";
 import type { OperationHelp } from "../wire.ts";
+import { isProse, tokensBetween } from "./tokens.ts";
 
 const RING: Completion = { label: "ring", detail: "Sets the field, variables and order.", apply: "ring QQ[x,y] lex" };
 const ORDERS: Completion[] = [
@@ -29,8 +30,10 @@ function complete(context: CompletionContext): CompletionResult | null {
   const before = line.text.slice(0, context.pos - line.from);
   const word = before.slice(-40).match(/[\p{L}_]*$/u)?.[0] ?? "";
   const lead = before.slice(0, before.length - word.length).trim();
+  // A comment that has only just been begun has no token yet.
+  if (isInProse(context.state, context.pos) || lead.startsWith("#")) return null;
   // A short run of letters in a formula is more likely a product, and Enter must then end the line.
-  if (before.includes("#") || (!context.explicit && word.length < (lead ? 3 : 2))) return null;
+  if (!context.explicit && word.length < (lead ? 3 : 2)) return null;
   const typed = word.toLowerCase();
   const options = /^ring\b/.test(lead)
     ? ORDERS.filter(({ label }) => lead.includes("]") && label.startsWith(typed) && label !== typed)
@@ -45,12 +48,7 @@ function offer({ name, signature, help }: OperationHelp): Completion {
   return { label: name, displayLabel: signature, detail: help, apply: `${name}(` };
 }
 
-/** The operation whose bracket is still open at the end of some text. */
-export function openCall(text: string): OperationHelp | undefined {
-  const open: (string | undefined)[] = [];
-  for (const [token, name] of text.matchAll(/(\p{L}[\p{L}\d_]*)?\(|\)|#.*/gu)) {
-    if (token === ")") open.pop();
-    else if (token.endsWith("(") && !token.startsWith("#")) open.push(name);
-  }
-  return open.map((name) => operationNamed(name ?? "")).findLast(Boolean);
+/** Whether the character before a place belongs to a comment or to quoted text. */
+export function isInProse(state: EditorState, position: number): boolean {
+  return tokensBetween(state, position, position).some((token) => isProse(token) && token.span.from < position);
 }

@@ -1,15 +1,20 @@
+import { closeCompletion } from "@codemirror/autocomplete";
 import { history, historyKeymap, redo, standardKeymap, undo } from "@codemirror/commands";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import { difference } from "../sheet/changes.ts";
 import type { OperationHelp } from "../wire.ts";
-import { completion, openCall } from "./completion.ts";
+import { completion, isInProse } from "./completion.ts";
 import { highlighting, type Problem, setProblems } from "./highlight.ts";
+import { openCall } from "./open-call.ts";
+import { setTokens, type Token, tokens } from "./tokens.ts";
 
 export interface EditorListener {
   typed(source: string): void;
-  /** The visitor has moved the cursor, or typed. `call` is the operation whose arguments it is among. */
-  moved(position: number, call?: OperationHelp): void;
+  /** The visitor has moved the cursor, or typed. */
+  moved(position: number): void;
+  /** The cursor is among the arguments of this operation, or of none. */
+  entered(call?: OperationHelp): void;
 }
 
 /** What the editor shows. */
@@ -17,12 +22,11 @@ export interface EditorContent {
   source: string;
   editable: boolean;
   firstLine: number;
+  /** Absent until the engine has read `source`; the old ones then stay. */
+  tokens?: Token[];
   /** Absent while they are being found; the old ones then stay. */
   problems?: Problem[];
 }
-
-/** How far back from the cursor to look for the operation being called. */
-const CALL_REACH = 500;
 
 /** The cursor keeps clear of the row of keys and the result above it. */
 const TOUCH_BAR_PX = 110;
@@ -33,18 +37,18 @@ export class Editor {
   readonly #settings = new Compartment();
   #shown: EditorContent;
   #problems = "";
+  #tokens?: Token[];
 
   constructor(parent: Element, content: EditorContent, listener: EditorListener) {
     this.#shown = content;
-    const onUpdate = ({ docChanged, selectionSet, state }: ViewUpdate): void => {
+    const onUpdate = ({ docChanged, selectionSet, state, startState }: ViewUpdate): void => {
       if (docChanged) {
         this.#shown = { ...this.#shown, source: state.doc.toString() };
         this.#problems = "";
         listener.typed(this.#shown.source);
       }
-      const { head } = state.selection.main;
-      const from = Math.max(state.doc.lineAt(head).from, head - CALL_REACH);
-      if (selectionSet) listener.moved(head, openCall(state.sliceDoc(from, head)));
+      if (selectionSet) listener.moved(state.selection.main.head);
+      if (selectionSet || state.field(tokens) !== startState.field(tokens)) listener.entered(openCall(state));
     };
     const extensions = [
       this.#settings.of(settings(content)),
@@ -69,6 +73,12 @@ export class Editor {
     if (content.source !== shown.source) this.#view.dispatch({ changes: difference(shown.source, content.source) });
     if (content.editable !== shown.editable || content.firstLine !== shown.firstLine) {
       this.#view.dispatch({ effects: this.#settings.reconfigure(settings(content)) });
+    }
+    if (content.tokens && content.tokens !== this.#tokens) {
+      this.#tokens = content.tokens;
+      this.#view.dispatch({ effects: setTokens.of(content.tokens) });
+      const { state } = this.#view;
+      if (isInProse(state, state.selection.main.head)) closeCompletion(this.#view);
     }
     if (content.problems && JSON.stringify(content.problems) !== this.#problems) {
       this.#problems = JSON.stringify(content.problems);

@@ -1,7 +1,7 @@
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, MatchDecorator } from "@codemirror/view";
-import { operationNamed } from "../engine/site.ts";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Span } from "../wire.ts";
+import { type Token, tokens, tokensBetween } from "./tokens.ts";
 
 export interface Problem extends Span {
   message: string;
@@ -11,21 +11,20 @@ export interface Problem extends Span {
 export const setProblems = StateEffect.define<Problem[]>();
 
 const mark = (kind: string): Decoration => Decoration.mark({ class: `token-${kind}` });
-const MARKS = { comment: mark("comment"), keyword: mark("keyword"), setting: mark("setting"), number: mark("number") };
-const SETTING = /^(QQ|GF|RR|CC|lex|grlex|grevlex|elim|weights)$/;
+const MARKS: Record<Token["kind"], Decoration> = {
+  comment: mark("comment"),
+  number: mark("number"),
+  keyword: mark("keyword"),
+  operation: mark("operation"),
+  setting: mark("setting"),
+  text: mark("text"),
+};
 
-const tokens = new MatchDecorator({
-  regexp: /(#.*)|(\d+(?:\.\d+)?)|\p{L}[\p{L}\d_]*(?=(\s*\()?)/gu,
-  decoration: ([word, comment, number, bracket]: RegExpExecArray): Decoration | null => {
-    if (comment) return MARKS.comment;
-    if (number) return MARKS.number;
-    if (SETTING.test(word)) return MARKS.setting;
-    return word === "ring" || (bracket && operationNamed(word)) ? MARKS.keyword : null;
-  },
+/** Only the lines in view are coloured. */
+const colours = EditorView.decorations.of(({ state, viewport }) => {
+  const visible = tokensBetween(state, viewport.from, viewport.to);
+  return Decoration.set(visible.map(({ kind, span }) => MARKS[kind].range(span.from, span.to)));
 });
-
-// The visible lines are coloured afresh on any update, since the table of operations arrives after the editor.
-const colours = EditorView.decorations.of((view) => tokens.createDeco(view));
 
 const underlines = StateField.define<DecorationSet>({
   create: () => Decoration.none,
@@ -43,4 +42,4 @@ const underlines = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-export const highlighting: Extension = [colours, underlines];
+export const highlighting: Extension = [tokens, colours, underlines];

@@ -1,3 +1,4 @@
+import { OWN_DIALECT } from "../sheet/dialect.ts";
 import type { Cell, Outline, Passage } from "../wire.ts";
 import type { Allowance, Hold } from "./allowance.ts";
 import { Interruption, type Thread } from "./thread.ts";
@@ -41,6 +42,7 @@ async function attempt(
   const outline = await thread.ask<Outline>({ call: "open", source });
   if (observer.abandoned) return undefined;
   observer.onOutline?.(outline);
+  if (observer.abandoned) return undefined;
   const { statements } = outline;
   const cells: Cell[] = [];
   for (const [index, statement] of statements.entries()) {
@@ -79,7 +81,13 @@ function unreadable(observer: Observer): Cell[] {
   const span = { from: 0, to: 0 };
   const message = "The engine ran out of memory, or met a fault, while reading this sheet.";
   const cell: Cell = { line: 1, span, error: { code: "limit", message, line: 1, column: 1, span } };
-  observer.onOutline?.({ statements: [{ line: 1, span, text: "" }], comments: [] });
+  observer.onOutline?.({
+    statements: [{ line: 1, span, text: "" }],
+    comments: [],
+    tokens: [],
+    dialect: OWN_DIALECT,
+    dialects: [],
+  });
   observer.onCell?.(0, cell);
   return [cell];
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Entry } from "../sheet/entries.ts";
 import { math } from "../typeset/math.ts";
-import { cardHeading } from "../views/answer.ts";
+import { cardHeading, isDeclaration } from "../views/answer.ts";
 
 /** A longer result is named instead of typeset. */
 const LONGEST_LATEX = 400;
@@ -9,7 +9,7 @@ const LONGEST_LATEX = 400;
 /** A glimpse of the result of the line being typed, whose card a phone's keyboard hides. It leads to that card. */
 export function peek(entry: Entry | undefined, showCard: () => void): TemplateResult | typeof nothing {
   const cell = entry?.cell;
-  if (!cell || cell.value?.type === "ring") return nothing;
+  if (!cell || isDeclaration(cell)) return nothing;
   const { error, latex = "" } = cell;
   const isShort = latex && latex.length <= LONGEST_LATEX && !latex.includes("\\\\");
   return html`<button class="peek" @pointerdown=${(event: Event) => event.preventDefault()} @click=${showCard}>

@@ -9,12 +9,14 @@ import { type Settings, USUAL_SETTINGS } from "../sheet/settings.ts";
 import { freshState, type SheetState } from "../sheet/state.ts";
 import { sharedStyles } from "../styles/shared.ts";
 import theme from "../styles/theme.css";
+import { isDeclaration } from "../views/answer.ts";
 import cardRules from "../views/card.css";
 import { keyRow } from "../views/keys.ts";
 import practiceRules from "../views/practice/practice.css";
 import stepperRules from "../views/steppers/steppers.css";
 import { define } from "../views/view.ts";
 import type { OperationHelp, RingInfo } from "../wire.ts";
+import { dialectMenu } from "./dialect-menu.ts";
 import { Markers } from "./markers.ts";
 import { Nearby } from "./nearby.ts";
 import { peek } from "./peek.ts";
@@ -135,7 +137,8 @@ export class Playground extends LitElement {
     const keys = ["^", ...(ring?.variables.slice(0, 4) ?? []), ..."()[]<>+-,=/"];
     return html`
       <div class="ring-controls row" ?hidden=${this.settings.readonly}>
-        ${ring?.variables.length ? ringControls(this.#model, ring) : nothing}
+        ${ring?.variables.length && this.#model.canDeclareRing ? ringControls(this.#model, ring) : nothing}
+        ${this.settings.readonly ? nothing : dialectMenu(this.#model)}
       </div>
       <div class="editor" ?hidden=${!this.#editor}></div>
       <pre class="plain-source ${this.#editor ? "print-only" : ""}">${this.source}</pre>
@@ -191,7 +194,7 @@ export class Playground extends LitElement {
     if (!this.#editorModule) {
       // The engine has the connection to itself until the first result, unless that is slow to come.
       const { entries, settled } = this.#model;
-      if (!(settled || this.#isEditorDue || entries.some(({ cell }) => cell && cell.value?.type !== "ring"))) {
+      if (!(settled || this.#isEditorDue || entries.some(({ cell }) => cell && !isDeclaration(cell)))) {
         if (entries.length) setTimeout(() => this.#stopWaitingForResult(), EDITOR_WAIT_MS);
         return;
       }
@@ -213,10 +216,12 @@ export class Playground extends LitElement {
         this.#content(),
         {
           typed: (source) => this.#model.type(source),
-          moved: (position, call) => {
+          moved: (position) => {
             this.cursor = position;
-            this.call = call;
             if (this.#resultsScroll()) this.#reveal = position;
+          },
+          entered: (call) => {
+            this.call = call;
           },
         },
       );
@@ -226,14 +231,14 @@ export class Playground extends LitElement {
   }
 
   #content(): EditorContent {
-    const { source, editable, prelude, entries, settled } = this.#model;
+    const { source, editable, prelude, entries, settled, tokens } = this.#model;
     const problems = entries.flatMap(({ cell, fresh }): Problem[] => {
       if (!fresh || !cell?.error || cell.error.out_of_time) return [];
       const { span, message } = cell.error;
       return [{ from: span.from - prelude.length, to: span.to - prelude.length, message }];
     });
     const firstLine = prelude.split("\n").length;
-    return { source, editable, firstLine, problems: settled || problems.length ? problems : undefined };
+    return { source, editable, firstLine, tokens, problems: settled || problems.length ? problems : undefined };
   }
 
   /** Whether the results have a pane of their own, so that showing a card leaves the editor in view. */

@@ -5,7 +5,7 @@ import type { Entry } from "../sheet/entries.ts";
 import type { Activity, SheetModel } from "../sheet/model.ts";
 import type { Settings } from "../sheet/settings.ts";
 import { LAST_STEP } from "../sheet/state.ts";
-import { answerView, cardHeading, copyButtons } from "../views/answer.ts";
+import { answerView, cardHeading, copyButtons, isDeclaration } from "../views/answer.ts";
 import type { CellError } from "../wire.ts";
 import { type Paragraph, paragraphsOf, paragraphView } from "./comments.ts";
 import type { Markers } from "./markers.ts";
@@ -48,7 +48,7 @@ function entryCard(
   const { activity } = model;
   const { cell, statement, fresh } = entry;
   const isBusy = activity?.entry === entry && performance.now() - activity.since > NOTICEABLE_MS;
-  if (!isBusy && (!cell || (cell.value?.type === "ring" && !cell.notes?.length))) return nothing;
+  if (!isBusy && (!cell || (isDeclaration(cell) && !cell.notes?.length))) return nothing;
   const heading = !cell || (cell.error && isBusy) ? "Working" : cardHeading(cell);
   const kind = cell?.error && !isBusy ? (cell.error.out_of_time ? "paused" : "failed") : "";
   return html`<article class="card ${kind}" .entry=${entry} data-line=${statement.line} tabindex="-1">
@@ -58,7 +58,7 @@ function entryCard(
     </header>
     ${isBusy ? progress(model, activity) : nothing}
     <div class="answer ${fresh || !isTypeset ? "" : "stale"}" ?hidden=${isBusy && !cell?.value}>
-      ${isTypeset ? guard([cell, entry.step, entry.isPractice, entry.moves, options.nearby.isPrinting, options.settings, options.showPlace], () => outcome(model, entry, options)) : (cell?.error?.message ?? cell?.text?.slice(0, LONGEST_PLAIN_TEXT))}
+      ${isTypeset ? guard([cell, entry.fix === undefined, entry.step, entry.isPractice, entry.moves, options.nearby.isPrinting, options.settings, options.showPlace], () => outcome(model, entry, options)) : (cell?.error?.message ?? cell?.text?.slice(0, LONGEST_PLAIN_TEXT))}
     </div>
   </article>`;
 }
@@ -94,13 +94,19 @@ function progress(model: SheetModel, { since, progress }: Activity): TemplateRes
 
 function errorView(model: SheetModel, entry: Entry, error: CellError, { showPlace }: CardOptions): TemplateResult {
   const place = `Line ${error.line}, column ${error.column}`;
-  const { offer } = error;
   const action = error.out_of_time
     ? html`<button @click=${() => model.goOn(entry)}>Go on</button>`
     : showPlace && html`<button class="quiet" @click=${() => showPlace(error.span.from)}>${place}</button>`;
   return html`<div class="problem-report row">
     <p class=${error.out_of_time ? "" : "error"} role="status">${error.message}</p>
-    ${offer && model.editable ? html`<button @click=${() => model.define(entry, offer)}>Add ${offer}</button>` : nothing}
+    ${model.editable ? fixButton(model, entry, error) : nothing}
     ${action ?? nothing}
   </div>`;
+}
+
+/** Offers the edit that would mend an error, or else a definition of the name that it lacks. */
+function fixButton(model: SheetModel, entry: Entry, { fix, offer }: CellError): TemplateResult | typeof nothing {
+  if (fix && entry.fix) return html`<button class="fix" @click=${() => model.applyFix(entry)}>${fix.label}</button>`;
+  if (offer) return html`<button class="fix" @click=${() => model.define(entry, offer)}>Add ${offer}</button>`;
+  return nothing;
 }

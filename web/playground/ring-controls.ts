@@ -44,8 +44,9 @@ function declare(model: SheetModel, ring: RingInfo, parts: Partial<RingParts>): 
   const { field, variables, order } = { ...ring, ...parts };
   const entry = model.entries.find(({ cell }) => cell && cell.span.from === ring.declared_at?.from);
   // A ring pasted from another system keeps its name, which later lines may use.
-  const name = entry?.statement.text.match(/^(?:ring\s+)?(\w+)\s*(?:\.<|=)/)?.[1];
+  const name = entry && ring.name;
   const line = `ring ${name ? `${name} = ` : ""}${field}[${variables.join(",")}] ${order}`;
   if (entry) model.rewrite(entry, line);
   else model.addLinesAtTop(line);
+  model.keepDialect();
 }

@@ -19,6 +19,12 @@ export function follow(span: Span, { from, to, insert }: Change): Span {
   return { from: Math.min(span.from, from), to: Math.max(span.to, to) + growth };
 }
 
+/** Where a change that has yet to be made is after another, unless that one has touched its place. */
+export function followUntouched(pending: Change, change: Change): Change | undefined {
+  const isTouched = change.from <= pending.to && pending.from <= change.to;
+  return isTouched ? undefined : { ...pending, ...follow(pending, change) };
+}
+
 /** The text of `span`, with changes inside it made. */
 export function rewritten(source: string, span: Span, changes: Change[]): string {
   let text = "";

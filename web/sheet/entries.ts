@@ -1,4 +1,4 @@
-import type { CardContext } from "../views/context.ts";
+import type { CardContext, Change } from "../views/context.ts";
 import type { Cell, Passage, Span } from "../wire.ts";
 
 /** A statement as the page knows it. It lives through edits, and so do its card and its step. */
@@ -11,6 +11,8 @@ export interface Entry {
   context?: CardContext;
   /** Whether `cell` comes from the evaluation in hand. */
   fresh: boolean;
+  /** The fix that its error carries, at its place in the text now. Typing there takes it away. */
+  fix?: Change;
   step?: number;
   /** Whether its stepper is in practice mode, once the visitor has said. */
   isPractice?: boolean;

@@ -1,8 +1,9 @@
 import { Runner } from "../engine/runner.ts";
 import { unixLines } from "../files/decode.ts";
 import type { CardContext } from "../views/context.ts";
-import type { Cell, Passage } from "../wire.ts";
-import { difference, follow, rewritten } from "./changes.ts";
+import type { Cell, Outline, Passage, Span } from "../wire.ts";
+import { difference, follow, followUntouched, rewritten } from "./changes.ts";
+import { type Dialect, dialectLine, OWN_DIALECT } from "./dialect.ts";
 import { carryOver, type Entry, reuseValue } from "./entries.ts";
 import type { SheetState } from "./state.ts";
 
@@ -33,6 +34,11 @@ export class SheetModel {
   entries: Entry[] = [];
   /** The comments that have a line to themselves. */
   comments: Comment[] = [];
+  /** The tokens of `source`, with places that do not count the prelude. Absent from an edit until the text is read. */
+  tokens?: Outline["tokens"];
+  dialect: string = OWN_DIALECT;
+  /** All that the engine reads. */
+  dialects: Dialect[] = [];
   activity?: Activity;
   failure?: Error;
   /** Whether the entries are those of the text. */
@@ -45,6 +51,12 @@ export class SheetModel {
   readonly #runner = new Runner();
   /** Positions that wait for the first reading of the sheet. */
   #initial?: SheetState;
+  /** Where the line that names the dialect is now, if there is one. */
+  #dialectLine?: Span;
+  /** The dialect that the text must have when it is next read. A line is written if it has another. */
+  #wantedDialect?: string;
+  /** How many statements the prelude has. */
+  #hidden = 0;
   #pause?: ReturnType<typeof setTimeout>;
   #ticker?: ReturnType<typeof setTimeout>;
 
@@ -73,7 +85,19 @@ export class SheetModel {
     return this.prelude + this.source;
   }
 
+  /** Whether the sheet can name its dialect. One that continues another has the dialect of the first. */
+  get canSetDialect(): boolean {
+    return this.#dialectLine ? this.#dialectLine.from >= this.prelude.length : this.#hidden === 0;
+  }
+
+  /** Whether a ring line in Staircase's own form can be written without changing how the rest is read. */
+  get canDeclareRing(): boolean {
+    return this.dialect === OWN_DIALECT || this.#dialectLine !== undefined || this.canSetDialect;
+  }
+
   type(source: string): void {
+    // The editor also reports the changes that controls have made.
+    if (source !== this.source) this.#wantedDialect = undefined;
     this.#retext(this.prelude, source, TYPING_PAUSE_MS);
   }
 
@@ -96,10 +120,29 @@ export class SheetModel {
     entry.written = text;
     this.#replace(from, to, text);
     entry.extent = { from, to: from + text.length };
+    // The old text may have been what showed the dialect.
+    this.#wantedDialect ??= this.dialect;
+  }
+
+  /** Makes the edit that a statement's error carries. */
+  applyFix({ fix }: Entry): void {
+    if (fix && this.editable) this.#replace(fix.from, fix.to, fix.insert);
+  }
+
+  /** Adds or rewrites the line that names the dialect. */
+  setDialect(name: string): void {
+    // Until the text has been read, the place of that line is not sure.
+    if (this.tokens) this.#writeDialect(name);
+    else this.#wantedDialect = name;
+  }
+
+  /** Names a dialect that was only detected, once a control has written a line that is not in it. */
+  keepDialect(): void {
+    if (this.dialect !== OWN_DIALECT && !this.#dialectLine) this.#writeDialect(this.dialect);
   }
 
   addLinesAtTop(lines: string): void {
-    this.#insert(this.prelude.length, `${lines}\n`);
+    this.#addLinesBelow(this.#dialectLine, lines);
   }
 
   /** Adds a line where all that shares a statement's ring can use it. */
@@ -107,9 +150,7 @@ export class SheetModel {
     const ring = this.entries
       .slice(0, this.entries.indexOf(entry))
       .findLast(({ cell }) => cell?.value?.type === "ring");
-    const below = ring ? this.#text.indexOf("\n", ring.extent.to) + 1 : 0;
-    const at = Math.max(below, this.prelude.length);
-    this.#insert(at, `${line}\n`);
+    this.#addLinesBelow(ring?.extent ?? this.#dialectLine, line);
   }
 
   stop(): void {
@@ -124,25 +165,18 @@ export class SheetModel {
 
   evaluate(): void {
     const text = this.#text;
-    let hidden = 0;
     this.#unsettle();
     this.#runner.run(text, {
-      onOutline: ({ statements, comments }) => {
-        this.comments = comments
-          .filter(({ span }) => span.from >= this.prelude.length)
-          .map((comment) => ({ ...comment, isHeading: text.startsWith("##", comment.span.from) }));
-        hidden = statements.filter(({ span }) => span.from < this.prelude.length).length;
-        this.#read(statements.slice(hidden));
-      },
+      onOutline: (outline) => this.#takeOutline(outline, text),
       onStart: (index) => {
-        const entry = this.entries[Math.max(0, index - hidden)];
+        const entry = this.entries[Math.max(0, index - this.#hidden)];
         this.activity = entry && { entry, since: performance.now() };
       },
       onProgress: (progress) => {
         if (this.activity) this.activity.progress = progress;
       },
       onCell: (index, cell) => {
-        if (index >= hidden) this.#answer(this.entries[index - hidden], cell, text);
+        if (index >= this.#hidden) this.#answer(this.entries[index - this.#hidden], cell, text);
       },
       onEnd: (failure) => {
         this.#rest();
@@ -159,6 +193,26 @@ export class SheetModel {
     this.#rest();
   }
 
+  /** Adds lines below the line on which a span ends, or else at the top. */
+  #addLinesBelow(span: Span | undefined, lines: string): void {
+    if (span && span.from >= this.prelude.length) this.#insert(this.#lineEnd(span.to), `\n${lines}`);
+    else this.#insert(this.prelude.length, `${lines}\n`);
+  }
+
+  #lineEnd(position: number): number {
+    return `${this.#text}\n`.indexOf("\n", position);
+  }
+
+  #writeDialect(name: string): void {
+    if (!this.editable || !this.canSetDialect) return;
+    const line = dialectLine(name);
+    const from = this.#dialectLine?.from ?? this.prelude.length;
+    this.#replace(from, this.#dialectLine?.to ?? from, this.#dialectLine ? line : `${line}\n`);
+    this.#dialectLine = { from, to: from + line.length };
+    this.#wantedDialect = undefined;
+    this.dialect = name;
+  }
+
   #insert(at: number, lines: string): void {
     if (this.editable) this.#replace(at, at, lines);
   }
@@ -172,7 +226,12 @@ export class SheetModel {
     const isEdit = source !== this.source;
     if (!isEdit && prelude === this.prelude) return;
     const change = difference(this.#text, prelude + source);
-    for (const entry of this.entries) entry.extent = follow(entry.extent, change);
+    for (const entry of this.entries) {
+      entry.extent = follow(entry.extent, change);
+      entry.fix &&= followUntouched(entry.fix, change);
+    }
+    this.#dialectLine &&= follow(this.#dialectLine, change);
+    this.tokens = undefined;
     this.prelude = prelude;
     this.source = source;
     this.#runner.abandon(this.#text);
@@ -200,6 +259,26 @@ export class SheetModel {
     this.#ticker = this.activity = undefined;
   }
 
+  #takeOutline(outline: Outline, text: string): void {
+    const start = this.prelude.length;
+    const isOwn = ({ span }: { span: Span }): boolean => span.from >= start;
+    this.comments = outline.comments
+      .filter(isOwn)
+      .map((comment) => ({ ...comment, isHeading: text.startsWith("##", comment.span.from) }));
+    this.tokens = outline.tokens
+      .filter(isOwn)
+      .map(({ kind, span }) => ({ kind, span: { from: span.from - start, to: span.to - start } }));
+    this.dialect = outline.dialect;
+    this.dialects = outline.dialects;
+    this.#dialectLine = outline.dialect_line;
+    const statements = outline.statements.filter(isOwn);
+    this.#hidden = outline.statements.length - statements.length;
+    this.#read(statements);
+    const wanted = this.#wantedDialect;
+    this.#wantedDialect = undefined;
+    if (wanted && wanted !== this.dialect) this.#writeDialect(wanted);
+  }
+
   #read(statements: Passage[]): void {
     const initial = this.#initial;
     const before = JSON.stringify(this.state);
@@ -217,6 +296,8 @@ export class SheetModel {
   #answer(entry: Entry, cell: Cell, source: string): void {
     entry.cell = reuseValue(entry.cell, cell);
     entry.fresh = true;
+    const fix = cell.error?.fix;
+    entry.fix = fix && fix.span.from >= this.prelude.length ? { ...fix.span, insert: fix.insert } : undefined;
     entry.context = this.#contextFor(entry, cell, source);
   }
 
@@ -224,9 +305,10 @@ export class SheetModel {
     return {
       editable: this.editable,
       source,
+      dialect: { name: this.dialect, isNamed: this.#dialectLine !== undefined },
       edit: (changes) => this.rewrite(entry, rewritten(source, cell.span, changes)),
       addLines: (lines) => {
-        const lineEnd = `${this.#text}\n`.indexOf("\n", entry.extent.to);
+        const lineEnd = this.#lineEnd(entry.extent.to);
         this.#insert(lineEnd, `\n${lines.trimEnd()}`);
         this.listener.added(lineEnd + lines.trimEnd().length);
       },

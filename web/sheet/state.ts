@@ -42,7 +42,8 @@ export function titleOf(source: string): string {
   const lines = source
     .slice(0, 2000)
     .split("\n")
-    .map((line) => line.trim());
+    .map((line) => line.trim())
+    .filter((line) => !/^dialect\s+\w+;?$/.test(line));
   const heading = lines[0]?.startsWith("#") ? lines[0] : lines.find((line) => line && !/^(ring\b|#)/.test(line));
   return [...(heading ?? "").replace(/^#+\s*/, "")].slice(0, 48).join("").trim() || "Untitled";
 }

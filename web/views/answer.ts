@@ -31,6 +31,11 @@ export function answerView(cell: Cell, context: CardContext, position: Position)
   `;
 }
 
+/** Whether a cell is that of a ring line or a field line, and so has no result to show. */
+export function isDeclaration({ value }: Cell): boolean {
+  return value?.type === "ring" || value?.type === "field";
+}
+
 export function cardHeading({ error, title, value, ring }: Cell): string {
   if (error) return error.out_of_time ? "Paused" : "Error";
   const heading = title ?? (value?.type ?? "result").replace(/^./, (initial) => initial.toUpperCase());

@@ -12,6 +12,8 @@ export interface CardContext {
   readonly editable: boolean;
   /** The sheet that the cell came from, which its spans refer to. */
   readonly source: string;
+  /** The dialect of `source`, and whether a line of it says so. */
+  readonly dialect: { name: string; isNamed: boolean };
   /**
    * Rewrites the cell's statement. The changes refer to `source`, lie within `cell.span` and do not overlap.
    * A second call on one context replaces the first. One that would overwrite newer typing is dropped.

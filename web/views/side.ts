@@ -1,15 +1,16 @@
 import { html, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { SideSheet } from "../engine/side-sheet.ts";
+import { inOwnDialect, OWN_DIALECT } from "../sheet/dialect.ts";
 import type { Cell } from "../wire.ts";
 import type { CardContext } from "./context.ts";
 import { define, View } from "./view.ts";
 
 type Show = (cell: Cell, context: CardContext) => unknown;
 
-/** The last cell of another sheet, which is evaluated once this is on the page. */
+/** The last cell of a sheet that the engine wrote, which is evaluated once this is on the page. */
 export function sideView(source: string, context: CardContext, show: Show): TemplateResult {
-  return html`<staircase-side .source=${source} .context=${context} .show=${show}></staircase-side>`;
+  return html`<staircase-side .source=${inOwnDialect(source)} .context=${context} .show=${show}></staircase-side>`;
 }
 
 class Side extends View {
@@ -40,6 +41,7 @@ class Side extends View {
       const context: CardContext = {
         editable: false,
         source,
+        dialect: { name: OWN_DIALECT, isNamed: true },
         edit: () => undefined,
         addLines: () => undefined,
         cellsAbove: () => cells.slice(0, -1),

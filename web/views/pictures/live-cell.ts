@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from "lit";
 import type { SideSheet } from "../../engine/side-sheet.ts";
 import type { Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
-import { type Options, sheetFor, withOptions } from "./statement.ts";
+import { type Options, sheetFor, spelt, withOptions } from "./statement.ts";
 
 /** How long a hand must rest before the sheet's text follows it. */
 const REST_MS = 250;
@@ -41,7 +41,8 @@ export class LiveCell {
   /** Shows the answer for the options as they now are. */
   async solve(): Promise<void> {
     const cell = this.#cell;
-    const change = withOptions(cell, this.#context.source, this.#options);
+    const change = withOptions(cell, this.#context.source, spelt(this.#options));
+    if (!change) return;
     this.#sheet ??= this.#context.sideSheet();
     try {
       const answer = (await this.#sheet.evaluate(sheetFor(cell, this.#context, change)))?.at(-1);
@@ -64,8 +65,8 @@ export class LiveCell {
     this.#timer = setTimeout(() => {
       if (this.isHeld || !this.#isUnwritten) return;
       this.#isUnwritten = false;
-      if (!this.#context.editable || !this.#cell.call?.arguments.length) return;
-      this.#context.edit([withOptions(this.#cell, this.#context.source, this.#options)]);
+      const change = withOptions(this.#cell, this.#context.source, spelt(this.#options));
+      if (change && this.#context.editable) this.#context.edit([change]);
     }, REST_MS);
   }
 }

@@ -1,7 +1,15 @@
 import type { SideSheet } from "../../engine/side-sheet.ts";
 import type { Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
-import { type Options, optionsOf, sheetFor, statementAfter, takesWindow, withOptions } from "./statement.ts";
+import {
+  type Options,
+  type Spellings,
+  sheetFor,
+  spellingsOf,
+  spelt,
+  statementAfter,
+  withOptions,
+} from "./statement.ts";
 import type { Plot } from "./types.ts";
 import { type Bounds, rangeTexts } from "./viewport.ts";
 
@@ -25,9 +33,9 @@ export class LivePlot {
   #context!: CardContext;
   #sheet?: SideSheet;
   /** What differs from the statement. */
-  #options: Options = {};
+  #options: Spellings = {};
   /** The window that was typed. */
-  #home: Options = {};
+  #home: Spellings = {};
   /** The statements written whose answers may still come, the last of them newest. */
   #written: string[] = [];
   #isUnwritten = false;
@@ -39,7 +47,8 @@ export class LivePlot {
   constructor(private readonly viewer: Viewer) {}
 
   get canMove(): boolean {
-    return takesWindow(this.#cell) && !this.plot.modulus;
+    const { call } = this.#cell;
+    return (!call || call.drawn_by !== undefined) && !this.plot.modulus;
   }
 
   /** Whether the window is not the one that was typed. */
@@ -89,19 +98,15 @@ export class LivePlot {
 
   /** Goes back to the typed window, or from there to the one that the engine chooses. */
   reset(): void {
-    void this.set(
+    void this.#change(
       this.isMoved ? this.#home : Object.fromEntries(this.plot.variables.map((name) => [name, undefined])),
       true,
     );
   }
 
   /** Resolves when the drawing has come, or has been overtaken. */
-  set(options: Options, takesBounds = false): Promise<void> {
-    this.#options = { ...this.#options, ...options };
-    this.#isUnwritten = true;
-    this.writeSoon();
-    this.viewer.redraw();
-    return this.#draw(takesBounds);
+  set(options: Options): Promise<void> {
+    return this.#change(spelt(options), false);
   }
 
   writeSoon(): void {
@@ -109,16 +114,24 @@ export class LivePlot {
     this.#timer = setTimeout(() => this.viewer.isBusy() || this.#write(), REST_MS);
   }
 
-  #window(): Options {
+  #change(options: Spellings, takesBounds: boolean): Promise<void> {
+    this.#options = { ...this.#options, ...options };
+    this.#isUnwritten = true;
+    this.writeSoon();
+    this.viewer.redraw();
+    return this.#draw(takesBounds);
+  }
+
+  #window(): Spellings {
     const { variables } = this.plot;
-    const present = { ...optionsOf(this.#cell, this.#context.source, variables), ...this.#options };
+    const present = { ...spellingsOf(this.#cell, this.#context.source, variables), ...this.#options };
     return Object.fromEntries(variables.map((name) => [name, present[name]]));
   }
 
   #write(): void {
     const { source, editable } = this.#context;
-    if (!this.#isUnwritten || !editable) return;
     const change = withOptions(this.#cell, source, this.#options);
+    if (!this.#isUnwritten || !editable || !change) return;
     this.#isUnwritten = false;
     this.#written.push(statementAfter(this.#cell, source, change));
     this.#context.edit([change]);
@@ -127,6 +140,7 @@ export class LivePlot {
   async #draw(takesBounds = false): Promise<void> {
     const era = this.#era;
     const change = withOptions(this.#cell, this.#context.source, this.#options);
+    if (!change) return;
     this.#sheet ??= this.#context.sideSheet();
     try {
       const cell = (await this.#sheet.evaluate(sheetFor(this.#cell, this.#context, change)))?.at(-1);

@@ -5,7 +5,7 @@ import type { CardContext } from "../context.ts";
 import { define } from "../view.ts";
 import { PictureElement } from "./base.ts";
 import { Player } from "./player.ts";
-import { withOptions } from "./statement.ts";
+import { spelt, withOptions } from "./statement.ts";
 
 /** How long the results of one value may hold up the next, whose edit then abandons them. */
 const PATIENCE_MS = 1000;
@@ -24,7 +24,8 @@ class SliderView extends PictureElement {
 
   #go(at: string): Promise<void> {
     const sheet = (this.getRootNode() as ShadowRoot).host;
-    this.context.edit([withOptions(this.cell, this.context.source, { at })]);
+    const change = withOptions(this.cell, this.context.source, spelt({ at }));
+    if (change) this.context.edit([change]);
     return new Promise((resolve) => {
       const signal = AbortSignal.timeout(PATIENCE_MS);
       signal.addEventListener("abort", () => resolve());

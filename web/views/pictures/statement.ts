@@ -1,46 +1,48 @@
 // Reading and rewriting the options of a statement that draws.
-import type { Cell } from "../../wire.ts";
+import { dialectLine, OWN_DIALECT } from "../../sheet/dialect.ts";
+import type { Cell, Span } from "../../wire.ts";
 import type { CardContext, Change } from "../context.ts";
 
-/** The text of options by name. One that is undefined is to be removed. */
+/** The values of options by name, as text. One that is undefined is to be removed. */
 export type Options = Record<string, string | undefined>;
 
-const DRAWING = ["plot", "envelope", "evolute", "offset", "dual", "V"];
+/** The same with whole arguments, which may be spelt in any way: `x = -2..2`, `(x, -2, 2)` or `-2..2`. */
+export type Spellings = Record<string, string | undefined>;
 
-const PLAIN_OPTIONS = ["at", "view", "target", "direction"];
-
-export const takesWindow = ({ call }: Cell): boolean => DRAWING.includes(call?.operation ?? "");
-
-/** The arguments, each with the comma before it, and for an option its name and value. */
-function argumentsOf({ call }: Cell, source: string): { text: string; name?: string; value: string }[] {
-  return (call?.arguments ?? []).map(({ span, name }, i, all) => {
-    const own = source.slice(span.from, span.to);
-    // `y = x^2` is an equation, and `y = 0..1` an option.
-    const isOption = PLAIN_OPTIONS.includes(name ?? "") || /\.\.|[‥…]/.test(own);
-    const gap = i ? source.slice(all[i - 1].span.to, span.from) : "";
-    const text = (gap.includes(",") ? gap : ", ") + own;
-    return { text, name: isOption ? name : undefined, value: own.slice(own.indexOf("=") + 1).trim() };
-  });
+/** Spells each option as `name = value`. */
+export function spelt(options: Options): Spellings {
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value && `${name} = ${value}`]));
 }
 
-export function optionsOf(cell: Cell, source: string, names: string[]): Options {
-  const given = argumentsOf(cell, source);
-  return Object.fromEntries(names.map((wanted) => [wanted, given.find(({ name }) => name === wanted)?.value]));
+/** These options as they were typed. */
+export function spellingsOf({ call }: Cell, source: string, names: string[]): Spellings {
+  const typed = (name: string): string | undefined => {
+    const span = call?.arguments.find(({ option }) => option === name)?.span;
+    return span && source.slice(span.from, span.to);
+  };
+  return Object.fromEntries(names.map((name) => [name, typed(name)]));
 }
 
-/** The change that gives a call these options. */
-export function withOptions(cell: Cell, source: string, options: Options): Change {
-  const spans = (cell.call?.arguments ?? []).map(({ span }) => span);
-  const kept = argumentsOf(cell, source).filter(({ name }) => !name || !Object.hasOwn(options, name));
-  const added = Object.entries(options).flatMap(([name, value]) => (value ? `, ${name} = ${value}` : []));
-  const insert = [...kept.map(({ text }) => text), ...added].join("").replace(/^\s*,\s*/, "");
-  const change = { from: spans[0].from, to: spans[spans.length - 1].to, insert };
-  const operation = cell.call?.operation;
-  const opening = source.slice(cell.span.from, change.from);
-  // `I.plot()` becomes `plot(I, ...)`.
-  if (source[spans[0].to] === ".") return { ...cell.span, insert: `${opening}${operation}(${insert})` };
-  if (operation !== "V") return change;
-  return { ...change, from: cell.span.from, insert: opening.replace(/\w+(?=\s*\(\s*$)/, "plot") + insert };
+/** The change that gives a call these options. A statement that is no call cannot be changed. */
+export function withOptions({ call }: Cell, source: string, options: Spellings): Change | undefined {
+  if (!call) return undefined;
+  const typed = call.arguments.toSorted((a, b) => a.span.from - b.span.from);
+  const parts: string[] = [];
+  for (const [index, { span, option }] of typed.entries()) {
+    if (option && Object.hasOwn(options, option)) continue;
+    // The comma keeps the line breaks and comments around it.
+    const gap = call.is_plain && index ? source.slice(typed[index - 1].span.to, span.from) : ", ";
+    parts.push((parts.length ? gap : "") + source.slice(span.from, span.to));
+  }
+  for (const added of Object.values(options)) if (added) parts.push(parts.length ? `, ${added}` : added);
+  const insert = parts.join("");
+  const operation = call.drawn_by ?? call.operation;
+  const first = typed.at(0);
+  const last = typed.at(-1);
+  if (call.is_plain && operation === call.operation && first && last) {
+    return { from: first.span.from, to: last.span.to, insert };
+  }
+  return { ...call.span, insert: `${operation}(${insert})` };
 }
 
 export function statementAfter({ span }: Cell, source: string, { from, to, insert }: Change): string {
@@ -49,12 +51,25 @@ export function statementAfter({ span }: Cell, source: string, { from, to, inser
 
 /** The sheet down to the changed statement, with the statements that cannot bear on it blanked out. */
 export function sheetFor(cell: Cell, context: CardContext, change: Change): string {
-  let above = context.source.slice(0, cell.span.from);
-  for (const { span, name, value, ring, error } of context.cellsAbove()) {
-    // Without a ring line, any statement may be what makes a letter a variable.
-    const isIdle = error ? error.out_of_time : !name && value?.type !== "ring" && ring?.declared_at;
-    const blank = above.slice(span.from, span.to).replace(/./g, " ");
-    if (isIdle) above = above.slice(0, span.from) + blank + above.slice(span.to);
+  const { source, dialect } = context;
+  let above = source.slice(0, cell.span.from);
+  for (const earlier of context.cellsAbove()) {
+    if (isIdle(earlier, dialect.name)) above = blanked(above, earlier.span);
   }
-  return above + statementAfter(cell, context.source, change);
+  // What showed the dialect may now be gone.
+  const firstLine = dialect.isNamed ? "" : `${dialectLine(dialect.name)}\n`;
+  return firstLine + above + statementAfter(cell, source, change);
+}
+
+/** Whether the statements below would have the same values without this one. */
+function isIdle({ span, name, call, ring, error }: Cell, dialect: string): boolean {
+  if (error) return error.out_of_time ?? false;
+  // Other systems have a name for the last result, such as % or oo.
+  if (dialect !== OWN_DIALECT) return false;
+  // Without a ring line, any statement may be what makes a letter a variable.
+  return !name && call?.span.from === span.from && ring?.declared_at !== undefined;
+}
+
+function blanked(text: string, { from, to }: Span): string {
+  return text.slice(0, from) + text.slice(from, to).replace(/./g, " ") + text.slice(to);
 }

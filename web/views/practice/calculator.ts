@@ -1,4 +1,5 @@
 import type { SideSheet } from "../../engine/side-sheet.ts";
+import { inOwnDialect } from "../../sheet/dialect.ts";
 import { type DivisionRun, type Polynomial, polynomialOf, runOf } from "../../typeset/polynomials.ts";
 import { isZero } from "../../typeset/sum.ts";
 import type { Cell, RingInfo } from "../../wire.ts";
@@ -108,7 +109,7 @@ export class Calculator {
   }
 
   async #cells(lines: string[]): Promise<Cell[]> {
-    const cells = await this.sheet.evaluate([this.ring.declaration, ...lines].join("\n"));
+    const cells = await this.sheet.evaluate(inOwnDialect([this.ring.declaration, ...lines].join("\n")));
     const failure = cells?.find(({ error }) => error)?.error;
     if (!cells || failure) throw new Error(failure?.message ?? "The check was interrupted. Try again.");
     return cells.slice(1);
