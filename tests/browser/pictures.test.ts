@@ -87,6 +87,30 @@ for (const ranges of ["(x, -2, 2), (y, -2, 2)", "-2..2, -2..2"]) {
   });
 }
 
+test("a picture translated from another system is redrawn as it moves, and its text stays", async (t) => {
+  const source = "f = x + y\nPlot[x^2/20, {x, -2, 2}]";
+  const page = await openSheet(t, source);
+  const curve = page.locator("path.curve").first();
+  const typed = await curve.getAttribute("d");
+  const legend = await formulas(page.locator(".legend"));
+  const rightEdge = async () => {
+    const box = await curve.boundingBox();
+    assert.ok(box);
+    return box.x + box.width;
+  };
+  const edge = await rightEdge();
+  await dragLeft(page);
+  // The old drawing alone would now end a quarter of the width sooner.
+  await eventually(async () => {
+    assert.notEqual(await curve.getAttribute("d"), typed);
+    assert.ok(Math.abs((await rightEdge()) - edge) < 10);
+  });
+  assert.equal(await formulas(page.locator(".legend")), legend);
+  await button(page, "Reset").click();
+  await eventually(async () => assert.equal(await curve.getAttribute("d"), typed));
+  assert.equal(await sheetText(page), source);
+});
+
 test("the wheel is the page's until the picture is clicked", async (t) => {
   const page = await openSheet(t, "plot(x y - 1)");
   await page.locator("path.curve").waitFor();

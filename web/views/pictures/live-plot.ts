@@ -5,6 +5,7 @@ import {
   type Options,
   type Spellings,
   sheetFor,
+  sheetOfEquations,
   spellingsOf,
   spelt,
   statementAfter,
@@ -48,7 +49,7 @@ export class LivePlot {
 
   get canMove(): boolean {
     const { call } = this.#cell;
-    return (!call || call.drawn_by !== undefined) && !this.plot.modulus;
+    return (call ? call.drawn_by : this.plot.equations) !== undefined && !this.plot.modulus;
   }
 
   /** Whether the window is not the one that was typed. */
@@ -82,10 +83,7 @@ export class LivePlot {
       this.show(this.bounds);
       this.#write();
     } else {
-      this.#era++;
-      this.#options = {};
-      this.#isUnwritten = false;
-      this.#take(cell.value as Plot, true);
+      this.#followStatement();
       if (!isOwn) this.#home = this.#window();
     }
   }
@@ -98,6 +96,11 @@ export class LivePlot {
 
   /** Goes back to the typed window, or from there to the one that the engine chooses. */
   reset(): void {
+    if (!this.#cell.call) {
+      this.#followStatement();
+      this.viewer.redraw();
+      return;
+    }
     void this.#change(
       this.isMoved ? this.#home : Object.fromEntries(this.plot.variables.map((name) => [name, undefined])),
       true,
@@ -112,6 +115,14 @@ export class LivePlot {
   writeSoon(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.viewer.isBusy() || this.#write(), REST_MS);
+  }
+
+  /** Drops what the hand has done, and shows the statement's own drawing. */
+  #followStatement(): void {
+    this.#era++;
+    this.#options = {};
+    this.#isUnwritten = false;
+    this.#take(this.#cell.value as Plot, true);
   }
 
   #change(options: Spellings, takesBounds: boolean): Promise<void> {
@@ -140,13 +151,15 @@ export class LivePlot {
   async #draw(takesBounds = false): Promise<void> {
     const era = this.#era;
     const change = withOptions(this.#cell, this.#context.source, this.#options);
-    if (!change) return;
+    const source = change ? sheetFor(this.#cell, this.#context, change) : sheetOfEquations(this.#cell, this.#options);
+    if (!source) return;
     this.#sheet ??= this.#context.sideSheet();
     try {
-      const cell = (await this.#sheet.evaluate(sheetFor(this.#cell, this.#context, change)))?.at(-1);
+      const cell = (await this.#sheet.evaluate(source))?.at(-1);
       if (!cell || era !== this.#era) return;
       if (cell.error) this.problem = cell.error.message;
-      else this.#take(cell.value as Plot, takesBounds);
+      else if (change) this.#take(cell.value as Plot, takesBounds);
+      else this.#take(namedAs(this.#cell.value as Plot, cell.value as Plot), takesBounds);
     } catch (error) {
       this.problem = (error as Error).message;
     }
@@ -158,4 +171,13 @@ export class LivePlot {
     this.problem = undefined;
     if (takesBounds) this.bounds = plot.window;
   }
+}
+
+/** A new drawing whose curves are written as those of the original are. */
+function namedAs(original: Plot, drawing: Plot): Plot {
+  const curves = drawing.curves.map((curve, i) => {
+    const { text, latex, label } = original.curves[i];
+    return { ...curve, text, latex, label };
+  });
+  return { ...drawing, curves };
 }

@@ -1,5 +1,5 @@
 // Reading and rewriting the options of a statement that draws.
-import { dialectLine, OWN_DIALECT } from "../../sheet/dialect.ts";
+import { dialectLine, inOwnDialect, OWN_DIALECT } from "../../sheet/dialect.ts";
 import type { Cell, Span } from "../../wire.ts";
 import type { CardContext, Change } from "../context.ts";
 
@@ -59,6 +59,14 @@ export function sheetFor(cell: Cell, context: CardContext, change: Change): stri
   // What showed the dialect may now be gone.
   const firstLine = dialect.isNamed ? "" : `${dialectLine(dialect.name)}\n`;
   return firstLine + above + statementAfter(cell, source, change);
+}
+
+/** A sheet that draws the equations of a plot with these options. It serves a statement that cannot be changed. */
+export function sheetOfEquations({ value, ring }: Cell, options: Spellings): string | undefined {
+  if (value?.type !== "plot" || !value.equations || !ring) return undefined;
+  const ideals = value.equations.map((equations) => `<${equations.join(", ") || "0"}>`);
+  const parts = [...ideals, ...Object.values(options).filter(Boolean)];
+  return inOwnDialect(`ring ${ring.field}[${value.variables.join(",")}]\nplot(${parts.join(", ")})`);
 }
 
 /** Whether the statements below would have the same values without this one. */

@@ -35,6 +35,9 @@ pub struct Plot {
     pub generators: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub family: Option<Family>,
+    /// Where all of `curves` are zeros of polynomials, the polynomials of each. They can be drawn in another window.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub equations: Option<Vec<Vec<String>>>,
 }
 
 /// What one argument of a plot comes to in the window.

@@ -62,6 +62,11 @@ pub fn plot(
         0 => real_plot(call, &plane, &subjects)?,
         p => finite_plot(call, &plane, &subjects, p)?,
     };
+    let zeros = |subject: &Subject| match subject {
+        Subject::Zeros(equations) => Some(show::strings(equations)),
+        _ => None,
+    };
+    plot.equations = subjects.iter().map(zeros).collect();
     let mut formulas = Vec::new();
     for (i, curve) in plot.curves.iter_mut().enumerate() {
         let Written { text, tex } = subjects[i].written(&arguments[i]);
