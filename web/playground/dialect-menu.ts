@@ -12,6 +12,8 @@ export function dialectMenu(model: SheetModel): TemplateResult | typeof nothing 
   const choose = (event: Event): void => model.setDialect((event.target as HTMLSelectElement).value);
   return html`<select class="dialect" aria-label="Dialect" title=${canSetDialect ? HELP : HELP_WHEN_CONTINUED}
     ?disabled=${!canSetDialect} @change=${choose}>
-    ${dialects.map(({ name, title }) => html`<option value=${name} .selected=${live(name === dialect)}>${title} syntax</option>`)}
+    <optgroup label="Read this sheet as">
+      ${dialects.map(({ name, title }) => html`<option value=${name} .selected=${live(name === dialect)}>${title}</option>`)}
+    </optgroup>
   </select>`;
 }

@@ -44,6 +44,12 @@ export const SYNTAX: HelpEntry[] = [
   },
   {
     topic,
+    signature: "dialect sage",
+    help: "As the first line, reads the sheet as sage, sympy, macaulay2, singular, mathematica, maple, cocoa, magma or staircase would. Without it, the dialect is detected.",
+    example: "dialect sage\nF = [x^2 - y, x*y - 1]\nF[0]",
+  },
+  {
+    topic,
     signature: "# a comment",
     help: "Comments on lines of their own show as prose, with mathematics between dollar signs. Two marks make a heading.",
     example: "## The circle\n# Its equation is $x^2 + y^2 = 1$.\nx^2 + y^2 - 1",
