@@ -97,7 +97,7 @@ fn read_as_stated(line: &Sentence, source: &Source, library: &Library) -> (Readi
     ));
     let distances = names
         .iter()
-        .filter_map(|known| Some((edit_distance(&name, known, 2)?, known)));
+        .filter_map(|known| Some((edit_distance(&name, known, known.len() / 3)?, known)));
     if let Some((_, nearest)) = distances.min() {
         error = error.fixed_by(
             &format!("Use {nearest}"),

@@ -59,6 +59,13 @@ impl From<bool> for Evidence {
 }
 
 impl Dialect {
+    /// Lists the names of the system's own calls that are read.
+    pub fn call_names(&self) -> impl Iterator<Item = &'static str> {
+        let translated = self.calls.iter().map(|(names, _)| names);
+        let renamed = self.synonyms.iter().map(|(names, _)| names);
+        translated.chain(renamed).flat_map(|names| names.split(' '))
+    }
+
     /// This is what a dialect starts from.
     pub(crate) const PLAIN: Self = Self {
         name: "staircase",

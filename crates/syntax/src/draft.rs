@@ -19,7 +19,7 @@ pub struct Draft<'a> {
     pub place: Place,
     /// The call has the form `name(arguments)`.
     pub is_plain: bool,
-    pub doubts_commas: bool,
+    pub is_own_dialect: bool,
     /// These are the arguments that have not been taken yet.
     pub arguments: Vec<Argument>,
     /// This is the monomial order among the arguments.
@@ -166,7 +166,7 @@ impl Draft<'_> {
             arguments,
             place: self.place,
             is_plain,
-            doubts_commas: self.doubts_commas,
+            is_own_dialect: self.is_own_dialect,
         };
         bind(unbound, self.notes)
     }

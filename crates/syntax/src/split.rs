@@ -2,12 +2,14 @@
 
 use crate::conventions::{Blocks, Conventions, Ending};
 use crate::lex::token::{AND, ARROW, DEFINE, EQUALS, Gap, Kind, REPLACE, Token, closer, is_among};
-use crate::parse::is_setting_word;
+
 use crate::place::{Place, Source};
 
 /// These words start a loop, a condition or a procedure. Letter case does not matter.
 const BLOCK_OPENERS: &str = "for foreach while if def proc function procedure define";
 const BLOCK_CLOSERS: &str = "end od fi endfor endforeach endwhile endif enddefine";
+/// After `R =`, these words start a ring or a field.
+const RING_STARTERS: &str = "QQ RR CC ZZ GF FiniteField PolynomialRing";
 /// A stray closing bracket looks past this many open ones for its partner.
 const FARTHEST_PARTNER: usize = 8;
 
@@ -123,8 +125,10 @@ impl Splitter {
                 let third = ahead.get(2);
                 let names_generators =
                     next == Some('.') && third.and_then(Token::mark) == Some('<');
-                let binds_ring =
-                    starts_binding && third.and_then(Token::word).is_some_and(is_setting_word);
+                let binds_ring = starts_binding
+                    && third
+                        .and_then(Token::word)
+                        .is_some_and(|word| is_among(word, RING_STARTERS));
                 word.eq_ignore_ascii_case("ring")
                     || names_generators
                     || binds_ring

@@ -80,7 +80,12 @@ pub fn completed(
     source: &Source,
     stands_for: Option<&str>,
 ) -> Cell {
-    let mut notes = statement.notes.clone();
+    // How a statement was read matters little where its ring has failed.
+    let mut notes = if cell.ring.is_some() || cell.error.is_none() {
+        statement.notes.clone()
+    } else {
+        Vec::new()
+    };
     notes.extend(cell.notes.take().unwrap_or_default());
     if let Body::Expression(Ok(Expr {
         form: Form::Call(call),

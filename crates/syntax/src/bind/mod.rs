@@ -23,8 +23,8 @@ pub struct Binder<'a> {
     /// These are written `name = value`, and have no parameter yet.
     named: Vec<Argument>,
     call: Call,
-    /// A comma is suspect even between plain polynomials, since the dialect has no such habit.
-    doubts_commas: bool,
+    /// No other system's manual says what the call means, so more of it is in doubt.
+    is_own_dialect: bool,
     notes: &'a mut Vec<String>,
 }
 
@@ -35,8 +35,8 @@ pub struct Unbound {
     pub place: Place,
     /// The call has the form `name(arguments)`. It is None where the reader put the call together.
     pub is_plain: Option<bool>,
-    /// A comma between digits may be a decimal comma.
-    pub doubts_commas: bool,
+    /// The sheet is in Staircase's own dialect.
+    pub is_own_dialect: bool,
 }
 
 /// Makes the canonical call.
@@ -46,7 +46,7 @@ pub fn bind(unbound: Unbound, notes: &mut Vec<String>) -> Result<Expr> {
         arguments,
         place,
         is_plain,
-        doubts_commas,
+        is_own_dialect,
     } = unbound;
     let typed: Vec<TypedArgument> = arguments.iter().map(unsorted).collect();
     let (named, positional) = arguments
@@ -64,7 +64,7 @@ pub fn bind(unbound: Unbound, notes: &mut Vec<String>) -> Result<Expr> {
         positional,
         named,
         call,
-        doubts_commas,
+        is_own_dialect,
         notes,
     };
     binder.sort_arguments().map_err(|error| error.at(place))?;
@@ -150,13 +150,13 @@ impl Binder<'_> {
         }
         let values: Vec<&Expr> = arguments.iter().map(|argument| &argument.value).collect();
         if kind == Kind::Drawable {
-            return equations::check_commas(&values, self.doubts_commas);
+            return equations::check_commas(&values, self.is_own_dialect);
         }
         for value in values.into_iter().filter(|_| kind.holds_generators()) {
             if let Form::List(_, items) = &value.form {
                 equations::check_commas(
                     &items.iter().collect::<Vec<_>>(),
-                    self.doubts_commas && kind == Kind::Ideal,
+                    self.is_own_dialect && kind == Kind::Ideal,
                 )?;
             }
         }

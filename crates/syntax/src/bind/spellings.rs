@@ -59,7 +59,11 @@ impl Binder<'_> {
             .place
             .through(self.positional[count - 1].place);
         self.positional.truncate(start);
-        self.notes.push("The variables at the end were read as the unknowns. To make them equations, write <f, x>.".into());
+        if self.is_own_dialect {
+            let note = "The variables at the end were read as the unknowns. \
+                        To make them equations, write <f, x>.";
+            self.notes.push(note.into());
+        }
         self.call.ring = Some(CallRing {
             variables: Some(unknowns),
             order: None,

@@ -139,17 +139,27 @@ impl Lexer<'_> {
 
     /// Tells `G#0` and `n = #G` from a comment.
     fn is_hash_an_operator(&self) -> bool {
-        let Some(last) = self
-            .last()
-            .filter(|_| self.conventions.hash == Hash::IndexOrLength)
-        else {
+        if self.conventions.hash != Hash::IndexOrLength {
             return false;
+        }
+        let Some(last) = self.last().filter(|last| last.mark() != Some(';')) else {
+            return self.is_at_lone_length();
         };
         let next = self.peek(1);
         if last.ends_operand() {
             self.gap == Gap::None && (next.is_ascii_digit() || matches!(next, '-' | '('))
         } else {
-            is_letter(next) && !matches!(last.mark(), Some(';' | ','))
+            is_letter(next) && last.mark() != Some(',')
         }
+    }
+
+    /// A whole statement such as `#G` or `#basis;` asks for a length, and `#todo` is a comment.
+    fn is_at_lone_length(&self) -> bool {
+        let letters = (1..)
+            .take_while(|&ahead| self.peek(ahead).is_ascii_alphanumeric())
+            .count();
+        let after = self.peek(letters + 1);
+        let is_short_name = letters <= 2 && self.peek(1).is_ascii_uppercase();
+        is_letter(self.peek(1)) && (after == ';' || (is_short_name && after.is_control()))
     }
 }

@@ -352,7 +352,10 @@ impl<'a> Parser<'a> {
             None if stands_alone && is_among(word, "QQbar AA RR CC RDF CDF Reals Complexes") => {
                 typed.names_ring = true
             }
-            None if word == "ring" && self.mark(1) == Some('=') => {
+            None if word == "ring"
+                && self.mark(1) == Some('=')
+                && is_among(callee, "variety roots") =>
+            {
                 self.skip_item();
                 typed.names_ring = true;
                 return Ok(true);
@@ -461,7 +464,7 @@ impl<'a> Parser<'a> {
             word,
             place,
             is_plain: typed.is_plain,
-            doubts_commas: self.dialect.is_own(),
+            is_own_dialect: self.dialect.is_own(),
             arguments: typed.arguments,
             order: typed.order,
             names_ring: typed.names_ring,

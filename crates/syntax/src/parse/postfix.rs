@@ -6,7 +6,7 @@ use super::word::is_wrapper;
 use crate::error::{Error, Result};
 use crate::lex::token::Gap;
 use crate::place::Place;
-use crate::tree::{Bracket, Counting, Expr, Form, Sort};
+use crate::tree::{Bracket, Counting, Expr, Form, Handover, Sort};
 
 impl Parser<'_> {
     /// Reads all the postfixes of an operand. The caller restores `depth`.
@@ -135,6 +135,12 @@ impl Parser<'_> {
         }
         if is_reversed {
             self.note_dialect("the items of a basis are counted from the least, which is shown last. Here each is monic.");
+        }
+        let handover = list.call_ring().map(|ring| ring.handover);
+        if sort == Sort::Basis && handover == Some(Handover::Ascending) {
+            self.note_dialect(
+                "the items of a basis are counted from the least, which is shown last.",
+            );
         }
         if sort == Sort::Components && !self.dialect.is_own() {
             self.note(format!(

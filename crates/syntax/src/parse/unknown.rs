@@ -297,12 +297,7 @@ impl Parser<'_> {
             .map(|spelling| (normalized(spelling), spelling));
         let foreign = self
             .dialect
-            .calls
-            .iter()
-            .map(|(names, _)| names)
-            .chain(self.dialect.synonyms.iter().map(|(names, _)| names));
-        let foreign = foreign
-            .flat_map(|names| names.split(' '))
+            .call_names()
             .map(|name| (normalized(name), name));
         let operations = self
             .library

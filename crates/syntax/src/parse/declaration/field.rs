@@ -8,7 +8,7 @@ use crate::parse::parser::Parser;
 use crate::parse::word::has_no_value;
 use crate::place::Place;
 use crate::scope::Meaning;
-use crate::spelling::stem;
+use crate::spelling::{edit_distance, stem};
 use crate::tree::{Bracket, Expr, Form};
 
 const FIELDS: &str = "The fields are QQ, GF(p), QQ(a,b) and QQ(w : w^2 + w + 1).";
@@ -156,6 +156,10 @@ impl Parser<'_> {
             }
             ("GF" | "F" | "FF" | "Z" | "ZZ", _) => {
                 field.modulus = Some(Expr::number(digits, start))
+            }
+            _ if self.at == 1 && edit_distance(&word.to_ascii_lowercase(), "ring", 2).is_some() => {
+                let error = Error::name(format!("{word} is not defined. Did you mean ring?"));
+                return Err(error.at(start).fixed_by("Use ring", start, "ring"));
             }
             _ => return Err(unknown_field(word).at(start)),
         }
