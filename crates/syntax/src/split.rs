@@ -4,10 +4,13 @@ use crate::conventions::{Blocks, Conventions, Ending};
 use crate::lex::token::{AND, ARROW, DEFINE, EQUALS, Gap, Kind, REPLACE, Token, closer, is_among};
 
 use crate::place::{Place, Source};
+use crate::spelling::looks_like_monomial;
 
 /// These words start a loop, a condition or a procedure. Letter case does not matter.
 const BLOCK_OPENERS: &str = "for foreach while if def proc function procedure define";
 const BLOCK_CLOSERS: &str = "end od fi endfor endforeach endwhile endif enddefine";
+/// These words may stand before a definition.
+pub const DEFINERS: &str = "poly int number def list let intvec bigint ideal";
 /// After `R =`, these words start a ring or a field.
 const RING_STARTERS: &str = "QQ RR CC ZZ GF FiniteField PolynomialRing";
 /// A stray closing bracket looks past this many open ones for its partner.
@@ -48,6 +51,18 @@ impl Sentence {
     /// Tells whether the token at a position is one of some words, which have spaces between.
     pub fn has_word_at(&self, at: usize, words: &str) -> bool {
         self.word(at).is_some_and(|word| is_among(word, words))
+    }
+
+    /// Tells whether the sentence starts as `plot y = x^2` does, so that its commas part arguments.
+    fn starts_with_command(&self) -> bool {
+        let is_term = |word: &str| word.contains(['x', 'y', 'z']) && looks_like_monomial(word);
+        let is_command = self
+            .word(0)
+            .is_some_and(|word| word.len() > 2 && !is_term(word) && !is_among(word, DEFINERS));
+        is_command
+            && self.tokens.get(1).is_some_and(|next| {
+                next.gap > Gap::None && !matches!(next.mark(), Some('=' | DEFINE | '+' | '*' | ','))
+            })
     }
 
     /// Lists the words that have this bracket straight after them.
@@ -109,8 +124,14 @@ impl Splitter {
             Kind::Mark(';') => true,
             // Maple's `Groebner:-Basis` has a colon that ends nothing.
             Kind::Mark(':') => conventions.ending == Ending::SemicolonOrColon && next != Some('-'),
-            // The star of `from sympy import *` multiplies nothing.
+            // The stars of `from sympy import *` and Macaulay2's `I_*` multiply nothing.
             Kind::Newline if self.current.has_word_at(0, "from import") => true,
+            Kind::Newline
+                if matches!(self.current.tokens[..], [.., ref mark, _] if mark.mark() == Some('_'))
+                    && last == Some('*') =>
+            {
+                true
+            }
             Kind::Newline => {
                 let next_line_goes_on = conventions.ending != Ending::Line
                     && next.is_some_and(|mark| "+-*/^,".contains(mark));
@@ -118,7 +139,7 @@ impl Splitter {
             }
             // `f = x, g = y` is two statements.
             _ if self.has_equals_sign && starts_binding && last == Some(',') => {
-                !self.has_unclosed_bracket
+                !self.has_unclosed_bracket && !self.current.starts_with_command()
             }
             // A line that was left unfinished does not spoil the definition below it.
             Kind::Word(word) if ahead[0].gap == Gap::Break && !self.current.tokens.is_empty() => {

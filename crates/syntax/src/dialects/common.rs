@@ -307,3 +307,51 @@ pub fn quotient_and_remainder(draft: &mut Draft, division: Expr) -> Result<Expr>
         vec![division.clone().item(1).item(1), division.item(2)],
     ))
 }
+
+/// Binds a call that draws the graph of f, and not its zeros.
+pub fn graph(draft: &mut Draft) -> Result<Expr> {
+    let functions = draft.take()?;
+    if functions.variables().iter().any(|name| name != "x") {
+        return Err(
+            draft.refuse("Write the function in x, or draw its equation as in plot(y = x^2).")
+        );
+    }
+    let items = match &functions.form {
+        Form::List(_, items) => items.clone(),
+        _ => vec![functions],
+    };
+    let equation =
+        |f: Expr| Argument::positional(Expr::pair(Form::Equation, Expr::variable("y", f.place), f));
+    let arguments = items
+        .into_iter()
+        .map(equation)
+        .chain(std::mem::take(&mut draft.arguments))
+        .collect();
+    draft.call_with("plot", arguments)
+}
+
+/// `plot(f, ...)` draws the graph of a function of x. With anything else it keeps our meaning.
+pub fn plot(draft: &mut Draft) -> Result<Expr> {
+    let is_function = |f: &Expr| {
+        let is_equation = matches!(&f.form, Form::Call(call) if call.signature.name == "equal")
+            || matches!(f.form, Form::Equation(_));
+        !is_equation && f.sort().is_scalar() && f.variables().iter().eq(["x"])
+    };
+    if !draft.peek(0).is_some_and(is_function) {
+        return draft.bind("plot");
+    }
+    let is_number = |at: usize| draft.peek(at).is_some_and(|end| end.sort() == Sort::Number);
+    if draft.count() == 3 && is_number(1) && is_number(2) {
+        let [function, from, to] = [draft.take()?, draft.take()?, draft.take()?];
+        let range = Argument::named("x", Expr::pair(Form::Range, from, to));
+        draft
+            .arguments
+            .extend([Argument::positional(function), range]);
+    } else if (1..draft.count())
+        .any(|at| draft.peek(at).is_some_and(|other| other.sort().is_scalar()))
+    {
+        return Err(draft.refuse("Write an equation for each curve, as in plot(y == x^2, y == x)."));
+    }
+    draft.note("this is the graph of the function, and not the set of its zeros.");
+    graph(draft)
+}

@@ -29,6 +29,7 @@ pub const MAPLE: Dialect = Dialect {
     },
     evidence,
     calls: &[
+        ("plot", common::plot),
         ("Basis gbasis", |draft| {
             ordered(draft, "groebner", Handover::Ascending)
         }),

@@ -54,7 +54,7 @@ pub const MATHEMATICA: Dialect = Dialect {
         ("PolynomialLCM", |draft| common::monic(draft, "lcm")),
         ("D", derivative),
         ("ReplaceAll", common::substitute),
-        ("Plot", graph),
+        ("Plot", common::graph),
         ("First", |draft| common::end_item(draft, true, false)),
         ("Last", |draft| common::end_item(draft, false, false)),
     ],
@@ -162,26 +162,4 @@ fn derivative(draft: &mut Draft) -> Result<Expr> {
     }
     draft.arguments = arguments;
     draft.bind("diff")
-}
-
-/// `Plot[f, {x, a, b}]` draws the graph of f, and not its zeros.
-fn graph(draft: &mut Draft) -> Result<Expr> {
-    let functions = draft.take()?;
-    if functions.variables().iter().any(|name| name != "x") {
-        return Err(
-            draft.refuse("Write the function in x, or draw its equation as in plot(y = x^2).")
-        );
-    }
-    let items = match &functions.form {
-        Form::List(_, items) => items.clone(),
-        _ => vec![functions],
-    };
-    let equation =
-        |f: Expr| Argument::positional(Expr::pair(Form::Equation, Expr::variable("y", f.place), f));
-    let arguments = items
-        .into_iter()
-        .map(equation)
-        .chain(std::mem::take(&mut draft.arguments))
-        .collect();
-    draft.call_with("plot", arguments)
 }

@@ -17,6 +17,7 @@ pub const SAGE: Dialect = Dialect {
     },
     evidence,
     calls: &[
+        ("plot", common::plot),
         ("subs substitute", common::substitute),
         ("reduce", common::remainder_or_normal_form),
         ("elimination_ideal", common::eliminate_in_ring),

@@ -18,6 +18,7 @@ pub const SYMPY: Dialect = Dialect {
     },
     evidence,
     calls: &[
+        ("plot", common::plot),
         ("groebner", |draft| ordered(draft, "groebner", 1)),
         ("LT", |draft| ordered(draft, "lt", 1)),
         ("LM", |draft| ordered(draft, "lm", 1)),

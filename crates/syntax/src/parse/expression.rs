@@ -1,5 +1,6 @@
 //! The operators of an expression, from the loosest to the tightest.
 
+use super::ideals::{generated_by, refuse_as_divisor};
 use super::parser::Parser;
 use crate::bind::equations;
 use crate::conventions::Slashes;
@@ -250,6 +251,7 @@ impl Parser<'_> {
                 "% binds as tightly as a product, so it takes only the term before it.",
             );
         }
+        self.read_terms_as_ideals(&mut terms);
         Ok(joined(Form::Sum, terms, self.since(start)))
     }
 
@@ -258,6 +260,11 @@ impl Parser<'_> {
         let depth = self.depth;
         let mut factors = vec![(false, self.power()?)];
         loop {
+            let place = self.since(start);
+            if self.eat_times_ring() {
+                self.descend()?;
+                factors = vec![(false, generated_by(joined(Form::Product, factors, place)))];
+            }
             let operator = self.mark(0);
             let is_division = match operator {
                 Some('%') => self.conventions().percent_is_tight,
@@ -277,6 +284,9 @@ impl Parser<'_> {
             }
             self.at += 1;
             let right = self.signed_power()?;
+            if operator == Some('/') {
+                refuse_as_divisor(&right)?;
+            }
             let drops_remainder = operator == Some('/')
                 && self.conventions().slash_drops_remainder
                 && !right.variables().is_empty();

@@ -7,6 +7,7 @@ mod call;
 mod declaration;
 mod derivative;
 mod expression;
+mod ideals;
 mod parser;
 mod postfix;
 mod setup;

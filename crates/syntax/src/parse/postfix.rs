@@ -15,6 +15,14 @@ impl Parser<'_> {
             base = match self.mark(0) {
                 Some('.') if self.word(1).is_some() => self.method(base)?,
                 Some('[') if self.is_at_index(&base) => self.square_index(base)?,
+                // Macaulay2's `I_*` is the list of generators.
+                Some('_') if self.conventions().underscore_indexes && self.mark(1) == Some('*') => {
+                    self.at += 2;
+                    Expr {
+                        place: self.since(base.place),
+                        ..base
+                    }
+                }
                 Some('_' | '#') if self.conventions().underscore_indexes => {
                     self.marked_index(base)?
                 }

@@ -8,14 +8,12 @@ use crate::lex::token::{ARROW, DEFINE, Gap, Token};
 use crate::place::Place;
 use crate::scope::{Meaning, Scope};
 use crate::spelling::stem;
-use crate::split::Sentence;
+use crate::split::{DEFINERS, Sentence};
 use crate::tree::{Bracket, Expr, Form, Reference, Sort};
 use std::rc::Rc;
 
 /// A statement shows at most this many notes on how it was read.
 const MOST_NOTES: usize = 4;
-/// These words of other systems may stand before a definition.
-const TYPES: &str = "poly int number def list let intvec bigint";
 
 /// This is what stands before the value of a definition.
 #[derive(Default)]
@@ -222,11 +220,12 @@ impl Parser<'_> {
     /// Reads what stands before the value, if the statement is a definition.
     fn head(&mut self, head: &mut Head) -> Result<()> {
         self.refuse_label()?;
+        self.note_leading_label();
         self.refuse_change_in_place(head)?;
         let is_typed = self.word(1).is_some()
             && (matches!(self.mark(2), Some('=' | DEFINE)) || self.is_bare_declaration());
         head.is_ideal = is_typed && self.eat_word("ideal");
-        let is_typed = head.is_ideal || (is_typed && self.eat_word(TYPES));
+        let is_typed = head.is_ideal || (is_typed && self.eat_word(DEFINERS));
         if self.mark(0) == Some('+') {
             self.note("This line is a statement of its own. To continue the one above, end that one with +.");
         }
@@ -511,7 +510,12 @@ impl Parser<'_> {
         if head.item_names.is_empty() && self.dialect.is_own() {
             self.check_bare_commas(&items, head.name.is_some())?;
         }
-        let bracket = if head.is_ideal {
+        // Singular's `I = I, f` gives an ideal one more generator.
+        let extends_ideal = self.conventions().has_typed_names
+            && items[0].sort().is_ideal()
+            && head.name.is_some()
+            && self.tokens[0].word() != Some("list");
+        let bracket = if head.is_ideal || extends_ideal {
             Bracket::Angle
         } else {
             Bracket::Square
@@ -534,6 +538,20 @@ impl Parser<'_> {
             self.note("This is a list of numbers. A decimal number has a point, and no comma.");
         }
         Ok(())
+    }
+
+    /// Warns of the `(2)` at the start of `(2) x + y = 1`.
+    fn note_leading_label(&mut self) {
+        if let Some(number) = self.number(1)
+            && self.mark(0) == Some('(')
+            && self.mark(2) == Some(')')
+            && self.gap(3) > Gap::None
+            && self.peek(3).is_some_and(|next| next.mark().is_none())
+        {
+            self.note(format!(
+                "({number}) was read as a factor. If it is a label, remove it."
+            ));
+        }
     }
 
     /// Refuses the `(2)` at the end of `x^2 + y^2 = 4    (2)`.

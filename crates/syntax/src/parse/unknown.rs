@@ -19,6 +19,19 @@ const NOT_BUILT: &str = "det determinant trace transpose rank kernel rref minors
                          coefficient taylor multiplicity numerator denominator parametrize genus \
                          resolution milnor tjurina puiseux groebner_fan toric_ideal sum product";
 
+/// People try these words for the operations beside them.
+const LIKELY_MEANT: [(&str, &str); 9] = [
+    ("rem", "reduce"),
+    ("quo", "divide"),
+    ("res", "resultant"),
+    ("eval evaluate", "subs"),
+    ("differentiate", "diff"),
+    ("graph", "plot"),
+    ("zeros root", "solve"),
+    ("size count", "length"),
+    ("mult", "degree"),
+];
+
 /// Suggestions are sought among this many of the sheet's own words.
 const MOST_WORDS_COMPARED: usize = 2000;
 
@@ -140,6 +153,14 @@ impl Parser<'_> {
         {
             return false;
         }
+        // Nobody writes the product of `ab` and x as `ab(x)`.
+        if self.is_after_callee()
+            && self.word(1).is_some_and(|inner| inner.len() == 1)
+            && self.mark(2) == Some(')')
+            && !word.contains(['x', 'y', 'z'])
+        {
+            return false;
+        }
         let is_near_a_name = length > 3
             && (self.is_after_callee() || length > 5)
             && self.nearest(word, self.is_after_callee()).is_some();
@@ -203,12 +224,27 @@ impl Parser<'_> {
                 "Type a polynomial such as x^2 - 1, or a call such as factor(x^2 - 1). Help lists the operations."
             }
             "and" => "Separate equations with a comma.",
+            "for" if self.conventions().is_python => "Loops are unsupported. Write out each item.",
+            "of" | "for" | "at" | "from" | "wrt" => {
+                "Give a call its arguments with commas, as in solve(x^2 - 4, x) or subs(f, x = 2)."
+            }
+            "tag" => "Remove the label of the equation.",
             _ if lower.ends_with("lex") || is_among(&lower, "order tdeg") => {
                 "The monomial order goes on a line of its own above, as in ring QQ[x,y] lex."
             }
             _ => return Ok(()),
         };
-        Err(Error::name(format!("{word} is not defined. {advice}")))
+        let error = Error::name(format!("{word} is not defined. {advice}"));
+        match (self.behind(2), self.behind(1)) {
+            (Some(before), Some(and)) if lower == "and" => {
+                let with_blank = Place {
+                    from: before.place.to,
+                    to: and.place.to,
+                };
+                Err(error.fixed_by("Use a comma", with_blank, ","))
+            }
+            _ => Err(error),
+        }
     }
 
     /// Gives the error for an unknown word, with the likeliest way out.
@@ -222,7 +258,8 @@ impl Parser<'_> {
             ));
         }
         let error = |advice: &str| Error::name(format!("{typed} is not defined. {advice}"));
-        if let Some(known) = self.nearest(word, is_called) {
+        let nearest = self.likely_operation(word).filter(|_| is_called);
+        if let Some(known) = nearest.or_else(|| self.nearest(word, is_called)) {
             return error(&format!("Did you mean {known}?")).fixed_by(
                 &format!("Use {known}"),
                 place,
@@ -286,6 +323,22 @@ impl Parser<'_> {
         }
     }
 
+    /// Finds the operation that a word is another name for, or the start of.
+    fn likely_operation(&self, word: &str) -> Option<String> {
+        let wanted = normalized(word);
+        if let Some((_, name)) = LIKELY_MEANT
+            .iter()
+            .find(|(words, _)| is_among(&wanted, words))
+        {
+            return Some(name.to_string());
+        }
+        let names = self.library.spellings().map(|(_, name)| name);
+        names
+            .filter(|name| wanted.len() > 2 && name.starts_with(&wanted))
+            .min_by_key(|name| name.len())
+            .map(String::from)
+    }
+
     /// Finds the known word or operation that a word is most likely a mistake for.
     fn nearest(&self, word: &str, is_called: bool) -> Option<String> {
         let wanted = normalized(word);
@@ -302,6 +355,10 @@ impl Parser<'_> {
         let operations = self
             .library
             .spellings()
+            // A word that is far from an alias says little about the operation's own name.
+            .filter(|(spelling, name)| {
+                *spelling == normalized(name) || edit_distance(&wanted, spelling, 1).is_some()
+            })
             .map(|(spelling, name)| (spelling.to_string(), name));
         let callable = foreign
             .chain(operations)

@@ -1,5 +1,6 @@
 //! A word in an expression: a variable, a name, a call, or a run of letters that splits.
 
+use super::ideals::generated_by;
 use super::parser::{Context, Parser};
 use crate::error::{Error, Result};
 use crate::lex::token::{Gap, is_among};
@@ -353,6 +354,8 @@ impl<'a> Parser<'a> {
             self.call("ideal", place)?
         } else if !self.dialect.is_own() && (self.mark(0) == Some('(') || self.eat('!')) {
             self.nested(Self::atom)?
+        } else if self.conventions().is_python && self.eat('*') {
+            generated_by(self.power()?)
         } else {
             let message =
                 format!("{name} is a ring, which is not a value. For an ideal, write <f, g>.");

@@ -151,12 +151,21 @@ impl<'a> Parser<'a> {
             let is_field_line = target.name.is_some()
                 && !target.has_keyword
                 && target.generators.names.is_empty()
-                && self.count('[') == 0;
+                && self.count('[') == 0
+                && !self.is_quotient_line();
             if is_field_line {
                 Body::Field(Err(error))
             } else {
                 Body::Ring(Err(error))
             }
+        })
+    }
+
+    fn is_quotient_line(&self) -> bool {
+        self.tokens.iter().any(|token| {
+            token
+                .word()
+                .is_some_and(|word| is_among(word, "quotient quo quotient_ring"))
         })
     }
 
