@@ -111,6 +111,15 @@ test("a ring control keeps the dialect that the ring line showed, and one undo t
   await hasText(page, SAGE);
 });
 
+test("a ring control adds its line below another system's declarations", async (t) => {
+  const setup = "from sympy import *\nx, y = symbols('x y')";
+  const page = await openSheet(t, `${setup}\nexpand((x + y)**2)`);
+  await press(page, "Swap x and y");
+  await hasText(page, `dialect sympy\n${setup}\nring QQ[y,x] lex\nexpand((x + y)**2)`);
+  await shows(card(page, 5), "y^{2}+2yx+x^{2}");
+  assert.equal(await page.locator(".card.failed").count(), 0);
+});
+
 test("a widget that continues another has its dialect", async (t) => {
   const sheets = await widgets(t, ["", SAGE], ["continues", "F[1]"], ["continues", "dialect maple\nF[1]"]);
   await shows(sheets.nth(1), "F[1]|y");

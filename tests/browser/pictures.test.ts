@@ -91,23 +91,24 @@ test("a picture translated from another system is redrawn as it moves, and its t
   const source = "f = x + y\nPlot[x^2/20, {x, -2, 2}]";
   const page = await openSheet(t, source);
   const curve = page.locator("path.curve").first();
-  const typed = await curve.getAttribute("d");
+  const description = async () => String(await page.locator(".surface svg").getAttribute("aria-label"));
+  assert.match(await description(), /x from -2 to 2 /);
   const legend = await formulas(page.locator(".legend"));
-  const rightEdge = async () => {
+  const gapAtRight = async () => {
     const box = await curve.boundingBox();
     assert.ok(box);
-    return box.x + box.width;
+    const { x, width } = await centreOf(page);
+    return x + width / 2 - (box.x + box.width);
   };
-  const edge = await rightEdge();
   await dragLeft(page);
   // The old drawing alone would now end a quarter of the width sooner.
   await eventually(async () => {
-    assert.notEqual(await curve.getAttribute("d"), typed);
-    assert.ok(Math.abs((await rightEdge()) - edge) < 10);
+    assert.match(await description(), /x from -1 to 3 /);
+    assert.ok(Math.abs(await gapAtRight()) < 10);
   });
   assert.equal(await formulas(page.locator(".legend")), legend);
   await button(page, "Reset").click();
-  await eventually(async () => assert.equal(await curve.getAttribute("d"), typed));
+  await eventually(async () => assert.match(await description(), /x from -2 to 2 /));
   assert.equal(await sheetText(page), source);
 });
 

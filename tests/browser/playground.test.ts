@@ -150,8 +150,8 @@ test("the sheet exports as a script for another system", async (t) => {
 test("a ring pasted from Sage keeps its name when a control rewrites it", async (t) => {
   const page = await openSheet(t, "R.<x,y> = PolynomialRing(QQ)\nR.ideal(x + y^2)");
   await page.getByLabel("Monomial order").selectOption("lex");
-  await shows(card(page, 2), "x+y^{2}\\rangle\\subseteq");
-  assert.equal(await sheetText(page), "ring R = QQ[x,y] lex\nR.ideal(x + y^2)");
+  await shows(card(page, 3), "x+y^{2}\\rangle\\subseteq");
+  assert.equal(await sheetText(page), "dialect sage\nring R = QQ[x,y] lex\nR.ideal(x + y^2)");
 });
 
 test("a list of polynomials offers what an ideal does, and a point offers nothing", async (t) => {

@@ -47,6 +47,6 @@ function declare(model: SheetModel, ring: RingInfo, parts: Partial<RingParts>): 
   const name = entry && ring.name;
   const line = `ring ${name ? `${name} = ` : ""}${field}[${variables.join(",")}] ${order}`;
   if (entry) model.rewrite(entry, line);
-  else model.addLinesAtTop(line);
+  else model.addRingLine(line);
   model.keepDialect();
 }

@@ -141,8 +141,16 @@ export class SheetModel {
     if (this.dialect !== OWN_DIALECT && !this.#dialectLine) this.#writeDialect(this.dialect);
   }
 
-  addLinesAtTop(lines: string): void {
-    this.#addLinesBelow(this.#dialectLine, lines);
+  /** Adds a ring line for the statements that have none. */
+  addRingLine(line: string): void {
+    const first = this.entries.at(0);
+    if (this.dialect === OWN_DIALECT || !first) {
+      this.#addLinesBelow(this.#dialectLine, line);
+      return;
+    }
+    // Another system's imports and declarations of variables are no statements, and stay above the ring.
+    const lineStart = this.#text.slice(0, first.extent.from).lastIndexOf("\n") + 1;
+    this.#insert(lineStart, `${line}\n`);
   }
 
   /** Adds a line where all that shares a statement's ring can use it. */
