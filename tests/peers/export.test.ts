@@ -1,85 +1,74 @@
-// Exported scripts, run in the real programs.
+// Exported scripts, run in Singular and Macaulay2, and read for the systems that are not at hand.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
-import { values } from "../support/algebra.ts";
-import { scratchFolder, staircase } from "../support/product.ts";
+import { exported, testExportsTo } from "../support/exports.ts";
+import { disagreement, readPrinted } from "../support/printed.ts";
+import { Residues } from "../support/residues.ts";
 
-const PROGRAMS = { singular: ["Singular", "-q"], macaulay2: ["M2", "--script"] };
+const SYSTEMS = ["singular", "macaulay2", "sage", "cocoa", "maple", "mathematica"];
 
-/** Each is a ring line and statements; every statement that is a call prints one line. */
-const SHEETS = [
-  [
-    "ring QQ[t,x,y] lex",
-    "f = 0.5x^2 - y/3",
-    "I = <x = t^2, y = t^3>",
-    "G = groebner(I)",
-    "eliminate(I, [t])",
-    "reduce(t^5 + f, G)",
-    "member(x^3 - y^2, I)",
-    "dim(I + <f>)",
-    "I = <x*y, x*t>",
-    "saturate(I^2, x)",
-    "quotient(I, <y, t>)",
-    "intersect(I, <x - 1>, <y>)",
-    "radical(I * <x>)",
-    "subset(I, <y>)",
-    "resultant(x^2 - t, x y - 1, x)",
-  ],
-  ["ring GF(7)[x,y,z] weights(2,3,1)", "buchberger(x^2 - 10y, y^2 - z/2, z^3 - 1)", "reduce(x^9, x^2 - y, y^2 - z)"],
-  ["ring QQ(a,b)[x,y] grlex", "groebner(a x^2 + y, x y - b/(a + 1))"],
-  ["ring QQ(w : w^2 + w + 1)[x,y]", "groebner(x^2 - w y, x y - w^2)"],
-  ["ring QQ[size,α,x_1] elim(1)", "groebner(size^2 - α, size^3 - x_1)", "groebner(<1>)"],
-];
-
-function script(system: string, sheet: string[]): string {
-  const { status, stdout, stderr } = staircase(["-", "--export", system], sheet.join("\n"));
-  assert.equal(status, 0, stderr);
-  return stdout;
+function script(system: string, ...lines: string[]): string {
+  const { Ok, Err } = exported(lines.join("\n"), system);
+  assert.ok(Ok, Err);
+  return Ok;
 }
 
-for (const [system, [program, flag]] of Object.entries(PROGRAMS)) {
-  test(`${system} gives our answers`, async () => {
-    for (const sheet of SHEETS) {
-      const file = path.join(scratchFolder(), "script");
-      writeFileSync(file, script(system, sheet));
-      const output = execFileSync(program, [flag, file], { input: "", encoding: "utf8" });
-      const printed = output
-        .replace(/mysize/g, "size")
-        .replace(/myalpha/g, "α")
-        .split("\n")
-        .filter((line) => line && !line.startsWith("//"));
-      const ours = (await values(...sheet)).filter((_, at) => /^(\w+ = )?\w+\(/.test(sheet[at + 1]));
-      assert.equal(printed.length, ours.length, output);
-      for (const [at, value] of ours.entries()) {
-        const basis = value.reduced ?? value.generators;
-        if (value.type === "boolean") assert.equal(/^(1|true)$/.test(printed[at]), value.value, output);
-        else if (value.type === "integer") assert.equal(Number(printed[at]), value.value, output);
-        else if (!basis) assert.equal((await values(sheet[0], printed[at]))[0].value, value.value, output);
-        else {
-          const theirs = await values(
-            sheet[0],
-            ...printed[at]
-              .replace(/[{}]/g, "")
-              .split(",")
-              .map((f) => `(${f})/lc(${f})`),
-          );
-          assert.deepEqual(theirs.map((f) => f.value).sort(), [...basis].sort(), output);
-        }
-      }
-    }
-  });
-}
+testExportsTo("singular");
+testExportsTo("macaulay2");
+
+test("the comparison tells a wrong answer from a right one", () => {
+  const agrees = (ours: object, ...lines: string[]): boolean =>
+    !disagreement(ours, readPrinted(lines), new Residues(""));
+  const basis = { type: "ideal", generators: ["x - 1/2", "y"] };
+  assert.ok(agrees(basis, "[x-(1/2), y]"));
+  assert.ok(!agrees(basis, "[y, x-1/2]") && !agrees(basis, "[2*x-1, y]"));
+  const root = { type: "solutions", dimension: 0, variables: ["x"], points: [{ approx: [[Math.SQRT2, 0]] }] };
+  assert.ok(agrees(root, "dimension: 0", "components: [[x^2-2]]"));
+  assert.ok(!agrees(root, "dimension: 0", "components: [[x^2-3]]"));
+  assert.ok(!agrees(root, "dimension: 0", "components: [[x^2-2]]", "points: [[1.5?]]"));
+});
 
 test("comments and statements without a counterpart stay comments in every system", () => {
-  const sheet = ['# *) Run["x"] (* #1 \\', "ring QQ[x,y]", "plot(x,\n y)", "groebner(x^2, x y - 1)"];
-  for (const system of ["singular", "macaulay2", "sage", "cocoa", "maple", "mathematica"]) {
-    const lines = script(system, sheet).split("\n");
-    for (const text of ["Run[", "Not exported: plot(x,  y)"]) {
+  const sheet = ['# *) Run["x"] (* #1 ¶ \\', "ring QQ[x,y]", "plot(x,\n y)", "groebner(x^2, x y - 1)"];
+  for (const system of SYSTEMS) {
+    const lines = script(system, ...sheet).split("\n");
+    for (const text of ["#1 ¶", "Not exported: plot(x,  y)"]) {
       assert.match(lines.find((line) => line.includes(text)) ?? "", /^(\/\/ |-- |# |\(\* (?!.*\*\).))[^\\]*$/, system);
     }
     assert.match(lines.at(-2) ?? "", /x\^2, x\*y - 1/, system);
   }
+});
+
+test("a script defines only the procedures that it uses", () => {
+  const text = script("singular", "# divideInOrder", "dim(<x, y>)");
+  assert.deepEqual(text.match(/^proc \w+/gm), ["proc valueText"]);
+});
+
+test("CoCoA, Maple and Mathematica get the operations that they have commands for", () => {
+  const all = ["groebner(I)", "f4(I)", "reduce(f, I)", "member(f, I)", "eliminate(I, x)", "intersect(I, J, <x>)"];
+  all.push("factor(f)", "I + J", "I*J^2", "diff(f, x)", "subs(f, x = 1)", "spoly(f, x)", "f(1, 2)", "I[1]");
+  all.push("member(y, eliminate(I, x))", "groebner(eliminate(I, x) + eliminate(I, y))");
+  const ideals = ["subset(I, J)", "I == J", "quotient(I, J)", "radical(I)", "primary_decomposition(I)", "dim(I)"];
+  const statements = {
+    cocoa: [...ideals, "saturate(I, J)", "leading_ideal(I)", "syzygies(I)", "lt(f)", "gcd(f, x)", "resultant(f, x, x)"],
+    maple: [...ideals, "minimal_primes(I)", "solve(I)", "solve(f, x)"],
+    mathematica: ["solve(I)", "solve(f, x)", "gcd(f, x, y)", "resultant(f, x, x)"],
+  };
+  for (const [system, own] of Object.entries(statements)) {
+    const sheet = ["ring QQ[x,y]", "f = x^2 - y", "I = <f, xy - 1>", "J = <y>"];
+    assert.doesNotMatch(script(system, ...sheet, ...all, ...own), /Not exported/);
+    assert.match(script(system, ...sheet, "dim(eliminate(I, x))"), /Not exported: dim/);
+  }
+});
+
+test("a CoCoA script says that it lacks primary decomposition in positive dimension", () => {
+  assert.match(script("cocoa", "primary_decomposition(<x^2, xy>)"), /^-- CoCoA lacks .* positive dimension/m);
+});
+
+test("heavy arithmetic is left out with what depends on it, and the rest is exported", () => {
+  const heavy = Array.from({ length: 200 }, (_, at) => `f${at} = (x + y + z + ${at + 1})^30 (x - y + w)^30`);
+  const text = script("maple", "ring QQ[x,y,z,w]", ...heavy, "dim(<f7>)", "dim(<x>)");
+  assert.equal(text.match(/Not exported/g)?.length, 201);
+  assert.match(text, /HilbertDimension/);
+  assert.match(script("sage", "3^200000 x"), /Not exported/);
 });

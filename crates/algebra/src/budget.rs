@@ -106,7 +106,7 @@ impl Budget {
     }
 
     /// All the work accounted for so far.
-    pub(crate) fn spent(&self) -> u64 {
+    pub fn spent(&self) -> u64 {
         self.0
             .spent
             .set(self.0.spent.get().saturating_add(self.0.work.take() as u64));
@@ -115,7 +115,7 @@ impl Budget {
 
     /// Gives `work` about so many word operations; `None` if that was not enough. Unlike a share of the time, this
     /// comes out the same on every machine.
-    pub(crate) fn within<T>(
+    pub fn within<T>(
         &self,
         operations: u64,
         work: impl FnOnce() -> Result<T>,

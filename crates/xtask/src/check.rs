@@ -46,6 +46,8 @@ fn builds_without_std() -> Result<()> {
 }
 
 /// Runs the files tests/**/*.test.* against dist/: all, or those whose path has one of the words.
+///
+/// Sage takes more than a gigabyte to install, so its tests run only for the word `sage`.
 pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     let files: Vec<String> = files_below(Path::new("tests"))?
         .iter()
@@ -54,6 +56,7 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
             file.contains(".test.")
                 && (words.is_empty() || words.iter().any(|word| file.contains(word)))
         })
+        .filter(|file| !is_for_sage(file) || words.iter().any(|word| word == "sage"))
         .collect();
     ensure!(!files.is_empty(), "no test file has {words:?} in its path");
     let includes = |word: &str| files.iter().any(|file| file.contains(word));
@@ -72,6 +75,9 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     if includes("peers") {
         setup::peers()?;
     }
+    if files.iter().any(|file| is_for_sage(file)) {
+        setup::sage()?;
+    }
     if includes("kernel") {
         build::kernel_twins(profile)?;
     }
@@ -83,4 +89,8 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     run(tests
         .args(&files)
         .envs((profile == Profile::Quick).then_some(("QUICK_BUILD", "1"))))
+}
+
+fn is_for_sage(file: &str) -> bool {
+    Path::new(file).starts_with("tests/sage")
 }

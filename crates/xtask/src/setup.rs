@@ -59,6 +59,24 @@ pub fn peers() -> Result<()> {
     program("M2", &["macaulay2"])
 }
 
+/// Installs the parts of Sage that exported scripts need, in a Python environment under target/.
+pub fn sage() -> Result<()> {
+    const VERSION: &str = "10.8.13";
+    const PARTS: [&str; 6] = ["singular", "repl", "modules", "flint", "pari", "ntl"];
+    let stamp = "target/sage/installed-version";
+    if fs::read_to_string(stamp).is_ok_and(|installed| installed == VERSION) {
+        return Ok(());
+    }
+    if output(command("python3 -c").arg("import ensurepip")).is_none() {
+        debian_packages(&["python3-venv"])?;
+    }
+    eprintln!("Installing Sage in target/sage");
+    run(&mut command("python3 -m venv target/sage"))?;
+    let mut install = command("target/sage/bin/pip install --quiet --only-binary :all:");
+    run(install.args(PARTS.map(|part| format!("passagemath-{part}=={VERSION}"))))?;
+    Ok(fs::write(stamp, VERSION)?)
+}
+
 /// Singular, and the pip with which the benchmark fetches msolve.
 pub fn benchmark_peers() -> Result<()> {
     singular()?;

@@ -18,6 +18,7 @@ mod world;
 pub use crate::object::{Fact, Object};
 pub use argument::{Argument, Variable};
 pub use call::Call;
+pub use evaluator::Evaluator;
 pub use input::{Choice, Many, Variables};
 pub use names::{variable, with_variables};
 pub use operation::{Operation, Table, Topic, operation};
