@@ -105,6 +105,12 @@ fn one_text_in_two_dialects_has_two_answers() {
 }
 
 #[test]
+fn colours_from_a_terminal_are_passed_over() {
+    let cells = cells_of("\u{1b}[1;32mx^2\u{1b}[0m - \u{1b}[m1");
+    assert_eq!(cells[0]["text"], "x^2 - 1");
+}
+
+#[test]
 fn the_example_of_every_operation_has_an_answer() {
     for operation in operations() {
         for cell in cells_of(operation.example) {

@@ -58,6 +58,7 @@ impl Lexer<'_> {
                 let blank = self.take_while(|character| matches!(character, ' ' | '\t'));
                 self.widen_gap(if blank == " " { Gap::Space } else { Gap::Wide });
             }
+            '\u{1b}' if self.colour_code() => {}
             '$' if self.conventions.dollar_repeats && self.follows_operand() => self.mark(),
             '&' if self.peek(1) == '&' && self.peek(2) != '=' => self.mark(),
             // LaTeX has these for layout.
@@ -94,6 +95,17 @@ impl Lexer<'_> {
             _ => {}
         }
         self.push(Kind::Mark(mark));
+    }
+
+    /// Passes over a terminal's code for a colour, which comes along with copied output.
+    fn colour_code(&mut self) -> bool {
+        let is_setting = |ahead: &usize| matches!(self.peek(*ahead), '0'..='9' | ';');
+        let length = 2 + (2..).take_while(is_setting).count();
+        let is_code = self.peek(1) == '[' && self.peek(length) == 'm';
+        if is_code {
+            self.at += length + 1;
+        }
+        is_code
     }
 
     fn quotation(&mut self, quote: char) {
