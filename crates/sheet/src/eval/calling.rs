@@ -13,6 +13,35 @@ use staircase_syntax::{self as syntax, CallRing, Handover, Kind, Others};
 impl Evaluator<'_> {
     /// Evaluates a call. Unless `is_shown`, only the object of its answer will be used.
     pub fn call(&mut self, call: &syntax::Call, is_shown: bool) -> Result<Answer> {
+        let axes = self.missing_axes(call);
+        if axes.is_empty() {
+            return self.call_in_ring(call, is_shown);
+        }
+        let with_axes = self.ring.extended(&axes);
+        let sheet_ring = std::mem::replace(&mut self.ring, with_axes);
+        let answer = self.call_in_ring(call, is_shown);
+        self.ring = sheet_ring;
+        answer
+    }
+
+    /// Lists the axes that a picture states and the ring lacks, such as the y of a graph.
+    fn missing_axes<'c>(&self, call: &'c syntax::Call) -> Vec<&'c str> {
+        let is_picture = call
+            .signature
+            .parameters
+            .iter()
+            .any(|own| own.kind == Kind::Drawable);
+        let stated = call
+            .ring
+            .as_ref()
+            .filter(|_| is_picture)
+            .and_then(|ring| ring.variables.as_ref());
+        let axes = stated.into_iter().flatten().map(String::as_str);
+        axes.filter(|name| self.ring.index_of(name).is_none())
+            .collect()
+    }
+
+    fn call_in_ring(&mut self, call: &syntax::Call, is_shown: bool) -> Result<Answer> {
         let objects = self.arguments(call)?;
         // A substitution takes values of the sheet's ring, whatever ring its target lives in.
         let ring = if call.signature.takes_values() {

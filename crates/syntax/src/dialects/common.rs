@@ -327,7 +327,13 @@ pub fn graph(draft: &mut Draft) -> Result<Expr> {
         .map(equation)
         .chain(std::mem::take(&mut draft.arguments))
         .collect();
-    draft.call_with("plot", arguments)
+    let plot = draft.call_with("plot", arguments)?;
+    if draft.ring_variables.iter().any(|name| name == "y") {
+        return Ok(plot);
+    }
+    // The sheet need not have a variable y, and must not gain one.
+    let axes = Some(vec!["x".into(), "y".into()]);
+    Ok(plot.in_ring(draft.take_ring(axes, OrderSyntax::Grevlex, Handover::Unchanged)))
 }
 
 /// `plot(f, ...)` draws the graph of a function of x. With anything else it keeps our meaning.

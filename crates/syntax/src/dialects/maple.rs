@@ -53,6 +53,7 @@ pub const MAPLE: Dialect = Dialect {
         ("IsMaximal", |draft| in_variables(draft, "is_maximal")),
         ("UnivariatePolynomial", univariate_polynomial),
         ("EliminationIdeal", elimination_ideal),
+        ("eliminate", eliminate),
         ("PolynomialIdeal", common::ideal),
         ("Add", |draft| {
             Ok(Expr::new(Form::Sum(operands(draft)), draft.place))
@@ -82,7 +83,7 @@ pub const MAPLE: Dialect = Dialect {
         ("implicitplot implicitplot3d", "plot"),
     ],
     wrappers: "Generators Simplify normal op lprint",
-    missing: "int seq map coeff coeffs collect InterReduce Reduce Walk FGLM alias unapply evalf eliminate",
+    missing: "int seq map coeff coeffs collect InterReduce Reduce Walk FGLM alias unapply evalf",
     options: "characteristic variables",
     idle_options: "method numpoints color scaling",
     orders: ORDERS,
@@ -184,6 +185,14 @@ fn univariate_polynomial(draft: &mut Draft) -> Result<Expr> {
     let variables = draft.take_variables(0);
     let ring = draft.take_ring(variables, OrderSyntax::Grevlex, Handover::Descending);
     Ok(common::univariate(draft, ideal, &variable)?.in_ring(ring))
+}
+
+/// Maple's `eliminate` solves a set of equations. With an ideal the call can only be Staircase's.
+fn eliminate(draft: &mut Draft) -> Result<Expr> {
+    if draft.peek(0).is_some_and(|first| first.sort().is_ideal()) {
+        return draft.bind("eliminate");
+    }
+    Err(draft.refuse("For an elimination ideal, write eliminate(<f, g>, [t])."))
 }
 
 /// `EliminationIdeal(J, {x, y})` lists the variables that stay.

@@ -74,10 +74,7 @@ impl Parser<'_> {
             .word(at)
             .is_some_and(|word| is_among(word, SYMBOL_MAKERS))
             && self.mark(at + 1) == Some('(');
-        if !is_call
-            || self.bracket_length(at + 1) != Some(self.tokens.len() - at - 1)
-            || self.scope.has_ring()
-        {
+        if !is_call || self.bracket_length(at + 1) != Some(self.tokens.len() - at - 1) {
             return false;
         }
         let texts = self.tokens[at..].iter().filter_map(Token::text);
@@ -92,6 +89,12 @@ impl Parser<'_> {
         else {
             return false;
         };
+        // Below a ring line, only the ring's own variables can be declared again.
+        if self.scope.has_ring() {
+            let mut all = listed.iter().chain(&names);
+            return all.all(|name| self.scope.is_variable(name))
+                && (names.is_empty() || names == listed);
+        }
         // In `l = Symbol('lambda')`, the sheet goes on to write l.
         if names.len() == listed.len() {
             self.declare(names);
