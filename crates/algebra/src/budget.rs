@@ -143,7 +143,8 @@ impl Budget {
 
     /// Gives `work` at most `share` (0 to 1) of the time left; `None` if that was not enough.
     pub fn attempt<T>(&self, share: f64, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let (now, deadline) = (self.0.monitor.now_ms(), self.0.deadline_ms.get());
+        let now = self.0.monitor.now_ms();
+        let deadline = self.0.deadline_ms.get();
         self.0.deadline_ms.set(now + (deadline - now) * share);
         let outcome = work();
         self.0.deadline_ms.set(deadline);
@@ -204,10 +205,8 @@ impl Budget {
     /// Does short work that must not fail, whether or not the deadline has passed.
     #[doc(hidden)]
     pub fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
-        let (deadline, allowed) = (
-            self.0.deadline_ms.replace(f64::INFINITY),
-            self.0.allowed.replace(u64::MAX),
-        );
+        let deadline = self.0.deadline_ms.replace(f64::INFINITY);
+        let allowed = self.0.allowed.replace(u64::MAX);
         let result = work();
         self.0.allowed.set(allowed);
         self.0.deadline_ms.set(deadline);

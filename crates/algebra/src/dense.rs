@@ -111,7 +111,8 @@ impl Dense {
     }
 
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
-        let (field, degree) = (&self.field, divisor.degree());
+        let field = &self.field;
+        let degree = divisor.degree();
         let inverse = field.inv(&divisor.leading())?;
         let mut rest = self.coefficients.clone();
         // Each quotient coefficient takes the place of the one that it cancels.
@@ -149,17 +150,19 @@ impl Dense {
     }
 
     pub fn inverse_modulo(&self, modulus: &Self) -> Result<Self> {
-        let (mut r, mut next_r) = (modulus.clone(), self.rem(modulus)?);
-        let (mut t, mut next_t) = (
-            Self::new(&self.field, Vec::new()),
-            Self::power(&self.field, 0),
-        );
+        let mut r = modulus.clone();
+        let mut next_r = self.rem(modulus)?;
+        let mut t = Self::new(&self.field, Vec::new());
+        let mut next_t = Self::power(&self.field, 0);
         while !next_r.is_zero() {
             let scale = self.field.inv(&next_r.leading())?;
-            let (divisor, cofactor) = (next_r.scale(&scale)?, next_t.scale(&scale)?);
+            let divisor = next_r.scale(&scale)?;
+            let cofactor = next_t.scale(&scale)?;
             let (quotient, remainder) = r.div_rem(&divisor)?;
             next_t = t.sub(&quotient.mul(&cofactor)?)?;
-            (r, next_r, t) = (divisor, remainder, cofactor);
+            r = divisor;
+            next_r = remainder;
+            t = cofactor;
         }
         if r.degree() > 0 {
             Err(Error::math("Division by a zero divisor."))

@@ -80,10 +80,8 @@ impl Fraction {
         }
         // Only a factor of both denominators can cancel.
         let common = gcd(&self.denominator, &other.denominator)?;
-        let (mine, theirs) = (
-            self.denominator.divide_exactly(&common)?,
-            other.denominator.divide_exactly(&common)?,
-        );
+        let mine = self.denominator.divide_exactly(&common)?;
+        let theirs = other.denominator.divide_exactly(&common)?;
         let sum = self
             .numerator
             .mul(&theirs)?

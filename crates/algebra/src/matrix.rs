@@ -39,9 +39,9 @@ impl Matrix {
         let mut rows =
             vec![vec![self.field.zero(); other.rows.first().map_or(0, Vec::len)]; self.rows.len()];
         for (target, row) in rows.iter_mut().zip(&self.rows) {
-            row.iter()
-                .zip(&other.rows)
-                .try_for_each(|(a, source)| self.field.add_multiple(target, a, source))?;
+            for (a, source) in row.iter().zip(&other.rows) {
+                self.field.add_multiple(target, a, source)?;
+            }
         }
         Self::new(&self.field, rows)
     }
@@ -58,9 +58,9 @@ impl Matrix {
 
     pub fn rank(&self) -> Result<usize> {
         let mut span = Span::new(&self.field);
-        self.rows
-            .iter()
-            .try_for_each(|row| span.insert(row.clone()).map(drop))?;
+        for row in &self.rows {
+            span.insert(row.clone()).map(drop)?;
+        }
         Ok(span.rows.len())
     }
 }

@@ -22,10 +22,14 @@ pub fn power(mut base: u32, mut exponent: u32, p: u32) -> u32 {
 
 /// The inverse of a non-zero residue.
 pub fn inverse(a: u32, p: u32) -> u32 {
-    let (mut r, mut next_r, mut t, mut next_t) = (p, a, 0i64, 1i64);
+    let mut r = p;
+    let mut next_r = a;
+    let mut t = 0i64;
+    let mut next_t = 1i64;
     while next_r != 0 {
         let q = r / next_r;
-        (r, next_r, t, next_t) = (next_r, r - q * next_r, next_t, t - i64::from(q) * next_t);
+        (r, next_r) = (next_r, r - q * next_r);
+        (t, next_t) = (next_t, t - i64::from(q) * next_t);
     }
     t.rem_euclid(i64::from(p)) as u32
 }
@@ -69,16 +73,14 @@ pub fn rational_residue(q: &Rational, p: u32) -> Option<u32> {
 /// The fraction with this residue whose two parts are well below the square root of the modulus, if there is one.
 pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
     let half = modulus.bit_len().saturating_sub(2) / 2;
-    let (mut r, mut next_r, mut t, mut next_t) = (
-        modulus.clone(),
-        value.abs(),
-        Integer::ZERO,
-        if value.is_negative() {
-            Integer::NEG_ONE
-        } else {
-            Integer::ONE
-        },
-    );
+    let mut r = modulus.clone();
+    let mut next_r = value.abs();
+    let mut t = Integer::ZERO;
+    let mut next_t = if value.is_negative() {
+        Integer::NEG_ONE
+    } else {
+        Integer::ONE
+    };
     while next_r.bit_len() > half {
         let q = &r / &next_r;
         (r, next_r) = (next_r.clone(), r - &q * next_r);

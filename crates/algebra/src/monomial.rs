@@ -82,10 +82,9 @@ impl Monomial {
     pub fn mul(&self, other: &Self) -> Result<Self> {
         let degree = checked_degree(u64::from(self.degree) + u64::from(other.degree))?;
         let mut exponents = SmallVec::from_slice(&self.exponents);
-        exponents
-            .iter_mut()
-            .zip(other.exponents())
-            .for_each(|(a, b)| *a += b);
+        for (a, b) in exponents.iter_mut().zip(other.exponents()) {
+            *a += b;
+        }
         Ok(Self { degree, exponents })
     }
 
@@ -109,11 +108,9 @@ impl Monomial {
     /// What is left of this monomial when all that it shares with `other` is divided out.
     pub fn quotient(&self, other: &Self) -> Self {
         let mut result = self.clone();
-        result
-            .exponents
-            .iter_mut()
-            .zip(other.exponents())
-            .for_each(|(a, b)| *a = a.saturating_sub(*b));
+        for (a, b) in result.exponents.iter_mut().zip(other.exponents()) {
+            *a = a.saturating_sub(*b);
+        }
         result.degree = result.exponents.iter().sum();
         result
     }

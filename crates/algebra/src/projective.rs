@@ -56,7 +56,9 @@ pub fn chart(ideal: &Ideal, x: usize) -> Result<Ideal> {
 
 /// A diagonal form, and the A for which f(Ax) is that form, by completing squares (CLO 8.6, Theorem 4).
 pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
-    let (ring, field, n) = (f.ring(), f.field(), f.ring().arity());
+    let ring = f.ring();
+    let field = f.field();
+    let n = f.ring().arity();
     if f.terms().iter().any(|term| term.monomial.degree() != 2) {
         return Err(Error::math(
             "A quadratic form has only terms of degree 2. Homogenize the polynomial first.",
@@ -67,7 +69,8 @@ pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
             "In characteristic 2 squares cannot be completed, and a form may have no diagonal shape.",
         ));
     }
-    let (mut form, mut change) = (f.clone(), ring.variables());
+    let mut form = f.clone();
+    let mut change = ring.variables();
     let mut apply = |form: &mut Polynomial, x: usize, image: &Polynomial| {
         for g in change.iter_mut().chain([form]) {
             *g = g.substitute(x, image)?;
@@ -111,13 +114,15 @@ pub fn intersections(
     g: &Polynomial,
     accuracy: usize,
 ) -> Result<Vec<(Point, usize)>> {
-    let (ring, common) = (f.ring(), gcd(f, g)?);
+    let ring = f.ring();
+    let common = gcd(f, g)?;
     if f.is_zero() || g.is_zero() || !common.is_constant() {
         return Err(Error::math(format!(
             "The curves have the component {common} in common, so they meet in infinitely many points."
         )));
     }
-    let (mut left, mut found) = (u64::from(f.degree()) * u64::from(g.degree()), Vec::new());
+    let mut left = u64::from(f.degree()) * u64::from(g.degree());
+    let mut found = Vec::new();
     for zeros in 0..3 {
         if left == 0 {
             break;

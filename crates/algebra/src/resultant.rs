@@ -17,7 +17,9 @@ pub fn pseudo_divide(f: &Polynomial, g: &Polynomial, x: usize) -> Result<PseudoD
     if g.is_zero() {
         return Err(Error::math("Division by zero."));
     }
-    let (ring, degree, leading) = (f.ring(), g.degree_in(x), g.leading_in(x));
+    let ring = f.ring();
+    let degree = g.degree_in(x);
+    let leading = g.leading_in(x);
     let mut division = PseudoDivision {
         quotient: ring.zero(),
         remainder: f.clone(),
@@ -54,9 +56,10 @@ fn subresultant_sequence(mut a: Polynomial, mut b: Polynomial, x: usize) -> Resu
     let mut negate = false;
     if a.degree_in(x) < b.degree_in(x) {
         negate = both_odd(&a, &b);
-        (a, b) = (b, a);
+        core::mem::swap(&mut a, &mut b);
     }
-    let (mut leading, mut h) = (ring.one(), ring.one());
+    let mut leading = ring.one();
+    let mut h = ring.one();
     while b.uses(x) {
         ring.budget()
             .progress(|| format!("Resultant: degree {} is left", b.degree_in(x)));
@@ -66,7 +69,8 @@ fn subresultant_sequence(mut a: Polynomial, mut b: Polynomial, x: usize) -> Resu
         let remainder = division
             .remainder
             .mul(&b.leading_in(x).pow(gap + 1 - division.exponent)?)?;
-        (a, b) = (b, remainder.divide_exactly(&leading.mul(&h.pow(gap)?)?)?);
+        a = b;
+        b = remainder.divide_exactly(&leading.mul(&h.pow(gap)?)?)?;
         leading = a.leading_in(x);
         if gap > 0 {
             h = leading.pow(gap)?.divide_exactly(&h.pow(gap - 1)?)?;
@@ -90,7 +94,8 @@ pub fn discriminant(f: &Polynomial, x: usize) -> Result<Polynomial> {
             f.ring().names()[x]
         )));
     };
-    let (derivative, leading) = (f.derivative(x)?, f.leading_in(x));
+    let derivative = f.derivative(x)?;
+    let leading = f.leading_in(x);
     let padded =
         resultant(f, &derivative, x)?.mul(&leading.pow(below - derivative.degree_in(x))?)?;
     let unsigned = f
@@ -105,7 +110,8 @@ pub fn discriminant(f: &Polynomial, x: usize) -> Result<Polynomial> {
 
 /// The Sylvester matrix, with the coefficients of f and then of g running down its columns.
 pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Polynomial>>> {
-    let (l, m) = (f.degree_in(x) as usize, g.degree_in(x) as usize);
+    let l = f.degree_in(x) as usize;
+    let m = g.degree_in(x) as usize;
     if f.is_zero() || g.is_zero() {
         return Err(Error::math("The zero polynomial has no Sylvester matrix."));
     }
@@ -117,7 +123,9 @@ pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Pol
     let mut rows = vec![vec![f.ring().zero(); l + m]; l + m];
     for (polynomial, first, copies) in [(f, 0, m), (g, m, l)] {
         for (i, coefficient) in polynomial.coefficients_in(x)?.iter().rev().enumerate() {
-            (0..copies).for_each(|j| rows[i + j][first + j] = coefficient.clone());
+            for j in 0..copies {
+                rows[i + j][first + j] = coefficient.clone();
+            }
         }
     }
     Ok(rows)
@@ -125,7 +133,8 @@ pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Pol
 
 /// The determinant of a square matrix, by Bareiss's fraction-free elimination.
 pub fn determinant(ring: &Ring, mut rows: Vec<Vec<Polynomial>>) -> Result<Polynomial> {
-    let (mut previous, mut negate) = (ring.one(), false);
+    let mut previous = ring.one();
+    let mut negate = false;
     for k in 0..rows.len() {
         let Some(pivot) = (k..rows.len())
             .filter(|&i| !rows[i][k].is_zero())

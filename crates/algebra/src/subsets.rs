@@ -5,9 +5,8 @@ pub(crate) fn advance(chosen: &mut [usize], count: usize) -> bool {
         return false;
     };
     let first = chosen[place] + 1;
-    chosen[place..]
-        .iter_mut()
-        .zip(first..)
-        .for_each(|(slot, value)| *slot = value);
+    for (slot, value) in chosen[place..].iter_mut().zip(first..) {
+        *slot = value;
+    }
     true
 }

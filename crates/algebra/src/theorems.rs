@@ -78,7 +78,8 @@ pub fn over_parameters(ideal: &Ideal, parameters: &[usize]) -> Result<Ideal> {
 }
 
 pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) -> Result<Proof> {
-    let (ring, counterexamples) = (hypotheses.ring(), hypotheses.inverting(conclusion)?);
+    let ring = hypotheses.ring();
+    let counterexamples = hypotheses.inverting(conclusion)?;
     let generic = over_parameters(&counterexamples, parameters)?;
     if !generic.is_unit()? {
         return Ok(Proof::Unproved);
@@ -135,7 +136,8 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
 
 /// Whether there is a counterexample at some point, chosen at random, where the condition vanishes.
 fn fails_on(counterexamples: &Ideal, condition: &Polynomial, parameters: &[usize]) -> Result<bool> {
-    let (ring, mut random) = (counterexamples.ring(), Random::new(7));
+    let ring = counterexamples.ring();
+    let mut random = Random::new(7);
     let free = condition
         .variables()
         .into_iter()
@@ -181,8 +183,9 @@ pub fn wu(hypotheses: &[Polynomial], conclusion: &Polynomial, dependent: &[usize
             division,
         })
     };
-    let (mut leftover, mut triangular, mut triangulation) =
-        (hypotheses.to_vec(), Vec::new(), Vec::new());
+    let mut leftover = hypotheses.to_vec();
+    let mut triangular = Vec::new();
+    let mut triangulation = Vec::new();
     for &x in dependent.iter().rev() {
         loop {
             let mut with_x: Vec<Polynomial> = leftover.extract_if(.., |f| f.uses(x)).collect();
@@ -203,7 +206,9 @@ pub fn wu(hypotheses: &[Polynomial], conclusion: &Polynomial, dependent: &[usize
         }
     }
     leftover.retain(|f| !f.is_zero());
-    let (mut remainder, mut descent, mut conditions) = (conclusion.clone(), Vec::new(), Vec::new());
+    let mut remainder = conclusion.clone();
+    let mut descent = Vec::new();
+    let mut conditions = Vec::new();
     for (x, f) in triangular.iter().rev() {
         let divided = step(*x, &remainder, f)?;
         remainder = divided.division.remainder.clone();

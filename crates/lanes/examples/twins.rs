@@ -23,9 +23,11 @@ fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
     };
     let primes: Residues =
         std::array::from_fn(|lane| PRIMES[(seed as usize + lane * (seed as usize / 8 % 2)) % 8]);
-    let (mut sums, mut expected) = ([Sums::default(); COLUMNS], [[0u128; LANES]; COLUMNS]);
+    let mut sums = [Sums::default(); COLUMNS];
+    let mut expected = [[0u128; LANES]; COLUMNS];
     for round in 0..300 {
-        let (by, column) = (primes.map(|p| below(p + 1)), below(COLUMNS as u32));
+        let by = primes.map(|p| below(p + 1));
+        let column = below(COLUMNS as u32);
         let mut values = primes.map(&mut below);
         match round % 3 {
             0 => add_dense_by::<M>(&mut sums[column as usize..], &values, &by, &primes),
@@ -35,9 +37,9 @@ fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
                 add_sparse_by::<M>(&mut sums, &[column], &values[..1], &by, &primes);
             }
         }
-        (0..LANES).for_each(|lane| {
+        for lane in 0..LANES {
             expected[column as usize][lane] += u128::from(by[lane]) * u128::from(values[lane])
-        });
+        }
     }
     let reduced = |sums: [u128; LANES]| {
         std::array::from_fn(|lane| (sums[lane] % u128::from(primes[lane])) as u32)

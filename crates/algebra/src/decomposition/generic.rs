@@ -67,7 +67,8 @@ pub(super) struct GenericFibre {
 
 impl GenericFibre {
     pub fn new(ideal: &Ideal, independent: &[usize]) -> Result<Self> {
-        let (ring, dependent) = (ideal.ring(), ideal.ring().others(independent));
+        let ring = ideal.ring();
+        let dependent = ideal.ring().others(independent);
         if independent.is_empty() {
             return Ok(Self {
                 dependent,
@@ -76,7 +77,8 @@ impl GenericFibre {
             });
         }
         let blocked = ideal.to_ring(&ring.with_order(Order::GREVLEX.after_block(&dependent)))?;
-        let (mut corners, mut exceptions) = (Vec::new(), Vec::new());
+        let mut corners = Vec::new();
+        let mut exceptions = Vec::new();
         for (_, monomial, coefficient) in minimal_in_block(blocked.basis()?, &dependent)? {
             corners.push(monomial);
             add_factors(&mut exceptions, &coefficient.to_ring(ring)?)?;

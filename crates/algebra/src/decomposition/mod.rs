@@ -24,7 +24,8 @@ impl Ideal {
 
     pub fn radical(&self) -> Result<Self> {
         let graded = self.in_grevlex()?.reduced()?;
-        let (ring, basis) = (graded.ring(), graded.generators());
+        let ring = graded.ring();
+        let basis = graded.generators();
         let is_perfect = ring.field().characteristic() == 0 || !ring.field().has_parameters();
         let radical = if basis.len() <= 1 || basis.iter().all(|f| f.len() == 1) {
             Self::new(ring, basis.iter().map(squarefree).collect::<Result<_>>()?)
@@ -50,11 +51,10 @@ impl Ideal {
         let ideal = self.in_grevlex()?.reduced()?;
         let isolated = primes::minimal_primes(&ideal)?;
         let is_finite = ideal.dimension()? == Some(0);
-        let is_radical = match is_finite {
-            true => {
-                isolated.iter().map(Self::degree).sum::<Result<Integer>>()? == ideal.degree()?
-            }
-            false => ideal.includes(&Self::intersection_of(ideal.ring(), &isolated)?)?,
+        let is_radical = if is_finite {
+            isolated.iter().map(Self::degree).sum::<Result<Integer>>()? == ideal.degree()?
+        } else {
+            ideal.includes(&Self::intersection_of(ideal.ring(), &isolated)?)?
         };
         let mut components = Vec::new();
         for prime in &isolated {
@@ -103,7 +103,8 @@ impl Ideal {
 
     /// Among finitely many points. By Nakayama's lemma it is I + P^k, once a higher power changes nothing.
     fn component_at_point(&self, maximal: &Self) -> Result<Self> {
-        let (mut component, mut powers) = (maximal.clone(), maximal.generators().to_vec());
+        let mut component = maximal.clone();
+        let mut powers = maximal.generators().to_vec();
         loop {
             powers = powers
                 .iter()

@@ -20,11 +20,9 @@ struct Split {
 
 /// For an ideal in grevlex; by descending dimension.
 pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    let (mut pending, mut primes, mut seen) = (
-        vec![ideal.clone()],
-        Vec::<Ideal>::new(),
-        Vec::<Ideal>::new(),
-    );
+    let mut pending = vec![ideal.clone()];
+    let mut primes = Vec::<Ideal>::new();
+    let mut seen = Vec::<Ideal>::new();
     while let Some(next) = pending.pop() {
         ideal.ring().budget().progress(|| {
             format!(
@@ -116,7 +114,8 @@ fn split(ideal: &Ideal) -> Result<Split> {
     {
         return branches(ideal, &factors);
     }
-    let (mut prime, mut rest) = (ideal.reduced()?, Vec::new());
+    let mut prime = ideal.reduced()?;
+    let mut rest = Vec::new();
     for exception in &fibre.exceptions {
         let saturated = prime.saturation_by(exception)?;
         if saturated.generators() != prime.generators() {
@@ -132,8 +131,10 @@ fn split(ideal: &Ideal) -> Result<Split> {
 
 /// The factors of an element of the ideal, none of them in it; or None if the generic fibre is a field.
 fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<Polynomial>>> {
-    let (ring, mut random) = (ideal.ring(), Random::new(5));
-    let (larger, t) = (ring.extended(&["t"]), ring.arity());
+    let ring = ideal.ring();
+    let mut random = Random::new(5);
+    let larger = ring.extended(&["t"]);
+    let t = ring.arity();
     let graph = ideal.reduced()?.to_ring(&larger)?;
     let is_linear = |x: &usize| {
         graph

@@ -55,8 +55,12 @@ pub(crate) fn roots(f: &Dense) -> Result<Vec<Scalar>> {
 
 /// For each degree that occurs, the product of the irreducible factors of that degree.
 pub(super) fn by_degree(f: &Dense) -> Result<Vec<(usize, Dense)>> {
-    let (frobenius, x) = (Frobenius::new(f, true)?, Dense::power(f.field(), 1));
-    let (mut rest, mut power, mut parts, mut degree) = (f.clone(), x.clone(), Vec::new(), 1);
+    let frobenius = Frobenius::new(f, true)?;
+    let x = Dense::power(f.field(), 1);
+    let mut rest = f.clone();
+    let mut power = x.clone();
+    let mut parts = Vec::new();
+    let mut degree = 1;
     while 2 * degree <= rest.degree() {
         f.field().budget().progress(|| {
             format!(

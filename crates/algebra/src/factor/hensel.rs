@@ -29,22 +29,21 @@ pub fn lift(
             .map(Integer::from)
             .collect()
     };
-    let (g0, h0) = (product(left)?, product(right)?);
+    let g0 = product(left)?;
+    let h0 = product(right)?;
     // Newton's iteration on both g and the inverse of f / g modulo g.
-    let (mut g, mut inverse, mut h) = (
-        residues(&g0),
-        residues(&h0.inverse_modulo(&g0)?),
-        residues(&h0),
-    );
+    let mut g = residues(&g0);
+    let mut inverse = residues(&h0.inverse_modulo(&g0)?);
+    let mut h = residues(&h0);
     for halvings in (0..digits.next_power_of_two().ilog2()).rev() {
         let m = Modulus {
             value: Integer::from(field.characteristic()).pow(digits.div_ceil(1 << halvings)),
             budget,
         };
         let correction = m.div_rem(&m.mul(&m.div_rem(f, &g)?.1, &inverse)?, &g)?.1;
-        g.iter_mut()
-            .zip(correction)
-            .for_each(|(c, more)| *c = m.reduce(&*c + more));
+        for (c, more) in g.iter_mut().zip(correction) {
+            *c = m.reduce(&*c + more);
+        }
         h = m.div_rem(f, &g)?.0;
         if halvings > 0 {
             let mut defect: Vec<Integer> = m
@@ -98,24 +97,23 @@ impl Modulus<'_> {
         let mut product = vec![Integer::ZERO; (f.len() + g.len()).saturating_sub(1)];
         for (i, a) in f.iter().enumerate() {
             self.spend(g.len())?;
-            product[i..]
-                .iter_mut()
-                .zip(g)
-                .for_each(|(sum, b)| *sum += a * b);
+            for (sum, b) in product[i..].iter_mut().zip(g) {
+                *sum += a * b;
+            }
         }
         Ok(product.into_iter().map(|c| self.reduce(c)).collect())
     }
 
     /// Division by a monic g.
     pub fn div_rem(&self, f: &[Integer], g: &[Integer]) -> Result<(Vec<Integer>, Vec<Integer>)> {
-        let (mut rest, degree) = (f.to_vec(), g.len() - 1);
+        let mut rest = f.to_vec();
+        let degree = g.len() - 1;
         for top in (degree..rest.len()).rev() {
             self.spend(degree)?;
             let quotient = self.reduce(core::mem::take(&mut rest[top]));
-            rest[top - degree..top]
-                .iter_mut()
-                .zip(g)
-                .for_each(|(c, b)| *c -= &quotient * b);
+            for (c, b) in rest[top - degree..top].iter_mut().zip(g) {
+                *c -= &quotient * b;
+            }
             rest[top] = quotient;
         }
         let quotient = rest.split_off(degree.min(rest.len()));

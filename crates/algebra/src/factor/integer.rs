@@ -19,7 +19,8 @@ const WINDOW_STEP: usize = 20;
 
 /// The monic irreducible factors of a square-free polynomial.
 pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
-    let (field, budget) = (given.field(), given.field().budget());
+    let field = given.field();
+    let budget = given.field().budget();
     let mut f = to_integers(given);
     let Some(images) = choose_prime(&f, budget)? else {
         return Ok(vec![given.monic()?]);
@@ -180,7 +181,8 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
         parts: Vec::new(),
         possible: vec![true; n + 1],
     };
-    let (mut fewest, mut tried) = (usize::MAX, 0);
+    let mut fewest = usize::MAX;
+    let mut tried = 0;
     for p in (131..).filter(|&p| modular::is_prime(p)) {
         let image = from_integers(&Field::finite(p, budget.clone())?, f.coefficients());
         if image.degree() < n || !image.is_squarefree()? {
@@ -192,18 +194,20 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
             .flat_map(|(d, part)| core::iter::repeat_n(*d, part.degree() / d))
             .collect();
         let mut sums: Vec<bool> = (0..=n).map(|sum| sum == 0).collect();
-        degrees
-            .iter()
-            .for_each(|&d| (d..=n).rev().for_each(|sum| sums[sum] |= sums[sum - d]));
-        best.possible
-            .iter_mut()
-            .zip(sums)
-            .for_each(|(possible, here)| *possible &= here);
+        for &d in &degrees {
+            for sum in (d..=n).rev() {
+                sums[sum] |= sums[sum - d];
+            }
+        }
+        for (possible, here) in best.possible.iter_mut().zip(sums) {
+            *possible &= here;
+        }
         if !best.possible[1..n].contains(&true) {
             return Ok(None);
         }
         if degrees.len() < fewest {
-            (fewest, best.parts) = (degrees.len(), parts);
+            fewest = degrees.len();
+            best.parts = parts;
         }
         tried += 1;
         if tried >= PRIMES_COMPARED {

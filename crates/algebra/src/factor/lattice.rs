@@ -38,7 +38,8 @@ impl Lattice {
 
     /// Takes in a form whose value on each true factor is within `factors` of a multiple of 2^FORM_BITS.
     pub fn restrict(&mut self, form: &[f64], budget: &Budget) -> Result<()> {
-        let (scale, width) = (self.factors as f64, self.rows[0].len());
+        let scale = self.factors as f64;
+        let width = self.rows[0].len();
         budget.spend(self.rows.len() * width)?;
         let centered = |value: f64| value - MODULUS * Float::round(value / MODULUS);
         let value = |row: &[f64]| {
@@ -108,7 +109,8 @@ impl Lattice {
 
 /// Row k's Gram-Schmidt coefficients on the earlier rows, then the squared length of what is left of it.
 fn project(rows: &[Vec<f64>], earlier: &[Vec<f64>], k: usize, diagonal: f64) -> Vec<f64> {
-    let (mut products, mut coefficients) = (Vec::with_capacity(k), Vec::with_capacity(k + 1));
+    let mut products = Vec::with_capacity(k);
+    let mut coefficients = Vec::with_capacity(k + 1);
     for j in 0..k {
         products.push(dot(&rows[k], &rows[j]) - dot(&products, &earlier[j]));
         coefficients.push(products[j] / earlier[j][j]);
@@ -126,23 +128,21 @@ fn reduce(rows: &mut [Vec<f64>], budget: &Budget) -> Result<bool> {
             return Ok(true);
         }
         budget.spend(k * rows[k].len())?;
-        let (mut own, mut is_rough) = (project(rows, &orthogonal, k, 1.0), false);
+        let mut own = project(rows, &orthogonal, k, 1.0);
+        let mut is_rough = false;
         for j in (0..k).rev() {
             if own[j].abs() > 0.51 {
-                let ([row, other], times) = (
-                    rows.get_disjoint_mut([k, j]).expect("j < k"),
-                    Float::round(own[j]),
-                );
-                row.iter_mut()
-                    .zip(&*other)
-                    .for_each(|(x, y)| *x -= times * y);
+                let [row, other] = rows.get_disjoint_mut([k, j]).expect("j < k");
+                let times = Float::round(own[j]);
+                for (x, y) in row.iter_mut().zip(&*other) {
+                    *x -= times * y;
+                }
                 if !row.iter().all(|x| x.abs() < LARGEST_EXACT) {
                     return Ok(false);
                 }
-                own[..j]
-                    .iter_mut()
-                    .zip(&orthogonal[j])
-                    .for_each(|(x, y)| *x -= times * y);
+                for (x, y) in own[..j].iter_mut().zip(&orthogonal[j]) {
+                    *x -= times * y;
+                }
                 own[j] -= times;
                 is_rough |= times.abs() > 16.0;
             }

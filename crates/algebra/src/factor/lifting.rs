@@ -21,10 +21,8 @@ pub(super) fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec
     if images.len() == 1 {
         return Ok(vec![f.clone()]);
     }
-    let (ring, back) = (
-        f.ring(),
-        point.iter().map(|a| f.field().neg(a)).collect::<Vec<_>>(),
-    );
+    let ring = f.ring();
+    let back = point.iter().map(|a| f.field().neg(a)).collect::<Vec<_>>();
     let mut rest = f.translate(&point)?;
     let lifted = lift(&rest, x, &images)?;
     let mut found = Vec::new();
@@ -64,8 +62,10 @@ fn choose_point(
     x: usize,
     random: &mut Random,
 ) -> Result<Option<(Vec<Scalar>, Vec<Dense>)>> {
-    let (field, variables) = (f.field(), f.variables());
-    let (mut best, mut compared): (Option<(Vec<Scalar>, Vec<Dense>)>, _) = (None, 0);
+    let field = f.field();
+    let variables = f.variables();
+    let mut best: Option<(Vec<Scalar>, Vec<Dense>)> = None;
+    let mut compared = 0;
     for attempt in 0u64.. {
         if attempt > 40
             && (best.is_some() || (field.characteristic() > 0 && field.is_prime_field()))
@@ -123,10 +123,12 @@ fn split_in_extension(f: &Polynomial, x: usize, random: &mut Random) -> Result<V
     };
     let mut factors = Vec::new();
     while let Some(first) = pending.pop() {
-        let (mut product, mut next): (_, Polynomial) = (first.clone(), conjugate(&first)?);
+        let mut product = first.clone();
+        let mut next: Polynomial = conjugate(&first)?;
         while next != first {
             pending.retain(|g| *g != next);
-            (product, next) = (product.mul(&next)?, conjugate(&next)?);
+            product = product.mul(&next)?;
+            next = conjugate(&next)?;
         }
         factors.push(product.to_ring(f.ring())?);
     }
@@ -160,8 +162,11 @@ fn part_of_product(a: &Series, b: &Series, k: usize) -> Result<Polynomial> {
 /// past f's own.
 fn lift(f: &Polynomial, x: usize, images: &[Dense]) -> Result<Vec<Series>> {
     let ring = f.ring();
-    (0..ring.arity()).try_for_each(|y| f.dense_length(y).map(drop))?;
-    let (target, leading) = (to_series(f, x), to_series(&f.leading_in(x), x));
+    for y in 0..ring.arity() {
+        f.dense_length(y).map(drop)?;
+    }
+    let target = to_series(f, x);
+    let leading = to_series(&f.leading_in(x), x);
     let whole = target[0].to_dense(x)?;
     let inverse = |g: &Dense| {
         whole

@@ -28,7 +28,8 @@ pub fn factor(f: &Polynomial) -> Result<Factorization> {
     if f.is_zero() {
         return Err(Error::math("The zero polynomial has no factorization."));
     }
-    let (ring, field) = (f.ring(), f.field());
+    let ring = f.ring();
+    let field = f.field();
     field.without_assumptions(|| {
         let power = monomial_content(f);
         let mut factors: Vec<_> = power
@@ -96,7 +97,8 @@ fn collect_factors(
 ) -> Result<()> {
     while !f.is_constant() {
         let Some(x) = main_variable(&f)? else {
-            (f, times) = (pth_root(&f)?, times * f.field().characteristic());
+            times *= f.field().characteristic();
+            f = pth_root(&f)?;
             continue;
         };
         let primitive = f.divide_exactly(&content_in(&f, x)?)?;
@@ -104,9 +106,11 @@ fn collect_factors(
             .divide_exactly(&gcd(&primitive, &primitive.derivative(x)?)?)?
             .primitive()?;
         for g in split(&separable, x, random)? {
-            let (g, mut multiplicity) = (g.primitive()?, 0);
+            let g = g.primitive()?;
+            let mut multiplicity = 0;
             while let Some(quotient) = f.try_divide(&g)? {
-                (f, multiplicity) = (quotient, multiplicity + times);
+                f = quotient;
+                multiplicity += times;
             }
             found.push((g, multiplicity));
         }
@@ -149,7 +153,8 @@ fn split_univariate(f: &crate::Dense, random: &mut Random) -> Result<Vec<crate::
 
 /// The p-th root of a p-th power over a finite field.
 fn pth_root(f: &Polynomial) -> Result<Polynomial> {
-    let (field, p) = (f.field(), f.field().characteristic());
+    let field = f.field();
+    let p = f.field().characteristic();
     let degree = field
         .minimal_polynomial()
         .map_or(1, |modulus| modulus.degree());
@@ -171,7 +176,8 @@ fn pth_root(f: &Polynomial) -> Result<Polynomial> {
 /// Splits off true factors from `count` lifted ones, trying their subsets smallest first. `attempt` says whether a
 /// subset gave a factor; what remains at the end is irreducible.
 fn recombine(count: usize, attempt: &mut dyn FnMut(&[usize]) -> Result<bool>) -> Result<()> {
-    let (mut left, mut size): (Vec<usize>, usize) = ((0..count).collect(), 1);
+    let mut left: Vec<usize> = (0..count).collect();
+    let mut size: usize = 1;
     let mut subset = Vec::new();
     'sizes: while 2 * size <= left.len() {
         let mut places: Vec<usize> = (0..size).collect();

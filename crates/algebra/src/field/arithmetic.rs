@@ -5,7 +5,8 @@ impl Field {
     pub fn add(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         match (&a.0, &b.0) {
             (Repr::Residue(a), Repr::Residue(b)) => {
-                let (sum, p) = (a + b, self.characteristic());
+                let sum = a + b;
+                let p = self.characteristic();
                 Ok(Scalar::residue(if sum >= p { sum - p } else { sum }))
             }
             (Repr::Rational(a), Repr::Rational(b)) => {

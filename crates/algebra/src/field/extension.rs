@@ -107,7 +107,8 @@ impl Field {
             .map(|a| self.to_fraction(a))
             .collect::<Result<Vec<_>>>()?;
         crate::sort::sort_by_key(&mut fractions, |f| f.numerator().len());
-        let (mut common, mut denominator) = (ring.zero(), ring.one());
+        let mut common = ring.zero();
+        let mut denominator = ring.one();
         for f in &fractions {
             common = gcd(&common, f.numerator())?;
             denominator = lcm(&denominator, f.denominator())?;

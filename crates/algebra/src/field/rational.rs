@@ -34,7 +34,8 @@ pub fn add(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
     }
     spend(a, b, budget)?;
     let common = gcd(a.denom(), b.denom());
-    let (a_part, b_part) = (a.denom() / &common, b.denom() / &common);
+    let a_part = a.denom() / &common;
+    let b_part = b.denom() / &common;
     let numerator = a.numer() * &b_part + b.numer() * &a_part;
     if Zero::is_zero(&numerator) {
         return Ok(Rational::new_raw(numerator, Integer::ONE));
@@ -51,7 +52,8 @@ pub fn mul(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
     if a.denom().is_one() && b.denom().is_one() {
         return checked(Rational::new_raw(a.numer() * b.numer(), Integer::ONE));
     }
-    let (first, second) = (gcd(a.numer(), b.denom()), gcd(b.numer(), a.denom()));
+    let first = gcd(a.numer(), b.denom());
+    let second = gcd(b.numer(), a.denom());
     let numerator = (a.numer() / &first) * (b.numer() / &second);
     checked(Rational::new_raw(
         numerator,
@@ -64,7 +66,8 @@ pub fn content<'a>(
     fractions: impl Iterator<Item = &'a Rational>,
     budget: &Budget,
 ) -> Result<Rational> {
-    let (mut numerator, mut denominator) = (Integer::ZERO, Integer::ONE);
+    let mut numerator = Integer::ZERO;
+    let mut denominator = Integer::ONE;
     for q in fractions {
         spend(q, q, budget)?;
         if !numerator.is_one() {

@@ -52,10 +52,8 @@ impl Problem {
 
     /// None where a degree drops at the point.
     fn image(&self, point: &[Scalar]) -> Result<Option<Dense>> {
-        let (f, g) = (
-            self.f.image_at(self.x, point)?,
-            self.g.image_at(self.x, point)?,
-        );
+        let f = self.f.image_at(self.x, point)?;
+        let g = self.g.image_at(self.x, point)?;
         let kept = |image: &Dense, of: &Polynomial| {
             !image.is_zero() && image.degree() == of.degree_in(self.x) as usize
         };
@@ -68,7 +66,8 @@ impl Problem {
     /// The answer with high probability, or None after an unlucky choice. Variables are freed one at a time from a
     /// random anchor point; the monomials found so far are assumed to be all that occur at other values of the next.
     pub fn interpolate(&self, random: &mut Random) -> Result<Option<Polynomial>> {
-        let (ring, field) = (self.f.ring(), self.f.field());
+        let ring = self.f.ring();
+        let field = self.f.field();
         let mut anchor = self.random_point(random)?;
         let Some(first) = self.image(&anchor)? else {
             return Ok(None);
@@ -122,11 +121,15 @@ impl Problem {
         anchor: &[Scalar],
         random: &mut Random,
     ) -> Result<Option<Polynomial>> {
-        let (ring, field) = (self.f.ring(), self.f.field());
+        let ring = self.f.ring();
+        let field = self.f.field();
         let groups = shape.coefficients_in(self.x)?;
         let ratio = self.random_point(random)?;
-        let (mut point, mut images) = (anchor.to_vec(), Vec::new());
-        freed.iter().for_each(|&y| point[y] = field.one());
+        let mut point = anchor.to_vec();
+        let mut images = Vec::new();
+        for &y in freed {
+            point[y] = field.one();
+        }
         for _ in 0..groups.iter().map(Polynomial::len).max().unwrap_or(0) {
             for &y in freed {
                 point[y] = field.mul(&point[y], &ratio[y])?;

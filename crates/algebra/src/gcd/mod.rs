@@ -21,7 +21,8 @@ pub fn gcd(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     if f.is_constant() || g.is_constant() {
         return Ok(ring.one());
     }
-    let (f_power, g_power) = (monomial_content(f), monomial_content(g));
+    let f_power = monomial_content(f);
+    let g_power = monomial_content(g);
     let common = ring.monomial(f_power.gcd(&g_power));
     if f.len() == 1 || g.len() == 1 {
         return Ok(common);
@@ -29,10 +30,8 @@ pub fn gcd(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     if ring.field().has_parameters() {
         return gcd(&f.flatten()?, &g.flatten()?)?.to_ring(ring)?.monic();
     }
-    let (f, g) = (
-        f.divide_exactly(&ring.monomial(f_power))?,
-        g.divide_exactly(&ring.monomial(g_power))?,
-    );
+    let f = f.divide_exactly(&ring.monomial(f_power))?;
+    let g = g.divide_exactly(&ring.monomial(g_power))?;
     gcd_without_monomials(&f, &g)?.mul(&common)?.monic()
 }
 
@@ -69,7 +68,8 @@ fn gcd_of_coefficients(polynomials: &[&Polynomial], x: usize) -> Result<Polynomi
 }
 
 fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
-    let (ring, field) = (f.ring(), f.field());
+    let ring = f.ring();
+    let field = f.field();
     let variables = f.variables();
     if let Some(x) = (0..ring.arity()).find(|&x| variables.contains(&x) != g.uses(x)) {
         return gcd_of_coefficients(&[f, g], x);
@@ -90,9 +90,10 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     let x = variables.iter().copied().min_by_key(cost).unwrap_or(0);
     let (f, g) = (f.primitive()?, g.primitive()?);
     let mut random = Random::new(1);
-    let sample = match field.is_rationals() {
-        true => Field::finite(i32::MAX as u32, field.budget().clone())?,
-        false => field.enlarged(8, &mut random)?,
+    let sample = if field.is_rationals() {
+        Field::finite(i32::MAX as u32, field.budget().clone())?
+    } else {
+        field.enlarged(8, &mut random)?
     };
     let probe = Problem {
         f: f.clone(),
@@ -113,11 +114,10 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
             return Ok(small.clone());
         }
     }
-    let (f_content, g_content) = (content_in(&f, x)?, content_in(&g, x)?);
-    let (f, g) = (
-        f.divide_exactly(&f_content)?.primitive()?,
-        g.divide_exactly(&g_content)?.primitive()?,
-    );
+    let f_content = content_in(&f, x)?;
+    let g_content = content_in(&g, x)?;
+    let f = f.divide_exactly(&f_content)?.primitive()?;
+    let g = g.divide_exactly(&g_content)?.primitive()?;
     let problem = Problem {
         leading: gcd(&f.leading_in(x), &g.leading_in(x))?.primitive()?,
         f,
@@ -170,9 +170,11 @@ fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
 
 fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let ring = problem.f.ring();
-    let (mut places, mut lift, mut degree) =
-        (BTreeMap::<Monomial, usize>::new(), Lift::new(0), u32::MAX);
-    let (mut used, mut next_try) = (0usize, 1);
+    let mut places = BTreeMap::<Monomial, usize>::new();
+    let mut lift = Lift::new(0);
+    let mut degree = u32::MAX;
+    let mut used = 0usize;
+    let mut next_try = 1;
     // A wrong image would spoil every later lift, so past what any true answer needs the lift starts again.
     let enough = 4
         + (problem.f.coefficient_bits()
@@ -191,8 +193,11 @@ fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
             continue;
         };
         if multiple.degree_in(problem.x) < degree || used > 2 * enough * ring.arity() {
-            (places, lift, degree) = (BTreeMap::new(), Lift::new(0), multiple.degree_in(problem.x));
-            (used, next_try) = (0, 1);
+            places = BTreeMap::new();
+            lift = Lift::new(0);
+            degree = multiple.degree_in(problem.x);
+            used = 0;
+            next_try = 1;
         }
         let mut residues = vec![0; places.len()];
         for term in multiple.terms() {

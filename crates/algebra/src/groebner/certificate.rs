@@ -42,7 +42,8 @@ fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Po
     if are_minimal(generators) && is_groebner_basis(&primitive(generators)?)? {
         return exact::interreduced(generators.to_vec()).map(Some);
     }
-    let (larger, h) = (ring.extended(&["h"]), ring.arity());
+    let larger = ring.extended(&["h"]);
+    let h = ring.arity();
     let mut forms = Vec::new();
     for f in larger.import_all(generators)? {
         let degree = f.degree();
@@ -105,9 +106,10 @@ fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
 
 /// Buchberger's criterion, for polynomials with minimal leading monomials.
 pub(super) fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
-    let (Some(first), mut pairs) = (basis.first(), PairSet::default()) else {
+    let Some(first) = basis.first() else {
         return Ok(true);
     };
+    let mut pairs = PairSet::default();
     let ring = first.ring();
     for g in basis.iter().rev() {
         ring.budget().spend(pairs.pairs.len() + 16 * basis.len())?;

@@ -40,7 +40,8 @@ pub(crate) fn cofactors(
 ) -> Result<Option<Vec<Polynomial>>> {
     let ring = f.ring();
     let mut run = Run::new(ring, generators, true);
-    let (mut rest, mut weights) = (f.clone(), Vec::new());
+    let mut rest = f.clone();
+    let mut weights = Vec::new();
     // The run stops as soon as its elements suffice, which is often long before they are a basis.
     while !rest.is_zero() {
         let known = run.elements.len();
@@ -83,9 +84,9 @@ pub(crate) fn cofactors(
 /// The sum of the terms listed for each index.
 fn gather(ring: &Ring, terms: Vec<(usize, Term)>, count: usize) -> Result<Vec<Polynomial>> {
     let mut groups = vec![Vec::new(); count];
-    terms
-        .into_iter()
-        .for_each(|(index, term)| groups[index].push(term));
+    for (index, term) in terms {
+        groups[index].push(term);
+    }
     groups
         .into_iter()
         .map(|group| Polynomial::new(ring, group))
@@ -123,17 +124,16 @@ impl<'a> Run<'a> {
                 .compare(generators[j].lm(), generators[i].lm())
                 .then(j.cmp(&i))
         });
-        let (elements, sugars, by_cost, pairs, origins) = Default::default();
         Self {
             ring,
             generators,
             waiting,
-            elements,
-            sugars,
-            by_cost,
-            pairs,
+            elements: Vec::new(),
+            sugars: Vec::new(),
+            by_cost: Vec::new(),
+            pairs: PairSet::default(),
             record,
-            origins,
+            origins: Vec::new(),
         }
     }
 
@@ -158,7 +158,8 @@ impl<'a> Run<'a> {
         let Some(pair) = self.pairs.pop(self.ring.order()) else {
             return Ok(false);
         };
-        let (count, left) = (self.pairs.active.len(), self.pairs.pairs.len());
+        let count = self.pairs.active.len();
+        let left = self.pairs.pairs.len();
         self.ring.budget().spend(left)?;
         self.ring.budget().progress(|| {
             format!(

@@ -28,7 +28,8 @@ pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>>
 fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
     let mut may_convert = *problem.ring.order() != Order::GREVLEX
         && problem.generators.len() >= problem.variables().len();
-    let (mut may_flatten, mut turn) = (problem.generators.len() > 1, 5 * TEXTBOOK_WORK);
+    let mut may_flatten = problem.generators.len() > 1;
+    let mut turn = 5 * TEXTBOOK_WORK;
     loop {
         if let Some(basis) = exactly(
             problem,
@@ -42,11 +43,12 @@ fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> 
         }
         let take_turn =
             |may: &mut bool, share: u64, way: &dyn Fn() -> Result<Option<Vec<Polynomial>>>| {
-                match *may {
-                    false => Ok(None),
-                    true => attempt(problem.ring, turn.saturating_mul(share), &mut || {
+                if *may {
+                    attempt(problem.ring, turn.saturating_mul(share), &mut || {
                         unless_too_large(way()).inspect(|basis| *may = basis.is_some())
-                    }),
+                    })
+                } else {
+                    Ok(None)
                 }
             };
         if let Some(basis) = take_turn(&mut may_convert, 2, &|| converted(problem))? {
@@ -73,10 +75,8 @@ pub(super) fn converted(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     if ideal.dimension()? > Some(0) {
         return Ok(None);
     }
-    let (standard, mut forms) = (
-        ideal.standard_monomials()?,
-        NormalForms::new(&graded, ideal.basis()?)?,
-    );
+    let standard = ideal.standard_monomials()?;
+    let mut forms = NormalForms::new(&graded, ideal.basis()?)?;
     let kept: Vec<usize> = variables
         .into_iter()
         .filter(|x| !problem.dropped.contains(x))
@@ -101,7 +101,8 @@ pub(super) fn converted(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
 /// With the minimal polynomial added, the other elements of that basis are the reduced basis over a number field. Over
 /// parameters they are a basis wherever the leading coefficients of the minimal ones do not vanish (Kalkbrener).
 pub(super) fn flattened(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
-    let (ring, field) = (problem.ring, problem.ring.field());
+    let ring = problem.ring;
+    let field = problem.ring.field();
     let variables: Vec<usize> = (0..ring.arity()).collect();
     let order = Order::GREVLEX.after_order(ring.order(), &variables);
     let flat = Ring::new(
@@ -122,11 +123,14 @@ pub(super) fn flattened(problem: &Problem, certify: bool) -> Result<Vec<Polynomi
         return Ok(basis);
     }
     // The elements that are dropped have conditions on the parameters too.
-    let (whole, mut kept) = (route::solve(&flat, &generators, &[], certify)?, Vec::new());
+    let whole = route::solve(&flat, &generators, &[], certify)?;
+    let mut kept = Vec::new();
     for (f, ..) in minimal_in_block(&whole, &variables)? {
         let f = f.to_ring(ring)?;
         field.assume_nonzero(f.lc());
-        kept.extend(Some(f).filter(|f| problem.keeps(f)));
+        if problem.keeps(&f) {
+            kept.push(f);
+        }
     }
     exact::interreduced(kept)
 }

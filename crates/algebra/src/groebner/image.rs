@@ -57,14 +57,12 @@ impl Image {
             method,
         )?));
         // Rows of weights are often near enough to grevlex; lex and grlex seldom are.
-        let (mut turn, share) = (
-            FIRST_TURN,
-            if problem.ring.order().weights.is_empty() {
-                8
-            } else {
-                3
-            },
-        );
+        let mut turn = FIRST_TURN;
+        let share = if problem.ring.order().weights.is_empty() {
+            8
+        } else {
+            3
+        };
         loop {
             if let Some(mut run) = direct.take() {
                 match budget.within(
@@ -118,7 +116,8 @@ impl Image {
         primes: Residues,
         stage: &str,
     ) -> Result<Option<Vec<Vec<u32>>>> {
-        let (budget, mut coefficients) = (problem.ring.budget(), residues(problem, &primes)?);
+        let budget = problem.ring.budget();
+        let mut coefficients = residues(problem, &primes)?;
         let mut holds = self.tape.replay(&mut coefficients, primes, budget, stage)?;
         if let Some(walk) = self.walk.as_ref().filter(|_| holds) {
             holds = walk.replay(&mut coefficients, primes, budget)?;
@@ -144,7 +143,8 @@ impl Image {
         ring: &Ring,
         coefficient: &mut dyn FnMut(usize, usize) -> Scalar,
     ) -> Result<Vec<Polynomial>> {
-        let (mut basis, mut bytes) = (Vec::new(), 0);
+        let mut basis = Vec::new();
+        let mut bytes = 0;
         make_room(
             self.basis
                 .iter()
@@ -324,7 +324,8 @@ fn homogenized(
     order: &Order,
     budget: &Budget,
 ) -> Result<Run> {
-    let (arity, mut order) = (affine.table.arity(), order.clone());
+    let arity = affine.table.arity();
+    let mut order = order.clone();
     // Monomials of one degree must compare as they do without the new, last variable.
     if order.tiebreak == Tiebreak::Grlex {
         order.weights.push((0..arity).map(|x| (x, 1)).collect());
@@ -336,7 +337,8 @@ fn homogenized(
         budget,
     )?);
     for element in basis {
-        let (degree, mut row) = (affine.table.degree(element.places[0]), element.clone());
+        let degree = affine.table.degree(element.places[0]);
+        let mut row = element.clone();
         for place in &mut row.places {
             let mut exponents = affine.table.exponents(*place);
             exponents.push(degree - affine.table.degree(*place));

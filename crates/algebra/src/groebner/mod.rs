@@ -65,7 +65,9 @@ impl Problem<'_> {
                 .into_iter()
                 .flat_map(|q| [q.numer(), q.denom()])
             {
-                part.to_le_bytes().iter().for_each(|&byte| mix(byte.into()));
+                for &byte in &part.to_le_bytes() {
+                    mix(byte.into());
+                }
             }
         }
         hash

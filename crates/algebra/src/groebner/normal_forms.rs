@@ -29,7 +29,8 @@ impl NormalForms {
     }
 
     pub fn of_monomial(&mut self, monomial: &Monomial) -> Result<Polynomial> {
-        let (mut divisor, mut missing) = (monomial.clone(), Vec::new());
+        let mut divisor = monomial.clone();
+        let mut missing = Vec::new();
         let mut form = loop {
             self.ring.budget().spend(100)?;
             if let Ok(at) = self.place(&divisor) {
@@ -71,9 +72,8 @@ impl NormalForms {
         if !field.is_rationals() || f.is_zero() {
             return remainder(f, &self.basis);
         }
-        let (content, mut choose) = (f.content()?, |m: &Monomial| {
-            self.basis.iter().rposition(|g| g.lm().divides(m))
-        });
+        let content = f.content()?;
+        let mut choose = |m: &Monomial| self.basis.iter().rposition(|g| g.lm().divides(m));
         let reduction = reduce(
             &f.scale(&field.inv(&content)?)?,
             &self.basis,

@@ -24,10 +24,8 @@ pub(crate) struct PairSet {
 impl PairSet {
     /// Takes in the next element of the basis.
     pub fn insert(&mut self, leading: &Monomial, sugar: u64) -> Result<()> {
-        let (second, excess) = (
-            self.elements.len(),
-            sugar.saturating_sub(leading.degree().into()),
-        );
+        let second = self.elements.len();
+        let excess = sugar.saturating_sub(leading.degree().into());
         let lcms = self
             .elements
             .iter()

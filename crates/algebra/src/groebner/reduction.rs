@@ -12,7 +12,8 @@ pub fn remainder(f: &Polynomial, divisors: &[Polynomial]) -> Result<Polynomial> 
     };
     let mut rest = Accumulator::new(f.ring());
     rest.add(f)?;
-    let (field, mut kept) = (f.field(), Vec::new());
+    let field = f.field();
+    let mut kept = Vec::new();
     while let Some(term) = rest.pop()? {
         f.ring().budget().spend(divisors.len())?;
         match fits(&term.monomial).map(|i| &divisors[i]) {
@@ -53,9 +54,12 @@ pub(super) fn reduce(
     choose: &mut dyn FnMut(&Monomial) -> Option<usize>,
     record: bool,
 ) -> Result<Reduction> {
-    let (ring, field) = (f.ring(), f.field());
-    let (mut rest, mut kept) = (Accumulator::new(ring), Vec::<Term>::new());
-    let (mut scale, mut steps) = (field.one(), Vec::new());
+    let ring = f.ring();
+    let field = f.field();
+    let mut rest = Accumulator::new(ring);
+    let mut kept = Vec::<Term>::new();
+    let mut scale = field.one();
+    let mut steps = Vec::new();
     rest.add(f)?;
     while let Some(term) = rest.pop()? {
         ring.budget().spend(divisors.len())?;

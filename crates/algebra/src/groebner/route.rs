@@ -104,9 +104,9 @@ fn of_monomials(
         ring, generators, ..
     }: &Problem,
 ) -> Result<Vec<Polynomial>> {
-    generators
-        .iter()
-        .for_each(|f| ring.field().assume_nonzero(f.lc()));
+    for f in generators {
+        ring.field().assume_nonzero(f.lc());
+    }
     let kept = generators
         .iter()
         .filter(|f| problem.keeps(f))
@@ -153,16 +153,15 @@ pub(super) fn over_finite_field(
 }
 
 fn over_rationals(problem: &Problem) -> Result<Vec<Polynomial>> {
-    let (budget, start) = (problem.ring.budget(), problem.ring.budget().spent());
+    let budget = problem.ring.budget();
+    let start = problem.ring.budget().spent();
     let candidate = lifting::basis(problem)?;
-    let (cost, terms) = (
-        budget.spent() - start,
-        problem
-            .generators
-            .iter()
-            .map(Polynomial::len)
-            .sum::<usize>(),
-    );
+    let cost = budget.spent() - start;
+    let terms = problem
+        .generators
+        .iter()
+        .map(Polynomial::len)
+        .sum::<usize>();
     let is_small = cost
         < if terms <= FEW_TERMS {
             50 * SMALL_WORK

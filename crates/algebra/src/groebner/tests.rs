@@ -13,10 +13,8 @@ fn ring(p: u32, arity: usize, order: Order) -> Ring {
 }
 
 fn orders() -> [Order; 7] {
-    let (weighted, eliminating) = (
-        Order::weighted(&[2, 0, 3]).unwrap(),
-        Order::GREVLEX.eliminating(&[1]),
-    );
+    let weighted = Order::weighted(&[2, 0, 3]).unwrap();
+    let eliminating = Order::GREVLEX.eliminating(&[1]);
     let products = [
         Order::GREVLEX.after_block(&[0, 2]),
         Order::GRLEX.eliminating(&[0]),
@@ -51,7 +49,9 @@ fn system(
 ) -> Vec<Polynomial> {
     let mut term = || {
         let mut exponents = vec![0; ring.arity() + 1];
-        (0..degree).for_each(|_| exponents[random.below(ring.arity() as u64 + 1) as usize] += 1);
+        for _ in 0..degree {
+            exponents[random.below(ring.arity() as u64 + 1) as usize] += 1;
+        }
         Term {
             coefficient: ring.field().integer(random.within(9)),
             monomial: Monomial::new(&exponents[1..]).unwrap(),
@@ -67,7 +67,8 @@ fn for_random_problems(fields: &[u32], count: u64, check: &dyn Fn(&Problem, &[Po
     let mut checked = 0;
     for seed in 0..count {
         let mut random = Random::new(seed);
-        let (p, arity) = (fields[seed as usize % fields.len()], 3 + random.below(2));
+        let p = fields[seed as usize % fields.len()];
+        let arity = 3 + random.below(2);
         let ring = ring(
             p,
             arity as usize,
@@ -151,7 +152,8 @@ fn each_conversion_agrees_with_buchberger() {
 fn flattened_bases_are_the_exact_ones() {
     for_random_problems(&[0, 5], 120, &|problem, _| {
         // The last variable becomes a parameter, or a square root of 2.
-        let (flat, last) = (problem.ring, problem.ring.arity() - 1);
+        let flat = problem.ring;
+        let last = problem.ring.arity() - 1;
         let line = flat.restricted(&[last]).with_order(Order::LEX);
         let root = Field::algebraic(&polynomial(&line, &[(1, &[2]), (-2, &[0])])).unwrap();
         for field in [root, flat.field().functions(line.names().to_vec())] {
@@ -232,7 +234,8 @@ fn coefficients_made_of_the_very_primes_in_use_mislead_nothing() {
     ] {
         let product = unlucky.iter().fold(Integer::ONE, |product, &p| product * p);
         for_random_problems(&[0], 12, &|problem, _| {
-            let (ring, first) = (problem.ring, &problem.generators[0]);
+            let ring = problem.ring;
+            let first = &problem.generators[0];
             // Modulo an unlucky prime the first two generators are the same.
             let nearly = problem.generators[1]
                 .scale(&ring.field().integer(product.clone()))
@@ -245,13 +248,11 @@ fn coefficients_made_of_the_very_primes_in_use_mislead_nothing() {
                 &problem.generators[2..],
             ]
             .concat();
-            let (mut draws, problem) = (
-                modular::large_primes(),
-                Problem {
-                    dropped: &[],
-                    ..*problem
-                },
-            );
+            let mut draws = modular::large_primes();
+            let problem = Problem {
+                dropped: &[],
+                ..*problem
+            };
             let lifted = lifting::basis_from(
                 &Problem {
                     generators: &generators,
@@ -362,10 +363,8 @@ fn a_proof_refuses_what_is_not_a_basis_or_not_a_member() {
         [&generators[..], &basis].map(certificate::is_groebner_basis),
         [Ok(false), Ok(true)]
     );
-    let (mut forms, member) = (
-        super::normal_forms::NormalForms::new(&ring, &basis).unwrap(),
-        generators[1].pow(3).unwrap(),
-    );
+    let mut forms = super::normal_forms::NormalForms::new(&ring, &basis).unwrap();
+    let member = generators[1].pow(3).unwrap();
     assert_eq!(
         [member.add(&ring.variable(1)).unwrap(), member].map(|f| forms.vanishes(&f)),
         [Ok(false), Ok(true)]

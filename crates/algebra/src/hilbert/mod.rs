@@ -84,12 +84,14 @@ impl HilbertSeries {
         let dimension = self
             .dimension_and_degree()
             .map_or(0, |(dimension, _)| dimension);
-        let (start, constant) = (self.regularity(), |q: Rational| ring.constant(q.into()));
+        let start = self.regularity();
+        let constant = |q: Rational| ring.constant(q.into());
         let mut differences: Vec<Integer> = (0..dimension as u64)
             .map(|i| self.value(start + i))
             .collect();
         // Newton's forward differences.
-        let (mut sum, mut choose) = (ring.zero(), ring.one());
+        let mut sum = ring.zero();
+        let mut choose = ring.one();
         for k in 0..dimension as u64 {
             sum = sum.add(&choose.mul(&constant(differences[0].clone().into()))?)?;
             differences = differences

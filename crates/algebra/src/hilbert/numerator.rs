@@ -82,7 +82,8 @@ impl Generator {
 /// The generators that no other divides.
 pub fn minimal_generators(mut monomials: Vec<Monomial>, budget: &Budget) -> Result<Vec<Monomial>> {
     sort_by_key(&mut monomials, Monomial::degree);
-    let (mut kept, mut divisors) = (Vec::new(), Vec::<Generator>::new());
+    let mut kept = Vec::new();
+    let mut divisors = Vec::<Generator>::new();
     for monomial in monomials {
         budget.spend(divisors.len())?;
         let generator = Generator::of(&monomial);
@@ -96,10 +97,8 @@ pub fn minimal_generators(mut monomials: Vec<Monomial>, budget: &Budget) -> Resu
 
 /// a + factor t^shift b.
 fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Numerator {
-    let (mut sum, mut rest) = (
-        Vec::with_capacity(a.len() + b.len()),
-        a.into_iter().peekable(),
-    );
+    let mut sum = Vec::with_capacity(a.len() + b.len());
+    let mut rest = a.into_iter().peekable();
     for (degree, coefficient) in b {
         while let Some(lower) = rest.next_if(|term| term.0 < degree + shift) {
             sum.push(lower);
@@ -140,9 +139,11 @@ fn of_groups(
     variables: usize,
     budget: &Budget,
 ) -> Result<Numerator> {
-    let (mut product, mut alone) = (vec![(0, Integer::ONE)], Vec::new());
+    let mut product = vec![(0, Integer::ONE)];
+    let mut alone = Vec::new();
     while let Some(first) = generators.first() {
-        let (mut mask, mut before) = (first.mask, 0);
+        let mut mask = first.mask;
+        let mut before = 0;
         while mask != core::mem::replace(&mut before, mask) {
             mask = generators.iter().fold(mask, |mask, other| {
                 if other.mask & mask == 0 {
@@ -186,7 +187,9 @@ pub(super) fn tiebreak(place: usize) -> u8 {
 fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
     let mut counts = vec![0u32; if generators.len() > 1 { variables } else { 0 }];
     for generator in generators.iter().filter(|_| generators.len() > 1) {
-        generator.powers.iter().for_each(|&(x, _)| counts[x] += 1);
+        for &(x, _) in generator.powers.iter() {
+            counts[x] += 1;
+        }
     }
     let is_mixed = |generator: &&Generator| generator.powers.len() > 1;
     let x = (0..counts.len())
@@ -245,10 +248,8 @@ fn by_pivot(
     }
     generators.retain(|generator| generator.exponent(x) < exponent);
     generators.push(Generator::new(Rc::new([(x, exponent)])));
-    let (sum, quotient) = (
-        of_groups(generators, variables, budget)?,
-        of_groups(quotient, variables, budget)?,
-    );
+    let sum = of_groups(generators, variables, budget)?;
+    let quotient = of_groups(quotient, variables, budget)?;
     Ok(add_shifted(sum, &quotient, exponent.into(), &Integer::ONE))
 }
 
@@ -259,12 +260,13 @@ mod tests {
 
     #[test]
     fn words_and_big_integers_give_one_numerator() -> Result<()> {
-        let (budget, mut random) = (Budget::unlimited(), Random::new(1));
+        let budget = Budget::unlimited();
+        let mut random = Random::new(1);
         for round in 0..200 {
             let mut rows = vec![[0; 8]; round % 50];
-            rows.iter_mut().for_each(|row| {
+            for row in &mut rows {
                 (0..3 + round % 5).for_each(|_| row[random.below(8) as usize] += 1)
-            });
+            }
             // Exponents a thousand times as large fit no word, and put t^1000 for t.
             let stretched = |by: u32| {
                 let monomials = rows

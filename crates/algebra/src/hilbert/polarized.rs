@@ -22,13 +22,16 @@ pub(super) fn numerator(
     for &(x, exponent) in generators.iter().flat_map(|generator| &*generator.powers) {
         widths[x] = exponent.max(widths[x]);
     }
-    let (mut places, mut first_bit, mut starts) = (Vec::new(), 0, 0);
+    let mut places = Vec::new();
+    let mut first_bit = 0;
+    let mut starts = 0;
     for width in widths {
         if width >= u128::BITS - first_bit {
             return Ok(None);
         }
         places.push(first_bit);
-        (starts, first_bit) = (starts | 1 << first_bit, first_bit + width);
+        starts |= 1 << first_bit;
+        first_bit += width;
     }
     let set = |g: &Generator| {
         g.powers.iter().fold(0u128, |set, &(x, exponent)| {
@@ -71,10 +74,8 @@ impl Search<'_> {
         if size < sets.len() {
             let (group, others) = sets.split_at_mut(size);
             let others_support = others.iter().fold(0, |all, set| all | set);
-            let (first, second) = (
-                self.numerator(group, support)?,
-                self.numerator(others, others_support)?,
-            );
+            let first = self.numerator(group, support)?;
+            let second = self.numerator(others, others_support)?;
             return if size < others.len() {
                 add_product(&first, &second, sum)
             } else {
@@ -111,12 +112,14 @@ impl Search<'_> {
                 tops &= tops - 1;
             }
         }
-        let (mut best, mut rest) = ((0.0, 0, 0), support);
+        let mut best = (0.0, 0, 0);
+        let mut rest = support;
         while rest != 0 {
             let first = rest.trailing_zeros() as usize;
             let end = first + 1 + (self.starts >> (first + 1)).trailing_zeros() as usize;
             let weights = &mut self.weights[first..end];
-            let (total, mut below) = (weights.iter().sum::<f32>(), 0.0);
+            let total = weights.iter().sum::<f32>();
+            let mut below = 0.0;
             for (at, weight) in (first..).zip(weights) {
                 let score =
                     (total - below) * (below + *weight) * (1.0 + f32::from(tiebreak(at)) / 1e5);
@@ -133,7 +136,8 @@ impl Search<'_> {
 
 /// Moves to the front the sets that shared bits tie to the first, and gives their number and their union.
 fn gather_group(sets: &mut [u128]) -> (usize, u128) {
-    let (mut support, mut size) = (sets[0], 1);
+    let mut support = sets[0];
+    let mut size = 1;
     loop {
         let before = size;
         for at in before..sets.len() {
@@ -186,10 +190,9 @@ fn add_product(sparse: &[i64], other: &[i64], sum: &mut [i64]) -> Option<()> {
         .enumerate()
         .filter(|(_, factor)| **factor != 0)
     {
-        sum[shift..]
-            .iter_mut()
-            .zip(other)
-            .for_each(|(total, c)| *total += factor * c);
+        for (total, c) in sum[shift..].iter_mut().zip(other) {
+            *total += factor * c;
+        }
     }
     (largest(sum) < LARGEST).then_some(())
 }

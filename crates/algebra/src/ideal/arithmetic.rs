@@ -131,9 +131,11 @@ impl Ideal {
     pub fn least_power_of(&self, f: &Polynomial) -> Result<u32> {
         let graded = self.in_grevlex()?;
         let f = f.to_ring(graded.ring())?;
-        let (mut power, mut exponent) = (graded.normal_form(&f)?, 1);
+        let mut power = graded.normal_form(&f)?;
+        let mut exponent = 1;
         while !power.is_zero() {
-            (power, exponent) = (graded.normal_form(&power.mul(&f)?)?, exponent + 1);
+            power = graded.normal_form(&power.mul(&f)?)?;
+            exponent += 1;
         }
         Ok(exponent)
     }

@@ -57,7 +57,8 @@ fn least_cover(
     budget.spend(16 * supports.len())?;
     crate::sort::sort_by_key(&mut supports, Vec::len);
     // Supports that share no variable each need one of their own.
-    let (mut taken, mut needed) = (Vec::<usize>::new(), 0);
+    let mut taken = Vec::<usize>::new();
+    let mut needed = 0;
     for support in &supports {
         if !support.iter().any(|x| taken.contains(x)) {
             taken.extend(support);
@@ -87,9 +88,9 @@ fn least_cover(
             budget,
         )?;
         chosen.pop();
-        supports
-            .iter_mut()
-            .for_each(|support| support.retain(|&other| other != x));
+        for support in &mut supports {
+            support.retain(|&other| other != x);
+        }
     }
     Ok(())
 }

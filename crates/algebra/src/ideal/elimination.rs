@@ -59,9 +59,10 @@ impl Ideal {
     #[doc(hidden)]
     pub fn extension(&self, x: usize) -> Result<Extension> {
         let ring = self.ring();
-        let ordered = match x == 0 && *ring.order() == Order::LEX {
-            true => self.clone(),
-            false => self.to_ring(&ring.with_order(ring.order().eliminating(&[x])))?,
+        let ordered = if x == 0 && *ring.order() == Order::LEX {
+            self.clone()
+        } else {
+            self.to_ring(&ring.with_order(ring.order().eliminating(&[x])))?
         };
         let (with_x, without): (Vec<_>, Vec<_>) = ring
             .import_all(ordered.basis()?)?

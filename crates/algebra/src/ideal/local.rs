@@ -77,7 +77,9 @@ pub fn intersection_multiplicity(
         )));
     }
     let local = |f: &Polynomial| f.divide_exactly(&common)?.translate(point);
-    let (f, g, mut bound) = (local(f)?, local(g)?, 4);
+    let f = local(f)?;
+    let g = local(g)?;
+    let mut bound = 4;
     loop {
         if let Some(multiplicity) = multiplicity_up_to(bound, f.clone(), g.clone())? {
             return Ok(multiplicity.into());
@@ -91,7 +93,8 @@ pub fn intersection_multiplicity(
 /// Fulton's algorithm at the origin; None past the bound. By Nakayama's lemma, terms of a degree above the multiplicity
 /// do not change it, so those above what is left of the bound are dropped.
 fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Result<Option<u32>> {
-    let (field, mut left) = (f.field().clone(), bound);
+    let field = f.field().clone();
+    let mut left = bound;
     let lowest_on_axis = |f: &Polynomial| {
         f.terms()
             .iter()
@@ -106,7 +109,8 @@ fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Resul
                 .map_or(u32::MAX, |term| term.monomial.degree())
         };
         if order(&high) < order(&low) {
-            (f, g, low, high) = (g, f, high, low);
+            core::mem::swap(&mut f, &mut g);
+            core::mem::swap(&mut low, &mut high);
         }
         let Some(low) = low else { return Ok(None) };
         field.assume_nonzero(&low.coefficient);

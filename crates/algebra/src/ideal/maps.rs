@@ -84,11 +84,9 @@ impl Ideal {
             .dimension()?
             .ok_or_else(|| Error::math("The unit ideal has no Noether normalization."))?;
         let highest = graded.basis()?.iter().map(Polynomial::highest_form);
-        let (mut cone, mut forms, mut random) = (
-            Self::new(ring, highest.collect()),
-            Vec::new(),
-            Random::new(3),
-        );
+        let mut cone = Self::new(ring, highest.collect());
+        let mut forms = Vec::new();
+        let mut random = Random::new(3);
         let mut attempt = 0;
         while forms.len() < dimension {
             let form = match ring.arity().checked_sub(attempt + 1) {
@@ -109,7 +107,8 @@ impl Ideal {
             let smaller = cone.with(core::slice::from_ref(&form));
             attempt += 1;
             if smaller.dimension()? == Some(dimension - forms.len() - 1) {
-                (cone, attempt) = (smaller, 0);
+                cone = smaller;
+                attempt = 0;
                 forms.insert(0, form.to_ring(self.ring())?);
             }
         }

@@ -248,10 +248,9 @@ impl Ideal {
     pub fn contains(&self, f: &Polynomial) -> Result<bool> {
         let ideal = self.with_any_basis()?;
         let rest = ideal.normal_form(&f.to_ring(ideal.ring())?)?;
-        rest.terms()
-            .iter()
-            .take(1)
-            .for_each(|term| f.field().assume_nonzero(&term.coefficient));
+        for term in rest.terms().iter().take(1) {
+            f.field().assume_nonzero(&term.coefficient);
+        }
         Ok(rest.is_zero())
     }
 

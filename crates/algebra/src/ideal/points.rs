@@ -7,7 +7,9 @@ use alloc::{format, vec, vec::Vec};
 impl Ideal {
     pub fn of_points(ring: &Ring, points: &[Vec<Scalar>]) -> Result<Self> {
         if let Some(point) = points.iter().find(|point| point.len() != ring.arity()) {
-            let (needed, names, given) = (ring.arity(), ring.names().join(", "), point.len());
+            let needed = ring.arity();
+            let names = ring.names().join(", ");
+            let given = point.len();
             return Err(Error::math(format!(
                 "A point needs {needed} coordinates, for {names}; one has {given}."
             )));
@@ -36,11 +38,9 @@ pub(crate) fn kernel(
     observe: Observer<'_>,
 ) -> Result<Vec<Polynomial>> {
     let field = ring.field();
-    let (mut span, mut standard, mut basis) = (
-        Span::new(field),
-        Vec::<Monomial>::new(),
-        Vec::<Polynomial>::new(),
-    );
+    let mut span = Span::new(field);
+    let mut standard = Vec::<Monomial>::new();
+    let mut basis = Vec::<Polynomial>::new();
     let mut next = vec![Monomial::one(ring.arity())];
     while let Some(monomial) = next.pop() {
         if basis.iter().any(|g| g.lm().divides(&monomial)) {

@@ -37,7 +37,8 @@ fn too_many_monomials() -> Error {
 impl Ideal {
     /// Ascending. They must be finitely many.
     pub fn standard_monomials(&self) -> Result<Vec<Monomial>> {
-        let (ring, corners) = (self.ring(), self.leading_monomials()?);
+        let ring = self.ring();
+        let corners = self.leading_monomials()?;
         if let Some(x) =
             (0..ring.arity()).find(|&x| !corners.iter().any(|m| m.exponents()[x] == m.degree()))
         {
@@ -46,7 +47,8 @@ impl Ideal {
                 "The quotient ring has infinite dimension: every power of {x} is a standard monomial."
             )));
         }
-        let (mut all, mut level) = (Vec::new(), vec![Monomial::one(ring.arity())]);
+        let mut all = Vec::new();
+        let mut level = vec![Monomial::one(ring.arity())];
         level.retain(|one| !corners.contains(one));
         while !level.is_empty() {
             ring.budget()
@@ -68,7 +70,8 @@ impl Ideal {
         if !self.with(core::slice::from_ref(f)).is_unit()? {
             return Ok(None);
         }
-        let (inverting, y) = (self.inverting(f)?, self.ring().arity());
+        let inverting = self.inverting(f)?;
+        let y = self.ring().arity();
         let ring = inverting
             .ring()
             .with_order(crate::Order::GREVLEX.eliminating(&[y]));
@@ -120,7 +123,8 @@ impl Quotient {
 
     /// The columns of the matrix of multiplication by f.
     pub fn multiplication(&self, f: &Polynomial) -> Result<Vec<Vec<Scalar>>> {
-        let (f, one) = (self.ideal.normal_form(f)?, f.field().one());
+        let one = f.field().one();
+        let f = self.ideal.normal_form(f)?;
         self.monomials
             .iter()
             .map(|monomial| self.coordinates(&f.mul_term(&one, monomial)?))
@@ -135,7 +139,8 @@ impl Quotient {
         start: usize,
         span: &mut Span,
     ) -> Result<Dense> {
-        let (field, size) = (self.ideal.ring().field(), self.monomials.len());
+        let field = self.ideal.ring().field();
+        let size = self.monomials.len();
         let mut vector: Vec<Scalar> = (0..size)
             .map(|at| field.integer(u8::from(at == start)))
             .collect();
@@ -148,16 +153,17 @@ impl Quotient {
                 return Ok(Dense::new(field, lower.chain([field.one()]).collect()));
             }
             let mut image = vec![field.zero(); size];
-            vector
-                .iter()
-                .zip(columns)
-                .try_for_each(|(a, column)| field.add_multiple(&mut image, a, column))?;
-            (vector, degree) = (image, degree + 1);
+            for (a, column) in vector.iter().zip(columns) {
+                field.add_multiple(&mut image, a, column)?;
+            }
+            vector = image;
+            degree += 1;
         }
     }
 
     pub(crate) fn characteristic_polynomial(&self, f: &Polynomial) -> Result<Dense> {
-        let (columns, mut span) = (self.multiplication(f)?, Span::new(f.field()));
+        let columns = self.multiplication(f)?;
+        let mut span = Span::new(f.field());
         let mut product = Dense::power(f.field(), 0);
         for start in 0..columns.len() {
             if product.degree() < columns.len() {

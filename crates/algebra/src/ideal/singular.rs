@@ -16,8 +16,10 @@ impl Ideal {
         let Some(dimension) = self.dimension()? else {
             return Ok(Self::unit(ring));
         };
-        let (size, matrix) = (ring.arity() - dimension, jacobian(self.generators())?);
-        let (mut rows, mut minors): (Vec<usize>, _) = ((0..size).collect(), Vec::new());
+        let size = ring.arity() - dimension;
+        let matrix = jacobian(self.generators())?;
+        let mut rows: Vec<usize> = (0..size).collect();
+        let mut minors = Vec::new();
         loop {
             let mut columns: Vec<usize> = (0..size).collect();
             loop {
@@ -26,7 +28,10 @@ impl Ideal {
                     .iter()
                     .map(|&i| columns.iter().map(|&j| matrix[i][j].clone()).collect())
                     .collect();
-                minors.extend(Some(determinant(ring, entries)?).filter(|minor| !minor.is_zero()));
+                let minor = determinant(ring, entries)?;
+                if !minor.is_zero() {
+                    minors.push(minor);
+                }
                 if !subsets::advance(&mut columns, ring.arity()) {
                     break;
                 }

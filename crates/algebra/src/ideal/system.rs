@@ -41,7 +41,8 @@ impl Ideal {
     /// Cases that partition the space of the parameters. The other variables keep the ring's order.
     #[doc(hidden)]
     pub fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
-        let (ring, unknowns) = (self.ring(), self.ring().others(parameters));
+        let ring = self.ring();
+        let unknowns = self.ring().others(parameters);
         let blocked = ring
             .with_order(Order::GREVLEX.after_order(ring.restricted(&unknowns).order(), &unknowns));
         let mut cases = Vec::new();
@@ -85,7 +86,8 @@ impl Ideal {
                 )?;
             }
             let zero = Self::new(&blocked, conditions);
-            let (mut basis, mut factors) = (Vec::new(), nonzero.clone());
+            let mut basis = Vec::new();
+            let mut factors = nonzero.clone();
             for (f, _, coefficient) in minimal_in_block(&rest, &unknowns)? {
                 basis.insert(0, f.primitive()?);
                 add_factors(&mut factors, &coefficient)?;
@@ -118,8 +120,10 @@ impl Ideal {
         let cases = self
             .in_grevlex()?
             .groebner_system(&self.ring().others(forgotten))?;
-        let (closure, ring) = (self.eliminate(forgotten)?, self.ring());
-        let (mut pieces, mut is_closed) = (Vec::new(), true);
+        let closure = self.eliminate(forgotten)?;
+        let ring = self.ring();
+        let mut pieces = Vec::new();
+        let mut is_closed = true;
         for Case {
             zero,
             nonzero,
@@ -127,10 +131,8 @@ impl Ideal {
             ..
         } in cases
         {
-            let (zero, nonzero) = (
-                Self::new(ring, ring.import_all(&zero)?),
-                ring.import_all(&nonzero)?,
-            );
+            let zero = Self::new(ring, ring.import_all(&zero)?);
+            let nonzero = ring.import_all(&nonzero)?;
             for f in nonzero.iter().filter(|_| is_empty) {
                 is_closed &= closure.with(zero.generators()).radical_contains(f)?;
             }

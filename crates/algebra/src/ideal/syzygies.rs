@@ -8,12 +8,10 @@ use alloc::{format, string::String, vec::Vec};
 ///
 /// Modulo the products of two e's, the combinations of f_i e_0 + e_i that lack e_0 are just the syzygies.
 pub fn syzygies(ring: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
-    let (n, names) = (
-        ring.arity(),
-        (0..=polynomials.len())
-            .map(|i| format!("e{i}"))
-            .collect::<Vec<String>>(),
-    );
+    let n = ring.arity();
+    let names = (0..=polynomials.len())
+        .map(|i| format!("e{i}"))
+        .collect::<Vec<String>>();
     let module = ring
         .with_order(Order::GREVLEX.eliminating(&[n]))
         .extended(&names);

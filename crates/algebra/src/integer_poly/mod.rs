@@ -134,7 +134,8 @@ impl IntegerPoly {
         if divisor.is_zero() || self.0.len() < divisor.0.len() {
             return Ok((self.is_zero() && !divisor.is_zero()).then(Self::default));
         }
-        let (n, work) = (divisor.degree(), divisor.words());
+        let n = divisor.degree();
+        let work = divisor.words();
         // Mignotte's bound on a factor ends a hopeless division before its numbers swell.
         let largest = self.height() + 2 * self.0.len();
         let mut rest = self.0.clone();
@@ -163,10 +164,8 @@ impl IntegerPoly {
     pub fn taylor_shift(&self, by: &Integer, budget: &Budget) -> Result<Self> {
         let mut shifted = self.0.clone();
         if !by.is_zero() {
-            let (unit, work) = (
-                by.is_one(),
-                self.words().saturating_mul(bit_length(by) / 64 + 1),
-            );
+            let unit = by.is_one();
+            let work = self.words().saturating_mul(bit_length(by) / 64 + 1);
             for done in 0..self.degree() {
                 budget.spend(work)?;
                 for i in (done..self.degree()).rev() {
@@ -247,7 +246,9 @@ impl Add for &IntegerPoly {
     fn add(self, other: Self) -> IntegerPoly {
         let mut sum = self.0.clone();
         sum.resize(sum.len().max(other.0.len()), Integer::ZERO);
-        sum.iter_mut().zip(&other.0).for_each(|(a, b)| *a += b);
+        for (a, b) in sum.iter_mut().zip(&other.0) {
+            *a += b;
+        }
         IntegerPoly::new(sum)
     }
 }
@@ -266,19 +267,14 @@ impl Sub for &IntegerPoly {
     }
 }
 
-#[expect(
-    clippy::suspicious_arithmetic_impl,
-    reason = "a product of polynomials is a sum of products"
-)]
 impl Mul for &IntegerPoly {
     type Output = IntegerPoly;
     fn mul(self, other: Self) -> IntegerPoly {
         let mut product = vec![Integer::ZERO; self.0.len() + other.0.len()];
         for (i, a) in self.0.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-            product[i..]
-                .iter_mut()
-                .zip(&other.0)
-                .for_each(|(sum, b)| *sum += a * b);
+            for (sum, b) in product[i..].iter_mut().zip(&other.0) {
+                *sum += a * b;
+            }
         }
         IntegerPoly::new(product)
     }

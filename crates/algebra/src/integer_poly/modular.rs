@@ -49,10 +49,9 @@ impl Prime {
         while f.len() > n {
             let factor = (self.0 - f.pop().unwrap_or(0)) * inverse % self.0;
             let start = f.len() - n;
-            f[start..]
-                .iter_mut()
-                .zip(g)
-                .for_each(|(a, b)| *a = (*a + factor * b) % self.0);
+            for (a, b) in f[start..].iter_mut().zip(g) {
+                *a = (*a + factor * b) % self.0;
+            }
             trim(f);
         }
     }
@@ -64,7 +63,9 @@ impl Prime {
             core::mem::swap(&mut f, &mut g);
         }
         let factor = f.last().map_or(0, |&c| self.inverse(c) * leading % self.0);
-        f.iter_mut().for_each(|c| *c = *c * factor % self.0);
+        for c in &mut f {
+            *c = *c * factor % self.0;
+        }
         f
     }
 }
@@ -105,7 +106,8 @@ impl Lift {
     /// Takes in the residues modulo one more prime, and tells whether any value changed. A value that is new was
     /// zero modulo the earlier primes.
     pub fn include(&mut self, prime: Prime, residues: &[u64]) -> bool {
-        let (p, inverse) = (prime.0, prime.inverse(prime.residue(&self.modulus)));
+        let p = prime.0;
+        let inverse = prime.inverse(prime.residue(&self.modulus));
         let mut changed = false;
         self.values
             .resize(self.values.len().max(residues.len()), Integer::ZERO);

@@ -62,10 +62,8 @@ impl Group {
         };
         let most_bits = MAX_GROWTH_BITS + 8 * n * generators.iter().map(bits).max().unwrap_or(0);
         let mut elements = vec![Matrix::identity(ring.field(), n)];
-        let (mut seen, mut next) = (
-            BTreeSet::from([key(ring, elements[0].rows().iter().flatten())]),
-            0,
-        );
+        let mut seen = BTreeSet::from([key(ring, elements[0].rows().iter().flatten())]);
+        let mut next = 0;
         while next < elements.len() {
             for generator in generators {
                 let product = elements[next].mul(generator)?;
@@ -84,10 +82,8 @@ impl Group {
             }
             next += 1;
         }
-        let (monomial, mut cosets): (Vec<&Matrix>, _) = (
-            elements.iter().filter(|a| is_monomial(a)).collect(),
-            Vec::new(),
-        );
+        let monomial: Vec<&Matrix> = elements.iter().filter(|a| is_monomial(a)).collect();
+        let mut cosets = Vec::new();
         for element in &elements {
             if seen.contains(&key(ring, element.rows().iter().flatten())) {
                 for other in &monomial {
@@ -109,7 +105,8 @@ impl Group {
 
     pub fn orbit(&self, point: &[Scalar]) -> Result<Vec<Vec<Scalar>>> {
         let column = Matrix::new(self.ring.field(), vec![point.to_vec()])?.transpose();
-        let (mut seen, mut orbit) = (BTreeSet::new(), Vec::new());
+        let mut seen = BTreeSet::new();
+        let mut orbit = Vec::new();
         for element in &self.elements {
             let image = element.mul(&column)?.rows().concat();
             if seen.insert(key(&self.ring, image.iter())) {
@@ -121,7 +118,8 @@ impl Group {
 
     /// f(Ax).
     pub fn act(&self, matrix: &Matrix, f: &Polynomial) -> Result<Polynomial> {
-        let (ring, variables) = (&self.ring, self.ring.variables());
+        let ring = &self.ring;
+        let variables = self.ring.variables();
         let images = matrix
             .rows()
             .iter()
@@ -131,7 +129,8 @@ impl Group {
 
     /// One over the order, which averaging needs.
     pub(super) fn weight(&self) -> Result<Scalar> {
-        let (field, order) = (self.ring.field(), self.elements.len());
+        let field = self.ring.field();
+        let order = self.elements.len();
         let p = field.characteristic();
         field.inv(&field.integer(order)).map_err(|_| {
             Error::math(format!(
@@ -167,7 +166,8 @@ impl Group {
 /// In characteristic zero, an element of finite order has a sum of roots of unity for its trace, and only the identity
 /// has all of them 1. `matrix` is not the identity.
 fn has_infinite_order(ring: &Ring, matrix: &Matrix) -> bool {
-    let (field, n) = (ring.field(), Rational::from_integer(ring.arity().into()));
+    let field = ring.field();
+    let n = Rational::from_integer(ring.arity().into());
     let trace =
         (0..ring.arity()).try_fold(field.zero(), |sum, i| field.add(&sum, &matrix.rows()[i][i]));
     trace.is_ok_and(|trace| match trace.as_rational() {

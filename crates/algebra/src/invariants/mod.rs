@@ -38,14 +38,16 @@ impl Group {
     /// monomials of that ideal can be new. Molien's series rules out the degrees that have no invariant.
     pub fn invariants(&self) -> Result<Vec<Polynomial>> {
         self.weight()?;
-        let (ring, field) = (self.ring().with_order(Order::GREVLEX), self.ring().field());
+        let ring = self.ring().with_order(Order::GREVLEX);
+        let field = self.ring().field();
         let series_ring = Ring::new(field.prime_field(), vec!["t".into()], Order::LEX);
         let molien = if field.characteristic() == 0 {
             Some(self.molien(&series_ring)?)
         } else {
             None
         };
-        let (mut found, mut ideal) = (Vec::new(), Ideal::new(&ring, Vec::new()));
+        let mut found = Vec::new();
+        let mut ideal = Ideal::new(&ring, Vec::new());
         let mut standard = vec![Monomial::one(ring.arity())];
         // By Noether's bound, no generator's degree passes the order.
         for degree in 1..=self.elements.len() {
@@ -59,7 +61,8 @@ impl Group {
                 .as_ref()
                 .map(|series| series_coefficients(series, degree + 1))
                 .transpose()?;
-            let (before, mut span) = (found.len(), Span::new(field));
+            let before = found.len();
+            let mut span = Span::new(field);
             for monomial in &standard {
                 if dimension
                     .as_ref()

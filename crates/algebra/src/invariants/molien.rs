@@ -22,11 +22,9 @@ impl Group {
     /// The average of 1 / det(I - tA), in the one variable of a ring over QQ.
     pub fn molien(&self, series_ring: &Ring) -> Result<Fraction> {
         self.weight()?;
-        let (ring, n, mut classes) = (
-            line_over(self.ring().field()),
-            self.ring().arity(),
-            Vec::<Class>::new(),
-        );
+        let ring = line_over(self.ring().field());
+        let n = self.ring().arity();
+        let mut classes = Vec::<Class>::new();
         for member in &self.elements {
             let entry = |i: usize, j: usize| {
                 ring.integer((i == j).into())
@@ -78,9 +76,11 @@ impl Group {
         }
         let mut exponent = 1;
         for Class { member, .. } in &*classes {
-            let (mut power, mut order) = (Matrix::clone(member), 1u32);
+            let mut power = Matrix::clone(member);
+            let mut order = 1u32;
             while power != self.elements[0] {
-                (power, order) = (power.mul(member)?, order + 1);
+                power = power.mul(member)?;
+                order += 1;
             }
             exponent = exponent.lcm(&order);
         }
@@ -107,8 +107,8 @@ impl Group {
                 core::mem::replace(&mut class.determinant, large.one()).to_ring(&small)?;
             for k in 0..exponent {
                 while let Some(quotient) = rest.try_divide(&linear(&small, k)?)? {
-                    (rest, class.determinant) =
-                        (quotient, class.determinant.mul(&linear(&large, k)?)?);
+                    rest = quotient;
+                    class.determinant = class.determinant.mul(&linear(&large, k)?)?;
                 }
             }
         }

@@ -24,8 +24,10 @@ pub fn elementary(ring: &Ring, count: usize) -> Result<Vec<Polynomial>> {
 
 /// f in the elementary symmetric polynomials s1, s2, ..., by the proof of the Fundamental Theorem.
 pub fn in_elementary(f: &Polynomial) -> Result<(Polynomial, Vec<Rewriting>)> {
-    let (ring, n) = (f.ring().with_order(crate::Order::LEX), f.ring().arity());
-    let (mut rest, target) = (f.to_ring(&ring)?, numbered_ring(&ring, "s", n));
+    let ring = f.ring().with_order(crate::Order::LEX);
+    let n = f.ring().arity();
+    let mut rest = f.to_ring(&ring)?;
+    let target = numbered_ring(&ring, "s", n);
     for x in 1..n {
         let mut exchanged = ring.variables();
         exchanged.swap(x - 1, x);
@@ -38,7 +40,8 @@ pub fn in_elementary(f: &Polynomial) -> Result<(Polynomial, Vec<Rewriting>)> {
     }
     let mut sigma = elementary(&ring, n.min(f.degree() as usize))?;
     sigma.resize(n, ring.zero());
-    let (mut sum, mut steps) = (target.zero(), Vec::new());
+    let mut sum = target.zero();
+    let mut steps = Vec::new();
     while let Some(leading) = rest.terms().first() {
         let a = leading.monomial.exponents();
         let gaps: Vec<u32> = (0..n).map(|i| a[i] - a.get(i + 1).unwrap_or(&0)).collect();

@@ -128,7 +128,8 @@ fn merge(ring: &Ring, first: Vec<Term>, second: Vec<Term>) -> Result<Vec<Term>> 
         return Ok(if first.is_empty() { second } else { first });
     }
     let mut sum = Vec::with_capacity(first.len() + second.len());
-    let (mut first, mut second) = (first.into_iter(), second.into_iter());
+    let mut first = first.into_iter();
+    let mut second = second.into_iter();
     while let ([a, ..], [b, ..]) = (first.as_slice(), second.as_slice()) {
         let next = match ring.order().compare(&a.monomial, &b.monomial) {
             Ordering::Less => first.next(),

@@ -52,10 +52,9 @@ impl Polynomial {
     /// The sum of the products of the two lists, place by place.
     pub fn combination(ring: &Ring, cofactors: &[Self], generators: &[Self]) -> Result<Self> {
         let mut sum = Accumulator::new(ring);
-        cofactors
-            .iter()
-            .zip(generators)
-            .try_for_each(|(f, g)| sum.add_product(f, g))?;
+        for (f, g) in cofactors.iter().zip(generators) {
+            sum.add_product(f, g)?;
+        }
         sum.finish()
     }
 
@@ -175,7 +174,8 @@ impl Polynomial {
     /// Refuses a power whose size can be seen in advance to pass a limit.
     fn foresee_power(&self, exponent: u32) -> Result<()> {
         Monomial::new(&[self.degree()])?.pow(exponent)?;
-        let (n, variables) = (f64::from(exponent), self.variables());
+        let n = f64::from(exponent);
+        let variables = self.variables();
         let choose =
             |n: f64, k: usize| (1..=k).fold(1.0, |product, i| product * (n + i as f64) / i as f64);
         let in_box: f64 = variables
@@ -210,17 +210,16 @@ impl Polynomial {
         if divisor.is_constant() || self.is_zero() {
             return self.scale(&inverse).map(Some);
         }
-        let (last, degree) = (
-            |f: &Self| f.terms[f.len() - 1].monomial.clone(),
-            self.degree(),
-        );
+        let last = |f: &Self| f.terms[f.len() - 1].monomial.clone();
+        let degree = self.degree();
         let Some(quotient_degree) = degree
             .checked_sub(divisor.degree())
             .filter(|_| last(divisor).divides(&last(self)))
         else {
             return Ok(None);
         };
-        let (mut rest, mut quotient) = (Accumulator::new(&self.ring), Vec::new());
+        let mut rest = Accumulator::new(&self.ring);
+        let mut quotient = Vec::new();
         rest.add(self)?;
         while let Some(term) = rest.pop()? {
             let monomial = term.monomial.quotient(divisor.lm());

@@ -13,16 +13,19 @@ impl Polynomial {
                 terms: self.terms.clone(),
             });
         }
-        let (from, to) = (self.field(), ring.field());
+        let from = self.field();
+        let to = ring.field();
         let places: Vec<Option<usize>> = self
             .ring
             .names()
             .iter()
             .map(|name| ring.index_of(name))
             .collect();
-        let (mut simple, mut sum) = (Vec::new(), Accumulator::new(ring));
+        let mut simple = Vec::new();
+        let mut sum = Accumulator::new(ring);
         for term in self.terms() {
-            let (mut exponents, mut factor) = (vec![0; ring.arity()], to.one());
+            let mut exponents = vec![0; ring.arity()];
+            let mut factor = to.one();
             for variable in term.monomial.support() {
                 let exponent = term.monomial.exponents()[variable];
                 match places[variable] {

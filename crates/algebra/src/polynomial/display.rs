@@ -20,7 +20,8 @@ impl Display for Polynomial {
         }
         // A basis can have a million terms, so the common cases avoid the machinery of formatting.
         let one = Integer::ONE;
-        let (mut text, mut last_denominator) = (String::new(), (&one, String::new()));
+        let mut text = String::new();
+        let mut last_denominator = (&one, String::new());
         for (
             place,
             Term {
@@ -71,10 +72,12 @@ impl Display for Polynomial {
 }
 
 fn push_digits(text: &mut String, mut n: u32) {
-    let (mut digits, mut start) = ([0; 10], 10);
+    let mut digits = [0; 10];
+    let mut start = 10;
     while n > 0 || start == 10 {
         start -= 1;
-        (digits[start], n) = (b'0' + (n % 10) as u8, n / 10);
+        digits[start] = b'0' + (n % 10) as u8;
+        n /= 10;
     }
     *text += str::from_utf8(&digits[start..]).unwrap_or_default();
 }

@@ -75,7 +75,8 @@ impl Polynomial {
         for term in self.terms() {
             let mut product = ring.constant(term.coefficient.clone());
             for variable in term.monomial.support() {
-                let (known, exponent) = (&powers[variable], term.monomial.exponents()[variable]);
+                let known = &powers[variable];
+                let exponent = term.monomial.exponents()[variable];
                 product = product.mul(&known[known.partition_point(|(e, _)| *e < exponent)].1)?;
             }
             sum.add(&product)?;

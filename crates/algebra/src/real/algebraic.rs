@@ -180,7 +180,8 @@ impl RealAlgebraic {
                     return Ok(Ordering::Equal);
                 }
             }
-            (a, b) = (self.refine(bits, budget)?, other.refine(bits, budget)?);
+            a = self.refine(bits, budget)?;
+            b = other.refine(bits, budget)?;
             bits *= 2;
         }
     }
@@ -191,10 +192,8 @@ impl Root {
     fn secant_step(&mut self, wanted: usize) {
         let stride = self.stride.min(wanted);
         let f = self.polynomial.clone();
-        let (at_low, at_high) = (
-            f.approximate(&self.low, stride + 4),
-            f.approximate(&self.high, stride + 4),
-        );
+        let at_low = f.approximate(&self.low, stride + 4);
+        let at_high = f.approximate(&self.high, stride + 4);
         let fall = &at_low - &at_high;
         let unit = fall.magnitude() - stride as isize - 8;
         let parts = Integer::ONE << stride;

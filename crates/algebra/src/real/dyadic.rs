@@ -53,7 +53,8 @@ impl Dyadic {
 
     /// The greatest multiple of 2^exponent that is at most x.
     pub fn below(x: &Rational, exponent: isize) -> Self {
-        let (up, down) = ((-exponent).max(0) as usize, exponent.max(0) as usize);
+        let up = (-exponent).max(0) as usize;
+        let down = exponent.max(0) as usize;
         Self::new(
             num_integer::Integer::div_floor(&(x.numer() << up), &(x.denom() << down)),
             exponent,

@@ -40,7 +40,8 @@ pub fn isolate_between(
             Some(known) => known,
             None => bernstein(f, &from, &to, budget)?,
         };
-        let (first, last) = (signs[0], signs[f.degree()]);
+        let first = signs[0];
+        let last = signs[f.degree()];
         let changes = sign_changes(&signs);
         if changes > 1 || (changes == 1 && (first == 0 || last == 0)) {
             budget.spend(signs.len().saturating_mul(signs.len()) + 100)?;

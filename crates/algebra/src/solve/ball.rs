@@ -91,10 +91,8 @@ impl Complex {
     }
 
     pub fn mul(&self, other: &Self) -> Self {
-        let (re, im) = (
-            &self.re * &other.re - &self.im * &other.im,
-            &self.re * &other.im + &self.im * &other.re,
-        );
+        let re = &self.re * &other.re - &self.im * &other.im;
+        let im = &self.re * &other.im + &self.im * &other.re;
         Self {
             re,
             im,
@@ -164,7 +162,8 @@ impl Ball {
 
     /// A disc that holds f of every point of this one.
     pub(super) fn image(&self, f: &IntegerPoly, bits: usize, budget: &Budget) -> Result<Self> {
-        let (coefficients, words) = (f.coefficients(), 2 + bits / 64);
+        let coefficients = f.coefficients();
+        let words = 2 + bits / 64;
         budget.spend(coefficients.len() * (40 + 4 * words * words))?;
         let centre = self.centre.log();
         let modulus = centre.max(self.radius)
@@ -173,8 +172,9 @@ impl Ball {
             } else {
                 1.0
             };
-        let (mut value, mut largest_term, mut largest_varying) =
-            (Complex::default(), LOG_ZERO, LOG_ZERO);
+        let mut value = Complex::default();
+        let mut largest_term = LOG_ZERO;
+        let mut largest_varying = LOG_ZERO;
         for (power, coefficient) in coefficients.iter().enumerate().rev() {
             let constant = Complex {
                 re: coefficient.clone(),

@@ -10,7 +10,8 @@ const MAX_POINTS: usize = 100_000;
 /// In ascending order. They are found from the last coordinate back, along a lex basis.
 pub fn points_over_finite_field(ideal: &Ideal) -> Result<Vec<Vec<u32>>> {
     let ring = ideal.ring().with_order(Order::LEX);
-    let (field, p) = (ring.field(), ring.field().characteristic());
+    let field = ring.field();
+    let p = ring.field().characteristic();
     let mut system = ideal.to_ring(&ring)?;
     if p <= 3 {
         // The equations x^p = x keep the basis small, and leave no dead ends.

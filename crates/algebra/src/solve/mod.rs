@@ -55,8 +55,10 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
     if let Some(minimal) = field.minimal_polynomial() {
         return solve_over_number_field(ideal, &minimal, accuracy);
     }
-    let (ideal, mut points) = (ideal.in_grevlex()?, Vec::new());
-    let (ring, total) = (ideal.ring(), ideal.degree()?.to_u64().unwrap_or(u64::MAX));
+    let ideal = ideal.in_grevlex()?;
+    let mut points = Vec::new();
+    let ring = ideal.ring();
+    let total = ideal.degree()?.to_u64().unwrap_or(u64::MAX);
     if total == 0 {
         return Ok(Solutions {
             points,
@@ -65,8 +67,11 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
         });
     }
     // By Seidenberg's lemma, square-free polynomials in each variable alone make the ideal radical.
-    let (mut candidates, mut missing, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
-    let (reduced, mut is_field) = (ideal.reduced()?, false);
+    let mut candidates = Vec::new();
+    let mut missing = Vec::new();
+    let mut degrees = Vec::new();
+    let reduced = ideal.reduced()?;
+    let mut is_field = false;
     for x in 0..ring.arity() {
         let eliminant = reduced.eliminant(x)?;
         if eliminant.degree() as usize > MAX_MATRIX_SIZE
@@ -92,7 +97,9 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
                 .collect::<Result<Vec<_>>>()?,
         );
         degrees.push(squarefree.degree() as usize);
-        missing.extend(Some(squarefree).filter(|f| f.degree() < eliminant.degree()));
+        if squarefree.degree() < eliminant.degree() {
+            missing.push(squarefree);
+        }
     }
     let radical = if missing.is_empty() {
         ideal.clone()
@@ -118,7 +125,8 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
         _ => multiplicities(&ideal, &representation, &orbits)?,
     };
     for (orbit, multiplicity) in orbits.into_iter().zip(multiplicities) {
-        let (mut roots, mut bits) = (roots::Roots::new(orbit), 64);
+        let mut roots = roots::Roots::new(orbit);
+        let mut bits = 64;
         let found = loop {
             if let Some(roots) = roots
                 .isolate(bits, ring.budget())?
@@ -234,13 +242,16 @@ fn multiplicities(
         let characteristic = Quotient::new(&image)?
             .characteristic_polynomial(&representation.form.to_ring(image.ring())?)?;
         let power_of = |orbit: &IntegerPoly| {
-            let (factor, mut rest, mut power) = (dense(orbit, field), characteristic.clone(), 0);
+            let factor = dense(orbit, field);
+            let mut rest = characteristic.clone();
+            let mut power = 0;
             loop {
                 let (quotient, remainder) = rest.div_rem(&factor)?;
                 if !remainder.is_zero() {
                     return Ok(power);
                 }
-                (rest, power) = (quotient, power + 1);
+                rest = quotient;
+                power += 1;
             }
         };
         return orbits.iter().map(power_of).collect();
@@ -262,10 +273,8 @@ fn conjugates(
             .map(|root| root.image(f, bits, budget))
             .collect::<Result<Vec<_>>>()
     };
-    let (denominators, mut points) = (
-        images(&representation.denominator)?,
-        vec![Vec::new(); roots.len()],
-    );
+    let denominators = images(&representation.denominator)?;
+    let mut points = vec![Vec::new(); roots.len()];
     for (numerator, candidates) in representation.numerators.iter().zip(candidates) {
         let quotients = images(numerator)?
             .into_iter()

@@ -36,8 +36,10 @@ pub(super) fn modulo(ideal: &Ideal, p: u32) -> Result<Option<Ideal>> {
 /// The monic minimal polynomial m of the form, then each coordinate times m', as `size + 1` coefficients each.
 /// None where the powers of the form do not span the quotient.
 fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Scalar>>> {
-    let (ring, quotient) = (ideal.ring(), Quotient::new(ideal)?);
-    let (size, mut span) = (quotient.monomials.len(), Span::new(ring.field()));
+    let ring = ideal.ring();
+    let quotient = Quotient::new(ideal)?;
+    let size = quotient.monomials.len();
+    let mut span = Span::new(ring.field());
     let minimal = quotient.krylov(
         &quotient.multiplication(&form.to_ring(ring)?)?,
         0,
@@ -61,8 +63,9 @@ fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Sc
 /// The same over QQ from its images modulo primes, confirmed by one more.
 fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
     let mut lift = Lift::new(0);
-    let (mut candidate, mut used, mut next_try): (Option<Vec<Rational>>, usize, usize) =
-        (None, 0, 1);
+    let mut candidate: Option<Vec<Rational>> = None;
+    let mut used: usize = 0;
+    let mut next_try: usize = 1;
     let seed = ideal
         .basis()?
         .iter()
@@ -125,13 +128,14 @@ impl Representation {
                     Polynomial::combination(ring, &weights, &ring.variables())?
                 }
             };
-            let found = match is_easy {
-                true => coefficients(radical, &form)?.map(|all| {
+            let found = if is_easy {
+                coefficients(radical, &form)?.map(|all| {
                     all.iter()
                         .filter_map(|c| c.as_rational().cloned())
                         .collect()
-                }),
-                false => lifted(radical, &form)?,
+                })
+            } else {
+                lifted(radical, &form)?
             };
             let Some(representation) =
                 found.map(|all: Vec<Rational>| Self::integral(form, &all, count))
@@ -172,7 +176,8 @@ impl Representation {
     /// Puts the points into the equations. As many distinct points as there are solutions are then all of them.
     /// Where that would take too long, the result is marked as not proved.
     fn withstands_proof(&self, equations: &[Polynomial]) -> Result<bool> {
-        let (budget, size) = (self.form.ring().budget(), self.eliminant.degree() as f64);
+        let budget = self.form.ring().budget();
+        let size = self.eliminant.degree() as f64;
         let work = |f: &Polynomial| {
             f.len() as f64 * size * size * f64::from(f.degree()) * f64::from(f.degree()) / 2.0
         };

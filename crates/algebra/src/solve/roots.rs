@@ -24,10 +24,8 @@ fn first_guesses(f: &IntegerPoly) -> Vec<Complex> {
         let to = later
             .max_by(|&a, &b| slope(a).total_cmp(&slope(b)))
             .unwrap_or(f.degree());
-        let (exponent, size) = (
-            Float::floor(-slope(to)),
-            Float::exp2(-slope(to) - Float::floor(-slope(to))),
-        );
+        let exponent = Float::floor(-slope(to));
+        let size = Float::exp2(-slope(to) - Float::floor(-slope(to)));
         for k in 0..to - from {
             // The offset breaks the symmetry about the real axis, which the iteration would keep.
             let angle = core::f64::consts::TAU * k as f64 / (to - from) as f64 + 0.7 + from as f64;

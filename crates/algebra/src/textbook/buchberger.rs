@@ -75,10 +75,12 @@ impl Buchberger {
             if self.divisors() == self.basis.len() {
                 return Ok(None);
             }
-            (self.next, self.pass, self.length_at_pass_start) =
-                ([0, 1], self.pass + 1, self.basis.len());
+            self.next = [0, 1];
+            self.pass += 1;
+            self.length_at_pass_start = self.basis.len();
         }
-        let (pair @ [i, j], divisors) = (self.next, self.divisors());
+        let pair @ [i, j] = self.next;
+        let divisors = self.divisors();
         self.next = if i + 1 < j { [i + 1, j] } else { [0, j + 1] };
         let (f, g) = (&self.basis[i], &self.basis[j]);
         f.ring().budget().spend(divisors)?;

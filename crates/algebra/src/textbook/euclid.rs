@@ -41,7 +41,8 @@ impl Euclid {
             return Ok(None);
         }
         let mut division = Division::new(&upper[0], &lower[..1])?.finish()?;
-        let (quotient, remainder) = (division.quotients.remove(0), division.remainder);
+        let quotient = division.quotients.remove(0);
+        let remainder = division.remainder;
         let next = |i: usize| upper[i].sub(&quotient.mul(&lower[i])?);
         self.rows = [lower.clone(), [remainder.clone(), next(1)?, next(2)?]];
         Ok(Some(EuclidStep {

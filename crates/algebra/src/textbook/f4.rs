@@ -39,10 +39,9 @@ impl F4 {
             pairs: PairSet::default(),
             criteria,
         };
-        generators
-            .iter()
-            .filter(|f| !f.is_zero())
-            .try_for_each(|f| run.add(f))?;
+        for f in generators.iter().filter(|f| !f.is_zero()) {
+            run.add(f)?;
+        }
         Ok(run)
     }
 
@@ -90,7 +89,8 @@ impl F4 {
                 rows.push(self.row(element, &pair.lcm)?);
             }
         }
-        let (halves, columns) = (rows.len(), self.preprocess(&mut rows)?);
+        let halves = rows.len();
+        let columns = self.preprocess(&mut rows)?;
         self.basis[0].ring().budget().progress(|| {
             format!(
                 "Degree {degree}: a {} × {} matrix",
@@ -105,7 +105,9 @@ impl F4 {
                 .any(|row| row.value.lm().divides(echelon[*at].lm()))
         };
         let new: Vec<usize> = (0..echelon.len()).filter(is_new).collect();
-        new.iter().try_for_each(|&at| self.add(&echelon[at]))?;
+        for &at in &new {
+            self.add(&echelon[at])?;
+        }
         let pairs = chosen
             .iter()
             .map(|pair| [pair.first, pair.second])
@@ -134,8 +136,11 @@ impl F4 {
 
     /// Gives every monomial that a leading monomial divides a row that starts with it, and answers all the monomials.
     fn preprocess(&self, rows: &mut Vec<Row>) -> Result<Vec<Monomial>> {
-        let (ring, halves) = (self.basis[0].ring(), rows.len());
-        let (mut done, mut waiting, mut read) = (Vec::new(), Vec::new(), 0);
+        let ring = self.basis[0].ring();
+        let halves = rows.len();
+        let mut done = Vec::new();
+        let mut waiting = Vec::new();
+        let mut read = 0;
         loop {
             if read < rows.len() {
                 waiting.extend(

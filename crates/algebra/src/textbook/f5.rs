@@ -180,7 +180,8 @@ impl F5 {
 
     /// Reduces only by multiples of smaller signature, which leave the signature as it is.
     fn regular_reduction(&self, f: &Polynomial, signature: &Signature) -> Result<Polynomial> {
-        let (mut f, mut kept) = (f.clone(), 0);
+        let mut f = f.clone();
+        let mut kept = 0;
         while let Some(term) = f.terms().get(kept) {
             match self
                 .reducer(&term.monomial, signature, Ordering::Less)?
@@ -205,10 +206,8 @@ impl F5 {
         }
         let new = self.basis.len();
         for (old, (own, g)) in self.basis.iter().enumerate() {
-            let (mine, theirs) = (
-                signature.times(&g.lm().quotient(f.lm()))?,
-                own.times(&f.lm().quotient(g.lm()))?,
-            );
+            let mine = signature.times(&g.lm().quotient(f.lm()))?;
+            let theirs = own.times(&f.lm().quotient(g.lm()))?;
             match self.compare(&mine, &theirs) {
                 Ordering::Greater => self.waiting.push((mine, Source::Pair(new, old))),
                 Ordering::Less => self.waiting.push((theirs, Source::Pair(old, new))),

@@ -20,8 +20,10 @@ pub fn fglm(ideal: &Ideal) -> Result<(Vec<Visit>, Vec<Polynomial>)> {
             "FGLM needs an ideal with finitely many solutions, and this one has infinitely many.",
         ));
     }
-    let (quotient, ring) = (Quotient::new(&known)?, known.ring());
-    let (mut remainders, mut relations) = (Vec::<(Monomial, Polynomial)>::new(), Vec::new());
+    let quotient = Quotient::new(&known)?;
+    let ring = known.ring();
+    let mut remainders = Vec::<(Monomial, Polynomial)>::new();
+    let mut relations = Vec::new();
     let mut image = |monomial: &Monomial| {
         // A remainder comes cheaply from that of a divisor visited before.
         let remainder = known.normal_form(&match remainders

@@ -38,11 +38,9 @@ impl HilbertDriven {
             target: ideal.hilbert_series()?,
             pairs: Vec::new(),
         };
-        ideal
-            .generators()
-            .iter()
-            .filter(|f| !f.is_zero())
-            .try_for_each(|f| run.add(f))?;
+        for f in ideal.generators().iter().filter(|f| !f.is_zero()) {
+            run.add(f)?;
+        }
         Ok(run)
     }
 
@@ -72,11 +70,11 @@ impl HilbertDriven {
         self.ring
             .budget()
             .progress(|| format!("Degree {degree}: {} polynomials", self.basis.len()));
-        let (current, target) = (
-            series.value(degree.into()),
-            self.target.value(degree.into()),
-        );
-        let (mut missing, mut reduced, mut saved) = (&current - &target, Vec::new(), Vec::new());
+        let current = series.value(degree.into());
+        let target = self.target.value(degree.into());
+        let mut missing = &current - &target;
+        let mut reduced = Vec::new();
+        let mut saved = Vec::new();
         for (_, pair) in self
             .pairs
             .extract_if(.., |(own, _)| *own == degree)

@@ -24,7 +24,8 @@ pub fn s_polynomial(f: &Polynomial, g: &Polynomial) -> Result<SPolynomial> {
     let lcm = f.leading()?.monomial.lcm(&g.leading()?.monomial)?;
     let multiplier =
         |h: &Polynomial| Ok(h.ring().term(h.field().inv(h.lc())?, lcm.quotient(h.lm())));
-    let (a, b): (Polynomial, Polynomial) = (multiplier(f)?, multiplier(g)?);
+    let a: Polynomial = multiplier(f)?;
+    let b: Polynomial = multiplier(g)?;
     Ok(SPolynomial {
         value: a.mul(f)?.sub(&b.mul(g)?)?,
         multipliers: [a, b],

@@ -32,7 +32,8 @@ pub struct Basis {
 impl Basis {
     /// Takes in an element whose leading monomial no corner divides, with its pairs.
     pub fn insert(&mut self, table: &mut Table, element: Row, excess: u64) -> Result<()> {
-        let (leading, elements) = (element.places[0], &self.elements);
+        let leading = element.places[0];
+        let elements = &self.elements;
         self.pairs.retain(|pair| {
             !table.divides(leading, pair.lcm)
                 || pair
@@ -41,7 +42,8 @@ impl Basis {
                     .any(|&old| table.divides_lcm(pair.lcm, leading, elements[old].places[0]))
         });
         // The partners with minimal lcms. Coprime ones come first, to rule out others before they are dropped.
-        let (mut coprime, mut partners) = (Vec::new(), Vec::<Corner>::new());
+        let mut coprime = Vec::new();
+        let mut partners = Vec::<Corner>::new();
         for &corner in &self.corners {
             if table.are_coprime(corner.leading, leading) {
                 coprime.push(corner)

@@ -49,10 +49,11 @@ impl<'a> Echelon<'a> {
         bytes: usize,
     ) -> Self {
         let mut pivots = vec![NONE; matrix.width];
-        (0..)
-            .zip(&matrix.reducers)
-            .for_each(|(number, row)| pivots[row.places[0] as usize] = number);
-        let (sums, depth) = (vec![Sums::default(); matrix.width], super::depth(&primes));
+        for (number, row) in (0..).zip(&matrix.reducers) {
+            pivots[row.places[0] as usize] = number;
+        }
+        let sums = vec![Sums::default(); matrix.width];
+        let depth = super::depth(&primes);
         Self {
             matrix,
             coefficients,
@@ -101,9 +102,11 @@ impl<'a> Echelon<'a> {
     /// Modulo one prime: reduces random combinations of the pending rows, so that few reductions give zero. While a
     /// pivot is missing, a combination of all rows gives zero with chance at most 1/p. Tells whether none can be missing.
     pub fn reduce_combinations(&mut self, rank: usize, random: &mut Random) -> Result<bool> {
-        let (height, bits) = (self.matrix.pending.len(), self.primes[0].ilog2() as usize);
+        let height = self.matrix.pending.len();
+        let bits = self.primes[0].ilog2() as usize;
         // While pivots abound, samples of the rows give them more cheaply.
-        let (mut stride, mut passes) = ((height / (3 * LANES)).max(1), 0);
+        let mut stride = (height / (3 * LANES)).max(1);
+        let mut passes = 0;
         while self.found.len() < rank {
             let step = if passes == 0 { 1 } else { stride };
             self.sweep_combinations(passes % step, step, random)?;
@@ -175,14 +178,13 @@ impl<'a> Echelon<'a> {
 
     /// The new pivots, reduced by one another, from left to right.
     pub fn finish(mut self) -> Result<Vec<Pivot>> {
-        let (depth, mut order) = (self.depth, (0..self.found.len()).collect::<Vec<_>>());
+        let depth = self.depth;
+        let mut order = (0..self.found.len()).collect::<Vec<_>>();
         sort_by_key(&mut order, |&at| self.found[at].columns[0]);
         for batch in order.rchunks(LANES / depth) {
             for (lane, &at) in batch.iter().enumerate() {
-                let (Pivot { columns, values }, by) = (
-                    &self.found[at],
-                    if depth == 1 { only(lane) } else { [1; LANES] },
-                );
+                let Pivot { columns, values } = &self.found[at];
+                let by = if depth == 1 { only(lane) } else { [1; LANES] };
                 add_sparse(
                     &mut self.sums,
                     &columns[1..],
@@ -223,8 +225,10 @@ impl<'a> Echelon<'a> {
     /// Clears the sums, which are zero before `start`, into `rest`.
     #[inline(never)]
     fn sweep(&mut self, start: u32) -> Result<()> {
-        let (matrix, primes) = (self.matrix, self.primes);
-        let (stage, height) = (self.stage, matrix.reducers.len() + matrix.pending.len());
+        let matrix = self.matrix;
+        let primes = self.primes;
+        let stage = self.stage;
+        let height = matrix.reducers.len() + matrix.pending.len();
         self.budget
             .progress(|| format!("{stage}: matrix of {height} × {}", matrix.width));
         self.budget.spend(matrix.width - start as usize)?;
@@ -245,10 +249,9 @@ impl<'a> Echelon<'a> {
                     (&pivot.columns, &pivot.values)
                 }
             };
-            values
-                .iter_mut()
-                .zip(&primes)
-                .for_each(|(value, p)| *value = p - *value);
+            for (value, p) in values.iter_mut().zip(&primes) {
+                *value = p - *value;
+            }
             add_sparse(
                 &mut self.sums,
                 &columns[1..],
@@ -263,14 +266,16 @@ impl<'a> Echelon<'a> {
 
     /// Makes a pivot of each lane of `rest` that the earlier lanes do not span, and lists those lanes.
     fn keep_lanes(&mut self) -> Vec<usize> {
-        let (p, mut lanes) = (self.primes[0], Vec::new());
+        let p = self.primes[0];
+        let mut lanes = Vec::new();
         let mut sums: Vec<Sums> = self
             .rest
             .iter()
             .map(|(_, values)| Sums(values.map(u64::from)))
             .collect();
         for lane in 0..LANES {
-            let (mut pivot, mut inverse) = (Pivot::default(), 0);
+            let mut pivot = Pivot::default();
+            let mut inverse = 0;
             for (place, sum) in (0..).zip(&sums) {
                 let value = (sum.0[lane] % u64::from(p)) as u32;
                 if value != 0 {
@@ -294,10 +299,9 @@ impl<'a> Echelon<'a> {
                 &factors,
                 &self.primes,
             );
-            pivot
-                .columns
-                .iter_mut()
-                .for_each(|place| *place = self.rest[*place as usize].0);
+            for place in &mut pivot.columns {
+                *place = self.rest[*place as usize].0;
+            }
             self.keep(pivot);
             lanes.push(lane);
         }

@@ -36,9 +36,9 @@ impl Matrix {
             numbers: vec![NONE; table.len()],
         };
         columns.number(&mut spared.to_vec());
-        reducers
-            .iter()
-            .for_each(|row| columns.number(&mut [row.places[0]]));
+        for row in &reducers {
+            columns.number(&mut [row.places[0]]);
+        }
         let mut next = columns.monomials.len();
         for row in reducers.iter_mut().chain(&mut pending) {
             columns.number(&mut row.places);
@@ -69,9 +69,9 @@ impl Matrix {
         } = columns;
         sort_by(&mut monomials, |&a, &b| table.compare(b, a));
         let mut sorted = vec![0; monomials.len()];
-        (0..)
-            .zip(&monomials)
-            .for_each(|(column, &monomial)| sorted[numbers[monomial as usize] as usize] = column);
+        for (column, &monomial) in (0..).zip(&monomials) {
+            sorted[numbers[monomial as usize] as usize] = column;
+        }
         reducers
             .iter_mut()
             .chain(&mut pending)
@@ -104,9 +104,9 @@ impl Matrix {
         self.reducers.retain(|row| {
             let needed = reached[row.places[0] as usize];
             if needed {
-                row.places
-                    .iter()
-                    .for_each(|&column| reached[column as usize] = true);
+                for &column in &row.places {
+                    reached[column as usize] = true;
+                }
             }
             needed
         });
@@ -127,9 +127,9 @@ impl Row {
 
     #[inline(never)]
     pub fn rename(&mut self, names: &[u32]) {
-        self.places
-            .iter_mut()
-            .for_each(|place| *place = names[*place as usize]);
+        for place in &mut self.places {
+            *place = names[*place as usize];
+        }
     }
 }
 

@@ -55,14 +55,13 @@ pub struct F4 {
 
 impl F4 {
     pub fn new(order: &Order, arity: usize, budget: &Budget) -> Self {
-        let (table, basis, budget) = (Table::new(order, arity), Basis::default(), budget.clone());
         Self {
-            table,
-            basis,
+            table: Table::new(order, arity),
+            basis: Basis::default(),
             waiting: Vec::new(),
             uses_sugar: !order.is_graded(),
             series: None,
-            budget,
+            budget: budget.clone(),
         }
     }
 
@@ -182,7 +181,9 @@ impl F4 {
         make_room(halves.len() * 4096 + tape.bytes);
         sort_by(&mut halves, Ord::cmp);
         halves.dedup();
-        let (mut reducers, mut pending, mut bytes) = (Vec::<Row>::new(), Vec::new(), tape.bytes);
+        let mut reducers = Vec::<Row>::new();
+        let mut pending = Vec::new();
+        let mut bytes = tape.bytes;
         for (lcm, at) in halves {
             let element = &self.basis.elements[at];
             let row = Row {
@@ -250,7 +251,9 @@ impl F4 {
             &self.budget,
         )?;
         let mut found = tape.eliminate(matrix, rank, &self.budget, stage)?;
-        found.iter_mut().for_each(|row| row.rename(&monomials));
+        for row in &mut found {
+            row.rename(&monomials);
+        }
         Ok(found)
     }
 }

@@ -10,6 +10,9 @@ pub type Id = u32;
 pub const NONE: u32 = u32::MAX;
 
 const MOST_FIELDS_IN_A_WORD: usize = 12;
+/// A new table has this many slots. Their number is always a power of two.
+const FIRST_SLOTS: usize = 256;
+/// Multiplying by 2^64 over the golden ratio spreads similar words over the slots (Fibonacci hashing).
 const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// Each exponent has a field whose top bit, the guard, is clear. So words add without carries, and subtraction compares
@@ -38,18 +41,16 @@ struct Facts {
 
 impl Table {
     pub fn new(order: &Order, arity: usize) -> Self {
-        let (order, places, slots) = (order.clone(), vec![(0, 0); arity], vec![NONE; 256]);
-        let (packed, facts, scratch) = Default::default();
         let mut table = Self {
-            order,
-            places,
+            order: order.clone(),
+            places: vec![(0, 0); arity],
             bits: 0,
             words: 0,
             guards: 0,
-            packed,
-            facts,
-            slots,
-            scratch,
+            packed: Vec::new(),
+            facts: Vec::new(),
+            slots: vec![NONE; FIRST_SLOTS],
+            scratch: Vec::new(),
         };
         table.repack(arity.div_ceil(MOST_FIELDS_IN_A_WORD).max(1));
         table
@@ -111,10 +112,14 @@ impl Table {
     }
 
     fn repack(&mut self, words: usize) {
-        let (arity, old_places, old_bits) = (self.arity(), self.places.clone(), self.bits);
-        let (old, old_words) = (core::mem::take(&mut self.packed), self.words.max(1));
+        let arity = self.arity();
+        let old_places = self.places.clone();
+        let old_bits = self.bits;
+        let old = core::mem::take(&mut self.packed);
+        let old_words = self.words.max(1);
         let fields = arity.div_ceil(words).max(2);
-        (self.words, self.bits) = (words, 64 / fields as u32);
+        self.words = words;
+        self.bits = 64 / fields as u32;
         self.guards =
             (1..=fields as u32).fold(0, |guards, field| guards | 1 << (field * self.bits - 1));
         for (variable, place) in self.places.iter_mut().enumerate() {
@@ -176,10 +181,8 @@ impl Table {
         if self.slots[slot] != NONE {
             return Ok(self.slots[slot]);
         }
-        let (id, share) = (
-            self.len() as Id,
-            (64 / self.arity().max(1)).clamp(1, 32) as u32,
-        );
+        let id = self.len() as Id;
+        let share = (64 / self.arity().max(1)).clamp(1, 32) as u32;
         let bits = |(x, &exponent): (usize, &u32)| {
             ((1u64 << exponent.min(share)) - 1) << (x as u32 * share % 64)
         };
@@ -226,11 +229,10 @@ impl Table {
         let mut done = 0;
         if self.words == 1 {
             // Most of the time outside linear algebra is spent here, so one word has a loop of its own.
-            let (packed, slots) = (&self.packed[..], &self.slots[..]);
-            let (factor, shift) = (
-                packed[to as usize] - packed[from as usize],
-                64 - slots.len().trailing_zeros(),
-            );
+            let packed = &self.packed[..];
+            let slots = &self.slots[..];
+            let factor = packed[to as usize] - packed[from as usize];
+            let shift = 64 - slots.len().trailing_zeros();
             'terms: for term in terms {
                 let word = packed[*term as usize] + factor;
                 let mut slot = (word.wrapping_mul(SPREAD) >> shift) as usize;
@@ -247,7 +249,8 @@ impl Table {
                 done += 1;
             }
         } else {
-            let (from, to) = (self.words(from), self.words(to));
+            let from = self.words(from);
+            let to = self.words(to);
             for term in terms {
                 for (at, word) in self.words(*term).iter().enumerate() {
                     product[at] = word + (to[at] - from[at]);
@@ -278,7 +281,9 @@ impl Table {
     }
 
     fn fits_under(&self, divisor: Id, a: Id, b: Id) -> bool {
-        let (guards, a, b) = (self.guards, self.words(a), self.words(b));
+        let guards = self.guards;
+        let a = self.words(a);
+        let b = self.words(b);
         let fits = |(at, word): (usize, &u64)| {
             (((a[at] | guards) - word) | ((b[at] | guards) - word)) & guards == guards
         };
@@ -300,7 +305,8 @@ impl Table {
     }
 
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
-        let (first, second) = (&self.facts[a as usize], &self.facts[b as usize]);
+        let first = &self.facts[a as usize];
+        let second = &self.facts[b as usize];
         if first.weight != second.weight {
             return first.weight.cmp(&second.weight);
         }

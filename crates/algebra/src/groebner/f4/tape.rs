@@ -63,10 +63,8 @@ impl Tape {
         budget: &Budget,
         stage: &str,
     ) -> Result<Vec<Row>> {
-        let (height, entries) = (
-            matrix.pending.len(),
-            matrix.rows().map(|row| row.places.len()).sum::<usize>(),
-        );
+        let height = matrix.pending.len();
+        let entries = matrix.rows().map(|row| row.places.len()).sum::<usize>();
         let most = rank
             .unwrap_or(height)
             .min(matrix.width - matrix.reducers.len());

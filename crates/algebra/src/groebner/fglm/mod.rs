@@ -33,7 +33,8 @@ impl Staircase {
         if !variables.iter().all(is_bounded) || !f4.is_standard(one) {
             return Ok(None);
         }
-        let (mut monomials, mut next) = (vec![one], 0);
+        let mut monomials = vec![one];
+        let mut next = 0;
         while let Some(&monomial) = monomials.get(next) {
             if monomials.len().pow(2) > MAX_ENTRIES / lanes {
                 return Ok(None);
@@ -47,7 +48,9 @@ impl Staircase {
                 .unwrap_or(0);
             for &x in variables.iter().filter(|&&x| x >= last) {
                 let multiple = times(&mut f4.table, monomial, x)?;
-                monomials.extend(f4.is_standard(multiple).then_some(multiple));
+                if f4.is_standard(multiple) {
+                    monomials.push(multiple);
+                }
             }
             next += 1;
         }
@@ -100,7 +103,9 @@ impl Walk {
         f4: &mut F4,
         tape: &mut Tape,
     ) -> Result<(Self, Table, Vec<Row>)> {
-        let (ring, size, mut variables) = (problem.ring, staircase.0.len(), problem.variables());
+        let ring = problem.ring;
+        let size = staircase.0.len();
+        let mut variables = problem.variables();
         variables.retain(|x| !problem.dropped.contains(x));
         let mut walk = Self {
             size,
@@ -111,7 +116,8 @@ impl Walk {
         let mut space = Space::new(size, [tape.prime; LANES], ring.budget())?;
         let mut table = Table::new(ring.order(), ring.arity());
         let mut standard = vec![table.intern(&vec![0; ring.arity()])?];
-        let (mut next, mut expanded) = (Vec::<(Id, Visit)>::new(), 0);
+        let mut next = Vec::<(Id, Visit)>::new();
+        let mut expanded = 0;
         let mut relations: Vec<(Vec<Id>, Vec<u32>)> = Vec::new();
         loop {
             if expanded < standard.len() {
@@ -199,13 +205,15 @@ impl Walk {
             let product = times(&mut f4.table, factor, x)?;
             let index = staircase.index(&f4.table, product);
             self.products[x].push(index.unwrap_or(self.size + self.borders.len() + border.len()));
-            border.extend(index.is_none().then_some(product));
+            if index.is_none() {
+                border.push(product);
+            }
         }
         if !border.is_empty() {
             for mut row in f4.rewrite(&border, tape)?.into_iter().rev() {
-                row.places.iter_mut().for_each(|place| {
+                for place in &mut row.places {
                     *place = staircase.index(&f4.table, *place).unwrap_or(0) as u32
-                });
+                }
                 tape.bytes += self.size * if tape.is_recorded() { 4 * LANES } else { 4 };
                 self.borders.push(row);
             }

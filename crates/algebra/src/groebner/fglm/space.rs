@@ -35,17 +35,17 @@ struct EchelonRow {
 impl<'a> Space<'a> {
     /// The span of the monomial 1.
     pub fn new(size: usize, primes: Residues, budget: &'a Budget) -> Result<Self> {
-        let (depth, independent, borders, echelon) =
-            (depth(&primes), Vec::new(), Vec::new(), Vec::new());
+        let depth = depth(&primes);
+
         let length = (size * depth).next_multiple_of(LANES);
         let mut space = Self {
             primes,
             depth,
             length,
             budget,
-            independent,
-            borders,
-            echelon,
+            independent: Vec::new(),
+            borders: Vec::new(),
+            echelon: Vec::new(),
             lanes_agree: true,
         };
         let mut one = vec![0; length];
@@ -90,9 +90,9 @@ impl<'a> Space<'a> {
             .iter()
             .zip(self.independent[visit.parent].chunks(depth));
         for (product, values) in terms.clone().filter(|(product, _)| **product < walk.size) {
-            (product * depth..)
-                .zip(values)
-                .for_each(|(at, &value)| sums[at / LANES].0[at % LANES] = value.into());
+            for (at, &value) in (product * depth..).zip(values) {
+                sums[at / LANES].0[at % LANES] = value.into();
+            }
         }
         for (&product, values) in terms {
             if product >= walk.size && values.iter().any(|&value| value != 0) {
@@ -111,12 +111,15 @@ impl<'a> Space<'a> {
     }
 
     fn insert(&mut self, vector: Vector) -> Result<Option<Vec<u32>>> {
-        let (depth, count, primes) = (self.depth, self.independent.len(), self.primes);
+        let depth = self.depth;
+        let count = self.independent.len();
+        let primes = self.primes;
         let mut sums = vec![Sums::default(); self.length / LANES];
         add_dense(&mut sums, &vector, &[1; LANES], &primes);
         let mut combination = vec![Sums::default(); ((count + 1) * depth).div_ceil(LANES)];
-        (count * depth..(count + 1) * depth)
-            .for_each(|at| combination[at / LANES].0[at % LANES] = 1);
+        for at in count * depth..(count + 1) * depth {
+            combination[at / LANES].0[at % LANES] = 1;
+        }
         for row in &self.echelon {
             let factors = self.coordinate(&sums, row.pivot);
             if factors.iter().any(|&factor| factor != 0) {
@@ -127,7 +130,8 @@ impl<'a> Space<'a> {
             }
         }
         self.budget.spend(16 * (count + sums.len()))?;
-        let (mut entries, combination) = (self.vector(&sums), self.vector(&combination));
+        let mut entries = self.vector(&sums);
+        let combination = self.vector(&combination);
         let Some(last) = entries.iter().rposition(|&value| value != 0) else {
             return Ok(Some(
                 combination[..(count + 1) * depth]
@@ -137,7 +141,8 @@ impl<'a> Space<'a> {
                     .collect(),
             ));
         };
-        let (pivot, leading) = (last / depth, self.coordinate(&sums, last / depth));
+        let pivot = last / depth;
+        let leading = self.coordinate(&sums, last / depth);
         self.lanes_agree &= !leading.contains(&0);
         let scale: Residues = core::array::from_fn(|lane| {
             primes[lane] - modular::inverse(leading[lane], primes[lane])
@@ -167,8 +172,9 @@ impl<'a> Space<'a> {
 
     fn vector(&self, sums: &[Sums]) -> Vector {
         let mut vector = Vec::with_capacity(sums.len() * LANES);
-        sums.iter()
-            .for_each(|sums| vector.extend_from_slice(&sums.residues(&self.primes)));
+        for sums in sums {
+            vector.extend_from_slice(&sums.residues(&self.primes));
+        }
         vector
     }
 }

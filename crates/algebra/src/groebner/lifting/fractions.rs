@@ -86,12 +86,13 @@ impl Coefficients {
         mut denominator: Integer,
         budget: &Budget,
     ) -> Result<()> {
-        let (mut weights, mut residues) = (remainders.weights(&denominator), Vec::new());
+        let mut weights = remainders.weights(&denominator);
+        let mut residues = Vec::new();
         while self.known.len() < self.count {
             residues.clear();
-            self.images.iter().for_each(|image| {
+            for image in &self.images {
                 residues.extend_from_slice(&image[self.known.len() * LANES..][..LANES])
-            });
+            }
             if residues.iter().all(|&residue| residue == 0) {
                 self.known
                     .push(Rational::new_raw(Integer::ZERO, Integer::ONE));
@@ -126,10 +127,8 @@ fn fraction(
     if value.bit_len() + SPARE_BITS < modulus.bit_len() {
         return Ok((!value.is_zero()).then_some((value, Integer::ONE)));
     }
-    let (mut r, mut t) = (
-        [modulus.clone(), value.abs()],
-        [Integer::ZERO, value.signum()],
-    );
+    let mut r = [modulus.clone(), value.abs()];
+    let mut t = [Integer::ZERO, value.signum()];
     while r[1].bit_len() + SPARE_BITS >= r[0].bit_len() && !r[1].is_zero() {
         budget.spend(100 + modulus.bit_len() / 8)?;
         let leading =
@@ -144,7 +143,8 @@ fn fraction(
         };
         let apply =
             |pair: &[Integer; 2]| [0, 1].map(|i| &rows[i][0] * &pair[0] + &rows[i][1] * &pair[1]);
-        (r, t) = (apply(&r), apply(&t));
+        r = apply(&r);
+        t = apply(&t);
     }
     Ok((!r[1].is_zero()).then(|| (&r[1] * t[1].signum(), t[1].abs())))
 }
@@ -154,7 +154,9 @@ fn sure_steps(mut x: i64, mut y: i64) -> [[i64; 2]; 2] {
     let [[mut a, mut b], [mut c, mut d]] = [[1, 0], [0, 1]];
     while y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d) {
         let q = (x + a) / (y + c);
-        (a, b, c, d, x, y) = (c, d, a - q * c, b - q * d, y, x - q * y);
+        (a, c) = (c, a - q * c);
+        (b, d) = (d, b - q * d);
+        (x, y) = (y, x - q * y);
     }
     [[a, b], [c, d]]
 }

@@ -76,16 +76,16 @@ fn lift(
     p: u32,
     fresh: &mut dyn FnMut() -> u32,
 ) -> Result<Option<Vec<Polynomial>>> {
-    let (image, budget) = (
-        Image::new(problem, p, Method::Recorded)?,
-        problem.ring.budget(),
-    );
+    let image = Image::new(problem, p, Method::Recorded)?;
+    let budget = problem.ring.budget();
     let mut lifted: Vec<Coefficients> = image
         .basis
         .iter()
         .map(|row| Coefficients::new(row.places.len()))
         .collect();
-    let (mut moduli, mut failures, mut next_try) = (Moduli::default(), 0, 0);
+    let mut moduli = Moduli::default();
+    let mut failures = 0;
+    let mut next_try = 0;
     // The least elements have the smallest coefficients, and tell the denominators of the next.
     let mut unknown = lifted.len();
     while unknown > 0 {
@@ -105,10 +105,9 @@ fn lift(
         };
         failures = 0;
         moduli.extend(&primes, budget)?;
-        lifted[..unknown]
-            .iter_mut()
-            .zip(images)
-            .for_each(|(coefficients, values)| coefficients.add_image(values));
+        for (coefficients, values) in lifted[..unknown].iter_mut().zip(images) {
+            coefficients.add_image(values);
+        }
         check_memory(image.tape.bytes + lifted.iter().map(Coefficients::bytes).sum::<usize>())?;
         if moduli.len() < next_try {
             continue;

@@ -138,11 +138,14 @@ impl Tree {
                 halves[0].sum(low) * &halves[1].product + halves[1].sum(high) * &halves[0].product
             }
             Parts::Leaf(limbs) => {
-                let (mut bytes, mut carry, mut at) = ([0; 4 * PRIMES_IN_A_LEAF + 16], 0, 0);
+                let mut bytes = [0; 4 * PRIMES_IN_A_LEAF + 16];
+                let mut carry = 0;
+                let mut at = 0;
                 for limbs in limbs.chunks(factors.len()) {
                     carry += dot(limbs, factors);
                     bytes[at..at + 8].copy_from_slice(&u64::to_le_bytes(carry));
-                    (carry, at) = (carry >> 24, at + 3);
+                    carry >>= 24;
+                    at += 3;
                 }
                 UBig::from_le_bytes(&bytes[..at + 5]).into()
             }
