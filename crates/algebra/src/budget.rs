@@ -1,18 +1,22 @@
+//! Time limits, progress reports, and the count of steps that were only probable.
+
 use crate::{Caveats, Error, Result};
 use alloc::{boxed::Box, rc::Rc, string::String};
 use core::cell::Cell;
 
-/// Work, in about a word operation each, between two looks at the clock.
+/// The clock is read after this much work. A unit of work is about one operation on a word.
 const WORK_BETWEEN_LOOKS: usize = 20_000;
+/// Progress is reported at most this often.
 const MS_BETWEEN_REPORTS: f64 = 100.0;
-/// Work that starts with this share of the time allowed counts as having had all of it, since clocks are unsteady.
+/// Work that starts with this share of the time allowed counts as having had all of it, since
+/// clocks are unsteady.
 const NEARLY_ALL: f64 = 0.9;
 
-/// The caller's clock, and its ear for progress.
+/// A clock for a [`Budget`] to read, which can also receive reports of progress.
 pub trait Monitor {
-    /// Milliseconds since any fixed moment.
+    /// Returns the milliseconds since any fixed moment.
     fn now_ms(&self) -> f64;
-    /// What a long computation is doing, at most ten times a second.
+    /// Hears what a long computation is doing, at most ten times a second.
     fn report(&self, _progress: &str) {}
 }
 
@@ -22,19 +26,22 @@ pub struct Budget(Rc<State>);
 
 struct State {
     monitor: Box<dyn Monitor>,
-    /// What [`Budget::start`] allowed.
+    /// [`Budget::start`] allowed this many seconds.
     seconds: Cell<f64>,
     deadline_ms: Cell<f64>,
     reported_ms: Cell<f64>,
-    /// Since the last look at the clock.
+    /// This much work was done since the last look at the clock.
     work: Cell<usize>,
-    /// Before that look.
+    /// This much work was done before that look.
     spent: Cell<u64>,
-    /// What `spent` may come to.
+    /// Work stops when `spent` passes this.
     allowed: Cell<u64>,
-    /// How many steps were probable and not proved.
+    /// This many steps were probable and not proved.
     unproved: Cell<usize>,
-    /// Whether some work has met a deadline that more time would have moved.
+    /// This is set while `unproved` counts for one piece of work, and not for everything done so
+    /// far.
+    is_scoped: Cell<bool>,
+    /// This is set if some work has met a deadline that more time would have moved.
     cut_short: Cell<bool>,
 }
 
@@ -47,7 +54,7 @@ impl Monitor for StoppedClock {
 }
 
 impl Budget {
-    /// A budget on the given clock, without a deadline until [`Budget::start`].
+    /// Makes a budget on the given clock. It has no deadline until [`Budget::start`].
     pub fn new(monitor: impl Monitor + 'static) -> Self {
         Self(Rc::new(State {
             monitor: Box::new(monitor),
@@ -57,11 +64,13 @@ impl Budget {
             spent: Cell::new(0),
             allowed: Cell::new(u64::MAX),
             unproved: Cell::new(0),
+            is_scoped: Cell::new(false),
             cut_short: Cell::new(false),
             seconds: Cell::new(f64::INFINITY),
         }))
     }
 
+    /// Makes a budget that never runs out, and needs no clock.
     pub fn unlimited() -> Self {
         Self::new(StoppedClock)
     }
@@ -76,7 +85,6 @@ impl Budget {
     }
 
     /// Returns the seconds until the deadline.
-    #[doc(hidden)]
     pub fn seconds_left(&self) -> f64 {
         (self.0.deadline_ms.get() - self.0.monitor.now_ms()) / 1000.0
     }
@@ -105,7 +113,7 @@ impl Budget {
         Ok(())
     }
 
-    /// All the work accounted for so far.
+    /// Returns all the work accounted for so far.
     pub fn spent(&self) -> u64 {
         self.0
             .spent
@@ -113,8 +121,8 @@ impl Budget {
         self.0.spent.get()
     }
 
-    /// Gives `work` about so many word operations; `None` if that was not enough. Unlike a share of the time, this
-    /// comes out the same on every machine.
+    /// Gives `work` about so many word operations, and returns `None` if that was not enough.
+    /// Unlike a share of the time, this comes out the same on every machine.
     pub fn within<T>(
         &self,
         operations: u64,
@@ -141,7 +149,8 @@ impl Budget {
         }
     }
 
-    /// Gives `work` at most `share` (0 to 1) of the time left; `None` if that was not enough.
+    /// Gives `work` at most `share` (0 to 1) of the time left, and returns `None` if that was not
+    /// enough.
     pub fn attempt<T>(&self, share: f64, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
         let now = self.0.monitor.now_ms();
         let deadline = self.0.deadline_ms.get();
@@ -154,7 +163,8 @@ impl Budget {
         }
     }
 
-    /// Gives `work` at most `seconds`, and tells whether it succeeded. It leaves no mark of being unproved.
+    /// Gives `work` at most `seconds`, and tells whether it succeeded. It leaves no mark of being
+    /// unproved.
     pub(crate) fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
         let deadline = self.0.deadline_ms.get();
         let own_deadline = self.0.monitor.now_ms() + seconds * 1000.0;
@@ -169,7 +179,8 @@ impl Budget {
         succeeded
     }
 
-    /// Does work, and hands back its guesses and whether it was cut short. The guesses leave no mark.
+    /// Does work, and hands back its guesses and whether it was cut short. The guesses leave no
+    /// mark.
     pub(crate) fn record<T>(&self, work: impl FnOnce() -> T) -> (T, Caveats) {
         let allowed = self.0.seconds.get();
         let left = self.seconds_left();
@@ -197,9 +208,29 @@ impl Budget {
     /// Does work that neither sees nor leaves a mark of being unproved.
     pub(crate) fn unmarked<T>(&self, work: impl FnOnce() -> T) -> T {
         let unproved = self.0.unproved.take();
+        let was_scoped = self.0.is_scoped.replace(true);
         let result = work();
+        self.0.is_scoped.set(was_scoped);
         self.0.unproved.set(unproved);
         result
+    }
+
+    /// Does work, and tells whether it made a guess. Its marks stay.
+    pub(crate) fn watch<T>(&self, work: impl FnOnce() -> T) -> (T, bool) {
+        // Proofs are skipped after a guess, so a new piece of work must not see those of earlier
+        // ones.
+        let was_scoped = self.0.is_scoped.replace(true);
+        let hidden = if was_scoped {
+            0
+        } else {
+            self.0.unproved.take()
+        };
+        let before = self.0.unproved.get();
+        let result = work();
+        let after = self.0.unproved.get();
+        self.0.is_scoped.set(was_scoped);
+        self.0.unproved.set(after.saturating_add(hidden));
+        (result, after > before || after == usize::MAX)
     }
 
     /// Does short work that must not fail, whether or not the deadline has passed.
@@ -214,8 +245,7 @@ impl Budget {
     }
 
     /// Records that a step was accepted as overwhelmingly probable, without proof.
-    #[doc(hidden)]
-    pub fn mark_unproved(&self) {
+    pub(crate) fn mark_unproved(&self) {
         self.add_guesses(1);
     }
 
@@ -237,7 +267,8 @@ impl Budget {
         self.0.unproved.get() > 0
     }
 
-    /// Whether any step since the last call was probable and not proved.
+    /// Tells whether any step since the last call was probable and not proved.
+    /// [`Ideal::is_proved`](crate::Ideal::is_proved) tells the same of one result.
     pub fn take_unproved(&self) -> bool {
         self.0.unproved.take() > 0
     }

@@ -1,10 +1,17 @@
+//! Dense polynomials in one variable over any field, on which gcds and factoring work.
+
 use crate::{
-    Error, Field, Integer, Monomial, Polynomial, Result, Ring, Scalar, Term, random::Random,
+    Error, Field, Integer, Monomial, Polynomial, Result, Ring, Scalar, Term,
+    integer_poly::IntegerPoly, random::Random,
 };
 use alloc::{vec, vec::Vec};
 use dashu_int::ops::BitTest;
 
-/// A polynomial in one variable with a coefficient for every power, ascending, the last not zero.
+/// Where the field is infinite, a random coefficient is an integer up to this size.
+const RANDOM_BOUND: u64 = 100;
+
+/// A polynomial in one variable. It has a coefficient for every power, ascending, and the last is
+/// not zero.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Dense {
     field: Field,
@@ -22,26 +29,44 @@ impl Dense {
         }
     }
 
-    /// x^degree.
+    /// Returns x^degree.
     pub fn power(field: &Field, degree: usize) -> Self {
         let mut coefficients = vec![field.zero(); degree];
         coefficients.push(field.one());
         Self::new(field, coefficients)
     }
 
-    /// x - root.
+    /// Returns x - root.
     pub fn linear(field: &Field, root: &Scalar) -> Self {
         Self::new(field, vec![field.neg(root), field.one()])
     }
 
-    /// A polynomial of degree below `length`.
+    /// Draws a polynomial of degree below `length`.
     pub fn random(field: &Field, length: usize, random: &mut Random) -> Result<Self> {
         Ok(Self::new(
             field,
             (0..length)
-                .map(|_| field.random(random, 100))
+                .map(|_| field.random(random, RANDOM_BOUND))
                 .collect::<Result<_>>()?,
         ))
+    }
+
+    /// Takes the image of a polynomial over the integers.
+    pub fn from_integers(field: &Field, f: &IntegerPoly) -> Self {
+        Self::new(
+            field,
+            f.coefficients()
+                .iter()
+                .map(|c| field.integer(c.clone()))
+                .collect(),
+        )
+    }
+
+    /// Returns the primitive polynomial over the integers that has the same roots. The field must
+    /// be QQ.
+    pub fn to_integers(&self) -> IntegerPoly {
+        let fractions = self.coefficients.iter().filter_map(Scalar::as_rational);
+        IntegerPoly::from_rationals(&fractions.cloned().collect::<Vec<_>>())
     }
 
     pub fn field(&self) -> &Field {
@@ -63,7 +88,7 @@ impl Dense {
         self.coefficients.is_empty()
     }
 
-    /// Zero for any constant.
+    /// Returns the degree, which is zero for any constant.
     pub fn degree(&self) -> usize {
         self.coefficients.len().saturating_sub(1)
     }
@@ -72,7 +97,7 @@ impl Dense {
         self.coefficient(self.degree())
     }
 
-    /// This plus `factor` times `other`.
+    /// Returns this plus `factor` times `other`.
     pub fn add_multiple(&self, factor: &Scalar, other: &Self) -> Result<Self> {
         let mut sum = self.coefficients.clone();
         sum.resize(sum.len().max(other.coefficients.len()), self.field.zero());
@@ -110,6 +135,7 @@ impl Dense {
         Ok(Self::new(&self.field, product))
     }
 
+    /// Returns the quotient and the remainder.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let field = &self.field;
         let degree = divisor.degree();
@@ -133,7 +159,7 @@ impl Dense {
         Ok(self.div_rem(divisor)?.1)
     }
 
-    /// Monic.
+    /// Returns the monic gcd, by Euclid's algorithm.
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         let (mut a, mut b) = (self.clone(), other.clone());
         while !b.is_zero() {
@@ -149,6 +175,7 @@ impl Dense {
         a.monic()
     }
 
+    /// Returns the inverse modulo a polynomial, by the extended Euclidean algorithm.
     pub fn inverse_modulo(&self, modulus: &Self) -> Result<Self> {
         let mut r = modulus.clone();
         let mut next_r = self.rem(modulus)?;

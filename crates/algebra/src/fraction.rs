@@ -1,6 +1,8 @@
+//! Rational functions.
+
 use crate::{Error, Polynomial, Result, gcd};
 
-/// A quotient of polynomials in lowest terms, its denominator monic.
+/// A quotient of polynomials. It is in lowest terms, and its denominator is monic.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fraction {
     numerator: Polynomial,
@@ -16,30 +18,35 @@ impl From<Polynomial> for Fraction {
     }
 }
 
-/// Both without their common factor.
+/// Divides both polynomials by their gcd.
 fn cancel(f: &Polynomial, g: &Polynomial) -> Result<(Polynomial, Polynomial)> {
     let common = gcd(f, g)?;
     Ok((f.divide_exactly(&common)?, g.divide_exactly(&common)?))
 }
 
 impl Fraction {
+    /// Brings a quotient to lowest terms. It is an error if the denominator is zero.
     pub fn new(numerator: Polynomial, denominator: Polynomial) -> Result<Self> {
         Self::from(numerator).mul(&Self::from(denominator).inv()?)
     }
 
+    /// Returns the numerator in lowest terms.
     pub fn numerator(&self) -> &Polynomial {
         &self.numerator
     }
 
+    /// Returns the monic denominator in lowest terms.
     pub fn denominator(&self) -> &Polynomial {
         &self.denominator
     }
 
+    /// Returns the numerator, if the denominator is 1.
     pub fn as_polynomial(&self) -> Option<&Polynomial> {
         self.denominator.is_constant().then_some(&self.numerator)
     }
 
-    /// Numerator and denominator, scaled over QQ to have integer coefficients without a common factor.
+    /// Returns the numerator and the denominator, scaled over QQ to have integer coefficients
+    /// without a common factor.
     pub fn integral_parts(&self) -> Result<(Polynomial, Polynomial)> {
         let field = self.numerator.field();
         let terms = self
@@ -67,6 +74,7 @@ impl Fraction {
         Self::new(first.sub(&second)?, self.denominator.pow(2)?)
     }
 
+    /// Returns the negative.
     pub fn neg(&self) -> Self {
         Self {
             numerator: self.numerator.neg(),
@@ -74,6 +82,7 @@ impl Fraction {
         }
     }
 
+    /// Returns the sum.
     pub fn add(&self, other: &Self) -> Result<Self> {
         if let (Some(f), Some(g)) = (self.as_polynomial(), other.as_polynomial()) {
             return Ok(f.add(g)?.into());
@@ -96,6 +105,7 @@ impl Fraction {
         })
     }
 
+    /// Returns the product.
     pub fn mul(&self, other: &Self) -> Result<Self> {
         if let (Some(f), Some(g)) = (self.as_polynomial(), other.as_polynomial()) {
             return Ok(f.mul(g)?.into());
@@ -108,6 +118,7 @@ impl Fraction {
         })
     }
 
+    /// Returns the reciprocal. It is an error if the fraction is zero.
     pub fn inv(&self) -> Result<Self> {
         let leading = self
             .numerator
@@ -121,6 +132,7 @@ impl Fraction {
         })
     }
 
+    /// Raises the fraction to a power.
     pub fn pow(&self, exponent: u32) -> Result<Self> {
         Ok(Self {
             numerator: self.numerator.pow(exponent)?,

@@ -1,3 +1,5 @@
+//! Dense linear algebra over any field.
+
 use crate::{Error, Field, Result, Scalar};
 use alloc::{vec, vec::Vec};
 
@@ -9,6 +11,7 @@ pub struct Matrix {
 }
 
 impl Matrix {
+    /// Makes a matrix from its rows, which must have one length.
     pub fn new(field: &Field, rows: Vec<Vec<Scalar>>) -> Result<Self> {
         if rows.windows(2).any(|pair| pair[0].len() != pair[1].len()) {
             return Err(Error::math(
@@ -21,6 +24,7 @@ impl Matrix {
         })
     }
 
+    /// Returns the identity matrix of a size.
     pub fn identity(field: &Field, size: usize) -> Self {
         let rows = (0..size)
             .map(|i| (0..size).map(|j| field.integer(u8::from(i == j))).collect())
@@ -31,10 +35,12 @@ impl Matrix {
         }
     }
 
+    /// Returns the entries, row by row.
     pub fn rows(&self) -> &[Vec<Scalar>] {
         &self.rows
     }
 
+    /// Returns the product. This matrix must have a column for each row of the other.
     pub fn mul(&self, other: &Self) -> Result<Self> {
         let mut rows =
             vec![vec![self.field.zero(); other.rows.first().map_or(0, Vec::len)]; self.rows.len()];
@@ -46,6 +52,7 @@ impl Matrix {
         Self::new(&self.field, rows)
     }
 
+    /// Exchanges rows and columns.
     pub fn transpose(&self) -> Self {
         let column = |j: usize| self.rows.iter().map(|row| row[j].clone()).collect();
         Self {
@@ -56,6 +63,7 @@ impl Matrix {
         }
     }
 
+    /// Returns the dimension of the span of the rows.
     pub fn rank(&self) -> Result<usize> {
         let mut span = Span::new(&self.field);
         for row in &self.rows {
@@ -65,7 +73,7 @@ impl Matrix {
     }
 }
 
-/// The span of the independent vectors inserted so far, which finds how another depends on them.
+/// The span of the vectors inserted so far. It finds how another vector depends on them.
 pub(crate) struct Span {
     field: Field,
     rows: Vec<EchelonRow>,
@@ -73,9 +81,9 @@ pub(crate) struct Span {
 
 struct EchelonRow {
     pivot: usize,
-    /// 1 at the pivot, and 0 at the pivots of earlier rows.
+    /// The row is 1 at its pivot, and 0 at the pivots of earlier rows.
     entries: Vec<Scalar>,
-    /// The entries as a combination of the inserted vectors.
+    /// The row is this combination of the inserted vectors.
     combination: Vec<Scalar>,
 }
 
@@ -87,8 +95,9 @@ impl Span {
         }
     }
 
-    /// Keeps an independent vector. For a dependent one, gives its coefficients on those kept, in their order.
-    /// A vector may be longer than earlier ones, which then count as padded with zeros.
+    /// Keeps an independent vector. For a dependent one, gives its coefficients on those kept, in
+    /// their order. A vector may be longer than earlier ones, which then count as padded with
+    /// zeros.
     pub fn insert(&mut self, mut entries: Vec<Scalar>) -> Result<Option<Vec<Scalar>>> {
         let field = &self.field;
         let mut combination = vec![field.zero(); self.rows.len()];

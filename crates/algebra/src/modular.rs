@@ -20,7 +20,7 @@ pub fn power(mut base: u32, mut exponent: u32, p: u32) -> u32 {
     result
 }
 
-/// The inverse of a non-zero residue.
+/// Returns the inverse of a non-zero residue, by the extended Euclidean algorithm.
 pub fn inverse(a: u32, p: u32) -> u32 {
     let mut r = p;
     let mut next_r = a;
@@ -34,7 +34,7 @@ pub fn inverse(a: u32, p: u32) -> u32 {
     t.rem_euclid(i64::from(p)) as u32
 }
 
-/// Miller-Rabin with the bases 2, 7 and 61, which decides every 32-bit number.
+/// Tests by Miller and Rabin's method, with bases that decide every 32-bit number.
 pub fn is_prime(n: u32) -> bool {
     if n < 3 || n.is_multiple_of(2) {
         return n == 2;
@@ -50,17 +50,18 @@ pub fn is_prime(n: u32) -> bool {
         })
 }
 
-/// The primes below 2^31, descending.
+/// Yields the primes below 2^31, descending.
 pub fn large_primes() -> impl Iterator<Item = u32> {
     (3..1 << 31).rev().filter(|&n| is_prime(n))
 }
 
+/// Returns n modulo p, from 0 to p - 1.
 pub fn residue(n: &Integer, p: u32) -> u32 {
     // The remainder has the sign of n.
     (n % p as i32).rem_euclid(p as i32) as u32
 }
 
-/// The residue of a fraction, unless p divides its denominator.
+/// Returns the residue of a fraction, unless p divides its denominator.
 pub fn rational_residue(q: &Rational, p: u32) -> Option<u32> {
     let numerator = residue(q.numer(), p);
     match residue(q.denom(), p) {
@@ -70,7 +71,8 @@ pub fn rational_residue(q: &Rational, p: u32) -> Option<u32> {
     }
 }
 
-/// The fraction with this residue whose two parts are well below the square root of the modulus, if there is one.
+/// Finds the fraction with this residue whose two parts are well below the square root of the
+/// modulus, if there is one (Wang).
 pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
     let half = modulus.bit_len().saturating_sub(2) / 2;
     let mut r = modulus.clone();
@@ -96,7 +98,7 @@ pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
     })
 }
 
-/// The greatest common divisor, never negative.
+/// Returns the greatest common divisor, which is never negative.
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {
     if Zero::is_zero(a) && Zero::is_zero(b) {
         Integer::ZERO

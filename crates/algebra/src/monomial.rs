@@ -1,8 +1,13 @@
+//! Monomials, as vectors of exponents.
+
 use crate::{BLOCK_OVERHEAD, Error, Result, Weigh, limits::MAX_DEGREE};
 use alloc::format;
 use smallvec::SmallVec;
 
-/// A product of powers of variables. Its derived ordering serves as a key only: see [`crate::Order`].
+/// A product of powers of variables. Monomials that meet in an operation must have the same number
+/// of exponents.
+///
+/// Its `Ord` serves only to make it a key. For a monomial order, see [`Order`](crate::Order).
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Monomial {
     degree: u32,
@@ -28,6 +33,8 @@ pub(crate) fn checked_degree(degree: u64) -> Result<u32> {
 }
 
 impl Monomial {
+    /// Makes a monomial from an exponent for each variable. It is an error if the degree passes the
+    /// [limit](crate::limits::MAX_DEGREE).
     pub fn new(exponents: &[u32]) -> Result<Self> {
         let degree = checked_degree(exponents.iter().map(|&e| u64::from(e)).sum())?;
         Ok(Self {
@@ -36,6 +43,7 @@ impl Monomial {
         })
     }
 
+    /// Returns the monomial 1 in so many variables.
     pub fn one(variables: usize) -> Self {
         Self {
             degree: 0,
@@ -43,7 +51,7 @@ impl Monomial {
         }
     }
 
-    /// This monomial with one exponent replaced.
+    /// Returns this monomial with one exponent replaced.
     pub fn with(&self, variable: usize, exponent: u32) -> Result<Self> {
         let mut result = self.without(variable);
         result.degree = checked_degree(u64::from(result.degree) + u64::from(exponent))?;
@@ -51,26 +59,29 @@ impl Monomial {
         Ok(result)
     }
 
-    /// This monomial with one variable set to 1.
+    /// Returns this monomial with one variable set to 1.
     pub fn without(&self, variable: usize) -> Self {
         let mut result = self.clone();
         result.degree -= core::mem::take(&mut result.exponents[variable]);
         result
     }
 
+    /// Returns the exponent of each variable: the multidegree.
     pub fn exponents(&self) -> &[u32] {
         &self.exponents
     }
 
+    /// Returns the total degree.
     pub fn degree(&self) -> u32 {
         self.degree
     }
 
+    /// Tells whether every exponent is zero.
     pub fn is_one(&self) -> bool {
         self.degree == 0
     }
 
-    /// The variables that occur.
+    /// Yields the variables that occur, ascending.
     pub fn support(&self) -> impl Iterator<Item = usize> + '_ {
         self.exponents
             .iter()
@@ -79,6 +90,7 @@ impl Monomial {
             .map(|(variable, _)| variable)
     }
 
+    /// Returns the product.
     pub fn mul(&self, other: &Self) -> Result<Self> {
         let degree = checked_degree(u64::from(self.degree) + u64::from(other.degree))?;
         let mut exponents = SmallVec::from_slice(&self.exponents);
@@ -88,6 +100,7 @@ impl Monomial {
         Ok(Self { degree, exponents })
     }
 
+    /// Raises the monomial to a power.
     pub fn pow(&self, power: u32) -> Result<Self> {
         let degree = checked_degree(u64::from(self.degree) * u64::from(power))?;
         Ok(Self {
@@ -96,6 +109,7 @@ impl Monomial {
         })
     }
 
+    /// Tells whether `other` is a multiple of this monomial.
     pub fn divides(&self, other: &Self) -> bool {
         self.degree <= other.degree
             && self
@@ -105,7 +119,8 @@ impl Monomial {
                 .all(|(a, b)| a <= b)
     }
 
-    /// What is left of this monomial when all that it shares with `other` is divided out.
+    /// Divides out all that this monomial shares with `other`. If `other` divides it, that is the
+    /// exact quotient.
     pub fn quotient(&self, other: &Self) -> Self {
         let mut result = self.clone();
         for (a, b) in result.exponents.iter_mut().zip(other.exponents()) {
@@ -115,14 +130,17 @@ impl Monomial {
         result
     }
 
+    /// Returns the least common multiple.
     pub fn lcm(&self, other: &Self) -> Result<Self> {
         self.quotient(other).mul(other)
     }
 
+    /// Returns the greatest common divisor.
     pub fn gcd(&self, other: &Self) -> Self {
         self.quotient(&self.quotient(other))
     }
 
+    /// Tells whether the two monomials have no variable in common.
     pub fn is_coprime(&self, other: &Self) -> bool {
         self.exponents
             .iter()

@@ -1,14 +1,18 @@
-use crate::{Error, Field, Monomial, Result, matrix::Span};
+//! Monomial orders (CLO 2.2, 2.4).
+
+use crate::{Error, Field, Monomial, Result, matrix::Span, sort::sort_by};
 use alloc::{format, vec, vec::Vec};
 use core::cmp::Ordering;
 
-/// A monomial order: rows of weights compared in turn, then one of the three classical orders.
+/// A monomial order. It compares by rows of weights in turn, and then by one of the three classical
+/// orders.
 #[derive(Clone, Debug)]
 pub struct Order {
     /// Each row lists its non-zero weights by variable.
     pub(crate) weights: Vec<Vec<(usize, i32)>>,
     pub(crate) tiebreak: Tiebreak,
-    /// These are the rows that depend on no earlier ones, if [`Order::matrix`] has found them. Else there are none.
+    /// These are the rows that depend on no earlier ones, if [`Order::matrix`] has found them. Else
+    /// there are none.
     independent: Vec<usize>,
 }
 
@@ -50,35 +54,43 @@ fn independent_positions(rows: &[Vec<i32>], field: &Field) -> Result<Vec<usize>>
 }
 
 impl Order {
+    /// Lexicographic order: the first exponent that differs decides, and the greater wins.
     pub const LEX: Self = Self {
         weights: Vec::new(),
         tiebreak: Tiebreak::Lex,
         independent: Vec::new(),
     };
+    /// Graded lex order: the total degree decides, and lex breaks ties.
     pub const GRLEX: Self = Self {
         weights: Vec::new(),
         tiebreak: Tiebreak::Grlex,
         independent: Vec::new(),
     };
+    /// Graded reverse lex order: the total degree decides, and then the last exponent that differs,
+    /// where the smaller wins. Its bases are usually the cheapest.
     pub const GREVLEX: Self = Self {
         weights: Vec::new(),
         tiebreak: Tiebreak::Grevlex,
         independent: Vec::new(),
     };
 
-    /// Degree in the given variables, then this order: it eliminates them.
+    /// Returns the order that compares the degree in the given variables, and then as this one
+    /// does. It eliminates them.
     pub fn eliminating(&self, variables: &[usize]) -> Self {
         let mut order = self.clone();
         if !variables.is_empty() {
             order.independent.clear();
-            order
-                .weights
-                .insert(0, variables.iter().map(|&variable| (variable, 1)).collect());
+            let mut row: Vec<_> = variables.iter().map(|&variable| (variable, 1)).collect();
+            // A row has one form, so that equal orders compare equal.
+            sort_by(&mut row, Ord::cmp);
+            row.dedup();
+            order.weights.insert(0, row);
         }
         order
     }
 
-    /// Grevlex in the given variables, then this order: a product order.
+    /// Returns the product order that compares by grevlex in the given variables, and then as this
+    /// one does.
     pub fn after_block(&self, variables: &[usize]) -> Self {
         let mut order = self.clone();
         for &variable in variables.iter().skip(1) {
@@ -87,7 +99,8 @@ impl Order {
         order.eliminating(variables)
     }
 
-    /// `first` in the given variables, listed ascending, then this order: a product order.
+    /// Returns the product order that compares by `first` in the given variables, listed ascending,
+    /// and then as this one does.
     #[doc(hidden)]
     pub fn after_order(&self, first: &Self, variables: &[usize]) -> Self {
         if *first == Self::GREVLEX {
@@ -112,7 +125,8 @@ impl Order {
         }
     }
 
-    /// Weighted degree, then lex.
+    /// Returns the order that compares weighted degrees, and then by lex. No weight may be
+    /// negative.
     pub fn weighted(weights: &[i32]) -> Result<Self> {
         if weights.iter().any(|&weight| weight < 0) {
             return Err(Error::math(
@@ -126,7 +140,10 @@ impl Order {
         })
     }
 
-    /// The order that compares by each row's weights in turn.
+    /// Returns the order that compares by each row's weights in turn. The field lends only its
+    /// budget.
+    ///
+    /// It is an error if the rows leave ties, or make some variable less than 1.
     pub fn matrix(rows: &[Vec<i32>], field: &Field) -> Result<Self> {
         let columns = rows.first().map_or(0, Vec::len);
         let independent = independent_positions(rows, field)?;
@@ -135,21 +152,43 @@ impl Order {
                 "This matrix leaves some monomials tied: it needs {columns} linearly independent rows."
             )));
         }
-        if let Some(column) =
-            (0..columns).find(|&j| rows.iter().map(|row| row[j]).find(|&w| w != 0) < Some(0))
-        {
-            return Err(Error::math(format!(
-                "This matrix is not a monomial order: the first non-zero entry of column {} must be positive.",
-                column + 1
-            )));
-        }
         Ok(Self {
-            weights: rows.iter().map(|row| sparse(row)).collect(),
-            tiebreak: Tiebreak::Lex,
             independent,
+            ..Self::LEX.after_rows(rows)?
         })
     }
 
+    /// Returns the order that compares by each row's weights in turn, and then as this one does.
+    pub(crate) fn after_rows(&self, rows: &[Vec<i32>]) -> Result<Self> {
+        for column in 0..rows.first().map_or(0, Vec::len) {
+            let first_weight = rows
+                .iter()
+                .map(|row| row[column])
+                .find(|&weight| weight != 0);
+            if first_weight.is_some_and(i32::is_negative) {
+                return Err(Error::math(format!(
+                    "This matrix is not a monomial order: the first non-zero entry of column {} must be positive.",
+                    column + 1
+                )));
+            }
+        }
+        let weights = rows
+            .iter()
+            .map(|row| sparse(row))
+            .chain(self.weights.clone());
+        Ok(Self {
+            weights: weights.collect(),
+            tiebreak: self.tiebreak,
+            independent: Vec::new(),
+        })
+    }
+
+    /// Tells whether the rows of weights are known to leave no ties.
+    pub(crate) fn is_full_matrix(&self, arity: usize) -> bool {
+        arity > 0 && self.independent.len() == arity
+    }
+
+    /// Compares two monomials under this order.
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         let (x, y) = (a.exponents(), b.exponents());
         for row in &self.weights {
@@ -172,8 +211,8 @@ impl Order {
         }
     }
 
-    /// Rows of weights that give this order on so many variables, perhaps more than it needs.
-    #[doc(hidden)]
+    /// Returns rows of weights that give this order on so many variables, perhaps more rows than it
+    /// needs.
     pub fn rows(&self, arity: usize) -> Vec<Vec<i32>> {
         let unit = |x: usize, weight: i32| vec![(x, weight)];
         let mut rows = self.weights.clone();
@@ -197,7 +236,8 @@ impl Order {
             .collect()
     }
 
-    /// As many of those rows as there are variables: one that depends on earlier ones never decides.
+    /// Returns as many of those rows as there are variables. A row that depends on earlier ones
+    /// never decides.
     #[doc(hidden)]
     pub fn independent_rows(&self, arity: usize, like: &Field) -> Result<Vec<Vec<i32>>> {
         let rows = self.rows(arity);
@@ -209,12 +249,12 @@ impl Order {
         Ok(positions.iter().map(|&at| rows[at].clone()).collect())
     }
 
-    /// Whether this is grlex or grevlex.
+    /// Tells whether this is grlex or grevlex.
     pub fn is_graded(&self) -> bool {
         self.weights.is_empty() && self.tiebreak != Tiebreak::Lex
     }
 
-    /// The order induced on some of the variables, which must be listed ascending.
+    /// Returns the order induced on some of the variables, which must be listed ascending.
     pub(crate) fn restricted(&self, kept: &[usize]) -> Self {
         let renumber = |&(variable, weight): &(usize, i32)| {
             Some((kept.iter().position(|&k| k == variable)?, weight))

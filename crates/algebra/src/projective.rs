@@ -4,7 +4,8 @@ use crate::solve::{Point, solve};
 use crate::{Error, Ideal, Matrix, Monomial, Polynomial, Result, gcd};
 use alloc::{format, vec, vec::Vec};
 
-/// The projective closure, in a variable that the ideal does not use: a graded basis, homogenized (CLO 8.4).
+/// Returns the projective closure, by homogenizing a graded basis with a variable `w` that the
+/// ideal does not use (CLO 8.4).
 pub fn closure(ideal: &Ideal, w: usize) -> Result<Ideal> {
     let forms = ideal
         .in_grevlex()?
@@ -15,7 +16,8 @@ pub fn closure(ideal: &Ideal, w: usize) -> Result<Ideal> {
     Ideal::new(ideal.ring(), forms).reduced()
 }
 
-/// The projective elimination ideal: the intersection of the elimination ideals of the affine charts (CLO 8.5).
+/// Returns the projective elimination ideal, which is the intersection of the elimination ideals of
+/// the affine charts (CLO 8.5).
 pub fn eliminate(ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
     let degree = |monomial: &Monomial| {
         variables
@@ -41,7 +43,7 @@ pub fn eliminate(ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
     Ideal::intersection_of(ideal.ring(), &charts)
 }
 
-/// The ideal with a variable set to 1.
+/// Returns the ideal with a variable set to 1.
 pub fn chart(ideal: &Ideal, x: usize) -> Result<Ideal> {
     let one = ideal.ring().field().one();
     Ok(Ideal::new(
@@ -54,7 +56,8 @@ pub fn chart(ideal: &Ideal, x: usize) -> Result<Ideal> {
     ))
 }
 
-/// A diagonal form, and the A for which f(Ax) is that form, by completing squares (CLO 8.6, Theorem 4).
+/// Completes squares, and returns a diagonal form with the matrix A for which f(Ax) is that form
+/// (CLO 8.6, Theorem 4).
 pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
     let ring = f.ring();
     let field = f.field();
@@ -107,8 +110,8 @@ pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
     Ok((form, Matrix::new(field, change.iter().map(row).collect())?))
 }
 
-/// The common points of two forms in three variables, each with its last non-zero coordinate 1: chart by chart, so
-/// with how many of its last coordinates are zero.
+/// Finds the common points of two forms in three variables, chart by chart. The last non-zero
+/// coordinate of a point is 1, and the number beside the point counts the zeros after it.
 pub fn intersections(
     f: &Polynomial,
     g: &Polynomial,
@@ -127,7 +130,8 @@ pub fn intersections(
         if left == 0 {
             break;
         }
-        // A power as high as any multiplicity keeps the points where a coordinate is zero, and keeps them whole.
+        // A power as high as any multiplicity keeps the points where a coordinate is zero, and
+        // keeps them whole.
         let mut equations = vec![
             f.clone(),
             g.clone(),

@@ -1,4 +1,6 @@
-/// SplitMix64. Seeded by the caller, so that every run of an algorithm makes the same choices.
+//! Random choices that are the same in every run.
+
+/// The generator SplitMix64, with its published constants. The caller gives the seed.
 pub(crate) struct Random(u64);
 
 impl Random {
@@ -6,7 +8,7 @@ impl Random {
         Self(seed)
     }
 
-    /// A number from 0 to `bound - 1`.
+    /// Draws a number from 0 to `bound - 1`.
     pub fn below(&mut self, bound: u64) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -14,7 +16,7 @@ impl Random {
         (mixed ^ (mixed >> 31)) % bound
     }
 
-    /// A number from `-bound` to `bound`.
+    /// Draws a number from `-bound` to `bound`.
     pub fn within(&mut self, bound: u64) -> i64 {
         self.below(2 * bound + 1) as i64 - bound as i64
     }

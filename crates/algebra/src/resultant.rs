@@ -3,17 +3,23 @@
 use crate::{Error, Polynomial, Result, Ring};
 use alloc::{format, vec, vec::Vec};
 
+/// A Sylvester matrix is written out with at most this many rows.
 const MAX_SYLVESTER_SIZE: usize = 500;
 
-/// d^exponent f = quotient g + remainder, where d is the leading coefficient of g in the variable.
+/// The equation d^exponent f = quotient g + remainder, where d is the leading coefficient of g in
+/// the variable.
 pub struct PseudoDivision {
+    /// This multiplies g.
     pub quotient: Polynomial,
+    /// This is zero, or has a lower degree in the variable than g.
     pub remainder: Polynomial,
+    /// The loop ran this many times.
     pub exponent: u32,
 }
 
-/// The loop of CLO 6.5, Proposition 1.
+/// Divides f by g in the variable `x` without fractions, by the loop of CLO 6.5, Proposition 1.
 pub fn pseudo_divide(f: &Polynomial, g: &Polynomial, x: usize) -> Result<PseudoDivision> {
+    f.ring().check_same(g.ring())?;
     if g.is_zero() {
         return Err(Error::math("Division by zero."));
     }
@@ -43,9 +49,14 @@ pub fn pseudo_divide(f: &Polynomial, g: &Polynomial, x: usize) -> Result<PseudoD
     Ok(division)
 }
 
-/// The determinant of the Sylvester matrix, by Collins's subresultant sequence.
+/// Returns the resultant of f and g with respect to the variable `x` (CLO 3.6).
+///
+/// That is the determinant of their Sylvester matrix. It is computed by Collins's subresultant
+/// sequence.
 pub fn resultant(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Polynomial> {
-    // Every division here is exact, so the answer holds for all values of the parameters that keep the degrees.
+    f.ring().check_same(g.ring())?;
+    // Every division here is exact, so the answer holds for all values of the parameters that keep
+    // the degrees.
     f.field()
         .without_assumptions(|| subresultant_sequence(f.clone(), g.clone(), x))
 }
@@ -86,7 +97,9 @@ fn subresultant_sequence(mut a: Polynomial, mut b: Polynomial, x: usize) -> Resu
     Ok(if negate { result.neg() } else { result })
 }
 
-/// (-1)^(n(n-1)/2) Res(f, f') / lc(f), with f' taken to have degree n - 1.
+/// Returns the discriminant of f in the variable `x`, in which f must have a positive degree n.
+///
+/// That is (-1)^(n(n-1)/2) Res(f, f') / lc(f), with f' taken to have degree n - 1.
 pub fn discriminant(f: &Polynomial, x: usize) -> Result<Polynomial> {
     let Some(below) = f.degree_in(x).checked_sub(1) else {
         return Err(Error::math(format!(
@@ -108,8 +121,9 @@ pub fn discriminant(f: &Polynomial, x: usize) -> Result<Polynomial> {
     })
 }
 
-/// The Sylvester matrix, with the coefficients of f and then of g running down its columns.
+/// Returns the Sylvester matrix, with the coefficients of f and then of g running down its columns.
 pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Polynomial>>> {
+    f.ring().check_same(g.ring())?;
     let l = f.degree_in(x) as usize;
     let m = g.degree_in(x) as usize;
     if f.is_zero() || g.is_zero() {
@@ -131,7 +145,7 @@ pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Pol
     Ok(rows)
 }
 
-/// The determinant of a square matrix, by Bareiss's fraction-free elimination.
+/// Returns the determinant of a square matrix, by Bareiss's fraction-free elimination.
 pub fn determinant(ring: &Ring, mut rows: Vec<Vec<Polynomial>>) -> Result<Polynomial> {
     let mut previous = ring.one();
     let mut negate = false;

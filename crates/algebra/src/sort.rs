@@ -1,9 +1,10 @@
-//! One compiled sorting routine for every element type: each instance of the standard one costs kilobytes of download.
+//! One compiled sorting routine serves every element type, because each instance of the standard
+//! one costs kilobytes of download.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-/// A stable sort.
+/// Sorts stably by a comparison.
 pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     let mut source = sorted_indices(items.len(), &|a, b| compare(&items[a], &items[b]));
     for start in 0..items.len() {
@@ -19,6 +20,7 @@ pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     }
 }
 
+/// Sorts stably by a key.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     sort_by(items, |a, b| key(a).cmp(&key(b)));
 }

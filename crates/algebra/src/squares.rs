@@ -10,7 +10,8 @@ const PRIME_BOUND: u32 = 10_000;
 /// This many primes are tried with one division of the whole number.
 const PRIMES_AT_ONCE: usize = 64;
 
-/// Returns r and s with r² s = n, for n ≥ 0. Here s is 1 if n is a square, and has no square factor below 10^8.
+/// Returns r and s with r² s = n, for n ≥ 0. Here s is 1 if n is a square, and has no square factor
+/// below 10^8.
 ///
 /// The work is a few divisions of n for each prime, whatever the power to which the prime occurs.
 pub fn square_part(n: &Integer) -> (Integer, Integer) {

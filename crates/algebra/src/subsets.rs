@@ -1,4 +1,7 @@
-/// Moves ascending numbers below `count` on to the next such choice; false after the last.
+//! Going through the subsets of one size.
+
+/// Moves a choice of ascending numbers below `count` on to the next. It returns false after the
+/// last.
 pub(crate) fn advance(chosen: &mut [usize], count: usize) -> bool {
     let size = chosen.len();
     let Some(place) = (0..size).rev().find(|&i| chosen[i] + size - i < count) else {

@@ -10,11 +10,14 @@ use alloc::{vec, vec::Vec};
 /// Conditions are shown to be needless only while that is quick.
 const WORK_TO_PRUNE: u64 = 70_000_000;
 
+/// The sense in which a conclusion follows from the hypotheses.
 pub enum Proof {
     /// The conclusion vanishes wherever the hypotheses do.
     Strict,
-    /// It does so wherever none of these polynomials in the parameters vanishes.
+    /// The conclusion vanishes with the hypotheses wherever none of these polynomials in the
+    /// parameters does.
     Generic(Vec<Polynomial>),
+    /// The conclusion does not follow, even generically.
     Unproved,
 }
 
@@ -58,7 +61,7 @@ pub fn judge(
     Ok(Verdict { proof, is_vacuous })
 }
 
-/// The ideal over the rational functions of the parameters.
+/// Returns the ideal over the rational functions of the parameters.
 pub fn over_parameters(ideal: &Ideal, parameters: &[usize]) -> Result<Ideal> {
     let ring = ideal.ring();
     if parameters.is_empty() {
@@ -77,6 +80,8 @@ pub fn over_parameters(ideal: &Ideal, parameters: &[usize]) -> Result<Ideal> {
     ))
 }
 
+/// Decides whether one conclusion follows strictly or generically, and finds the conditions (CLO
+/// 6.4).
 pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) -> Result<Proof> {
     let ring = hypotheses.ring();
     let counterexamples = hypotheses.inverting(conclusion)?;
@@ -134,7 +139,8 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
     Ok(Proof::Generic(conditions))
 }
 
-/// Whether there is a counterexample at some point, chosen at random, where the condition vanishes.
+/// Tells whether there is a counterexample at some point, chosen at random, where the condition
+/// vanishes.
 fn fails_on(counterexamples: &Ideal, condition: &Polynomial, parameters: &[usize]) -> Result<bool> {
     let ring = counterexamples.ring();
     let mut random = Random::new(7);
@@ -152,27 +158,36 @@ fn fails_on(counterexamples: &Ideal, condition: &Polynomial, parameters: &[usize
     Ok(!counterexamples.with(&equations).is_unit()?)
 }
 
+/// One pseudo-division of Wu's method.
 pub struct WuStep {
+    /// The division is in this variable.
     pub variable: usize,
+    /// This polynomial is divided.
     pub dividend: Polynomial,
+    /// It is divided by this one.
     pub divisor: Polynomial,
+    /// This is the outcome.
     pub division: PseudoDivision,
 }
 
+/// The course of a proof by Wu's method.
 pub struct Wu {
-    /// Lowest first, each with the highest dependent variable that it has.
+    /// These are the hypotheses in triangular form, lowest first, each with its highest dependent
+    /// variable.
     pub triangular: Vec<(usize, Polynomial)>,
-    /// What the hypotheses say of the parameters alone.
+    /// The hypotheses say this of the parameters alone.
     pub leftover: Vec<Polynomial>,
+    /// These divisions led to the triangular form.
     pub triangulation: Vec<WuStep>,
-    /// The conclusion divided by each of `triangular`, from the highest down.
+    /// These divide the conclusion by each of `triangular`, from the highest down.
     pub descent: Vec<WuStep>,
-    /// The factors of the leading coefficients.
+    /// These are the factors of the leading coefficients, which must not vanish.
     pub conditions: Vec<Polynomial>,
+    /// The last remainder is zero.
     pub proved: bool,
 }
 
-/// The dependent variables are listed lowest first.
+/// Runs Wu's method (CLO 6.5). The dependent variables are listed lowest first.
 pub fn wu(hypotheses: &[Polynomial], conclusion: &Polynomial, dependent: &[usize]) -> Result<Wu> {
     let step = |variable: usize, dividend: &Polynomial, divisor: &Polynomial| {
         let division = pseudo_divide(dividend, divisor, variable)?;

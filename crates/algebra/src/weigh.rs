@@ -13,7 +13,8 @@ pub trait Weigh {
     /// Returns the bytes that the value held when it was made.
     fn bytes(&self) -> usize;
 
-    /// Returns the bytes that it has gained since, as an ideal gains a basis. This is asked often, and must be quick.
+    /// Returns the bytes that it has gained since, as an ideal gains a basis. This is asked often,
+    /// and must be quick.
     fn bytes_gained(&self) -> usize {
         0
     }

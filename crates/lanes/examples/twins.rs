@@ -1,4 +1,5 @@
-//! A module for tests/kernel.test.ts, which holds the SIMD multiplier to the portable one where both can run.
+//! A module for tests/kernel.test.ts, which holds the SIMD multiplier to the portable one where
+//! both can run.
 
 use staircase_lanes::{
     Fastest, LANES, Multiplier, Portable, Residues, Sums, add_dense_by, add_sparse_by,

@@ -1,8 +1,9 @@
-//! The inner loop of linear algebra modulo primes below 2^31: adding a multiple of a row to eight rows at once. The
-//! lanes may be eight rows modulo one prime, or one row modulo eight primes.
+//! The inner loop of linear algebra modulo primes below 2^31: adding a multiple of a row to eight
+//! rows at once. The lanes may be eight rows modulo one prime, or one row modulo eight primes.
 //!
 //! This is a crate of its own so that it alone is compiled for speed and not for size.
 #![no_std]
+#![deny(missing_docs)]
 
 mod portable;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -14,24 +15,32 @@ pub use portable::Portable;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 pub use simd::Simd as Fastest;
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+/// Every operation works on this many numbers at once.
 pub const LANES: usize = 8;
 
-/// A number for each lane, at most that lane's prime.
+/// One number for each lane, at most that lane's prime.
 pub type Residues = [u32; LANES];
 
-/// A running sum for each lane, kept below 2^32 times that lane's prime. A product of residues is less than that bound
-/// too, so one conditional subtraction from the upper half restores it, and no division is needed.
+/// A running sum for each lane, kept below 2^32 times that lane's prime. A product of residues is
+/// less than that bound too, so one conditional subtraction from the upper half restores it, and no
+/// division is needed.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C, align(16))]
 pub struct Sums(pub [u64; LANES]);
 
 impl Sums {
+    /// Reduces each sum modulo its lane's prime.
     pub fn residues(&self, primes: &Residues) -> Residues {
         core::array::from_fn(|lane| (self.0[lane] % u64::from(primes[lane])) as u32)
     }
 }
 
-/// Clears sums from `start` up to the first that is not zero modulo the primes, and gives its place and residues.
+/// Clears sums from `start` up to the first that is not zero modulo the primes, and gives its place
+/// and residues.
 #[inline(never)]
 pub fn take_next(sums: &mut [Sums], start: usize, primes: &Residues) -> Option<(usize, Residues)> {
     for (place, sums) in sums.iter_mut().enumerate().skip(start) {
@@ -45,7 +54,7 @@ pub fn take_next(sums: &mut [Sums], start: usize, primes: &Residues) -> Option<(
     None
 }
 
-/// The products of residues, lane by lane.
+/// Multiplies residues, lane by lane.
 pub fn multiply(a: &Residues, b: &Residues, primes: &Residues) -> Residues {
     core::array::from_fn(|lane| {
         (u64::from(a[lane]) * u64::from(b[lane]) % u64::from(primes[lane])) as u32
@@ -54,6 +63,7 @@ pub fn multiply(a: &Residues, b: &Residues, primes: &Residues) -> Residues {
 
 /// A factor for each lane, ready to multiply by.
 pub trait Multiplier {
+    /// Prepares the factors for these primes.
     fn new(factors: &Residues, primes: &Residues) -> Self;
     /// Adds to each lane its factor times its own value.
     fn add(&self, sums: &mut Sums, values: &Residues);
@@ -61,7 +71,8 @@ pub trait Multiplier {
     fn add_shared(&self, sums: &mut Sums, value: u32);
 }
 
-/// Adds a multiple of a sparse row, which has for each column either one value or one for each lane.
+/// Adds a multiple of a sparse row, which has for each column either one value or one for each
+/// lane.
 #[inline(never)]
 pub fn add_sparse_by<M: Multiplier>(
     sums: &mut [Sums],
@@ -96,7 +107,7 @@ pub fn add_dense_by<M: Multiplier>(
     }
 }
 
-/// [`add_sparse_by`] the fastest multiplier.
+/// Calls [`add_sparse_by`] with the fastest multiplier.
 #[inline(never)]
 pub fn add_sparse(
     sums: &mut [Sums],
@@ -108,13 +119,13 @@ pub fn add_sparse(
     add_sparse_by::<Fastest>(sums, columns, values, by, primes);
 }
 
-/// [`add_dense_by`] the fastest multiplier.
+/// Calls [`add_dense_by`] with the fastest multiplier.
 #[inline(never)]
 pub fn add_dense(sums: &mut [Sums], values: &[u32], by: &Residues, primes: &Residues) {
     add_dense_by::<Fastest>(sums, values, by, primes);
 }
 
-/// The sum of the products, which must fit.
+/// Returns the sum of the products, which must fit in 64 bits.
 #[inline(never)]
 pub fn dot(a: &[u32], b: &[u32]) -> u64 {
     a.iter()

@@ -22,7 +22,8 @@ fn vectors(residues: &Residues) -> [v128; 2] {
 impl Simd {
     #[inline(always)]
     fn add_vectors(&self, sums: &mut Sums, values: [v128; 2]) {
-        // SAFETY: `Sums` is 64 bytes aligned to 16, as four vectors are, and any bytes are valid for both.
+        // SAFETY: `Sums` is 64 bytes aligned to 16, as four vectors are, and any bytes are valid
+        // for both.
         let sums = unsafe { &mut *core::ptr::from_mut(sums).cast::<[v128; 4]>() };
         let mut add = |at: usize, product: v128| {
             let total = i64x2_add(sums[at], product);

@@ -1,10 +1,12 @@
-//! An ideal seen over the rational functions of some variables, computed without fractions in a product order.
+//! An ideal seen over the rational functions of some variables, computed without fractions in a
+//! product order.
 
 use crate::hilbert::HilbertSeries;
 use crate::{Ideal, Integer, Monomial, Order, Polynomial, Result, irreducible_factors};
 use alloc::vec::Vec;
 
-/// The part of f's leading monomial in some variables, which its order compares first, and that part's coefficient.
+/// Returns the part of f's leading monomial in some variables, which its order compares first, and
+/// that part's coefficient.
 fn leading_in_block(f: &Polynomial, block: &[usize]) -> Result<(Monomial, Polynomial)> {
     let part = |monomial: &Monomial| {
         monomial.quotient(
@@ -20,8 +22,9 @@ fn leading_in_block(f: &Polynomial, block: &[usize]) -> Result<(Monomial, Polyno
     Ok((leading, coefficient))
 }
 
-/// From a descending basis in a product order, the elements that make a minimal basis over the other variables:
-/// ascending, each with its leading monomial in the block and that monomial's coefficient.
+/// Picks, from a descending basis in a product order, the elements that make a minimal basis over
+/// the other variables. They come ascending, each with its leading monomial in the block and that
+/// monomial's coefficient.
 pub(crate) fn minimal_in_block<'a>(
     basis: &'a [Polynomial],
     block: &[usize],
@@ -55,13 +58,15 @@ pub(crate) fn add_factors(factors: &mut Vec<Polynomial>, f: &Polynomial) -> Resu
     Ok(())
 }
 
-/// An ideal over K(u), for as many independent variables u as there are, where it has finitely many solutions.
+/// An ideal over K(u), for as many independent variables u as there are, where it has finitely many
+/// solutions.
 pub(super) struct GenericFibre {
-    /// The other variables.
+    /// These are the other variables.
     pub dependent: Vec<usize>,
-    /// The dimension of the quotient over K(u).
+    /// The quotient has this dimension over K(u).
     pub degree: Integer,
-    /// The irreducible factors of the leading coefficients. Saturating by them contracts the ideal from K(u).
+    /// These are the irreducible factors of the leading coefficients. Saturating by them contracts
+    /// the ideal from K(u).
     pub exceptions: Vec<Polynomial>,
 }
 

@@ -1,4 +1,5 @@
-//! Radicals, minimal primes and primary decomposition (CLO 4.2, 4.6, 4.8), over the field of the ring.
+//! Radicals, minimal primes and primary decomposition (CLO 4.2, 4.6, 4.8), over the field of the
+//! ring.
 
 pub(crate) mod generic;
 mod primes;
@@ -7,22 +8,46 @@ use crate::{Ideal, Integer, Polynomial, Result, squarefree};
 use alloc::vec::Vec;
 use generic::GenericFibre;
 
+/// One component of a [primary decomposition](Ideal::primary_decomposition).
+#[derive(Clone, Debug)]
 pub struct Component {
+    /// This is the primary ideal. An embedded one is not unique.
     pub primary: Ideal,
+    /// This is its radical.
     pub prime: Ideal,
+    /// This is set if the prime contains that of another component.
     pub embedded: bool,
 }
 
 impl Ideal {
-    /// By descending dimension, each as its reduced basis.
+    /// Returns the minimal primes over the ideal, by descending dimension, each as its reduced
+    /// basis.
+    ///
+    /// They are prime over the field of the ring, and may split over a larger one. An inseparable
+    /// component can give [`Error::Unsupported`](crate::Error::Unsupported).
     pub fn minimal_primes(&self) -> Result<Vec<Self>> {
-        primes::minimal_primes(&self.in_grevlex()?)?
-            .iter()
-            .map(|prime| prime.to_ring(self.ring())?.reduced())
-            .collect()
+        let answer = self.answer(|_| {
+            let primes = primes::minimal_primes(&self.in_grevlex()?)?;
+            primes
+                .iter()
+                .map(|prime| self.in_own_ring(prime))
+                .collect::<Result<Vec<_>>>()
+        })?;
+        let mark = |prime: Self| prime.proved_only_if(answer.is_proved);
+        Ok(answer.value.into_iter().map(mark).collect())
     }
 
+    /// Brings an ideal that was computed under grevlex back to this one's ring, as a reduced basis.
+    fn in_own_ring(&self, ideal: &Self) -> Result<Self> {
+        ideal.to_ring(self.ring())?.reduced()
+    }
+
+    /// Returns the radical, as a reduced basis.
     pub fn radical(&self) -> Result<Self> {
+        self.derive(&|| self.in_own_ring(&self.radical_in_grevlex()?))
+    }
+
+    fn radical_in_grevlex(&self) -> Result<Self> {
         let graded = self.in_grevlex()?.reduced()?;
         let ring = graded.ring();
         let basis = graded.generators();
@@ -39,15 +64,35 @@ impl Ideal {
         } else {
             Self::intersection_of(ring, &primes::minimal_primes(&graded)?)?
         };
-        radical.to_ring(self.ring())?.reduced()
+        Ok(radical)
     }
 
-    /// Irredundant: the isolated components, then the embedded ones.
+    /// Returns an irredundant primary decomposition: the isolated components, then the embedded
+    /// ones.
     ///
-    /// If A is the intersection of the components found so far, the minimal primes of I : A are the next associated
-    /// primes. For such a P, the part of I + P^k at P serves once k is so large that I : A leaves P.
-    #[doc(hidden)]
+    /// ```
+    /// # use staircase_algebra::Ring;
+    /// let ring: Ring = "QQ[x,y]".parse()?;
+    /// let components = ring.parse_ideal("x^2, x*y")?.primary_decomposition()?;
+    /// assert_eq!(components[0].prime.to_string(), "<x>");
+    /// assert_eq!(components[1].prime.to_string(), "<x, y>");
+    /// assert!(components[1].embedded);
+    /// # Ok::<(), staircase_algebra::Error>(())
+    /// ```
     pub fn primary_decomposition(&self) -> Result<Vec<Component>> {
+        let answer = self.answer(Self::components)?;
+        let mark = |component: Component| Component {
+            primary: component.primary.proved_only_if(answer.is_proved),
+            prime: component.prime.proved_only_if(answer.is_proved),
+            embedded: component.embedded,
+        };
+        Ok(answer.value.into_iter().map(mark).collect())
+    }
+
+    /// If A is the intersection of the components found so far, the minimal primes of I : A are the
+    /// next associated primes. For such a P, the part of I + P^k at P serves once k is so large
+    /// that I : A leaves P.
+    fn components(&self) -> Result<Vec<Component>> {
         let ideal = self.in_grevlex()?.reduced()?;
         let isolated = primes::minimal_primes(&ideal)?;
         let is_finite = ideal.dimension()? == Some(0);
@@ -58,10 +103,12 @@ impl Ideal {
         };
         let mut components = Vec::new();
         for prime in &isolated {
-            let primary = match (is_radical, is_finite) {
-                (true, _) => prime.clone(),
-                (false, true) => ideal.component_at_point(prime)?,
-                (false, false) => ideal.isolated_component(prime, &isolated)?,
+            let primary = if is_radical {
+                prime.clone()
+            } else if is_finite {
+                ideal.component_at_point(prime)?
+            } else {
+                ideal.isolated_component(prime, &isolated)?
             };
             components.push(Component {
                 primary,
@@ -78,8 +125,8 @@ impl Ideal {
             let mut found = Self::intersection_of(ideal.ring(), &primaries)?;
             while !ideal.includes(&found)? {
                 for prime in primes::minimal_primes(&ideal.quotient(&found)?)? {
-                    let primary;
-                    (primary, found) = ideal.embedded_component(&prime, &found)?;
+                    let (primary, smaller) = ideal.embedded_component(&prime, &found)?;
+                    found = smaller;
                     components.push(Component {
                         primary,
                         prime,
@@ -88,20 +135,15 @@ impl Ideal {
                 }
             }
         }
-        let restore = |ideal: &Self| ideal.to_ring(self.ring())?.reduced();
-        components
-            .iter()
-            .map(|c| {
-                Ok(Component {
-                    primary: restore(&c.primary)?,
-                    prime: restore(&c.prime)?,
-                    embedded: c.embedded,
-                })
-            })
-            .collect()
+        for component in &mut components {
+            component.primary = self.in_own_ring(&component.primary)?;
+            component.prime = self.in_own_ring(&component.prime)?;
+        }
+        Ok(components)
     }
 
-    /// Among finitely many points. By Nakayama's lemma it is I + P^k, once a higher power changes nothing.
+    /// Returns the component at one of finitely many points. By Nakayama's lemma it is I + P^k,
+    /// once a higher power changes nothing.
     fn component_at_point(&self, maximal: &Self) -> Result<Self> {
         let mut component = maximal.clone();
         let mut powers = maximal.generators().to_vec();
@@ -118,7 +160,7 @@ impl Ideal {
         }
     }
 
-    /// The component of one of the minimal primes.
+    /// Returns the component of one of the minimal primes.
     #[doc(hidden)]
     pub fn isolated_component(&self, prime: &Self, minimal_primes: &[Self]) -> Result<Self> {
         let mut rest = self.clone();
@@ -134,7 +176,7 @@ impl Ideal {
         rest.top_component(prime)
     }
 
-    /// The component of a prime that is the radical.
+    /// Returns the component of a prime that is the radical.
     fn top_component(&self, prime: &Self) -> Result<Self> {
         if self.includes(prime)? {
             return Ok(prime.clone());
@@ -148,7 +190,7 @@ impl Ideal {
             })
     }
 
-    /// A component for an embedded prime, and its intersection with those found.
+    /// Returns a component for an embedded prime, and its intersection with those found.
     fn embedded_component(&self, prime: &Self, found: &Self) -> Result<(Self, Self)> {
         let mut exponent = 2;
         loop {
@@ -165,6 +207,7 @@ impl Ideal {
             if !smaller.generators().iter().try_fold(false, still_differs)? {
                 return Ok((primary, smaller));
             }
+            // The cost climbs steeply with the exponent, so it grows by a third and is not doubled.
             exponent += exponent.div_ceil(3);
         }
     }

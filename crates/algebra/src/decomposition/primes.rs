@@ -1,24 +1,27 @@
-//! Minimal primes. An ideal is split along any element that factors. One that does not split is prime at its generic
-//! point once some element's minimal polynomial there is irreducible and of full degree: that holds over any field.
+//! Minimal primes. An ideal is split along any element that factors. One that does not split is
+//! prime at its generic point once some element's minimal polynomial there is irreducible and of
+//! full degree: that holds over any field.
 
 use super::generic::GenericFibre;
 use crate::random::Random;
 use crate::{Error, Ideal, Integer, Polynomial, Result, factor, sort::sort_by_key};
 use alloc::{format, vec, vec::Vec};
 
-/// Elements tried, past the variables, before a quotient is given up as having no primitive element.
+/// After the variables, this many elements are tried before a quotient is given up as having no
+/// primitive element.
 const ATTEMPTS: usize = 90;
 /// Longer basis elements are seldom reducible, and dear to factor.
 const LONGEST_FACTORED: usize = 200;
 
-/// What is learnt of an ideal: perhaps a prime that contains it, and larger ideals that hold the other components.
+/// What is learnt of an ideal: perhaps a prime that contains it, and larger ideals that hold the
+/// other components.
 #[derive(Default)]
 struct Split {
     prime: Option<Ideal>,
     rest: Vec<Ideal>,
 }
 
-/// For an ideal in grevlex; by descending dimension.
+/// Returns the minimal primes of an ideal in grevlex, by descending dimension.
 pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
     let mut pending = vec![ideal.clone()];
     let mut primes = Vec::<Ideal>::new();
@@ -101,7 +104,8 @@ fn split(ideal: &Ideal) -> Result<Split> {
     }
     let independent = ideal.independent_variables()?.unwrap_or_default();
     let fibre = GenericFibre::new(ideal, &independent)?;
-    // Only where the characteristic divides the degree can the fibre be inseparable, and lack a primitive element.
+    // Only where the characteristic divides the degree can the fibre be inseparable, and lack a
+    // primitive element.
     let p = ideal.ring().field().characteristic();
     if p > 0
         && (&fibre.degree % Integer::from(p)).is_zero()
@@ -129,7 +133,8 @@ fn split(ideal: &Ideal) -> Result<Split> {
     })
 }
 
-/// The factors of an element of the ideal, none of them in it; or None if the generic fibre is a field.
+/// Returns the factors of an element of the ideal, none of which is in it, or `None` if the generic
+/// fibre is a field.
 fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<Polynomial>>> {
     let ring = ideal.ring();
     let mut random = Random::new(5);
@@ -187,7 +192,8 @@ fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<P
     ))
 }
 
-/// A linear form; in a small field, where those may all fail, at times a polynomial.
+/// Draws a linear form. In a small field those may all fail, so there it sometimes draws a
+/// polynomial.
 fn random_element(
     ideal: &Ideal,
     variables: &[usize],
@@ -215,7 +221,8 @@ fn random_element(
     Ok(sum)
 }
 
-/// Where an element says x = g, the primes are those of the ideal with g put for x, each with that element.
+/// Where an element says x = g, the primes are those of the ideal with g put for x, each with that
+/// element.
 fn without_a_graph_variable(ideal: &Ideal) -> Result<Option<Split>> {
     let basis = ideal.basis()?;
     let solved = |f: &Polynomial| {

@@ -1,4 +1,5 @@
-//! One variable over a finite field: distinct degrees, then Cantor and Zassenhaus's random splitting.
+//! One variable over a finite field: distinct degrees, then Cantor and Zassenhaus's random
+//! splitting.
 
 use crate::{Dense, Integer, Result, Scalar, random::Random};
 use alloc::{format, vec, vec::Vec};
@@ -7,11 +8,12 @@ use dashu_int::ops::BitTest;
 /// Past this degree the matrix of the Frobenius map would take too much memory.
 const MAX_TABULATED_DEGREE: usize = 2000;
 
-/// The monic irreducible factors of a monic square-free polynomial.
+/// Returns the monic irreducible factors of a monic square-free polynomial.
 pub(super) fn split(f: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     split_all(by_degree(f)?, random)
 }
 
+/// Splits products of irreducible factors, each given with the degree that its factors share.
 pub(super) fn split_all(
     mut pending: Vec<(usize, Dense)>,
     random: &mut Random,
@@ -38,7 +40,7 @@ pub(crate) fn is_irreducible(f: &Dense) -> Result<bool> {
     Ok(f.is_squarefree()? && matches!(&by_degree(f)?[..], [(degree, _)] if *degree == f.degree()))
 }
 
-/// The distinct roots in the field of a non-zero polynomial.
+/// Returns the distinct roots in the field of a non-zero polynomial.
 pub(crate) fn roots(f: &Dense) -> Result<Vec<Scalar>> {
     let x = Dense::power(f.field(), 1);
     let linear = f.gcd(&Frobenius::new(f, false)?.apply(&x)?.sub(&x)?)?;
@@ -53,7 +55,7 @@ pub(crate) fn roots(f: &Dense) -> Result<Vec<Scalar>> {
         .collect())
 }
 
-/// For each degree that occurs, the product of the irreducible factors of that degree.
+/// Returns, for each degree that occurs, the product of the irreducible factors of that degree.
 pub(super) fn by_degree(f: &Dense) -> Result<Vec<(usize, Dense)>> {
     let frobenius = Frobenius::new(f, true)?;
     let x = Dense::power(f.field(), 1);
@@ -82,11 +84,11 @@ pub(super) fn by_degree(f: &Dense) -> Result<Vec<(usize, Dense)>> {
     Ok(parts)
 }
 
-/// Raising to the power q, the size of the field, modulo a polynomial: a linear map.
+/// The linear map that raises to the power q, the size of the field, modulo a polynomial.
 struct Frobenius<'a> {
     modulus: &'a Dense,
     size: Integer,
-    /// The images of the powers of x, or none.
+    /// These are the images of the powers of x, if they are tabulated.
     table: Vec<Dense>,
 }
 
@@ -119,7 +121,7 @@ impl<'a> Frobenius<'a> {
         Ok(Dense::new(a.field(), image))
     }
 
-    /// A polynomial that each irreducible factor of this degree divides with even odds.
+    /// Draws a polynomial that each irreducible factor of this degree divides with even odds.
     fn coin(&self, degree: usize, random: &mut Random) -> Result<Dense> {
         let field = self.modulus.field();
         let a = Dense::random(field, self.modulus.degree(), random)?;

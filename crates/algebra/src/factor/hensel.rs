@@ -4,7 +4,8 @@ use crate::{Budget, Dense, Integer, Result, modular};
 use alloc::{vec, vec::Vec};
 use dashu_int::ops::{BitTest, RemEuclid};
 
-/// Lifts the factors modulo p of a monic f to factors modulo p^digits, by halves.
+/// Lifts the factors modulo p of a monic f to factors modulo p^digits, and adds those to `lifted`.
+/// It splits the list in halves, lifts the two products, and goes on within each.
 pub fn lift(
     f: &[Integer],
     factors: &[Dense],
@@ -60,7 +61,7 @@ pub fn lift(
     lift(&h, right, digits, budget, lifted)
 }
 
-/// Polynomials modulo a prime power, as coefficients ascending.
+/// The arithmetic of polynomials modulo a prime power. A polynomial is its coefficients, ascending.
 pub struct Modulus<'a> {
     pub value: Integer,
     pub budget: &'a Budget,
@@ -71,6 +72,7 @@ impl Modulus<'_> {
         c.rem_euclid(&self.value).into()
     }
 
+    /// Returns the representative of a reduced number that is least in size.
     pub fn centered(&self, c: Integer) -> Integer {
         if (&c << 1) > self.value {
             c - &self.value
@@ -84,6 +86,7 @@ impl Modulus<'_> {
             .spend(products.saturating_mul(4 + self.value.bit_len() / 16))
     }
 
+    /// Divides by the leading coefficient, whose inverse modulo p is lifted by Newton's iteration.
     pub fn monic(&self, f: &[Integer], p: u32) -> Vec<Integer> {
         let leading = &f[f.len() - 1];
         let mut inverse = Integer::from(modular::inverse(modular::residue(leading, p), p));
@@ -104,7 +107,7 @@ impl Modulus<'_> {
         Ok(product.into_iter().map(|c| self.reduce(c)).collect())
     }
 
-    /// Division by a monic g.
+    /// Returns the quotient and the remainder on division by a monic g.
     pub fn div_rem(&self, f: &[Integer], g: &[Integer]) -> Result<(Vec<Integer>, Vec<Integer>)> {
         let mut rest = f.to_vec();
         let degree = g.len() - 1;

@@ -1,15 +1,15 @@
-//! One variable over QQ: factor modulo a prime, lift by Hensel's lemma, and recombine (Zassenhaus, van Hoeij).
+//! One variable over QQ: factor modulo a prime, lift by Hensel's lemma, and recombine (Zassenhaus,
+//! van Hoeij).
 
 use super::hensel::{Modulus, lift};
 use super::lattice::{FORM_BITS, Lattice};
 use super::{finite, recombine};
 use crate::{
-    Budget, Dense, Field, Integer, Rational, Result, integer_poly::IntegerPoly, modular,
-    random::Random,
+    Budget, Dense, Field, Integer, Result, integer_poly::IntegerPoly, modular, random::Random,
 };
 use alloc::{format, vec, vec::Vec};
-use dashu_int::ops::{BitTest, UnsignedAbs};
 
+/// Of this many primes, the one that gives the fewest factors is used.
 const PRIMES_COMPARED: usize = 5;
 /// Up to this many modular factors, trying their subsets is quicker than reducing a lattice.
 const FEW_FACTORS: usize = 14;
@@ -17,17 +17,18 @@ const FEW_FACTORS: usize = 14;
 const WINDOWS: usize = 3;
 const WINDOW_STEP: usize = 20;
 
-/// The monic irreducible factors of a square-free polynomial.
+/// Returns the monic irreducible factors of a square-free polynomial.
 pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     let field = given.field();
     let budget = given.field().budget();
-    let mut f = to_integers(given);
+    let mut f = given.to_integers();
     let Some(images) = choose_prime(&f, budget)? else {
         return Ok(vec![given.monic()?]);
     };
     let factors = finite::split_all(images.parts, random)?;
-    // Mignotte's bound on a factor's coefficients, and room for the trace and the lattice's forms to be sharp.
-    let bits = f.degree() + 2 * f.degree().ilog2() as usize + 2 * height(f.coefficients()) + 72;
+    // Mignotte's bound on a factor's coefficients, and room for the trace and the lattice's forms
+    // to be sharp.
+    let bits = f.degree() + 2 * f.degree().ilog2() as usize + 2 * f.height() + 72;
     let p = factors[0].field().characteristic();
     let digits = bits.div_ceil(p.ilog2() as usize);
     let modulus = Modulus {
@@ -46,7 +47,8 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
         lifted = merged(&f, &lifted, &modulus)?;
     }
 
-    // The leading coefficient times the sum of a true factor's roots is small: as a fraction of the modulus, near 0.
+    // The leading coefficient times the sum of a true factor's roots is small: as a fraction of the
+    // modulus, near 0.
     let leading = f.coefficients()[f.degree()].clone();
     let trace = |g: &Vec<Integer>| {
         u64::try_from((modulus.reduce(&leading * &g[g.len() - 2]) << 64) / &modulus.value)
@@ -97,14 +99,16 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     found.push(f);
     found
         .iter()
-        .map(|g| from_integers(field, g.coefficients()).monic())
+        .map(|g| Dense::from_integers(field, g).monic())
         .collect()
 }
 
-/// The products of those factors that must go together: as a rule, the true factors.
+/// Returns the products of those factors that must go together. As a rule, they are the true
+/// factors.
 ///
-/// The coefficients of f g'/g add up over a product. For a true factor g they are below n^2 2^n times f's height, so as
-/// fractions of the modulus their first 66 binary places are all 0 or all 1.
+/// The coefficients of f g'/g add up over a product. For a true factor g they are below n^2 2^n
+/// times f's height, so as fractions of the modulus their first [`SHARP_BITS`] binary places are
+/// all 0 or all 1.
 fn merged(
     f: &IntegerPoly,
     lifted: &[Vec<Integer>],
@@ -147,34 +151,16 @@ fn merged(
     lattice.groups().iter().map(product).collect()
 }
 
-pub(crate) fn to_integers(f: &Dense) -> IntegerPoly {
-    let fractions: Vec<Rational> = f
-        .coefficients()
-        .iter()
-        .filter_map(|c| c.as_rational().cloned())
-        .collect();
-    IntegerPoly::from_rationals(&fractions)
-}
-
-fn from_integers(field: &Field, f: &[Integer]) -> Dense {
-    Dense::new(field, f.iter().map(|c| field.integer(c.clone())).collect())
-}
-
-fn height(f: &[Integer]) -> usize {
-    f.iter()
-        .map(|c| c.unsigned_abs().bit_len())
-        .max()
-        .unwrap_or(0)
-}
-
+/// What the images of a polynomial modulo a few primes tell.
 struct Images {
-    /// By degree, modulo the prime that gave the fewest factors.
+    /// These are the products of the factors of each degree, modulo the prime that gave the fewest.
     parts: Vec<(usize, Dense)>,
-    /// The degrees that a factor could have, as far as every prime tried allows.
+    /// For each degree, this tells whether every prime tried allows a factor of it.
     possible: Vec<bool>,
 }
 
-/// None where the degrees of the modular factors already prove f irreducible.
+/// Compares a few primes. It returns `None` if the degrees of the modular factors already prove f
+/// irreducible.
 fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
     let n = f.degree();
     let mut best = Images {
@@ -184,7 +170,7 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
     let mut fewest = usize::MAX;
     let mut tried = 0;
     for p in (131..).filter(|&p| modular::is_prime(p)) {
-        let image = from_integers(&Field::finite(p, budget.clone())?, f.coefficients());
+        let image = Dense::from_integers(&Field::finite(p, budget.clone())?, f);
         if image.degree() < n || !image.is_squarefree()? {
             continue;
         }

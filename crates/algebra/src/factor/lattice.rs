@@ -1,7 +1,8 @@
 //! Which modular factors belong together, by lattice reduction (van Hoeij).
 //!
-//! A true factor is a vector of zeros and ones, on which some known linear forms are nearly zero modulo a power of two.
-//! The lattice always holds those vectors, and each form leaves less room for others.
+//! A true factor is a vector of zeros and ones, on which some known linear forms are nearly zero
+//! modulo a power of two. The lattice always holds those vectors, and each form leaves less room
+//! for others.
 
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
@@ -15,7 +16,8 @@ const LARGEST_EXACT: f64 = (1u64 << 51) as f64;
 
 pub struct Lattice {
     factors: usize,
-    /// Whole numbers: `factors` times the multiple of each factor, then the value of each form.
+    /// A row holds whole numbers: `factors` times the multiple of each factor, then the value of
+    /// each form.
     rows: Vec<Vec<f64>>,
 }
 
@@ -36,7 +38,8 @@ impl Lattice {
         }
     }
 
-    /// Takes in a form whose value on each true factor is within `factors` of a multiple of 2^FORM_BITS.
+    /// Takes in a form whose value on each true factor is within `factors` of a multiple of
+    /// 2^FORM_BITS.
     pub fn restrict(&mut self, form: &[f64], budget: &Budget) -> Result<()> {
         let scale = self.factors as f64;
         let width = self.rows[0].len();
@@ -72,7 +75,8 @@ impl Lattice {
         if !reduce(&mut rows, budget)? {
             return Ok(());
         }
-        // With the diagonal lowered by more than all rounding errors, the lengths are lower bounds (Rump).
+        // With the diagonal lowered by more than all rounding errors, the lengths are lower bounds
+        // (Rump).
         let mut orthogonal = Vec::new();
         for k in 0..rows.len() {
             orthogonal.push(project(&rows, &orthogonal, k, 1.0 - 1e-9));
@@ -80,7 +84,8 @@ impl Lattice {
                 return Ok(());
             }
         }
-        // No entry of a true factor's vector passes `scale`, so it has no part of a last row that is longer.
+        // No entry of a true factor's vector passes `scale`, so it has no part of a last row that
+        // is longer.
         let longest = scale * scale * (width + 1) as f64;
         rows.truncate(
             (0..rows.len())
@@ -91,7 +96,8 @@ impl Lattice {
         Ok(())
     }
 
-    /// The factors that every vector takes equally often, and so no true factor parts.
+    /// Returns the groups of factors that every vector takes equally often. No true factor parts
+    /// such a group.
     pub fn groups(&self) -> Vec<Vec<usize>> {
         let mut groups: Vec<Vec<usize>> = Vec::new();
         for i in 0..self.factors {
@@ -107,7 +113,8 @@ impl Lattice {
     }
 }
 
-/// Row k's Gram-Schmidt coefficients on the earlier rows, then the squared length of what is left of it.
+/// Returns row k's Gram-Schmidt coefficients on the earlier rows, then the squared length of what
+/// is left of it.
 fn project(rows: &[Vec<f64>], earlier: &[Vec<f64>], k: usize, diagonal: f64) -> Vec<f64> {
     let mut products = Vec::with_capacity(k);
     let mut coefficients = Vec::with_capacity(k + 1);
@@ -119,7 +126,7 @@ fn project(rows: &[Vec<f64>], earlier: &[Vec<f64>], k: usize, diagonal: f64) -> 
     coefficients
 }
 
-/// The algorithm of Lenstra, Lenstra and Lovász; false if doubles do not suffice.
+/// Runs the algorithm of Lenstra, Lenstra and Lovász, and returns false if doubles do not suffice.
 fn reduce(rows: &mut [Vec<f64>], budget: &Budget) -> Result<bool> {
     let mut orthogonal: Vec<Vec<f64>> = Vec::new();
     for _ in 0..FORM_BITS * 100 * rows.len() {

@@ -1,5 +1,5 @@
-//! Several variables: factor the image at a point, lift to power series in the other variables by Hensel's lemma,
-//! and recombine.
+//! Several variables: factor the image at a point, lift to power series in the other variables by
+//! Hensel's lemma, and recombine.
 
 use super::{recombine, split_univariate};
 use crate::{
@@ -8,12 +8,13 @@ use crate::{
 };
 use alloc::{format, vec, vec::Vec};
 
+/// Of this many points, the one that gives the fewest factors is used.
 const POINTS_COMPARED: usize = 3;
 
 /// A power series in the variables other than x, as its parts of total degree 0, 1, 2, ... in them.
 type Series = Vec<Polynomial>;
 
-/// The irreducible factors of a polynomial that is primitive and separable in x.
+/// Returns the irreducible factors of a polynomial that is primitive and separable in x.
 pub(super) fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial>> {
     let Some((point, images)) = choose_point(f, x, random)? else {
         return split_in_extension(f, x, random);
@@ -27,7 +28,8 @@ pub(super) fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec
     let lifted = lift(&rest, x, &images)?;
     let mut found = Vec::new();
     recombine(lifted.len(), &mut |subset| {
-        // A true factor, times the leading coefficient of its cofactor, has no greater degree than the whole.
+        // A true factor, times the leading coefficient of its cofactor, has no greater degree than
+        // the whole.
         let precision = to_series(&rest, x).len();
         let mut product = to_series(&rest.leading_in(x), x);
         for &i in subset {
@@ -55,8 +57,9 @@ pub(super) fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec
     found.iter().map(|g| g.translate(&back)).collect()
 }
 
-/// A point where f keeps its degree and stays square-free, with the factors there. Zeros are tried first, since they
-/// keep f sparse. None if the field seems too small to have such a point.
+/// Finds a point where f keeps its degree and stays square-free, with the factors there. Zeros are
+/// tried first, since they keep f sparse. It returns `None` if the field seems too small to have
+/// such a point.
 fn choose_point(
     f: &Polynomial,
     x: usize,
@@ -148,7 +151,7 @@ fn to_series(f: &Polynomial, x: usize) -> Series {
         .collect()
 }
 
-/// The part of degree k of a product; parts not yet known count as zero.
+/// Returns the part of degree k of a product. Parts not yet known count as zero.
 fn part_of_product(a: &Series, b: &Series, k: usize) -> Result<Polynomial> {
     let mut sum = Accumulator::new(a[0].ring());
     for (i, part) in a.iter().enumerate().take(k + 1) {
@@ -158,8 +161,8 @@ fn part_of_product(a: &Series, b: &Series, k: usize) -> Result<Polynomial> {
     sum.finish()
 }
 
-/// Series, monic in x and starting with the images, whose product with f's leading coefficient is f, to one degree
-/// past f's own.
+/// Lifts the images to series that are monic in x. Their product with f's leading coefficient is f,
+/// to one degree past f's own.
 fn lift(f: &Polynomial, x: usize, images: &[Dense]) -> Result<Vec<Series>> {
     let ring = f.ring();
     for y in 0..ring.arity() {

@@ -17,13 +17,17 @@ use crate::{
 use crate::{random::Random, sort::sort_by};
 use alloc::vec::Vec;
 
-/// `unit` times the product of the factors to their multiplicities.
+/// A polynomial as `unit` times the product of the factors, each to its multiplicity.
+#[derive(Clone, Debug)]
 pub struct Factorization {
+    /// This is a non-zero element of the field.
     pub unit: Scalar,
-    /// Irreducible and [primitive](Polynomial::primitive), by ascending degree.
+    /// The factors are irreducible and [primitive](Polynomial::primitive), and ascend by degree.
     pub factors: Vec<(Polynomial, u32)>,
 }
 
+/// Factors a polynomial into irreducibles over the field of its ring. It is an error if the
+/// polynomial is zero.
 pub fn factor(f: &Polynomial) -> Result<Factorization> {
     if f.is_zero() {
         return Err(Error::math("The zero polynomial has no factorization."));
@@ -58,12 +62,12 @@ pub fn factor(f: &Polynomial) -> Result<Factorization> {
     })
 }
 
-/// The distinct irreducible factors.
+/// Returns the distinct irreducible factors. It is an error if the polynomial is zero.
 pub fn irreducible_factors(f: &Polynomial) -> Result<Vec<Polynomial>> {
     Ok(factor(f)?.factors.into_iter().map(|(g, _)| g).collect())
 }
 
-/// The monic product of the distinct irreducible factors; zero for zero.
+/// Returns the monic product of the distinct irreducible factors. Zero stays zero.
 pub fn squarefree(f: &Polynomial) -> Result<Polynomial> {
     if f.is_constant() {
         return f.monic();
@@ -118,7 +122,8 @@ fn collect_factors(
     Ok(())
 }
 
-/// A variable with a non-zero derivative, in which f is linear or has a simple leading coefficient if possible.
+/// Picks a variable with a non-zero derivative, in which f is linear or has a simple leading
+/// coefficient if possible.
 fn main_variable(f: &Polynomial) -> Result<Option<usize>> {
     let gradient = f.gradient()?;
     let cost = |&x: &usize| (f.degree_in(x) > 1, f.leading_in(x).degree(), f.degree_in(x));
@@ -127,7 +132,7 @@ fn main_variable(f: &Polynomial) -> Result<Option<usize>> {
         .min_by_key(cost))
 }
 
-/// The irreducible factors of a polynomial that is primitive and separable in x.
+/// Returns the irreducible factors of a polynomial that is primitive and separable in x.
 fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial>> {
     if f.degree_in(x) == 1 {
         return Ok(alloc::vec![f.clone()]);
@@ -141,7 +146,7 @@ fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial
         .collect()
 }
 
-/// The monic irreducible factors of a square-free polynomial.
+/// Returns the monic irreducible factors of a square-free polynomial.
 fn split_univariate(f: &crate::Dense, random: &mut Random) -> Result<Vec<crate::Dense>> {
     match f.field() {
         _ if f.degree() == 1 => Ok(alloc::vec![f.monic()?]),
@@ -151,7 +156,7 @@ fn split_univariate(f: &crate::Dense, random: &mut Random) -> Result<Vec<crate::
     }
 }
 
-/// The p-th root of a p-th power over a finite field.
+/// Returns the p-th root of a p-th power over a finite field.
 fn pth_root(f: &Polynomial) -> Result<Polynomial> {
     let field = f.field();
     let p = f.field().characteristic();
@@ -173,8 +178,8 @@ fn pth_root(f: &Polynomial) -> Result<Polynomial> {
     ))
 }
 
-/// Splits off true factors from `count` lifted ones, trying their subsets smallest first. `attempt` says whether a
-/// subset gave a factor; what remains at the end is irreducible.
+/// Splits off true factors from `count` lifted ones, trying their subsets smallest first. `attempt`
+/// says whether a subset gave a factor; what remains at the end is irreducible.
 fn recombine(count: usize, attempt: &mut dyn FnMut(&[usize]) -> Result<bool>) -> Result<()> {
     let mut left: Vec<usize> = (0..count).collect();
     let mut size: usize = 1;

@@ -4,7 +4,7 @@ use super::integer;
 use crate::{Dense, Order, Result, Ring, gcd, random::Random, resultant};
 use alloc::{vec, vec::Vec};
 
-/// The monic irreducible factors of a monic square-free polynomial.
+/// Returns the monic irreducible factors of a monic square-free polynomial.
 pub(super) fn split(f: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     let field = f.field();
     let Some(minimal) = field.minimal_polynomial() else {

@@ -1,7 +1,10 @@
+//! The arithmetic of each kind of field.
+
 use super::{Field, Kind, Repr, Scalar, rational};
 use crate::{Error, Result, limits::MAX_COEFFICIENT_BITS, modular};
 
 impl Field {
+    /// Returns a + b.
     pub fn add(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         match (&a.0, &b.0) {
             (Repr::Residue(a), Repr::Residue(b)) => {
@@ -21,10 +24,12 @@ impl Field {
         }
     }
 
+    /// Returns a - b.
     pub fn sub(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         self.add(a, &self.neg(b))
     }
 
+    /// Returns -a.
     pub fn neg(&self, a: &Scalar) -> Scalar {
         Scalar(match &a.0 {
             Repr::Rational(q) => Repr::Rational(-q),
@@ -37,6 +42,7 @@ impl Field {
         })
     }
 
+    /// Returns a b.
     pub fn mul(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         match (&a.0, &b.0) {
             (Repr::Residue(a), Repr::Residue(b)) => Ok(Scalar::residue(modular::multiply(
@@ -58,6 +64,8 @@ impl Field {
         }
     }
 
+    /// Returns 1 / a. It is an error if a is zero. Over parameters, a is [assumed
+    /// non-zero](Field::assume_nonzero).
     pub fn inv(&self, a: &Scalar) -> Result<Scalar> {
         if a.is_zero() {
             return Err(Error::math("Division by zero."));
@@ -75,6 +83,7 @@ impl Field {
         }
     }
 
+    /// Returns a / b. It is an error if b is zero.
     pub fn div(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         if b.is_one() {
             Ok(a.clone())
@@ -83,6 +92,7 @@ impl Field {
         }
     }
 
+    /// Raises a to a power.
     pub fn pow(&self, a: &Scalar, exponent: u32) -> Result<Scalar> {
         match &a.0 {
             Repr::Residue(r) => {

@@ -16,7 +16,7 @@ impl Scalar {
 }
 
 impl Field {
-    /// The parameter or algebraic generator at this place in [`Field::names`].
+    /// Returns the parameter or algebraic generator at this place in [`Field::names`].
     pub fn generator(&self, index: usize) -> Result<Scalar> {
         self.evaluate(self.generators()?.variable(index).into())
     }
@@ -26,7 +26,8 @@ impl Field {
             .ok_or_else(|| Error::math("This field has no parameters or generator."))
     }
 
-    /// An element as a quotient of polynomials of [`Field::generator_ring`].
+    /// Writes an element as a quotient of polynomials of [`Field::generator_ring`]. It is an error
+    /// in QQ and GF(p).
     pub fn to_fraction(&self, a: &Scalar) -> Result<Fraction> {
         let ring = self.generators()?;
         Ok(match &a.0 {
@@ -38,7 +39,7 @@ impl Field {
         })
     }
 
-    /// The element that a quotient of polynomials of [`Field::generator_ring`] stands for.
+    /// Returns the element that a quotient of polynomials of [`Field::generator_ring`] stands for.
     pub(crate) fn evaluate(&self, f: Fraction) -> Result<Scalar> {
         if let Kind::Algebraic { .. } = self.kind() {
             let reduce = |part: &Polynomial| self.reduce_dense(&part.to_dense(0)?);
@@ -49,6 +50,7 @@ impl Field {
             .unwrap_or_else(|| Scalar(Repr::Function(f.into()))))
     }
 
+    /// Returns the value of a polynomial at the algebraic generator.
     pub(crate) fn reduce_dense(&self, f: &Dense) -> Result<Scalar> {
         let Kind::Algebraic { modulus, .. } = self.kind() else {
             return Ok(f.coefficient(0));
@@ -61,7 +63,8 @@ impl Field {
         })
     }
 
-    /// Numerator and denominator, in a field of fractions; otherwise the element and 1.
+    /// Returns the numerator and the denominator in a field of fractions, and otherwise the element
+    /// and 1.
     pub(crate) fn split(&self, a: &Scalar) -> Result<(Scalar, Scalar)> {
         match &a.0 {
             Repr::Rational(q) if !matches!(self.kind(), Kind::Algebraic { .. }) => Ok((
@@ -79,8 +82,8 @@ impl Field {
         }
     }
 
-    /// What a list of non-zero elements is best divided by: over QQ or parameters it leaves them integral and coprime;
-    /// in other fields it is the first of them.
+    /// Returns what a list of non-zero elements is best divided by. Over QQ or parameters that
+    /// leaves them integral and coprime. In other fields it is the first of them.
     pub(crate) fn content(&self, elements: &[&Scalar]) -> Result<Scalar> {
         let Some(&first) = elements.first() else {
             return Ok(self.one());
@@ -125,7 +128,7 @@ impl Field {
         self.evaluate(Fraction::new(common, denominator)?)
     }
 
-    /// The number of elements, where it is finite.
+    /// Returns the number of elements, if it is finite.
     pub(crate) fn size(&self) -> Option<Integer> {
         let p = Integer::from(self.characteristic());
         match self.kind() {
@@ -136,7 +139,8 @@ impl Field {
         }
     }
 
-    /// Any element of a finite field; in another, an integer no larger than `bound`.
+    /// Draws any element of a finite field. In characteristic zero, it draws an integer no larger
+    /// than `bound`.
     pub(crate) fn random(&self, random: &mut Random, bound: u64) -> Result<Scalar> {
         let p = u64::from(self.characteristic());
         match self.kind() {
@@ -148,7 +152,7 @@ impl Field {
         }
     }
 
-    /// This field, or if it is a small GF(p) an extension with at least 2^bits elements.
+    /// Returns this field or, if it is a small GF(p), an extension with at least 2^bits elements.
     pub(crate) fn enlarged(&self, bits: u32, random: &mut Random) -> Result<Self> {
         let p = self.characteristic();
         if p == 0 || !self.is_prime_field() || p.ilog2() >= bits {
@@ -163,7 +167,7 @@ impl Field {
         }
     }
 
-    /// The element of this field that `a`, of another, means by the names in it.
+    /// Returns the element of this field that is written as `a` is in another.
     pub(crate) fn import(&self, a: &Scalar, from: &Self) -> Result<Scalar> {
         match &a.0 {
             Repr::Rational(q) => self.rational(q),

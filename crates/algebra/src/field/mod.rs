@@ -12,7 +12,8 @@ use crate::{Budget, Dense, Error, Integer, Order, Polynomial, Rational, Result, 
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 use core::cell::RefCell;
 
-/// A field of coefficients, with the [`Budget`] that all computations over it spend. Cloning is cheap.
+/// A field of coefficients, with the [`Budget`] that all computations over it spend. Cloning is
+/// cheap.
 #[derive(Clone, Debug)]
 pub struct Field(Rc<Parts>);
 
@@ -21,22 +22,19 @@ struct Parts {
     kind: Kind,
     characteristic: u32,
     budget: Budget,
-    /// The polynomials in the parameters that have been taken to be non-zero.
+    /// These polynomials in the parameters have been taken to be non-zero.
     assumed: RefCell<Vec<Polynomial>>,
 }
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Kind {
+    /// The field is QQ or GF(p).
     Prime,
-    /// The polynomials in the one variable of `ring`, modulo a monic irreducible one.
-    Algebraic {
-        ring: Ring,
-        modulus: Dense,
-    },
-    /// The quotients of polynomials of `ring`.
-    Functions {
-        ring: Ring,
-    },
+    /// The elements are the polynomials in the one variable of `ring`, modulo a monic irreducible
+    /// one.
+    Algebraic { ring: Ring, modulus: Dense },
+    /// The elements are the quotients of polynomials of `ring`.
+    Functions { ring: Ring },
 }
 
 impl PartialEq for Field {
@@ -56,11 +54,12 @@ impl Field {
         }))
     }
 
+    /// Returns the field QQ.
     pub fn rationals(budget: Budget) -> Self {
         Self::new(Kind::Prime, 0, budget)
     }
 
-    /// GF(p), for a prime below 2^31.
+    /// Returns the field GF(p). It is an error unless p is a prime below 2^31.
     pub fn finite(p: u32, budget: Budget) -> Result<Self> {
         if p >= 1 << 31 {
             return Err(Error::limit(
@@ -75,7 +74,8 @@ impl Field {
         Ok(Self::new(Kind::Prime, p, budget))
     }
 
-    /// Rational functions of the named parameters, over this field's prime field.
+    /// Returns the field of rational functions of the named parameters, over this field's prime
+    /// field.
     pub fn functions(&self, parameters: Vec<String>) -> Self {
         let ring = Ring::new(self.prime_field(), parameters, Order::GREVLEX);
         Self::new(
@@ -85,7 +85,8 @@ impl Field {
         )
     }
 
-    /// The field got by adjoining a root of an irreducible polynomial, whose ring is one variable over a prime field.
+    /// Adjoins a root of an irreducible polynomial, whose ring must be one variable over QQ or
+    /// GF(p). The root takes that variable's name.
     pub fn algebraic(minimal: &Polynomial) -> Result<Self> {
         if minimal.ring().arity() != 1 || !minimal.field().is_prime_field() || minimal.is_constant()
         {
@@ -118,10 +119,12 @@ impl Field {
         &self.0.kind
     }
 
+    /// Returns the budget that computations over this field spend.
     pub fn budget(&self) -> &Budget {
         &self.0.budget
     }
 
+    /// Returns the characteristic: 0 or a prime.
     pub fn characteristic(&self) -> u32 {
         self.0.characteristic
     }
@@ -132,24 +135,28 @@ impl Field {
         Rc::strong_count(&self.0) > 1
     }
 
-    /// Whether this is QQ or GF(p).
+    /// Tells whether this is QQ or GF(p).
     pub fn is_prime_field(&self) -> bool {
         matches!(self.kind(), Kind::Prime)
     }
 
+    /// Tells whether this is QQ.
     pub fn is_rationals(&self) -> bool {
         self.is_prime_field() && self.characteristic() == 0
     }
 
+    /// Tells whether this is a field of rational functions.
     pub fn has_parameters(&self) -> bool {
         matches!(self.kind(), Kind::Functions { .. })
     }
 
+    /// Returns the QQ or GF(p) within this field.
     pub fn prime_field(&self) -> Self {
         self.generator_ring().map_or(self, Ring::field).clone()
     }
 
-    /// The polynomials, over the prime field, in the parameters or the algebraic generator.
+    /// Returns the ring of polynomials, over the prime field, in the parameters or the algebraic
+    /// generator.
     pub fn generator_ring(&self) -> Option<&Ring> {
         match self.kind() {
             Kind::Prime => None,
@@ -157,11 +164,12 @@ impl Field {
         }
     }
 
-    /// The names of the parameters, or of the algebraic generator.
+    /// Returns the names of the parameters, or of the algebraic generator.
     pub fn names(&self) -> &[String] {
         self.generator_ring().map_or(&[], Ring::names)
     }
 
+    /// Returns the monic minimal polynomial of the algebraic generator, if there is one.
     pub fn minimal_polynomial(&self) -> Option<Polynomial> {
         let Kind::Algebraic { ring, modulus } = self.kind() else {
             return None;
@@ -169,14 +177,17 @@ impl Field {
         modulus.to_polynomial(ring, 0).ok()
     }
 
+    /// Returns the element 0.
     pub fn zero(&self) -> Scalar {
         self.integer(0)
     }
 
+    /// Returns the element 1.
     pub fn one(&self) -> Scalar {
         self.integer(1)
     }
 
+    /// Returns the image of an integer.
     pub fn integer(&self, n: impl Into<Integer>) -> Scalar {
         match self.characteristic() {
             0 => Rational::new_raw(n.into(), Integer::ONE).into(),
@@ -184,6 +195,8 @@ impl Field {
         }
     }
 
+    /// Returns the image of a fraction. It is an error if the characteristic divides the
+    /// denominator.
     pub fn rational(&self, q: &Rational) -> Result<Scalar> {
         match self.characteristic() {
             0 => Ok(q.clone().into()),
@@ -197,7 +210,8 @@ impl Field {
         }
     }
 
-    /// Records that an answer depends on this element's not being zero, which in a parameter it may be.
+    /// Records that an answer holds only where this element, a function of the parameters, is not
+    /// zero.
     pub fn assume_nonzero(&self, a: &Scalar) {
         if let Repr::Function(f) = &a.0 {
             self.assume_all(core::slice::from_ref(f.numerator()));
@@ -226,13 +240,14 @@ impl Field {
         self.without_assumptions(|| (work(), self.take_assumptions()))
     }
 
-    /// Gives at most `seconds` to work that the answer does not rest on, and tells whether it succeeded.
+    /// Gives at most `seconds` to work that the answer does not rest on, and tells whether it
+    /// succeeded.
     #[doc(hidden)]
     pub fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
         self.without_assumptions(|| self.budget().aside(seconds, work))
     }
 
-    /// The polynomials in the parameters that were assumed non-zero since the last call.
+    /// Returns the polynomials in the parameters that were assumed non-zero since the last call.
     pub fn take_assumptions(&self) -> Vec<Polynomial> {
         self.0.assumed.take()
     }

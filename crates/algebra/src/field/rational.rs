@@ -61,7 +61,7 @@ pub fn mul(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
     ))
 }
 
-/// The positive fraction by which all of these divide into coprime integers.
+/// Returns the positive fraction by which all of these divide into coprime integers.
 pub fn content<'a>(
     fractions: impl Iterator<Item = &'a Rational>,
     budget: &Budget,

@@ -1,8 +1,14 @@
+//! The elements of fields.
+
 use crate::{Fraction, Rational};
 use alloc::rc::Rc;
 use num_traits::{Signed, Zero};
 
-/// An element of a [`Field`](crate::Field), which does its arithmetic. Equal elements have one representation.
+/// An element of a [`Field`](crate::Field), which does its arithmetic. Equal elements have one
+/// representation.
+///
+/// A scalar does not know its field, and must be used only with the one that made it. To print it,
+/// make it a [constant](crate::Ring::constant).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scalar(pub(crate) Repr);
 
@@ -11,14 +17,15 @@ pub struct Scalar(pub(crate) Repr);
 pub(crate) enum Repr {
     Rational(Rational),
     Residue(u32),
-    /// Coefficients of the generator's powers, ascending; at least two.
+    /// These are the coefficients of the generator's powers, ascending. There are at least two.
     Algebraic(Rc<[Scalar]>),
-    /// Not constant.
+    /// This function of the parameters is not constant.
     Function(Rc<Fraction>),
 }
 
 impl From<Rational> for Scalar {
-    /// The fraction in a field of characteristic zero. [`Field::rational`](crate::Field::rational) serves any field.
+    /// Puts the fraction in a field of characteristic zero.
+    /// [`Field::rational`](crate::Field::rational) serves any field.
     fn from(q: Rational) -> Self {
         Self(Repr::Rational(q))
     }
@@ -29,6 +36,7 @@ impl Scalar {
         Self(Repr::Residue(r))
     }
 
+    /// Tells whether the element is 0.
     pub fn is_zero(&self) -> bool {
         match &self.0 {
             Repr::Rational(q) => Zero::is_zero(q.numer()),
@@ -37,6 +45,7 @@ impl Scalar {
         }
     }
 
+    /// Tells whether the element is 1.
     pub fn is_one(&self) -> bool {
         match &self.0 {
             Repr::Rational(q) => q.numer().is_one() && q.denom().is_one(),
@@ -45,6 +54,7 @@ impl Scalar {
         }
     }
 
+    /// Returns the element as a fraction, if it lies in QQ.
     pub fn as_rational(&self) -> Option<&Rational> {
         if let Repr::Rational(q) = &self.0 {
             Some(q)
@@ -53,7 +63,7 @@ impl Scalar {
         }
     }
 
-    /// In GF(p), the residue from 0 to p - 1.
+    /// Returns the residue from 0 to p - 1, if the element lies in GF(p).
     pub fn as_residue(&self) -> Option<u32> {
         if let Repr::Residue(r) = self.0 {
             Some(r)
@@ -62,7 +72,7 @@ impl Scalar {
         }
     }
 
-    /// Whether it is written with a minus sign in front.
+    /// Tells whether the element is written with a minus sign in front.
     pub fn is_negative(&self) -> bool {
         match &self.0 {
             Repr::Rational(q) => q.numer().is_negative(),
@@ -76,7 +86,7 @@ impl Scalar {
         }
     }
 
-    /// The size of the largest integer in it.
+    /// Returns the number of bits of the largest integer in the element.
     pub fn bits(&self) -> usize {
         match &self.0 {
             Repr::Rational(q) => super::rational::bits(q),

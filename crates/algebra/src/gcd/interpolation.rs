@@ -3,10 +3,10 @@
 use crate::{Dense, Error, Field, Monomial, Polynomial, Result, Scalar, Term, random::Random};
 use alloc::{vec, vec::Vec};
 
-/// The range of random integers, where the field is infinite.
+/// Where the field is infinite, random integers go up to this size.
 const SPREAD: u64 = 1000;
 
-/// Asks for the multiple of gcd(f, g) whose leading coefficient in x is `leading`.
+/// A request for the multiple of gcd(f, g) whose leading coefficient in x is `leading`.
 pub(super) struct Problem {
     pub f: Polynomial,
     pub g: Polynomial,
@@ -15,7 +15,7 @@ pub(super) struct Problem {
 }
 
 impl Problem {
-    /// The same problem over another field, unless a denominator vanishes there.
+    /// Returns the same problem over another field, unless a denominator vanishes there.
     pub fn over(&self, field: &Field) -> Result<Option<Self>> {
         let ring = self.f.ring().with_field(field.clone());
         let moved = || {
@@ -37,7 +37,7 @@ impl Problem {
             && self.g.degree_in(self.x) == g.degree_in(self.x)
     }
 
-    /// A number that the degree of the gcd in x does not exceed.
+    /// Returns a number that the degree of the gcd in x does not exceed.
     pub fn degree_bound(&self, random: &mut Random) -> Result<Option<usize>> {
         Ok(self
             .image(&self.random_point(random)?)?
@@ -50,7 +50,7 @@ impl Problem {
             .collect()
     }
 
-    /// None where a degree drops at the point.
+    /// Returns the answer with the other variables at a point, unless a degree drops there.
     fn image(&self, point: &[Scalar]) -> Result<Option<Dense>> {
         let f = self.f.image_at(self.x, point)?;
         let g = self.g.image_at(self.x, point)?;
@@ -63,8 +63,10 @@ impl Problem {
         f.gcd(&g)?.scale(&self.leading.evaluate(point)?).map(Some)
     }
 
-    /// The answer with high probability, or None after an unlucky choice. Variables are freed one at a time from a
-    /// random anchor point; the monomials found so far are assumed to be all that occur at other values of the next.
+    /// Returns the answer with high probability, or `None` after an unlucky choice.
+    ///
+    /// Variables are freed one at a time from a random anchor point. The monomials found so far are
+    /// assumed to be all that occur at other values of the next.
     pub fn interpolate(&self, random: &mut Random) -> Result<Option<Polynomial>> {
         let ring = self.f.ring();
         let field = self.f.field();
@@ -113,7 +115,8 @@ impl Problem {
         Ok((known.degree_in(self.x) as usize == first.degree()).then_some(known))
     }
 
-    /// The image in x and the freed variables, the rest being at `anchor`, supposing it has the monomials of `shape`.
+    /// Returns the image in x and the freed variables, with the rest at `anchor`, supposing that it
+    /// has the monomials of `shape`.
     fn with_shape(
         &self,
         shape: &Polynomial,
@@ -171,7 +174,7 @@ impl Problem {
     }
 }
 
-/// The c with Σ_j c_j nodes_j^(i + 1) = values_i, unless the nodes repeat or include zero.
+/// Returns the c with Σ_j c_j nodes_j^(i + 1) = values_i, unless the nodes repeat or include zero.
 fn solve_vandermonde(
     field: &Field,
     nodes: &[Scalar],

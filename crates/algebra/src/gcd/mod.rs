@@ -1,7 +1,8 @@
 //! Greatest common divisors in any number of variables.
 //!
-//! Images in one variable are interpolated, sparsely, and over QQ lifted from prime fields, so that nothing larger than
-//! the inputs and a multiple of the answer is ever formed. A trial division proves each answer.
+//! Images in one variable are interpolated, sparsely, and over QQ lifted from prime fields, so that
+//! nothing larger than the inputs and a multiple of the answer is ever formed. A trial division
+//! proves each answer.
 
 mod interpolation;
 
@@ -12,9 +13,11 @@ use crate::{
 use alloc::{collections::BTreeMap, vec, vec::Vec};
 use interpolation::Problem;
 
-/// Monic; zero only if both are.
+/// Returns the monic greatest common divisor, in any number of variables. It is zero only if both
+/// polynomials are.
 pub fn gcd(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     let ring = f.ring();
+    ring.check_same(g.ring())?;
     if f.is_zero() || g.is_zero() || f == g {
         return if f.is_zero() { g.monic() } else { f.monic() };
     }
@@ -35,22 +38,23 @@ pub fn gcd(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     gcd_without_monomials(&f, &g)?.mul(&common)?.monic()
 }
 
-/// Monic; zero if either is.
+/// Returns the monic least common multiple. It is zero if either polynomial is.
 pub fn lcm(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
+    f.ring().check_same(g.ring())?;
     if f.is_zero() || g.is_zero() {
         return Ok(f.ring().zero());
     }
     f.mul(&g.divide_exactly(&gcd(f, g)?)?)?.monic()
 }
 
-/// The greatest monomial that divides a non-zero polynomial.
+/// Returns the greatest monomial that divides a non-zero polynomial.
 pub(crate) fn monomial_content(f: &Polynomial) -> Monomial {
     f.terms()
         .iter()
         .fold(f.lm().clone(), |common, term| common.gcd(&term.monomial))
 }
 
-/// The gcd of the coefficients of the powers of x.
+/// Returns the gcd of the coefficients of the powers of x.
 pub(crate) fn content_in(f: &Polynomial, x: usize) -> Result<Polynomial> {
     gcd_of_coefficients(&[f], x)
 }
@@ -132,8 +136,8 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     primitive.mul(&gcd(&f_content, &g_content)?)
 }
 
-/// The gcd, if `multiple` is indeed a multiple of it by something free of x. Its degree in x is that of an image's
-/// gcd, which is never too low, so dividing both inputs is proof.
+/// Returns the gcd, if `multiple` is indeed a multiple of it by something free of x. Its degree in
+/// x is that of an image's gcd, which is never too low, so dividing both inputs is proof.
 fn confirm(problem: &Problem, multiple: &Polynomial) -> Result<Option<Polynomial>> {
     if multiple.is_zero() {
         return Ok(None);
@@ -146,6 +150,7 @@ fn confirm(problem: &Problem, multiple: &Polynomial) -> Result<Option<Polynomial
     Ok(divides.then_some(candidate))
 }
 
+/// Interpolates over the field itself, or over ever larger extensions if it is small.
 fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let ring = problem.f.ring();
     let mut bits = 8;
@@ -175,7 +180,8 @@ fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let mut degree = u32::MAX;
     let mut used = 0usize;
     let mut next_try = 1;
-    // A wrong image would spoil every later lift, so past what any true answer needs the lift starts again.
+    // A wrong image would spoil every later lift, so past what any true answer needs the lift
+    // starts again.
     let enough = 4
         + (problem.f.coefficient_bits()
             + problem.g.coefficient_bits()

@@ -4,11 +4,12 @@ use super::{PairSet, Problem, exact, lifting, normal_forms::NormalForms, reducti
 use crate::{Monomial, Order, Polynomial, Result, Ring, Term};
 use alloc::{format, vec::Vec};
 
-/// The basis, proved. None where a lifted candidate fails its proof, which takes several unlucky primes.
+/// Returns the basis, proved. It returns `None` if a lifted candidate fails its proof, which takes
+/// several unlucky primes.
 ///
-/// Let G be the grevlex basis of I, and L lifted from G's image modulo p. Normal forms by G commute with reduction
-/// modulo p, so the standard monomials of L, being independent there, are independent modulo I. If L lies in I, they
-/// also span, and L is a Gröbner basis.
+/// Let G be the grevlex basis of I, and L lifted from G's image modulo p. Normal forms by G commute
+/// with reduction modulo p, so the standard monomials of L, being independent there, are
+/// independent modulo I. If L lies in I, they also span, and L is a Gröbner basis.
 pub(super) fn basis(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     let graded = problem.ring.with_order(Order::GREVLEX);
     let Some(known) = grevlex_basis(&graded, &graded.import_all(problem.generators)?)? else {
@@ -17,7 +18,8 @@ pub(super) fn basis(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     if *problem.ring == graded {
         return Ok(Some(known));
     }
-    // The generators stay in grevlex, so that it is their leading coefficients there that the prime must not divide.
+    // The generators stay in grevlex, so that it is their leading coefficients there that the prime
+    // must not divide.
     let candidate = lifting::basis(&Problem {
         generators: &known,
         ..*problem
@@ -34,9 +36,12 @@ pub(super) fn basis(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     Ok(Some(candidate))
 }
 
-/// Arnold's argument, for the ideal J of the homogenized generators and a candidate H with the leading monomials of J
-/// modulo p. If H is a Gröbner basis and J ⊆ ⟨H⟩, then in each degree dim J ≤ dim ⟨H⟩ = dim (J mod p) ≤ dim J, since
-/// a rank can only drop modulo p. So J = ⟨H⟩, and setting the new variable to 1 gives a Gröbner basis of the ideal.
+/// Lifts the grevlex basis and proves it by Arnold's argument.
+///
+/// Let J be the ideal of the homogenized generators, and H a candidate with the leading monomials
+/// of J modulo p. If H is a Gröbner basis and J ⊆ ⟨H⟩, then in each degree dim J ≤ dim ⟨H⟩ = dim (J
+/// mod p) ≤ dim J, since a rank can only drop modulo p. So J = ⟨H⟩, and setting the new variable to
+/// 1 gives a Gröbner basis of the ideal.
 fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
     // Nothing needs lifting where the generators are a basis already.
     if are_minimal(generators) && is_groebner_basis(&primitive(generators)?)? {
@@ -104,7 +109,7 @@ fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
     Ok(reduce(f, basis, &mut choose, false)?.remainder.is_zero())
 }
 
-/// Buchberger's criterion, for polynomials with minimal leading monomials.
+/// Applies Buchberger's criterion to polynomials with minimal leading monomials.
 pub(super) fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
     let Some(first) = basis.first() else {
         return Ok(true);

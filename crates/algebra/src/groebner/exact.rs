@@ -16,7 +16,7 @@ pub(super) fn reduced_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Ve
     )
 }
 
-/// The reduced basis from a minimal one.
+/// Turns a minimal basis into the reduced one.
 pub(super) fn interreduced(mut basis: Vec<Polynomial>) -> Result<Vec<Polynomial>> {
     sort_descending(&mut basis);
     // From the least up, so that each is reduced by elements already reduced.
@@ -33,7 +33,7 @@ pub(super) fn interreduced(mut basis: Vec<Polynomial>) -> Result<Vec<Polynomial>
     basis.iter().map(Polynomial::monic).collect()
 }
 
-/// Polynomials h with f = Σ h_i generators_i, if there are any.
+/// Returns polynomials h with f = Σ h_i generators_i, if there are any.
 pub(crate) fn cofactors(
     f: &Polynomial,
     generators: &[Polynomial],
@@ -81,7 +81,7 @@ pub(crate) fn cofactors(
     Ok(Some(result))
 }
 
-/// The sum of the terms listed for each index.
+/// Returns the sum of the terms listed for each index.
 fn gather(ring: &Ring, terms: Vec<(usize, Term)>, count: usize) -> Result<Vec<Polynomial>> {
     let mut groups = vec![Vec::new(); count];
     for (index, term) in terms {
@@ -103,11 +103,11 @@ struct Origin {
 struct Run<'a> {
     ring: &'a Ring,
     generators: &'a [Polynomial],
-    /// The generators not yet taken in, the least last.
+    /// These generators are not yet taken in. The least is last.
     waiting: Vec<usize>,
     elements: Vec<Polynomial>,
     sugars: Vec<u64>,
-    /// The elements, those that are cheapest to reduce by first.
+    /// These are the costs and places of the elements, those that are cheapest to reduce by first.
     by_cost: Vec<(usize, usize)>,
     pairs: PairSet,
     record: bool,
@@ -137,7 +137,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Reduces one generator or pair; false when none is left.
+    /// Reduces one generator or pair, and returns false when none is left.
     fn advance(&mut self) -> Result<bool> {
         let field = self.ring.field();
         if let Some(i) = self.waiting.pop() {

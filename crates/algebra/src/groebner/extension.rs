@@ -1,4 +1,5 @@
-//! Bases over parameters and number fields. Three ways take turns, because any may be quicker by any factor.
+//! Bases over parameters and number fields. Three ways take turns, because any may be quicker by
+//! any factor.
 
 use super::normal_forms::NormalForms;
 use super::route::{self, TEXTBOOK_WORK, attempt, exactly, unless_too_large};
@@ -8,7 +9,7 @@ use crate::ideal::kernel;
 use crate::{Ideal, Monomial, Order, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
-/// What the exact engine may spend to replace a probable basis.
+/// The exact engine may spend this much to replace a probable basis.
 const PROOF_WORK: u64 = 8_000_000;
 
 pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
@@ -64,7 +65,8 @@ fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> 
     }
 }
 
-/// By FGLM in exact arithmetic; None where the solutions are infinitely many.
+/// Converts the grevlex basis by FGLM in exact arithmetic, unless the solutions are infinitely
+/// many.
 pub(super) fn converted(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
     let variables = problem.variables();
     let graded = problem
@@ -96,10 +98,12 @@ pub(super) fn converted(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
         .map(Some)
 }
 
-/// Over the prime field, with the field's generators as the last variables of a product order.
+/// Computes over the prime field, with the field's generators as the last variables of a product
+/// order.
 ///
-/// With the minimal polynomial added, the other elements of that basis are the reduced basis over a number field. Over
-/// parameters they are a basis wherever the leading coefficients of the minimal ones do not vanish (Kalkbrener).
+/// With the minimal polynomial added, the other elements of that basis are the reduced basis over a
+/// number field. Over parameters they are a basis wherever the leading coefficients of the minimal
+/// ones do not vanish (Kalkbrener).
 pub(super) fn flattened(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
     let ring = problem.ring;
     let field = problem.ring.field();

@@ -1,8 +1,8 @@
 //! A reduced basis modulo one prime, in any order.
 //!
-//! Grevlex is F4's alone. For another order, F4 in that order takes turns with a conversion from grevlex, because
-//! either may be quicker by any factor. The conversion is FGLM where the quotient is finite, and else F4 on the
-//! homogenized basis, driven by its Hilbert series.
+//! Grevlex is F4's alone. For another order, F4 in that order takes turns with a conversion from
+//! grevlex, because either may be quicker by any factor. The conversion is FGLM where the quotient
+//! is finite, and else F4 on the homogenized basis, driven by its Hilbert series.
 
 use super::Problem;
 use super::f4::{F4, Method, Row, Table, Tape, check_memory, depth, make_room};
@@ -17,7 +17,8 @@ use staircase_lanes::{LANES, Residues};
 
 /// The work of the conversion's first turn. Each later turn has three times the last.
 const FIRST_TURN: u64 = 300_000;
-/// When the two routes hold more than this between their turns, the one that holds more is given up.
+/// When the two routes hold more than this between their turns, the one that holds more is given
+/// up.
 const BYTES_FOR_BOTH: usize = 200 << 20;
 
 pub struct Image {
@@ -109,7 +110,8 @@ impl Image {
         }
     }
 
-    /// The coefficients of the basis modulo eight more primes, if the recorded computation holds for them all.
+    /// The coefficients of the basis modulo eight more primes, if the recorded computation holds
+    /// for them all.
     pub fn replay(
         &self,
         problem: &Problem,
@@ -224,7 +226,8 @@ impl Run {
     }
 }
 
-/// The elements of the reduced basis that lack the dropped variables, which the order must eliminate.
+/// The elements of the reduced basis that lack the dropped variables, which the order must
+/// eliminate.
 fn reduced(f4: &mut F4, tape: &mut Tape, dropped: &[usize]) -> Result<Vec<Row>> {
     let mut corners = f4.corners();
     corners.retain(|&corner| {
@@ -268,7 +271,8 @@ impl Conversion {
                         }
                     }
                 }
-                // The cost of FGLM is known beforehand, so it waits for a turn that is worth it and is never cut short.
+                // The cost of FGLM is known beforehand, so it waits for a turn that is worth it and
+                // is never cut short.
                 Self::Finite(run, staircase) if turn < staircase.work() / 4 => {
                     return Ok(Self::Finite(run, staircase));
                 }
@@ -317,7 +321,8 @@ pub fn converted(problem: &Problem, prime: u32) -> Result<Image> {
     }
 }
 
-/// The start of a run on the homogenization of an ideal, which its homogenized grevlex basis generates (CLO 8.4).
+/// The start of a run on the homogenization of an ideal, which its homogenized grevlex basis
+/// generates (CLO 8.4).
 fn homogenized(
     Run { f4: affine, tape }: Run,
     basis: &[Row],

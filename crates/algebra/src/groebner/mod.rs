@@ -27,28 +27,30 @@ pub(crate) fn sort_descending(polynomials: &mut [Polynomial]) {
     sort_by(polynomials, |f, g| f.ring().order().compare(g.lm(), f.lm()));
 }
 
-/// A request for the elements of a reduced basis that lack some variables, which the ring's order eliminates.
+/// A request for the elements of a reduced basis that lack some variables, which the ring's order
+/// eliminates.
 #[derive(Clone, Copy)]
 struct Problem<'a> {
     ring: &'a Ring,
-    /// None is zero. For the modular engine they may be in another order.
+    /// No generator is zero. For the modular engine they may be in another order.
     generators: &'a [Polynomial],
     dropped: &'a [usize],
 }
 
 impl Problem<'_> {
-    /// Those that occur, ascending.
+    /// Returns the variables that occur, ascending.
     fn variables(&self) -> Vec<usize> {
         (0..self.ring.arity())
             .filter(|&x| self.generators.iter().any(|f| f.uses(x)))
             .collect()
     }
 
+    /// Tells whether f lacks all the dropped variables.
     fn keeps(&self, f: &Polynomial) -> bool {
         !self.dropped.iter().any(|&x| f.uses(x))
     }
 
-    /// A seed that depends on every digit of the generators, and not on the machine.
+    /// Returns a seed that depends on every digit of the generators, and not on the machine.
     fn hash(&self) -> u64 {
         let mut hash = 0;
         let mut mix = |value: u32| hash = Random::new(hash ^ u64::from(value)).below(u64::MAX);

@@ -1,14 +1,16 @@
-//! Exact normal forms of monomials of high degree, each from that of a divisor, so that nothing large is ever divided.
+//! Exact normal forms of monomials of high degree, each from that of a divisor, so that nothing
+//! large is ever divided.
 
 use super::reduction::{reduce, remainder};
 use crate::{Accumulator, Monomial, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
+/// A basis, with the normal forms found so far.
 pub(super) struct NormalForms {
     ring: Ring,
-    /// Over QQ, without fractions.
+    /// Over QQ, the basis is scaled to have no fractions.
     basis: Vec<Polynomial>,
-    /// Sorted by monomial.
+    /// These are sorted by monomial.
     known: Vec<(Monomial, Polynomial)>,
 }
 
@@ -53,7 +55,7 @@ impl NormalForms {
         Ok(form)
     }
 
-    /// Whether f, in any order of the same variables, is in the ideal.
+    /// Tells whether f, in any order of the same variables, is in the ideal.
     pub fn vanishes(&mut self, f: &Polynomial) -> Result<bool> {
         let mut sum = Accumulator::new(&self.ring);
         for term in f.primitive()?.terms() {

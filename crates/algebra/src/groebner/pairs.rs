@@ -8,15 +8,16 @@ pub(crate) struct Pair {
     pub first: usize,
     pub second: usize,
     pub lcm: Monomial,
-    /// The degree that the S-polynomial would have if the input had been homogenized.
+    /// The S-polynomial would have this degree if the input had been homogenized.
     pub sugar: u64,
 }
 
 #[derive(Default)]
 pub(crate) struct PairSet {
-    /// Each element's leading monomial, and by how much its sugar exceeds that monomial's degree.
+    /// This holds each element's leading monomial, and by how much its sugar exceeds that
+    /// monomial's degree.
     elements: Vec<(Monomial, u64)>,
-    /// The elements whose leading monomial is no multiple of a later one's.
+    /// The leading monomials of these elements are no multiples of later ones.
     pub active: Vec<usize>,
     pub pairs: Vec<Pair>,
 }
@@ -37,7 +38,8 @@ impl PairSet {
 
         let coprime = |i: usize| self.elements[i].0.is_coprime(leading);
         let mut candidates = self.active.clone();
-        // Of pairs with one lcm a coprime one comes first, and so rules out the others before it is dropped itself.
+        // Of pairs with one lcm a coprime one comes first, and so rules out the others before it is
+        // dropped itself.
         crate::sort::sort_by_key(&mut candidates, |&i| {
             (lcms[i].degree(), !coprime(i), self.elements[i].1)
         });

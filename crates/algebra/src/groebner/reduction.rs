@@ -3,8 +3,12 @@
 use crate::{Accumulator, Error, Monomial, Polynomial, Result, Scalar, Term, limits::max_terms};
 use alloc::vec::Vec;
 
-/// The remainder of the division algorithm, which uses the first divisor that fits. Zeros are passed over.
+/// Returns the remainder of the division algorithm (CLO 2.3), which uses the first divisor that
+/// fits. Zero divisors in the list are passed over.
+///
+/// For the quotients and the steps, see [`Division`](crate::textbook::Division).
 pub fn remainder(f: &Polynomial, divisors: &[Polynomial]) -> Result<Polynomial> {
+    f.ring().check_members(divisors)?;
     let fits = |monomial: &Monomial| {
         divisors
             .iter()
@@ -39,15 +43,16 @@ fn keep(kept: &mut Vec<Term>, term: Term) -> Result<()> {
     Ok(())
 }
 
-/// `remainder` = `scale` (f - Σ term × divisor), the sum being over `steps` if they were asked for.
+/// The equation `remainder` = `scale` (f - Σ term × divisor). The sum is over `steps`, if they were
+/// asked for.
 pub(super) struct Reduction {
     pub remainder: Polynomial,
     pub scale: Scalar,
     pub steps: Vec<(usize, Term)>,
 }
 
-/// Reduces by whichever divisor `choose` names for a monomial. Where the field has fractions, the dividend is
-/// multiplied up instead, so integral coefficients stay integral.
+/// Reduces by whichever divisor `choose` names for a monomial. Where the field has fractions, the
+/// dividend is multiplied up instead, so integral coefficients stay integral.
 pub(super) fn reduce(
     f: &Polynomial,
     divisors: &[Polynomial],

@@ -1,6 +1,7 @@
 //! Which algorithm serves which request. Every operation on ideals comes through here.
 //!
-//! Allowances are in word operations and not in time, so that a result is proved on every machine or on none.
+//! Allowances are in word operations and not in time, so that a result is proved on every machine
+//! or on none.
 
 use super::{Problem, certificate, exact, extension, f4::Method, image::Image, lifting};
 use crate::{Error, Order, Polynomial, Result, Ring};
@@ -10,11 +11,13 @@ use alloc::vec::Vec;
 pub(super) const TEXTBOOK_WORK: u64 = 200_000;
 /// A basis that is lifted with less work than this is small, and a proof of it is attempted.
 const SMALL_WORK: u64 = 4_000_000;
-/// Generators with so few terms in all look like an exercise, and count as small for fifty times longer.
+/// Generators with so few terms in all look like an exercise, and count as small for fifty times
+/// longer.
 const FEW_TERMS: usize = 24;
 /// What each way of proving it may spend.
 const PROOF_WORK: u64 = 30_000_000;
-/// What the exact engine may spend where the matrices are too large, as they are for long chains of short reductions.
+/// What the exact engine may spend where the matrices are too large, as they are for long chains of
+/// short reductions.
 const LAST_RESORT_WORK: u64 = 500_000_000;
 
 /// The reduced basis in the ring's order: monic, descending by leading monomial.
@@ -27,12 +30,14 @@ pub(crate) fn certified_basis(ring: &Ring, generators: &[Polynomial]) -> Result<
     solve(ring, generators, &[], true)
 }
 
-/// The reduced basis, in the ring's order, of the polynomials of the ideal that lack the given variables.
+/// The reduced basis, in the ring's order, of the polynomials of the ideal that lack the given
+/// variables.
 pub(crate) fn eliminate(
     ring: &Ring,
     generators: &[Polynomial],
     variables: &[usize],
 ) -> Result<Vec<Polynomial>> {
+    ring.check_members(generators)?;
     let eliminating = ring.with_order(Order::GREVLEX.eliminating(variables));
     let kept = ring.import_all(&solve(
         &eliminating,
@@ -53,6 +58,7 @@ pub(super) fn solve(
     dropped: &[usize],
     certify: bool,
 ) -> Result<Vec<Polynomial>> {
+    ring.check_members(generators)?;
     let generators: Vec<Polynomial> = generators
         .iter()
         .filter(|f| !f.is_zero())
@@ -168,8 +174,9 @@ fn over_rationals(problem: &Problem) -> Result<Vec<Polynomial>> {
         } else {
             SMALL_WORK
         };
-    // A proof is of no use to a step of a result that already rests on a guess. A basis that is kept for other
-    // results is computed under `Field::record`, which hides earlier guesses, so its proof is always attempted.
+    // A proof is of no use to a step of a result that already rests on a guess. A basis that is
+    // kept for other results is computed under `Field::record`, which hides earlier guesses, so its
+    // proof is always attempted.
     if is_small
         && !budget.has_guessed()
         && let Some(basis) = unless_too_large(quickly_proved(problem))?

@@ -177,7 +177,8 @@ fn flattened_bases_are_the_exact_ones() {
     });
 }
 
-/// At each small value of the one parameter where nothing assumed is zero, the basis is that of the generators there.
+/// At each small value of the one parameter where nothing assumed is zero, the basis is that of the
+/// generators there.
 fn assert_specializes(problem: &Problem, basis: &[Polynomial], assumed: &[Polynomial]) {
     let ring = &problem.ring.with_field(problem.ring.field().prime_field());
     for value in (-2..=2).map(|value| ring.field().integer(value)) {

@@ -3,7 +3,8 @@
 use crate::{Budget, Integer, Result};
 use alloc::vec::Vec;
 
-/// Counts the monomials in the first `arity` variables that no corner divides. None means infinitely many.
+/// Counts the monomials in the first `arity` variables that no corner divides. None means
+/// infinitely many.
 pub fn count_below(corners: &[&[u32]], arity: usize, budget: &Budget) -> Result<Option<Integer>> {
     let Some(last) = arity.checked_sub(1) else {
         return Ok(Some(u8::from(corners.is_empty()).into()));

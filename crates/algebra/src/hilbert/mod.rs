@@ -1,4 +1,5 @@
-//! Hilbert series of monomial ideals, and the functions and polynomials that they hold (CLO 9.2, 10.2).
+//! Hilbert series of monomial ideals, and the functions and polynomials that they hold (CLO 9.2,
+//! 10.2).
 
 mod count;
 mod numerator;
@@ -10,15 +11,18 @@ pub(crate) use numerator::minimal_generators;
 
 use crate::{Budget, Error, Integer, Monomial, Polynomial, Rational, Result, Ring};
 use alloc::vec::Vec;
+use core::fmt;
+use dashu_int::ops::UnsignedAbs;
 
-/// A numerator over (1 - t)^variables.
-#[derive(Clone, PartialEq)]
+/// A power series that counts monomials by degree, held as a numerator over (1 - t)^variables.
+/// [`Ideal::hilbert_series`](crate::Ideal::hilbert_series) makes one.
+#[derive(Clone, Debug, PartialEq)]
 pub struct HilbertSeries {
     numerator: numerator::Numerator,
     variables: usize,
 }
 
-/// n(n - 1)...(n - k + 1) / k!
+/// Returns n(n - 1)...(n - k + 1) / k!.
 fn binomial(n: u64, k: usize) -> Integer {
     (0..k as u64).fold(Integer::ONE, |product, i| {
         product * (Integer::from(n) - i) / (i + 1)
@@ -26,7 +30,8 @@ fn binomial(n: u64, k: usize) -> Integer {
 }
 
 impl HilbertSeries {
-    /// The series of the quotient by these monomials.
+    /// Computes the series of the quotient by these monomials, each of which has an exponent for so
+    /// many variables.
     pub fn new(generators: Vec<Monomial>, variables: usize, budget: &Budget) -> Result<Self> {
         Ok(Self {
             numerator: numerator::numerator(generators, variables, budget)?,
@@ -34,7 +39,7 @@ impl HilbertSeries {
         })
     }
 
-    /// The series whose values are this one's running totals: the affine Hilbert function.
+    /// Returns the series whose values are this one's running totals: the affine Hilbert function.
     pub fn cumulative(&self) -> Self {
         Self {
             numerator: self.numerator.clone(),
@@ -42,7 +47,7 @@ impl HilbertSeries {
         }
     }
 
-    /// The coefficient of t^s.
+    /// Returns the coefficient of t^s, which is the Hilbert function at s.
     pub fn value(&self, s: u64) -> Integer {
         let monomials = |degree: u64| match self.variables {
             0 => Integer::from(u8::from(degree == 0)),
@@ -55,7 +60,8 @@ impl HilbertSeries {
             .sum()
     }
 
-    /// The order of the pole at 1, and what is left of the numerator there: the dimension and the degree.
+    /// Returns the dimension and the degree, or `None` for the zero series. They are the order of
+    /// the pole at 1, and what is left of the numerator there.
     pub fn dimension_and_degree(&self) -> Option<(usize, Integer)> {
         (0..=self.variables).find_map(|k| {
             let taylor: Integer = self
@@ -72,14 +78,14 @@ impl HilbertSeries {
         })
     }
 
-    /// The least s from which the function and the polynomial agree.
+    /// Returns the least s from which the Hilbert function and the Hilbert polynomial agree.
     pub fn regularity(&self) -> u64 {
         self.numerator.last().map_or(0, |(degree, _)| {
             (degree + 1).saturating_sub(self.variables as u64)
         })
     }
 
-    /// The Hilbert polynomial, in the one variable of a ring over QQ.
+    /// Returns the Hilbert polynomial in `ring`, which must be one variable over QQ.
     pub fn polynomial(&self, ring: &Ring) -> Result<Polynomial> {
         let dimension = self
             .dimension_and_degree()
@@ -108,7 +114,8 @@ impl HilbertSeries {
         Ok(sum)
     }
 
-    /// In lowest terms, in the one variable of a ring over QQ: the numerator, and the power of 1 - t below it.
+    /// Returns the numerator in lowest terms, and the power of 1 - t below it. `ring` must be one
+    /// variable over QQ.
     pub fn lowest_terms(&self, ring: &Ring) -> Result<(Polynomial, u32)> {
         let dimension = self
             .dimension_and_degree()
@@ -130,5 +137,33 @@ impl HilbertSeries {
             .sub(&ring.variable(0))?
             .pow((self.variables - dimension) as u32)?;
         Ok((numerator.divide_exactly(&common)?, dimension as u32))
+    }
+}
+
+/// Writes the series as it is held, such as `(1 - 3*t^2 + 2*t^3)/(1 - t)^4`.
+impl fmt::Display for HilbertSeries {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.numerator.is_empty() {
+            return out.write_str("0");
+        }
+        // The first term is always 1.
+        out.write_str("(1")?;
+        for (degree, coefficient) in &self.numerator[1..] {
+            out.write_str(if *coefficient < Integer::ZERO {
+                " - "
+            } else {
+                " + "
+            })?;
+            let size = coefficient.unsigned_abs();
+            if !size.is_one() {
+                write!(out, "{size}*")?;
+            }
+            if *degree == 1 {
+                out.write_str("t")?;
+            } else {
+                write!(out, "t^{degree}")?;
+            }
+        }
+        write!(out, ")/(1 - t)^{}", self.variables)
     }
 }

@@ -1,12 +1,13 @@
 //! The numerator of a monomial ideal's Hilbert series, by Bigatti's pivoting.
 //!
-//! N(I) = N(I + p) + t^deg(p) N(I : p), for a power p of the variable that most generators have. Where the generators
-//! fall into groups with no variable in common, the numerators of the groups multiply.
+//! N(I) = N(I + p) + t^deg(p) N(I : p), for a power p of the variable that most generators have.
+//! Where the generators fall into groups with no variable in common, the numerators of the groups
+//! multiply.
 
 use crate::{Budget, Integer, Monomial, Result, sort::sort_by_key};
 use alloc::{rc::Rc, vec, vec::Vec};
 
-/// The non-zero coefficients, by ascending degree.
+/// A polynomial in t, as its non-zero coefficients by ascending degree.
 pub(super) type Numerator = Vec<(u64, Integer)>;
 
 #[derive(Clone)]
@@ -79,7 +80,7 @@ impl Generator {
     }
 }
 
-/// The generators that no other divides.
+/// Returns the generators that no other divides.
 pub fn minimal_generators(mut monomials: Vec<Monomial>, budget: &Budget) -> Result<Vec<Monomial>> {
     sort_by_key(&mut monomials, Monomial::degree);
     let mut kept = Vec::new();
@@ -95,7 +96,7 @@ pub fn minimal_generators(mut monomials: Vec<Monomial>, budget: &Budget) -> Resu
     Ok(kept)
 }
 
-/// a + factor t^shift b.
+/// Returns a + factor t^shift b.
 fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Numerator {
     let mut sum = Vec::with_capacity(a.len() + b.len());
     let mut rest = a.into_iter().peekable();
@@ -134,6 +135,7 @@ pub(super) fn numerator(
     )
 }
 
+/// Splits minimal generators into groups that share no variable, and multiplies their numerators.
 fn of_groups(
     mut generators: Vec<Generator>,
     variables: usize,
@@ -177,13 +179,14 @@ fn of_groups(
     Ok(product)
 }
 
-/// Greatest near the middle of any stretch of numbers. A chain such as x1 x2, x2 x3, ... is then cut in halves; eaten
-/// from one end, it would take exponential time.
+/// Greatest near the middle of any stretch of numbers. A chain such as x1 x2, x2 x3, ... is then
+/// cut in halves; eaten from one end, it would take exponential time.
 pub(super) fn tiebreak(place: usize) -> u8 {
     !(place as u8).reverse_bits()
 }
 
-/// The commonest variable and a middling exponent of it; None if the generators are pairwise coprime.
+/// Picks the commonest variable and a middling exponent of it, unless the generators are pairwise
+/// coprime.
 fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
     let mut counts = vec![0u32; if generators.len() > 1 { variables } else { 0 }];
     for generator in generators.iter().filter(|_| generators.len() > 1) {
@@ -205,6 +208,7 @@ fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
     Some((x, *exponents.select_nth_unstable(middle).1))
 }
 
+/// Returns N(I + p) + t^exponent N(I : p), for p = x^exponent.
 fn by_pivot(
     mut generators: Vec<Generator>,
     x: usize,

@@ -1,7 +1,7 @@
 //! The same pivoting in machine words, for ideals whose exponents are small.
 //!
-//! Polarization writes x^e as e variables of its own, and keeps the numerator. Each monomial is then a set of bits, in
-//! which a power of a variable is a run.
+//! Polarization writes x^e as e variables of its own, and keeps the numerator. Each monomial is
+//! then a set of bits, in which a power of a variable is a run.
 
 use super::numerator::{Generator, tiebreak};
 use crate::{Budget, Result};
@@ -12,7 +12,8 @@ const FEW: usize = 6;
 /// Coefficients of products stay below this, so that no number of additions of 1 can overflow.
 const LARGEST: i64 = 1 << 61;
 
-/// The coefficients of the numerator for minimal generators; None if the bits or a coefficient do not fit.
+/// The coefficients of the numerator for minimal generators; None if the bits or a coefficient do
+/// not fit.
 pub(super) fn numerator(
     generators: &[Generator],
     variables: usize,
@@ -97,8 +98,8 @@ impl Search<'_> {
         self.add_numerator(&mut sets[..=kept], sum)
     }
 
-    /// The power of a variable that both divides many generators and frees many of that variable, with its highest
-    /// bit. Short generators count for more.
+    /// The power of a variable that both divides many generators and frees many of that variable,
+    /// with its highest bit. Short generators count for more.
     fn pivot(&mut self, sets: &[u128], support: u128) -> (u128, u128) {
         for &set in sets {
             let mut tops = set & !((set & !self.starts) >> 1);
@@ -134,7 +135,8 @@ impl Search<'_> {
     }
 }
 
-/// Moves to the front the sets that shared bits tie to the first, and gives their number and their union.
+/// Moves to the front the sets that shared bits tie to the first, and gives their number and their
+/// union.
 fn gather_group(sets: &mut [u128]) -> (usize, u128) {
     let mut support = sets[0];
     let mut size = 1;
@@ -153,7 +155,8 @@ fn gather_group(sets: &mut [u128]) -> (usize, u128) {
     }
 }
 
-/// The minimal generators of I : pivot. Only one that loses the pivot's variable can come to divide another.
+/// The minimal generators of I : pivot. Only one that loses the pivot's variable can come to divide
+/// another.
 fn quotient(sets: &[u128], pivot: u128, top: u128) -> Vec<u128> {
     let mut minimal: Vec<u128> = Vec::with_capacity(sets.len());
     minimal.extend(

@@ -5,6 +5,7 @@ use crate::{Error, Polynomial, Result, Ring, limits::MAX_GENERATORS};
 use alloc::{format, vec, vec::Vec};
 
 impl Ideal {
+    /// Returns the product I J, as a reduced basis.
     pub fn product(&self, other: &Self) -> Result<Self> {
         if self
             .generators()
@@ -16,28 +17,34 @@ impl Ideal {
                 "A product of ideals has at most {MAX_GENERATORS} generators."
             )));
         }
-        let products = self
-            .generators()
-            .iter()
-            .flat_map(|f| other.generators().iter().map(|g| f.mul(g)));
-        Self::new(self.ring(), products.collect::<Result<_>>()?).reduced()
+        self.derive_with(other, &|| {
+            let mut products = Vec::new();
+            for f in self.generators() {
+                for g in other.generators() {
+                    products.push(f.mul(g)?);
+                }
+            }
+            Self::new(self.ring(), products).reduced()
+        })
     }
 
+    /// Returns a power of the ideal, as a reduced basis.
     pub fn power(&self, exponent: u32) -> Result<Self> {
-        match self.generators() {
+        self.derive(&|| match self.generators() {
             _ if exponent == 0 => Ok(Self::unit(self.ring())),
             [f] => Self::new(self.ring(), vec![f.pow(exponent)?]).reduced(),
             _ if self.is_zero() || self.is_unit()? => self.reduced(),
             _ => (1..exponent).try_fold(self.reduced()?, |power, _| power.product(self)),
-        }
+        })
     }
 
-    /// By eliminating t from tI + (1 - t)J.
+    /// Intersects by eliminating t from tI + (1 - t)J, and keeps the work.
     #[doc(hidden)]
     pub fn intersection_work(&self, other: &Self) -> Result<Elimination> {
         let (larger, t) = with_new_variable(self.ring(), "t");
         let mut generators = Vec::new();
         for (ideal, factor) in [(self, t.clone()), (other, larger.one().sub(&t)?)] {
+            ideal.ring().check_members(ideal.generators())?;
             for f in ideal.generators() {
                 generators.push(f.to_ring(&larger)?.mul(&factor)?);
             }
@@ -49,49 +56,47 @@ impl Ideal {
         )
     }
 
+    /// Returns I ∩ J, as a reduced basis.
     pub fn intersection(&self, other: &Self) -> Result<Self> {
-        match (self.generators(), other.generators()) {
-            ([one], _) if one.is_one() => other.reduced(),
-            (_, [one]) if one.is_one() => self.reduced(),
-            ([f], [g]) => Self::new(self.ring(), vec![crate::lcm(f, g)?]).reduced(),
-            _ => Ok(self.intersection_work(other)?.result),
-        }
+        self.derive_with(other, &|| {
+            let other = other.to_ring(self.ring())?;
+            match (self.generators(), other.generators()) {
+                ([one], _) if one.is_one() => other.reduced(),
+                (_, [one]) if one.is_one() => self.reduced(),
+                ([f], [g]) => Self::new(self.ring(), vec![crate::lcm(f, g)?]).reduced(),
+                _ => Ok(self.intersection_work(&other)?.result),
+            }
+        })
     }
 
-    /// The intersection of none is the whole ring.
+    /// Returns the intersection of a list, which is the whole ring if the list is empty.
     pub fn intersection_of(ring: &Ring, ideals: &[Self]) -> Result<Self> {
         ideals
             .iter()
             .try_fold(Self::unit(ring), |common, ideal| common.intersection(ideal))
     }
 
-    /// I : f, which is (I ∩ ⟨f⟩) / f.
+    /// Returns I : f, which is (I ∩ ⟨f⟩) / f.
     pub fn quotient_by(&self, f: &Polynomial) -> Result<Self> {
-        if self.contains(f)? {
-            return Ok(Self::unit(self.ring()));
-        }
-        let multiples = self.intersection(&Self::new(self.ring(), vec![f.clone()]))?;
-        Self::new(
-            self.ring(),
-            multiples
-                .generators()
-                .iter()
-                .map(|g| g.divide_exactly(f))
-                .collect::<Result<_>>()?,
-        )
-        .reduced()
+        self.derive(&|| {
+            if self.contains(f)? {
+                return Ok(Self::unit(self.ring()));
+            }
+            let multiples = self.intersection(&Self::new(self.ring(), vec![f.clone()]))?;
+            let quotients = multiples.generators().iter().map(|g| g.divide_exactly(f));
+            Self::new(self.ring(), quotients.collect::<Result<_>>()?).reduced()
+        })
     }
 
+    /// Returns the ideal quotient I : J.
     pub fn quotient(&self, other: &Self) -> Result<Self> {
-        let parts = other
-            .generators()
-            .iter()
-            .map(|f| self.quotient_by(f))
-            .collect::<Result<Vec<_>>>()?;
-        Self::intersection_of(self.ring(), &parts)
+        self.derive_with(other, &|| {
+            let parts = other.generators().iter().map(|f| self.quotient_by(f));
+            Self::intersection_of(self.ring(), &parts.collect::<Result<Vec<_>>>()?)
+        })
     }
 
-    /// I + ⟨1 - yf⟩ in one more variable, where f has an inverse.
+    /// Returns I + ⟨1 - yf⟩ in one more variable, where f has an inverse.
     #[doc(hidden)]
     pub fn inverting(&self, f: &Polynomial) -> Result<Self> {
         let name = ["y", "w", "t", "u"]
@@ -103,30 +108,31 @@ impl Ideal {
             .with(&[larger.one().sub(&y.mul(&f.to_ring(&larger)?)?)?]))
     }
 
-    /// I : f^∞.
+    /// Returns the saturation I : f^∞.
     pub fn saturation_by(&self, f: &Polynomial) -> Result<Self> {
+        self.ring().check_same_but_for_order(f.ring())?;
         if f.is_constant() && !f.is_zero() {
             f.field().assume_nonzero(f.lc());
             return self.reduced();
         }
-        Ok(Elimination::new(self.inverting(f)?, vec![self.ring().arity()], self.ring())?.result)
+        let y = self.ring().arity();
+        self.derive(&|| Ok(Elimination::new(self.inverting(f)?, vec![y], self.ring())?.result))
     }
 
+    /// Returns the saturation I : J^∞.
     pub fn saturation(&self, other: &Self) -> Result<Self> {
-        let parts = other
-            .generators()
-            .iter()
-            .map(|f| self.saturation_by(f))
-            .collect::<Result<Vec<_>>>()?;
-        Self::intersection_of(self.ring(), &parts)
+        self.derive_with(other, &|| {
+            let parts = other.generators().iter().map(|f| self.saturation_by(f));
+            Self::intersection_of(self.ring(), &parts.collect::<Result<Vec<_>>>()?)
+        })
     }
 
-    /// Whether some power of f is in the ideal.
+    /// Tells whether some power of f is in the ideal.
     pub fn radical_contains(&self, f: &Polynomial) -> Result<bool> {
         Ok(self.contains(f)? || self.inverting(f)?.is_unit()?)
     }
 
-    /// The least m with f^m in the ideal. There must be one.
+    /// Returns the least m with f^m in the ideal. There must be one.
     #[doc(hidden)]
     pub fn least_power_of(&self, f: &Polynomial) -> Result<u32> {
         let graded = self.in_grevlex()?;

@@ -5,13 +5,14 @@ use crate::{Budget, Integer, Result, hilbert::HilbertSeries};
 use alloc::vec::Vec;
 
 impl Ideal {
-    /// The dimension of the variety over the algebraic closure; None where it is empty.
+    /// Returns the dimension of the variety over the algebraic closure, or `None` if that is empty.
     pub fn dimension(&self) -> Result<Option<usize>> {
         Ok(self.independent_variables()?.map(|free| free.len()))
     }
 
-    /// The series of the leading terms under a graded order: the ideal's own, if it is homogeneous.
-    #[doc(hidden)]
+    /// Returns the Hilbert series of the leading terms under a graded order. For a homogeneous
+    /// ideal I that is the series of R/I. For any ideal, its [running
+    /// totals](HilbertSeries::cumulative) are the affine Hilbert function.
     pub fn hilbert_series(&self) -> Result<HilbertSeries> {
         let graded = if self.ring().order().is_graded() {
             self.clone()
@@ -25,7 +26,8 @@ impl Ideal {
         )
     }
 
-    /// The degree of the projective closure; zero for the unit ideal.
+    /// Returns the degree of the projective closure, or zero for the unit ideal. For finitely many
+    /// solutions it counts them with their multiplicities.
     pub fn degree(&self) -> Result<Integer> {
         Ok(self
             .hilbert_series()?
@@ -34,7 +36,8 @@ impl Ideal {
             .unwrap_or_default())
     }
 
-    /// As many variables as possible with no relation among them, ascending; None for the unit ideal.
+    /// Returns as many variables as possible with no relation among them, ascending, or `None` for
+    /// the unit ideal.
     pub fn independent_variables(&self) -> Result<Option<Vec<usize>>> {
         let leading = self.with_any_basis()?.leading_monomials()?;
         let supports: Vec<Vec<usize>> = leading
@@ -47,7 +50,7 @@ impl Ideal {
     }
 }
 
-/// Branch and bound for the fewest variables that meet every support.
+/// Finds the fewest variables that meet every support, by branch and bound.
 fn least_cover(
     mut supports: Vec<Vec<usize>>,
     chosen: &mut Vec<usize>,

@@ -7,13 +7,16 @@ use alloc::{format, vec::Vec};
 /// An ideal found by eliminating variables from an auxiliary one, which is kept to show the work.
 #[derive(Clone)]
 pub struct Elimination {
+    /// This ideal has the extra variables.
     pub auxiliary: Ideal,
+    /// These of its variables are eliminated.
     pub variables: Vec<usize>,
+    /// This is what remains, in the target ring.
     pub result: Ideal,
 }
 
 impl Elimination {
-    /// `target` must have the variables that remain, by name.
+    /// Eliminates the variables. `target` must have those that remain, by name.
     pub fn new(auxiliary: Ideal, variables: Vec<usize>, target: &Ring) -> Result<Self> {
         let kept = auxiliary.eliminate(&variables)?;
         let basis = target.import_all(kept.generators())?;
@@ -39,23 +42,28 @@ impl Elimination {
     }
 }
 
-/// What the Extension Theorem says: a zero of `elimination` extends, unless it is a zero of `obstruction`.
+/// What the Extension Theorem says: a zero of `elimination` extends, unless it is a zero of
+/// `obstruction`.
 pub struct Extension {
+    /// This is the elimination ideal.
     pub elimination: Ideal,
-    /// The leading coefficients, in the variable, of the basis elements that have it.
+    /// These are the leading coefficients, in the variable, of the basis elements that have it.
     pub leading_coefficients: Vec<Polynomial>,
+    /// This is the elimination ideal with those coefficients added.
     pub obstruction: Ideal,
 }
 
 impl Ideal {
-    /// The polynomials of the ideal that lack these variables, as a reduced basis in the same ring.
+    /// Returns the polynomials of the ideal that lack these variables, as a reduced basis in the
+    /// same ring. The ring may have any order.
     pub fn eliminate(&self, variables: &[usize]) -> Result<Self> {
-        Ok(Self::from_basis(
-            self.ring(),
-            groebner::eliminate(self.ring(), self.generators(), variables)?,
-        ))
+        self.derive(&|| {
+            let basis = groebner::eliminate(self.ring(), self.generators(), variables)?;
+            Ok(Self::from_basis(self.ring(), basis))
+        })
     }
 
+    /// Applies the Extension Theorem to one variable (CLO 3.1, Theorem 3).
     #[doc(hidden)]
     pub fn extension(&self, x: usize) -> Result<Extension> {
         let ring = self.ring();
@@ -79,8 +87,8 @@ impl Ideal {
     }
 }
 
-/// The ideal of the closure of the image of a rational map (CLO 3.3, Theorem 2). Each coordinate is a variable of the
-/// ring and its value in the other variables.
+/// Finds the ideal of the closure of the image of a rational map (CLO 3.3, Theorem 2). Each
+/// coordinate is a variable of the ring, with its value in the other variables.
 pub fn implicitize(ring: &Ring, coordinates: &[(usize, Fraction)]) -> Result<Elimination> {
     let targets: Vec<usize> = coordinates.iter().map(|(x, _)| *x).collect();
     let mut poles = ring.one();

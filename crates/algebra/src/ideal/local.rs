@@ -1,12 +1,14 @@
-//! A variety near one of its points: tangent space, tangent cone, intersection multiplicity (CLO 8.7, 9.6, 9.7).
+//! A variety near one of its points: tangent space, tangent cone, intersection multiplicity (CLO
+//! 8.7, 9.6, 9.7).
 
 use super::Ideal;
 use crate::{Error, Integer, Order, Polynomial, Result, Scalar, Term, gcd};
 use alloc::{format, vec::Vec};
 
 impl Ideal {
-    /// The generators, moved so that a point of the variety is the origin.
+    /// Returns the generators, moved so that a point of the variety is the origin.
     fn centred_at(&self, point: &[Scalar]) -> Result<Vec<Polynomial>> {
+        self.ring().check_members(self.generators())?;
         for (at, f) in self.generators().iter().enumerate() {
             if !f.evaluate(point)?.is_zero() {
                 return Err(Error::math(format!(
@@ -21,28 +23,30 @@ impl Ideal {
             .collect()
     }
 
+    /// Returns the ideal of some forms, moved from the origin back to the point.
     fn moved_to(&self, forms: impl Iterator<Item = Polynomial>, point: &[Scalar]) -> Result<Self> {
         let back: Vec<Scalar> = point.iter().map(|a| self.ring().field().neg(a)).collect();
-        Self::new(
-            self.ring(),
-            forms
-                .map(|f| f.to_ring(self.ring())?.translate(&back))
-                .collect::<Result<_>>()?,
-        )
-        .reduced()
+        let moved = forms.map(|f| f.to_ring(self.ring())?.translate(&back));
+        Self::new(self.ring(), moved.collect::<Result<_>>()?).reduced()
     }
 
+    /// Returns the ideal of the linear parts of the generators at a point, which must be on the
+    /// variety (CLO 9.6).
     pub fn tangent_space(&self, point: &[Scalar]) -> Result<Self> {
-        self.moved_to(
-            self.centred_at(point)?
+        self.derive(&|| {
+            let centred = self.centred_at(point)?;
+            let linear_parts = centred
                 .iter()
-                .map(|f| f.filter(|monomial| monomial.degree() == 1)),
-            point,
-        )
+                .map(|f| f.filter(|monomial| monomial.degree() == 1));
+            self.moved_to(linear_parts, point)
+        })
     }
 
-    /// The lowest forms of all the ideal's polynomials at the point. A basis of the homogenized generators that
-    /// favours the new variable has them (CLO 9.7, Proposition 4).
+    /// Returns the ideal of the lowest forms of all the ideal's polynomials at a point of the
+    /// variety.
+    ///
+    /// A basis of the homogenized generators that favours the new variable has them (CLO 9.7,
+    /// Proposition 4).
     pub fn tangent_cone(&self, point: &[Scalar]) -> Result<Self> {
         let h = self.ring().arity();
         let ring = self
@@ -54,17 +58,15 @@ impl Ideal {
             .iter()
             .map(|f| f.to_ring(&ring)?.homogenize(h))
             .collect::<Result<_>>()?;
-        self.moved_to(
-            Self::new(&ring, forms)
-                .basis()?
-                .iter()
-                .map(|g| g.leading_in(h)),
-            point,
-        )
+        let homogenized = Self::new(&ring, forms);
+        self.derive(&|| {
+            let lowest_forms = homogenized.basis()?.iter().map(|g| g.leading_in(h));
+            self.moved_to(lowest_forms, point)
+        })
     }
 }
 
-/// The dimension of the local ring of ⟨f, g⟩ at a point of the plane.
+/// Returns the dimension of the local ring of ⟨f, g⟩ at a point of the plane.
 pub fn intersection_multiplicity(
     f: &Polynomial,
     g: &Polynomial,
@@ -90,8 +92,10 @@ pub fn intersection_multiplicity(
     }
 }
 
-/// Fulton's algorithm at the origin; None past the bound. By Nakayama's lemma, terms of a degree above the multiplicity
-/// do not change it, so those above what is left of the bound are dropped.
+/// Runs Fulton's algorithm at the origin, and returns `None` past the bound.
+///
+/// By Nakayama's lemma, terms of a degree above the multiplicity do not change it, so those above
+/// what is left of the bound are dropped.
 fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Result<Option<u32>> {
     let field = f.field().clone();
     let mut left = bound;

@@ -1,10 +1,11 @@
-//! Polynomial maps: relations among polynomials, membership in the ring that they generate, and finite projections.
+//! Polynomial maps: relations among polynomials, membership in the ring that they generate, and
+//! finite projections.
 
 use super::Ideal;
 use crate::{Error, Order, Polynomial, Result, Ring, random::Random};
 use alloc::{format, string::String, vec, vec::Vec};
 
-/// The ring of `stem`1, `stem`2, ... over a ring's field, in grevlex.
+/// Returns the ring of `stem`1, `stem`2, ... over a ring's field, in grevlex.
 pub fn numbered_ring(ring: &Ring, stem: &str, count: usize) -> Ring {
     let names: Vec<String> = (1..=count).map(|i| format!("{stem}{i}")).collect();
     Ring::new(ring.field().clone(), Vec::new(), Order::GREVLEX).extended(&names)
@@ -12,14 +13,16 @@ pub fn numbered_ring(ring: &Ring, stem: &str, count: usize) -> Ring {
 
 /// The graph of a polynomial map on a variety: the ideal with each y_i - f_i (CLO 7.3, 7.4).
 pub struct Graph {
-    /// In the source's variables and then the target's, ordered to eliminate the first.
+    /// Its ring has the source's variables and then the target's, and its order eliminates the
+    /// source's.
     pub ideal: Ideal,
+    /// These are the places of the source's variables.
     pub source: Vec<usize>,
     target: Ring,
 }
 
 impl Graph {
-    /// The target has a variable for each polynomial.
+    /// Builds the graph. The target must have a variable for each polynomial.
     pub fn new(on: &Ideal, polynomials: &[Polynomial], target: &Ring) -> Result<Self> {
         let source: Vec<usize> = (0..on.ring().arity()).collect();
         let ring = on
@@ -50,7 +53,7 @@ impl Graph {
         )
     }
 
-    /// The ideal of the closure of the image.
+    /// Returns the ideal of the closure of the image.
     pub fn relations(&self) -> Result<Ideal> {
         let kept = self.ideal.eliminate(&self.source)?;
         Ideal::new(
@@ -63,7 +66,8 @@ impl Graph {
         .reduced()
     }
 
-    /// f as a polynomial in the f_i, in normal form; or else the remainder that shows it to be none.
+    /// Writes f as a polynomial in the f_i, in normal form. If it is none, the inner error is the
+    /// remainder that shows so.
     pub fn express(&self, f: &Polynomial) -> Result<core::result::Result<Polynomial, Polynomial>> {
         let remainder = self.ideal.normal_form(&f.to_ring(self.ideal.ring())?)?;
         Ok(if self.source.iter().any(|&x| remainder.uses(x)) {
@@ -75,8 +79,8 @@ impl Graph {
 }
 
 impl Ideal {
-    /// Linear forms, as many as the dimension, over which the quotient is finite (CLO 5.6): with them the highest forms
-    /// of the ideal vanish at the origin alone.
+    /// Finds linear forms, as many as the dimension, over which the quotient is finite (CLO 5.6).
+    /// Together with them, the highest forms of the ideal vanish at the origin alone.
     pub fn noether_forms(&self) -> Result<Vec<Polynomial>> {
         let graded = self.in_grevlex()?;
         let ring = graded.ring();

@@ -5,6 +5,7 @@ use crate::{Error, Monomial, Polynomial, Result, Ring, Scalar, Term, matrix::Spa
 use alloc::{format, vec, vec::Vec};
 
 impl Ideal {
+    /// Returns the ideal of all polynomials that vanish at the points, as a reduced basis.
     pub fn of_points(ring: &Ring, points: &[Vec<Scalar>]) -> Result<Self> {
         if let Some(point) = points.iter().find(|point| point.len() != ring.arity()) {
             let needed = ring.arity();
@@ -27,11 +28,13 @@ impl Ideal {
     }
 }
 
-/// Sees each monomial of the walk, with the basis element that it leads if it is dependent.
+/// A function that sees each monomial of the walk, with the basis element that it leads if it is
+/// dependent.
 pub(crate) type Observer<'a> = &'a mut dyn FnMut(&Monomial, Option<&Polynomial>) -> Result<()>;
 
-/// The reduced basis of the kernel of a linear map onto a space of finite dimension, where that kernel is an ideal.
-/// Monomials are mapped in ascending order, each after a divisor of one degree less.
+/// Returns the reduced basis of the kernel of a linear map onto a space of finite dimension, where
+/// that kernel is an ideal. Monomials are mapped in ascending order, each after a divisor of one
+/// degree less.
 pub(crate) fn kernel(
     ring: &Ring,
     image: &mut dyn FnMut(&Monomial) -> Result<Vec<Scalar>>,

@@ -4,11 +4,13 @@ use super::Ideal;
 use crate::{Dense, Error, Monomial, Polynomial, Result, Scalar, matrix::Span, sort::sort_by};
 use alloc::{format, vec, vec::Vec};
 
+/// At most this many standard monomials are listed.
 const MAX_STANDARD_MONOMIALS: usize = 200_000;
-/// The dimension of a quotient in which matrices are taken.
+/// Matrices are taken in a quotient of at most this dimension.
 pub(crate) const MAX_MATRIX_SIZE: usize = 1500;
 
-/// The monomials one degree above `lower` that no corner divides, given all such in the degree of `lower`.
+/// Returns the monomials one degree above `lower` that no corner divides. `lower` must be all such
+/// monomials of its own degree.
 pub(crate) fn next_standard_monomials(
     lower: &[Monomial],
     corners: &[Monomial],
@@ -35,7 +37,8 @@ fn too_many_monomials() -> Error {
 }
 
 impl Ideal {
-    /// Ascending. They must be finitely many.
+    /// Returns the monomials outside the ideal of leading terms, ascending. It is an error if they
+    /// are infinitely many.
     pub fn standard_monomials(&self) -> Result<Vec<Monomial>> {
         let ring = self.ring();
         let corners = self.leading_monomials()?;
@@ -64,7 +67,7 @@ impl Ideal {
         Ok(all)
     }
 
-    /// The inverse of f modulo the ideal, in normal form, if there is one.
+    /// Returns the inverse of f modulo the ideal, in normal form, if there is one.
     pub fn inverse_of(&self, f: &Polynomial) -> Result<Option<Polynomial>> {
         // Where f is a unit, y is a polynomial in the others modulo I + ⟨1 - yf⟩.
         if !self.with(core::slice::from_ref(f)).is_unit()? {
@@ -79,7 +82,8 @@ impl Ideal {
         self.normal_form(&inverse.to_ring(self.ring())?).map(Some)
     }
 
-    /// The monic generator of the polynomials of the ideal in x alone, or zero.
+    /// Returns the monic generator of the ideal's polynomials in x alone, or zero if there are
+    /// none.
     pub fn eliminant(&self, x: usize) -> Result<Polynomial> {
         let found = self.eliminate(&self.ring().others(&[x]))?;
         Ok(found
@@ -93,10 +97,12 @@ impl Ideal {
 /// A quotient ring of finite dimension.
 pub struct Quotient {
     ideal: Ideal,
+    /// These standard monomials are its basis, ascending.
     pub monomials: Vec<Monomial>,
 }
 
 impl Quotient {
+    /// Takes the quotient by an ideal. It is an error if its dimension is infinite or too large.
     pub fn new(ideal: &Ideal) -> Result<Self> {
         let monomials = ideal.standard_monomials()?;
         if monomials.len() > MAX_MATRIX_SIZE {
@@ -111,7 +117,7 @@ impl Quotient {
         })
     }
 
-    /// The coefficients of the normal form on the standard monomials.
+    /// Returns the coefficients of the normal form on the standard monomials.
     pub fn coordinates(&self, f: &Polynomial) -> Result<Vec<Scalar>> {
         let reduced = self.ideal.normal_form(f)?;
         Ok(self
@@ -121,7 +127,7 @@ impl Quotient {
             .collect())
     }
 
-    /// The columns of the matrix of multiplication by f.
+    /// Returns the columns of the matrix of multiplication by f.
     pub fn multiplication(&self, f: &Polynomial) -> Result<Vec<Vec<Scalar>>> {
         let one = f.field().one();
         let f = self.ideal.normal_form(f)?;
@@ -131,8 +137,8 @@ impl Quotient {
             .collect()
     }
 
-    /// Adds to the span the `start`-th standard monomial times the powers of a matrix, and gives the monic polynomial
-    /// that first takes it back into the span.
+    /// Adds to the span the `start`-th standard monomial times the powers of a matrix, and gives
+    /// the monic polynomial that first takes it back into the span.
     pub(crate) fn krylov(
         &self,
         columns: &[Vec<Scalar>],
@@ -161,6 +167,8 @@ impl Quotient {
         }
     }
 
+    /// Returns the characteristic polynomial of multiplication by f, as a product over Krylov
+    /// spaces.
     pub(crate) fn characteristic_polynomial(&self, f: &Polynomial) -> Result<Dense> {
         let columns = self.multiplication(f)?;
         let mut span = Span::new(f.field());

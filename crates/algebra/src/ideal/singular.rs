@@ -4,14 +4,19 @@ use super::Ideal;
 use crate::{Polynomial, Result, determinant, subsets};
 use alloc::vec::Vec;
 
-/// A row of partial derivatives for each polynomial.
+/// Returns a row of partial derivatives for each polynomial.
 pub fn jacobian(polynomials: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
     polynomials.iter().map(Polynomial::gradient).collect()
 }
 
 impl Ideal {
-    /// The ideal plus the c × c minors of its Jacobian, c being its codimension.
+    /// Returns the ideal plus the c × c minors of its Jacobian, where c is its codimension. For a
+    /// radical ideal whose components have one dimension, its zeros are the singular points.
     pub fn singular_locus(&self) -> Result<Self> {
+        self.derive(&|| self.with_jacobian_minors())
+    }
+
+    fn with_jacobian_minors(&self) -> Result<Self> {
         let ring = self.ring();
         let Some(dimension) = self.dimension()? else {
             return Ok(Self::unit(ring));

@@ -1,4 +1,5 @@
-//! Comprehensive Gröbner systems by Kapur, Sun and Wang's algorithm (CLO 6.3), and exact projections from them (4.7).
+//! Comprehensive Gröbner systems by Kapur, Sun and Wang's algorithm (CLO 6.3), and exact
+//! projections from them (4.7).
 
 use super::Ideal;
 use crate::decomposition::generic::{add_factors, minimal_in_block};
@@ -7,15 +8,19 @@ use alloc::{vec, vec::Vec};
 
 /// The parameters at which all of `zero` vanish and not all of `nonzero`.
 pub struct Case {
+    /// These all vanish.
     pub zero: Vec<Polynomial>,
+    /// At least one of these does not vanish.
     pub nonzero: Vec<Polynomial>,
-    /// At each of them a Gröbner basis, with leading monomials that do not change.
+    /// At each of those parameters this is a Gröbner basis, with leading monomials that do not
+    /// change.
     pub basis: Vec<Polynomial>,
-    /// Whether the basis is 1.
+    /// This is set if the basis is 1.
     pub is_empty: bool,
 }
 
-/// Simpler polynomials that, on the variety of `zero`, all vanish just where the given ones do.
+/// Returns simpler polynomials that, on the variety of `zero`, all vanish just where the given ones
+/// do.
 fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
     if zero.with(given).is_unit()? {
         return Ok(vec![zero.ring().one()]);
@@ -38,7 +43,8 @@ fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
 }
 
 impl Ideal {
-    /// Cases that partition the space of the parameters. The other variables keep the ring's order.
+    /// Returns cases that partition the space of the parameters. The other variables keep the
+    /// ring's order.
     #[doc(hidden)]
     pub fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
         let ring = self.ring();
@@ -46,7 +52,8 @@ impl Ideal {
         let blocked = ring
             .with_order(Order::GREVLEX.after_order(ring.restricted(&unknowns).order(), &unknowns));
         let mut cases = Vec::new();
-        // Each branch is an ideal with its conditions among the generators, those conditions, and what is not zero.
+        // Each branch is an ideal with its conditions among the generators, those conditions, and
+        // what is not zero.
         let mut pending = vec![(
             self.to_ring(&blocked)?,
             Self::new(&blocked, Vec::new()),
@@ -114,7 +121,8 @@ impl Ideal {
         Ok(cases)
     }
 
-    /// Disjoint pieces of the image of the variety when some variables are forgotten, over the algebraic closure.
+    /// Returns disjoint pieces of the image of the variety when some variables are forgotten, over
+    /// the algebraic closure.
     #[doc(hidden)]
     pub fn projection(&self, forgotten: &[usize]) -> Result<Vec<Case>> {
         let cases = self

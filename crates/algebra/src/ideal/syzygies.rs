@@ -4,9 +4,10 @@ use super::Ideal;
 use crate::{Order, Polynomial, Result, Ring};
 use alloc::{format, string::String, vec::Vec};
 
-/// Rows that generate all h with Σ h_i f_i = 0.
+/// Returns rows that generate all h with Σ h_i f_i = 0.
 ///
-/// Modulo the products of two e's, the combinations of f_i e_0 + e_i that lack e_0 are just the syzygies.
+/// Modulo the products of two e's, the combinations of f_i e_0 + e_i that lack e_0 are just the
+/// syzygies.
 pub fn syzygies(ring: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
     let n = ring.arity();
     let names = (0..=polynomials.len())

@@ -8,7 +8,8 @@ use crate::{Budget, Error, Result};
 use alloc::vec::Vec;
 
 impl IntegerPoly {
-    /// The gcd over QQ, made [primitive](Self::primitive); zero only if both are.
+    /// Returns the gcd over QQ, made [primitive](Self::primitive). It is zero only if both
+    /// polynomials are.
     pub fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
         if self.is_zero() || other.is_zero() {
             return Ok((self + other).primitive());
@@ -49,13 +50,13 @@ impl IntegerPoly {
         Err(Error::limit("The coefficients of this gcd are too large."))
     }
 
-    /// The quotient by a polynomial that is known to divide this one in ZZ\[x\].
+    /// Returns the quotient by a polynomial that is known to divide this one in ZZ\[x\].
     pub fn cofactor(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
         self.divide_exactly(divisor, budget)?
             .ok_or_else(|| Error::math("The division is not exact."))
     }
 
-    /// The primitive polynomial with the same roots, each once.
+    /// Returns the primitive polynomial with the same roots, each once.
     pub fn squarefree_part(&self, budget: &Budget) -> Result<Self> {
         if self.is_zero() {
             return Ok(Self::default());
@@ -65,7 +66,8 @@ impl IntegerPoly {
             .primitive())
     }
 
-    /// Primitive, square-free, coprime and non-constant factors, by ascending multiplicity (Yun's algorithm).
+    /// Returns primitive, square-free, coprime and non-constant factors, by ascending multiplicity
+    /// (Yun's algorithm).
     pub fn squarefree_decomposition(&self, budget: &Budget) -> Result<Vec<(Self, usize)>> {
         let mut factors = Vec::new();
         let mut rest = self.primitive();

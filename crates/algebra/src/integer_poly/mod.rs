@@ -6,29 +6,16 @@ pub mod modular;
 use crate::{Budget, Integer, Rational, Result, real::Dyadic};
 use alloc::{vec, vec::Vec};
 use core::ops::{Add, Mul, Neg, Sub};
-use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
-use num_traits::Signed;
+use dashu_int::ops::DivRem;
+
+pub use crate::integer::{bit_length, sign};
 
 /// An element of ZZ\[x\].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct IntegerPoly(Vec<Integer>);
 
-/// -1, 0 or 1.
-pub fn sign(n: &Integer) -> i32 {
-    i32::from(n.is_positive()) - i32::from(n.is_negative())
-}
-
-/// The least b with |n| < 2^b.
-pub fn bit_length(n: &Integer) -> usize {
-    if n.is_negative() {
-        n.unsigned_abs().bit_len()
-    } else {
-        n.bit_len()
-    }
-}
-
 impl IntegerPoly {
-    /// From coefficients, the constant one first.
+    /// Makes a polynomial from its coefficients, the constant one first.
     pub fn new(mut coefficients: Vec<Integer>) -> Self {
         while coefficients.last().is_some_and(Integer::is_zero) {
             coefficients.pop();
@@ -36,11 +23,12 @@ impl IntegerPoly {
         Self(coefficients)
     }
 
+    /// Makes a polynomial from machine integers, the constant one first.
     pub fn from_small(coefficients: &[i64]) -> Self {
         Self::new(coefficients.iter().map(|&c| c.into()).collect())
     }
 
-    /// The primitive polynomial with the same roots as the one with these coefficients.
+    /// Returns the primitive polynomial with the same roots as the one with these coefficients.
     pub fn from_rationals(coefficients: &[Rational]) -> Self {
         let common = coefficients.iter().fold(Integer::ONE, |l, c| {
             num_integer::Integer::lcm(&l, c.denom())
@@ -54,44 +42,48 @@ impl IntegerPoly {
         .primitive()
     }
 
+    /// Returns a constant polynomial.
     pub fn constant(value: Integer) -> Self {
         Self::new(vec![value])
     }
 
+    /// Returns the polynomial 1.
     pub fn one() -> Self {
         Self::constant(Integer::ONE)
     }
 
-    /// The constant coefficient first; none for zero.
+    /// Returns the coefficients, the constant one first. Zero has none.
     pub fn coefficients(&self) -> &[Integer] {
         &self.0
     }
 
+    /// Tells whether the polynomial is 0.
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
 
-    /// Zero for every constant, zero itself included.
+    /// Returns the degree, which is zero for every constant, zero itself included.
     pub fn degree(&self) -> usize {
         self.0.len().saturating_sub(1)
     }
 
+    /// Returns the leading coefficient, or zero for zero.
     pub fn leading(&self) -> &Integer {
         static ZERO: Integer = Integer::ZERO;
         self.0.last().unwrap_or(&ZERO)
     }
 
-    /// The bit length of the largest coefficient.
+    /// Returns the bit length of the largest coefficient.
     pub fn height(&self) -> usize {
         self.0.iter().map(bit_length).max().unwrap_or(0)
     }
 
-    /// About how many words the polynomial takes, for a budget.
+    /// Returns about how many words the polynomial takes, for a budget.
     pub fn words(&self) -> usize {
         self.0.len().saturating_mul(self.height() / 64 + 4)
     }
 
-    /// The gcd of the coefficients, never negative.
+    /// Returns the gcd of the coefficients, which is never negative.
     pub fn content(&self) -> Integer {
         let mut content = Integer::ZERO;
         for c in self.0.iter().rev().filter(|c| !c.is_zero()) {
@@ -103,16 +95,18 @@ impl IntegerPoly {
         content
     }
 
-    /// The multiple with coprime coefficients, the leading one positive.
+    /// Returns the multiple with coprime coefficients, the leading one positive.
     pub fn primitive(&self) -> Self {
         let content = self.content() * sign(self.leading());
         Self(self.0.iter().map(|c| c / &content).collect())
     }
 
+    /// Multiplies by an integer.
     pub fn scale(&self, factor: &Integer) -> Self {
         Self::new(self.0.iter().map(|c| c * factor).collect())
     }
 
+    /// Returns the derivative.
     pub fn derivative(&self) -> Self {
         Self(
             self.0
@@ -124,12 +118,12 @@ impl IntegerPoly {
         )
     }
 
-    /// x^n p(1/x).
+    /// Returns x^n p(1/x), where n is the degree.
     pub fn reversed(&self) -> Self {
         Self::new(self.0.iter().rev().cloned().collect())
     }
 
-    /// The quotient in ZZ\[x\], if there is one.
+    /// Returns the quotient in ZZ\[x\], if there is one.
     pub fn divide_exactly(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>> {
         if divisor.is_zero() || self.0.len() < divisor.0.len() {
             return Ok((self.is_zero() && !divisor.is_zero()).then(Self::default));
@@ -160,7 +154,7 @@ impl IntegerPoly {
             .then_some(Self(quotient)))
     }
 
-    /// p(x + by).
+    /// Returns p(x + by).
     pub fn taylor_shift(&self, by: &Integer, budget: &Budget) -> Result<Self> {
         let mut shifted = self.0.clone();
         if !by.is_zero() {
@@ -181,7 +175,8 @@ impl IntegerPoly {
         Ok(Self(shifted))
     }
 
-    /// p(2^exponent x), times 2^(-exponent degree) where the exponent is negative. `degree` is at least p's.
+    /// Returns p(2^exponent x), times 2^(-exponent degree) if the exponent is negative. `degree` is
+    /// at least p's.
     pub fn stretch(&self, exponent: isize, degree: usize) -> Self {
         let step = exponent.unsigned_abs();
         Self(
@@ -193,6 +188,7 @@ impl IntegerPoly {
         )
     }
 
+    /// Returns the value at an integer.
     pub fn evaluate(&self, x: &Integer) -> Integer {
         self.0
             .iter()
@@ -200,7 +196,7 @@ impl IntegerPoly {
             .fold(Integer::ZERO, |sum, c| sum * x + c)
     }
 
-    /// p(x) times the denominator of x to the power `degree`, which is at least p's.
+    /// Returns p(x) times the denominator of x to the power `degree`, which is at least p's.
     pub fn evaluate_cleared(&self, x: &Rational, degree: usize) -> Integer {
         let mut power = x.denom().pow(degree - self.degree());
         let mut sum = Integer::ZERO;
@@ -211,15 +207,17 @@ impl IntegerPoly {
         sum
     }
 
+    /// Returns the exact sign at a fraction.
     pub fn sign_at(&self, x: &Rational) -> i32 {
         sign(&self.evaluate_cleared(x, self.degree()))
     }
 
+    /// Returns the exact sign at a dyadic number.
     pub fn sign_at_dyadic(&self, x: &Dyadic) -> i32 {
         self.approximate(x, 1).sign()
     }
 
-    /// p(x) with a relative error below 2^-bits.
+    /// Returns p(x) with a relative error below 2^-bits.
     pub fn approximate(&self, x: &Dyadic, bits: usize) -> Dyadic {
         let (numerator, shift) = x.as_fraction();
         let exact = shift * self.degree();

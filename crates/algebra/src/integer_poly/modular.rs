@@ -4,12 +4,13 @@ use super::{IntegerPoly, bit_length};
 use crate::{Integer, Rational, modular};
 use alloc::vec::Vec;
 
-/// A prime below 2^31. Residues are below it; polynomials are their residues, the constant first, the last not zero.
+/// A prime below 2^31, with the arithmetic modulo it. A polynomial is a list of residues, the
+/// constant first and the last not zero.
 #[derive(Clone, Copy, Debug)]
 pub struct Prime(pub u64);
 
 impl Prime {
-    /// The primes below 2^31, downwards.
+    /// Yields the primes below 2^31, descending.
     pub fn all() -> impl Iterator<Item = Self> {
         const LARGEST: [u64; 6] = [
             2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549,
@@ -20,24 +21,29 @@ impl Prime {
         LARGEST.into_iter().chain(rest.map(u64::from)).map(Self)
     }
 
+    /// Raises a residue to a power.
     pub fn power(self, base: u64, exponent: u64) -> u64 {
         modular::power(base as u32, exponent as u32, self.0 as u32).into()
     }
 
+    /// Returns the inverse of a non-zero residue.
     pub fn inverse(self, a: u64) -> u64 {
         modular::inverse(a as u32, self.0 as u32).into()
     }
 
+    /// Returns the residue of an integer.
     pub fn residue(self, n: &Integer) -> u64 {
         modular::residue(n, self.0 as u32).into()
     }
 
+    /// Returns the image of a polynomial.
     pub fn reduce(self, f: &IntegerPoly) -> Vec<u64> {
         let mut image = f.coefficients().iter().map(|c| self.residue(c)).collect();
         trim(&mut image);
         image
     }
 
+    /// Returns the value of a polynomial at a residue.
     pub fn evaluate(self, f: &[u64], x: u64) -> u64 {
         f.iter().rev().fold(0, |sum, c| (sum * x + c) % self.0)
     }
@@ -56,7 +62,7 @@ impl Prime {
         }
     }
 
-    /// The gcd whose leading coefficient is `leading`.
+    /// Returns the gcd whose leading coefficient is `leading`.
     pub fn gcd(self, mut f: Vec<u64>, mut g: Vec<u64>, leading: u64) -> Vec<u64> {
         while !g.is_empty() {
             self.remainder(&mut f, &g);
@@ -79,11 +85,13 @@ fn trim(f: &mut Vec<u64>) {
 /// Integers known modulo a growing product of primes, each the least in size that fits.
 #[derive(Clone, Debug)]
 pub struct Lift {
+    /// These are the integers, as far as they are known.
     pub values: Vec<Integer>,
     modulus: Integer,
 }
 
 impl Lift {
+    /// Starts with so many integers, of which nothing is known.
     pub fn new(length: usize) -> Self {
         Self {
             values: alloc::vec![Integer::ZERO; length],
@@ -91,11 +99,12 @@ impl Lift {
         }
     }
 
+    /// Returns the bit length of the product of the primes.
     pub fn bits(&self) -> usize {
         bit_length(&self.modulus)
     }
 
-    /// The values as fractions, if the modulus is large enough for them all.
+    /// Returns the values as fractions, if the modulus is large enough for them all.
     pub fn fractions(&self) -> Option<Vec<Rational>> {
         self.values
             .iter()
@@ -103,8 +112,8 @@ impl Lift {
             .collect()
     }
 
-    /// Takes in the residues modulo one more prime, and tells whether any value changed. A value that is new was
-    /// zero modulo the earlier primes.
+    /// Takes in the residues modulo one more prime, and tells whether any value changed. A value
+    /// that is new was zero modulo the earlier primes.
     pub fn include(&mut self, prime: Prime, residues: &[u64]) -> bool {
         let p = prime.0;
         let inverse = prime.inverse(prime.residue(&self.modulus));

@@ -4,19 +4,23 @@ use crate::{Accumulator, Error, Matrix, Polynomial, Rational, Result, Ring, Scal
 use alloc::{collections::BTreeSet, format, string::String, vec, vec::Vec};
 use num_traits::Signed;
 
+/// A group is given up as infinite past this many elements.
 const MAX_ORDER: usize = 20_000;
-/// The entries of a finite group's elements stay near those of its generators.
+/// The entries of a finite group's elements stay near those of its generators. A group is given up
+/// as infinite once they have grown by this many bits.
 const MAX_GROWTH_BITS: usize = 2000;
 
+/// A finite group of matrices, which acts on the variables of a ring.
 pub struct Group {
     ring: Ring,
-    /// The identity first.
+    /// These are all the elements, the identity first.
     pub elements: Vec<Matrix>,
-    /// One element of each right coset of the monomial matrices.
+    /// This has one element of each right coset of the monomial matrices.
     cosets: Vec<Matrix>,
 }
 
-/// Such a matrix takes each monomial to a term, so it is cheap to apply. They make a subgroup.
+/// Tells whether each row has one non-zero entry. Such a matrix takes each monomial to a term, so
+/// it is cheap to apply. These matrices make a subgroup.
 fn is_monomial(matrix: &Matrix) -> bool {
     matrix
         .rows()
@@ -24,7 +28,7 @@ fn is_monomial(matrix: &Matrix) -> bool {
         .all(|row| row.iter().filter(|entry| !entry.is_zero()).count() == 1)
 }
 
-/// Equal just for equal scalars.
+/// Returns a text that is equal just for equal scalars.
 fn key<'a>(ring: &Ring, scalars: impl Iterator<Item = &'a Scalar>) -> String {
     scalars
         .map(|a| format!("{},", ring.constant(a.clone())))
@@ -33,7 +37,7 @@ fn key<'a>(ring: &Ring, scalars: impl Iterator<Item = &'a Scalar>) -> String {
 }
 
 impl Group {
-    /// The matrices act on the variables of the ring.
+    /// Lists the group that the matrices generate. It is an error if that is infinite or too large.
     pub fn generated_by(ring: &Ring, generators: &[Matrix]) -> Result<Self> {
         let n = ring.arity();
         for (at, matrix) in generators.iter().enumerate() {
@@ -99,10 +103,12 @@ impl Group {
         })
     }
 
+    /// Returns the ring on which the group acts.
     pub fn ring(&self) -> &Ring {
         &self.ring
     }
 
+    /// Returns the distinct images of a point.
     pub fn orbit(&self, point: &[Scalar]) -> Result<Vec<Vec<Scalar>>> {
         let column = Matrix::new(self.ring.field(), vec![point.to_vec()])?.transpose();
         let mut seen = BTreeSet::new();
@@ -116,7 +122,7 @@ impl Group {
         Ok(orbit)
     }
 
-    /// f(Ax).
+    /// Returns f(Ax), for the matrix A.
     pub fn act(&self, matrix: &Matrix, f: &Polynomial) -> Result<Polynomial> {
         let ring = &self.ring;
         let variables = self.ring.variables();
@@ -127,7 +133,7 @@ impl Group {
         f.compose(ring, &images.collect::<Result<Vec<_>>>()?)
     }
 
-    /// One over the order, which averaging needs.
+    /// Returns one over the order, which averaging needs.
     pub(super) fn weight(&self) -> Result<Scalar> {
         let field = self.ring.field();
         let order = self.elements.len();
@@ -139,7 +145,7 @@ impl Group {
         })
     }
 
-    /// The average of f over the group.
+    /// Returns the average of f over the group.
     pub fn reynolds(&self, f: &Polynomial) -> Result<Polynomial> {
         let weight = self.weight()?;
         let partial = self.sum_over(
@@ -163,8 +169,8 @@ impl Group {
     }
 }
 
-/// In characteristic zero, an element of finite order has a sum of roots of unity for its trace, and only the identity
-/// has all of them 1. `matrix` is not the identity.
+/// In characteristic zero, an element of finite order has a sum of roots of unity for its trace,
+/// and only the identity has all of them 1. `matrix` is not the identity.
 fn has_infinite_order(ring: &Ring, matrix: &Matrix) -> bool {
     let field = ring.field();
     let n = Rational::from_integer(ring.arity().into());

@@ -11,7 +11,8 @@ use crate::ideal::next_standard_monomials;
 use crate::{Fraction, Ideal, Monomial, Order, Polynomial, Result, Ring, Scalar, matrix::Span};
 use alloc::{format, vec, vec::Vec};
 
-/// The first coefficients of a power series in one variable, whose denominator has a constant term.
+/// Returns the first coefficients of a power series in one variable, whose denominator has a
+/// constant term.
 pub fn series_coefficients(series: &Fraction, count: usize) -> Result<Vec<Scalar>> {
     let field = series.numerator().field();
     let at = |f: &Polynomial, degree: usize| {
@@ -32,10 +33,12 @@ pub fn series_coefficients(series: &Fraction, count: usize) -> Result<Vec<Scalar
 }
 
 impl Group {
-    /// Minimal homogeneous generators of the invariants, by ascending degree, by King's algorithm.
+    /// Returns minimal homogeneous generators of the invariants, by ascending degree, by King's
+    /// algorithm.
     ///
-    /// An invariant is a polynomial in others just when it is in their ideal, so only the averages of the standard
-    /// monomials of that ideal can be new. Molien's series rules out the degrees that have no invariant.
+    /// An invariant is a polynomial in others just when it is in their ideal, so only the averages
+    /// of the standard monomials of that ideal can be new. Molien's series rules out the degrees
+    /// that have no invariant.
     pub fn invariants(&self) -> Result<Vec<Polynomial>> {
         self.weight()?;
         let ring = self.ring().with_order(Order::GREVLEX);

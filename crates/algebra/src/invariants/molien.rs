@@ -19,7 +19,8 @@ struct Class<'a> {
 }
 
 impl Group {
-    /// The average of 1 / det(I - tA), in the one variable of a ring over QQ.
+    /// Returns Molien's series, the average of 1 / det(I - tA), in the one variable of a ring over
+    /// QQ.
     pub fn molien(&self, series_ring: &Ring) -> Result<Fraction> {
         self.weight()?;
         let ring = line_over(self.ring().field());
@@ -66,8 +67,8 @@ impl Group {
         Fraction::new(rational(sum.numerator())?, rational(sum.denominator())?)
     }
 
-    /// Modulo p the formula gives only the residues of the counts. So each eigenvalue, a power of one root of unity,
-    /// is replaced by that power of a complex one (Brauer).
+    /// Modulo p the formula gives only the residues of the counts. So each eigenvalue, a power of
+    /// one root of unity, is replaced by that power of a complex one (Brauer).
     fn lift_eigenvalues(&self, classes: &mut [Class], rationals: &Field) -> Result<()> {
         if !self.ring().field().is_prime_field() {
             return Err(crate::Error::unsupported(
@@ -116,7 +117,7 @@ impl Group {
     }
 }
 
-/// The polynomial whose roots are the roots of unity of just this order.
+/// Returns the polynomial whose roots are the roots of unity of just this order.
 fn cyclotomic(order: u32, line: &Ring) -> Result<Polynomial> {
     let of_unity = |n: u32| line.power(0, n)?.sub(&line.one());
     let mut lower = (1..order).filter(|&n| order.is_multiple_of(n));

@@ -4,14 +4,17 @@ use crate::ideal::numbered_ring;
 use crate::{Error, Monomial, Polynomial, Result, Ring};
 use alloc::{format, vec, vec::Vec};
 
-/// One step of the rewriting: the leading term of `before` is that of `term`, a product of elementary polynomials.
+/// One step of writing a symmetric polynomial in the elementary ones.
 pub struct Rewriting {
+    /// This is left to be rewritten.
     pub before: Polynomial,
+    /// This product of elementary polynomials has the same leading term.
     pub term: Polynomial,
+    /// This is the difference.
     pub after: Polynomial,
 }
 
-/// σ_1, ..., σ_count.
+/// Returns the elementary symmetric polynomials σ_1, ..., σ_count.
 pub fn elementary(ring: &Ring, count: usize) -> Result<Vec<Polynomial>> {
     let mut sigma = [vec![ring.one()], vec![ring.zero(); count]].concat();
     for x in ring.variables() {
@@ -22,7 +25,8 @@ pub fn elementary(ring: &Ring, count: usize) -> Result<Vec<Polynomial>> {
     Ok(sigma.split_off(1))
 }
 
-/// f in the elementary symmetric polynomials s1, s2, ..., by the proof of the Fundamental Theorem.
+/// Writes f in the elementary symmetric polynomials s1, s2, ..., by the proof of the Fundamental
+/// Theorem.
 pub fn in_elementary(f: &Polynomial) -> Result<(Polynomial, Vec<Rewriting>)> {
     let ring = f.ring().with_order(crate::Order::LEX);
     let n = f.ring().arity();
@@ -57,7 +61,7 @@ pub fn in_elementary(f: &Polynomial) -> Result<(Polynomial, Vec<Rewriting>)> {
     Ok((sum, steps))
 }
 
-/// A polynomial in s1, s2, ... in the power sums p1, p2, ..., by Newton's identities.
+/// Rewrites a polynomial in s1, s2, ... in the power sums p1, p2, ..., by Newton's identities.
 pub fn in_power_sums(f: &Polynomial) -> Result<Polynomial> {
     let ring = numbered_ring(f.ring(), "p", f.ring().arity());
     let needed = f.variables().last().map_or(0, |highest| highest + 1);

@@ -1,3 +1,5 @@
+//! Long sums of polynomials.
+
 use super::{Polynomial, Term};
 use crate::{Error, Monomial, Result, Ring, Scalar, limits::max_terms};
 use alloc::{format, vec::Vec};
@@ -18,6 +20,7 @@ pub(super) fn too_many_terms(ring: &Ring) -> Error {
 }
 
 impl Accumulator {
+    /// Starts a sum at zero.
     pub fn new(ring: &Ring) -> Self {
         Self {
             ring: ring.clone(),
@@ -25,13 +28,16 @@ impl Accumulator {
         }
     }
 
+    /// Adds a polynomial.
     pub fn add(&mut self, f: &Polynomial) -> Result<()> {
-        debug_assert!(*f.ring() == self.ring);
+        self.ring.check_same(f.ring())?;
         self.insert(f.terms().iter().rev().cloned().collect())
     }
 
+    /// Adds the product of two polynomials.
     pub fn add_product(&mut self, f: &Polynomial, g: &Polynomial) -> Result<()> {
-        debug_assert!(f.ring() == g.ring());
+        self.ring.check_same(f.ring())?;
+        self.ring.check_same(g.ring())?;
         let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
         short
             .terms()
@@ -110,6 +116,7 @@ impl Accumulator {
         }
     }
 
+    /// Returns the sum.
     pub fn finish(self) -> Result<Polynomial> {
         let mut terms = self
             .buckets
@@ -120,7 +127,7 @@ impl Accumulator {
     }
 }
 
-/// The sum of two ascending lists of terms.
+/// Returns the sum of two ascending lists of terms.
 fn merge(ring: &Ring, first: Vec<Term>, second: Vec<Term>) -> Result<Vec<Term>> {
     ring.budget()
         .spend((1 + first.len() + second.len()) * (4 + ring.arity()))?;

@@ -1,11 +1,15 @@
+//! Sums, products, powers and exact quotients.
+
 use super::{Accumulator, Polynomial, Term, accumulator::too_many_terms};
 use crate::{Error, Monomial, Result, Ring, Scalar, limits::max_terms};
 use alloc::vec::Vec;
 
-/// The most bits that the coefficients of a power may be foreseen to take in all: 256 MB.
+/// A power is refused if its coefficients are foreseen to take more bits than this, which is 256
+/// MB.
 const MAX_POWER_BITS: f64 = 2.1e9;
 
 impl Polynomial {
+    /// Returns the sum.
     pub fn add(&self, other: &Self) -> Result<Self> {
         let mut sum = Accumulator::new(&self.ring);
         sum.add(self)?;
@@ -13,10 +17,12 @@ impl Polynomial {
         sum.finish()
     }
 
+    /// Returns the difference.
     pub fn sub(&self, other: &Self) -> Result<Self> {
         self.add(&other.neg())
     }
 
+    /// Returns the negative.
     pub fn neg(&self) -> Self {
         let negate = |term: &Term| Term {
             coefficient: self.field().neg(&term.coefficient),
@@ -25,7 +31,9 @@ impl Polynomial {
         Self::from_sorted(&self.ring, self.terms.iter().map(negate).collect())
     }
 
+    /// Returns the product.
     pub fn mul(&self, other: &Self) -> Result<Self> {
+        self.ring.check_same(&other.ring)?;
         match (self.terms(), other.terms()) {
             ([term], _) => other.mul_term(&term.coefficient, &term.monomial),
             (_, [term]) => self.mul_term(&term.coefficient, &term.monomial),
@@ -49,7 +57,7 @@ impl Polynomial {
         }
     }
 
-    /// The sum of the products of the two lists, place by place.
+    /// Returns the sum of the products of the two lists, place by place.
     pub fn combination(ring: &Ring, cofactors: &[Self], generators: &[Self]) -> Result<Self> {
         let mut sum = Accumulator::new(ring);
         for (f, g) in cofactors.iter().zip(generators) {
@@ -58,12 +66,14 @@ impl Polynomial {
         sum.finish()
     }
 
+    /// Returns the product of a list, which is 1 if the list is empty.
     pub fn product(ring: &Ring, factors: &[Self]) -> Result<Self> {
         factors
             .iter()
             .try_fold(ring.one(), |product, f| product.mul(f))
     }
 
+    /// Multiplies by a term.
     pub fn mul_term(&self, coefficient: &Scalar, monomial: &Monomial) -> Result<Self> {
         if coefficient.is_zero() {
             return Ok(self.ring.zero());
@@ -86,11 +96,12 @@ impl Polynomial {
         ))
     }
 
+    /// Multiplies by an element of the field.
     pub fn scale(&self, factor: &Scalar) -> Result<Self> {
         self.mul_term(factor, &Monomial::one(self.ring.arity()))
     }
 
-    /// Zero stays zero.
+    /// Divides by the leading coefficient. Zero stays zero.
     pub fn monic(&self) -> Result<Self> {
         if self.is_zero() {
             Ok(self.clone())
@@ -99,12 +110,13 @@ impl Polynomial {
         }
     }
 
-    /// The multiple with coprime integral coefficients, the first positive; over GF(p) or a number field, the monic one.
+    /// Returns the multiple with coprime integral coefficients, the first of them positive. Over
+    /// GF(p) or a number field, it returns the monic multiple.
     pub fn primitive(&self) -> Result<Self> {
         self.scale(&self.field().inv(&self.content()?)?)
     }
 
-    /// The scalar by which [`Polynomial::primitive`] divides.
+    /// Returns the scalar by which [`Polynomial::primitive`] divides.
     pub(crate) fn content(&self) -> Result<Scalar> {
         self.field().content(
             &self
@@ -115,6 +127,7 @@ impl Polynomial {
         )
     }
 
+    /// Raises the polynomial to a power.
     pub fn pow(&self, exponent: u32) -> Result<Self> {
         let p = self.field().characteristic();
         match self.terms() {
@@ -151,7 +164,7 @@ impl Polynomial {
         ))
     }
 
-    /// (a + b)^n, for n below a positive characteristic.
+    /// Expands (a + b)^n. In a positive characteristic, n must be below it.
     fn binomial_power(&self, a: &Term, b: &Term, n: u32) -> Result<Self> {
         let field = self.field();
         let ratio = field.without_assumptions(|| field.div(&b.coefficient, &a.coefficient))?;
@@ -198,8 +211,10 @@ impl Polynomial {
         Ok(())
     }
 
-    /// The quotient, if the division leaves no remainder.
+    /// Returns the quotient, if the division leaves no remainder. It is an error if the divisor is
+    /// zero.
     pub fn try_divide(&self, divisor: &Self) -> Result<Option<Self>> {
+        self.ring.check_same(&divisor.ring)?;
         let field = self.field();
         let inverse = field.inv(
             &divisor
@@ -239,6 +254,7 @@ impl Polynomial {
         Ok(Some(Self::from_sorted(&self.ring, quotient)))
     }
 
+    /// Returns the quotient. It is an error if the division leaves a remainder.
     pub fn divide_exactly(&self, divisor: &Self) -> Result<Self> {
         self.try_divide(divisor)?
             .ok_or_else(|| Error::math("The division leaves a remainder."))

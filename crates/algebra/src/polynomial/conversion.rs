@@ -5,7 +5,10 @@ use crate::{Dense, Error, Fraction, Monomial, Order, Result, Ring, field::Repr, 
 use alloc::{format, vec, vec::Vec};
 
 impl Polynomial {
-    /// The polynomial of another ring that is written the same. A variable may become a parameter, or the reverse.
+    /// Returns the polynomial of another ring that is written the same. A variable may become a
+    /// parameter, or the reverse, and fractions may become residues.
+    ///
+    /// It is an error if a name or a coefficient has no meaning there.
     pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
         if self.ring == *ring {
             return Ok(Self {
@@ -83,8 +86,8 @@ impl Polynomial {
             .scale(&ring.field().inv(&denominator)?)
     }
 
-    /// Over parameters or a number field: a non-zero scalar multiple, in a ring over the prime field whose last
-    /// variables are the field's generators.
+    /// Returns a non-zero scalar multiple in a ring over the prime field, whose last variables are
+    /// this field's parameters or generator.
     pub(crate) fn flatten(&self) -> Result<Self> {
         let field = self.field();
         let Some(generators) = field.generator_ring() else {
@@ -103,7 +106,7 @@ impl Polynomial {
             .to_ring(&ring)
     }
 
-    /// A polynomial that uses only the given variable.
+    /// Converts a polynomial that uses only the given variable.
     pub(crate) fn to_dense(&self, variable: usize) -> Result<Dense> {
         let mut coefficients = vec![self.field().zero(); self.dense_length(variable)?];
         for term in self.terms() {
@@ -113,7 +116,8 @@ impl Polynomial {
         Ok(Dense::new(self.field(), coefficients))
     }
 
-    /// The polynomial in one variable that is left when the others take their values at a point.
+    /// Returns the polynomial in one variable that is left when the others take their values at a
+    /// point.
     pub(crate) fn image_at(&self, variable: usize, point: &[crate::Scalar]) -> Result<Dense> {
         let field = self.field();
         let mut point = point.to_vec();

@@ -3,23 +3,28 @@
 mod accumulator;
 mod arithmetic;
 mod conversion;
-mod display;
+mod operators;
 mod substitution;
 
 pub use accumulator::Accumulator;
+pub use operators::Checked;
 
 use crate::{BLOCK_OVERHEAD, Error, Field, Monomial, Result, Ring, Scalar, Weigh, sort::sort_by};
 use alloc::{rc::Rc, vec::Vec};
 
+/// A coefficient times a monomial.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Term {
+    /// Within a polynomial, this is never zero.
     pub coefficient: Scalar,
+    /// This has an exponent for each variable of the ring.
     pub monomial: Monomial,
 }
 
-/// An immutable polynomial, its terms descending in its ring's order. Cloning is cheap.
+/// An immutable polynomial, whose terms descend in its ring's order. Cloning is cheap.
 ///
-/// Polynomials that meet in an operation must share a ring: see [`Polynomial::to_ring`].
+/// Read one with [`Ring::parse`]. For operators, see [`Checked`]. Polynomials that meet in an
+/// operation must share a ring, or the result is [`Error::Mismatch`]: see [`Polynomial::to_ring`].
 #[derive(Clone, PartialEq)]
 pub struct Polynomial {
     ring: Ring,
@@ -27,7 +32,7 @@ pub struct Polynomial {
 }
 
 impl Polynomial {
-    /// The sum of any terms.
+    /// Returns the sum of any terms, in any order.
     pub fn new(ring: &Ring, mut terms: Vec<Term>) -> Result<Self> {
         ring.budget().spend(terms.len() * 16)?;
         sort_by(&mut terms, |a, b| {
@@ -64,37 +69,43 @@ impl Polynomial {
         Rc::make_mut(&mut self.terms).extend_from_slice(lower.terms());
     }
 
+    /// Returns the ring that the polynomial belongs to.
     pub fn ring(&self) -> &Ring {
         &self.ring
     }
 
+    /// Returns the field of its coefficients.
     pub fn field(&self) -> &Field {
         self.ring.field()
     }
 
+    /// Returns the non-zero terms, the leading one first.
     pub fn terms(&self) -> &[Term] {
         &self.terms
     }
 
-    /// The number of terms.
+    /// Returns the number of terms.
     #[expect(clippy::len_without_is_empty, reason = "it is called is_zero")]
     pub fn len(&self) -> usize {
         self.terms.len()
     }
 
+    /// Tells whether the polynomial is 0.
     pub fn is_zero(&self) -> bool {
         self.terms.is_empty()
     }
 
-    /// Zero is a constant too.
+    /// Tells whether no variable occurs. Zero is a constant too.
     pub fn is_constant(&self) -> bool {
         self.terms.first().is_none_or(|term| term.monomial.is_one())
     }
 
+    /// Tells whether the polynomial is 1.
     pub fn is_one(&self) -> bool {
         self.as_constant().is_some_and(|c| c.is_one())
     }
 
+    /// Returns the polynomial as an element of the field, if it is constant.
     pub fn as_constant(&self) -> Option<Scalar> {
         self.is_constant().then(|| {
             self.terms
@@ -103,7 +114,7 @@ impl Polynomial {
         })
     }
 
-    /// The variable that this polynomial is, if it is just one.
+    /// Returns the variable that this polynomial is, if it is just one.
     pub fn as_variable(&self) -> Option<usize> {
         match self.terms() {
             [term] if term.coefficient.is_one() && term.monomial.degree() == 1 => {
@@ -113,23 +124,24 @@ impl Polynomial {
         }
     }
 
+    /// Returns the leading term. It is an error if the polynomial is zero.
     pub fn leading(&self) -> Result<&Term> {
         self.terms
             .first()
             .ok_or_else(|| Error::math("The zero polynomial has no leading term."))
     }
 
-    /// The leading monomial of a polynomial known not to be zero.
+    /// Returns the leading monomial of a polynomial known not to be zero.
     pub(crate) fn lm(&self) -> &Monomial {
         &self.terms[0].monomial
     }
 
-    /// The leading coefficient of a polynomial known not to be zero.
+    /// Returns the leading coefficient of a polynomial known not to be zero.
     pub(crate) fn lc(&self) -> &Scalar {
         &self.terms[0].coefficient
     }
 
-    /// The total degree; zero for any constant.
+    /// Returns the total degree, which is zero for any constant.
     pub fn degree(&self) -> u32 {
         self.terms
             .iter()
@@ -138,6 +150,7 @@ impl Polynomial {
             .unwrap_or(0)
     }
 
+    /// Returns the highest exponent of a variable.
     pub fn degree_in(&self, variable: usize) -> u32 {
         self.terms
             .iter()
@@ -146,26 +159,28 @@ impl Polynomial {
             .unwrap_or(0)
     }
 
+    /// Tells whether a variable occurs.
     pub fn uses(&self, variable: usize) -> bool {
         self.terms
             .iter()
             .any(|term| term.monomial.exponents()[variable] > 0)
     }
 
-    /// The variables that occur, ascending.
+    /// Returns the variables that occur, ascending.
     pub fn variables(&self) -> Vec<usize> {
         (0..self.ring.arity())
             .filter(|&variable| self.uses(variable))
             .collect()
     }
 
+    /// Tells whether all terms have one total degree.
     pub fn is_homogeneous(&self) -> bool {
         self.terms
             .windows(2)
             .all(|pair| pair[0].monomial.degree() == pair[1].monomial.degree())
     }
 
-    /// The size of the largest integer among the coefficients.
+    /// Returns the number of bits of the largest integer among the coefficients.
     pub fn coefficient_bits(&self) -> usize {
         self.terms
             .iter()
@@ -174,6 +189,7 @@ impl Polynomial {
             .unwrap_or(0)
     }
 
+    /// Returns the coefficient of a monomial, which is zero if that does not occur.
     pub fn coefficient(&self, monomial: &Monomial) -> Scalar {
         let found = self
             .terms
@@ -184,14 +200,13 @@ impl Polynomial {
         )
     }
 
-    /// The terms of the total degree.
-    #[doc(hidden)]
+    /// Returns the sum of the terms of the highest total degree.
     pub fn highest_form(&self) -> Self {
         let degree = self.degree();
         self.filter(|monomial| monomial.degree() == degree)
     }
 
-    /// The terms whose monomials pass the test.
+    /// Returns the sum of the terms whose monomials pass the test.
     pub fn filter(&self, keep: impl Fn(&Monomial) -> bool) -> Self {
         Self::from_sorted(
             &self.ring,

@@ -5,6 +5,7 @@ use crate::{Error, Fraction, Result, Ring, Scalar, limits::MAX_DENSE_DEGREE};
 use alloc::{format, vec, vec::Vec};
 
 impl Polynomial {
+    /// Returns the partial derivative by a variable.
     pub fn derivative(&self, variable: usize) -> Result<Self> {
         let mut terms = Vec::new();
         for term in self.terms() {
@@ -22,13 +23,14 @@ impl Polynomial {
         Ok(Self::from_sorted(&self.ring, terms))
     }
 
+    /// Returns the partial derivative by each variable.
     pub fn gradient(&self) -> Result<Vec<Self>> {
         (0..self.ring.arity())
             .map(|variable| self.derivative(variable))
             .collect()
     }
 
-    /// The value at a point, which has a coordinate for every variable.
+    /// Returns the value at a point, which must have a coordinate for every variable.
     pub fn evaluate(&self, point: &[Scalar]) -> Result<Scalar> {
         let field = self.field();
         self.terms().iter().try_fold(field.zero(), |sum, term| {
@@ -36,7 +38,7 @@ impl Polynomial {
         })
     }
 
-    /// The polynomial with one variable given a value.
+    /// Gives one variable a value.
     pub fn specialize(&self, variable: usize, value: &Scalar) -> Result<Self> {
         let set = |term: &Term| {
             let power = self
@@ -55,6 +57,11 @@ impl Polynomial {
 
     /// Replaces all the variables at once by polynomials of `ring`, which has the same field.
     pub fn compose(&self, ring: &Ring, images: &[Self]) -> Result<Self> {
+        ring.check_members(images)?;
+        if self.field() != ring.field() && *self.field() != ring.field().prime_field() {
+            return Err(self.ring.mismatch(ring));
+        }
+        // For each variable, the powers of its image that some term needs, by ascending exponent.
         let mut powers: Vec<Vec<(u32, Self)>> = Vec::new();
         for (variable, image) in images.iter().enumerate() {
             let mut exponents: Vec<u32> = self
@@ -84,8 +91,8 @@ impl Polynomial {
         sum.finish()
     }
 
-    /// The same with fractions for the variables and, unless `parameters` is empty, for the field's parameters.
-    #[doc(hidden)]
+    /// Replaces all the variables at once by fractions over `ring`. Unless `parameters` is empty,
+    /// it replaces the field's parameters too.
     pub fn compose_fractions(
         &self,
         ring: &Ring,
@@ -123,7 +130,7 @@ impl Polynomial {
         self.compose(&self.ring, &images)
     }
 
-    /// f(x + offset), which moves the point `offset` to the origin.
+    /// Returns f(x + offset), which moves the point `offset` to the origin.
     pub fn translate(&self, offset: &[Scalar]) -> Result<Self> {
         let mut moved = self.clone();
         for (variable, by) in offset.iter().enumerate().filter(|(_, by)| !by.is_zero()) {
@@ -138,7 +145,8 @@ impl Polynomial {
         Ok(moved)
     }
 
-    /// The coefficients of the powers of a variable, ascending: polynomials in the others. None for zero.
+    /// Returns the coefficients of the powers of a variable, ascending, as polynomials in the
+    /// others. For zero the list is empty.
     pub fn coefficients_in(&self, variable: usize) -> Result<Vec<Self>> {
         let mut groups = vec![Vec::new(); self.dense_length(variable)?];
         for term in self.terms() {
@@ -154,6 +162,8 @@ impl Polynomial {
             .collect())
     }
 
+    /// Returns how many coefficients the polynomial has in one variable. It is an error if they are
+    /// too many to list.
     pub(crate) fn dense_length(&self, variable: usize) -> Result<usize> {
         let degree = self.degree_in(variable);
         if degree > MAX_DENSE_DEGREE {
@@ -165,7 +175,7 @@ impl Polynomial {
         Ok(degree as usize + usize::from(!self.is_zero()))
     }
 
-    /// The coefficient of one power of a variable.
+    /// Returns the coefficient of one power of a variable.
     pub fn coefficient_in(&self, variable: usize, exponent: u32) -> Self {
         let matching = self
             .terms()
@@ -178,7 +188,7 @@ impl Polynomial {
         Self::from_sorted(&self.ring, terms.collect())
     }
 
-    /// The coefficient of the highest power of a variable.
+    /// Returns the coefficient of the highest power of a variable.
     pub fn leading_in(&self, variable: usize) -> Self {
         self.coefficient_in(variable, self.degree_in(variable))
     }

@@ -18,7 +18,7 @@ struct Root {
     polynomial: Rc<IntegerPoly>,
     low: Dyadic,
     high: Dyadic,
-    /// The bits that the next secant step hopes to gain.
+    /// The next secant step hopes to gain this many bits.
     stride: usize,
     known_irrational: bool,
 }
@@ -34,10 +34,12 @@ impl RealAlgebraic {
         })))
     }
 
+    /// Takes a dyadic number as a root of its linear polynomial.
     pub fn from_dyadic(x: Dyadic) -> Self {
         Self::isolated(vanishing_at(&x.to_rational()), x.clone(), x)
     }
 
+    /// Takes a fraction as a root of its linear polynomial.
     pub fn from_rational(x: &Rational) -> Self {
         let exponent = -(bit_length(x.denom()) as isize) - 64;
         let low = Dyadic::below(x, exponent);
@@ -50,18 +52,18 @@ impl RealAlgebraic {
         Self::isolated(vanishing_at(x), low, high)
     }
 
-    /// A square-free polynomial with this root, not always the minimal one.
+    /// Returns a square-free polynomial with this root, which is not always the minimal one.
     pub fn polynomial(&self) -> Rc<IntegerPoly> {
         self.0.borrow().polynomial.clone()
     }
 
-    /// A closed interval with no other root of [`Self::polynomial`].
+    /// Returns a closed interval with no other root of [`Self::polynomial`].
     pub fn bounds(&self) -> (Dyadic, Dyadic) {
         let root = self.0.borrow();
         (root.low.clone(), root.high.clone())
     }
 
-    /// Bounds at most 2^-bits apart, by Abbott's quadratic interval refinement.
+    /// Returns bounds at most 2^-bits apart, by Abbott's quadratic interval refinement.
     pub fn refine(&self, bits: isize, budget: &Budget) -> Result<(Dyadic, Dyadic)> {
         let mut root = self.0.borrow_mut();
         loop {
@@ -75,7 +77,8 @@ impl RealAlgebraic {
         }
     }
 
-    /// Returns the floor of this number times 2^bits. Unlike the bounds, it does not depend on earlier refinement.
+    /// Returns the floor of this number times 2^bits. Unlike the bounds, it does not depend on
+    /// earlier refinement.
     pub fn scaled_floor(&self, bits: isize, budget: &Budget) -> Result<Integer> {
         let (low, high) = self.refine(bits, budget)?;
         let floor = high.floor_at(-bits);
@@ -88,7 +91,7 @@ impl RealAlgebraic {
         Ok(if is_below { floor - 1 } else { floor })
     }
 
-    /// The number itself, if it is rational.
+    /// Returns the number itself, if it is rational.
     pub fn to_rational(&self, budget: &Budget) -> Result<Option<Rational>> {
         let f = self.polynomial();
         if let [constant, slope] = f.coefficients() {
@@ -112,7 +115,7 @@ impl RealAlgebraic {
         Ok(found)
     }
 
-    /// The nearest double.
+    /// Returns the nearest double.
     pub fn to_f64(&self, budget: &Budget) -> Result<f64> {
         let (mut low, mut high) = self.bounds();
         let mut bits = 64;
@@ -129,7 +132,7 @@ impl RealAlgebraic {
         Ok(high.to_f64())
     }
 
-    /// Whether g vanishes here.
+    /// Tells whether g vanishes here.
     pub fn is_root_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<bool> {
         let (low, high) = self.bounds();
         if low == high {
@@ -139,7 +142,7 @@ impl RealAlgebraic {
         Ok(common.sign_at_dyadic(&low) != common.sign_at_dyadic(&high))
     }
 
-    /// The sign of g here.
+    /// Returns the sign of g here.
     pub fn sign_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<i32> {
         Ok(if self.is_root_of(g, budget)? {
             0
@@ -148,7 +151,7 @@ impl RealAlgebraic {
         })
     }
 
-    /// The value of g to within a factor of two. It must not be zero.
+    /// Returns the value of g to within a factor of two. It must not be zero.
     pub fn nonzero_value_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<Dyadic> {
         let mut bits = 32;
         loop {
@@ -162,7 +165,7 @@ impl RealAlgebraic {
         }
     }
 
-    /// The exact order of two numbers. If they differ, their bounds are disjoint afterwards.
+    /// Compares two numbers exactly. If they differ, their bounds are disjoint afterwards.
     pub fn compare(&self, other: &Self, budget: &Budget) -> Result<Ordering> {
         if Rc::ptr_eq(&self.0, &other.0) {
             return Ok(Ordering::Equal);
@@ -236,7 +239,8 @@ fn vanishing_at(x: &Rational) -> Rc<IntegerPoly> {
 
 impl Weigh for RealAlgebraic {
     fn bytes(&self) -> usize {
-        // The roots of one polynomial share it, and an isolating interval is about as long as a coefficient.
+        // The roots of one polynomial share it, and an isolating interval is about as long as a
+        // coefficient.
         let polynomial = &self.0.borrow().polynomial;
         let share = polynomial.bytes() / Rc::strong_count(polynomial);
         let ends = 2 * polynomial.bytes() / polynomial.coefficients().len().max(1);

@@ -2,7 +2,7 @@
 
 use crate::{
     Integer, Rational,
-    integer_poly::{bit_length, sign},
+    integer::{bit_length, sign},
 };
 use core::{
     cmp::Ordering,
@@ -17,7 +17,7 @@ pub struct Dyadic {
     exponent: isize,
 }
 
-/// The nearest double; infinite beyond their range.
+/// Returns the nearest double, which is infinite beyond their range.
 pub fn rational_to_f64(x: &Rational) -> f64 {
     let shift = (66 + bit_length(x.denom())).saturating_sub(bit_length(x.numer()));
     let (quotient, remainder) = (x.numer() << shift).div_rem(x.denom());
@@ -26,7 +26,7 @@ pub fn rational_to_f64(x: &Rational) -> f64 {
 }
 
 impl Dyadic {
-    /// mantissa × 2^exponent.
+    /// Returns mantissa × 2^exponent.
     pub fn new(mantissa: Integer, exponent: isize) -> Self {
         match mantissa.trailing_zeros() {
             None => Self::default(),
@@ -38,6 +38,7 @@ impl Dyadic {
         }
     }
 
+    /// Returns 2^exponent.
     pub fn power_of_two(exponent: isize) -> Self {
         Self {
             mantissa: Integer::ONE,
@@ -45,13 +46,13 @@ impl Dyadic {
         }
     }
 
-    /// The exact value of a finite double.
+    /// Returns the exact value of a finite double.
     pub fn from_f64(x: f64) -> Self {
         let (mantissa, exponent, sign) = num_traits::float::FloatCore::integer_decode(x);
         Self::new((mantissa as i64 * i64::from(sign)).into(), exponent.into())
     }
 
-    /// The greatest multiple of 2^exponent that is at most x.
+    /// Returns the greatest multiple of 2^exponent that is at most x.
     pub fn below(x: &Rational, exponent: isize) -> Self {
         let up = (-exponent).max(0) as usize;
         let down = exponent.max(0) as usize;
@@ -61,7 +62,7 @@ impl Dyadic {
         )
     }
 
-    /// The greatest integer n with n × 2^exponent at most this.
+    /// Returns the greatest integer n with n × 2^exponent at most this.
     pub fn floor_at(&self, exponent: isize) -> Integer {
         let shift = self.exponent - exponent;
         if shift >= 0 {
@@ -71,7 +72,7 @@ impl Dyadic {
         }
     }
 
-    /// The n and the least k for which this is n / 2^k.
+    /// Returns the n and the least k for which this is n / 2^k.
     pub fn as_fraction(&self) -> (Integer, usize) {
         (
             self.floor_at(self.exponent.min(0)),
@@ -79,12 +80,13 @@ impl Dyadic {
         )
     }
 
+    /// Returns the same number as a fraction.
     pub fn to_rational(&self) -> Rational {
         let (numerator, shift) = self.as_fraction();
         Rational::new_raw(numerator, Integer::ONE << shift)
     }
 
-    /// The nearest double; infinite beyond their range.
+    /// Returns the nearest double, which is infinite beyond their range.
     pub fn to_f64(&self) -> f64 {
         let magnitude = self.magnitude();
         if magnitude > 1024 {
@@ -98,11 +100,12 @@ impl Dyadic {
         rounded as f64 * power(last / 2) * power(last - last / 2)
     }
 
+    /// Returns -1, 0 or 1.
     pub fn sign(&self) -> i32 {
         sign(&self.mantissa)
     }
 
-    /// The least m with |self| < 2^m; far below any other for zero.
+    /// Returns the least m with |self| < 2^m. For zero, it returns a number far below any other.
     pub fn magnitude(&self) -> isize {
         if self.mantissa.is_zero() {
             isize::MIN / 4
@@ -111,20 +114,22 @@ impl Dyadic {
         }
     }
 
+    /// Returns the absolute value.
     pub fn abs(&self) -> Self {
         if self.sign() < 0 { -self } else { self.clone() }
     }
 
-    /// This times 2^exponent.
+    /// Returns this times 2^exponent.
     pub fn shifted(&self, exponent: isize) -> Self {
         Self::new(self.mantissa.clone(), self.exponent + exponent)
     }
 
+    /// Returns the mean of the two numbers.
     pub fn midpoint(&self, other: &Self) -> Self {
         (self + other).shifted(-1)
     }
 
-    /// A number of few bits in the middle half of the way from this to a greater one.
+    /// Returns a number of few bits in the middle half of the way from this to a greater one.
     pub fn short_between(&self, greater: &Self) -> Self {
         let exponent = (greater - self).magnitude() - 3;
         Self::new(self.midpoint(greater).floor_at(exponent), exponent)

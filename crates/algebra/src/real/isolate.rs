@@ -1,7 +1,7 @@
 //! Isolation by Descartes' rule in the Bernstein basis.
 //!
-//! Intervals are halved in doubles that carry error bounds. Where a sign becomes doubtful, that interval's
-//! coefficients are computed afresh from the integers, so every decision is proved.
+//! Intervals are halved in doubles that carry error bounds. Where a sign becomes doubtful, that
+//! interval's coefficients are computed afresh from the integers, so every decision is proved.
 
 use super::{Dyadic, RealAlgebraic};
 use crate::{
@@ -10,7 +10,7 @@ use crate::{
 };
 use alloc::{rc::Rc, vec, vec::Vec};
 
-/// The real roots of a square-free polynomial, ascending.
+/// Returns the real roots of a square-free polynomial, ascending.
 pub fn isolate(f: &IntegerPoly, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
     // Fujiwara's bound, rounded up to a power of two.
     let leading = bit_length(f.leading());
@@ -22,7 +22,7 @@ pub fn isolate(f: &IntegerPoly, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
     isolate_between(f, &-&bound, &bound, budget)
 }
 
-/// The roots of a square-free polynomial strictly between two numbers, ascending.
+/// Returns the roots of a square-free polynomial strictly between two numbers, ascending.
 pub fn isolate_between(
     f: &IntegerPoly,
     low: &Dyadic,
@@ -58,7 +58,8 @@ pub fn isolate_between(
     Ok(roots)
 }
 
-/// True only if f has no root in the closed interval; always so once such an interval is short enough.
+/// Returns true only if f has no root in the closed interval. It does so for any such interval that
+/// is short enough.
 pub fn excludes_roots(
     f: &IntegerPoly,
     low: &Dyadic,
@@ -105,7 +106,8 @@ fn certain_signs(coefficients: &[Rounded]) -> Option<Vec<i32>> {
     coefficients.iter().map(sign).collect()
 }
 
-/// The exact signs of the Bernstein coefficients on an interval, and a positive multiple of them in doubles.
+/// Returns the exact signs of the Bernstein coefficients on an interval, and a positive multiple of
+/// them in doubles.
 fn bernstein(
     f: &IntegerPoly,
     from: &Dyadic,
@@ -149,7 +151,7 @@ fn bernstein(
     Ok((signs, scaled.into_iter().map(round).collect()))
 }
 
-/// De Casteljau's triangle.
+/// Returns the Bernstein coefficients on each half of the interval, by de Casteljau's triangle.
 fn halve(mut right: Vec<Rounded>) -> (Vec<Rounded>, Vec<Rounded>) {
     let mut left = Vec::with_capacity(right.len());
     for length in (0..right.len()).rev() {

@@ -11,12 +11,12 @@ pub use isolate::{excludes_roots, isolate, isolate_between};
 use crate::{Budget, Rational, Result, integer_poly::IntegerPoly};
 use alloc::vec::Vec;
 
-/// The distinct real roots, ascending. A constant has none.
+/// Returns the distinct real roots, ascending. A constant has none.
 pub fn real_roots(f: &IntegerPoly, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
     isolate(&f.squarefree_part(budget)?, budget)
 }
 
-/// The distinct rational roots, ascending.
+/// Returns the distinct rational roots, ascending.
 pub fn rational_roots(f: &IntegerPoly, budget: &Budget) -> Result<Vec<Rational>> {
     let mut roots = Vec::new();
     for root in real_roots(f, budget)? {

@@ -1,19 +1,22 @@
 //! Solutions as rational and floating-point numbers.
 
-use super::{Coordinate, Point, solve};
-use crate::{Ideal, Rational, Result, real::rational_to_f64, sort::sort_by};
+use super::{Coordinate, Point, in_variable, solve};
+use crate::{Ideal, Polynomial, Rational, Result, Ring, real::rational_to_f64, sort::sort_by};
 use alloc::vec::Vec;
-use core::cmp::Ordering;
+use core::{cmp::Ordering, fmt};
 use num_traits::{Signed, Zero};
 
 /// This many bits leave a double's last digit right.
 pub const DOUBLE_ACCURACY: usize = 60;
 /// These bits beyond the last digit asked for decide how it is rounded.
 const GUARD_BITS: usize = 30;
+/// Ten bits hold three digits, since 2^10 > 10^3.
+const BITS_IN_THREE_DIGITS: usize = 10;
 
-/// Returns the bits of accuracy that serve for a double, and for so many decimal digits if any are asked for.
+/// Returns the bits of accuracy that serve for a double, and for so many decimal digits if any are
+/// asked for.
 pub fn accuracy(digits: Option<usize>) -> usize {
-    let asked = digits.map_or(0, |digits| digits * 10 / 3 + GUARD_BITS);
+    let asked = digits.map_or(0, |digits| digits * BITS_IN_THREE_DIGITS / 3 + GUARD_BITS);
     asked.max(DOUBLE_ACCURACY)
 }
 
@@ -24,6 +27,12 @@ impl Coordinate {
             return None;
         };
         Some(Rational::new(-constant, leading.clone()))
+    }
+
+    /// Returns the minimal polynomial over QQ, with coprime integer coefficients, in the variable
+    /// `x` of a ring.
+    pub fn minimal_polynomial(&self, ring: &Ring, x: usize) -> Result<Polynomial> {
+        in_variable(&self.minimal, ring, x)
     }
 
     /// Returns the real and imaginary parts. One that the disc cannot tell from zero is zero.
@@ -52,6 +61,38 @@ impl Point {
     /// Tells whether every coordinate is real.
     pub fn is_real(&self) -> bool {
         self.coordinates.iter().all(|number| number.is_real)
+    }
+}
+
+/// Writes a rational number exactly, and any other in doubles, as in `0.5 - 0.866*i`. A precision
+/// such as `{:.3}` applies to the doubles.
+impl fmt::Display for Coordinate {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(q) = self.rational() {
+            return write!(out, "{q}");
+        }
+        let [re, im] = self.approximate();
+        fmt::Display::fmt(&re, out)?;
+        if !self.is_real {
+            out.write_str(if im < 0.0 { " - " } else { " + " })?;
+            fmt::Display::fmt(&im.abs(), out)?;
+            out.write_str("*i")?;
+        }
+        Ok(())
+    }
+}
+
+/// Writes the coordinates between brackets, as in `(1/2, 1.414)`.
+impl fmt::Display for Point {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("(")?;
+        for (place, coordinate) in self.coordinates.iter().enumerate() {
+            if place > 0 {
+                out.write_str(", ")?;
+            }
+            fmt::Display::fmt(coordinate, out)?;
+        }
+        out.write_str(")")
     }
 }
 

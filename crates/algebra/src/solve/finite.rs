@@ -5,13 +5,22 @@ use crate::{
 };
 use alloc::{format, vec, vec::Vec};
 
+/// At most this many points are listed.
 const MAX_POINTS: usize = 100_000;
 
-/// In ascending order. They are found from the last coordinate back, along a lex basis.
+/// Lists the points of the variety with coordinates in GF(p), as residues, in ascending order. It
+/// is an error over any other field, or past 100,000 points.
+///
+/// They are found from the last coordinate back, along a lex basis.
 pub fn points_over_finite_field(ideal: &Ideal) -> Result<Vec<Vec<u32>>> {
+    let field = ideal.ring().field();
+    if field.characteristic() == 0 || !field.is_prime_field() {
+        return Err(Error::unsupported(
+            "Listing the points of a variety needs the field GF(p).",
+        ));
+    }
     let ring = ideal.ring().with_order(Order::LEX);
-    let field = ring.field();
-    let p = ring.field().characteristic();
+    let p = field.characteristic();
     let mut system = ideal.to_ring(&ring)?;
     if p <= 3 {
         // The equations x^p = x keep the basis small, and leave no dead ends.

@@ -1,10 +1,11 @@
 //! Solving over a field of parameters, where a solution is a function of them.
 
-use crate::{Ideal, Order, Polynomial, Result};
+use crate::{Error, Ideal, Order, Polynomial, Result};
 use alloc::vec::Vec;
 use num_traits::ToPrimitive;
 
 /// Solutions that are conjugate over the field.
+#[derive(Clone, Debug)]
 pub struct Orbit {
     /// They are the zeros of this prime ideal.
     pub prime: Ideal,
@@ -17,6 +18,7 @@ pub struct Orbit {
 }
 
 /// How the solutions of an [`Orbit`] are given.
+#[derive(Clone, Debug)]
 pub enum Description {
     /// The one solution has these coordinates, which are fractions in the parameters.
     Point(Vec<Polynomial>),
@@ -24,9 +26,13 @@ pub enum Description {
     Triangular(Ideal),
 }
 
-/// Returns the solutions for general values of the parameters. They must be finitely many.
+/// Returns the solutions for general values of the parameters. It is an error if they are
+/// infinitely many.
 pub fn generic_solutions(ideal: &Ideal) -> Result<Vec<Orbit>> {
     let ring = ideal.ring();
+    if ideal.dimension()? > Some(0) {
+        return Err(Error::math("The solutions are infinitely many."));
+    }
     let mut orbits = Vec::new();
     for part in ideal.primary_decomposition()? {
         let count = solution_count(&part.prime)?;

@@ -10,18 +10,24 @@ use alloc::{format, vec, vec::Vec};
 
 /// Up to this many solutions, the linear algebra is done over QQ itself.
 const SMALL: usize = 10;
-/// The products of coefficients that a proof of a lifted representation may take.
+/// A lifted representation is proved if that takes at most this many products of coefficients.
 const WORK_TO_PROVE: f64 = 2e7;
 
-/// At the roots t of `eliminant`, the i-th coordinate is `numerators[i](t) / denominator(t)`, and `form` is t.
+/// At the roots t of `eliminant`, the i-th coordinate is `numerators[i](t) / denominator(t)`, and
+/// `form` is t.
+#[derive(Clone, Debug)]
 pub struct Representation {
+    /// This linear form takes a different value at each solution.
     pub form: Polynomial,
+    /// Those values are the roots of this polynomial.
     pub eliminant: IntegerPoly,
+    /// This is a multiple of the eliminant's derivative.
     pub denominator: IntegerPoly,
+    /// There is one numerator for each variable.
     pub numerators: Vec<IntegerPoly>,
 }
 
-/// The ideal modulo p, unless p divides a denominator of its basis.
+/// Returns the ideal modulo p, unless p divides a denominator of its basis.
 pub(super) fn modulo(ideal: &Ideal, p: u32) -> Result<Option<Ideal>> {
     let ring = ideal
         .ring()
@@ -33,8 +39,8 @@ pub(super) fn modulo(ideal: &Ideal, p: u32) -> Result<Option<Ideal>> {
     }
 }
 
-/// The monic minimal polynomial m of the form, then each coordinate times m', as `size + 1` coefficients each.
-/// None where the powers of the form do not span the quotient.
+/// Lists the monic minimal polynomial m of the form, then each coordinate times m', as `size + 1`
+/// coefficients each. It returns `None` if the powers of the form do not span the quotient.
 fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Scalar>>> {
     let ring = ideal.ring();
     let quotient = Quotient::new(ideal)?;
@@ -106,8 +112,8 @@ fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
 }
 
 impl Representation {
-    /// The equations and their `radical` have `count` solutions, at least one. `separating` is a variable known to tell
-    /// them apart.
+    /// Finds a representation. The equations and their `radical` have `count` solutions, at least
+    /// one. `separating` is a variable known to tell them apart.
     pub(super) fn new(
         equations: &[Polynomial],
         radical: &Ideal,
@@ -151,6 +157,7 @@ impl Representation {
         ))
     }
 
+    /// Clears the denominators of the list that [`coefficients`] gives.
     fn integral(form: Polynomial, all: &[Rational], count: usize) -> Self {
         let common = all.iter().fold(Integer::ONE, |lcm, q| {
             q.denom() / modular::gcd(&lcm, q.denom()) * lcm
@@ -173,8 +180,8 @@ impl Representation {
         }
     }
 
-    /// Puts the points into the equations. As many distinct points as there are solutions are then all of them.
-    /// Where that would take too long, the result is marked as not proved.
+    /// Puts the points into the equations. As many distinct points as there are solutions are then
+    /// all of them. Where that would take too long, the result is marked as not proved.
     fn withstands_proof(&self, equations: &[Polynomial]) -> Result<bool> {
         let budget = self.form.ring().budget();
         let size = self.eliminant.degree() as f64;
@@ -197,7 +204,7 @@ impl Representation {
         })
     }
 
-    /// An integral f at the points, times the denominator to f's degree.
+    /// Returns an integral f at the points, times the denominator to f's degree.
     fn homogenized_value(&self, f: &Polynomial) -> Result<IntegerPoly> {
         let mut sum = IntegerPoly::default();
         for term in f.terms() {

@@ -1,43 +1,42 @@
-//! All complex roots of a square-free polynomial, by Aberth's iteration, in discs that are then proved to isolate them.
+//! All complex roots of a square-free polynomial, each in a disc that is proved to isolate it.
+//!
+//! Aberth's iteration improves a guess z_i for every root at once. With Newton's step N = f(z_i) /
+//! f'(z_i), and the pull of the other guesses S = Σ N / (z_i - z_j), it moves z_i to z_i - N / (1 -
+//! S). The pull keeps two guesses from settling on one root.
+//!
+//! Nothing rests on the iteration, or on its constants: [`Roots::enclose`] proves the outcome.
 
-use super::ball::{Ball, Complex};
+use super::ball::{Ball, LOG_SLACK};
+use super::complex::{Complex, Complex64};
 use crate::integer_poly::{IntegerPoly, bit_length};
 use crate::{Budget, Result};
 use alloc::{format, vec, vec::Vec};
+use core::f64::consts::TAU;
 use num_traits::Float;
 
+/// The iteration gets this many rounds, and one more for each bit of precision, since near a
+/// cluster of roots it gains only about a bit in a round.
+const SPARE_ROUNDS: usize = 100;
+/// The first guesses are turned by this angle. That breaks their symmetry about the real axis,
+/// which the iteration would keep.
+const TWIST: f64 = 0.7;
+/// Where f' vanishes, a guess moves in this arbitrary direction.
+const NUDGE: Complex64 = Complex64 { re: 0.3, im: 0.4 };
+/// A nudge is this many bits smaller than the guess.
+const NUDGE_BITS: isize = 4;
+/// A guess of zero is nudged as if its modulus had this logarithm.
+const LEAST_LOG: f64 = -1e6;
+/// Where the pull is exactly 1, Newton's step is multiplied by this arbitrary number instead.
+const FALLBACK_FACTOR: Complex64 = Complex64 { re: 0.5, im: 0.1 };
+/// A correction to Newton's step is small if its two parts add up to less than this.
+const SMALL_CORRECTION: f64 = 0.5;
+
+/// A polynomial with a guess for each of its roots. The guesses carry over from one precision to
+/// the next.
 pub(super) struct Roots {
     f: IntegerPoly,
     derivative: IntegerPoly,
     guesses: Vec<Complex>,
-}
-
-/// Points on circles whose radii the Newton polygon of the coefficients suggests.
-fn first_guesses(f: &IntegerPoly) -> Vec<Complex> {
-    let coefficients = f.coefficients();
-    let height = |i: usize| bit_length(&coefficients[i]) as f64;
-    let mut from = coefficients.iter().position(|c| !c.is_zero()).unwrap_or(0);
-    let mut guesses = vec![Complex::default(); from];
-    while from < f.degree() {
-        let slope = |to: usize| (height(to) - height(from)) / (to - from) as f64;
-        let later = (from + 1..=f.degree()).filter(|&to| !coefficients[to].is_zero());
-        let to = later
-            .max_by(|&a, &b| slope(a).total_cmp(&slope(b)))
-            .unwrap_or(f.degree());
-        let exponent = Float::floor(-slope(to));
-        let size = Float::exp2(-slope(to) - Float::floor(-slope(to)));
-        for k in 0..to - from {
-            // The offset breaks the symmetry about the real axis, which the iteration would keep.
-            let angle = core::f64::consts::TAU * k as f64 / (to - from) as f64 + 0.7 + from as f64;
-            guesses.push(Complex::from_f64(
-                size * Float::cos(angle),
-                size * Float::sin(angle),
-                exponent as isize,
-            ));
-        }
-        from = to;
-    }
-    guesses
 }
 
 impl Roots {
@@ -49,13 +48,20 @@ impl Roots {
         }
     }
 
-    /// A disc for each root, if this precision is enough to prove them apart.
+    /// Returns a disc for each root, if this precision is enough to prove them apart.
     pub fn isolate(&mut self, bits: usize, budget: &Budget) -> Result<Option<Vec<Ball>>> {
+        self.iterate(bits, budget)?;
+        self.enclose(bits, budget)
+    }
+
+    /// Improves the guesses until the precision can tell no better, or the rounds are used up.
+    fn iterate(&mut self, bits: usize, budget: &Budget) -> Result<()> {
         let mut moving: Vec<usize> = (0..self.guesses.len()).collect();
-        for _ in 0..100 + bits {
+        for _ in 0..SPARE_ROUNDS + bits {
             budget.progress(|| format!("Isolating {} roots at {bits} bits", self.guesses.len()));
             for i in core::mem::take(&mut moving) {
-                if self.improve(i, bits, budget)? {
+                if let Some(step) = self.step(&self.guesses[i], bits, budget)? {
+                    self.guesses[i] = self.guesses[i].sub(&step).rounded(bits);
                     moving.push(i);
                 }
             }
@@ -63,14 +69,24 @@ impl Roots {
                 break;
             }
         }
-        // Within n |f/f'| of any point there is a root, so n such discs that are apart hold one each.
+        Ok(())
+    }
+
+    /// Draws a disc around each guess, and returns them if they isolate the roots.
+    ///
+    /// A polynomial of degree n has a root within n |f / f'| of any point. So n such discs that are
+    /// apart hold one root each.
+    fn enclose(&self, bits: usize, budget: &Budget) -> Result<Option<Vec<Ball>>> {
+        let log_degree = Float::log2(self.guesses.len() as f64);
         let mut discs: Vec<Ball> = Vec::new();
         for guess in &self.guesses {
-            let (value, slope) = self.values(guess, bits, budget)?;
-            let step = value.centre.log().max(value.radius) - slope.centre.log() + 2.1;
+            let (value, slope) = self.value_and_slope(guess, bits, budget)?;
+            // |f| is at most twice the greater of its centre and its radius. |f'| is at least half of its centre, if its disc avoids zero. That makes two bits.
+            let log_value = value.centre.log().max(value.radius);
+            let log_quotient = log_value - slope.centre.log() + (2.0 + LOG_SLACK);
             let disc = Ball {
                 centre: guess.clone(),
-                radius: step + Float::log2(self.guesses.len() as f64),
+                radius: log_quotient + log_degree,
             };
             if !slope.avoids_zero() || !discs.iter().all(|other| other.is_far_from(&disc)) {
                 return Ok(None);
@@ -80,46 +96,86 @@ impl Roots {
         Ok(Some(discs))
     }
 
-    fn values(&self, at: &Complex, bits: usize, budget: &Budget) -> Result<(Ball, Ball)> {
+    /// Returns discs that hold f and f' at a point.
+    fn value_and_slope(&self, at: &Complex, bits: usize, budget: &Budget) -> Result<(Ball, Ball)> {
         let point = Ball::point(at.clone());
-        Ok((
-            point.image(&self.f, bits, budget)?,
-            point.image(&self.derivative, bits, budget)?,
-        ))
+        let value = point.image(&self.f, bits, budget)?;
+        let slope = point.image(&self.derivative, bits, budget)?;
+        Ok((value, slope))
     }
 
-    /// One step for one root; false when the precision can tell no better.
-    fn improve(&mut self, i: usize, bits: usize, budget: &Budget) -> Result<bool> {
-        let guess = &self.guesses[i];
-        let (value, slope) = self.values(guess, bits, budget)?;
+    /// Returns Aberth's step N / (1 - S), or `None` if at this precision the guess may be a root.
+    fn step(&self, guess: &Complex, bits: usize, budget: &Budget) -> Result<Option<Complex>> {
+        let (value, slope) = self.value_and_slope(guess, bits, budget)?;
         if !value.avoids_zero() {
-            return Ok(false);
+            return Ok(None);
         }
-        let nudge = || Complex::from_f64(0.3, 0.4, guess.log().max(-1e6) as isize - 4);
+        let nudge = || Complex::from_f64(NUDGE, guess.log().max(LEAST_LOG) as isize - NUDGE_BITS);
         let newton = value.centre.div(&slope.centre, bits).unwrap_or_else(nudge);
-        // The pull of the other roots, S = Σ newton / (z_i - z_j), has no scale, so doubles serve.
-        let scale = newton.log() as isize;
-        let (a, b) = newton.to_f64(scale);
-        let quotient = |(a, b): (f64, f64), (c, d): (f64, f64)| {
-            let norm = c * c + d * d;
-            Some(((a * c + b * d) / norm, (b * c - a * d) / norm))
-                .filter(|(re, im)| (re + im).is_finite())
+        let pull = self.pull(guess, &newton);
+        let denominator = Complex64 {
+            re: 1.0 - pull.re,
+            im: -pull.im,
         };
-        let pulls = self
-            .guesses
-            .iter()
-            .filter_map(|other| quotient((a, b), guess.sub(other).to_f64(scale)));
-        let pull = pulls.fold((0.0, 0.0), |sum, each| (sum.0 + each.0, sum.1 + each.1));
-        let step = match quotient(pull, (1.0 - pull.0, -pull.1)) {
-            Some((re, im)) if re.abs() + im.abs() < 0.5 => {
-                newton.add(&newton.mul(&Complex::from_f64(re, im, 0)))
-            }
-            _ => {
-                let (re, im) = quotient((1.0, 0.0), (1.0 - pull.0, -pull.1)).unwrap_or((0.5, 0.1));
-                newton.mul(&Complex::from_f64(re, im, 0))
-            }
-        };
-        self.guesses[i] = guess.sub(&step).rounded(bits);
-        Ok(true)
+        // Near a root the pull is tiny, and 1 / (1 - S) in doubles would round it away. Written as
+        // N + N S / (1 - S), the step keeps all the bits of N.
+        if let Some(correction) = pull.div(denominator)
+            && correction.re.abs() + correction.im.abs() < SMALL_CORRECTION
+        {
+            return Ok(Some(
+                newton.add(&newton.mul(&Complex::from_f64(correction, 0))),
+            ));
+        }
+        let factor = Complex64::ONE.div(denominator).unwrap_or(FALLBACK_FACTOR);
+        Ok(Some(newton.mul(&Complex::from_f64(factor, 0))))
     }
+
+    /// Returns S = Σ N / (z_i - z_j). It is a ratio of lengths, so doubles serve at any scale.
+    fn pull(&self, guess: &Complex, newton: &Complex) -> Complex64 {
+        let scale = newton.log() as isize;
+        let newton = newton.to_f64(scale);
+        let mut sum = Complex64::default();
+        for other in &self.guesses {
+            // The guess itself is at distance zero, and so is left out.
+            if let Some(term) = newton.div(guess.sub(other).to_f64(scale)) {
+                sum.re += term.re;
+                sum.im += term.im;
+            }
+        }
+        sum
+    }
+}
+
+/// Spreads the guesses over circles, whose radii come from the Newton polygon of f.
+///
+/// That polygon is the upper hull of the points (i, log2 |a_i|). An edge of width k and slope s
+/// stands for k roots of modulus about 2^-s.
+fn first_guesses(f: &IntegerPoly) -> Vec<Complex> {
+    let coefficients = f.coefficients();
+    let height = |i: usize| bit_length(&coefficients[i]) as f64;
+    // If x^from divides f, so many roots are zero.
+    let mut from = coefficients.iter().position(|c| !c.is_zero()).unwrap_or(0);
+    let mut guesses = vec![Complex::default(); from];
+    while from < f.degree() {
+        let slope = |to: usize| (height(to) - height(from)) / (to - from) as f64;
+        let later = (from + 1..=f.degree()).filter(|&to| !coefficients[to].is_zero());
+        let to = later
+            .max_by(|&a, &b| slope(a).total_cmp(&slope(b)))
+            .unwrap_or(f.degree());
+        // The radius may be beyond a double, so its power of two is kept apart.
+        let log_radius = -slope(to);
+        let exponent = Float::floor(log_radius);
+        let radius = Float::exp2(log_radius - exponent);
+        let count = to - from;
+        for k in 0..count {
+            let angle = TAU * k as f64 / count as f64 + TWIST + from as f64;
+            let point = Complex64 {
+                re: radius * Float::cos(angle),
+                im: radius * Float::sin(angle),
+            };
+            guesses.push(Complex::from_f64(point, exponent as isize));
+        }
+        from = to;
+    }
+    guesses
 }

@@ -4,20 +4,24 @@ use super::{SPolynomial, s_polynomial};
 use crate::{Monomial, Polynomial, Result, groebner::remainder};
 use alloc::{format, vec::Vec};
 
+/// A version of Buchberger's algorithm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variant {
-    /// Every pair once, divided by the current list.
+    /// Every pair is taken once, and divided by the current list.
     Plain,
-    /// The same, skipping the pairs that the two criteria allow.
+    /// As in `Plain`, but pairs are skipped where the two criteria of CLO 2.10 allow.
     Criteria,
-    /// The REPEAT loop: each pass takes all pairs and divides by the list as it stood at its start.
+    /// This is the REPEAT loop of CLO 2.7. Each pass takes all pairs, and divides by the list as it
+    /// stood at its start.
     Passes,
 }
 
+/// What became of a pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     /// The remainder joined the list at this place.
     New(usize),
+    /// The remainder is zero.
     Zero,
     /// The leading monomials are coprime.
     Coprime,
@@ -27,29 +31,37 @@ pub enum Outcome {
     Repeat(usize),
 }
 
+/// The treatment of one pair.
+#[derive(Clone, Debug)]
 pub struct PairStep {
+    /// These are the places of the two polynomials in the list, counted from 0.
     pub pair: [usize; 2],
+    /// This is the least common multiple of their leading monomials.
     pub lcm: Monomial,
+    /// This is what became of the pair.
     pub outcome: Outcome,
-    /// The S-polynomial and its remainder, unless a criterion skipped them.
+    /// These are the S-polynomial and its remainder, unless a criterion skipped them.
     pub reduction: Option<(SPolynomial, Polynomial)>,
-    /// How many of the list were the divisors.
+    /// The first so many of the list were the divisors.
     pub divisors: usize,
-    /// From 1.
+    /// The passes are counted from 1. Only [`Variant::Passes`] has more than one.
     pub pass: usize,
 }
 
-/// A run, taking pairs in the order (0,1), (0,2), (1,2), (0,3), ...
+/// A run of Buchberger's algorithm. It takes the pairs in the order (0,1), (0,2), (1,2), (0,3), and
+/// so on.
+#[derive(Clone, Debug)]
 pub struct Buchberger {
     variant: Variant,
     basis: Vec<Polynomial>,
     next: [usize; 2],
     pass: usize,
     length_at_pass_start: usize,
+    has_failed: bool,
 }
 
 impl Buchberger {
-    /// Zero polynomials are left out.
+    /// Starts a run. Zero polynomials are left out.
     pub fn new(generators: &[Polynomial], variant: Variant) -> Self {
         let basis: Vec<_> = generators
             .iter()
@@ -62,14 +74,17 @@ impl Buchberger {
             basis,
             next: [0, 1],
             pass: 1,
+            has_failed: false,
         }
     }
 
-    /// The generators, then each remainder added so far.
+    /// Returns the generators, then each remainder added so far. At the end they are a Gröbner
+    /// basis.
     pub fn basis(&self) -> &[Polynomial] {
         &self.basis
     }
 
+    /// Treats the next pair, or returns `None` at the end.
     pub fn step(&mut self) -> Result<Option<PairStep>> {
         if self.next[1] >= self.divisors() {
             if self.divisors() == self.basis.len() {
@@ -79,10 +94,12 @@ impl Buchberger {
             self.pass += 1;
             self.length_at_pass_start = self.basis.len();
         }
-        let pair @ [i, j] = self.next;
+        let pair = self.next;
+        let [i, j] = pair;
         let divisors = self.divisors();
         self.next = if i + 1 < j { [i + 1, j] } else { [0, j + 1] };
         let (f, g) = (&self.basis[i], &self.basis[j]);
+        f.ring().check_same(g.ring())?;
         f.ring().budget().spend(divisors)?;
         f.ring()
             .budget()
@@ -140,20 +157,40 @@ impl Buchberger {
     }
 }
 
+/// Yields a step for each pair that is left. After an error there are no more.
+impl Iterator for Buchberger {
+    type Item = Result<PairStep>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.has_failed {
+            return None;
+        }
+        let step = self.step();
+        self.has_failed = step.is_err();
+        step.transpose()
+    }
+}
+
 /// The way from a Gröbner basis to the reduced one (CLO 2.7, Lemma 3 and Theorem 5).
+#[derive(Clone, Debug)]
 pub struct Minimal {
-    /// Each redundant element, with a kept one whose leading monomial divides its own.
+    /// These are the places of the redundant elements, each with a kept one whose leading monomial
+    /// divides its own.
     pub dropped: Vec<(usize, usize)>,
-    /// The others, monic.
+    /// These are the other elements, made monic.
     pub minimal: Vec<Polynomial>,
-    /// Each of `minimal` after division by the rest.
+    /// These are the elements of `minimal`, each after division by the rest.
     pub interreduced: Vec<Polynomial>,
-    /// The same, descending by leading monomial.
+    /// This is the reduced basis: `interreduced`, descending by leading monomial.
     pub reduced: Vec<Polynomial>,
 }
 
-/// `basis` must be a Gröbner basis without zeros.
+/// Turns a Gröbner basis into the reduced one. It is an error if an element is zero.
 pub fn minimize(basis: &[Polynomial]) -> Result<Minimal> {
+    for f in basis {
+        basis[0].ring().check_same(f.ring())?;
+        f.leading()?;
+    }
     let covers = |by: usize, i: usize| {
         basis[by].lm().divides(basis[i].lm()) && (by < i || basis[by].lm() != basis[i].lm())
     };

@@ -3,21 +3,32 @@
 use super::Division;
 use crate::{Error, Polynomial, Result};
 
+/// A run of the Euclidean algorithm on two polynomials f and g in one variable.
+#[derive(Clone, Debug)]
 pub struct Euclid {
     /// Each row is (r, a, b) with r = a f + b g.
     rows: [[Polynomial; 3]; 2],
+    has_failed: bool,
 }
 
+/// One division: dividend = quotient divisor + remainder.
+#[derive(Clone, Debug)]
 pub struct EuclidStep {
+    /// This is f at first, and then the previous divisor.
     pub dividend: Polynomial,
+    /// This is g at first, and then the previous remainder.
     pub divisor: Polynomial,
+    /// The divisor goes into the dividend this often.
     pub quotient: Polynomial,
+    /// This is zero, or has a lower degree than the divisor.
     pub remainder: Polynomial,
 }
 
 impl Euclid {
+    /// Starts a run. It is an error if f and g use more than one variable.
     pub fn new(f: &Polynomial, g: &Polynomial) -> Result<Self> {
         let ring = f.ring();
+        ring.check_same(g.ring())?;
         if (0..ring.arity())
             .filter(|&x| f.uses(x) || g.uses(x))
             .count()
@@ -32,9 +43,11 @@ impl Euclid {
                 [f.clone(), ring.one(), ring.zero()],
                 [g.clone(), ring.zero(), ring.one()],
             ],
+            has_failed: false,
         })
     }
 
+    /// Does one division, or returns `None` at the end.
     pub fn step(&mut self) -> Result<Option<EuclidStep>> {
         let [upper, lower] = self.rows.clone();
         if lower[0].is_zero() {
@@ -63,5 +76,19 @@ impl Euclid {
             r.field().inv(r.lc())?
         };
         Ok([r.scale(&scale)?, a.scale(&scale)?, b.scale(&scale)?])
+    }
+}
+
+/// Yields the divisions that are left. After an error there are no more.
+impl Iterator for Euclid {
+    type Item = Result<EuclidStep>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.has_failed {
+            return None;
+        }
+        let step = self.step();
+        self.has_failed = step.is_err();
+        step.transpose()
     }
 }

@@ -6,25 +6,33 @@ use alloc::{format, vec::Vec};
 
 /// A monomial times an element of the list.
 pub struct Row {
+    /// The element is multiplied by this monomial.
     pub multiplier: Monomial,
+    /// This is the element's place in the list.
     pub element: usize,
+    /// This is the product, made monic.
     pub value: Polynomial,
 }
 
+/// The reduction of one matrix.
 pub struct Round {
+    /// The lcms of the pairs have this degree.
     pub degree: u32,
+    /// These pairs were taken.
     pub pairs: Vec<[usize; 2]>,
-    /// The halves of the S-polynomials, then what symbolic preprocessing adds.
+    /// These are the halves of the S-polynomials, then what symbolic preprocessing adds.
     pub rows: Vec<Row>,
+    /// The first so many rows are halves.
     pub halves: usize,
-    /// Descending.
+    /// These are the monomials of the rows, descending.
     pub columns: Vec<Monomial>,
-    /// The non-zero rows of the reduced echelon form.
+    /// These are the non-zero rows of the reduced echelon form.
     pub echelon: Vec<Polynomial>,
-    /// Those of them that join the list.
+    /// The rows of `echelon` at these places join the list.
     pub new: Vec<usize>,
 }
 
+/// A run of the F4 algorithm.
 pub struct F4 {
     basis: Vec<Polynomial>,
     pairs: PairSet,
@@ -32,7 +40,7 @@ pub struct F4 {
 }
 
 impl F4 {
-    /// Without `criteria`, every pair is taken, as in the book.
+    /// Starts a run. Without `criteria` every pair is taken, as in the book.
     pub fn new(generators: &[Polynomial], criteria: bool) -> Result<Self> {
         let mut run = Self {
             basis: Vec::new(),
@@ -45,6 +53,7 @@ impl F4 {
         Ok(run)
     }
 
+    /// Returns the generators, then each row added so far.
     pub fn basis(&self) -> &[Polynomial] {
         &self.basis
     }
@@ -123,7 +132,7 @@ impl F4 {
         }))
     }
 
-    /// The monic multiple of an element with this leading monomial.
+    /// Returns the monic multiple of an element that has this leading monomial.
     fn row(&self, element: usize, leading: &Monomial) -> Result<Row> {
         let f = &self.basis[element];
         let multiplier = leading.quotient(f.lm());
@@ -134,7 +143,8 @@ impl F4 {
         })
     }
 
-    /// Gives every monomial that a leading monomial divides a row that starts with it, and answers all the monomials.
+    /// Adds a row for every monomial that a leading monomial divides, and returns all the
+    /// monomials.
     fn preprocess(&self, rows: &mut Vec<Row>) -> Result<Vec<Monomial>> {
         let ring = self.basis[0].ring();
         let halves = rows.len();

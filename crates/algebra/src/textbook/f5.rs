@@ -1,7 +1,8 @@
-//! The signature-based algorithm of CLO 10.4. Signatures compare by position first, with e_1 the least.
+//! The signature-based algorithm of CLO 10.4. Signatures compare by position first, with e_1 the
+//! least.
 //!
-//! The book's Criterion drops any multiple of a signature in G, which loses basis elements. Here divisibility is the
-//! test against syzygies alone; against G only an equal signature counts.
+//! The book's Criterion drops any multiple of a signature in G, which loses basis elements. Here
+//! divisibility is the test against syzygies alone; against G only an equal signature counts.
 
 use super::s_polynomial;
 use crate::{Monomial, Polynomial, Result};
@@ -11,19 +12,24 @@ use core::cmp::Ordering;
 /// A monomial times a unit vector.
 #[derive(Clone, PartialEq)]
 pub struct Signature {
+    /// The unit vector is multiplied by this.
     pub monomial: Monomial,
+    /// This is the place of the unit vector, counted from 0.
     pub position: usize,
 }
 
+/// The origin of a vector.
 #[derive(Clone, Copy)]
 pub enum Source {
+    /// It is the generator at this place.
     Generator(usize),
-    /// The S-vector of two elements, the one with the greater signature first.
+    /// It is the S-vector of two elements. The one with the greater signature is first.
     Pair(usize, usize),
 }
 
+/// What became of a vector.
 pub enum Fate {
-    /// The signature of a known syzygy divides it; true for a Koszul syzygy.
+    /// This signature of a known syzygy divides its own. The flag is true for a Koszul syzygy.
     Syzygy(Signature, bool),
     /// A vector with this signature has been reduced already.
     Repeated,
@@ -35,16 +41,22 @@ pub enum Fate {
     New(usize),
 }
 
+/// The treatment of one vector.
 pub struct SignatureStep {
+    /// The vector has this signature.
     pub signature: Signature,
+    /// It came from here.
     pub source: Source,
-    /// The polynomial before reduction, unless a criterion spared it.
+    /// This is its polynomial before reduction, unless a criterion spared it.
     pub polynomial: Option<Polynomial>,
+    /// This became of it.
     pub fate: Fate,
 }
 
+/// A run of the signature-based algorithm.
 pub struct F5 {
     generators: Vec<Polynomial>,
+    /// These are the elements so far, with their signatures.
     pub basis: Vec<(Signature, Polynomial)>,
     waiting: Vec<(Signature, Source)>,
     syzygies: Vec<Signature>,
@@ -61,6 +73,7 @@ impl Signature {
 }
 
 impl F5 {
+    /// Starts a run. Zero polynomials are left out.
     pub fn new(generators: &[Polynomial]) -> Self {
         let generators: Vec<_> = generators
             .iter()
@@ -158,7 +171,8 @@ impl F5 {
         }
     }
 
-    /// The first element with a multiple that has this leading monomial and a signature that compares as `wanted`.
+    /// Finds the first element with a multiple that has this leading monomial and a signature that
+    /// compares as `wanted`.
     fn reducer(
         &self,
         monomial: &Monomial,

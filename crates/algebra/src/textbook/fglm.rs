@@ -1,18 +1,21 @@
-//! The FGLM algorithm (CLO 10.1): from a grevlex basis to another order, by linear algebra in the quotient ring.
+//! The FGLM algorithm (CLO 10.1): from a grevlex basis to another order, by linear algebra in the
+//! quotient ring.
 
 use crate::ideal::{Quotient, kernel};
 use crate::{Error, Ideal, Monomial, Polynomial, Result};
 use alloc::vec::Vec;
 
+/// One monomial of the walk.
 pub struct Visit {
+    /// This monomial is visited.
     pub monomial: Monomial,
-    /// Its remainder by the grevlex basis.
+    /// This is its remainder by the grevlex basis.
     pub remainder: Polynomial,
-    /// The basis element that it leads, if that remainder depends on the earlier ones.
+    /// It leads this basis element, if that remainder depends on the earlier ones.
     pub relation: Option<Polynomial>,
 }
 
-/// The monomials in the order of the walk, and the reduced basis.
+/// Returns the monomials in the order of the walk, and the reduced basis.
 pub fn fglm(ideal: &Ideal) -> Result<(Vec<Visit>, Vec<Polynomial>)> {
     let known = ideal.in_grevlex()?;
     if known.dimension()? > Some(0) {

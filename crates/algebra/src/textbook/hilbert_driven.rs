@@ -1,30 +1,37 @@
-//! The Hilbert driven Buchberger algorithm (CLO 10.2): in each degree, stop as soon as enough leading terms are found.
+//! The Hilbert driven Buchberger algorithm (CLO 10.2): in each degree, stop as soon as enough
+//! leading terms are found.
 
 use super::s_polynomial;
 use crate::{Error, Ideal, Integer, Polynomial, Result, Ring, hilbert::HilbertSeries, remainder};
 use alloc::{format, vec::Vec};
 
+/// The work in one degree.
 pub struct Degree {
+    /// The lcms of the pairs have this degree.
     pub degree: u32,
-    /// The Hilbert function of the leading terms so far, and that of the ideal.
+    /// The Hilbert function of the leading terms so far has this value.
     pub current: Integer,
+    /// The Hilbert function of the ideal has this value.
     pub target: Integer,
-    /// The pairs reduced, each with its remainder.
+    /// These pairs were reduced, each to this remainder.
     pub reduced: Vec<([usize; 2], Polynomial)>,
-    /// The pairs of this degree that were not needed.
+    /// These pairs were not needed.
     pub saved: Vec<[usize; 2]>,
 }
 
+/// A run of the Hilbert driven algorithm.
 pub struct HilbertDriven {
     ring: Ring,
+    /// These are the generators, then each remainder added so far.
     pub basis: Vec<Polynomial>,
     target: HilbertSeries,
-    /// Each with the degree of its lcm.
+    /// These pairs are left, each with the degree of its lcm.
     pub pairs: Vec<(u32, [usize; 2])>,
 }
 
 impl HilbertDriven {
-    /// The Hilbert function comes from a basis in a graded order.
+    /// Starts a run on homogeneous generators. The Hilbert function comes from a basis in a graded
+    /// order.
     pub fn new(ideal: &Ideal) -> Result<Self> {
         if let Some(at) = ideal.generators().iter().position(|f| !f.is_homogeneous()) {
             return Err(Error::math(format!(
@@ -54,7 +61,8 @@ impl HilbertDriven {
         Ok(())
     }
 
-    /// Treats the next degree that has pairs. None once the two series agree, which saves all the pairs left.
+    /// Treats the next degree that has pairs. It returns `None` once the two series agree, which
+    /// saves all the pairs left.
     pub fn step(&mut self) -> Result<Option<Degree>> {
         let leading = self.basis.iter().map(|f| f.lm().clone()).collect();
         let series = HilbertSeries::new(leading, self.ring.arity(), self.ring.budget())?;

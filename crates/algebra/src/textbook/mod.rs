@@ -1,4 +1,9 @@
-//! The algorithms as the book writes them. Each run yields its steps one at a time, as plain data.
+//! The algorithms as CLO writes them.
+//!
+//! [`Division`], [`Euclid`] and [`Buchberger`] are iterators of their steps. A step is plain data,
+//! and each comes in a [`Result`], since time can run out. Iterate over `&mut run` to read the
+//! state of the run afterwards. For speed, use [`Ideal`](crate::Ideal) and
+//! [`remainder`](crate::remainder) instead.
 
 mod buchberger;
 mod division;
@@ -14,13 +19,19 @@ pub use euclid::{Euclid, EuclidStep};
 
 use crate::{Polynomial, Result};
 
-/// S(f, g) = a f - b g, where the terms a and b bring both leading terms to their monic least common multiple.
+/// The S-polynomial S(f, g) = a f - b g, where the terms a and b bring both leading terms to their
+/// monic least common multiple.
+#[derive(Clone, Debug)]
 pub struct SPolynomial {
+    /// These are the terms a and b.
     pub multipliers: [Polynomial; 2],
+    /// This is a f - b g.
     pub value: Polynomial,
 }
 
+/// Returns the S-polynomial of f and g (CLO 2.6, Definition 4). It is an error if either is zero.
 pub fn s_polynomial(f: &Polynomial, g: &Polynomial) -> Result<SPolynomial> {
+    f.ring().check_same(g.ring())?;
     let lcm = f.leading()?.monomial.lcm(&g.leading()?.monomial)?;
     let multiplier =
         |h: &Polynomial| Ok(h.ring().term(h.field().inv(h.lc())?, lcm.quotient(h.lm())));

@@ -16,15 +16,15 @@ pub struct Corner {
     pub element: usize,
     pub leading: Id,
     mask: u64,
-    /// By how much the element's sugar exceeds the degree of its leading monomial.
+    /// The element's sugar exceeds the degree of its leading monomial by this much.
     excess: u64,
 }
 
 #[derive(Default)]
 pub struct Basis {
-    /// Monic, with descending terms.
+    /// Each element is monic, with descending terms.
     pub elements: Vec<Row>,
-    /// Ascending, since the least that fits makes the smallest matrices.
+    /// These ascend, since the least reducer that fits makes the smallest matrices.
     pub corners: Vec<Corner>,
     pub pairs: Vec<Pair>,
 }
@@ -41,7 +41,8 @@ impl Basis {
                     .iter()
                     .any(|&old| table.divides_lcm(pair.lcm, leading, elements[old].places[0]))
         });
-        // The partners with minimal lcms. Coprime ones come first, to rule out others before they are dropped.
+        // The partners with minimal lcms. Coprime ones come first, to rule out others before they
+        // are dropped.
         let mut coprime = Vec::new();
         let mut partners = Vec::<Corner>::new();
         for &corner in &self.corners {
@@ -73,7 +74,7 @@ impl Basis {
         Ok(())
     }
 
-    /// The same without pairs, for an element of what is known to be a Gröbner basis.
+    /// Takes in an element without pairs, as part of what is known to be a Gröbner basis.
     pub fn adopt(&mut self, table: &Table, element: Row, excess: u64) {
         let leading = element.places[0];
         self.corners
@@ -93,7 +94,7 @@ impl Basis {
         self.elements.push(element);
     }
 
-    /// An element whose leading monomial divides this one.
+    /// Finds an element whose leading monomial divides this one.
     pub fn reducer(&self, table: &Table, monomial: Id) -> Option<&Row> {
         let absent = !table.mask(monomial);
         let fits =

@@ -20,22 +20,25 @@ pub struct Pivot {
     pub values: Vec<u32>,
 }
 
+/// The elimination of one matrix, in progress.
 pub struct Echelon<'a> {
     matrix: &'a Matrix,
     coefficients: &'a [Vec<u32>],
     primes: Residues,
-    /// The values in a column: 1 where the lanes are rows, and `LANES` where they are primes.
+    /// A column has this many values: 1 where the lanes are rows, and `LANES` where they are
+    /// primes.
     depth: usize,
     budget: &'a Budget,
-    /// What the progress report begins with.
+    /// The progress report begins with this.
     stage: &'a str,
-    /// The memory in use.
+    /// This much memory is in use.
     bytes: usize,
     sums: Vec<Sums>,
-    /// For each column the number of its reducer, or after those of its new pivot.
+    /// For each column, this is the number of its reducer or, counting on from those, of its new
+    /// pivot.
     pivots: Vec<u32>,
     found: Vec<Pivot>,
-    /// What the last sweep left.
+    /// The last sweep left these columns and values.
     rest: Vec<(u32, Residues)>,
 }
 
@@ -69,7 +72,8 @@ impl<'a> Echelon<'a> {
         }
     }
 
-    /// Modulo one prime: reduces the pending rows until `rank` pivots are found, and lists the rows that gave them.
+    /// Reduces the pending rows modulo one prime until `rank` pivots are found, and lists the rows
+    /// that gave them.
     pub fn reduce_each(&mut self, rank: usize) -> Result<Vec<usize>> {
         let mut useful = Vec::new();
         for (batch, rows) in self.matrix.pending.chunks(LANES).enumerate() {
@@ -99,8 +103,9 @@ impl<'a> Echelon<'a> {
         Ok(useful)
     }
 
-    /// Modulo one prime: reduces random combinations of the pending rows, so that few reductions give zero. While a
-    /// pivot is missing, a combination of all rows gives zero with chance at most 1/p. Tells whether none can be missing.
+    /// Reduces random combinations of the pending rows modulo one prime, so that few reductions
+    /// give zero. While a pivot is missing, a combination of all rows gives zero with chance at
+    /// most 1/p. The result tells whether none can be missing.
     pub fn reduce_combinations(&mut self, rank: usize, random: &mut Random) -> Result<bool> {
         let height = self.matrix.pending.len();
         let bits = self.primes[0].ilog2() as usize;
@@ -140,7 +145,8 @@ impl<'a> Echelon<'a> {
         self.sweep(0)
     }
 
-    /// Modulo a prime in each lane: reduces the pending rows, and tells whether each gave one pivot for all lanes.
+    /// Reduces the pending rows modulo a prime in each lane, and tells whether each gave one pivot
+    /// for all lanes.
     pub fn reduce_lanewise(&mut self) -> Result<bool> {
         for row in &self.matrix.pending {
             add_sparse(
@@ -176,7 +182,7 @@ impl<'a> Echelon<'a> {
         Ok(true)
     }
 
-    /// The new pivots, reduced by one another, from left to right.
+    /// Returns the new pivots, reduced by one another, from left to right.
     pub fn finish(mut self) -> Result<Vec<Pivot>> {
         let depth = self.depth;
         let mut order = (0..self.found.len()).collect::<Vec<_>>();
@@ -264,7 +270,8 @@ impl<'a> Echelon<'a> {
         Ok(())
     }
 
-    /// Makes a pivot of each lane of `rest` that the earlier lanes do not span, and lists those lanes.
+    /// Makes a pivot of each lane of `rest` that the earlier lanes do not span, and lists those
+    /// lanes.
     fn keep_lanes(&mut self) -> Vec<usize> {
         let p = self.primes[0];
         let mut lanes = Vec::new();
@@ -316,9 +323,11 @@ impl<'a> Echelon<'a> {
     }
 }
 
-/// Random combinations stop when a missing pivot would have shown with all but this chance, as a power of 1/2.
+/// Random combinations stop when a missing pivot would have shown with all but this chance, as a
+/// power of 1/2.
 const BITS_OF_CONFIDENCE: usize = 60;
 
+/// Returns the factors that pick out one lane.
 fn only(lane: usize) -> Residues {
     core::array::from_fn(|other| u32::from(other == lane))
 }

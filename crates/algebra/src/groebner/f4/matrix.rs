@@ -1,4 +1,5 @@
-//! Symbolic preprocessing: from the polynomials to be reduced, a matrix with all the multiples that reduce them.
+//! Symbolic preprocessing: from the polynomials to be reduced, a matrix with all the multiples that
+//! reduce them.
 
 use super::{Basis, Id, NONE, Table, check_memory};
 use crate::{Budget, Result, sort::sort_by};
@@ -7,23 +8,24 @@ use alloc::{vec, vec::Vec};
 /// A polynomial or a row. Multiples of one polynomial share its coefficients, which are kept apart.
 #[derive(Clone)]
 pub struct Row {
-    /// The monomials of a polynomial, or the columns of a row.
+    /// These are the monomials of a polynomial, or the columns of a row.
     pub places: Vec<u32>,
-    /// The number of its list of coefficients.
+    /// This is the number of its list of coefficients.
     pub source: usize,
 }
 
-/// Columns descend by monomial.
+/// A sparse matrix whose columns descend by monomial.
 pub struct Matrix {
     pub width: usize,
-    /// Monic, each with a leading column of its own.
+    /// These rows are monic, and each has a leading column of its own.
     pub reducers: Vec<Row>,
-    /// The rows to be reduced.
+    /// These rows are to be reduced.
     pub pending: Vec<Row>,
 }
 
 impl Matrix {
-    /// Completes rows of monomials to a matrix, and names its columns. The monomials in `spared` get no reducer.
+    /// Completes rows of monomials to a matrix, and names its columns. The monomials in `spared`
+    /// get no reducer.
     pub fn new(
         (table, basis): (&mut Table, &Basis),
         (mut reducers, mut pending): (Vec<Row>, Vec<Row>),
@@ -76,7 +78,8 @@ impl Matrix {
             .iter_mut()
             .chain(&mut pending)
             .for_each(|row| row.rename(&sorted));
-        // Neighbours then need much the same reducers, and the rows found to matter are the cheapest.
+        // Neighbours then need much the same reducers, and the rows found to matter are the
+        // cheapest.
         sort_by(&mut pending, |a, b| {
             b.places[0]
                 .cmp(&a.places[0])
@@ -117,7 +120,7 @@ impl Matrix {
     }
 }
 
-/// Its sums, its pivot and its names.
+/// A column takes about this much memory for its sums, its pivot and its names.
 const BYTES_FOR_A_COLUMN: usize = 100;
 
 impl Row {
@@ -136,7 +139,7 @@ impl Row {
 /// Monomials in the order in which they were met.
 struct Columns {
     monomials: Vec<Id>,
-    /// For each monomial of the table, its place in that order.
+    /// For each monomial of the table, this is its place in that order.
     numbers: Vec<u32>,
 }
 

@@ -1,4 +1,5 @@
-//! Faugère's F4 modulo a prime: all the pairs of least degree are reduced together, as the rows of one matrix.
+//! Faugère's F4 modulo a prime: all the pairs of least degree are reduced together, as the rows of
+//! one matrix.
 
 mod basis;
 mod echelon;
@@ -17,7 +18,8 @@ use crate::{Budget, Error, Monomial, Order, Result, hilbert::HilbertSeries, sort
 use alloc::{format, vec::Vec};
 use staircase_lanes::{LANES, Residues};
 
-/// What one computation may hold. The rest of a gigabyte is for vectors that grow, and for the answer as text.
+/// One computation may hold this much. The rest of a gigabyte is for vectors that grow, and for the
+/// answer as text.
 const MAX_BYTES: usize = 600 << 20;
 
 pub fn check_memory(bytes: usize) -> Result<()> {
@@ -30,12 +32,14 @@ pub fn check_memory(bytes: usize) -> Result<()> {
     }
 }
 
-/// Grows the heap in one step. WebAssembly's allocator would take 64 KB at a time, and each step is slow.
+/// Grows the heap in one step. WebAssembly's allocator would take 64 KB at a time, and each step is
+/// slow.
 pub fn make_room(bytes: usize) {
     core::hint::black_box(Vec::<u8>::with_capacity(bytes.min(MAX_BYTES / 8)));
 }
 
-/// The values that a coefficient has: one if the lanes share a prime, else one for each.
+/// Returns how many values a coefficient has: one if the lanes share a prime, and else one for
+/// each.
 pub fn depth(primes: &Residues) -> usize {
     if primes[0] == primes[1] { 1 } else { LANES }
 }
@@ -44,11 +48,12 @@ pub fn depth(primes: &Residues) -> usize {
 pub struct F4 {
     pub table: Table,
     basis: Basis,
-    /// The generators not yet taken in, with their degrees.
+    /// These generators are not yet taken in. Each has its degree beside it.
     waiting: Vec<(u64, Row)>,
-    /// Whether pairs go by sugar, and not by the degree of their lcm.
+    /// This is set if pairs go by sugar, and not by the degree of their lcm.
     uses_sugar: bool,
-    /// That of a homogeneous ideal, if known. It tells how many elements each degree lacks (Traverso).
+    /// This is the Hilbert series of a homogeneous ideal, if it is known. It tells how many
+    /// elements each degree lacks (Traverso).
     pub series: Option<HilbertSeries>,
     budget: Budget,
 }
@@ -65,12 +70,13 @@ impl F4 {
         }
     }
 
-    /// Its terms may come in any order.
+    /// Adds a generator, whose terms may come in any order.
     pub fn add_generator(&mut self, generator: Row) {
         self.waiting.push((self.degree(&generator), generator));
     }
 
-    /// Takes a monic element of what is known to be a Gröbner basis, unless an earlier one makes it redundant.
+    /// Takes a monic element of what is known to be a Gröbner basis, unless an earlier one makes it
+    /// redundant.
     pub fn adopt(&mut self, element: Row) {
         if self.is_standard(element.places[0]) {
             self.basis.adopt(&self.table, element, 0);
@@ -87,7 +93,7 @@ impl F4 {
         self.basis.reducer(&self.table, monomial).is_none()
     }
 
-    /// The minimal leading monomials.
+    /// Returns the minimal leading monomials.
     pub fn corners(&self) -> Vec<Id> {
         self.basis
             .corners
@@ -96,7 +102,7 @@ impl F4 {
             .collect()
     }
 
-    /// The elements that they lead.
+    /// Yields the elements that the corners lead.
     pub fn elements(&self) -> impl Iterator<Item = &Row> {
         self.basis
             .corners
@@ -165,7 +171,7 @@ impl F4 {
         }
     }
 
-    /// The new elements from the pairs and generators of one degree, descending.
+    /// Returns the new elements from the pairs and generators of one degree, descending.
     fn reduce_degree(
         &mut self,
         degree: u64,
@@ -214,7 +220,8 @@ impl F4 {
         )
     }
 
-    /// Each of these distinct monomials, none of them standard, less its normal form; descending.
+    /// Returns each monomial less its normal form, descending. The monomials must be distinct, and
+    /// none of them standard.
     pub fn rewrite(&mut self, monomials: &[Id], tape: &mut Tape) -> Result<Vec<Row>> {
         let mut pending = Vec::new();
         for &monomial in monomials {

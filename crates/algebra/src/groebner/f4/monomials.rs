@@ -9,32 +9,38 @@ use core::cmp::Ordering;
 pub type Id = u32;
 pub const NONE: u32 = u32::MAX;
 
+/// A field starts with at least five bits, which hold an exponent up to 15.
 const MOST_FIELDS_IN_A_WORD: usize = 12;
 /// A new table has this many slots. Their number is always a power of two.
 const FIRST_SLOTS: usize = 256;
-/// Multiplying by 2^64 over the golden ratio spreads similar words over the slots (Fibonacci hashing).
+/// Multiplying by 2^64 over the golden ratio spreads similar words over the slots (Fibonacci
+/// hashing).
 const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 
-/// Each exponent has a field whose top bit, the guard, is clear. So words add without carries, and subtraction compares
-/// all their fields at once. Fields start narrow, and are widened when an exponent reaches its guard.
+/// The monomials of one computation.
+///
+/// Each exponent has a field whose top bit, the guard, is clear. So words add without carries, and
+/// subtraction compares all their fields at once. Fields start narrow, and are widened when an
+/// exponent reaches its guard.
 pub struct Table {
     order: Order,
-    /// The word and the shift of each variable, placed so that words compare as the order's tiebreak does.
+    /// This gives the word and the shift of each variable, placed so that words compare as the
+    /// order's tiebreak does.
     places: Vec<(usize, u32)>,
     bits: u32,
     words: usize,
     guards: u64,
     packed: Vec<u64>,
     facts: Vec<Facts>,
-    /// Open addressing, at most a quarter full.
+    /// The hash table uses open addressing, and is at most a quarter full.
     slots: Vec<Id>,
     scratch: Vec<u64>,
 }
 
 struct Facts {
-    /// A bit for each of some powers of variables that divide the monomial.
+    /// This has a bit for each of some powers of variables that divide the monomial.
     mask: u64,
-    /// By the order's first row.
+    /// This is the weight by the order's first row.
     weight: i64,
     degree: u32,
 }
@@ -111,6 +117,7 @@ impl Table {
         }
     }
 
+    /// Spreads the exponents of every monomial over so many words.
     fn repack(&mut self, words: usize) {
         let arity = self.arity();
         let old_places = self.places.clone();
@@ -151,7 +158,7 @@ impl Table {
         }
     }
 
-    /// Where these words are, or belong.
+    /// Returns the slot where these words are, or belong.
     #[inline(always)]
     fn slot(&self, words: &[u64]) -> usize {
         let hash = words.iter().fold(0, |hash: u64, word| {
@@ -167,6 +174,7 @@ impl Table {
         }
     }
 
+    /// Returns the number of a monomial, and adds it to the table if it is new.
     pub fn intern(&mut self, exponents: &[u32]) -> Result<Id> {
         let degree =
             crate::monomial::checked_degree(exponents.iter().map(|&e| u64::from(e)).sum())?;
@@ -208,7 +216,7 @@ impl Table {
         Ok(id)
     }
 
-    /// The terms times the monomial that takes the first of them to `leading`.
+    /// Multiplies the terms by the monomial that takes the first of them to `leading`.
     pub fn shifted(&mut self, terms: &[Id], leading: Id) -> Result<Vec<Id>> {
         let mut products = terms.to_vec();
         let mut done = if terms[0] == leading { terms.len() } else { 0 };
@@ -222,13 +230,15 @@ impl Table {
         Ok(products)
     }
 
-    /// Multiplies by `to / from` in place, and counts the terms before the first new product, which it leaves in `scratch`.
+    /// Multiplies by `to / from` in place, and counts the terms before the first new product, which
+    /// it leaves in `scratch`.
     #[inline(never)]
     fn shift_while_known(&mut self, terms: &mut [Id], from: Id, to: Id) -> usize {
         let mut product = core::mem::take(&mut self.scratch);
         let mut done = 0;
         if self.words == 1 {
-            // Most of the time outside linear algebra is spent here, so one word has a loop of its own.
+            // Most of the time outside linear algebra is spent here, so one word has a loop of its
+            // own.
             let packed = &self.packed[..];
             let slots = &self.slots[..];
             let factor = packed[to as usize] - packed[from as usize];
@@ -274,7 +284,7 @@ impl Table {
         self.intern(&(0..self.arity()).map(greater).collect::<Vec<_>>())
     }
 
-    /// Whether `divisor` divides the least common multiple of a and b.
+    /// Tells whether `divisor` divides the least common multiple of a and b.
     #[inline(always)]
     pub fn divides_lcm(&self, divisor: Id, a: Id, b: Id) -> bool {
         self.mask(divisor) & !(self.mask(a) | self.mask(b)) == 0 && self.fits_under(divisor, a, b)

@@ -1,4 +1,5 @@
-//! The arithmetic of a computation modulo a prime, which can be recorded and replayed modulo others (Traverso's trace).
+//! The arithmetic of a computation modulo a prime, which can be recorded and replayed modulo others
+//! (Traverso's trace).
 
 use super::echelon::{Echelon, Pivot};
 use super::{Matrix, Row, check_memory};
@@ -8,24 +9,27 @@ use staircase_lanes::{LANES, Residues};
 
 /// Smaller fields are never left to chance.
 const LEAST_PRIME_FOR_CHANCE: u32 = 1 << 12;
-/// Nor are matrices whose pending rows times entries are fewer than this: a few milliseconds.
+/// A matrix is not left to chance if its pending rows times its entries are fewer than this, which
+/// takes a few milliseconds.
 const LEAST_WORK_FOR_CHANCE: u64 = 20_000_000;
 
+/// The way in which matrices are reduced.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {
     /// Every row is reduced.
     Certain,
-    /// The same, and the rows that mattered are kept for replay.
+    /// Every row is reduced, and the rows that mattered are kept for replay.
     Recorded,
     /// Large matrices are reduced through random combinations, drawn from this seed.
     Random(u64),
 }
 
+/// The coefficients of a computation, with its trace if that is recorded.
 pub struct Tape {
     pub prime: u32,
-    /// Those of the generators, then those of each row found.
+    /// These are the coefficients of the generators, then those of each row found.
     pub coefficients: Vec<Vec<u32>>,
-    /// Whether a step rests on chance.
+    /// This is set if a step rests on chance.
     pub is_probable: bool,
     pub bytes: usize,
     method: Method,
@@ -54,8 +58,8 @@ impl Tape {
         self.method == Method::Recorded
     }
 
-    /// The reduced echelon form of the pending rows modulo the reducers, from left to right. `rank` may say how many
-    /// rows that is. A failure leaves the tape as it was.
+    /// Returns the reduced echelon form of the pending rows modulo the reducers, from left to
+    /// right. `rank` may say how many rows that is. A failure leaves the tape as it was.
     pub fn eliminate(
         &mut self,
         mut matrix: Matrix,
@@ -115,8 +119,9 @@ impl Tape {
         Ok(rows)
     }
 
-    /// Extends the generators' coefficients modulo eight primes by those of each row found. False where the computation
-    /// takes another course: then one of these primes, or the recorded one, is unlucky.
+    /// Extends the generators' coefficients modulo eight primes by those of each row found. It
+    /// returns false if the computation takes another course: then one of these primes, or the
+    /// recorded one, is unlucky.
     pub fn replay(
         &self,
         coefficients: &mut Vec<Vec<u32>>,
@@ -140,7 +145,8 @@ impl Tape {
     }
 }
 
-/// The values in the recorded columns, if the pivot leads in the first of them and has no others.
+/// Returns the values in the recorded columns, if the pivot leads in the first of them and has no
+/// others.
 fn spread(pivot: Pivot, recorded: &[u32]) -> Option<Vec<u32>> {
     if pivot.columns == recorded {
         return Some(pivot.values);

@@ -1,4 +1,5 @@
-//! FGLM modulo primes: monomials are visited in the new order, until their normal forms become dependent (CLO 10.1).
+//! FGLM modulo primes: monomials are visited in the new order, until their normal forms become
+//! dependent (CLO 10.1).
 
 mod space;
 
@@ -9,14 +10,14 @@ use alloc::{format, vec, vec::Vec};
 use space::Space;
 use staircase_lanes::{LANES, Residues};
 
-/// The square of the quotient's dimension, times the lanes of a replay.
+/// The square of the quotient's dimension, times the lanes of a replay, is at most this.
 const MAX_ENTRIES: usize = 30_000_000;
 
 /// The standard monomials of a quotient of finite dimension, ascending.
 pub struct Staircase(Vec<Id>);
 
 impl Staircase {
-    /// None where those in the given variables are none, or too many.
+    /// Lists the standard monomials in the given variables, unless there are none or too many.
     pub fn new(
         f4: &mut F4,
         variables: &[usize],
@@ -58,7 +59,7 @@ impl Staircase {
         Ok(Some(Self(monomials)))
     }
 
-    /// About what a walk costs.
+    /// Returns about what a walk costs.
     pub fn work(&self) -> u64 {
         (self.0.len() as u64).pow(3) / LANES as u64
     }
@@ -79,8 +80,8 @@ fn times(table: &mut Table, monomial: Id, x: usize) -> Result<Id> {
 /// The course of FGLM modulo one prime, which others can follow.
 pub struct Walk {
     size: usize,
-    /// For each variable, its products with the first standard monomials: below `size` a standard monomial, and from
-    /// there on one of `borders`.
+    /// For each variable, its products with the first standard monomials: below `size` a standard
+    /// monomial, and from there on one of `borders`.
     products: Vec<Vec<usize>>,
     /// Monomials less their normal forms. The places after the first are standard monomials.
     borders: Vec<Row>,
@@ -96,7 +97,8 @@ struct Visit {
 }
 
 impl Walk {
-    /// Also gives the basis, with its monomials in a new table and its coefficients on the tape.
+    /// Walks modulo the tape's prime. It also returns the basis, with its monomials in a new table
+    /// and its coefficients on the tape.
     pub fn new(
         problem: &Problem,
         staircase: &Staircase,
@@ -128,7 +130,8 @@ impl Walk {
                         variable,
                         is_dependent: false,
                     };
-                    // The latest parent goes with the least variable, so few variables need all their products.
+                    // The latest parent goes with the least variable, so few variables need all
+                    // their products.
                     match next.binary_search_by(|(other, _)| table.compare(multiple, *other)) {
                         Ok(at) => next[at].1 = visit,
                         Err(at) => next.insert(at, (multiple, visit)),
@@ -221,7 +224,8 @@ impl Walk {
         Ok(())
     }
 
-    /// Extends the coefficients of a replayed tape by those of the basis. False where the walk takes another course.
+    /// Extends the coefficients of a replayed tape by those of the basis. It returns false if the
+    /// walk takes another course.
     pub fn replay(
         &self,
         coefficients: &mut Vec<Vec<u32>>,

@@ -1,4 +1,5 @@
-//! The dense linear algebra of FGLM. The lanes hold eight coordinates modulo one prime, or one modulo eight.
+//! The dense linear algebra of FGLM. The lanes hold eight coordinates modulo one prime, or one
+//! modulo eight.
 
 use super::{Visit, Walk};
 use crate::groebner::f4::depth;
@@ -9,31 +10,33 @@ use staircase_lanes::{LANES, Residues, Sums, add_dense};
 /// Coordinates of `depth` values each, padded with zeros to whole lanes.
 type Vector = Vec<u32>;
 
+/// The span of the normal forms visited so far.
 pub struct Space<'a> {
     primes: Residues,
     depth: usize,
-    /// The length of a full vector.
+    /// A full vector has this length.
     length: usize,
     budget: &'a Budget,
-    /// The normal forms of the monomials found independent.
+    /// These are the normal forms of the monomials found independent.
     independent: Vec<Vector>,
-    /// The tails of the walk's borders.
+    /// These are the tails of the walk's borders.
     borders: Vec<Vector>,
     echelon: Vec<EchelonRow>,
-    /// False once a pivot has vanished in some lanes only.
+    /// This is false once a pivot has vanished in some lanes only.
     pub lanes_agree: bool,
 }
 
 struct EchelonRow {
-    /// The last coordinate that is not zero. It is -1 there.
+    /// This is the last coordinate that is not zero. The row is -1 there.
     pivot: usize,
+    /// The vector ends soon after the pivot.
     entries: Vector,
-    /// The entries as a combination of the independent vectors.
+    /// The row is this combination of the independent vectors.
     combination: Vector,
 }
 
 impl<'a> Space<'a> {
-    /// The span of the monomial 1.
+    /// Starts with the span of the monomial 1.
     pub fn new(size: usize, primes: Residues, budget: &'a Budget) -> Result<Self> {
         let depth = depth(&primes);
 
@@ -58,8 +61,8 @@ impl<'a> Space<'a> {
         self.independent.len() * self.length * 10
     }
 
-    /// Keeps the monomial's normal form if it is independent. Otherwise gives the coefficients of its relation: 1, and
-    /// those of the independent monomials, the latest first.
+    /// Keeps the monomial's normal form if it is independent. Otherwise gives the coefficients of
+    /// its relation: 1, and those of the independent monomials, the latest first.
     pub fn visit(
         &mut self,
         walk: &Walk,
@@ -162,7 +165,7 @@ impl<'a> Space<'a> {
         Ok(None)
     }
 
-    /// A coordinate, in every lane.
+    /// Returns a coordinate, in every lane.
     fn coordinate(&self, sums: &[Sums], at: usize) -> Residues {
         match self.depth {
             1 => [(sums[at / LANES].0[at % LANES] % u64::from(self.primes[0])) as u32; LANES],

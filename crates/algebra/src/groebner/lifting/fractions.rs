@@ -1,5 +1,5 @@
-//! From residues to the fractions of one polynomial. Its coefficients share most of a denominator, and times that they
-//! are integers, which need half the primes and no Euclidean algorithm.
+//! From residues to the fractions of one polynomial. Its coefficients share most of a denominator,
+//! and times that they are integers, which need half the primes and no Euclidean algorithm.
 
 use super::remainders::Remainders;
 use crate::{Budget, Integer, Rational, Result, modular::gcd};
@@ -11,11 +11,12 @@ use staircase_lanes::LANES;
 /// A fraction is believed when it takes this many bits fewer than the modulus has.
 const SPARE_BITS: usize = 40;
 
+/// The coefficients of one polynomial, on their way from residues to fractions.
 pub struct Coefficients {
     count: usize,
-    /// The first of them.
+    /// These first coefficients have been found.
     pub known: Vec<Rational>,
-    /// For each eight primes, all the residues.
+    /// For each eight primes, this holds all the residues.
     images: Vec<Vec<u32>>,
 }
 
@@ -49,7 +50,8 @@ impl Coefficients {
             .unwrap_or(Integer::ONE)
     }
 
-    /// Finds as many more as the primes allow, and tells whether that is all. `hint` may be near their denominator.
+    /// Finds as many more as the primes allow, and tells whether that is all. `hint` may be near
+    /// their denominator.
     pub fn reconstruct(
         &mut self,
         remainders: &Remainders,
@@ -72,7 +74,8 @@ impl Coefficients {
                 self.images = Vec::new();
                 return Ok(true);
             }
-            // A guess that has helped may since have gathered factors that the next coefficient lacks.
+            // A guess that has helped may since have gathered factors that the next coefficient
+            // lacks.
             if self.known.len() > before {
                 return self.reconstruct(remainders, None, budget);
             }
@@ -117,8 +120,9 @@ impl Coefficients {
     }
 }
 
-/// The numerator and the positive denominator, of any proportion, that come before the first huge quotient of Euclid's
-/// algorithm (Monagan). Steps are taken on leading words where they can be (Lehmer).
+/// Returns the numerator and the positive denominator, of any proportion, that come before the
+/// first huge quotient of Euclid's algorithm (Monagan). Steps are taken on leading words where they
+/// can be (Lehmer).
 fn fraction(
     value: Integer,
     modulus: &Integer,
@@ -149,7 +153,8 @@ fn fraction(
     Ok((!r[1].is_zero()).then(|| (&r[1] * t[1].signum(), t[1].abs())))
 }
 
-/// The matrix of the steps of Euclid's algorithm that all numbers with these leading words share.
+/// Returns the matrix of the steps of Euclid's algorithm that all numbers with these leading words
+/// share.
 fn sure_steps(mut x: i64, mut y: i64) -> [[i64; 2]; 2] {
     let [[mut a, mut b], [mut c, mut d]] = [[1, 0], [0, 1]];
     while y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d) {

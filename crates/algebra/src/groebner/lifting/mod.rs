@@ -1,9 +1,10 @@
 //! A basis over QQ from its images modulo primes.
 //!
-//! The computation is recorded modulo one prime and replayed modulo eight at a time, until every coefficient is seen to
-//! be a fraction. A prime is unlucky if the computation takes another course there than over QQ. A replay notices most
-//! such primes, the recorded one included. The rest show when the result is compared with a basis computed from
-//! scratch modulo a fresh prime. The primes are drawn from a hash of the input.
+//! The computation is recorded modulo one prime and replayed modulo eight at a time, until every
+//! coefficient is seen to be a fraction. A prime is unlucky if the computation takes another course
+//! there than over QQ. A replay notices most such primes, the recorded one included. The rest show
+//! when the result is compared with a basis computed from scratch modulo a fresh prime. The primes
+//! are drawn from a hash of the input.
 
 mod fractions;
 mod remainders;
@@ -19,8 +20,9 @@ use staircase_lanes::{LANES, Residues};
 /// After so many failed replays in a row, the recorded prime is blamed.
 const FAILURES_TO_BLAME: usize = 2;
 
-/// The basis, very probably. Its leading monomials are certainly those of the basis modulo a prime that divides no
-/// leading coefficient of the generators, when these are made integral and primitive.
+/// Returns the basis, very probably. Its leading monomials are certainly those of the basis modulo
+/// a prime that divides no leading coefficient of the generators, when these are made integral and
+/// primitive.
 pub fn basis(problem: &Problem) -> Result<Vec<Polynomial>> {
     let mut random = Random::new(problem.hash());
     basis_from(problem, &mut || {
@@ -28,7 +30,7 @@ pub fn basis(problem: &Problem) -> Result<Vec<Polynomial>> {
     })
 }
 
-/// The same with the primes among the numbers that `draw` gives.
+/// Lifts the basis with the primes among the numbers that `draw` gives.
 pub(super) fn basis_from(
     problem: &Problem,
     draw: &mut dyn FnMut() -> u32,
@@ -70,7 +72,8 @@ pub(super) fn basis_from(
     }
 }
 
-/// None where p seems to be unlucky.
+/// Records modulo p and replays until every coefficient is known. It returns `None` if p seems to
+/// be unlucky.
 fn lift(
     problem: &Problem,
     p: u32,
@@ -141,6 +144,7 @@ fn matches_residue(term: &Term, residue: u32, p: u32) -> bool {
     })
 }
 
+/// Tells whether a basis over QQ reduces to the given one modulo its prime.
 fn is_image(basis: &[Polynomial], image: &Image) -> bool {
     let p = image.tape.prime;
     basis.len() == image.basis.len()

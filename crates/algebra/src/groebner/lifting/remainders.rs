@@ -1,4 +1,5 @@
-//! Chinese remaindering of many numbers by the same primes: x = Σ c_i M/p_i, with c_i = r_i / (M/p_i) modulo p_i.
+//! Chinese remaindering of many numbers by the same primes: x = Σ c_i M/p_i, with c_i = r_i /
+//! (M/p_i) modulo p_i.
 
 use crate::{
     Budget, Integer, Result, field::rational::too_large, limits::MAX_COEFFICIENT_BITS, modular,
@@ -10,10 +11,11 @@ use staircase_lanes::dot;
 /// With limbs of three bytes, a word holds the sum of this many products with residues.
 const PRIMES_IN_A_LEAF: usize = 64;
 
+/// A growing list of primes.
 #[derive(Default)]
 pub struct Moduli {
     primes: Vec<u32>,
-    /// For each prime, the product of the others modulo it.
+    /// For each prime, this is the product of the others modulo it.
     cofactors: Vec<u32>,
 }
 
@@ -56,6 +58,7 @@ impl Moduli {
     }
 }
 
+/// What is needed to combine residues modulo a fixed list of primes.
 pub struct Remainders<'a> {
     pub primes: &'a [u32],
     inverses: Vec<u32>,
@@ -67,7 +70,7 @@ impl Remainders<'_> {
         &self.tree.product
     }
 
-    /// What `combine` needs to give `factor` times a number.
+    /// Returns what `combine` needs to give `factor` times a number.
     pub fn weights(&self, factor: &Integer) -> Vec<u32> {
         let weight = |(&p, &inverse): (&u32, &u32)| {
             modular::multiply(modular::residue(factor, p), inverse, p)
@@ -75,7 +78,8 @@ impl Remainders<'_> {
         self.primes.iter().zip(&self.inverses).map(weight).collect()
     }
 
-    /// The number with these residues, times the factor of the weights. It is negative if that makes it much shorter.
+    /// Returns the number with these residues, times the factor of the weights. It is negative if
+    /// that makes it much shorter.
     pub fn combine(&self, residues: &mut [u32], weights: &[u32]) -> Integer {
         for ((residue, &weight), &p) in residues.iter_mut().zip(weights).zip(self.primes) {
             *residue = modular::multiply(*residue, weight, p);
@@ -89,13 +93,14 @@ impl Remainders<'_> {
     }
 }
 
+/// The product M of some primes, with the products of its halves.
 struct Tree {
     product: Integer,
     parts: Parts,
 }
 
 enum Parts {
-    /// The limbs of each M/p_i: all the lowest, then all the next.
+    /// These are the limbs of each M/p_i: all the lowest, then all the next.
     Leaf(Vec<u32>),
     Halves(Box<[Tree; 2]>),
 }
@@ -130,7 +135,7 @@ impl Tree {
         }
     }
 
-    /// Σ c_i M/p_i.
+    /// Returns Σ c_i M/p_i, for the factors c.
     fn sum(&self, factors: &[u32]) -> Integer {
         match &self.parts {
             Parts::Halves(halves) => {
