@@ -29,7 +29,7 @@ pub mod ideal {
 /// Dense polynomials over the integers, their images modulo primes, and the loop that lifts those.
 pub mod integer_poly {
     pub use crate::integer::{bit_length, sign};
-    pub use crate::integer_poly::{IntegerPoly, modular};
+    pub use crate::integer_poly::{IntegerPoly, modular, primes};
 }
 
 /// Invariants of finite groups.

@@ -3,7 +3,7 @@
 
 use super::hensel::{Modulus, lift};
 use super::lattice::{FORM_BITS, Lattice};
-use super::{finite, recombine};
+use super::{finite, recombine::recombine};
 use crate::{
     Budget, Dense, Field, Integer, Result, integer_poly::IntegerPoly, modular, random::Random,
 };

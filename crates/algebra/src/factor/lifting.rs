@@ -1,7 +1,7 @@
 //! Several variables: factor the image at a point, lift to power series in the other variables by
 //! Hensel's lemma, and recombine.
 
-use super::{recombine, split_univariate};
+use super::{recombine::recombine, split_univariate};
 use crate::{
     Accumulator, Dense, Polynomial, Result, Scalar, Term, gcd::content_in, groebner::remainder,
     random::Random,

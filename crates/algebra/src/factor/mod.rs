@@ -6,6 +6,9 @@ mod integer;
 mod lattice;
 mod lifting;
 mod number_field;
+mod recombine;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use finite::{
     is_irreducible as is_irreducible_over_finite_field, roots as roots_in_finite_field,
@@ -176,28 +179,4 @@ fn pth_root(f: &Polynomial) -> Result<Polynomial> {
         f.ring(),
         f.terms().iter().map(root).collect::<Result<_>>()?,
     ))
-}
-
-/// Splits off true factors from `count` lifted ones, trying their subsets smallest first. `attempt`
-/// says whether a subset gave a factor; what remains at the end is irreducible.
-fn recombine(count: usize, attempt: &mut dyn FnMut(&[usize]) -> Result<bool>) -> Result<()> {
-    let mut left: Vec<usize> = (0..count).collect();
-    let mut size: usize = 1;
-    let mut subset = Vec::new();
-    'sizes: while 2 * size <= left.len() {
-        let mut places: Vec<usize> = (0..size).collect();
-        loop {
-            subset.clear();
-            subset.extend(places.iter().map(|&place| left[place]));
-            if attempt(&subset)? {
-                left.retain(|i| !subset.contains(i));
-                continue 'sizes;
-            }
-            if !crate::subsets::advance(&mut places, left.len()) {
-                break;
-            }
-        }
-        size += 1;
-    }
-    Ok(())
 }

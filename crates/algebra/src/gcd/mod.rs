@@ -5,13 +5,21 @@
 //! proves each answer.
 
 mod interpolation;
+mod rational;
+#[cfg(test)]
+mod tests;
 
-use crate::integer_poly::modular::{Lift, Prime};
-use crate::{
-    Field, Monomial, Polynomial, Result, Term, modular, random::Random, sort::sort_by_key,
-};
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use crate::{Field, Monomial, Polynomial, Result, random::Random, sort::sort_by_key};
+use alloc::vec::Vec;
 use interpolation::Problem;
+
+/// Over QQ, the degree of the gcd is bounded modulo this prime, 2^31 - 1.
+const PROBE_PRIME: u32 = i32::MAX as u32;
+/// A smaller field is extended to 2^8 elements, so that a random point is seldom unlucky.
+const PROBE_BITS: u32 = 8;
+/// Each attempt at interpolation asks for a field of so many more bits, up to a limit.
+const MORE_BITS: u32 = 2;
+const MOST_BITS: u32 = 40;
 
 /// Returns the monic greatest common divisor, in any number of variables. It is zero only if both
 /// polynomials are.
@@ -86,18 +94,17 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     }
     // The simpler the leading coefficients, the less the interpolated multiple exceeds the gcd.
     let cost = |&x: &usize| {
-        (
-            f.leading_in(x).len().min(g.leading_in(x).len()),
-            !f.degree_in(x).min(g.degree_in(x)),
-        )
+        let leading_terms = f.leading_in(x).len().min(g.leading_in(x).len());
+        let degree = f.degree_in(x).min(g.degree_in(x));
+        (leading_terms, core::cmp::Reverse(degree))
     };
     let x = variables.iter().copied().min_by_key(cost).unwrap_or(0);
     let (f, g) = (f.primitive()?, g.primitive()?);
     let mut random = Random::new(1);
     let sample = if field.is_rationals() {
-        Field::finite(i32::MAX as u32, field.budget().clone())?
+        Field::finite(PROBE_PRIME, field.budget().clone())?
     } else {
-        field.enlarged(8, &mut random)?
+        field.enlarged(PROBE_BITS, &mut random)?
     };
     let probe = Problem {
         f: f.clone(),
@@ -110,6 +117,7 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
         Some(probe) => probe.degree_bound(&mut random)?,
         None => None,
     };
+    // One image settles the common cases: x is not in the gcd, or one input divides the other.
     if degree == Some(0) {
         return gcd_of_coefficients(&[&f, &g], x);
     }
@@ -129,7 +137,7 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
         x,
     };
     let primitive = if field.is_rationals() {
-        by_primes(&problem, &mut random)?
+        rational::by_primes(&problem, &mut random)?
     } else {
         directly(&problem, &mut random)?
     };
@@ -153,9 +161,9 @@ fn confirm(problem: &Problem, multiple: &Polynomial) -> Result<Option<Polynomial
 /// Interpolates over the field itself, or over ever larger extensions if it is small.
 fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let ring = problem.f.ring();
-    let mut bits = 8;
+    let mut bits = PROBE_BITS;
     loop {
-        bits = (bits + 2).min(40);
+        bits = (bits + MORE_BITS).min(MOST_BITS);
         let Some(image) = problem.over(&ring.field().enlarged(bits, random)?)? else {
             continue;
         };
@@ -171,67 +179,4 @@ fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
             return Ok(gcd);
         }
     }
-}
-
-fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
-    let ring = problem.f.ring();
-    let mut places = BTreeMap::<Monomial, usize>::new();
-    let mut lift = Lift::new(0);
-    let mut degree = u32::MAX;
-    let mut used = 0usize;
-    let mut next_try = 1;
-    // A wrong image would spoil every later lift, so past what any true answer needs the lift
-    // starts again.
-    let enough = 4
-        + (problem.f.coefficient_bits()
-            + problem.g.coefficient_bits()
-            + 2 * problem.f.degree() as usize)
-            / 2;
-    for p in modular::large_primes() {
-        let image = problem.over(&Field::finite(p, ring.budget().clone())?)?;
-        let Some(image) = image.filter(|image| image.keeps_degrees(&problem.f, &problem.g)) else {
-            continue;
-        };
-        let Some(multiple) = image
-            .interpolate(random)?
-            .filter(|h| h.degree_in(problem.x) <= degree)
-        else {
-            continue;
-        };
-        if multiple.degree_in(problem.x) < degree || used > 2 * enough * ring.arity() {
-            places = BTreeMap::new();
-            lift = Lift::new(0);
-            degree = multiple.degree_in(problem.x);
-            used = 0;
-            next_try = 1;
-        }
-        let mut residues = vec![0; places.len()];
-        for term in multiple.terms() {
-            let place = *places
-                .entry(term.monomial.clone())
-                .or_insert(residues.len());
-            residues.resize(places.len(), 0);
-            residues[place] = term.coefficient.as_residue().map_or(0, u64::from);
-        }
-        lift.include(Prime(p.into()), &residues);
-        used += 1;
-        if used < next_try {
-            continue;
-        }
-        next_try += next_try.div_ceil(2);
-        let Some(fractions) = lift.fractions() else {
-            continue;
-        };
-        let term = |(monomial, &place): (&Monomial, &usize)| Term {
-            coefficient: fractions[place].clone().into(),
-            monomial: monomial.clone(),
-        };
-        if let Some(gcd) = confirm(
-            problem,
-            &Polynomial::new(ring, places.iter().map(term).collect())?,
-        )? {
-            return Ok(gcd);
-        }
-    }
-    Err(crate::field::rational::too_large())
 }

@@ -1,19 +1,31 @@
 //! Buchberger's algorithm made practical, over any field: Gebauer-Möller, sugar, and no fractions.
 
-use super::{PairSet, reduction::reduce, sort_descending};
-use crate::{Monomial, Polynomial, Result, Ring, Term, sort::sort_by};
+use super::{PairSet, Problem, reduction::reduce, sort_descending};
+use crate::hilbert::minimal_generators;
+use crate::{Monomial, Polynomial, Result, Ring, Scalar, Term, sort::sort_by};
 use alloc::{format, vec, vec::Vec};
 
 pub(super) fn reduced_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
     let mut run = Run::new(ring, generators, false);
     while run.advance()? {}
-    interreduced(
-        run.pairs
-            .active
-            .iter()
-            .map(|&i| run.elements[i].clone())
-            .collect(),
-    )
+    let minimal = run.pairs.active.iter().map(|&i| run.elements[i].clone());
+    interreduced(minimal.collect())
+}
+
+/// Returns the basis of an ideal whose generators are terms, which needs no pairs.
+pub(super) fn of_monomials(problem: &Problem) -> Result<Vec<Polynomial>> {
+    let ring = problem.ring;
+    let mut kept = Vec::new();
+    for f in problem.generators {
+        ring.field().assume_nonzero(f.lc());
+        if problem.keeps(f) {
+            kept.push(f.lm().clone());
+        }
+    }
+    let minimal = minimal_generators(kept, ring.budget())?;
+    let mut basis: Vec<_> = minimal.into_iter().map(|m| ring.monomial(m)).collect();
+    sort_descending(&mut basis);
+    Ok(basis)
 }
 
 /// Turns a minimal basis into the reduced one.
@@ -61,6 +73,7 @@ pub(crate) fn cofactors(
             weights.extend(reduction.steps);
         }
     }
+    // From the last element back, each is replaced by what it was made from.
     let mut by_element = gather(ring, weights, run.elements.len())?;
     let mut result = vec![ring.zero(); generators.len()];
     while let (Some(weight), Some(origin)) = (by_element.pop(), run.origins.pop()) {
@@ -71,10 +84,8 @@ pub(crate) fn cofactors(
         if let Some(i) = origin.generator {
             result[i] = weight.clone();
         }
-        for (earlier, multiple) in gather(ring, origin.subtracted, by_element.len())?
-            .iter()
-            .enumerate()
-        {
+        let multiples = gather(ring, origin.subtracted, by_element.len())?;
+        for (earlier, multiple) in multiples.iter().enumerate() {
             by_element[earlier] = by_element[earlier].sub(&weight.mul(multiple)?)?;
         }
     }
@@ -95,7 +106,7 @@ fn gather(ring: &Ring, terms: Vec<(usize, Term)>, count: usize) -> Result<Vec<Po
 
 /// An element is `scale` times: its generator, if it has one, less multiples of earlier elements.
 struct Origin {
-    scale: crate::Scalar,
+    scale: Scalar,
     generator: Option<usize>,
     subtracted: Vec<(usize, Term)>,
 }
@@ -144,15 +155,13 @@ impl<'a> Run<'a> {
             let f = &self.generators[i];
             field.assume_nonzero(f.lc());
             let scale = field.inv(&f.content()?)?;
-            self.take_in(
-                &f.scale(&scale)?,
-                f.degree().into(),
-                Origin {
-                    scale,
-                    generator: Some(i),
-                    subtracted: vec![],
-                },
-            )?;
+            let primitive = f.scale(&scale)?;
+            let origin = Origin {
+                scale,
+                generator: Some(i),
+                subtracted: Vec::new(),
+            };
+            self.take_in(&primitive, f.degree().into(), origin)?;
             return Ok(true);
         }
         let Some(pair) = self.pairs.pop(self.ring.order()) else {
@@ -168,34 +177,24 @@ impl<'a> Run<'a> {
             )
         });
         let (f, g) = (&self.elements[pair.first], &self.elements[pair.second]);
+        // With a and b chosen to have no fractions, the S-polynomial is a m f - b n g.
         let (b, a) = field.split(&field.div(f.lc(), g.lc())?)?;
         let (m, n) = (pair.lcm.quotient(f.lm()), pair.lcm.quotient(g.lm()));
         let s = f.mul_term(&a, &m)?.sub(&g.mul_term(&b, &n)?)?;
-        let subtracted = vec![
-            (
-                pair.first,
-                Term {
-                    coefficient: field.neg(&a),
-                    monomial: m,
-                },
-            ),
-            (
-                pair.second,
-                Term {
-                    coefficient: b,
-                    monomial: n,
-                },
-            ),
-        ];
-        self.take_in(
-            &s,
-            pair.sugar,
-            Origin {
-                scale: field.one(),
-                generator: None,
-                subtracted,
-            },
-        )?;
+        let first = Term {
+            coefficient: field.neg(&a),
+            monomial: m,
+        };
+        let second = Term {
+            coefficient: b,
+            monomial: n,
+        };
+        let origin = Origin {
+            scale: field.one(),
+            generator: None,
+            subtracted: vec![(pair.first, first), (pair.second, second)],
+        };
+        self.take_in(&s, pair.sugar, origin)?;
         Ok(true)
     }
 
@@ -224,14 +223,9 @@ impl<'a> Run<'a> {
         let element = reduction.remainder.scale(&unit)?;
         field.assume_nonzero(element.lc());
         if self.record {
-            for (index, term) in reduction.steps {
-                origin.subtracted.push((
-                    index,
-                    Term {
-                        coefficient: field.div(&term.coefficient, &origin.scale)?,
-                        ..term
-                    },
-                ));
+            for (index, mut term) in reduction.steps {
+                term.coefficient = field.div(&term.coefficient, &origin.scale)?;
+                origin.subtracted.push((index, term));
             }
             origin.scale = field.mul(&origin.scale, &field.mul(&reduction.scale, &unit)?)?;
             self.origins.push(origin);
@@ -241,16 +235,19 @@ impl<'a> Run<'a> {
             self.waiting.clear();
             self.pairs.pairs.clear();
         }
-        let cost = element
-            .terms()
-            .iter()
-            .map(|term| 1 + term.coefficient.bits() / 32)
-            .sum::<usize>()
-            * (1 + element.lc().bits() / 32);
+        let cost = cost_of_reducing_by(&element);
         let place = self.by_cost.partition_point(|&(other, _)| other < cost);
         self.by_cost.insert(place, (cost, self.elements.len()));
         self.sugars.push(sugar);
         self.elements.push(element);
         Ok(())
     }
+}
+
+/// Estimates the work of one reduction: the words of all coefficients, times those of the leading
+/// one.
+fn cost_of_reducing_by(f: &Polynomial) -> usize {
+    let words = |coefficient: &Scalar| 1 + coefficient.bits() / 32;
+    let total: usize = f.terms().iter().map(|term| words(&term.coefficient)).sum();
+    total * words(f.lc())
 }

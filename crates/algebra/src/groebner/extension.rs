@@ -1,9 +1,9 @@
 //! Bases over parameters and number fields. Three ways take turns, because any may be quicker by
 //! any factor.
 
+use super::attempt::{Attempt, TEXTBOOK_WORK, attempt, exactly, unless_too_large};
 use super::normal_forms::NormalForms;
-use super::route::{self, TEXTBOOK_WORK, attempt, exactly, unless_too_large};
-use super::{Problem, exact};
+use super::{Problem, exact, prime_field};
 use crate::decomposition::generic::minimal_in_block;
 use crate::ideal::kernel;
 use crate::{Ideal, Monomial, Order, Polynomial, Result, Ring};
@@ -11,6 +11,15 @@ use alloc::vec::Vec;
 
 /// The exact engine may spend this much to replace a probable basis.
 const PROOF_WORK: u64 = 8_000_000;
+/// The exact engine's first turn is this much work.
+const FIRST_TURN: u64 = 5 * TEXTBOOK_WORK;
+/// Each turn is this many times as long as the last.
+const GROWTH: u64 = 4;
+/// The conversion's turns are this many times as long as the exact engine's.
+const CONVERSION_SHARE: u64 = 2;
+/// A counted operation of F4 takes far less time than one in these fields, so its turns are longer
+/// still.
+const FLATTENING_SHARE: u64 = 32;
 
 pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
     let field = problem.ring.field();
@@ -30,44 +39,41 @@ fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> 
     let mut may_convert = *problem.ring.order() != Order::GREVLEX
         && problem.generators.len() >= problem.variables().len();
     let mut may_flatten = problem.generators.len() > 1;
-    let mut turn = 5 * TEXTBOOK_WORK;
+    let mut turn = FIRST_TURN;
     loop {
-        if let Some(basis) = exactly(
-            problem,
-            if may_convert || may_flatten {
-                turn
-            } else {
-                u64::MAX
-            },
-        )? {
+        let work = if may_convert || may_flatten {
+            turn
+        } else {
+            u64::MAX
+        };
+        if let Some(basis) = exactly(problem, work)? {
             return Ok(basis);
         }
-        let take_turn =
-            |may: &mut bool, share: u64, way: &dyn Fn() -> Result<Option<Vec<Polynomial>>>| {
-                if *may {
-                    attempt(problem.ring, turn.saturating_mul(share), &mut || {
-                        unless_too_large(way()).inspect(|basis| *may = basis.is_some())
-                    })
-                } else {
-                    Ok(None)
-                }
-            };
-        if let Some(basis) = take_turn(&mut may_convert, 2, &|| converted(problem))? {
+        // A way that ends without a basis, and not for lack of work, gets no more turns.
+        let take_turn = |may_go_on: &mut bool, share: u64, way: &dyn Fn() -> Attempt| {
+            attempt(problem.ring, turn.saturating_mul(share), &mut || {
+                let basis = unless_too_large(way())?;
+                *may_go_on = basis.is_some();
+                Ok(basis)
+            })
+        };
+        let convert = || converted(problem);
+        if may_convert && let Some(basis) = take_turn(&mut may_convert, CONVERSION_SHARE, &convert)?
+        {
             return Ok(basis);
         }
-        // A counted operation of F4 takes far less time than one in these fields.
-        if let Some(basis) = take_turn(&mut may_flatten, 32, &|| {
-            flattened(problem, certify).map(Some)
-        })? {
+        let flatten = || flattened(problem, certify).map(Some);
+        if may_flatten && let Some(basis) = take_turn(&mut may_flatten, FLATTENING_SHARE, &flatten)?
+        {
             return Ok(basis);
         }
-        turn = turn.saturating_mul(4);
+        turn = turn.saturating_mul(GROWTH);
     }
 }
 
 /// Converts the grevlex basis by FGLM in exact arithmetic, unless the solutions are infinitely
 /// many.
-pub(super) fn converted(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
+pub(super) fn converted(problem: &Problem) -> Attempt {
     let variables = problem.variables();
     let graded = problem
         .ring
@@ -121,13 +127,22 @@ pub(super) fn flattened(problem: &Problem, certify: bool) -> Result<Vec<Polynomi
         .collect::<Result<Vec<_>>>()?;
     if let Some(minimal) = field.minimal_polynomial() {
         generators.push(minimal.to_ring(&flat)?);
-        let mut basis =
-            ring.import_all(&route::solve(&flat, &generators, problem.dropped, certify)?)?;
+        let system = Problem {
+            ring: &flat,
+            generators: &generators,
+            dropped: problem.dropped,
+        };
+        let mut basis = ring.import_all(&prime_field::basis(&system, certify)?)?;
         basis.retain(|f| !f.is_zero());
         return Ok(basis);
     }
     // The elements that are dropped have conditions on the parameters too.
-    let whole = route::solve(&flat, &generators, &[], certify)?;
+    let system = Problem {
+        ring: &flat,
+        generators: &generators,
+        dropped: &[],
+    };
+    let whole = prime_field::basis(&system, certify)?;
     let mut kept = Vec::new();
     for (f, ..) in minimal_in_block(&whole, &variables)? {
         let f = f.to_ring(ring)?;

@@ -1,5 +1,6 @@
 //! Reduced Gröbner bases, by the best route for the field and the order.
 
+mod attempt;
 mod certificate;
 mod exact;
 mod extension;
@@ -9,6 +10,7 @@ mod image;
 mod lifting;
 mod normal_forms;
 mod pairs;
+mod prime_field;
 mod reduction;
 mod route;
 #[cfg(test)]
@@ -45,6 +47,10 @@ impl Problem<'_> {
             .collect()
     }
 
+    fn is_monomial(&self) -> bool {
+        self.generators.iter().all(|f| f.len() == 1)
+    }
+
     /// Tells whether f lacks all the dropped variables.
     fn keeps(&self, f: &Polynomial) -> bool {
         !self.dropped.iter().any(|&x| f.uses(x))
@@ -55,20 +61,17 @@ impl Problem<'_> {
         let mut hash = 0;
         let mut mix = |value: u32| hash = Random::new(hash ^ u64::from(value)).below(u64::MAX);
         for term in self.generators.iter().flat_map(Polynomial::terms) {
-            term.monomial
-                .exponents()
-                .iter()
-                .copied()
-                .chain(term.coefficient.as_residue())
-                .for_each(&mut mix);
-            for part in term
-                .coefficient
-                .as_rational()
-                .into_iter()
-                .flat_map(|q| [q.numer(), q.denom()])
-            {
-                for &byte in &part.to_le_bytes() {
-                    mix(byte.into());
+            for &exponent in term.monomial.exponents() {
+                mix(exponent);
+            }
+            if let Some(residue) = term.coefficient.as_residue() {
+                mix(residue);
+            }
+            if let Some(q) = term.coefficient.as_rational() {
+                for part in [q.numer(), q.denom()] {
+                    for &byte in &part.to_le_bytes() {
+                        mix(byte.into());
+                    }
                 }
             }
         }

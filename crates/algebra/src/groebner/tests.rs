@@ -1,6 +1,9 @@
 //! The fast engine, by each of its routes, against the exact one.
 
-use super::{Problem, certificate, exact, extension, f4::Method, lifting, route};
+use super::{
+    Problem, attempt, certificate, exact, extension, f4::Method, image::Image, lifting,
+    prime_field, route,
+};
 use crate::{
     Budget, Error, Field, Integer, Monomial, Order, Polynomial, Ring, Term, modular, random::Random,
 };
@@ -114,7 +117,7 @@ fn f4_agrees_with_buchberger_in_every_order_and_field() {
     for_random_problems(&[2, 3, 7, 32003, 2147483647], 400, &|problem, expected| {
         let p = problem.ring.field().characteristic();
         assert_eq!(
-            route::over_finite_field(problem, p, Method::Certain).unwrap(),
+            prime_field::over_finite_field(problem, p, Method::Certain).unwrap(),
             expected
         );
     });
@@ -137,8 +140,7 @@ fn certified_bases_are_the_exact_ones() {
 #[test]
 fn each_conversion_agrees_with_buchberger() {
     for_random_problems(&[2, 5, 32003], 300, &|problem, expected| {
-        let image =
-            super::image::converted(problem, problem.ring.field().characteristic()).unwrap();
+        let image = Image::by_conversion(problem, problem.ring.field().characteristic()).unwrap();
         assert_eq!(image.residue_polynomials(problem.ring).unwrap(), expected);
         assert!(
             extension::converted(problem)
@@ -165,7 +167,7 @@ fn flattened_bases_are_the_exact_ones() {
                 generators: &generators[generators.len() / 3..],
                 ..*problem
             };
-            let expected = route::exactly(problem, u64::MAX).unwrap();
+            let expected = attempt::exactly(problem, u64::MAX).unwrap();
             ring.field().take_assumptions();
             let basis = extension::flattened(problem, false).unwrap();
             let assumed = ring.field().take_assumptions();
@@ -212,10 +214,10 @@ fn random_combinations_find_the_same_basis_and_say_that_they_guessed() {
             generators: &generators,
             dropped: &[],
         };
-        let certain = route::over_finite_field(&problem, p, Method::Certain).unwrap();
+        let certain = prime_field::over_finite_field(&problem, p, Method::Certain).unwrap();
         assert!(!ring.budget().take_unproved());
         assert_eq!(
-            route::over_finite_field(&problem, p, Method::Random(5)).unwrap(),
+            prime_field::over_finite_field(&problem, p, Method::Random(5)).unwrap(),
             certain
         );
         assert_eq!(ring.budget().take_unproved(), guesses);
@@ -289,7 +291,7 @@ fn exponents_widen_and_never_wrap() {
             dropped: &[],
         };
         assert_eq!(
-            route::over_finite_field(&problem, 32003, Method::Certain),
+            prime_field::over_finite_field(&problem, 32003, Method::Certain),
             exact::reduced_basis(&ring, &generators)
         );
     }
@@ -302,7 +304,7 @@ fn exponents_widen_and_never_wrap() {
         dropped: &[],
     };
     assert!(matches!(
-        route::over_finite_field(&problem, 32003, Method::Certain),
+        prime_field::over_finite_field(&problem, 32003, Method::Certain),
         Err(Error::Limit(_))
     ));
 }

@@ -2,12 +2,13 @@
 //! 10.2).
 
 mod count;
+mod generator;
 mod numerator;
 mod polarized;
 
 pub use count::count_below;
 
-pub(crate) use numerator::minimal_generators;
+pub(crate) use generator::minimal_generators;
 
 use crate::{Budget, Error, Integer, Monomial, Polynomial, Rational, Result, Ring};
 use alloc::vec::Vec;

@@ -4,97 +4,13 @@
 //! Where the generators fall into groups with no variable in common, the numerators of the groups
 //! multiply.
 
-use crate::{Budget, Integer, Monomial, Result, sort::sort_by_key};
+use super::generator::{Generator, minimal_generators, tiebreak};
+use super::polarized;
+use crate::{Budget, Integer, Monomial, Result};
 use alloc::{rc::Rc, vec, vec::Vec};
 
 /// A polynomial in t, as its non-zero coefficients by ascending degree.
 pub(super) type Numerator = Vec<(u64, Integer)>;
-
-#[derive(Clone)]
-pub(super) struct Generator {
-    /// A bit for each variable, modulo 64.
-    mask: u64,
-    /// Each variable with its exponent, ascending.
-    pub powers: Rc<[(usize, u32)]>,
-}
-
-impl Generator {
-    fn new(powers: Rc<[(usize, u32)]>) -> Self {
-        Self {
-            mask: powers.iter().fold(0, |mask, (x, _)| mask | 1 << (x % 64)),
-            powers,
-        }
-    }
-
-    fn of(monomial: &Monomial) -> Self {
-        Self::new(
-            monomial
-                .support()
-                .map(|x| (x, monomial.exponents()[x]))
-                .collect(),
-        )
-    }
-
-    fn exponent(&self, x: usize) -> u32 {
-        if self.mask >> (x % 64) & 1 == 0 {
-            0
-        } else {
-            self.powers
-                .iter()
-                .find(|power| power.0 == x)
-                .map_or(0, |power| power.1)
-        }
-    }
-
-    fn degree(&self) -> u64 {
-        self.powers.iter().map(|power| u64::from(power.1)).sum()
-    }
-
-    #[inline(always)]
-    fn divides(&self, other: &Self) -> bool {
-        self.mask & !other.mask == 0
-            && self
-                .powers
-                .iter()
-                .all(|&(x, exponent)| exponent <= other.exponent(x))
-    }
-
-    fn lowered(&self, x: usize, by: u32) -> Self {
-        let lower = |&(y, exponent): &(usize, u32)| {
-            (
-                y,
-                if y == x {
-                    exponent.saturating_sub(by)
-                } else {
-                    exponent
-                },
-            )
-        };
-        Self::new(
-            self.powers
-                .iter()
-                .map(lower)
-                .filter(|power| power.1 > 0)
-                .collect(),
-        )
-    }
-}
-
-/// Returns the generators that no other divides.
-pub fn minimal_generators(mut monomials: Vec<Monomial>, budget: &Budget) -> Result<Vec<Monomial>> {
-    sort_by_key(&mut monomials, Monomial::degree);
-    let mut kept = Vec::new();
-    let mut divisors = Vec::<Generator>::new();
-    for monomial in monomials {
-        budget.spend(divisors.len())?;
-        let generator = Generator::of(&monomial);
-        if !divisors.iter().any(|divisor| divisor.divides(&generator)) {
-            divisors.push(generator);
-            kept.push(monomial);
-        }
-    }
-    Ok(kept)
-}
 
 /// Returns a + factor t^shift b.
 fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Numerator {
@@ -120,19 +36,22 @@ fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Num
     sum
 }
 
+fn multiply(a: &Numerator, b: &Numerator) -> Numerator {
+    let mut product = Vec::new();
+    for (degree, coefficient) in a {
+        product = add_shifted(product, b, *degree, coefficient);
+    }
+    product
+}
+
 pub(super) fn numerator(
     monomials: Vec<Monomial>,
     variables: usize,
     budget: &Budget,
 ) -> Result<Numerator> {
-    of_groups(
-        minimal_generators(monomials, budget)?
-            .iter()
-            .map(Generator::of)
-            .collect(),
-        variables,
-        budget,
-    )
+    let minimal = minimal_generators(monomials, budget)?;
+    let generators = minimal.iter().map(Generator::of).collect();
+    of_groups(generators, variables, budget)
 }
 
 /// Splits minimal generators into groups that share no variable, and multiplies their numerators.
@@ -144,16 +63,18 @@ fn of_groups(
     let mut product = vec![(0, Integer::ONE)];
     let mut alone = Vec::new();
     while let Some(first) = generators.first() {
+        // The group grows from the first generator until no other shares a variable with it.
         let mut mask = first.mask;
-        let mut before = 0;
-        while mask != core::mem::replace(&mut before, mask) {
-            mask = generators.iter().fold(mask, |mask, other| {
-                if other.mask & mask == 0 {
-                    mask
-                } else {
-                    mask | other.mask
+        loop {
+            let before = mask;
+            for other in &generators {
+                if other.mask & mask != 0 {
+                    mask |= other.mask;
                 }
-            });
+            }
+            if mask == before {
+                break;
+            }
         }
         let group: Vec<Generator> = generators
             .extract_if(.., |other| other.mask & !mask == 0)
@@ -163,15 +84,15 @@ fn of_groups(
             Some((x, exponent)) => {
                 let factor = by_pivot(group, x, exponent, variables, budget)?;
                 budget.spend(product.len() * factor.len())?;
-                product = match product.len() {
-                    1 => factor,
-                    _ => factor.iter().fold(Vec::new(), |sum, (degree, c)| {
-                        add_shifted(sum, &product, *degree, c)
-                    }),
+                product = if product.len() == 1 {
+                    factor
+                } else {
+                    multiply(&factor, &product)
                 };
             }
         }
     }
+    // A generator that shares no variable contributes the factor 1 - t^degree.
     for degree in alone {
         budget.spend(product.len())?;
         product = add_shifted(product.clone(), &product, degree, &Integer::NEG_ONE);
@@ -179,17 +100,14 @@ fn of_groups(
     Ok(product)
 }
 
-/// Greatest near the middle of any stretch of numbers. A chain such as x1 x2, x2 x3, ... is then
-/// cut in halves; eaten from one end, it would take exponential time.
-pub(super) fn tiebreak(place: usize) -> u8 {
-    !(place as u8).reverse_bits()
-}
-
 /// Picks the commonest variable and a middling exponent of it, unless the generators are pairwise
 /// coprime.
 fn pivot(generators: &[Generator], variables: usize) -> Option<(usize, u32)> {
-    let mut counts = vec![0u32; if generators.len() > 1 { variables } else { 0 }];
-    for generator in generators.iter().filter(|_| generators.len() > 1) {
+    if generators.len() <= 1 {
+        return None;
+    }
+    let mut counts = vec![0u32; variables];
+    for generator in generators {
         for &(x, _) in generator.powers.iter() {
             counts[x] += 1;
         }
@@ -216,7 +134,7 @@ fn by_pivot(
     variables: usize,
     budget: &Budget,
 ) -> Result<Numerator> {
-    if let Some(dense) = super::polarized::numerator(&generators, variables, budget)? {
+    if let Some(dense) = polarized::numerator(&generators, variables, budget)? {
         return Ok((0..)
             .zip(dense)
             .filter(|term| term.1 != 0)

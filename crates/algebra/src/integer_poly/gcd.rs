@@ -3,8 +3,9 @@
 use super::{
     IntegerPoly,
     modular::{Lift, Prime},
+    primes::{Image, Modular, solve_by_primes},
 };
-use crate::{Budget, Error, Result};
+use crate::{Budget, Error, Integer, Result};
 use alloc::vec::Vec;
 
 impl IntegerPoly {
@@ -17,37 +18,14 @@ impl IntegerPoly {
         if self.degree() == 0 || other.degree() == 0 {
             return Ok(Self::one());
         }
-        let leading = num_integer::Integer::gcd(self.leading(), other.leading());
-        let mut lift = Lift::new(self.0.len() + 1);
-        for prime in Prime::all().filter(|prime| prime.residue(&leading) != 0) {
-            budget.spend(
-                self.0
-                    .len()
-                    .saturating_mul(other.0.len())
-                    .saturating_add(self.words() + other.words()),
-            )?;
-            let image = prime.gcd(
-                prime.reduce(self),
-                prime.reduce(other),
-                prime.residue(&leading),
-            );
-            if image.len() == 1 {
-                return Ok(Self::one());
-            }
-            // An unlucky prime gives too high a degree, never too low.
-            if image.len() < lift.values.len() {
-                lift = Lift::new(image.len());
-            }
-            if image.len() == lift.values.len() && !lift.include(prime, &image) {
-                let gcd = Self::new(lift.values.clone()).primitive();
-                if self.divide_exactly(&gcd, budget)?.is_some()
-                    && other.divide_exactly(&gcd, budget)?.is_some()
-                {
-                    return Ok(gcd);
-                }
-            }
-        }
-        Err(Error::limit("The coefficients of this gcd are too large."))
+        let mut problem = Gcd {
+            f: self,
+            g: other,
+            leading: num_integer::Integer::gcd(self.leading(), other.leading()),
+            budget,
+        };
+        solve_by_primes(&mut problem, &mut Prime::all())?
+            .ok_or_else(|| Error::limit("The coefficients of this gcd are too large."))
     }
 
     /// Returns the quotient by a polynomial that is known to divide this one in ZZ\[x\].
@@ -83,5 +61,52 @@ impl IntegerPoly {
             multiplicity += 1;
         }
         Ok(factors)
+    }
+}
+
+/// The problem of a gcd of two polynomials of positive degree.
+struct Gcd<'a> {
+    f: &'a IntegerPoly,
+    g: &'a IntegerPoly,
+    /// The gcd's leading coefficient divides this, so images that lead with it have integers for a
+    /// lift.
+    leading: Integer,
+    budget: &'a Budget,
+}
+
+impl Modular for Gcd<'_> {
+    type Answer = IntegerPoly;
+
+    fn image(&mut self, prime: Prime, lift: &Lift) -> Result<Image<IntegerPoly>> {
+        let (f, g) = (self.f, self.g);
+        let leading = prime.residue(&self.leading);
+        if leading == 0 {
+            return Ok(Image::Unlucky);
+        }
+        let products = f.0.len().saturating_mul(g.0.len());
+        self.budget
+            .spend(products.saturating_add(f.words() + g.words()))?;
+        let image = prime.gcd(prime.reduce(f), prime.reduce(g), leading);
+        // An unlucky prime gives too high a degree, never too low.
+        Ok(if image.len() == 1 {
+            Image::Answer(IntegerPoly::one())
+        } else if lift.primes() == 0 || image.len() < lift.values.len() {
+            Image::Restart(image)
+        } else if image.len() == lift.values.len() {
+            Image::Residues(image)
+        } else {
+            Image::Unlucky
+        })
+    }
+
+    fn answer(&mut self, lift: &Lift) -> Result<Option<IntegerPoly>> {
+        if !lift.is_stable() {
+            return Ok(None);
+        }
+        // The degree is not too low, so dividing both is proof.
+        let gcd = IntegerPoly::new(lift.values.clone()).primitive();
+        let divides_both = self.f.divide_exactly(&gcd, self.budget)?.is_some()
+            && self.g.divide_exactly(&gcd, self.budget)?.is_some();
+        Ok(divides_both.then_some(gcd))
     }
 }

@@ -2,6 +2,9 @@
 
 mod gcd;
 pub mod modular;
+pub mod primes;
+#[cfg(test)]
+mod tests;
 
 use crate::{Budget, Integer, Rational, Result, real::Dyadic};
 use alloc::{vec, vec::Vec};
@@ -9,6 +12,9 @@ use core::ops::{Add, Mul, Neg, Sub};
 use dashu_int::ops::DivRem;
 
 pub use crate::integer::{bit_length, sign};
+
+/// The first attempt at a value allows for this many bits to cancel.
+const CANCELLATION_BITS: usize = 64;
 
 /// An element of ZZ\[x\].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -179,13 +185,9 @@ impl IntegerPoly {
     /// at least p's.
     pub fn stretch(&self, exponent: isize, degree: usize) -> Self {
         let step = exponent.unsigned_abs();
-        Self(
-            self.0
-                .iter()
-                .enumerate()
-                .map(|(i, c)| c << (step * if exponent < 0 { degree - i } else { i }))
-                .collect(),
-        )
+        let power = |i: usize| if exponent < 0 { degree - i } else { i };
+        let coefficients = self.0.iter().enumerate();
+        Self(coefficients.map(|(i, c)| c << (step * power(i))).collect())
     }
 
     /// Returns the value at an integer.
@@ -217,6 +219,14 @@ impl IntegerPoly {
         self.approximate(x, 1).sign()
     }
 
+    /// Returns a number of bits that bounds the derivative between two numbers.
+    pub(crate) fn slope_bits(&self, low: &Dyadic, high: &Dyadic) -> isize {
+        // The derivative has n terms, each at most n times a coefficient times |x|^n.
+        let size = low.magnitude().max(high.magnitude()).max(0);
+        let degree_bits = (self.degree() + 1).ilog2() as usize + 1;
+        (self.height() + 2 * degree_bits) as isize + size * self.degree() as isize
+    }
+
     /// Returns p(x) with a relative error below 2^-bits.
     pub fn approximate(&self, x: &Dyadic, bits: usize) -> Dyadic {
         let (numerator, shift) = x.as_fraction();
@@ -225,7 +235,7 @@ impl IntegerPoly {
         let lost = self.degree() * x.magnitude().max(0) as usize
             + self.0.len().max(1).ilog2() as usize
             + 2;
-        let mut precision = shift + bits + lost + 64;
+        let mut precision = shift + bits + lost + CANCELLATION_BITS;
         loop {
             precision = precision.min(exact);
             let value = self.0.iter().rev().fold(Integer::ZERO, |sum, c| {

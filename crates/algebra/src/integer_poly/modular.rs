@@ -12,6 +12,7 @@ pub struct Prime(pub u64);
 impl Prime {
     /// Yields the primes below 2^31, descending.
     pub fn all() -> impl Iterator<Item = Self> {
+        // Most problems need only these, and are spared the search.
         const LARGEST: [u64; 6] = [
             2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549,
         ];
@@ -88,6 +89,8 @@ pub struct Lift {
     /// These are the integers, as far as they are known.
     pub values: Vec<Integer>,
     modulus: Integer,
+    primes: usize,
+    is_stable: bool,
 }
 
 impl Lift {
@@ -96,7 +99,20 @@ impl Lift {
         Self {
             values: alloc::vec![Integer::ZERO; length],
             modulus: Integer::ONE,
+            primes: 0,
+            is_stable: false,
         }
+    }
+
+    /// Returns how many primes have been taken in.
+    pub fn primes(&self) -> usize {
+        self.primes
+    }
+
+    /// Tells whether the last prime changed no value. Then the values are likely to be the true
+    /// integers.
+    pub fn is_stable(&self) -> bool {
+        self.is_stable
     }
 
     /// Returns the bit length of the product of the primes.
@@ -123,10 +139,13 @@ impl Lift {
         for (value, residue) in self.values.iter_mut().zip(residues) {
             let digit = (residue + p - prime.residue(value)) * inverse % p;
             changed |= digit != 0;
-            *value += &self.modulus
-                * Integer::from(digit as i64 - if digit > p / 2 { p as i64 } else { 0 });
+            // A digit of either sign keeps the value least in size.
+            let balanced = digit as i64 - if digit > p / 2 { p as i64 } else { 0 };
+            *value += &self.modulus * Integer::from(balanced);
         }
         self.modulus *= Integer::from(p);
+        self.primes += 1;
+        self.is_stable = !changed;
         changed
     }
 }

@@ -1,12 +1,30 @@
 //! Real algebraic numbers, each a polynomial and an interval that shrinks on demand.
 
-use super::{Dyadic, isolate::slope_bits, rational_to_f64};
+use super::{Dyadic, rational_to_f64};
 use crate::{
     Budget, Integer, Rational, Result, Weigh,
     integer_poly::{IntegerPoly, bit_length},
 };
 use alloc::{rc::Rc, vec};
 use core::{cell::RefCell, cmp::Ordering};
+
+/// A rough value has this many correct bits. To be sure of its sign on an interval, it must pass
+/// the change across that interval by as many bits.
+pub(super) const ROUGH_BITS: usize = 4;
+/// The first interval around a fraction is this many bits finer than its denominator, and the first
+/// attempt at a double has this precision.
+const START_BITS: isize = 64;
+/// Refined this many bits past the leading coefficient, an interval seldom holds a false candidate
+/// for a rational root.
+const RATIONAL_TEST_BITS: isize = 16;
+/// The search for a sign starts at this precision, and doubles it.
+const FIRST_SIGN_BITS: isize = 32;
+/// A comparison starts at this precision, and doubles it.
+const FIRST_COMPARISON_BITS: isize = 12;
+/// Two numbers that still overlap after three rounds are tested for equality, by a gcd.
+const EQUALITY_TEST_BITS: isize = FIRST_COMPARISON_BITS << 3;
+/// The crossing of a secant is computed with this many bits more than its place needs.
+const SECANT_GUARD_BITS: isize = 8;
 
 /// A real root of a square-free polynomial. Clones share what has been learnt about it.
 #[derive(Clone, Debug)]
@@ -41,7 +59,7 @@ impl RealAlgebraic {
 
     /// Takes a fraction as a root of its linear polynomial.
     pub fn from_rational(x: &Rational) -> Self {
-        let exponent = -(bit_length(x.denom()) as isize) - 64;
+        let exponent = -(bit_length(x.denom()) as isize) - START_BITS;
         let low = Dyadic::below(x, exponent);
         let is_dyadic = x.denom().trailing_zeros() == Some(bit_length(x.denom()) - 1);
         let high = if is_dyadic {
@@ -101,7 +119,10 @@ impl RealAlgebraic {
             return Ok(None);
         }
         // A rational root times the leading coefficient is an integer.
-        let (low, high) = self.refine(bit_length(f.leading()) as isize + 16, budget)?;
+        let (low, high) = self.refine(
+            bit_length(f.leading()) as isize + RATIONAL_TEST_BITS,
+            budget,
+        )?;
         let scale = Dyadic::from(f.leading().clone()).abs();
         let numerator = (&high * &scale).floor_at(0);
         let inside = Dyadic::from(numerator.clone()) >= &low * &scale;
@@ -118,10 +139,10 @@ impl RealAlgebraic {
     /// Returns the nearest double.
     pub fn to_f64(&self, budget: &Budget) -> Result<f64> {
         let (mut low, mut high) = self.bounds();
-        let mut bits = 64;
+        let mut bits = START_BITS;
         while low.to_f64() != high.to_f64() {
             // Only a rational number can stay on the border between two doubles.
-            if bits > 64
+            if bits > START_BITS
                 && let Some(x) = self.to_rational(budget)?
             {
                 return Ok(rational_to_f64(&x));
@@ -153,12 +174,14 @@ impl RealAlgebraic {
 
     /// Returns the value of g to within a factor of two. It must not be zero.
     pub fn nonzero_value_of(&self, g: &IntegerPoly, budget: &Budget) -> Result<Dyadic> {
-        let mut bits = 32;
+        let mut bits = FIRST_SIGN_BITS;
         loop {
             budget.spend(g.words())?;
             let (low, high) = self.refine(bits, budget)?;
-            let value = g.approximate(&low, 4);
-            if low == high || value.magnitude() > slope_bits(g, &low, &high) - bits + 4 {
+            let value = g.approximate(&low, ROUGH_BITS);
+            if low == high
+                || value.magnitude() > g.slope_bits(&low, &high) - bits + ROUGH_BITS as isize
+            {
                 return Ok(value);
             }
             bits *= 2;
@@ -171,12 +194,12 @@ impl RealAlgebraic {
             return Ok(Ordering::Equal);
         }
         let (mut a, mut b) = (self.bounds(), other.bounds());
-        let mut bits = 12;
+        let mut bits = FIRST_COMPARISON_BITS;
         loop {
             if a.1 < b.0 || b.1 < a.0 {
                 return Ok(a.0.cmp(&b.0));
             }
-            if bits == 96 || a.0 == a.1 || b.0 == b.1 {
+            if bits == EQUALITY_TEST_BITS || a.0 == a.1 || b.0 == b.1 {
                 let (low, high) = (a.0.max(b.0), a.1.min(b.1));
                 let common = self.polynomial().gcd(&other.polynomial(), budget)?;
                 if common.sign_at_dyadic(&low) * common.sign_at_dyadic(&high) <= 0 {
@@ -195,10 +218,10 @@ impl Root {
     fn secant_step(&mut self, wanted: usize) {
         let stride = self.stride.min(wanted);
         let f = self.polynomial.clone();
-        let at_low = f.approximate(&self.low, stride + 4);
-        let at_high = f.approximate(&self.high, stride + 4);
+        let at_low = f.approximate(&self.low, stride + ROUGH_BITS);
+        let at_high = f.approximate(&self.high, stride + ROUGH_BITS);
         let fall = &at_low - &at_high;
-        let unit = fall.magnitude() - stride as isize - 8;
+        let unit = fall.magnitude() - stride as isize - SECANT_GUARD_BITS;
         let parts = Integer::ONE << stride;
         let nearest =
             ((at_low.floor_at(unit) << (stride + 1)) / fall.floor_at(unit) + Integer::ONE) >> 1;
@@ -224,8 +247,9 @@ impl Root {
     fn cut(&mut self, at: Dyadic, sign_at_low: i32) {
         match self.polynomial.sign_at_dyadic(&at) {
             0 => {
-                (self.polynomial, self.low, self.high) =
-                    (vanishing_at(&at.to_rational()), at.clone(), at)
+                self.polynomial = vanishing_at(&at.to_rational());
+                self.low = at.clone();
+                self.high = at;
             }
             sign if sign == sign_at_low => self.low = at,
             _ => self.high = at,

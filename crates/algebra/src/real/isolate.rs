@@ -3,12 +3,20 @@
 //! Intervals are halved in doubles that carry error bounds. Where a sign becomes doubtful, that
 //! interval's coefficients are computed afresh from the integers, so every decision is proved.
 
-use super::{Dyadic, RealAlgebraic};
+use super::{Dyadic, RealAlgebraic, algebraic::ROUGH_BITS};
 use crate::{
     Budget, Integer, Result,
     integer_poly::{IntegerPoly, bit_length, sign},
 };
 use alloc::{rc::Rc, vec, vec::Vec};
+
+/// A quotient by a binomial coefficient keeps this many bits, which is more than a double has.
+const QUOTIENT_BITS: usize = 64;
+/// The largest coefficient is scaled to 2^1000, near the top of the doubles, so that the small ones
+/// do not underflow.
+const TOP_EXPONENT: isize = 1000;
+/// Halving a sum of two error bounds, this factor also covers the roundings of the bound itself.
+const HALF_ROUNDED_UP: f64 = 0.5 + 4.0 * f64::EPSILON;
 
 /// Returns the real roots of a square-free polynomial, ascending.
 pub fn isolate(f: &IntegerPoly, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
@@ -71,20 +79,16 @@ pub fn excludes_roots(
         f.words()
             .saturating_mul((low.as_fraction().1 / 64 + 2).pow(2)),
     )?;
-    let value = f.approximate(low, 4);
+    let value = f.approximate(low, ROUGH_BITS);
     if value.sign() * f.sign_at_dyadic(high) <= 0 {
         return Ok(false);
-    } else if value.magnitude() > slope_bits(f, low, high) + (high - low).magnitude() + 4 {
+    } else if value.magnitude()
+        > f.slope_bits(low, high) + (high - low).magnitude() + ROUGH_BITS as isize
+    {
         return Ok(true);
     }
     let signs = bernstein(f, low, high, budget)?.0;
     Ok(signs.iter().all(|&s| s != 0 && s == signs[0]))
-}
-
-/// A number of bits that bounds the derivative of f between two numbers.
-pub(super) fn slope_bits(f: &IntegerPoly, low: &Dyadic, high: &Dyadic) -> isize {
-    let size = low.magnitude().max(high.magnitude()).max(0);
-    (f.height() + 2 * (f.degree() + 1).ilog2() as usize + 2) as isize + size * f.degree() as isize
 }
 
 /// A value and a bound on its error.
@@ -92,10 +96,12 @@ type Rounded = (f64, f64);
 
 fn sign_changes(signs: &[i32]) -> usize {
     let mut last = 0;
-    signs
-        .iter()
-        .filter(|&&s| s != 0 && core::mem::replace(&mut last, s) == -s)
-        .count()
+    let mut changes = 0;
+    for &sign in signs.iter().filter(|&&sign| sign != 0) {
+        changes += usize::from(sign == -last);
+        last = sign;
+    }
+    changes
 }
 
 fn certain_signs(coefficients: &[Rounded]) -> Option<Vec<i32>> {
@@ -120,13 +126,10 @@ fn bernstein(
     let width = to.floor_at(exponent) - &start;
     let mut power = Integer::ONE;
     let mut reversed = vec![Integer::ZERO; n + 1];
-    for (i, c) in f
-        .stretch(exponent, n)
-        .taylor_shift(&start, budget)?
-        .coefficients()
-        .iter()
-        .enumerate()
-    {
+    // Moving the interval to (0, 1), reversing, and shifting by 1 gives the Bernstein coefficients
+    // times binomial coefficients.
+    let moved = f.stretch(exponent, n).taylor_shift(&start, budget)?;
+    for (i, c) in moved.coefficients().iter().enumerate() {
         reversed[n - i] = c * &power;
         power *= &width;
     }
@@ -139,13 +142,13 @@ fn bernstein(
     let signs = scaled.iter().map(sign).collect();
     let mut binomial = Integer::ONE;
     for (i, c) in scaled.iter_mut().enumerate() {
-        *c = (&*c << (n + 64)) / &binomial;
+        *c = (&*c << (n + QUOTIENT_BITS)) / &binomial;
         binomial = binomial * (n - i) / (i + 1);
     }
     let top = scaled.iter().map(bit_length).max().unwrap_or(0) as isize;
     let round = |c: Integer| {
         let floor = if c.is_zero() { 0.0 } else { f64::MIN_POSITIVE };
-        let value = Dyadic::new(c, 1000 - top).to_f64();
+        let value = Dyadic::new(c, TOP_EXPONENT - top).to_f64();
         (value, value.abs() * f64::EPSILON + floor)
     };
     Ok((signs, scaled.into_iter().map(round).collect()))
@@ -158,7 +161,7 @@ fn halve(mut right: Vec<Rounded>) -> (Vec<Rounded>, Vec<Rounded>) {
         left.push(right[0]);
         for i in 0..length {
             let value = (right[i].0 + right[i + 1].0) * 0.5;
-            let inherited = (right[i].1 + right[i + 1].1) * (0.5 + 4.0 * f64::EPSILON);
+            let inherited = (right[i].1 + right[i + 1].1) * HALF_ROUNDED_UP;
             right[i] = (
                 value,
                 inherited + value.abs() * f64::EPSILON + f64::MIN_POSITIVE,

@@ -4,14 +4,23 @@ use crate::ideal::Quotient;
 use crate::integer_poly::{
     IntegerPoly,
     modular::{Lift, Prime},
+    primes::{Image, Modular, solve_by_primes},
 };
-use crate::{Dense, Field, Ideal, Integer, Polynomial, Rational, Result, matrix::Span, modular};
+use crate::{
+    Dense, Error, Field, Ideal, Integer, Polynomial, Rational, Result, Ring, Scalar, matrix::Span,
+    modular, random::Random,
+};
 use alloc::{format, vec, vec::Vec};
 
 /// Up to this many solutions, the linear algebra is done over QQ itself.
 const SMALL: usize = 10;
 /// A lifted representation is proved if that takes at most this many products of coefficients.
 const WORK_TO_PROVE: f64 = 2e7;
+/// The lift starts at one of this many primes, depending on the input, so that no one prime is
+/// unlucky every time.
+const FIRST_PRIMES: usize = 200;
+/// The weights of a random form double with each attempt, up to this many times.
+const MOST_DOUBLINGS: u64 = 30;
 
 /// At the roots t of `eliminant`, the i-th coordinate is `numerators[i](t) / denominator(t)`, and
 /// `form` is t.
@@ -34,14 +43,14 @@ pub(super) fn modulo(ideal: &Ideal, p: u32) -> Result<Option<Ideal>> {
         .with_field(Field::finite(p, ideal.ring().budget().clone())?);
     match ring.import_all(ideal.basis()?) {
         Ok(basis) => Ok(Some(Ideal::from_basis(&ring, basis))),
-        Err(crate::Error::Math(_)) => Ok(None),
+        Err(Error::Math(_)) => Ok(None),
         Err(error) => Err(error),
     }
 }
 
 /// Lists the monic minimal polynomial m of the form, then each coordinate times m', as `size + 1`
 /// coefficients each. It returns `None` if the powers of the form do not span the quotient.
-fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Scalar>>> {
+fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Scalar>>> {
     let ring = ideal.ring();
     let quotient = Quotient::new(ideal)?;
     let size = quotient.monomials.len();
@@ -66,49 +75,76 @@ fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<crate::Sc
     Ok(Some(all))
 }
 
-/// The same over QQ from its images modulo primes, confirmed by one more.
+/// Finds the list of [`coefficients`] over QQ from its images modulo primes, confirmed by one more.
 fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
-    let mut lift = Lift::new(0);
-    let mut candidate: Option<Vec<Rational>> = None;
-    let mut used: usize = 0;
-    let mut next_try: usize = 1;
-    let seed = ideal
+    let seed: usize = ideal
         .basis()?
         .iter()
         .map(Polynomial::coefficient_bits)
-        .sum::<usize>();
-    for p in modular::large_primes().skip(seed % 200) {
-        ideal
-            .ring()
-            .budget()
-            .progress(|| format!("Univariate representation: prime {}", used + 1));
-        let Some(image) = modulo(ideal, p)? else {
-            continue;
+        .sum();
+    let mut primes = Prime::all().skip(seed % FIRST_PRIMES);
+    let mut lifting = Lifting {
+        ideal,
+        form,
+        candidate: None,
+    };
+    Ok(solve_by_primes(&mut lifting, &mut primes)?.flatten())
+}
+
+struct Lifting<'a> {
+    ideal: &'a Ideal,
+    form: &'a Polynomial,
+    /// These fractions wait for the next prime to confirm them.
+    candidate: Option<Vec<Rational>>,
+}
+
+impl Modular for Lifting<'_> {
+    /// `None` says that the form does not seem to separate the solutions.
+    type Answer = Option<Vec<Rational>>;
+
+    fn image(&mut self, prime: Prime, lift: &Lift) -> Result<Image<Self::Answer>> {
+        let p = prime.0 as u32;
+        let budget = self.ideal.ring().budget();
+        budget.progress(|| format!("Univariate representation: prime {}", lift.primes() + 1));
+        let Some(image) = modulo(self.ideal, p)? else {
+            return Ok(Image::Unlucky);
         };
-        let Some(image) = coefficients(&image, form)? else {
-            if used == 0 { return Ok(None) } else { continue }
+        let Some(image) = coefficients(&image, self.form)? else {
+            // If the form has served for an earlier prime, this one is to blame.
+            return Ok(if lift.primes() == 0 {
+                Image::Answer(None)
+            } else {
+                Image::Unlucky
+            });
         };
-        let image: Vec<u64> = image
-            .iter()
-            .filter_map(|c| c.as_residue().map(u64::from))
-            .collect();
-        let agrees = |known: &Vec<Rational>| {
-            known
-                .iter()
-                .zip(&image)
-                .all(|(q, &r)| modular::rational_residue(q, p) == Some(r as u32))
-        };
-        if let Some(confirmed) = candidate.take().filter(agrees) {
-            return Ok(Some(confirmed));
+        let residues = image.iter().filter_map(Scalar::as_residue);
+        if let Some(candidate) = self.candidate.take() {
+            let expected = candidate.iter().map(|q| modular::rational_residue(q, p));
+            if expected.eq(residues.clone().map(Some)) {
+                return Ok(Image::Answer(Some(candidate)));
+            }
         }
-        lift.include(Prime(p.into()), &image);
-        used += 1;
-        if used == next_try {
-            next_try += used.div_ceil(4);
-            candidate = lift.fractions();
-        }
+        Ok(Image::Residues(residues.map(u64::from).collect()))
     }
-    Ok(None)
+
+    fn answer(&mut self, lift: &Lift) -> Result<Option<Self::Answer>> {
+        self.candidate = lift.fractions();
+        Ok(None)
+    }
+
+    fn gap(&self, primes: usize) -> usize {
+        primes.div_ceil(4)
+    }
+}
+
+/// Draws a linear form, with weights that grow with the attempt.
+fn random_form(ring: &Ring, attempt: u64) -> Result<Polynomial> {
+    let mut random = Random::new(attempt);
+    let bound = 2 << attempt.min(MOST_DOUBLINGS);
+    let weights: Vec<_> = (0..ring.arity())
+        .map(|_| ring.integer(random.within(bound)))
+        .collect();
+    Polynomial::combination(ring, &weights, &ring.variables())
 }
 
 impl Representation {
@@ -123,16 +159,10 @@ impl Representation {
         let ring = radical.ring();
         // One equation and some linear ones are all but solved already.
         let is_easy = count <= SMALL || radical.basis()?[1..].iter().all(|f| f.degree() == 1);
-        for attempt in 0i64.. {
+        for attempt in 0.. {
             let form = match separating.filter(|_| attempt == 0) {
                 Some(x) => ring.variable(x),
-                None => {
-                    let mut random = crate::random::Random::new(attempt as u64);
-                    let weights: Vec<_> = (0..ring.arity())
-                        .map(|_| ring.integer(random.within(2 << attempt.min(30))))
-                        .collect();
-                    Polynomial::combination(ring, &weights, &ring.variables())?
-                }
+                None => random_form(ring, attempt)?,
             };
             let found = if is_easy {
                 coefficients(radical, &form)?.map(|all| {
@@ -143,16 +173,15 @@ impl Representation {
             } else {
                 lifted(radical, &form)?
             };
-            let Some(representation) =
-                found.map(|all: Vec<Rational>| Self::integral(form, &all, count))
-            else {
+            let Some(all): Option<Vec<Rational>> = found else {
                 continue;
             };
+            let representation = Self::integral(form, &all, count);
             if is_easy || representation.withstands_proof(equations)? {
                 return Ok(representation);
             }
         }
-        Err(crate::Error::limit(
+        Err(Error::limit(
             "No linear form was found to separate the solutions.",
         ))
     }
@@ -208,20 +237,11 @@ impl Representation {
     fn homogenized_value(&self, f: &Polynomial) -> Result<IntegerPoly> {
         let mut sum = IntegerPoly::default();
         for term in f.terms() {
-            let mut product = IntegerPoly::new(
-                term.coefficient
-                    .as_rational()
-                    .map(|q| q.numer().clone())
-                    .into_iter()
-                    .collect(),
-            );
+            let coefficient = term.coefficient.as_rational().map(|q| q.numer().clone());
+            let mut product = IntegerPoly::constant(coefficient.unwrap_or_default());
             let padding = f.degree() - term.monomial.degree();
-            for (factor, &exponent) in self
-                .numerators
-                .iter()
-                .zip(term.monomial.exponents())
-                .chain([(&self.denominator, &padding)])
-            {
+            let powers = self.numerators.iter().zip(term.monomial.exponents());
+            for (factor, &exponent) in powers.chain([(&self.denominator, &padding)]) {
                 for _ in 0..exponent {
                     f.ring().budget().check()?;
                     product = &product * factor;
