@@ -11,6 +11,7 @@ pub fn everything(profile: Profile) -> Result<()> {
     build::wasm(profile)?;
     lint()?;
     builds_without_std()?;
+    libraries_can_be_packaged()?;
     run(&mut command(
         "cargo test --workspace --exclude xtask --exclude staircase-wasm",
     ))?;
@@ -43,6 +44,13 @@ fn builds_without_std() -> Result<()> {
         "--package",
         "staircase-geometry",
     ]))
+}
+
+/// Packages the three libraries, and builds each from its package alone.
+fn libraries_can_be_packaged() -> Result<()> {
+    run(&mut command(
+        "cargo package --allow-dirty -p staircase-lanes -p staircase-algebra -p staircase-geometry",
+    ))
 }
 
 /// Runs the files tests/**/*.test.* against dist/: all, or those whose path has one of the words.
