@@ -90,6 +90,9 @@ impl Budget {
     }
 
     /// Accounts for about `work` word operations, and fails once the deadline has passed.
+    ///
+    /// The numbers passed here throughout the crate are rough estimates of cost. They decide when
+    /// the clock is read and which method gets a turn, and never whether an answer is right.
     #[inline]
     pub fn spend(&self, work: usize) -> Result<()> {
         let total = self.0.work.get().saturating_add(work);
@@ -115,10 +118,9 @@ impl Budget {
 
     /// Returns all the work accounted for so far.
     pub fn spent(&self) -> u64 {
-        self.0
-            .spent
-            .set(self.0.spent.get().saturating_add(self.0.work.take() as u64));
-        self.0.spent.get()
+        let spent = self.0.spent.get().saturating_add(self.0.work.take() as u64);
+        self.0.spent.set(spent);
+        spent
     }
 
     /// Gives `work` about so many word operations, and returns `None` if that was not enough.
@@ -129,9 +131,8 @@ impl Budget {
         work: impl FnOnce() -> Result<T>,
     ) -> Result<Option<T>> {
         let allowed = self.0.allowed.get();
-        self.0
-            .allowed
-            .set(allowed.min(self.spent().saturating_add(operations)));
+        let own_limit = self.spent().saturating_add(operations);
+        self.0.allowed.set(allowed.min(own_limit));
         let outcome = work();
         self.0.allowed.set(allowed);
         match outcome {
@@ -252,9 +253,7 @@ impl Budget {
     /// Records that the work in progress rests on so many more probable steps.
     #[doc(hidden)]
     pub fn add_guesses(&self, count: usize) {
-        self.0
-            .unproved
-            .set(self.0.unproved.get().saturating_add(count));
+        self.0.unproved.update(|known| known.saturating_add(count));
     }
 
     /// Records that one of the probable steps on which the work rests has now been proved.

@@ -43,12 +43,8 @@ impl Dense {
 
     /// Draws a polynomial of degree below `length`.
     pub fn random(field: &Field, length: usize, random: &mut Random) -> Result<Self> {
-        Ok(Self::new(
-            field,
-            (0..length)
-                .map(|_| field.random(random, RANDOM_BOUND))
-                .collect::<Result<_>>()?,
-        ))
+        let coefficients = (0..length).map(|_| field.random(random, RANDOM_BOUND));
+        Ok(Self::new(field, coefficients.collect::<Result<_>>()?))
     }
 
     /// Takes the image of a polynomial over the integers.
@@ -177,6 +173,7 @@ impl Dense {
 
     /// Returns the inverse modulo a polynomial, by the extended Euclidean algorithm.
     pub fn inverse_modulo(&self, modulus: &Self) -> Result<Self> {
+        // Modulo the modulus, r = t self and next_r = next_t self throughout.
         let mut r = modulus.clone();
         let mut next_r = self.rem(modulus)?;
         let mut t = Self::new(&self.field, Vec::new());
@@ -211,12 +208,8 @@ impl Dense {
 
     pub fn derivative(&self) -> Result<Self> {
         let terms = self.coefficients.iter().enumerate().skip(1);
-        Ok(Self::new(
-            &self.field,
-            terms
-                .map(|(i, c)| self.field.mul(c, &self.field.integer(i)))
-                .collect::<Result<_>>()?,
-        ))
+        let coefficients = terms.map(|(i, c)| self.field.mul(c, &self.field.integer(i)));
+        Ok(Self::new(&self.field, coefficients.collect::<Result<_>>()?))
     }
 
     pub fn is_squarefree(&self) -> Result<bool> {
@@ -234,18 +227,15 @@ impl Dense {
 
     pub fn to_polynomial(&self, ring: &Ring, variable: usize) -> Result<Polynomial> {
         let one = Monomial::one(ring.arity());
-        let present = self
-            .coefficients
-            .iter()
-            .enumerate()
-            .rev()
-            .filter(|(_, c)| !c.is_zero());
-        let terms = present.map(|(i, c)| {
-            Ok(Term {
-                coefficient: c.clone(),
-                monomial: one.with(variable, i as u32)?,
-            })
-        });
-        Ok(Polynomial::from_sorted(ring, terms.collect::<Result<_>>()?))
+        let mut terms = Vec::new();
+        for (power, coefficient) in self.coefficients.iter().enumerate().rev() {
+            if !coefficient.is_zero() {
+                terms.push(Term {
+                    coefficient: coefficient.clone(),
+                    monomial: one.with(variable, power as u32)?,
+                });
+            }
+        }
+        Ok(Polynomial::from_sorted(ring, terms))
     }
 }

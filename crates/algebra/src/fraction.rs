@@ -1,6 +1,7 @@
 //! Rational functions.
 
 use crate::{Error, Polynomial, Result, gcd};
+use alloc::vec::Vec;
 
 /// A quotient of polynomials. It is in lowest terms, and its denominator is monic.
 #[derive(Clone, Debug, PartialEq)]
@@ -54,13 +55,8 @@ impl Fraction {
             .terms()
             .iter()
             .chain(self.numerator.terms());
-        let scale = field.inv(
-            &field.content(
-                &terms
-                    .map(|term| &term.coefficient)
-                    .collect::<alloc::vec::Vec<_>>(),
-            )?,
-        )?;
+        let coefficients: Vec<_> = terms.map(|term| &term.coefficient).collect();
+        let scale = field.inv(&field.content(&coefficients)?)?;
         Ok((
             self.numerator.scale(&scale)?,
             self.denominator.scale(&scale)?,
@@ -110,6 +106,7 @@ impl Fraction {
         if let (Some(f), Some(g)) = (self.as_polynomial(), other.as_polynomial()) {
             return Ok(f.mul(g)?.into());
         }
+        // In a/b times c/d, only a and d, or c and b, can have a common factor.
         let (a, d) = cancel(&self.numerator, &other.denominator)?;
         let (c, b) = cancel(&other.numerator, &self.denominator)?;
         Ok(Self {

@@ -16,7 +16,11 @@ pub const MAX_GENERATORS: usize = 200_000;
 /// Returns the most terms that a polynomial may have: two million in up to ten variables, and fewer
 /// as monomials grow longer.
 pub fn max_terms(variables: usize) -> usize {
-    40_000_000 / (variables.max(10) + 10)
+    /// A polynomial may take this many words.
+    const MAX_WORDS: usize = 40_000_000;
+    /// A term takes this many words besides its exponents, and counts at least as many for those.
+    const WORDS_IN_A_TERM: usize = 10;
+    MAX_WORDS / (variables.max(WORDS_IN_A_TERM) + WORDS_IN_A_TERM)
 }
 
 /// Brackets in a text nest at most this deep, so that parsing fits a small stack.

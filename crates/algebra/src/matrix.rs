@@ -67,7 +67,7 @@ impl Matrix {
     pub fn rank(&self) -> Result<usize> {
         let mut span = Span::new(&self.field);
         for row in &self.rows {
-            span.insert(row.clone()).map(drop)?;
+            span.insert(row.clone())?;
         }
         Ok(span.rows.len())
     }

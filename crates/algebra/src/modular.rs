@@ -4,6 +4,9 @@ use crate::{Integer, Rational};
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use num_traits::{Signed, Zero};
 
+/// No composite number below 4,759,123,141 is a strong pseudoprime to all these bases (Jaeschke).
+const WITNESSES: [u32; 3] = [2, 7, 61];
+
 pub fn multiply(a: u32, b: u32, p: u32) -> u32 {
     (u64::from(a) * u64::from(b) % u64::from(p)) as u32
 }
@@ -40,14 +43,15 @@ pub fn is_prime(n: u32) -> bool {
         return n == 2;
     }
     let twos = (n - 1).trailing_zeros();
-    [2, 7, 61]
+    let passes = |base: u32| {
+        let first = power(base % n, (n - 1) >> twos, n);
+        let squares = core::iter::successors(Some(first), |&x| Some(multiply(x, x, n)));
+        first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+    };
+    WITNESSES
         .into_iter()
         .filter(|base| base % n != 0)
-        .all(|base| {
-            let first = power(base % n, (n - 1) >> twos, n);
-            let squares = core::iter::successors(Some(first), |&x| Some(multiply(x, x, n)));
-            first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-        })
+        .all(passes)
 }
 
 /// Yields the primes below 2^31, descending.
@@ -74,6 +78,8 @@ pub fn rational_residue(q: &Rational, p: u32) -> Option<u32> {
 /// Finds the fraction with this residue whose two parts are well below the square root of the
 /// modulus, if there is one (Wang).
 pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
+    // With both parts below 2^half, twice their product is below the modulus, so the fraction is
+    // unique.
     let half = modulus.bit_len().saturating_sub(2) / 2;
     let mut r = modulus.clone();
     let mut next_r = value.abs();

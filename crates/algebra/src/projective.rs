@@ -46,14 +46,8 @@ pub fn eliminate(ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
 /// Returns the ideal with a variable set to 1.
 pub fn chart(ideal: &Ideal, x: usize) -> Result<Ideal> {
     let one = ideal.ring().field().one();
-    Ok(Ideal::new(
-        ideal.ring(),
-        ideal
-            .generators()
-            .iter()
-            .map(|f| f.specialize(x, &one))
-            .collect::<Result<_>>()?,
-    ))
+    let generators = ideal.generators().iter().map(|f| f.specialize(x, &one));
+    Ok(Ideal::new(ideal.ring(), generators.collect::<Result<_>>()?))
 }
 
 /// Completes squares, and returns a diagonal form with the matrix A for which f(Ax) is that form
@@ -81,17 +75,13 @@ pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
         Ok::<(), Error>(())
     };
     for x in 0..n {
-        // With y + x or y - x for some y that it meets, a variable gains a square.
-        for sign in [1, -2] {
+        // With y + x or y - x for some y that it meets, a variable gains a square. The second step
+        // undoes the first as well.
+        for step in [1, -2] {
             if form.degree_in(x) == 1 {
                 let y = form.leading_in(x).variables()[0];
-                apply(
-                    &mut form,
-                    y,
-                    &ring
-                        .variable(y)
-                        .add(&ring.variable(x).mul(&ring.integer(sign))?)?,
-                )?;
+                let image = (&ring.variable(y) + step * &ring.variable(x)).result()?;
+                apply(&mut form, y, &image)?;
             }
         }
         if form.degree_in(x) == 2 {
@@ -124,6 +114,7 @@ pub fn intersections(
             "The curves have the component {common} in common, so they meet in infinitely many points."
         )));
     }
+    // By Bézout's theorem, so much multiplicity is left to find.
     let mut left = u64::from(f.degree()) * u64::from(g.degree());
     let mut found = Vec::new();
     for zeros in 0..3 {

@@ -114,11 +114,9 @@ pub fn discriminant(f: &Polynomial, x: usize) -> Result<Polynomial> {
     let unsigned = f
         .field()
         .without_assumptions(|| padded.divide_exactly(&leading))?;
-    Ok(if matches!(below % 4, 1 | 2) {
-        unsigned.neg()
-    } else {
-        unsigned
-    })
+    // n(n - 1)/2 is odd just when n - 1 is 1 or 2 modulo 4.
+    let negate = matches!(below % 4, 1 | 2);
+    Ok(if negate { unsigned.neg() } else { unsigned })
 }
 
 /// Returns the Sylvester matrix, with the coefficients of f and then of g running down its columns.
@@ -171,4 +169,75 @@ pub fn determinant(ring: &Ring, mut rows: Vec<Vec<Polynomial>>) -> Result<Polyno
         previous = rows[k][k].clone();
     }
     Ok(if negate { previous.neg() } else { previous })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{FIELDS, for_each_case, polynomial};
+
+    #[test]
+    fn the_resultant_is_the_determinant_of_the_sylvester_matrix() {
+        for_each_case(&FIELDS, "[x,y]", 12, |ring, random| {
+            let f = polynomial(ring, 4, 4, random)?;
+            let g = polynomial(ring, 4, 3, random)?;
+            assert_eq!(
+                resultant(&f, &g, 0)?,
+                determinant(ring, sylvester(&f, &g, 0)?)?
+            );
+            Ok(())
+        });
+    }
+
+    #[test]
+    fn the_resultant_is_multiplicative() {
+        for_each_case(&FIELDS, "[x,y]", 8, |ring, random| {
+            let f = polynomial(ring, 3, 3, random)?;
+            let g = polynomial(ring, 3, 2, random)?;
+            let h = polynomial(ring, 3, 2, random)?;
+            assert_eq!(
+                resultant(&f, &g.mul(&h)?, 0)?,
+                resultant(&f, &g, 0)?.mul(&resultant(&f, &h, 0)?)?
+            );
+            Ok(())
+        });
+    }
+
+    #[test]
+    fn the_discriminant_is_the_product_of_the_squared_differences_of_the_roots() {
+        for_each_case(&FIELDS, "[x,y]", 8, |ring, random| {
+            let mut roots: Vec<Polynomial> = Vec::new();
+            let mut f = ring.one();
+            let mut expected = ring.one();
+            for _ in 0..1 + random.below(4) {
+                let root = polynomial(ring, 2, 1, random)?.coefficient_in(0, 0);
+                for other in &roots {
+                    expected = (&expected * (&root - other).pow(2)).result()?;
+                }
+                f = (&f * (&ring.variable(0) - &root)).result()?;
+                roots.push(root);
+            }
+            assert_eq!(discriminant(&f, 0)?, expected, "{f}");
+            Ok(())
+        });
+    }
+
+    #[test]
+    fn pseudo_division_satisfies_its_equation() {
+        for_each_case(&FIELDS, "[x,y]", 12, |ring, random| {
+            let f = polynomial(ring, 5, 5, random)?;
+            let g = polynomial(ring, 3, 3, random)?;
+            let PseudoDivision {
+                quotient,
+                remainder,
+                exponent,
+            } = pseudo_divide(&f, &g, 0)?;
+            assert!(remainder.is_zero() || remainder.degree_in(0) < g.degree_in(0));
+            assert_eq!(
+                (&f * g.leading_in(0).pow(exponent)).result()?,
+                (&quotient * &g + &remainder).result()?
+            );
+            Ok(())
+        });
+    }
 }

@@ -9,6 +9,8 @@ use alloc::{vec, vec::Vec};
 
 /// Conditions are shown to be needless only while that is quick.
 const WORK_TO_PRUNE: u64 = 70_000_000;
+/// A parameter takes one of this many values at a random point.
+const SAMPLE_VALUES: u64 = 97;
 
 /// The sense in which a conclusion follows from the hypotheses.
 pub enum Proof {
@@ -104,11 +106,10 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
             .budget()
             .unmarked(|| fails_on(&counterexamples, &condition, parameters))?;
         if needed {
-            &mut conditions
+            conditions.push(condition);
         } else {
-            &mut doubtful
+            doubtful.push(condition);
         }
-        .push(condition);
     }
     // Only a yes can make the proof unsound, so only a yes may leave it merely probable.
     let suffice = |conditions: &[Polynomial]| {
@@ -150,10 +151,9 @@ fn fails_on(counterexamples: &Ideal, condition: &Polynomial, parameters: &[usize
         .min_by_key(|&u| condition.degree_in(u));
     let mut equations = vec![condition.to_ring(ring)?];
     for &u in parameters.iter().filter(|&&u| Some(u) != free) {
-        equations.push(
-            ring.variable(u)
-                .sub(&ring.integer(2 + random.below(97) as i64))?,
-        );
+        // The values 0 and 1 are too often special.
+        let value = ring.integer(2 + random.below(SAMPLE_VALUES) as i64);
+        equations.push(ring.variable(u).sub(&value)?);
     }
     Ok(!counterexamples.with(&equations).is_unit()?)
 }

@@ -9,11 +9,10 @@ use alloc::vec::Vec;
 /// that part's coefficient.
 fn leading_in_block(f: &Polynomial, block: &[usize]) -> Result<(Monomial, Polynomial)> {
     let part = |monomial: &Monomial| {
-        monomial.quotient(
-            &block
-                .iter()
-                .fold(monomial.clone(), |rest, &x| rest.without(x)),
-        )
+        let outside = block
+            .iter()
+            .fold(monomial.clone(), |rest, &x| rest.without(x));
+        monomial.quotient(&outside)
     };
     let leading = part(f.lm());
     let coefficient = f

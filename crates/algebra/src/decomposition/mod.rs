@@ -3,6 +3,8 @@
 
 pub(crate) mod generic;
 mod primes;
+#[cfg(test)]
+mod tests;
 
 use crate::{Ideal, Integer, Polynomial, Result, squarefree};
 use alloc::vec::Vec;
@@ -56,11 +58,8 @@ impl Ideal {
             Self::new(ring, basis.iter().map(squarefree).collect::<Result<_>>()?)
         } else if is_perfect && graded.dimension()? == Some(0) {
             // Seidenberg's lemma.
-            graded.with(
-                &(0..ring.arity())
-                    .map(|x| squarefree(&graded.eliminant(x)?))
-                    .collect::<Result<Vec<_>>>()?,
-            )
+            let parts = (0..ring.arity()).map(|x| squarefree(&graded.eliminant(x)?));
+            graded.with(&parts.collect::<Result<Vec<_>>>()?)
         } else {
             Self::intersection_of(ring, &primes::minimal_primes(&graded)?)?
         };

@@ -12,6 +12,15 @@ use alloc::{format, vec, vec::Vec};
 const ATTEMPTS: usize = 90;
 /// Longer basis elements are seldom reducible, and dear to factor.
 const LONGEST_FACTORED: usize = 200;
+/// The range of a random form's weights doubles with each attempt, up to this many times.
+const MOST_DOUBLINGS: usize = 20;
+/// In characteristic p, one of this many random elements is not linear.
+const CURVED_EVERY: usize = 3;
+/// Such an element is multiplied by a variable up to this many times, if the quotient is finite and
+/// so keeps it small.
+const MANY_PRODUCTS: usize = 20;
+/// Otherwise it is multiplied up to this many times.
+const FEW_PRODUCTS: usize = 3;
 
 /// What is learnt of an ideal: perhaps a prime that contains it, and larger ideals that hold the
 /// other components.
@@ -61,9 +70,12 @@ pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
 }
 
 fn includes_any(ideal: &Ideal, others: &[Ideal]) -> Result<bool> {
-    others
-        .iter()
-        .try_fold(false, |found, other| Ok(found || ideal.includes(other)?))
+    for other in others {
+        if ideal.includes(other)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 fn branches(ideal: &Ideal, factors: &[Polynomial]) -> Result<Split> {
@@ -79,24 +91,18 @@ fn branches(ideal: &Ideal, factors: &[Polynomial]) -> Result<Split> {
 
 fn split(ideal: &Ideal) -> Result<Split> {
     let basis = ideal.basis()?;
-    for f in basis
-        .iter()
-        .rev()
-        .filter(|f| f.degree() > 1 && (f.len() <= LONGEST_FACTORED || basis.len() == 1))
-    {
-        let factors = factor(f)?.factors;
-        if !matches!(factors[..], [(_, 1)]) {
-            return branches(
-                ideal,
-                &factors.into_iter().map(|(g, _)| g).collect::<Vec<_>>(),
-            );
-        }
-    }
+    let is_worth_factoring = |f: &Polynomial| f.len() <= LONGEST_FACTORED || basis.len() == 1;
     // Linear elements have their leading variables to themselves, and only cut down the space.
     let curved: Vec<&Polynomial> = basis.iter().filter(|f| f.degree() > 1).collect();
-    if curved.is_empty()
-        || (curved.len() == 1 && (curved[0].len() <= LONGEST_FACTORED || basis.len() == 1))
-    {
+    for f in curved.iter().rev().filter(|f| is_worth_factoring(f)) {
+        let factors = factor(f)?.factors;
+        if !matches!(factors[..], [(_, 1)]) {
+            let distinct: Vec<_> = factors.into_iter().map(|(g, _)| g).collect();
+            return branches(ideal, &distinct);
+        }
+    }
+    // One curved element that was just found irreducible leaves the ideal prime.
+    if curved.is_empty() || (curved.len() == 1 && is_worth_factoring(curved[0])) {
         return Ok(Split {
             prime: Some(ideal.reduced()?),
             rest: Vec::new(),
@@ -203,18 +209,19 @@ fn random_element(
     let ring = ideal.ring();
     let mut sum = ring.zero();
     for &x in variables {
-        let weight = 1 + random.below(3 << attempt.min(20)) as i64;
+        let weight = 1 + random.below(3 << attempt.min(MOST_DOUBLINGS)) as i64;
         sum = sum.add(&ring.variable(x).mul(&ring.integer(weight))?)?;
     }
-    for _ in 0..if ring.field().characteristic() > 0 && attempt % 3 == 2 {
-        (attempt / 2).min(if variables.len() < ring.arity() {
-            3
-        } else {
-            20
-        })
+    let is_curved = ring.field().characteristic() > 0 && attempt % CURVED_EVERY == CURVED_EVERY - 1;
+    if !is_curved {
+        return Ok(sum);
+    }
+    let most = if variables.len() < ring.arity() {
+        FEW_PRODUCTS
     } else {
-        0
-    } {
+        MANY_PRODUCTS
+    };
+    for _ in 0..most.min(attempt / 2) {
         let mut variable = || ring.variable(random.below(ring.arity() as u64) as usize);
         sum = ideal.normal_form(&sum.mul(&variable())?.add(&variable())?)?;
     }
@@ -235,13 +242,8 @@ fn without_a_graph_variable(ideal: &Ideal) -> Result<Option<Split>> {
         .coefficient_in(x, 0)
         .neg()
         .divide_exactly(&f.leading_in(x))?;
-    let smaller = Ideal::new(
-        ideal.ring(),
-        basis
-            .iter()
-            .map(|g| g.substitute(x, &value))
-            .collect::<Result<_>>()?,
-    );
+    let substituted = basis.iter().map(|g| g.substitute(x, &value));
+    let smaller = Ideal::new(ideal.ring(), substituted.collect::<Result<_>>()?);
     let primes: Vec<Ideal> = minimal_primes(&smaller)?
         .iter()
         .map(|prime| prime.with(core::slice::from_ref(f)))

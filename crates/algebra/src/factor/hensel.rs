@@ -47,12 +47,9 @@ pub fn lift(
         }
         h = m.div_rem(f, &g)?.0;
         if halvings > 0 {
-            let mut defect: Vec<Integer> = m
-                .div_rem(&m.mul(&inverse, &h)?, &g)?
-                .1
-                .into_iter()
-                .map(|c| -c)
-                .collect();
+            // The next inverse is inverse (2 - inverse h).
+            let (_, nearly_one) = m.div_rem(&m.mul(&inverse, &h)?, &g)?;
+            let mut defect: Vec<Integer> = nearly_one.into_iter().map(|c| -c).collect();
             defect[0] += 2;
             inverse = m.div_rem(&m.mul(&inverse, &defect)?, &g)?.1;
         }

@@ -13,9 +13,22 @@ use alloc::{format, vec, vec::Vec};
 const PRIMES_COMPARED: usize = 5;
 /// Up to this many modular factors, trying their subsets is quicker than reducing a lattice.
 const FEW_FACTORS: usize = 14;
-/// How many forms are cut from one coefficient, and how many bits apart.
+/// This many forms are cut from one coefficient.
 const WINDOWS: usize = 3;
+/// Their windows of binary places are this many bits apart.
 const WINDOW_STEP: usize = 20;
+/// The forms of a true factor must vanish to this many binary places, where the last window ends.
+const SHARP_BITS: usize = FORM_BITS + (WINDOWS - 1) * WINDOW_STEP;
+/// The modulus passes the bound on a factor by those places and a margin for rounding.
+const SPARE_BITS: usize = SHARP_BITS + 6;
+/// A trace is kept as a fraction of the modulus, to this many binary places.
+const TRACE_BITS: usize = u64::BITS as usize;
+/// Each trace is rounded by less than one last place, so those of a true factor add up to far less
+/// than this.
+const TRACE_TOLERANCE: u64 = 1 << 20;
+/// The search for a prime starts here. Smaller primes too often give an image that is not
+/// square-free.
+const FIRST_PRIME: u32 = 131;
 
 /// Returns the monic irreducible factors of a square-free polynomial.
 pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
@@ -28,7 +41,7 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     let factors = finite::split_all(images.parts, random)?;
     // Mignotte's bound on a factor's coefficients, and room for the trace and the lattice's forms
     // to be sharp.
-    let bits = f.degree() + 2 * f.degree().ilog2() as usize + 2 * f.height() + 72;
+    let bits = f.degree() + 2 * f.degree().ilog2() as usize + 2 * f.height() + SPARE_BITS;
     let p = factors[0].field().characteristic();
     let digits = bits.div_ceil(p.ilog2() as usize);
     let modulus = Modulus {
@@ -51,7 +64,7 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     // modulus, near 0.
     let leading = f.coefficients()[f.degree()].clone();
     let trace = |g: &Vec<Integer>| {
-        u64::try_from((modulus.reduce(&leading * &g[g.len() - 2]) << 64) / &modulus.value)
+        u64::try_from((modulus.reduce(&leading * &g[g.len() - 2]) << TRACE_BITS) / &modulus.value)
     };
     let traces: Vec<u64> = lifted.iter().map(|g| trace(g).unwrap_or(0)).collect();
     let mut found = Vec::new();
@@ -61,7 +74,7 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
         let trace = subset
             .iter()
             .fold(0u64, |sum, &i| sum.wrapping_add(traces[i])) as i64;
-        if !images.possible[degree] || trace.unsigned_abs() > 1 << 20 {
+        if !images.possible[degree] || trace.unsigned_abs() > TRACE_TOLERANCE {
             return Ok(false);
         }
         budget.spend(subset.len() * bits)?;
@@ -72,6 +85,7 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
                 lifted.len()
             )
         });
+        // The constant term alone rules out most other subsets, and costs little.
         let constant = modulus.centered(
             subset
                 .iter()
@@ -169,7 +183,7 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
     };
     let mut fewest = usize::MAX;
     let mut tried = 0;
-    for p in (131..).filter(|&p| modular::is_prime(p)) {
+    for p in (FIRST_PRIME..).filter(|&p| modular::is_prime(p)) {
         let image = Dense::from_integers(&Field::finite(p, budget.clone())?, f);
         if image.degree() < n || !image.is_squarefree()? {
             continue;
@@ -179,6 +193,7 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
             .iter()
             .flat_map(|(d, part)| core::iter::repeat_n(*d, part.degree() / d))
             .collect();
+        // A true factor's degree is the sum of some of these degrees.
         let mut sums: Vec<bool> = (0..=n).map(|sum| sum == 0).collect();
         for &d in &degrees {
             for sum in (d..=n).rev() {

@@ -13,7 +13,19 @@ pub const FORM_BITS: usize = 26;
 const MODULUS: f64 = (1 << FORM_BITS) as f64;
 /// Sums and products of entries below this are exact.
 const LARGEST_EXACT: f64 = (1u64 << 51) as f64;
+/// Lowering the diagonal by this factor outweighs all rounding errors of the orthogonalization.
+const SAFE_DIAGONAL: f64 = 1.0 - 1e-9;
+/// A row is reduced while a Gram-Schmidt coefficient passes this: a half, with a margin for
+/// rounding.
+const SIZE_BOUND: f64 = 0.51;
+/// This is δ in Lovász's condition for exchanging two rows.
+const LOVASZ: f64 = 0.9;
+/// After subtracting a greater multiple than this, the coefficients are computed afresh.
+const ROUGH_MULTIPLE: f64 = 16.0;
+/// A reduction is given up after this many steps for each row.
+const STEPS_FOR_A_ROW: usize = 100 * FORM_BITS;
 
+/// A lattice that holds the vector of every true factor.
 pub struct Lattice {
     factors: usize,
     /// A row holds whole numbers: `factors` times the multiple of each factor, then the value of
@@ -46,12 +58,11 @@ impl Lattice {
         budget.spend(self.rows.len() * width)?;
         let centered = |value: f64| value - MODULUS * Float::round(value / MODULUS);
         let value = |row: &[f64]| {
-            centered(
-                row.iter()
-                    .zip(form)
-                    .map(|(x, c)| centered(centered(x / scale) * c))
-                    .sum(),
-            )
+            let products = row
+                .iter()
+                .zip(form)
+                .map(|(x, c)| centered(centered(x / scale) * c));
+            centered(products.sum())
         };
         let rounding = |row: &[f64]| {
             row[..self.factors]
@@ -59,11 +70,9 @@ impl Lattice {
                 .map(|x| x.abs() / scale)
                 .sum::<f64>()
         };
-        if self
-            .rows
-            .iter()
-            .all(|row| value(row).abs() <= 2.0 * rounding(row))
-        {
+        // A form that nearly vanishes on every row already has nothing to tell.
+        let nearly_vanishes = |row: &Vec<f64>| value(row).abs() <= 2.0 * rounding(row);
+        if self.rows.iter().all(nearly_vanishes) {
             return Ok(());
         }
         let mut rows = vec![[vec![0.0; width], vec![MODULUS]].concat()];
@@ -79,7 +88,7 @@ impl Lattice {
         // (Rump).
         let mut orthogonal = Vec::new();
         for k in 0..rows.len() {
-            orthogonal.push(project(&rows, &orthogonal, k, 1.0 - 1e-9));
+            orthogonal.push(project(&rows, &orthogonal, k, SAFE_DIAGONAL));
             if orthogonal[k][k] <= 0.0 {
                 return Ok(());
             }
@@ -87,11 +96,8 @@ impl Lattice {
         // No entry of a true factor's vector passes `scale`, so it has no part of a last row that
         // is longer.
         let longest = scale * scale * (width + 1) as f64;
-        rows.truncate(
-            (0..rows.len())
-                .rfind(|&k| orthogonal[k][k] <= longest)
-                .map_or(1, |k| k + 1),
-        );
+        let last_needed = (0..rows.len()).rfind(|&k| orthogonal[k][k] <= longest);
+        rows.truncate(last_needed.unwrap_or(0) + 1);
         self.rows = rows;
         Ok(())
     }
@@ -101,10 +107,8 @@ impl Lattice {
     pub fn groups(&self) -> Vec<Vec<usize>> {
         let mut groups: Vec<Vec<usize>> = Vec::new();
         for i in 0..self.factors {
-            match groups
-                .iter_mut()
-                .find(|group| self.rows.iter().all(|row| row[i] == row[group[0]]))
-            {
+            let goes_with = |j: usize| self.rows.iter().all(|row| row[i] == row[j]);
+            match groups.iter_mut().find(|group| goes_with(group[0])) {
                 Some(group) => group.push(i),
                 None => groups.push(vec![i]),
             }
@@ -129,7 +133,7 @@ fn project(rows: &[Vec<f64>], earlier: &[Vec<f64>], k: usize, diagonal: f64) -> 
 /// Runs the algorithm of Lenstra, Lenstra and Lovász, and returns false if doubles do not suffice.
 fn reduce(rows: &mut [Vec<f64>], budget: &Budget) -> Result<bool> {
     let mut orthogonal: Vec<Vec<f64>> = Vec::new();
-    for _ in 0..FORM_BITS * 100 * rows.len() {
+    for _ in 0..STEPS_FOR_A_ROW * rows.len() {
         let k = orthogonal.len();
         if k == rows.len() {
             return Ok(true);
@@ -138,7 +142,7 @@ fn reduce(rows: &mut [Vec<f64>], budget: &Budget) -> Result<bool> {
         let mut own = project(rows, &orthogonal, k, 1.0);
         let mut is_rough = false;
         for j in (0..k).rev() {
-            if own[j].abs() > 0.51 {
+            if own[j].abs() > SIZE_BOUND {
                 let [row, other] = rows.get_disjoint_mut([k, j]).expect("j < k");
                 let times = Float::round(own[j]);
                 for (x, y) in row.iter_mut().zip(&*other) {
@@ -151,13 +155,13 @@ fn reduce(rows: &mut [Vec<f64>], budget: &Budget) -> Result<bool> {
                     *x -= times * y;
                 }
                 own[j] -= times;
-                is_rough |= times.abs() > 16.0;
+                is_rough |= times.abs() > ROUGH_MULTIPLE;
             }
         }
         if is_rough {
             continue;
         }
-        if k > 0 && own[k] < (0.9 - own[k - 1] * own[k - 1]) * orthogonal[k - 1][k - 1] {
+        if k > 0 && own[k] < (LOVASZ - own[k - 1] * own[k - 1]) * orthogonal[k - 1][k - 1] {
             rows.swap(k - 1, k);
             orthogonal.pop();
         } else {

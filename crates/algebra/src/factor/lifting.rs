@@ -10,6 +10,13 @@ use alloc::{format, vec, vec::Vec};
 
 /// Of this many points, the one that gives the fewest factors is used.
 const POINTS_COMPARED: usize = 3;
+/// After this many attempts the best point so far is taken, or a prime field is judged too small.
+const ATTEMPTS: u64 = 40;
+/// The chance that a coordinate is zero falls evenly, to nothing after this many attempts.
+const SPARSE_ATTEMPTS: u64 = 8;
+/// An extension has about 2^4 times the square of the degree for its size, so that most points are
+/// good.
+const SPARE_FIELD_BITS: u32 = 4;
 
 /// A power series in the variables other than x, as its parts of total degree 0, 1, 2, ... in them.
 type Series = Vec<Polynomial>;
@@ -70,14 +77,14 @@ fn choose_point(
     let mut best: Option<(Vec<Scalar>, Vec<Dense>)> = None;
     let mut compared = 0;
     for attempt in 0u64.. {
-        if attempt > 40
+        if attempt > ATTEMPTS
             && (best.is_some() || (field.characteristic() > 0 && field.is_prime_field()))
         {
             break;
         }
         let mut point = vec![field.zero(); f.ring().arity()];
         for &y in variables.iter().filter(|&&y| y != x) {
-            if random.below(8) < attempt {
+            if random.below(SPARSE_ATTEMPTS) < attempt {
                 point[y] = field.random(random, 2 + attempt)?;
             }
         }
@@ -104,9 +111,8 @@ fn choose_point(
 /// Factors over a larger finite field, then multiplies conjugates together.
 fn split_in_extension(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial>> {
     let p = f.field().characteristic();
-    let field = f
-        .field()
-        .enlarged((2 * f.degree().ilog2() + 4).max(p.ilog2() + 1), random)?;
+    let bits = (2 * f.degree().ilog2() + SPARE_FIELD_BITS).max(p.ilog2() + 1);
+    let field = f.field().enlarged(bits, random)?;
     let ring = f.ring().with_field(field.clone());
     let mut pending = split(&f.to_ring(&ring)?, x, random)?
         .iter()
@@ -155,8 +161,9 @@ fn to_series(f: &Polynomial, x: usize) -> Series {
 fn part_of_product(a: &Series, b: &Series, k: usize) -> Result<Polynomial> {
     let mut sum = Accumulator::new(a[0].ring());
     for (i, part) in a.iter().enumerate().take(k + 1) {
-        b.get(k - i)
-            .map_or(Ok(()), |other| sum.add_product(part, other))?;
+        if let Some(other) = b.get(k - i) {
+            sum.add_product(part, other)?;
+        }
     }
     sum.finish()
 }
@@ -166,7 +173,7 @@ fn part_of_product(a: &Series, b: &Series, k: usize) -> Result<Polynomial> {
 fn lift(f: &Polynomial, x: usize, images: &[Dense]) -> Result<Vec<Series>> {
     let ring = f.ring();
     for y in 0..ring.arity() {
-        f.dense_length(y).map(drop)?;
+        f.dense_length(y)?;
     }
     let target = to_series(f, x);
     let leading = to_series(&f.leading_in(x), x);
@@ -204,10 +211,9 @@ fn lift(f: &Polynomial, x: usize, images: &[Dense]) -> Result<Vec<Series>> {
             .unwrap_or(&ring.zero())
             .sub(&products[factors.len()][k])?;
         for (factor, inverse) in factors.iter_mut().zip(&inverses) {
-            factor.push(remainder(
-                &remainder(&error, &factor[..1])?.mul(inverse)?,
-                &factor[..1],
-            )?);
+            let image = &factor[..1];
+            let correction = remainder(&remainder(&error, image)?.mul(inverse)?, image)?;
+            factor.push(correction);
         }
         extend(&mut products, &factors, k)?;
     }

@@ -1,7 +1,7 @@
 //! The arithmetic of each kind of field.
 
 use super::{Field, Kind, Repr, Scalar, rational};
-use crate::{Error, Result, limits::MAX_COEFFICIENT_BITS, modular};
+use crate::{Error, Result, modular};
 
 impl Field {
     /// Returns a + b.
@@ -45,11 +45,10 @@ impl Field {
     /// Returns a b.
     pub fn mul(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         match (&a.0, &b.0) {
-            (Repr::Residue(a), Repr::Residue(b)) => Ok(Scalar::residue(modular::multiply(
-                *a,
-                *b,
-                self.characteristic(),
-            ))),
+            (Repr::Residue(a), Repr::Residue(b)) => {
+                let product = modular::multiply(*a, *b, self.characteristic());
+                Ok(Scalar::residue(product))
+            }
             _ if a.is_one() => Ok(b.clone()),
             _ if b.is_one() => Ok(a.clone()),
             (Repr::Rational(a), Repr::Rational(b)) => {
@@ -96,34 +95,17 @@ impl Field {
     pub fn pow(&self, a: &Scalar, exponent: u32) -> Result<Scalar> {
         match &a.0 {
             Repr::Residue(r) => {
-                return Ok(Scalar::residue(modular::power(
-                    *r,
-                    exponent,
-                    self.characteristic(),
-                )));
+                let power = modular::power(*r, exponent, self.characteristic());
+                return Ok(Scalar::residue(power));
             }
             Repr::Function(f) => return self.evaluate(f.pow(exponent)?),
-            Repr::Rational(_)
-                if a.bits().saturating_sub(1).saturating_mul(exponent as usize)
-                    > MAX_COEFFICIENT_BITS =>
-            {
-                return Err(rational::too_large());
-            }
             Repr::Rational(q) if a.bits() > 1 => {
-                let raise = |n: &crate::Integer| n.pow(exponent as usize);
-                let power =
-                    Scalar::from(crate::Rational::new_raw(raise(q.numer()), raise(q.denom())));
-                self.budget().spend(power.bits())?;
-                return if power.bits() > MAX_COEFFICIENT_BITS {
-                    Err(rational::too_large())
-                } else {
-                    Ok(power)
-                };
+                return Ok(rational::pow(q, exponent, self.budget())?.into());
             }
             _ => {}
         }
         let mut result = self.one();
-        for bit in (0..32 - exponent.leading_zeros()).rev() {
+        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
             result = self.mul(&result, &result)?;
             if exponent >> bit & 1 == 1 {
                 result = self.mul(&result, a)?;
@@ -153,9 +135,8 @@ impl Field {
             match (&mut entry.0, &factor.0, &other.0) {
                 (Repr::Residue(r), Repr::Residue(a), Repr::Residue(b)) => {
                     let quotient = ((ratio * u64::from(*b)) >> 32) as u32;
-                    *r = reduced(
-                        *r + reduced(a.wrapping_mul(*b).wrapping_sub(quotient.wrapping_mul(p))),
-                    );
+                    let product = a.wrapping_mul(*b).wrapping_sub(quotient.wrapping_mul(p));
+                    *r = reduced(*r + reduced(product));
                 }
                 _ if other.is_zero() => {}
                 _ => *entry = self.add(entry, &self.mul(factor, other)?)?,

@@ -89,11 +89,10 @@ impl Field {
             return Ok(self.one());
         };
         let content = match self.kind() {
-            Kind::Prime if self.characteristic() == 0 => rational::content(
-                elements.iter().filter_map(|a| a.as_rational()),
-                self.budget(),
-            )?
-            .into(),
+            Kind::Prime if self.characteristic() == 0 => {
+                let fractions = elements.iter().filter_map(|a| a.as_rational());
+                rational::content(fractions, self.budget())?.into()
+            }
             Kind::Functions { ring } => self.function_content(ring, elements)?,
             _ => return Ok(first.clone()),
         };

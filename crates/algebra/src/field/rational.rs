@@ -61,6 +61,17 @@ pub fn mul(a: &Rational, b: &Rational, budget: &Budget) -> Result<Rational> {
     ))
 }
 
+pub fn pow(q: &Rational, exponent: u32, budget: &Budget) -> Result<Rational> {
+    let exponent = exponent as usize;
+    // The power has at least this many bits, so a hopeless one is never computed.
+    if bits(q).saturating_sub(1).saturating_mul(exponent) > MAX_COEFFICIENT_BITS {
+        return Err(too_large());
+    }
+    let power = Rational::new_raw(q.numer().pow(exponent), q.denom().pow(exponent));
+    budget.spend(bits(&power))?;
+    checked(power)
+}
+
 /// Returns the positive fraction by which all of these divide into coprime integers.
 pub fn content<'a>(
     fractions: impl Iterator<Item = &'a Rational>,

@@ -5,6 +5,10 @@ use alloc::{vec, vec::Vec};
 
 /// Where the field is infinite, random integers go up to this size.
 const SPREAD: u64 = 1000;
+/// That range grows by this much for each value needed, so that values seldom repeat.
+const SPREAD_FOR_A_VALUE: u64 = 4;
+/// An attempt is given up when the unlucky values pass the degree bound by more than this.
+const SPARE_MISSES: u32 = 3;
 
 /// A request for the multiple of gcd(f, g) whose leading coefficient in x is `leading`.
 pub(super) struct Problem {
@@ -83,7 +87,7 @@ impl Problem {
             let mut vanishing = Dense::linear(field, &anchor[y]);
             let mut misses = 0;
             while vanishing.degree() <= bound as usize {
-                anchor[y] = field.random(random, SPREAD + 4 * u64::from(bound))?;
+                anchor[y] = field.random(random, SPREAD + SPREAD_FOR_A_VALUE * u64::from(bound))?;
                 let weight = vanishing.evaluate(&anchor[y])?;
                 let value = if weight.is_zero() {
                     None
@@ -92,7 +96,7 @@ impl Problem {
                 };
                 let Some(value) = value else {
                     misses += 1;
-                    if misses > 3 + bound {
+                    if misses > SPARE_MISSES + bound {
                         return Ok(None);
                     }
                     continue;
@@ -101,13 +105,8 @@ impl Problem {
                 if error.is_zero() {
                     break;
                 }
-                known = known.add(
-                    &error.mul(
-                        &vanishing
-                            .scale(&field.inv(&weight)?)?
-                            .to_polynomial(ring, y)?,
-                    )?,
-                )?;
+                let one_at_anchor = vanishing.scale(&field.inv(&weight)?)?;
+                known = known.add(&error.mul(&one_at_anchor.to_polynomial(ring, y)?)?)?;
                 vanishing = vanishing.mul(&Dense::linear(field, &anchor[y]))?;
             }
             freed.push(y);
@@ -127,6 +126,7 @@ impl Problem {
         let ring = self.f.ring();
         let field = self.f.field();
         let groups = shape.coefficients_in(self.x)?;
+        // At the powers of one point, the unknown coefficients solve a Vandermonde system.
         let ratio = self.random_point(random)?;
         let mut point = anchor.to_vec();
         let mut images = Vec::new();

@@ -1,7 +1,7 @@
 //! Proving a basis over QQ that was lifted from primes.
 
 use super::{PairSet, Problem, exact, lifting, normal_forms::NormalForms, reduction::reduce};
-use crate::{Monomial, Order, Polynomial, Result, Ring, Term};
+use crate::{Monomial, Order, Polynomial, Result, Ring};
 use alloc::{format, vec::Vec};
 
 /// Returns the basis, proved. It returns `None` if a lifted candidate fails its proof, which takes
@@ -51,20 +51,7 @@ fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Po
     let h = ring.arity();
     let mut forms = Vec::new();
     for f in larger.import_all(generators)? {
-        let degree = f.degree();
-        let raised = |term: &Term| {
-            Ok(Term {
-                monomial: term.monomial.with(h, degree - term.monomial.degree())?,
-                ..term.clone()
-            })
-        };
-        forms.push(
-            Polynomial::new(
-                &larger,
-                f.terms().iter().map(raised).collect::<Result<_>>()?,
-            )?
-            .primitive()?,
-        );
+        forms.push(f.homogenize(h)?.primitive()?);
     }
     let candidate = primitive(&lifting::basis(&Problem {
         ring: &larger,
@@ -124,11 +111,9 @@ pub(super) fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
         ring.budget()
             .progress(|| format!("Proof: {} pairs left", pairs.pairs.len() + 1));
         let [f, g] = [pair.first, pair.second].map(|at| &basis[basis.len() - 1 - at]);
-        if !reduces_to_zero(
-            &f.mul_term(g.lc(), &pair.lcm.quotient(f.lm()))?
-                .sub(&g.mul_term(f.lc(), &pair.lcm.quotient(g.lm()))?)?,
-            basis,
-        )? {
+        let first_half = f.mul_term(g.lc(), &pair.lcm.quotient(f.lm()))?;
+        let second_half = g.mul_term(f.lc(), &pair.lcm.quotient(g.lm()))?;
+        if !reduces_to_zero(&first_half.sub(&second_half)?, basis)? {
             return Ok(false);
         }
     }

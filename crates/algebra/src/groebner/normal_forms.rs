@@ -47,10 +47,8 @@ impl NormalForms {
         for x in missing.into_iter().rev() {
             divisor = divisor.with(x, divisor.exponents()[x] + 1)?;
             form = self.divide(&form.mul(&self.ring.variable(x))?)?;
-            self.known.insert(
-                self.place(&divisor).unwrap_or_else(|at| at),
-                (divisor.clone(), form.clone()),
-            );
+            let (Ok(at) | Err(at)) = self.place(&divisor);
+            self.known.insert(at, (divisor.clone(), form.clone()));
         }
         Ok(form)
     }
@@ -76,12 +74,8 @@ impl NormalForms {
         }
         let content = f.content()?;
         let mut choose = |m: &Monomial| self.basis.iter().rposition(|g| g.lm().divides(m));
-        let reduction = reduce(
-            &f.scale(&field.inv(&content)?)?,
-            &self.basis,
-            &mut choose,
-            true,
-        )?;
+        let primitive = f.scale(&field.inv(&content)?)?;
+        let reduction = reduce(&primitive, &self.basis, &mut choose, true)?;
         reduction
             .remainder
             .scale(&field.div(&content, &reduction.scale)?)

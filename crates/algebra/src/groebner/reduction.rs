@@ -86,10 +86,11 @@ pub(super) fn reduce(
         let monomial = term.monomial.quotient(g.lm());
         rest.add_multiple(&field.neg(&coefficient), &monomial, &g.terms()[1..])?;
         if record {
+            let coefficient = field.div(&coefficient, &scale)?;
             steps.push((
                 index,
                 Term {
-                    coefficient: field.div(&coefficient, &scale)?,
+                    coefficient,
                     monomial,
                 },
             ));

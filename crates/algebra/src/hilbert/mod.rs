@@ -30,6 +30,15 @@ fn binomial(n: u64, k: usize) -> Integer {
     })
 }
 
+fn check_line(ring: &Ring) -> Result<()> {
+    if ring.arity() != 1 || ring.field().characteristic() > 0 {
+        return Err(Error::math(
+            "A Hilbert polynomial or series needs a ring of one variable over QQ.",
+        ));
+    }
+    Ok(())
+}
+
 impl HilbertSeries {
     /// Computes the series of the quotient by these monomials, each of which has an exponent for so
     /// many variables.
@@ -64,19 +73,21 @@ impl HilbertSeries {
     /// Returns the dimension and the degree, or `None` for the zero series. They are the order of
     /// the pole at 1, and what is left of the numerator there.
     pub fn dimension_and_degree(&self) -> Option<(usize, Integer)> {
-        (0..=self.variables).find_map(|k| {
-            let taylor: Integer = self
-                .numerator
-                .iter()
-                .map(|(degree, c)| c * binomial(*degree, k))
-                .sum();
-            (!taylor.is_zero()).then(|| {
-                (
-                    self.variables - k,
-                    if k % 2 == 1 { -taylor } else { taylor },
-                )
-            })
-        })
+        // The first non-zero Taylor coefficient of the numerator at 1 tells both.
+        for k in 0..=self.variables {
+            let terms = self.numerator.iter();
+            let taylor: Integer = terms.map(|(degree, c)| c * binomial(*degree, k)).sum();
+            if !taylor.is_zero() {
+                let degree = if k % 2 == 1 { -taylor } else { taylor };
+                return Some((self.variables - k, degree));
+            }
+        }
+        None
+    }
+
+    fn dimension(&self) -> usize {
+        self.dimension_and_degree()
+            .map_or(0, |(dimension, _)| dimension)
     }
 
     /// Returns the least s from which the Hilbert function and the Hilbert polynomial agree.
@@ -88,9 +99,8 @@ impl HilbertSeries {
 
     /// Returns the Hilbert polynomial in `ring`, which must be one variable over QQ.
     pub fn polynomial(&self, ring: &Ring) -> Result<Polynomial> {
-        let dimension = self
-            .dimension_and_degree()
-            .map_or(0, |(dimension, _)| dimension);
+        check_line(ring)?;
+        let dimension = self.dimension();
         let start = self.regularity();
         let constant = |q: Rational| ring.constant(q.into());
         let mut differences: Vec<Integer> = (0..dimension as u64)
@@ -118,9 +128,8 @@ impl HilbertSeries {
     /// Returns the numerator in lowest terms, and the power of 1 - t below it. `ring` must be one
     /// variable over QQ.
     pub fn lowest_terms(&self, ring: &Ring) -> Result<(Polynomial, u32)> {
-        let dimension = self
-            .dimension_and_degree()
-            .map_or(0, |(dimension, _)| dimension);
+        check_line(ring)?;
+        let dimension = self.dimension();
         let term = |(degree, coefficient): &(u64, Integer)| {
             let degree = u32::try_from(*degree)
                 .map_err(|_| Error::limit("The degree of this series is too large."))?;

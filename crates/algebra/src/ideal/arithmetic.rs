@@ -7,12 +7,8 @@ use alloc::{format, vec, vec::Vec};
 impl Ideal {
     /// Returns the product I J, as a reduced basis.
     pub fn product(&self, other: &Self) -> Result<Self> {
-        if self
-            .generators()
-            .len()
-            .saturating_mul(other.generators().len())
-            > MAX_GENERATORS
-        {
+        let count = self.generators().len();
+        if count.saturating_mul(other.generators().len()) > MAX_GENERATORS {
             return Err(Error::limit(format!(
                 "A product of ideals has at most {MAX_GENERATORS} generators."
             )));

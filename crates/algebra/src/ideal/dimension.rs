@@ -80,17 +80,10 @@ fn least_cover(
     };
     for x in smallest {
         chosen.push(x);
-        least_cover(
-            supports
-                .iter()
-                .filter(|support| !support.contains(&x))
-                .cloned()
-                .collect(),
-            chosen,
-            best,
-            budget,
-        )?;
+        let unmet = supports.iter().filter(|support| !support.contains(&x));
+        least_cover(unmet.cloned().collect(), chosen, best, budget)?;
         chosen.pop();
+        // Every cover with x has now been tried.
         for support in &mut supports {
             support.retain(|&other| other != x);
         }

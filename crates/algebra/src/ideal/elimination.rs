@@ -111,22 +111,13 @@ pub fn implicitize(ring: &Ring, coordinates: &[(usize, Fraction)]) -> Result<Eli
     };
     let mut generators = Vec::new();
     for (x, value) in coordinates {
-        generators.push(
-            value
-                .denominator()
-                .mul(&ring.variable(*x))?
-                .sub(value.numerator())?
-                .to_ring(&larger)?,
-        );
+        let equation = (value.denominator() * &ring.variable(*x) - value.numerator()).result()?;
+        generators.push(equation.to_ring(&larger)?);
     }
     if !poles.is_constant() {
-        generators.push(
-            larger.one().sub(
-                &squarefree(&poles)?
-                    .to_ring(&larger)?
-                    .mul(&larger.variable(ring.arity()))?,
-            )?,
-        );
+        // The new variable is an inverse of the denominators, which keeps the poles out.
+        let poles = squarefree(&poles)?.to_ring(&larger)?;
+        generators.push((1 - &poles * &larger.variable(ring.arity())).result()?);
     }
     Elimination::new(
         Ideal::new(&larger, generators),

@@ -5,6 +5,9 @@ use super::Ideal;
 use crate::{Error, Integer, Order, Polynomial, Result, Scalar, Term, gcd};
 use alloc::{format, vec::Vec};
 
+/// An intersection multiplicity is first sought up to this bound, which then doubles.
+const FIRST_BOUND: u32 = 4;
+
 impl Ideal {
     /// Returns the generators, moved so that a point of the variety is the origin.
     fn centred_at(&self, point: &[Scalar]) -> Result<Vec<Polynomial>> {
@@ -81,7 +84,7 @@ pub fn intersection_multiplicity(
     let local = |f: &Polynomial| f.divide_exactly(&common)?.translate(point);
     let f = local(f)?;
     let g = local(g)?;
-    let mut bound = 4;
+    let mut bound = FIRST_BOUND;
     loop {
         if let Some(multiplicity) = multiplicity_up_to(bound, f.clone(), g.clone())? {
             return Ok(multiplicity.into());
@@ -126,12 +129,8 @@ fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Resul
             }
             // Each factor y of g meets f as often as f vanishes along the axis.
             None => {
-                let Some(power) = g
-                    .terms()
-                    .iter()
-                    .map(|term| term.monomial.exponents()[1])
-                    .min()
-                else {
+                let powers_of_y = g.terms().iter().map(|term| term.monomial.exponents()[1]);
+                let Some(power) = powers_of_y.min() else {
                     return Ok(None);
                 };
                 let Some(rest) = left.checked_sub(power.saturating_mul(low.monomial.degree()))

@@ -5,6 +5,11 @@ use super::Ideal;
 use crate::{Error, Order, Polynomial, Result, Ring, random::Random};
 use alloc::{format, string::String, vec, vec::Vec};
 
+/// After the variables, this many random linear forms are tried for a Noether normalization.
+const RANDOM_FORMS: usize = 300;
+/// The bound on their weights grows by one after this many forms, so the simplest come first.
+const FORMS_FOR_A_BOUND: u64 = 4;
+
 /// Returns the ring of `stem`1, `stem`2, ... over a ring's field, in grevlex.
 pub fn numbered_ring(ring: &Ring, stem: &str, count: usize) -> Ring {
     let names: Vec<String> = (1..=count).map(|i| format!("{stem}{i}")).collect();
@@ -43,27 +48,16 @@ impl Graph {
     }
 
     fn to_target(&self, f: &Polynomial) -> Result<Polynomial> {
-        f.compose(
-            &self.target,
-            &[
-                vec![self.target.zero(); self.source.len()],
-                self.target.variables(),
-            ]
-            .concat(),
-        )
+        let mut images = vec![self.target.zero(); self.source.len()];
+        images.extend(self.target.variables());
+        f.compose(&self.target, &images)
     }
 
     /// Returns the ideal of the closure of the image.
     pub fn relations(&self) -> Result<Ideal> {
         let kept = self.ideal.eliminate(&self.source)?;
-        Ideal::new(
-            &self.target,
-            kept.generators()
-                .iter()
-                .map(|f| self.to_target(f))
-                .collect::<Result<_>>()?,
-        )
-        .reduced()
+        let relations = kept.generators().iter().map(|f| self.to_target(f));
+        Ideal::new(&self.target, relations.collect::<Result<_>>()?).reduced()
     }
 
     /// Writes f as a polynomial in the f_i, in normal form. If it is none, the inner error is the
@@ -95,8 +89,8 @@ impl Ideal {
         while forms.len() < dimension {
             let form = match ring.arity().checked_sub(attempt + 1) {
                 Some(x) => ring.variable(x),
-                None if attempt < ring.arity() + 300 => {
-                    let bound = 1 + (attempt - ring.arity()) as u64 / 4;
+                None if attempt < ring.arity() + RANDOM_FORMS => {
+                    let bound = 1 + (attempt - ring.arity()) as u64 / FORMS_FOR_A_BOUND;
                     let weights: Vec<_> = (0..ring.arity())
                         .map(|_| ring.integer(random.within(bound)))
                         .collect();

@@ -77,6 +77,7 @@ impl Ideal {
                 .iter()
                 .cloned()
                 .partition(|f| unknowns.iter().any(|&x| f.uses(x)));
+            // Where a condition on the parameters alone fails, there is no solution.
             let mut failing = Vec::new();
             for condition in &conditions {
                 let witness = crate::squarefree(&condition.mul(&product)?)?.primitive()?;
@@ -92,6 +93,8 @@ impl Ideal {
                     true,
                 )?;
             }
+            // Where they hold and no leading coefficient vanishes, the minimal elements are a
+            // basis.
             let zero = Self::new(&blocked, conditions);
             let mut basis = Vec::new();
             let mut factors = nonzero.clone();
@@ -104,6 +107,7 @@ impl Ideal {
                 let closure = zero.saturation_by(&generic)?;
                 add_case(&closure, &inequations(&closure, &[generic])?, &basis, false)?;
             }
+            // What is left branches by the first factor of a leading coefficient that vanishes.
             for at in (nonzero.len()..factors.len()).rev() {
                 let special = zero
                     .with(&factors[at..=at])
@@ -141,10 +145,11 @@ impl Ideal {
         {
             let zero = Self::new(ring, ring.import_all(&zero)?);
             let nonzero = ring.import_all(&nonzero)?;
-            for f in nonzero.iter().filter(|_| is_empty) {
-                is_closed &= closure.with(zero.generators()).radical_contains(f)?;
-            }
-            if !is_empty {
+            if is_empty {
+                for f in &nonzero {
+                    is_closed &= closure.with(zero.generators()).radical_contains(f)?;
+                }
+            } else {
                 pieces.push(Case {
                     zero: zero.basis()?.to_vec(),
                     nonzero,

@@ -9,6 +9,8 @@ const MAX_ORDER: usize = 20_000;
 /// The entries of a finite group's elements stay near those of its generators. A group is given up
 /// as infinite once they have grown by this many bits.
 const MAX_GROWTH_BITS: usize = 2000;
+/// Large generators allow more growth: their own bits, times this much for each variable.
+const GROWTH_FOR_A_VARIABLE: usize = 8;
 
 /// A finite group of matrices, which acts on the variables of a ring.
 pub struct Group {
@@ -64,7 +66,8 @@ impl Group {
                 .max()
                 .unwrap_or(0)
         };
-        let most_bits = MAX_GROWTH_BITS + 8 * n * generators.iter().map(bits).max().unwrap_or(0);
+        let most_bits = MAX_GROWTH_BITS
+            + GROWTH_FOR_A_VARIABLE * n * generators.iter().map(bits).max().unwrap_or(0);
         let mut elements = vec![Matrix::identity(ring.field(), n)];
         let mut seen = BTreeSet::from([key(ring, elements[0].rows().iter().flatten())]);
         let mut next = 0;
@@ -88,6 +91,7 @@ impl Group {
         }
         let monomial: Vec<&Matrix> = elements.iter().filter(|a| is_monomial(a)).collect();
         let mut cosets = Vec::new();
+        // Each element that is still in `seen` starts a coset, which is then struck out.
         for element in &elements {
             if seen.contains(&key(ring, element.rows().iter().flatten())) {
                 for other in &monomial {

@@ -3,6 +3,8 @@
 mod group;
 mod molien;
 mod symmetric;
+#[cfg(test)]
+mod tests;
 
 pub use group::Group;
 pub use symmetric::{Rewriting, elementary, in_elementary, in_power_sums};
@@ -22,10 +24,8 @@ pub fn series_coefficients(series: &Fraction, count: usize) -> Result<Vec<Scalar
     for degree in 0..count {
         let mut rest = at(series.numerator(), degree)?;
         for (lower, known) in coefficients.iter().enumerate() {
-            rest = field.sub(
-                &rest,
-                &field.mul(known, &at(series.denominator(), degree - lower)?)?,
-            )?;
+            let factor = at(series.denominator(), degree - lower)?;
+            rest = field.sub(&rest, &field.mul(known, &factor)?)?;
         }
         coefficients.push(field.div(&rest, &at(series.denominator(), 0)?)?);
     }
@@ -75,15 +75,11 @@ impl Group {
                 }
                 let average = self.reynolds(&self.ring().monomial(monomial.clone()))?;
                 let reduced = ideal.normal_form(&average.to_ring(&ring)?)?;
-                if span
-                    .insert(
-                        standard
-                            .iter()
-                            .map(|monomial| reduced.coefficient(monomial))
-                            .collect(),
-                    )?
-                    .is_none()
-                {
+                let coordinates = standard
+                    .iter()
+                    .map(|monomial| reduced.coefficient(monomial));
+                let is_independent = span.insert(coordinates.collect())?.is_none();
+                if is_independent {
                     found.push(average.primitive()?);
                 }
             }

@@ -97,11 +97,8 @@ impl Group {
         ));
         let large = line_over(&Field::with_modulus(cyclotomic.to_dense(0)?, "'"));
         let linear = |ring: &Ring, k: u32| {
-            ring.one().sub(
-                &ring
-                    .variable(0)
-                    .scale(&ring.field().pow(&ring.field().generator(0)?, k)?)?,
-            )
+            let eigenvalue = ring.field().pow(&ring.field().generator(0)?, k)?;
+            ring.one().sub(&ring.variable(0).scale(&eigenvalue)?)
         };
         for class in classes {
             let mut rest =

@@ -96,10 +96,8 @@ impl Accumulator {
                 .filter_map(|(level, bucket)| Some((level, bucket.last()?)));
             let greatest =
                 tops.max_by(|a, b| self.ring.order().compare(&a.1.monomial, &b.1.monomial));
-            let Some(mut leading) = greatest
-                .map(|(level, _)| level)
-                .and_then(|level| self.buckets[level].pop())
-            else {
+            let level = greatest.map(|(level, _)| level);
+            let Some(mut leading) = level.and_then(|level| self.buckets[level].pop()) else {
                 return Ok(None);
             };
             for bucket in &mut self.buckets {
@@ -144,13 +142,13 @@ fn merge(ring: &Ring, first: Vec<Term>, second: Vec<Term>) -> Result<Vec<Term>> 
             Ordering::Equal => {
                 let coefficient = ring.field().add(&a.coefficient, &b.coefficient)?;
                 second.next();
-                first
-                    .next()
-                    .filter(|_| !coefficient.is_zero())
-                    .map(|term| Term {
+                match first.next() {
+                    Some(term) if !coefficient.is_zero() => Some(Term {
                         coefficient,
                         ..term
-                    })
+                    }),
+                    _ => None,
+                }
             }
         };
         if let Some(term) = next {

@@ -39,20 +39,13 @@ impl Polynomial {
             (_, [term]) => self.mul_term(&term.coefficient, &term.monomial),
             _ => {
                 // In separate variables no two products are alike, so the size is known.
-                let many = self.len().saturating_mul(other.len()) > max_terms(self.ring.arity());
-                if many
-                    && self
-                        .variables()
-                        .iter()
-                        .all(|&variable| !other.uses(variable))
-                {
+                let is_many = self.len().saturating_mul(other.len()) > max_terms(self.ring.arity());
+                if is_many && !self.variables().iter().any(|&x| other.uses(x)) {
                     return Err(too_many_terms(&self.ring));
                 }
-                Self::combination(
-                    &self.ring,
-                    core::slice::from_ref(self),
-                    core::slice::from_ref(other),
-                )
+                let mut product = Accumulator::new(&self.ring);
+                product.add_product(self, other)?;
+                product.finish()
             }
         }
     }
@@ -118,13 +111,8 @@ impl Polynomial {
 
     /// Returns the scalar by which [`Polynomial::primitive`] divides.
     pub(crate) fn content(&self) -> Result<Scalar> {
-        self.field().content(
-            &self
-                .terms
-                .iter()
-                .map(|term| &term.coefficient)
-                .collect::<Vec<_>>(),
-        )
+        let coefficients: Vec<_> = self.terms.iter().map(|term| &term.coefficient).collect();
+        self.field().content(&coefficients)
     }
 
     /// Raises the polynomial to a power.
@@ -191,6 +179,8 @@ impl Polynomial {
         let variables = self.variables();
         let choose =
             |n: f64, k: usize| (1..=k).fold(1.0, |product, i| product * (n + i as f64) / i as f64);
+        // The terms are no more than the products of terms, nor than the monomials within the
+        // degrees of the variables, nor than those within the total degree.
         let in_box: f64 = variables
             .iter()
             .map(|&variable| n * f64::from(self.degree_in(variable)) + 1.0)
@@ -216,23 +206,21 @@ impl Polynomial {
     pub fn try_divide(&self, divisor: &Self) -> Result<Option<Self>> {
         self.ring.check_same(&divisor.ring)?;
         let field = self.field();
-        let inverse = field.inv(
-            &divisor
-                .terms
-                .first()
-                .map_or_else(|| field.zero(), |t| t.coefficient.clone()),
-        )?;
+        if divisor.is_zero() {
+            return Err(Error::math("Division by zero."));
+        }
+        let inverse = field.inv(divisor.lc())?;
         if divisor.is_constant() || self.is_zero() {
             return self.scale(&inverse).map(Some);
         }
-        let last = |f: &Self| f.terms[f.len() - 1].monomial.clone();
-        let degree = self.degree();
-        let Some(quotient_degree) = degree
-            .checked_sub(divisor.degree())
-            .filter(|_| last(divisor).divides(&last(self)))
-        else {
+        // The degrees of a product add, and its last term is the product of the last terms.
+        let Some(quotient_degree) = self.degree().checked_sub(divisor.degree()) else {
             return Ok(None);
         };
+        let last = |f: &Self| f.terms[f.len() - 1].monomial.clone();
+        if !last(divisor).divides(&last(self)) {
+            return Ok(None);
+        }
         let mut rest = Accumulator::new(&self.ring);
         let mut quotient = Vec::new();
         rest.add(self)?;

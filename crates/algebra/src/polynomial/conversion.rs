@@ -34,10 +34,8 @@ impl Polynomial {
                 match places[variable] {
                     Some(place) => exponents[place] = exponent,
                     None => {
-                        factor = to.mul(
-                            &factor,
-                            &to.pow(&generator(ring, &self.ring.names()[variable])?, exponent)?,
-                        )?
+                        let parameter = generator(ring, &self.ring.names()[variable])?;
+                        factor = to.mul(&factor, &to.pow(&parameter, exponent)?)?;
                     }
                 }
             }
@@ -48,11 +46,8 @@ impl Polynomial {
                     monomial,
                 });
             } else {
-                sum.add(
-                    &self
-                        .coefficient_to_ring(term, ring)?
-                        .mul_term(&factor, &monomial)?,
-                )?;
+                let coefficient = self.coefficient_to_ring(term, ring)?;
+                sum.add(&coefficient.mul_term(&factor, &monomial)?)?;
             }
         }
         sum.add(&Self::new(ring, simple)?)?;
@@ -70,16 +65,12 @@ impl Polynomial {
             )));
         }
         let fraction = self.field().to_fraction(&term.coefficient)?;
-        let denominator = fraction
-            .denominator()
-            .to_ring(ring)?
-            .as_constant()
-            .ok_or_else(|| {
-                Error::math(format!(
-                    "The denominator {} is not a constant of this ring.",
-                    fraction.denominator()
-                ))
-            })?;
+        let denominator = fraction.denominator();
+        let Some(denominator) = denominator.to_ring(ring)?.as_constant() else {
+            return Err(Error::math(format!(
+                "The denominator {denominator} is not a constant of this ring."
+            )));
+        };
         fraction
             .numerator()
             .to_ring(ring)?
@@ -95,10 +86,8 @@ impl Polynomial {
         };
         let mut denominator = generators.one();
         for term in self.terms() {
-            denominator = lcm(
-                &denominator,
-                field.to_fraction(&term.coefficient)?.denominator(),
-            )?;
+            let fraction = field.to_fraction(&term.coefficient)?;
+            denominator = lcm(&denominator, fraction.denominator())?;
         }
         let names = [self.ring.names(), generators.names()].concat();
         let ring = Ring::new(field.prime_field(), names, Order::GREVLEX);

@@ -107,11 +107,10 @@ impl Polynomial {
 
     /// Returns the polynomial as an element of the field, if it is constant.
     pub fn as_constant(&self) -> Option<Scalar> {
-        self.is_constant().then(|| {
-            self.terms
-                .first()
-                .map_or_else(|| self.field().zero(), |t| t.coefficient.clone())
-        })
+        if self.is_zero() {
+            return Some(self.field().zero());
+        }
+        self.is_constant().then(|| self.lc().clone())
     }
 
     /// Returns the variable that this polynomial is, if it is just one.
@@ -208,14 +207,8 @@ impl Polynomial {
 
     /// Returns the sum of the terms whose monomials pass the test.
     pub fn filter(&self, keep: impl Fn(&Monomial) -> bool) -> Self {
-        Self::from_sorted(
-            &self.ring,
-            self.terms
-                .iter()
-                .filter(|term| keep(&term.monomial))
-                .cloned()
-                .collect(),
-        )
+        let kept = self.terms.iter().filter(|term| keep(&term.monomial));
+        Self::from_sorted(&self.ring, kept.cloned().collect())
     }
 }
 

@@ -134,13 +134,8 @@ impl Polynomial {
     pub fn translate(&self, offset: &[Scalar]) -> Result<Self> {
         let mut moved = self.clone();
         for (variable, by) in offset.iter().enumerate().filter(|(_, by)| !by.is_zero()) {
-            moved = moved.substitute(
-                variable,
-                &self
-                    .ring
-                    .variable(variable)
-                    .add(&self.ring.constant(by.clone()))?,
-            )?;
+            let shift = self.ring.constant(by.clone());
+            moved = moved.substitute(variable, &self.ring.variable(variable).add(&shift)?)?;
         }
         Ok(moved)
     }
@@ -214,13 +209,11 @@ impl Polynomial {
 impl Term {
     pub(crate) fn evaluate(&self, field: &crate::Field, point: &[Scalar]) -> Result<Scalar> {
         field.budget().spend(4 * point.len())?;
-        self.monomial
-            .support()
-            .try_fold(self.coefficient.clone(), |product, variable| {
-                field.mul(
-                    &product,
-                    &field.pow(&point[variable], self.monomial.exponents()[variable])?,
-                )
-            })
+        let mut product = self.coefficient.clone();
+        for variable in self.monomial.support() {
+            let power = field.pow(&point[variable], self.monomial.exponents()[variable])?;
+            product = field.mul(&product, &power)?;
+        }
+        Ok(product)
     }
 }

@@ -10,6 +10,15 @@ use core::{
 };
 use dashu_int::ops::DivRem;
 
+/// A double has this many significant bits.
+const SIGNIFICANT_BITS: isize = f64::MANTISSA_DIGITS as isize;
+/// Every finite double is below 2^1024.
+const GREATEST_MAGNITUDE: isize = f64::MAX_EXP as isize;
+/// The least positive double is 2^-1074.
+const LEAST_EXPONENT: isize = f64::MIN_EXP as isize - SIGNIFICANT_BITS;
+/// A quotient is computed to this many bits, well past a double's, before it is rounded.
+const QUOTIENT_BITS: usize = 66;
+
 /// An odd integer times a power of two, or zero. Arithmetic on these is exact.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Dyadic {
@@ -19,7 +28,7 @@ pub struct Dyadic {
 
 /// Returns the nearest double, which is infinite beyond their range.
 pub fn rational_to_f64(x: &Rational) -> f64 {
-    let shift = (66 + bit_length(x.denom())).saturating_sub(bit_length(x.numer()));
+    let shift = (QUOTIENT_BITS + bit_length(x.denom())).saturating_sub(bit_length(x.numer()));
     let (quotient, remainder) = (x.numer() << shift).div_rem(x.denom());
     // A last bit for the remainder keeps the rounding from seeing a tie that is not one.
     Dyadic::new((quotient << 1) + sign(&remainder), -1 - shift as isize).to_f64()
@@ -89,14 +98,20 @@ impl Dyadic {
     /// Returns the nearest double, which is infinite beyond their range.
     pub fn to_f64(&self) -> f64 {
         let magnitude = self.magnitude();
-        if magnitude > 1024 {
+        if magnitude > GREATEST_MAGNITUDE {
             return f64::INFINITY * f64::from(self.sign());
         }
-        let last = (magnitude - 53).max(-1074);
+        // The double's last place is 2^last. The number is cut to quarters of that, with the lowest
+        // bit set if anything was lost, and rounded to the nearest, ties to even.
+        let last = (magnitude - SIGNIFICANT_BITS).max(LEAST_EXPONENT);
         let quarters = i64::try_from(self.floor_at(last - 2)).unwrap_or(0)
             | i64::from(self.exponent < last - 2);
         let rounded = (quarters + 1 + (quarters >> 2 & 1)) >> 2;
-        let power = |exponent: isize| f64::from_bits(((exponent + 1023) as u64) << 52);
+        let power = |exponent: isize| {
+            let biased = exponent + GREATEST_MAGNITUDE - 1;
+            f64::from_bits((biased as u64) << (SIGNIFICANT_BITS - 1))
+        };
+        // 2^last may not be a normal double, but its square root is.
         rounded as f64 * power(last / 2) * power(last - last / 2)
     }
 

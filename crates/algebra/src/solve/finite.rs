@@ -7,6 +7,8 @@ use alloc::{format, vec, vec::Vec};
 
 /// At most this many points are listed.
 const MAX_POINTS: usize = 100_000;
+/// Up to this prime, the equations of the field itself are added to a system.
+const SMALL_PRIME: u32 = 3;
 
 /// Lists the points of the variety with coordinates in GF(p), as residues, in ascending order. It
 /// is an error over any other field, or past 100,000 points.
@@ -22,15 +24,11 @@ pub fn points_over_finite_field(ideal: &Ideal) -> Result<Vec<Vec<u32>>> {
     let ring = ideal.ring().with_order(Order::LEX);
     let p = field.characteristic();
     let mut system = ideal.to_ring(&ring)?;
-    if p <= 3 {
+    if p <= SMALL_PRIME {
         // The equations x^p = x keep the basis small, and leave no dead ends.
-        system = system.with(
-            &ring
-                .variables()
-                .iter()
-                .map(|x| x.pow(p)?.sub(x))
-                .collect::<Result<Vec<_>>>()?,
-        );
+        let variables = ring.variables();
+        let equations = variables.iter().map(|x| x.pow(p)?.sub(x));
+        system = system.with(&equations.collect::<Result<Vec<_>>>()?);
     }
     let basis = system.basis()?;
     let too_many = || {
@@ -38,8 +36,10 @@ pub fn points_over_finite_field(ideal: &Ideal) -> Result<Vec<Vec<u32>>> {
             "There are more than {MAX_POINTS} points, or candidates for points, to list."
         ))
     };
-    let mut points: Vec<Vec<Scalar>> = vec![vec![field.zero(); ring.arity()]];
-    points.retain(|_| !basis.iter().any(Polynomial::is_constant));
+    if basis.iter().any(Polynomial::is_constant) {
+        return Ok(Vec::new());
+    }
+    let mut points = vec![vec![field.zero(); ring.arity()]];
     for x in (0..ring.arity()).rev() {
         let equations: Vec<&Polynomial> = basis
             .iter()

@@ -29,11 +29,8 @@ impl Euclid {
     pub fn new(f: &Polynomial, g: &Polynomial) -> Result<Self> {
         let ring = f.ring();
         ring.check_same(g.ring())?;
-        if (0..ring.arity())
-            .filter(|&x| f.uses(x) || g.uses(x))
-            .count()
-            > 1
-        {
+        let used = (0..ring.arity()).filter(|&x| f.uses(x) || g.uses(x));
+        if used.count() > 1 {
             return Err(Error::math(
                 "The Euclidean algorithm needs polynomials in one variable. In several, use gcd.",
             ));

@@ -62,14 +62,15 @@ impl F4 {
         f.field().assume_nonzero(f.lc());
         if self.criteria {
             self.pairs.insert(f.lm(), 0)?;
-        }
-        for (first, g) in self.basis.iter().enumerate().filter(|_| !self.criteria) {
-            self.pairs.pairs.push(Pair {
-                first,
-                second: self.basis.len(),
-                lcm: g.lm().lcm(f.lm())?,
-                sugar: 0,
-            });
+        } else {
+            for (first, g) in self.basis.iter().enumerate() {
+                self.pairs.pairs.push(Pair {
+                    first,
+                    second: self.basis.len(),
+                    lcm: g.lm().lcm(f.lm())?,
+                    sugar: 0,
+                });
+            }
         }
         self.basis.push(f.clone());
         Ok(())
@@ -86,16 +87,13 @@ impl F4 {
             .extract_if(.., |pair| pair.lcm.degree() == degree)
             .collect();
         let mut rows: Vec<Row> = Vec::new();
-        for (pair, element) in chosen
-            .iter()
-            .flat_map(|pair| [(pair, pair.first), (pair, pair.second)])
-        {
-            self.basis[element].ring().budget().spend(rows.len())?;
-            if !rows
-                .iter()
-                .any(|row| row.element == element && *row.value.lm() == pair.lcm)
-            {
-                rows.push(self.row(element, &pair.lcm)?);
+        for pair in &chosen {
+            for element in [pair.first, pair.second] {
+                self.basis[element].ring().budget().spend(rows.len())?;
+                let is_same = |row: &Row| row.element == element && *row.value.lm() == pair.lcm;
+                if !rows.iter().any(is_same) {
+                    rows.push(self.row(element, &pair.lcm)?);
+                }
             }
         }
         let halves = rows.len();

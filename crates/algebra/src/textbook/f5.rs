@@ -148,27 +148,22 @@ impl F5 {
 
     fn criterion(&self, signature: &Signature) -> Option<Fate> {
         let Signature { monomial, position } = signature;
-        if let Some((_, g)) = self
-            .basis
-            .iter()
-            .find(|(own, g)| own.position < *position && g.lm().divides(monomial))
-        {
-            return Some(Fate::Syzygy(
-                Signature {
-                    monomial: g.lm().clone(),
-                    position: *position,
-                },
-                true,
-            ));
+        let gives_koszul = |(own, g): &&(Signature, Polynomial)| {
+            own.position < *position && g.lm().divides(monomial)
+        };
+        if let Some((_, g)) = self.basis.iter().find(gives_koszul) {
+            let koszul = Signature {
+                monomial: g.lm().clone(),
+                position: *position,
+            };
+            return Some(Fate::Syzygy(koszul, true));
         }
-        match self
-            .syzygies
-            .iter()
-            .find(|known| known.position == *position && known.monomial.divides(monomial))
-        {
-            Some(known) => Some(Fate::Syzygy(known.clone(), false)),
-            None => (self.last.as_ref() == Some(signature)).then_some(Fate::Repeated),
+        let divides =
+            |known: &&Signature| known.position == *position && known.monomial.divides(monomial);
+        if let Some(known) = self.syzygies.iter().find(divides) {
+            return Some(Fate::Syzygy(known.clone(), false));
         }
+        (self.last.as_ref() == Some(signature)).then_some(Fate::Repeated)
     }
 
     /// Finds the first element with a multiple that has this leading monomial and a signature that
@@ -179,13 +174,10 @@ impl F5 {
         signature: &Signature,
         wanted: Ordering,
     ) -> Result<Option<usize>> {
-        for (at, (own, g)) in self
-            .basis
-            .iter()
-            .enumerate()
-            .filter(|(_, (_, g))| g.lm().divides(monomial))
-        {
-            if self.compare(&own.times(&monomial.quotient(g.lm()))?, signature) == wanted {
+        for (at, (own, g)) in self.basis.iter().enumerate() {
+            if g.lm().divides(monomial)
+                && self.compare(&own.times(&monomial.quotient(g.lm()))?, signature) == wanted
+            {
                 return Ok(Some(at));
             }
         }
@@ -197,15 +189,12 @@ impl F5 {
         let mut f = f.clone();
         let mut kept = 0;
         while let Some(term) = f.terms().get(kept) {
-            match self
-                .reducer(&term.monomial, signature, Ordering::Less)?
-                .map(|at| &self.basis[at].1)
-            {
-                Some(g) => {
-                    f = f.sub(&g.mul_term(&term.coefficient, &term.monomial.quotient(g.lm()))?)?
-                }
-                None => kept += 1,
-            }
+            let Some(at) = self.reducer(&term.monomial, signature, Ordering::Less)? else {
+                kept += 1;
+                continue;
+            };
+            let (_, g) = &self.basis[at];
+            f = f.sub(&g.mul_term(&term.coefficient, &term.monomial.quotient(g.lm()))?)?;
         }
         Ok(f)
     }

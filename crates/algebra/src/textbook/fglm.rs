@@ -29,16 +29,16 @@ pub fn fglm(ideal: &Ideal) -> Result<(Vec<Visit>, Vec<Polynomial>)> {
     let mut relations = Vec::new();
     let mut image = |monomial: &Monomial| {
         // A remainder comes cheaply from that of a divisor visited before.
-        let remainder = known.normal_form(&match remainders
+        let divisor = remainders
             .iter()
-            .rev()
-            .find(|(earlier, _)| earlier.divides(monomial))
-        {
+            .rfind(|(earlier, _)| earlier.divides(monomial));
+        let congruent = match divisor {
             Some((earlier, remainder)) => {
                 remainder.mul(&ring.monomial(monomial.quotient(earlier)))?
             }
             None => ring.one(),
-        })?;
+        };
+        let remainder = known.normal_form(&congruent)?;
         remainders.push((monomial.clone(), remainder.clone()));
         quotient.coordinates(&remainder)
     };

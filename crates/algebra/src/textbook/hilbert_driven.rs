@@ -66,13 +66,10 @@ impl HilbertDriven {
     pub fn step(&mut self) -> Result<Option<Degree>> {
         let leading = self.basis.iter().map(|f| f.lm().clone()).collect();
         let series = HilbertSeries::new(leading, self.ring.arity(), self.ring.budget())?;
-        let Some(degree) = self
-            .pairs
-            .iter()
-            .map(|(degree, _)| *degree)
-            .min()
-            .filter(|_| series != self.target)
-        else {
+        if series == self.target {
+            return Ok(None);
+        }
+        let Some(degree) = self.pairs.iter().map(|(degree, _)| *degree).min() else {
             return Ok(None);
         };
         self.ring
@@ -83,19 +80,14 @@ impl HilbertDriven {
         let mut missing = &current - &target;
         let mut reduced = Vec::new();
         let mut saved = Vec::new();
-        for (_, pair) in self
-            .pairs
-            .extract_if(.., |(own, _)| *own == degree)
-            .collect::<Vec<_>>()
-        {
+        let chosen = self.pairs.extract_if(.., |(own, _)| *own == degree);
+        for (_, pair) in chosen.collect::<Vec<_>>() {
             if missing.is_zero() {
                 saved.push(pair);
                 continue;
             }
-            let rest = remainder(
-                &s_polynomial(&self.basis[pair[0]], &self.basis[pair[1]])?.value,
-                &self.basis,
-            )?;
+            let s = s_polynomial(&self.basis[pair[0]], &self.basis[pair[1]])?;
+            let rest = remainder(&s.value, &self.basis)?;
             if !rest.is_zero() {
                 self.add(&rest)?;
                 missing -= 1;

@@ -13,6 +13,14 @@ use crate::{Budget, Result, modular, random::Random, sort::sort_by_key};
 use alloc::{format, vec, vec::Vec};
 use staircase_lanes::{LANES, Residues, Sums, add_sparse, multiply, take_next};
 
+/// Random combinations stop when a missing pivot would have shown with all but this chance, as a
+/// power of 1/2.
+const BITS_OF_CONFIDENCE: usize = 60;
+/// The first samples have about this many rows: a few for each lane.
+const ROWS_IN_A_SAMPLE: usize = 3 * LANES;
+/// When some combinations of a sample give zero, the samples grow by this factor.
+const SAMPLE_GROWTH: usize = 8;
+
 /// A monic row found by elimination. It has one value in a column, or one for each lane.
 #[derive(Default)]
 pub struct Pivot {
@@ -89,16 +97,11 @@ impl<'a> Echelon<'a> {
                     &self.primes,
                 );
             }
-            self.sweep(
-                rows.iter()
-                    .flat_map(|row| &row.places)
-                    .fold(NONE, |least, &column| least.min(column)),
-            )?;
-            useful.extend(
-                self.keep_lanes()
-                    .into_iter()
-                    .map(|lane| batch * LANES + lane),
-            );
+            let columns = rows.iter().flat_map(|row| &row.places);
+            self.sweep(columns.fold(NONE, |least, &column| least.min(column)))?;
+            for lane in self.keep_lanes() {
+                useful.push(batch * LANES + lane);
+            }
         }
         Ok(useful)
     }
@@ -110,7 +113,7 @@ impl<'a> Echelon<'a> {
         let height = self.matrix.pending.len();
         let bits = self.primes[0].ilog2() as usize;
         // While pivots abound, samples of the rows give them more cheaply.
-        let mut stride = (height / (3 * LANES)).max(1);
+        let mut stride = (height / ROWS_IN_A_SAMPLE).max(1);
         let mut passes = 0;
         while self.found.len() < rank {
             let step = if passes == 0 { 1 } else { stride };
@@ -123,7 +126,7 @@ impl<'a> Echelon<'a> {
             stride = match zeros {
                 0 => stride,
                 LANES => 1,
-                _ => stride.div_ceil(8),
+                _ => stride.div_ceil(SAMPLE_GROWTH),
             };
         }
         Ok(true)
@@ -156,18 +159,14 @@ impl<'a> Echelon<'a> {
                 &[1; LANES],
                 &self.primes,
             );
-            self.sweep(
-                row.places
-                    .iter()
-                    .fold(NONE, |least, &column| least.min(column)),
-            )?;
-            let Some((_, leading)) = self
-                .rest
-                .first()
-                .filter(|(_, leading)| !leading.contains(&0))
-            else {
+            let columns = row.places.iter();
+            self.sweep(columns.fold(NONE, |least, &column| least.min(column)))?;
+            let Some((_, leading)) = self.rest.first() else {
                 return Ok(false);
             };
+            if leading.contains(&0) {
+                return Ok(false);
+            }
             let inverses =
                 core::array::from_fn(|lane| modular::inverse(leading[lane], self.primes[lane]));
             let mut pivot = Pivot::default();
@@ -205,16 +204,13 @@ impl<'a> Echelon<'a> {
                     columns: vec![self.found[at].columns[0]],
                     values: vec![1; depth],
                 };
-                for (column, values) in self
-                    .rest
-                    .iter()
-                    .filter(|(_, values)| depth > 1 || values[lane] != 0)
-                {
-                    pivot.columns.push(*column);
-                    if depth == 1 {
-                        pivot.values.push(values[lane])
-                    } else {
-                        pivot.values.extend_from_slice(values)
+                for (column, values) in &self.rest {
+                    if depth > 1 {
+                        pivot.columns.push(*column);
+                        pivot.values.extend_from_slice(values);
+                    } else if values[lane] != 0 {
+                        pivot.columns.push(*column);
+                        pivot.values.push(values[lane]);
                     }
                 }
                 pivot.columns.shrink_to_fit();
@@ -322,10 +318,6 @@ impl<'a> Echelon<'a> {
         self.found.push(pivot);
     }
 }
-
-/// Random combinations stop when a missing pivot would have shown with all but this chance, as a
-/// power of 1/2.
-const BITS_OF_CONFIDENCE: usize = 60;
 
 /// Returns the factors that pick out one lane.
 fn only(lane: usize) -> Residues {

@@ -21,6 +21,10 @@ use staircase_lanes::{LANES, Residues};
 /// One computation may hold this much. The rest of a gigabyte is for vectors that grow, and for the
 /// answer as text.
 const MAX_BYTES: usize = 600 << 20;
+/// A pair takes about this much memory, with room for its vector to grow.
+const BYTES_FOR_A_PAIR: usize = 64;
+/// Before a matrix is built, the heap is grown by this much for each half of a pair.
+const ROOM_FOR_A_ROW: usize = 4096;
 
 pub fn check_memory(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES {
@@ -119,6 +123,7 @@ impl F4 {
 
     /// Goes on until the elements are a Gröbner basis.
     pub fn complete(&mut self, tape: &mut Tape) -> Result<()> {
+        // This keeps the series of the leading monomials while no element is added.
         let mut reached = None;
         loop {
             let degrees = self
@@ -144,7 +149,9 @@ impl F4 {
                     return Ok(());
                 }
                 lacking = usize::try_from(so_far.value(degree) - series.value(degree)).ok();
-                reached = Some(so_far).filter(|_| lacking == Some(0));
+                if lacking == Some(0) {
+                    reached = Some(so_far);
+                }
             }
             let found = if lacking == Some(0) {
                 Vec::new()
@@ -162,7 +169,9 @@ impl F4 {
                     0
                 };
                 self.basis.insert(&mut self.table, element, excess)?;
-                check_memory(tape.bytes + self.table.bytes() + self.basis.pairs.len() * 64)?;
+                check_memory(
+                    tape.bytes + self.table.bytes() + self.basis.pairs.len() * BYTES_FOR_A_PAIR,
+                )?;
                 if leading == 0 {
                     self.basis.pairs.clear();
                     self.waiting.clear();
@@ -184,7 +193,7 @@ impl F4 {
             .collect();
         self.budget
             .spend(self.basis.pairs.len() + halves.len() * self.basis.corners.len())?;
-        make_room(halves.len() * 4096 + tape.bytes);
+        make_room(halves.len() * ROOM_FOR_A_ROW + tape.bytes);
         sort_by(&mut halves, Ord::cmp);
         halves.dedup();
         let mut reducers = Vec::<Row>::new();
@@ -199,6 +208,7 @@ impl F4 {
             bytes += row.bytes();
             self.budget.spend(2 * row.places.len())?;
             check_memory(bytes + self.table.bytes())?;
+            // The first row with each leading monomial reduces the others.
             if reducers.last().is_some_and(|last| last.places[0] == lcm) {
                 pending.push(row)
             } else {

@@ -190,6 +190,7 @@ impl Table {
             return Ok(self.slots[slot]);
         }
         let id = self.len() as Id;
+        // Each variable has an equal share of the mask, and sets one bit of it for each power.
         let share = (64 / self.arity().max(1)).clamp(1, 32) as u32;
         let bits = |(x, &exponent): (usize, &u32)| {
             ((1u64 << exponent.min(share)) - 1) << (x as u32 * share % 64)
@@ -294,6 +295,8 @@ impl Table {
         let guards = self.guards;
         let a = self.words(a);
         let b = self.words(b);
+        // A field's guard survives the subtraction just if the divisor's exponent is not the
+        // greater.
         let fits = |(at, word): (usize, &u64)| {
             (((a[at] | guards) - word) | ((b[at] | guards) - word)) & guards == guards
         };
@@ -306,6 +309,7 @@ impl Table {
     }
 
     pub fn are_coprime(&self, a: Id, b: Id) -> bool {
+        // Subtracting 1 from each field leaves the guards of the exponents that are not zero.
         let used =
             |word: u64| ((word | self.guards) - (self.guards >> (self.bits - 1))) & self.guards;
         self.words(a)

@@ -12,6 +12,11 @@ const LEAST_PRIME_FOR_CHANCE: u32 = 1 << 12;
 /// A matrix is not left to chance if its pending rows times its entries are fewer than this, which
 /// takes a few milliseconds.
 const LEAST_WORK_FOR_CHANCE: u64 = 20_000_000;
+/// Nor is one with at most this many pending rows, which two sweeps reduce outright.
+const FEW_ROWS: usize = 2 * LANES;
+/// Nor is one whose rows have fewer entries than this on average. Their combinations would be far
+/// denser than they are.
+const LEAST_ROW_LENGTH: usize = 12;
 
 /// The way in which matrices are reduced.
 #[derive(Clone, Copy, PartialEq)]
@@ -72,12 +77,12 @@ impl Tape {
         let most = rank
             .unwrap_or(height)
             .min(matrix.width - matrix.reducers.len());
-        // Combinations of very sparse rows would be far denser than the rows.
+        // Combinations pay only if most rows would reduce to zero.
         let is_worth_chance = self.prime >= LEAST_PRIME_FOR_CHANCE
-            && height > 2 * LANES
+            && height > FEW_ROWS
             && rank.is_none_or(|rank| 2 * rank < height)
             && height as u64 * entries as u64 >= LEAST_WORK_FOR_CHANCE
-            && entries >= 12 * (height + matrix.reducers.len());
+            && entries >= LEAST_ROW_LENGTH * (height + matrix.reducers.len());
         let mut echelon = Echelon::new(
             &matrix,
             &self.coefficients,
@@ -88,9 +93,9 @@ impl Tape {
         );
         let (useful, is_certain) = match self.method {
             Method::Random(seed) if is_worth_chance => {
-                let mut random = Random::new(
-                    Random::new(seed ^ self.bytes as u64).below(u64::MAX) ^ entries as u64,
-                );
+                // Each matrix gets combinations of its own.
+                let seed = Random::new(seed ^ self.bytes as u64).below(u64::MAX) ^ entries as u64;
+                let mut random = Random::new(seed);
                 (Vec::new(), echelon.reduce_combinations(most, &mut random)?)
             }
             _ => (echelon.reduce_each(most)?, true),

@@ -154,13 +154,9 @@ impl Walk {
                     standard.len()
                 )
             });
-            walk.learn_products(
-                visit.variable,
-                if visit.parent == 0 { 1 } else { size },
-                staircase,
-                f4,
-                tape,
-            )?;
+            // A multiple of 1 needs one product, and any other may need them all.
+            let needed = if visit.parent == 0 { 1 } else { size };
+            walk.learn_products(visit.variable, needed, staircase, f4, tape)?;
             check_memory(tape.bytes + space.bytes() + relations.len() * size * 8)?;
             let relation = space.visit(&walk, visit, &tape.coefficients)?;
             walk.visits.push(Visit {
@@ -168,14 +164,11 @@ impl Walk {
                 ..visit
             });
             match relation {
-                Some(values) => relations.push((
-                    [monomial]
-                        .iter()
-                        .chain(standard.iter().rev())
-                        .copied()
-                        .collect(),
-                    values,
-                )),
+                Some(values) => {
+                    let mut terms = vec![monomial];
+                    terms.extend(standard.iter().rev());
+                    relations.push((terms, values));
+                }
                 None => standard.push(monomial),
             }
         }

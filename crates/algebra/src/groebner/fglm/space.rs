@@ -71,23 +71,22 @@ impl<'a> Space<'a> {
     ) -> Result<Option<Vec<u32>>> {
         let depth = self.depth;
         for row in &walk.borders[self.borders.len()..] {
-            let mut tail = vec![
-                0;
-                row.places
-                    .get(1)
-                    .map_or(0, |&last| (last as usize + 1) * depth)
-                    .next_multiple_of(LANES)
-            ];
-            for (&place, values) in row
+            let length = row
+                .places
+                .get(1)
+                .map_or(0, |&last| (last as usize + 1) * depth);
+            let mut tail = vec![0; length.next_multiple_of(LANES)];
+            let terms = row
                 .places
                 .iter()
-                .zip(coefficients[row.source].chunks(depth))
-                .skip(1)
-            {
+                .zip(coefficients[row.source].chunks(depth));
+            for (&place, values) in terms.skip(1) {
                 tail[place as usize * depth..][..depth].copy_from_slice(values);
             }
             self.borders.push(tail);
         }
+        // The parent's normal form is multiplied term by term. A product is standard, or else a
+        // border whose normal form is known.
         let mut sums = vec![Sums::default(); self.length / LANES];
         let terms = walk.products[visit.variable]
             .iter()

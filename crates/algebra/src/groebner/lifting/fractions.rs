@@ -10,6 +10,8 @@ use staircase_lanes::LANES;
 
 /// A fraction is believed when it takes this many bits fewer than the modulus has.
 const SPARE_BITS: usize = 40;
+/// Lehmer's steps work on this many leading bits, so that a sum of two still fits an `i64`.
+const LEADING_BITS: usize = 62;
 
 /// The coefficients of one polynomial, on their way from residues to fractions.
 pub struct Coefficients {
@@ -135,10 +137,12 @@ fn fraction(
     let mut t = [Integer::ZERO, value.signum()];
     while r[1].bit_len() + SPARE_BITS >= r[0].bit_len() && !r[1].is_zero() {
         budget.spend(100 + modulus.bit_len() / 8)?;
-        let leading =
-            |n: &Integer| i64::try_from(n >> r[0].bit_len().saturating_sub(62)).unwrap_or_default();
+        let leading = |n: &Integer| {
+            i64::try_from(n >> r[0].bit_len().saturating_sub(LEADING_BITS)).unwrap_or_default()
+        };
         let steps = sure_steps(leading(&r[0]), leading(&r[1]));
         let rows = match steps {
+            // No step is sure, so one is taken on the whole numbers.
             [[_, 0], _] => [
                 [Integer::ZERO, Integer::ONE],
                 [Integer::ONE, -(&r[0] / &r[1])],
@@ -156,7 +160,8 @@ fn fraction(
 /// Returns the matrix of the steps of Euclid's algorithm that all numbers with these leading words
 /// share.
 fn sure_steps(mut x: i64, mut y: i64) -> [[i64; 2]; 2] {
-    let [[mut a, mut b], [mut c, mut d]] = [[1, 0], [0, 1]];
+    let [mut a, mut b] = [1, 0];
+    let [mut c, mut d] = [0, 1];
     while y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d) {
         let q = (x + a) / (y + c);
         (a, c) = (c, a - q * c);

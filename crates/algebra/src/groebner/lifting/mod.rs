@@ -8,6 +8,8 @@
 
 mod fractions;
 mod remainders;
+#[cfg(test)]
+mod tests;
 
 use super::f4::{Method, check_memory};
 use super::{Problem, image::Image};
@@ -19,6 +21,10 @@ use staircase_lanes::{LANES, Residues};
 
 /// After so many failed replays in a row, the recorded prime is blamed.
 const FAILURES_TO_BLAME: usize = 2;
+/// Primes are drawn from this many odd numbers just below 2^31. About 25 million of them are prime.
+const CANDIDATES: u64 = 1 << 28;
+/// After a failed reconstruction, the primes grow by a tenth before the next.
+const GROWTH_DIVISOR: usize = 10;
 
 /// Returns the basis, very probably. Its leading monomials are certainly those of the basis modulo
 /// a prime that divides no leading coefficient of the generators, when these are made integral and
@@ -26,7 +32,7 @@ const FAILURES_TO_BLAME: usize = 2;
 pub fn basis(problem: &Problem) -> Result<Vec<Polynomial>> {
     let mut random = Random::new(problem.hash());
     basis_from(problem, &mut || {
-        (1 << 31) - 1 - 2 * random.below(1 << 28) as u32
+        (1 << 31) - 1 - 2 * random.below(CANDIDATES) as u32
     })
 }
 
@@ -54,19 +60,15 @@ pub(super) fn basis_from(
     };
     loop {
         let p = fresh();
-        if generators
-            .iter()
-            .any(|f| matches_residue(&f.terms()[0], 0, p))
-        {
+        let loses_leading_term = |f: &Polynomial| matches_residue(&f.terms()[0], 0, p);
+        if generators.iter().any(loses_leading_term) {
             continue;
         }
         let Some(candidate) = lift(problem, p, &mut fresh)? else {
             continue;
         };
-        if is_image(
-            &candidate,
-            &Image::new(problem, fresh(), Method::Random(p.into()))?,
-        ) {
+        let check = Image::new(problem, fresh(), Method::Random(p.into()))?;
+        if is_image(&candidate, &check) {
             return Ok(candidate);
         }
     }
@@ -115,7 +117,7 @@ fn lift(
         if moduli.len() < next_try {
             continue;
         }
-        next_try = moduli.len() + moduli.len() / 10;
+        next_try = moduli.len() + moduli.len() / GROWTH_DIVISOR;
         let remainders = moduli.prepare(budget)?;
         while unknown > 0 {
             let hint = lifted.get(unknown).map(Coefficients::greatest_denominator);

@@ -10,6 +10,11 @@ use staircase_lanes::dot;
 
 /// With limbs of three bytes, a word holds the sum of this many products with residues.
 const PRIMES_IN_A_LEAF: usize = 64;
+/// A leaf cuts its numbers into limbs of this many bytes.
+const LIMB_BYTES: usize = 3;
+const LIMB_BITS: usize = 8 * LIMB_BYTES;
+/// A prime gives at least 30 bits, which a numerator and a denominator share.
+const BITS_FOR_A_PRIME: usize = 15;
 
 /// A growing list of primes.
 #[derive(Default)]
@@ -35,7 +40,7 @@ impl Moduli {
             self.cofactors.push(product);
             budget.spend(4 * self.len())?;
         }
-        if self.len() * 15 > MAX_COEFFICIENT_BITS {
+        if self.len() * BITS_FOR_A_PRIME > MAX_COEFFICIENT_BITS {
             Err(too_large())
         } else {
             Ok(())
@@ -118,15 +123,14 @@ impl Tree {
         let product = primes
             .iter()
             .fold(Integer::ONE, |product, &p| product * Integer::from(p));
-        let mut limbs = vec![0; primes.len() * product.bit_len().div_ceil(24)];
+        let mut limbs = vec![0; primes.len() * product.bit_len().div_ceil(LIMB_BITS)];
         for (at, &p) in primes.iter().enumerate() {
-            for (place, &byte) in (&product / Integer::from(p))
-                .to_le_bytes()
-                .iter()
-                .enumerate()
-                .filter(|(_, b)| **b != 0)
-            {
-                limbs[place / 3 * primes.len() + at] |= u32::from(byte) << (place % 3 * 8);
+            let bytes = (&product / Integer::from(p)).to_le_bytes();
+            for (place, &byte) in bytes.iter().enumerate() {
+                if byte != 0 {
+                    let limb = &mut limbs[place / LIMB_BYTES * primes.len() + at];
+                    *limb |= u32::from(byte) << (place % LIMB_BYTES * 8);
+                }
             }
         }
         Self {
@@ -149,10 +153,11 @@ impl Tree {
                 for limbs in limbs.chunks(factors.len()) {
                     carry += dot(limbs, factors);
                     bytes[at..at + 8].copy_from_slice(&u64::to_le_bytes(carry));
-                    carry >>= 24;
-                    at += 3;
+                    carry >>= LIMB_BITS;
+                    at += LIMB_BYTES;
                 }
-                UBig::from_le_bytes(&bytes[..at + 5]).into()
+                // The last word written reaches past its limb by the bytes of the carry.
+                UBig::from_le_bytes(&bytes[..at + 8 - LIMB_BYTES]).into()
             }
         }
     }
