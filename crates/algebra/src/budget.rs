@@ -235,8 +235,7 @@ impl Budget {
     }
 
     /// Does short work that must not fail, whether or not the deadline has passed.
-    #[doc(hidden)]
-    pub fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
+    pub(crate) fn untimed<T>(&self, work: impl FnOnce() -> T) -> T {
         let deadline = self.0.deadline_ms.replace(f64::INFINITY);
         let allowed = self.0.allowed.replace(u64::MAX);
         let result = work();
@@ -251,14 +250,12 @@ impl Budget {
     }
 
     /// Records that the work in progress rests on so many more probable steps.
-    #[doc(hidden)]
-    pub fn add_guesses(&self, count: usize) {
+    pub(crate) fn add_guesses(&self, count: usize) {
         self.0.unproved.update(|known| known.saturating_add(count));
     }
 
     /// Records that one of the probable steps on which the work rests has now been proved.
-    #[doc(hidden)]
-    pub fn settle_guess(&self) {
+    pub(crate) fn settle_guess(&self) {
         self.0.unproved.set(self.0.unproved.get().saturating_sub(1));
     }
 

@@ -32,15 +32,13 @@ impl Field {
     /// Does work as if nothing had been computed before it, and hands back its caveats.
     ///
     /// The work around it inherits the guesses and assumptions only through [`Field::replay`].
-    #[doc(hidden)]
-    pub fn record<T>(&self, work: impl FnOnce() -> T) -> (T, Caveats) {
+    pub(crate) fn record<T>(&self, work: impl FnOnce() -> T) -> (T, Caveats) {
         let ((result, caveats), assumed) = self.with_own_assumptions(|| self.budget().record(work));
         (result, Caveats { assumed, ..caveats })
     }
 
     /// Makes the work in progress inherit the caveats of a result that it uses.
-    #[doc(hidden)]
-    pub fn replay(&self, caveats: &Caveats) {
+    pub(crate) fn replay(&self, caveats: &Caveats) {
         self.budget().add_guesses(caveats.guesses);
         if caveats.cut_short.is_some() {
             self.budget().mark_cut_short();

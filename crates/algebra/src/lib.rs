@@ -155,47 +155,37 @@ mod field;
 mod fraction;
 mod gcd;
 mod groebner;
+mod hilbert;
+mod ideal;
 mod integer;
+mod integer_poly;
+mod invariants;
 mod matrix;
 mod modular;
 mod monomial;
 mod order;
 mod polynomial;
+mod projective;
 mod random;
+mod real;
 mod resultant;
 mod ring;
+mod sort;
 mod squares;
 mod subsets;
 #[cfg(test)]
 mod testing;
 mod text;
+mod theorems;
 mod weigh;
 
 #[doc(hidden)]
-pub mod hilbert;
-#[doc(hidden)]
-pub mod ideal;
-#[doc(hidden)]
-pub mod integer_poly;
-#[doc(hidden)]
 pub mod internal;
-#[doc(hidden)]
-pub mod invariants;
 pub mod limits;
-#[doc(hidden)]
-pub mod projective;
-#[doc(hidden)]
-pub mod real;
 pub mod solve;
-#[doc(hidden)]
-pub mod sort;
 pub mod textbook;
-#[doc(hidden)]
-pub mod theorems;
 
 pub use budget::{Budget, Monitor};
-#[doc(hidden)]
-pub use caveats::Caveats;
 pub use decomposition::Component;
 pub use error::{Error, Result};
 pub use factor::{Factorization, factor, irreducible_factors, squarefree};
@@ -205,23 +195,18 @@ pub use gcd::{gcd, lcm};
 pub use groebner::remainder;
 pub use hilbert::HilbertSeries;
 pub use ideal::{Answer, Ideal};
-#[doc(hidden)]
-pub use matrix::Matrix;
 pub use monomial::Monomial;
 pub use order::Order;
-#[doc(hidden)]
-pub use polynomial::Accumulator;
 pub use polynomial::{Checked, Polynomial, Term};
-#[doc(hidden)]
-pub use resultant::{PseudoDivision, determinant, pseudo_divide, sylvester};
 pub use resultant::{discriminant, resultant};
 pub use ring::Ring;
-#[doc(hidden)]
-pub use squares::{rational_square_root, square_part};
-#[doc(hidden)]
-pub use weigh::{BLOCK_OVERHEAD, Weigh};
 
+pub(crate) use caveats::Caveats;
 pub(crate) use dense::Dense;
+pub(crate) use matrix::Matrix;
+pub(crate) use polynomial::Accumulator;
+pub(crate) use resultant::{PseudoDivision, determinant, pseudo_divide};
+pub(crate) use weigh::{BLOCK_OVERHEAD, Weigh};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -101,8 +101,7 @@ impl Order {
 
     /// Returns the product order that compares by `first` in the given variables, listed ascending,
     /// and then as this one does.
-    #[doc(hidden)]
-    pub fn after_order(&self, first: &Self, variables: &[usize]) -> Self {
+    pub(crate) fn after_order(&self, first: &Self, variables: &[usize]) -> Self {
         if *first == Self::GREVLEX {
             return self.after_block(variables);
         }
@@ -238,8 +237,7 @@ impl Order {
 
     /// Returns as many of those rows as there are variables. A row that depends on earlier ones
     /// never decides.
-    #[doc(hidden)]
-    pub fn independent_rows(&self, arity: usize, like: &Field) -> Result<Vec<Vec<i32>>> {
+    pub(crate) fn independent_rows(&self, arity: usize, like: &Field) -> Result<Vec<Vec<i32>>> {
         let rows = self.rows(arity);
         let positions = if self.independent.len() == arity {
             self.independent.clone()

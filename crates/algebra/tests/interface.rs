@@ -1,5 +1,6 @@
 //! The public interface, as another crate sees it.
 
+use staircase_algebra::solve::{DOUBLE_ACCURACY, solve};
 use staircase_algebra::textbook::{Buchberger, Division, Euclid, Variant, minimize, s_polynomial};
 use staircase_algebra::{
     Error, Fraction, Ideal, Polynomial, Result, Ring, gcd, lcm, remainder, resultant,
@@ -168,5 +169,15 @@ fn a_result_says_whether_it_is_proved() -> Result<()> {
     assert_eq!(proved.generators(), probable.generators());
     assert!(proved.is_proved()?);
     assert!(proved.leading_ideal()?.is_proved()?);
+    Ok(())
+}
+
+#[test]
+fn solutions_say_whether_they_are_proved() -> Result<()> {
+    let ring: Ring = "QQ[x,y]".parse()?;
+    assert!(solve(&ring.parse_ideal("x^2 - 2, x*y - 1")?, DOUBLE_ACCURACY)?.is_proved);
+    // Putting the points into an equation of this degree would take too long.
+    let ideal = ring.parse_ideal("x^4 - y - 1, y^3 - x - 2, (x^4 - y - 1)*x^400")?;
+    assert!(!solve(&ideal, DOUBLE_ACCURACY)?.is_proved);
     Ok(())
 }

@@ -160,8 +160,7 @@ impl Ideal {
     }
 
     /// Returns the component of one of the minimal primes.
-    #[doc(hidden)]
-    pub fn isolated_component(&self, prime: &Self, minimal_primes: &[Self]) -> Result<Self> {
+    pub(crate) fn isolated_component(&self, prime: &Self, minimal_primes: &[Self]) -> Result<Self> {
         let mut rest = self.clone();
         for other in minimal_primes {
             let mut separators: Vec<Polynomial> = other.generators().to_vec();

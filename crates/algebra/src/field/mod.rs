@@ -130,8 +130,7 @@ impl Field {
     }
 
     /// Tells whether a clone of this field exists, in a ring or elsewhere.
-    #[doc(hidden)]
-    pub fn is_shared(&self) -> bool {
+    pub(crate) fn is_shared(&self) -> bool {
         Rc::strong_count(&self.0) > 1
     }
 
@@ -242,8 +241,7 @@ impl Field {
 
     /// Gives at most `seconds` to work that the answer does not rest on, and tells whether it
     /// succeeded.
-    #[doc(hidden)]
-    pub fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
+    pub(crate) fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool {
         self.without_assumptions(|| self.budget().aside(seconds, work))
     }
 

@@ -35,8 +35,7 @@ impl Ideal {
     }
 
     /// Intersects by eliminating t from tI + (1 - t)J, and keeps the work.
-    #[doc(hidden)]
-    pub fn intersection_work(&self, other: &Self) -> Result<Elimination> {
+    pub(crate) fn intersection_work(&self, other: &Self) -> Result<Elimination> {
         let (larger, t) = with_new_variable(self.ring(), "t");
         let mut generators = Vec::new();
         for (ideal, factor) in [(self, t.clone()), (other, larger.one().sub(&t)?)] {
@@ -93,8 +92,7 @@ impl Ideal {
     }
 
     /// Returns I + ⟨1 - yf⟩ in one more variable, where f has an inverse.
-    #[doc(hidden)]
-    pub fn inverting(&self, f: &Polynomial) -> Result<Self> {
+    pub(crate) fn inverting(&self, f: &Polynomial) -> Result<Self> {
         let name = ["y", "w", "t", "u"]
             .into_iter()
             .find(|name| self.ring().index_of(name).is_none());
@@ -129,8 +127,7 @@ impl Ideal {
     }
 
     /// Returns the least m with f^m in the ideal. There must be one.
-    #[doc(hidden)]
-    pub fn least_power_of(&self, f: &Polynomial) -> Result<u32> {
+    pub(crate) fn least_power_of(&self, f: &Polynomial) -> Result<u32> {
         let graded = self.in_grevlex()?;
         let f = f.to_ring(graded.ring())?;
         let mut power = graded.normal_form(&f)?;

@@ -64,8 +64,7 @@ impl Ideal {
     }
 
     /// Applies the Extension Theorem to one variable (CLO 3.1, Theorem 3).
-    #[doc(hidden)]
-    pub fn extension(&self, x: usize) -> Result<Extension> {
+    pub(crate) fn extension(&self, x: usize) -> Result<Extension> {
         let ring = self.ring();
         let ordered = if x == 0 && *ring.order() == Order::LEX {
             self.clone()

@@ -189,8 +189,7 @@ impl Ideal {
 
     /// Tells whether this is a probable result of [`Ideal::reduced`], whose one guess
     /// [`Ideal::certified`] settles.
-    #[doc(hidden)]
-    pub fn is_probable_basis(&self) -> bool {
+    pub(crate) fn is_probable_basis(&self) -> bool {
         matches!(self.parts.origin, Origin::ProbableBasisOf(_))
     }
 
@@ -272,8 +271,7 @@ impl Ideal {
 
     /// Returns the ideal with the same basis in the ring of some variables, listed ascending, which
     /// must be all that it uses.
-    #[doc(hidden)]
-    pub fn restricted(&self, kept: &[usize]) -> Result<Self> {
+    pub(crate) fn restricted(&self, kept: &[usize]) -> Result<Self> {
         let ring = self.ring().restricted(kept);
         self.derive(&|| Ok(Self::from_basis(&ring, ring.import_all(self.basis()?)?)))
     }

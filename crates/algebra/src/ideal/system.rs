@@ -45,8 +45,7 @@ fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
 impl Ideal {
     /// Returns cases that partition the space of the parameters. The other variables keep the
     /// ring's order.
-    #[doc(hidden)]
-    pub fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
+    pub(crate) fn groebner_system(&self, parameters: &[usize]) -> Result<Vec<Case>> {
         let ring = self.ring();
         let unknowns = self.ring().others(parameters);
         let blocked = ring
@@ -127,8 +126,7 @@ impl Ideal {
 
     /// Returns disjoint pieces of the image of the variety when some variables are forgotten, over
     /// the algebraic closure.
-    #[doc(hidden)]
-    pub fn projection(&self, forgotten: &[usize]) -> Result<Vec<Case>> {
+    pub(crate) fn projection(&self, forgotten: &[usize]) -> Result<Vec<Case>> {
         let cases = self
             .in_grevlex()?
             .groebner_system(&self.ring().others(forgotten))?;

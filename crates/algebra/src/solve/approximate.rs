@@ -1,6 +1,6 @@
 //! Solutions as rational and floating-point numbers.
 
-use super::{Coordinate, Point, in_variable, solve};
+use super::{Coordinate, Point, solve, univariate::in_variable};
 use crate::{Ideal, Polynomial, Rational, Result, Ring, real::rational_to_f64, sort::sort_by};
 use alloc::vec::Vec;
 use core::{cmp::Ordering, fmt};

@@ -23,14 +23,11 @@ pub use approximate::{DOUBLE_ACCURACY, accuracy, real_points};
 pub use ball::Ball;
 pub use finite::points_over_finite_field;
 pub use generic::{Description, Orbit, generic_solutions};
-pub use {
-    approximate::sort_points, generic::solution_count, representation::Representation,
-    univariate::in_variable,
-};
 
 use crate::integer_poly::IntegerPoly;
 use crate::{Error, Ideal, Order, Polynomial, Result, Ring};
 use alloc::{rc::Rc, vec::Vec};
+use representation::Representation;
 
 /// An algebraic number, given by its minimal polynomial and a disc that tells which root it is.
 #[derive(Clone, Debug)]
@@ -56,6 +53,7 @@ pub struct Point {
 
 /// All the complex solutions of a system.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Solutions {
     /// Each solution is listed once, in no particular order.
     pub points: Vec<Point>,
@@ -65,6 +63,8 @@ pub struct Solutions {
     /// Over a number field, the generator was taken to be this complex number: the greatest real
     /// root of its minimal polynomial, or else the root with the greatest imaginary part.
     pub generator: Option<Coordinate>,
+    /// If this is false, the solutions are overwhelmingly probable but not proved.
+    pub is_proved: bool,
 }
 
 /// Finds the complex solutions over QQ or a number field, each coordinate to `accuracy` bits of its
@@ -91,10 +91,14 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
             "Solutions as numbers need QQ or a number field. A lex basis shows them over any field.",
         ));
     }
-    match field.minimal_polynomial() {
+    let answer = ideal.answer(|_| match field.minimal_polynomial() {
         Some(minimal) => over_number_field(ideal, &minimal, accuracy),
         None => over_rationals(ideal, accuracy),
-    }
+    })?;
+    Ok(Solutions {
+        is_proved: answer.is_proved,
+        ..answer.value
+    })
 }
 
 fn over_rationals(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
@@ -103,6 +107,7 @@ fn over_rationals(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
         points: points.unwrap_or_default(),
         representation,
         generator: None,
+        is_proved: false,
     })
 }
 

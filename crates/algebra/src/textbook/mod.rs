@@ -8,10 +8,10 @@
 mod buchberger;
 mod division;
 mod euclid;
-pub mod f4;
-pub mod f5;
-pub mod fglm;
-pub mod hilbert_driven;
+pub(crate) mod f4;
+pub(crate) mod f5;
+pub(crate) mod fglm;
+pub(crate) mod hilbert_driven;
 
 pub use buchberger::{Buchberger, Minimal, Outcome, PairStep, Variant, minimize};
 pub use division::{Division, DivisionStep};
