@@ -15,6 +15,9 @@ pub const FIELDS: [&str; 7] = [
     "GF(5)(a,b)",
 ];
 
+/// A case that takes more work than this fails, where it might otherwise hang.
+const WORK_FOR_A_CASE: u64 = 200_000_000;
+
 /// Checks a law for so many seeds over each field. `variables` is the rest of the ring's text.
 pub fn for_each_case(
     fields: &[&str],
@@ -25,9 +28,10 @@ pub fn for_each_case(
     for field in fields {
         let ring: Ring = [field, variables].concat().parse().unwrap();
         for seed in 0..seeds {
-            if let Err(error) = law(&ring, &mut Random::new(seed)) {
-                panic!("{ring}, seed {seed}: {error}");
-            }
+            let outcome = ring
+                .budget()
+                .within(WORK_FOR_A_CASE, || law(&ring, &mut Random::new(seed)));
+            assert_eq!(outcome, Ok(Some(())), "{ring}, seed {seed}");
         }
     }
 }

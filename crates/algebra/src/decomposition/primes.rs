@@ -228,8 +228,8 @@ fn random_element(
     Ok(sum)
 }
 
-/// Where an element says x = g, the primes are those of the ideal with g put for x, each with that
-/// element.
+/// Splits an ideal in which an element says x = g. Its primes are those of the ideal with g put for
+/// x, each with that element.
 fn without_a_graph_variable(ideal: &Ideal) -> Result<Option<Split>> {
     let basis = ideal.basis()?;
     let solved = |f: &Polynomial| {

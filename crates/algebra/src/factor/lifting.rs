@@ -3,8 +3,8 @@
 
 use super::{recombine::recombine, split_univariate};
 use crate::{
-    Accumulator, Dense, Polynomial, Result, Scalar, Term, gcd::content_in, groebner::remainder,
-    random::Random,
+    Accumulator, Dense, Error, Polynomial, Result, Scalar, Term, gcd::content_in,
+    groebner::remainder, random::Random,
 };
 use alloc::{format, vec, vec::Vec};
 
@@ -12,6 +12,8 @@ use alloc::{format, vec, vec::Vec};
 const POINTS_COMPARED: usize = 3;
 /// After this many attempts the best point so far is taken, or a prime field is judged too small.
 const ATTEMPTS: u64 = 40;
+/// Any other finite field cannot be extended, and is given up after this many attempts.
+const HOPELESS_ATTEMPTS: u64 = 10_000;
 /// The chance that a coordinate is zero falls evenly, to nothing after this many attempts.
 const SPARSE_ATTEMPTS: u64 = 8;
 /// An extension has about 2^4 times the square of the degree for its size, so that most points are
@@ -81,6 +83,11 @@ fn choose_point(
             && (best.is_some() || (field.characteristic() > 0 && field.is_prime_field()))
         {
             break;
+        }
+        if attempt > HOPELESS_ATTEMPTS && field.size().is_some() {
+            return Err(Error::unsupported(
+                "This field is too small: no point was found at which to factor the polynomial.",
+            ));
         }
         let mut point = vec![field.zero(); f.ring().arity()];
         for &y in variables.iter().filter(|&&y| y != x) {

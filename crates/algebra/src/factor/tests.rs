@@ -2,7 +2,7 @@ use super::hensel::{Modulus, lift};
 use super::{factor, finite, irreducible_factors, squarefree};
 use crate::integer_poly::IntegerPoly;
 use crate::testing::{FIELDS, for_each_case, integer, polynomial};
-use crate::{Budget, Dense, Field, Integer, Polynomial, Result, Ring, random::Random};
+use crate::{Budget, Dense, Error, Field, Integer, Polynomial, Result, Ring, random::Random};
 use alloc::{format, vec, vec::Vec};
 
 #[test]
@@ -110,5 +110,14 @@ fn lifted_factors_keep_their_images_and_multiply_to_the_polynomial() -> Result<(
         split += usize::from(factors.len() > 1);
     }
     assert!(split > 15, "only {split} polynomials split");
+    Ok(())
+}
+
+#[test]
+fn a_field_without_a_good_point_is_refused() -> Result<()> {
+    // Both leading coefficients vanish on the whole of GF(4).
+    let ring: Ring = "GF(2)(w : w^2 + w + 1)[x,y]".parse()?;
+    let f = ring.parse("(x^4 + x)*(y^4 + y) + x + y + 1")?;
+    assert!(matches!(factor(&f), Err(Error::Unsupported(_))));
     Ok(())
 }

@@ -9,7 +9,9 @@ mod rational;
 #[cfg(test)]
 mod tests;
 
-use crate::{Field, Monomial, Polynomial, Result, random::Random, sort::sort_by_key};
+use crate::{
+    Field, Monomial, Polynomial, Result, pseudo_divide, random::Random, sort::sort_by_key,
+};
 use alloc::vec::Vec;
 use interpolation::Problem;
 
@@ -162,7 +164,12 @@ fn confirm(problem: &Problem, multiple: &Polynomial) -> Result<Option<Polynomial
 fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let ring = problem.f.ring();
     let mut bits = PROBE_BITS;
+    // Only a prime field can be extended, and another finite one may have too few points.
+    let is_stuck = ring.field().size().is_some() && !ring.field().is_prime_field();
     loop {
+        if is_stuck && bits == MOST_BITS {
+            return by_remainders(problem);
+        }
         bits = (bits + MORE_BITS).min(MOST_BITS);
         let Some(image) = problem.over(&ring.field().enlarged(bits, random)?)? else {
             continue;
@@ -178,5 +185,20 @@ fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
         if within && let Some(gcd) = confirm(problem, &multiple.to_ring(ring)?)? {
             return Ok(gcd);
         }
+    }
+}
+
+/// Runs Euclid's algorithm in x on primitive pseudo-remainders. It is slow, but needs no points.
+fn by_remainders(problem: &Problem) -> Result<Polynomial> {
+    let x = problem.x;
+    let mut dividend = problem.f.clone();
+    let mut divisor = problem.g.clone();
+    loop {
+        let remainder = pseudo_divide(&dividend, &divisor, x)?.remainder;
+        if remainder.is_zero() {
+            return Ok(divisor);
+        }
+        dividend = divisor;
+        divisor = remainder.divide_exactly(&content_in(&remainder, x)?)?;
     }
 }

@@ -173,8 +173,10 @@ impl Group {
     }
 }
 
+/// Tells whether the trace shows that a matrix, which is not the identity, has infinite order.
+///
 /// In characteristic zero, an element of finite order has a sum of roots of unity for its trace,
-/// and only the identity has all of them 1. `matrix` is not the identity.
+/// and only the identity has all of them 1.
 fn has_infinite_order(ring: &Ring, matrix: &Matrix) -> bool {
     let field = ring.field();
     let n = Rational::from_integer(ring.arity().into());
