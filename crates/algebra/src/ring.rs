@@ -65,6 +65,14 @@ impl Ring {
         Ok(())
     }
 
+    /// Fails unless all the polynomials belong to this ring, under some order. That is enough for
+    /// work that begins by converting them.
+    pub(crate) fn check_members_but_for_order(&self, polynomials: &[Polynomial]) -> Result<()> {
+        polynomials
+            .iter()
+            .try_for_each(|f| self.check_same_but_for_order(f.ring()))
+    }
+
     #[cold]
     pub(crate) fn mismatch(&self, other: &Self) -> Error {
         let message = format!("The rings {self} and {other} differ. Convert with to_ring first.");

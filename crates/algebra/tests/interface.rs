@@ -56,8 +56,6 @@ fn mixing_rings_is_an_error() -> Result<()> {
                 ideal.normal_form(&g).err(),
                 ideal.product(&foreign).err(),
                 mixed.basis().err(),
-                mixed.dimension().err(),
-                mixed.eliminate(&[0]).err(),
                 mixed.certified().err(),
             ];
             let free_of_order = [
@@ -65,10 +63,15 @@ fn mixing_rings_is_an_error() -> Result<()> {
                 ideal.equals(&foreign).err(),
                 ideal.saturation_by(&g).err(),
                 ideal.intersection(&foreign).err(),
+                mixed.dimension().err(),
+                mixed.eliminate(&[0]).err(),
             ];
             let mut errors = errors.to_vec();
             if other.with_order(ring.order().clone()) == ring {
-                assert_eq!(free_of_order, [None, None, None, None]);
+                assert!(
+                    free_of_order.iter().all(Option::is_none),
+                    "{free_of_order:?}"
+                );
             } else {
                 errors.extend(free_of_order);
             }

@@ -21,7 +21,7 @@ pub(crate) fn eliminate(
     generators: &[Polynomial],
     variables: &[usize],
 ) -> Result<Vec<Polynomial>> {
-    ring.check_members(generators)?;
+    ring.check_members_but_for_order(generators)?;
     let eliminating = ring.with_order(Order::GREVLEX.eliminating(variables));
     let generators = eliminating.import_all(generators)?;
     let kept = ring.import_all(&solve(&eliminating, &generators, variables, false)?)?;

@@ -39,7 +39,9 @@ impl Ideal {
         let (larger, t) = with_new_variable(self.ring(), "t");
         let mut generators = Vec::new();
         for (ideal, factor) in [(self, t.clone()), (other, larger.one().sub(&t)?)] {
-            ideal.ring().check_members(ideal.generators())?;
+            ideal
+                .ring()
+                .check_members_but_for_order(ideal.generators())?;
             for f in ideal.generators() {
                 generators.push(f.to_ring(&larger)?.mul(&factor)?);
             }

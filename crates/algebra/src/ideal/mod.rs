@@ -37,9 +37,9 @@ const LONGEST_DIVIDED: usize = 200;
 /// Read one with [`Ring::parse_ideal`]. An operation that gives an ideal gives its reduced basis as
 /// the generators. [`Ideal::is_proved`] tells whether that is proved.
 ///
-/// The arguments of an operation must belong to the ideal's ring. Membership, intersection and
-/// saturation do not depend on the monomial order, so they also take a ring that differs only in
-/// that.
+/// The arguments of an operation must belong to the ideal's ring. Membership, intersection,
+/// saturation, elimination and dimension do not depend on the monomial order of their input, so
+/// they also take a ring that differs only in that.
 #[derive(Clone, Debug)]
 pub struct Ideal {
     parts: Rc<Parts>,
@@ -198,7 +198,7 @@ impl Ideal {
         if ring == self.ring() {
             return Ok(self.clone());
         }
-        self.ring().check_members(self.generators())?;
+        self.ring().check_members_but_for_order(self.generators())?;
         Ok(Self::new(ring, ring.import_all(self.generators())?)
             .proved_only_if(self.has_proved_generators()))
     }
