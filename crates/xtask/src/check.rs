@@ -6,6 +6,7 @@ use crate::setup;
 use crate::toolchain::Toolchain;
 use anyhow::{Result, ensure};
 use std::path::Path;
+use std::time::UNIX_EPOCH;
 
 pub fn everything(profile: Profile) -> Result<()> {
     build::wasm(profile)?;
@@ -48,9 +49,16 @@ fn builds_without_std() -> Result<()> {
 
 /// Packages the three libraries, and builds each from its package alone.
 fn libraries_can_be_packaged() -> Result<()> {
-    run(&mut command(
-        "cargo package --allow-dirty -p staircase-lanes -p staircase-algebra -p staircase-geometry",
-    ))
+    // Cargo keeps the packages that it has unpacked for a target folder, even when they change.
+    // In a folder used before, geometry would be built against an old algebra.
+    let folder = format!("target/package-{}", UNIX_EPOCH.elapsed()?.as_secs());
+    let mut cargo = command("cargo package --allow-dirty");
+    cargo.args(["--target-dir", &folder]);
+    for name in ["staircase-lanes", "staircase-algebra", "staircase-geometry"] {
+        cargo.args(["--package", name]);
+    }
+    run(&mut cargo)?;
+    Ok(std::fs::remove_dir_all(folder)?)
 }
 
 /// Runs the files tests/**/*.test.* against dist/: all, or those whose path has one of the words.
