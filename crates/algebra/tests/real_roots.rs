@@ -1,9 +1,9 @@
 use proptest::{prelude::*, test_runner::RngSeed};
-use staircase_algebra::{
-    Budget, Integer, Rational,
+use staircase_algebra::internal::{
     integer_poly::IntegerPoly,
     real::{Dyadic, rational_roots, rational_to_f64, real_roots},
 };
+use staircase_algebra::{Budget, Integer, Rational};
 
 fn doubles(f: &IntegerPoly) -> Vec<f64> {
     let budget = Budget::unlimited();

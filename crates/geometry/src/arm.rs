@@ -6,12 +6,10 @@
 use crate::Path;
 use alloc::{vec, vec::Vec};
 use num_traits::{Float, Signed};
-use staircase_algebra::real::rational_to_f64;
+use staircase_algebra::internal::real::rational_to_f64;
+use staircase_algebra::internal::{rational_square_root, sort::sort_by};
 use staircase_algebra::solve::{DOUBLE_ACCURACY, Point, solve};
-use staircase_algebra::{
-    Budget, Field, Ideal, Polynomial, Rational, Result, Ring, Scalar, rational_square_root,
-    sort::sort_by,
-};
+use staircase_algebra::{Budget, Field, Ideal, Polynomial, Rational, Result, Ring, Scalar};
 
 /// An arm, and the direction in which its hand must point, if any.
 pub struct Arm {

@@ -2,10 +2,8 @@
 
 use crate::{Bivariate, SpaceCurve};
 use alloc::{vec, vec::Vec};
-use staircase_algebra::{
-    Error, Ideal, Order, Polynomial, Rational, Result, Ring, Weigh, determinant, gcd,
-    ideal::Elimination, squarefree,
-};
+use staircase_algebra::internal::{Weigh, determinant, ideal::Elimination};
+use staircase_algebra::{Error, Ideal, Order, Polynomial, Rational, Result, Ring, gcd, squarefree};
 
 /// Equations in the coordinates and as many parameters: the curve, and the constraints between the parameters.
 pub struct Family {

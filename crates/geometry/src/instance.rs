@@ -2,9 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 use num_traits::Float;
-use staircase_algebra::{
-    Ideal, Polynomial, Rational, Result, real::rational_to_f64, solve::real_points,
-};
+use staircase_algebra::internal::{FieldInternals, real::rational_to_f64};
+use staircase_algebra::{Ideal, Polynomial, Rational, Result, solve::real_points};
 
 /// The search for an instance gets this much time.
 const SECONDS_TO_SEARCH: f64 = 1.0;

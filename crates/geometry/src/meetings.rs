@@ -2,7 +2,8 @@
 
 use crate::{Point, Shape};
 use alloc::{vec, vec::Vec};
-use staircase_algebra::{Budget, Result, Weigh};
+use staircase_algebra::internal::Weigh;
+use staircase_algebra::{Budget, Result};
 
 /// What some shapes have in common. Each is known by its index.
 #[derive(Default)]

@@ -6,7 +6,8 @@ use crate::{
 };
 use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
-use staircase_algebra::{Budget, Integer, Rational, Result, Weigh};
+use staircase_algebra::internal::Weigh;
+use staircase_algebra::{Budget, Integer, Rational, Result};
 
 /// The gaps between the members that are drawn faintly.
 const MEMBER_STEPS: i32 = 24;

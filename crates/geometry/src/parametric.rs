@@ -6,11 +6,12 @@ use crate::{
     trace::{Frame, distance_squared},
 };
 use alloc::{vec, vec::Vec};
-use staircase_algebra::{
-    Budget, Error, Integer, Rational, Result, Weigh,
+use staircase_algebra::internal::{
+    Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, rational_to_f64, real_roots},
 };
+use staircase_algebra::{Budget, Error, Integer, Rational, Result};
 
 /// How far, in pixels, control points may be from their chord.
 const FLAT: f64 = 0.1;

@@ -2,7 +2,8 @@
 
 use crate::{Bivariate, Parametric, Point, Variety};
 use alloc::{format, vec::Vec};
-use staircase_algebra::{Budget, Error, Fraction, Polynomial, Rational, Result, Weigh, resultant};
+use staircase_algebra::internal::Weigh;
+use staircase_algebra::{Budget, Error, Fraction, Polynomial, Rational, Result, resultant};
 
 /// A step gets this share of the time left, where there is a way to do without it.
 pub const SHARE: f64 = 0.3;

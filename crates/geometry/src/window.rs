@@ -2,10 +2,8 @@
 
 use alloc::vec::Vec;
 use num_traits::Float;
-use staircase_algebra::{
-    Error, Integer, Rational, Result,
-    real::{Dyadic, rational_to_f64},
-};
+use staircase_algebra::internal::real::{Dyadic, rational_to_f64};
+use staircase_algebra::{Error, Integer, Rational, Result};
 
 /// The narrowest side, relative to its distance from the origin, in which doubles still resolve a tenth of a pixel.
 const NARROWEST: f64 = 2e-12;

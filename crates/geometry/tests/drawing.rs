@@ -1,9 +1,9 @@
 use proptest::{prelude::*, test_runner::RngSeed};
-use staircase_algebra::{
-    Budget, Integer, Rational,
+use staircase_algebra::internal::{
     integer_poly::IntegerPoly,
     real::{Dyadic, rational_to_f64, real_roots},
 };
+use staircase_algebra::{Budget, Integer, Rational};
 use staircase_geometry::{
     Bivariate, Parametric, Path, Point, Quality, Variety, Window, sample_signs,
 };

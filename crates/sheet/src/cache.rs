@@ -2,7 +2,8 @@
 //!
 //! Every result is kept with its [`Caveats`], so that using it again is the same as computing it again.
 
-use staircase_algebra::{Caveats, Field, Weigh};
+use staircase_algebra::Field;
+use staircase_algebra::internal::{Caveats, FieldInternals, Weigh};
 use std::{any::Any, cell::RefCell, collections::VecDeque, ops::Deref, rc::Rc};
 
 const MAX_ENTRIES: usize = 2048;

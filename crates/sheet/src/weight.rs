@@ -2,7 +2,7 @@
 
 use crate::wire::{Block, Solid};
 use serde::ser::{self, Serialize, Serializer};
-use staircase_algebra::{BLOCK_OVERHEAD, Weigh};
+use staircase_algebra::internal::{BLOCK_OVERHEAD, Weigh};
 use std::fmt::Error;
 
 /// A number takes at most this much.

@@ -3,7 +3,8 @@
 use super::Bivariate;
 use alloc::{vec, vec::Vec};
 use num_integer::Integer as _;
-use staircase_algebra::{Budget, Error, Integer, Rational, Result, integer_poly::IntegerPoly};
+use staircase_algebra::internal::integer_poly::IntegerPoly;
+use staircase_algebra::{Budget, Error, Integer, Rational, Result};
 
 impl Bivariate {
     /// A gcd over QQ, with coprime coefficients; zero only if both are.

@@ -5,11 +5,12 @@ mod resultant;
 
 use alloc::{vec, vec::Vec};
 use core::ops::{Mul, Sub};
-use staircase_algebra::{
-    Budget, Error, Integer, Polynomial, Rational, Result, Scalar, Weigh,
+use staircase_algebra::internal::{
+    Weigh,
     integer_poly::{IntegerPoly, bit_length},
     real::Dyadic,
 };
+use staircase_algebra::{Budget, Error, Integer, Polynomial, Rational, Result, Scalar};
 
 /// Beyond this degree in a variable, the dense form would not fit a page's memory or time.
 const MAX_DEGREE: usize = 1000;

@@ -2,13 +2,11 @@
 
 use super::Bivariate;
 use alloc::{vec, vec::Vec};
-use staircase_algebra::{
-    Budget, Result,
-    integer_poly::{
-        IntegerPoly,
-        modular::{Lift, Prime},
-    },
+use staircase_algebra::internal::integer_poly::{
+    IntegerPoly,
+    modular::{Lift, Prime},
 };
+use staircase_algebra::{Budget, Result};
 
 impl Bivariate {
     /// The resultant with respect to y.

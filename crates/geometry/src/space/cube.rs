@@ -3,7 +3,7 @@
 use super::{Terms, Vector, is_inside};
 use alloc::vec::Vec;
 use num_traits::{Float, Signed};
-use staircase_algebra::real::rational_to_f64;
+use staircase_algebra::internal::real::rational_to_f64;
 use staircase_algebra::{Error, Polynomial, Rational, Result, Ring};
 
 /// A landmark farther out than this is taken to be near a pole.

@@ -3,9 +3,8 @@
 use super::cube::{Cube, Drawing};
 use super::{Vector, follow};
 use alloc::{format, vec, vec::Vec};
-use staircase_algebra::{
-    Error, Ideal, Polynomial, Rational, Result, Weigh, determinant, irreducible_factors, solve,
-};
+use staircase_algebra::internal::{Weigh, determinant};
+use staircase_algebra::{Error, Ideal, Polynomial, Rational, Result, irreducible_factors, solve};
 
 /// Single precision, in which the page draws, is of no use beyond this.
 const MAX_SURFACE_DEGREE: u32 = 16;

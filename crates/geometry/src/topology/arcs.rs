@@ -4,11 +4,12 @@ use super::solve::Projection;
 use crate::Bivariate;
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
-use staircase_algebra::{
-    Budget, Rational, Result, Weigh,
+use staircase_algebra::internal::{
+    Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, isolate},
 };
+use staircase_algebra::{Budget, Rational, Result};
 
 /// The one-dimensional part of a real curve.
 pub struct Arcs {

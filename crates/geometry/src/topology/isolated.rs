@@ -2,10 +2,8 @@
 
 use super::{Arcs, Point};
 use crate::Bivariate;
-use staircase_algebra::{
-    Budget, Result,
-    real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between},
-};
+use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between};
+use staircase_algebra::{Budget, Result};
 
 impl Arcs {
     /// For a singular point of the core.

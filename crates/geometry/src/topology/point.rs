@@ -2,11 +2,12 @@
 
 use crate::Bivariate;
 use alloc::vec::Vec;
-use staircase_algebra::{
-    Budget, Rational, Result, Weigh,
+use staircase_algebra::internal::{
+    Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic},
 };
+use staircase_algebra::{Budget, Rational, Result};
 
 #[derive(Clone, Debug)]
 pub struct Point {

@@ -11,11 +11,12 @@ use super::{
 };
 use crate::{Bivariate, Path};
 use alloc::{vec, vec::Vec};
-use staircase_algebra::{
-    Budget, Rational, Result, Weigh,
+use staircase_algebra::internal::{
+    Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, isolate, real_roots},
 };
+use staircase_algebra::{Budget, Rational, Result};
 
 /// The bits to which an irrational isolated point must lift for it to count as reached.
 const LIFT_BITS: isize = 200;

@@ -11,11 +11,12 @@ use super::{
 use crate::Bivariate;
 use alloc::{vec, vec::Vec};
 use num_traits::Signed;
-use staircase_algebra::{
-    Budget, Integer, Rational, Result, Weigh,
+use staircase_algebra::internal::{
+    Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic, isolate, real_roots},
 };
+use staircase_algebra::{Budget, Integer, Rational, Result};
 
 /// The bits to which a candidate is tried before a proof is sought.
 const SCREENING_BITS: isize = 40;

@@ -4,10 +4,11 @@ use super::{Arcs, Point, arcs::between, point::unite, solve::solve};
 use crate::Bivariate;
 use alloc::vec::Vec;
 use core::cell::OnceCell;
-use staircase_algebra::{
-    Budget, Integer, Rational, Result, Weigh,
+use staircase_algebra::internal::{
+    Weigh,
     real::{Dyadic, rational_to_f64, real_roots},
 };
+use staircase_algebra::{Budget, Integer, Rational, Result};
 
 pub struct Variety {
     pub arcs: Arcs,

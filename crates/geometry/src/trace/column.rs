@@ -7,11 +7,11 @@ use super::Frame;
 use crate::Bivariate;
 use alloc::{vec, vec::Vec};
 use core::cell::OnceCell;
-use staircase_algebra::{
-    Budget, Result,
+use staircase_algebra::internal::{
     integer_poly::IntegerPoly,
     real::{Dyadic, isolate_between},
 };
+use staircase_algebra::{Budget, Result};
 
 /// In pixels.
 const ROOT_TOLERANCE: f64 = 0.01;

@@ -3,7 +3,8 @@
 use super::polyline::simplify;
 use crate::{Path, Window};
 use alloc::vec::Vec;
-use staircase_algebra::{Rational, real::Dyadic};
+use staircase_algebra::Rational;
+use staircase_algebra::internal::real::Dyadic;
 
 const PIXELS: f64 = 800.0;
 
@@ -48,8 +49,10 @@ impl Frame {
 
 impl Axis {
     fn new([low, high]: &[Rational; 2]) -> Self {
-        let exponent =
-            Dyadic::from_f64(staircase_algebra::real::rational_to_f64(&(high - low))).magnitude();
+        let exponent = Dyadic::from_f64(staircase_algebra::internal::real::rational_to_f64(
+            &(high - low),
+        ))
+        .magnitude();
         let grain = Dyadic::power_of_two(exponent - 14);
         let exact = [
             &Dyadic::below(low, exponent - 14) - &grain,

@@ -16,10 +16,8 @@ use crate::{Arcs, Path, Window, topology::merge};
 use alloc::{vec, vec::Vec};
 use column::{Column, Local};
 use polyline::Pieces;
-use staircase_algebra::{
-    Budget, Result,
-    real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between},
-};
+use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between};
+use staircase_algebra::{Budget, Result};
 
 /// All of these are in pixels, of which a side has 800.
 const THIN_BOX: f64 = 0.7;

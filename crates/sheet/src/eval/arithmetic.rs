@@ -3,8 +3,9 @@
 use crate::fault::{Fault, Result};
 use crate::object::{Object, common_ring};
 use num_traits::{Signed, ToPrimitive};
+use staircase_algebra::internal::Accumulator;
 use staircase_algebra::limits::{MAX_COEFFICIENT_BITS, MAX_DEGREE};
-use staircase_algebra::{Accumulator, Field, Fraction, Ideal, Integer, Rational, Ring, Scalar};
+use staircase_algebra::{Field, Fraction, Ideal, Integer, Rational, Ring, Scalar};
 
 /// Arithmetic on typed numbers goes through QQ, whose budget and limits then hold for it.
 fn in_rationals(

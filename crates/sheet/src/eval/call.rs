@@ -5,7 +5,8 @@ use crate::cache::{Cache, Kept};
 use crate::fault::{Fault, Result};
 use crate::show::Blocks;
 use crate::wire::Detail;
-use staircase_algebra::{Polynomial, Ring, Weigh, ideal::numbered_ring, limits::MAX_VARIABLES};
+use staircase_algebra::internal::{FieldInternals, Weigh, ideal::numbered_ring};
+use staircase_algebra::{Polynomial, Ring, limits::MAX_VARIABLES};
 use staircase_syntax::{Parameter, Signature};
 use std::{collections::VecDeque, rc::Rc};
 

@@ -4,9 +4,8 @@ use super::evaluator::Evaluator;
 use super::ring::{build_order, finite_field};
 use crate::fault::{Fault, Result};
 use crate::object::Object;
-use staircase_algebra::{
-    Accumulator, Field, Fraction, Ideal, Order, Polynomial, Ring, limits::MAX_VARIABLES,
-};
+use staircase_algebra::internal::Accumulator;
+use staircase_algebra::{Field, Fraction, Ideal, Order, Polynomial, Ring, limits::MAX_VARIABLES};
 use staircase_syntax::{self as syntax, CallRing, OrderSyntax, Others, is_same_word};
 
 impl Evaluator<'_> {

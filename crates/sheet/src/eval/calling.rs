@@ -7,7 +7,8 @@ use super::evaluator::Evaluator;
 use crate::fault::Result;
 use crate::object::{Object, common_ring};
 use crate::show::{Answer, Show, ring_with_order};
-use staircase_algebra::{Caveats, Ring};
+use staircase_algebra::Ring;
+use staircase_algebra::internal::{Caveats, FieldInternals};
 use staircase_syntax::{self as syntax, CallRing, Handover, Kind, Others};
 
 impl Evaluator<'_> {

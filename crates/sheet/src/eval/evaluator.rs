@@ -8,6 +8,7 @@ use crate::fault::{Fault, Result};
 use crate::object::{Object, common_ring};
 use crate::wire::Detail;
 use num_traits::ToPrimitive;
+use staircase_algebra::internal::BudgetInternals;
 use staircase_algebra::{Polynomial, Ring};
 use staircase_syntax::{Application, Bracket, Counting, Expr, Form, Reference};
 use std::rc::Rc;

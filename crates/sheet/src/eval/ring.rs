@@ -8,7 +8,8 @@ use crate::object::Object;
 use crate::weight::wire_bytes;
 use crate::wire::RingInfo;
 use num_traits::{Signed, ToPrimitive};
-use staircase_algebra::{Budget, Caveats, Field, Order, Ring, Weigh, limits::MAX_VARIABLES};
+use staircase_algebra::internal::{Caveats, Weigh};
+use staircase_algebra::{Budget, Field, Order, Ring, limits::MAX_VARIABLES};
 use staircase_syntax::{self as syntax, FieldSyntax, MinimalPolynomial, OrderSyntax, RingSyntax};
 use std::rc::Rc;
 

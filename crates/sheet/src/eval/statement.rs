@@ -7,7 +7,8 @@ use crate::fault::Result;
 use crate::object::Object;
 use crate::show::{self, Answer};
 use crate::wire::{Cell, Value};
-use staircase_algebra::{Caveats, Polynomial, Ring, irreducible_factors};
+use staircase_algebra::internal::{Caveats, FieldInternals};
+use staircase_algebra::{Polynomial, Ring, irreducible_factors};
 use staircase_syntax::{Expr, Form};
 
 const MAX_ASSUMPTIONS_NAMED: usize = 40;

@@ -6,7 +6,8 @@ use crate::fault::{Fault, Result};
 use crate::object::Object;
 use crate::weight::wire_bytes;
 use crate::wire::Cell;
-use staircase_algebra::{Ideal, Ring, Weigh};
+use staircase_algebra::internal::Weigh;
+use staircase_algebra::{Ideal, Ring};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 

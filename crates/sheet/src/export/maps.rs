@@ -3,7 +3,7 @@
 use super::calls::Arguments;
 use super::term::{Code, Home, Shape, Term};
 use super::translator::Translator;
-use staircase_algebra::ideal::numbered_ring;
+use staircase_algebra::internal::ideal::numbered_ring;
 use staircase_algebra::{Fraction, Order, Polynomial, Ring};
 use staircase_syntax::{Argument, Expr, Form};
 

@@ -7,6 +7,7 @@ use super::names::Names;
 use super::polynomials;
 use super::systems::System;
 use super::term::{Code, Shape, Stored};
+use staircase_algebra::internal::OrderInternals;
 use staircase_algebra::{Order, Polynomial, Ring};
 use std::rc::Rc;
 

@@ -1,7 +1,8 @@
 //! A statement of plane geometry, which keeps its points for the figure.
 
 use crate::fault::Result;
-use staircase_algebra::{Polynomial, Ring, Weigh};
+use staircase_algebra::internal::Weigh;
+use staircase_algebra::{Polynomial, Ring};
 
 #[derive(Clone)]
 pub struct Fact {

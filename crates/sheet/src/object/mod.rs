@@ -6,7 +6,8 @@ pub use fact::Fact;
 
 use crate::fault::{Fault, Result, brief};
 use crate::limits::{MAX_LIST_DEPTH, MAX_LIST_ITEMS};
-use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Weigh};
+use staircase_algebra::internal::Weigh;
+use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring};
 use std::rc::Rc;
 
 #[derive(Clone)]

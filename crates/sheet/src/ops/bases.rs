@@ -5,8 +5,9 @@ use crate::eval::{Argument, Call, Choice, Many, Object, Operation, operation, ta
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex, strings};
 use crate::wire::Verdict;
+use staircase_algebra::internal::{BudgetInternals, IdealInternals, ideal};
 use staircase_algebra::textbook::{Buchberger, Outcome, Variant};
-use staircase_algebra::{Ideal, Polynomial, ideal};
+use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[

@@ -7,6 +7,7 @@ use crate::eval::{Call, Object, Operation, operation, takes};
 use crate::fault::Result;
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Component, Value};
+use staircase_algebra::internal::IdealInternals;
 use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::Yields;
 

@@ -6,7 +6,10 @@ use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation,
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Piece, Value, Verdict};
-use staircase_algebra::ideal::{Case, Graph};
+use staircase_algebra::internal::{
+    IdealInternals,
+    ideal::{Case, Graph},
+};
 use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::Yields;
 
@@ -238,7 +241,7 @@ fn radical_member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer
 
 fn image(call: &mut Call, ideal: Ideal, Many(map): Many<Argument>) -> Result<Answer> {
     let mut coordinates = coordinates(&map)?;
-    staircase_algebra::sort::sort_by_key(&mut coordinates, |(x, _)| *x);
+    staircase_algebra::internal::sort::sort_by_key(&mut coordinates, |(x, _)| *x);
     let rational =
         || Fault::math("The map must be polynomial. For a rational map, see implicitize.");
     let images = coordinates

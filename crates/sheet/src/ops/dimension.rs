@@ -6,8 +6,9 @@ use crate::fault::{Fault, Result};
 use crate::limits::MAX_WHOLE;
 use crate::show::{Answer, Show, Written, inline, latex, tex};
 use crate::wire::Value;
-use staircase_algebra::hilbert::HilbertSeries;
-use staircase_algebra::{Field, Ideal, Integer, Order, Polynomial, Ring, Scalar, ideal};
+use staircase_algebra::HilbertSeries;
+use staircase_algebra::internal::ideal;
+use staircase_algebra::{Field, Ideal, Integer, Order, Polynomial, Ring, Scalar};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[

@@ -7,7 +7,8 @@ use crate::eval::{
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex, strings};
 use crate::wire::Value;
-use staircase_algebra::{self as algebra, Fraction, Ideal, Polynomial, ideal};
+use staircase_algebra::internal::{IdealInternals, ideal};
+use staircase_algebra::{self as algebra, Fraction, Ideal, Polynomial};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
@@ -196,7 +197,7 @@ fn resultant(call: &mut Call, f: Polynomial, g: Polynomial, x: Option<Variable>)
         call.explain("The Sylvester determinant", &|blocks| {
             blocks.math(format!(
                 "\\det {}",
-                latex::matrix(&algebra::sylvester(&f, &g, x)?)
+                latex::matrix(&algebra::internal::sylvester(&f, &g, x)?)
             ));
             Ok(())
         });
@@ -210,5 +211,5 @@ fn discriminant(call: &mut Call, f: Polynomial, x: Option<Variable>) -> Result<A
 
 fn sylvester(call: &mut Call, f: Polynomial, g: Polynomial, x: Option<Variable>) -> Result<Answer> {
     let x = call.variable_of(x, &[&f, &g])?;
-    Ok(Answer::matrix(&algebra::sylvester(&f, &g, x)?))
+    Ok(Answer::matrix(&algebra::internal::sylvester(&f, &g, x)?))
 }

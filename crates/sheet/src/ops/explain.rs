@@ -2,7 +2,8 @@
 
 use crate::fault::Result;
 use crate::show::{Blocks, Show, inline, latex};
-use staircase_algebra::{Ideal, Order, Polynomial, ideal::Elimination};
+use staircase_algebra::internal::{FieldInternals, ideal::Elimination};
+use staircase_algebra::{Ideal, Order, Polynomial};
 
 /// f as a combination of the generators, if it is one.
 pub fn show_cofactors(blocks: &mut Blocks, f: &Polynomial, ideal: &Ideal) -> Result<()> {

@@ -7,11 +7,12 @@ use crate::eval::{Argument, Call, Choice, Object, Operation, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, brief, inline, latex, strings};
 use crate::wire::Value;
-use staircase_algebra::ideal::{Graph, numbered_ring};
-use staircase_algebra::invariants::{
+use staircase_algebra::internal::Matrix;
+use staircase_algebra::internal::ideal::{Graph, numbered_ring};
+use staircase_algebra::internal::invariants::{
     Group, elementary, in_elementary, in_power_sums, series_coefficients,
 };
-use staircase_algebra::{Ideal, Matrix, Polynomial, Ring, Scalar};
+use staircase_algebra::{Ideal, Polynomial, Ring, Scalar};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[

@@ -5,9 +5,11 @@ use crate::eval::{Argument, Call, Object, Operation, Variable, Variables, operat
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Blocks, Show, Written, algebraic, counted, inline, latex, strings};
 use crate::wire::{Solution, Value};
+use staircase_algebra::internal::{IdealInternals, solve::sort_points};
+use staircase_algebra::internal::{determinant, ideal, projective};
 use staircase_algebra::solve::Point;
-use staircase_algebra::solve::{Coordinate, DOUBLE_ACCURACY, sort_points};
-use staircase_algebra::{Ideal, Order, Polynomial, Ring, determinant, ideal, projective};
+use staircase_algebra::solve::{Coordinate, DOUBLE_ACCURACY};
+use staircase_algebra::{Ideal, Order, Polynomial, Ring};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[

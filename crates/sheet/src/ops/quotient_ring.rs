@@ -3,7 +3,8 @@
 use crate::eval::{Call, Object, Operation, operation, takes};
 use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex};
-use staircase_algebra::{Ideal, Polynomial, ideal::Quotient};
+use staircase_algebra::internal::ideal::Quotient;
+use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[

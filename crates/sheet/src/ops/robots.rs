@@ -6,7 +6,7 @@ use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, counted, inline, strings};
 use crate::wire::{self, Value};
 use num_traits::{Signed, Zero};
-use staircase_algebra::ideal::Case;
+use staircase_algebra::internal::{IdealInternals, ideal::Case};
 use staircase_algebra::{Ideal, Order, Rational, Ring};
 use staircase_geometry::arm::{Arm, Pose};
 use staircase_syntax::{Kind, Yields};

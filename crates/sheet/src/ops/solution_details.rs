@@ -2,7 +2,8 @@
 
 use crate::fault::Result;
 use crate::show::{Blocks, Show, algebraic};
-use staircase_algebra::solve::{Coordinate, Point, Representation, in_variable};
+use staircase_algebra::internal::solve::{Representation, in_variable};
+use staircase_algebra::solve::{Coordinate, Point};
 use staircase_algebra::{Ideal, Order, Polynomial, Ring};
 
 pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -> Result<()> {

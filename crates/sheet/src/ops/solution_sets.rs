@@ -6,7 +6,8 @@ use crate::eval::Call;
 use crate::fault::Result;
 use crate::show::{Show, Written, algebraic, counted, joined_text, latex, strings, tex};
 use crate::wire::{Exact, Solution, Solutions};
-use staircase_algebra::solve::{self, Description, accuracy, sort_points};
+use staircase_algebra::internal::solve::{solution_count, sort_points};
+use staircase_algebra::solve::{self, Description, accuracy};
 use staircase_algebra::{Error, Ideal};
 
 pub fn finite_points(
@@ -159,7 +160,7 @@ pub fn generic_points(
         "These are the solutions for general values of the parameters. At special values they may merge or vanish.",
     );
     value.count = Some(count);
-    value.total_multiplicity = Some(solve::solution_count(ideal)?);
+    value.total_multiplicity = Some(solution_count(ideal)?);
     value.components = Some(listed);
     value.points = Some(points).filter(|points| points.len() == count);
     Ok(lines)

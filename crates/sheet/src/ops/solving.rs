@@ -9,7 +9,8 @@ use crate::limits::MAX_DIGITS;
 use crate::show::{Answer, Show, Written, algebraic, counted};
 use crate::wire::{Solution, Solutions, Value};
 use staircase_algebra::Ideal;
-use staircase_algebra::solve::{self, Point, accuracy, sort_points};
+use staircase_algebra::internal::solve::sort_points;
+use staircase_algebra::solve::{self, Point, accuracy};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
@@ -103,6 +104,7 @@ fn complex_points(
             mut points,
             representation,
             generator,
+            ..
         },
     ) = (ideal.ring(), solve::solve(ideal, accuracy(digits))?);
     sort_points(&mut points, |point| point);

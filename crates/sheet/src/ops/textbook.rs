@@ -5,8 +5,9 @@ use crate::fault::{Fault, Result};
 use crate::limits::{MAX_STEP_BYTES, MAX_STEPS};
 use crate::show::{Answer, Blocks, Show, TermTable, Written, counted, latex, strings, tex};
 use crate::wire::{self, PairOutcome, TraceStep, Typeset, Value};
+use staircase_algebra::internal::sort::sort_by;
 use staircase_algebra::textbook::{Buchberger, Division, Euclid, Outcome, Variant, minimize};
-use staircase_algebra::{Ideal, Monomial, Polynomial, Ring, sort::sort_by};
+use staircase_algebra::{Ideal, Monomial, Polynomial, Ring};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[

@@ -3,7 +3,7 @@
 use crate::cache::Kept;
 use crate::eval::{self, Outcome, Setting, World};
 use crate::fault::{Fault, Particulars, Result};
-use staircase_algebra::Weigh;
+use staircase_algebra::internal::Weigh;
 use staircase_syntax::{Expr, Place, Source, Statement};
 use std::rc::Rc;
 

@@ -4,9 +4,11 @@ use super::{Show, Written, latex, tex};
 use crate::fault::Result;
 use crate::wire::{Exact, Solution};
 use num_traits::{One, Signed, Zero};
-use staircase_algebra::integer_poly::bit_length;
-use staircase_algebra::solve::{Coordinate, in_variable};
-use staircase_algebra::{Integer, Polynomial, Rational, Ring, square_part};
+use staircase_algebra::internal::integer_poly::bit_length;
+use staircase_algebra::internal::solve::in_variable;
+use staircase_algebra::internal::square_part;
+use staircase_algebra::solve::Coordinate;
+use staircase_algebra::{Integer, Polynomial, Rational, Ring};
 
 const SHOWN_DIGITS: usize = 7;
 

@@ -2,6 +2,7 @@
 
 use super::{Latex, Show, tex};
 use num_traits::Signed;
+use staircase_algebra::internal::BudgetInternals;
 use staircase_algebra::{Field, Integer, Monomial, Polynomial, Rational, Ring, Scalar, Term};
 use staircase_syntax::GREEK;
 

@@ -2,6 +2,7 @@
 
 use super::{Latex, Show, Written, latex, tex};
 use crate::wire::RingInfo;
+use staircase_algebra::internal::OrderInternals;
 use staircase_algebra::{Field, Order, Ring};
 
 fn field_text(field: &Field, stands_for: Option<&str>) -> String {

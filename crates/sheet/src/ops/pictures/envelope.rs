@@ -11,7 +11,8 @@ use crate::fault::{Fault, Result};
 use crate::ops::explain::variable_names;
 use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
 use crate::wire::{self, Curve, MarkKind, Picture, Plot, Value};
-use staircase_algebra::{Budget, Ideal, Polynomial, Rational, Weigh, squarefree};
+use staircase_algebra::internal::Weigh;
+use staircase_algebra::{Budget, Ideal, Polynomial, Rational, squarefree};
 use staircase_geometry::steps::{fraction, round_step};
 use staircase_geometry::{Construction, Family, Motion, Quality, Reached, Shape, Window};
 

@@ -6,6 +6,7 @@ use crate::ops::explain::{show_elimination, variable_names};
 use crate::show::{Blocks, declaration, inline};
 use crate::wire::Extent;
 use staircase_algebra::Ideal;
+use staircase_algebra::internal::{FieldInternals, IdealInternals};
 use staircase_geometry::Family;
 
 /// Why an envelope is nothing, or everything, or has no real points.

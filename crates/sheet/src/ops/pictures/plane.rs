@@ -4,7 +4,8 @@ use crate::eval::{Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Show};
 use crate::wire::Plot;
-use staircase_algebra::{Budget, Polynomial, Rational, Ring, real::rational_to_f64};
+use staircase_algebra::internal::real::rational_to_f64;
+use staircase_algebra::{Budget, Polynomial, Rational, Ring};
 use staircase_geometry::{Bivariate, Shape, Window};
 
 pub struct Plane {

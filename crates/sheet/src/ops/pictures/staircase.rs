@@ -4,7 +4,8 @@ use crate::eval::{Call, Object};
 use crate::fault::Result;
 use crate::show::{Answer, Show, Written, tex};
 use crate::wire::{Picture, Staircase, Value};
-use staircase_algebra::{Ideal, hilbert::count_below};
+use staircase_algebra::Ideal;
+use staircase_algebra::internal::hilbert::count_below;
 
 pub fn staircase(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let monomials = ideal.leading_monomials()?;

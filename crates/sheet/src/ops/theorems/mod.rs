@@ -8,7 +8,10 @@ use crate::eval::{Argument, Call, Fact, Object, Operation, Variables, operation,
 use crate::fault::Result;
 use crate::show::{Answer, Show, declaration, inline, strings};
 use crate::wire::{self, Value};
-use staircase_algebra::theorems::{self, Proof};
+use staircase_algebra::internal::{
+    IdealInternals,
+    theorems::{self, Proof},
+};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[

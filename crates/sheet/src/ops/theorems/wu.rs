@@ -5,8 +5,9 @@ use crate::fault::Result;
 use crate::ops::textbook::StepLog;
 use crate::show::{Answer, Blocks, Show, inline, latex, strings};
 use crate::wire::Value;
-use staircase_algebra::theorems::{self, Wu, WuStep};
-use staircase_algebra::{Polynomial, PseudoDivision, pseudo_divide};
+use staircase_algebra::Polynomial;
+use staircase_algebra::internal::theorems::{self, Wu, WuStep};
+use staircase_algebra::internal::{PseudoDivision, pseudo_divide};
 
 fn show_identity(
     blocks: &mut Blocks,

@@ -4,9 +4,10 @@ use crate::eval::{Call, Object};
 use crate::fault::Result;
 use crate::show::{Answer, Show, Written, counted};
 use crate::wire::{Effort, Value};
-use staircase_algebra::textbook::{
-    Buchberger, Variant, f4::F4, f5, fglm::fglm, hilbert_driven::HilbertDriven,
+use staircase_algebra::internal::textbook::{
+    f4::F4, f5, fglm::fglm, hilbert_driven::HilbertDriven,
 };
+use staircase_algebra::textbook::{Buchberger, Variant};
 use staircase_algebra::{self as algebra, Error, Ideal, Polynomial};
 
 /// Pairs reduced, reductions to zero, and the polynomials kept.

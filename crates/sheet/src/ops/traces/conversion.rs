@@ -4,8 +4,8 @@ use super::story::{Story, pair_names};
 use crate::eval::Call;
 use crate::fault::Result;
 use crate::show::{Answer, Show, counted, inline, latex};
-use staircase_algebra::textbook::fglm::{self, Visit};
-use staircase_algebra::textbook::hilbert_driven::{Degree, HilbertDriven};
+use staircase_algebra::internal::textbook::fglm::{self, Visit};
+use staircase_algebra::internal::textbook::hilbert_driven::{Degree, HilbertDriven};
 use staircase_algebra::{Ideal, Order, Polynomial};
 
 /// A step of the walk shows this many of the remainders before it.

@@ -4,7 +4,7 @@ use super::story::{Story, pair_names};
 use crate::eval::{Call, Choice};
 use crate::fault::Result;
 use crate::show::{Answer, Blocks, counted, inline, latex};
-use staircase_algebra::textbook::f4::{F4, Round, Row};
+use staircase_algebra::internal::textbook::f4::{F4, Round, Row};
 use staircase_algebra::{Monomial, Polynomial, Ring};
 
 /// A larger matrix is described and not shown.

@@ -4,7 +4,7 @@ use super::story::Story;
 use crate::eval::Call;
 use crate::fault::Result;
 use crate::show::{Answer, Show, inline, latex};
-use staircase_algebra::textbook::f5::{F5, Fate, Signature, SignatureStep, Source};
+use staircase_algebra::internal::textbook::f5::{F5, Fate, Signature, SignatureStep, Source};
 use staircase_algebra::{Polynomial, Ring};
 
 /// Past this many elements, a step shows only the latest.

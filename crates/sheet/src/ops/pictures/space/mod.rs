@@ -7,7 +7,7 @@ use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Picture, Solid, Space, Value};
-use staircase_algebra::real::rational_to_f64;
+use staircase_algebra::internal::real::rational_to_f64;
 use staircase_algebra::{Fraction, Ideal, Order, Ring};
 use staircase_geometry::space::{Cube, Drawing, Triple, Variety, Vector};
 
