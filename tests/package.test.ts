@@ -18,21 +18,27 @@ cpSync(path.join(ROOT, "dist"), path.join(source, "dist"), { recursive: true });
 writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
 inProject("npm", ["install", "--offline", "--no-audit", `./${inProject("npm", ["pack", "--silent", source]).trim()}`]);
 
+/** Compiles a program with `tsc --strict`, runs it, and gives what it prints. */
+function compileAndRun(program: string): string {
+  writeFileSync(path.join(project, "program.ts"), program);
+  const compiler = path.join(ROOT, "node_modules/typescript/bin/tsc");
+  inProject(process.execPath, [compiler, "--strict", "--module", "nodenext", "program.ts"]);
+  return inProject(process.execPath, ["program.js"]);
+}
+
+test("the example in docs/api.md passes tsc --strict, and prints what its comments say", () => {
+  const [, example] = readFileSync(path.join(ROOT, "docs/api.md"), "utf8").match(/```ts\n([^`]*)```/) ?? [];
+  const comments = [...example.matchAll(/\/\/ (.*)/g)].map(([, comment]) => `${comment}\n`);
+  assert.equal(compileAndRun(example), comments.join(""));
+});
+
 test("installed from its tarball, the package has a typed run", () => {
   const program = `import { run } from "${manifest.name}";
     const { value } = (await run({ source: "groebner(x^2 - y, x)" })).cells[0];
     if (value?.type === "ideal") console.log(value.generators.join());
     // @ts-expect-error
     export const misuse = () => run({ source: 1 });`;
-  writeFileSync(path.join(project, "program.ts"), program);
-  inProject(process.execPath, [
-    path.join(ROOT, "node_modules/typescript/bin/tsc"),
-    "--strict",
-    "--module",
-    "nodenext",
-    "program.ts",
-  ]);
-  assert.equal(inProject(process.execPath, ["program.js"]), "x,y\n");
+  assert.equal(compileAndRun(program), "x,y\n");
 });
 
 test("its command evaluates a sheet, and serves the site on a second port when the first is taken", async (t) => {

@@ -7,7 +7,7 @@ type Entry = HelpEntry & { aliases?: string[] };
 /** Every entry of the page's help, from the wasm last built. */
 export function helpEntries(): Entry[] {
   initSync({ module: readFileSync(new URL("../generated/wasm/staircase_bg.wasm", import.meta.url)) });
-  return [...SYNTAX, ...JSON.parse(operations())];
+  return [...SYNTAX, ...operations()];
 }
 
 /** The text of docs/reference.md. */

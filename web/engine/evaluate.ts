@@ -39,7 +39,7 @@ async function attempt(
   allowance: Allowance,
   observer: Observer,
 ): Promise<Cell[] | undefined> {
-  const outline = await thread.ask<Outline>({ call: "open", source });
+  const outline = await thread.ask({ call: "open", source });
   if (observer.abandoned) return undefined;
   observer.onOutline?.(outline);
   if (observer.abandoned) return undefined;
@@ -51,11 +51,11 @@ async function attempt(
     let cell: Cell;
     observer.onStart?.(index, statement);
     if (hold) {
-      cell = await thread.ask<Cell>({ call: "skip", reason: hold.reason });
+      cell = await thread.ask({ call: "next", seconds, skip: hold.reason });
       if (hold.resumable && cell.error) cell.error.out_of_time = true;
     } else {
       try {
-        cell = await thread.ask<Cell>({ call: "next", seconds }, (progress) => observer.onProgress?.(progress));
+        cell = await thread.ask({ call: "next", seconds }, (progress) => observer.onProgress?.(progress));
       } catch (error) {
         if (!(error instanceof Interruption)) throw error;
         if (error.kind !== "superseded") allowance.hold(statements, index, holdAfter(error, seconds));

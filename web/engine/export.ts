@@ -12,8 +12,7 @@ export const SYSTEMS = [
 
 /** A sheet as a script for another system. Rejects with the engine's reason where there is none. */
 export async function exportScript(pool: Pool, source: string, system: string): Promise<string> {
-  type Answer = { Ok: string } | { Err: string };
-  const answer = await pool.use((thread) => thread.ask<Answer>({ call: "export", source, system }));
-  if ("Err" in answer) throw new Error(answer.Err);
-  return answer.Ok;
+  const answer = await pool.use((thread) => thread.ask({ call: "export", source, system }));
+  if ("refusal" in answer) throw new Error(answer.refusal);
+  return answer.script;
 }

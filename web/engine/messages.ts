@@ -1,12 +1,28 @@
-/** What a worker is asked, one request at a time. */
+import type { Cell, ExportReply, ExportRequest, NextRequest, OpenRequest, OperationHelp, Outline } from "../wire.ts";
+
+/** A worker is asked one of these at a time. */
 export type Request =
   | { call: "start"; module: WebAssembly.Module }
   | { call: "forget" }
-  | { call: "open"; source: string }
-  | { call: "next"; seconds: number }
-  | { call: "skip"; reason: string }
+  | ({ call: "open" } & OpenRequest)
+  | ({ call: "next" } & NextRequest)
   | { call: "operations" }
-  | { call: "export"; source: string; system: string };
+  | ({ call: "export" } & ExportRequest);
 
-/** Any amount of progress, then an answer in JSON or a fault, after which the worker is of no more use. */
-export type Reply = { progress: string } | { answer: string } | { fault: string };
+/** Each call has one type of answer. */
+export interface Answers {
+  start: null;
+  forget: null;
+  open: Outline;
+  next: Cell;
+  operations: OperationHelp[];
+  export: ExportReply;
+}
+
+export type Answer = Answers[keyof Answers];
+
+/** An answer comes as a value, or as JSON text where it may be large. */
+export type Delivery = { answer: Answer } | { json: string };
+
+/** A worker tells of any amount of progress, and then answers. After a fault it is of no more use. */
+export type Reply = { progress: string } | Delivery | { fault: string };

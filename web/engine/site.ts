@@ -13,7 +13,7 @@ let loading: Promise<void> | undefined;
 
 export function loadOperations(): Promise<void> {
   loading ??= pool
-    .use((thread) => thread.ask<OperationHelp[]>({ call: "operations" }))
+    .use((thread) => thread.ask({ call: "operations" }))
     .then(
       (table) => void operations.push(...table),
       (error: unknown) => {

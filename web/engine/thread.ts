@@ -1,4 +1,4 @@
-import type { Reply, Request } from "./messages.ts";
+import type { Answer, Answers, Reply, Request } from "./messages.ts";
 import type { Platform, Port } from "./platform.ts";
 
 /** Why a request got no answer. The worker is gone, and its cache with it. */
@@ -12,12 +12,17 @@ export class Interruption extends Error {
 }
 
 interface Pending {
-  resolve(answer: string): void;
+  resolve(answer: Answer): void;
   reject(interruption: Interruption): void;
   onProgress?(progress: string): void;
 }
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** The engine keeps its own time. This wait, in ms, is for a single step of arithmetic that outlasts the limit. */
+function patienceFor(request: Request): number {
+  return request.call === "next" ? request.seconds * 1100 + 2000 : Number.POSITIVE_INFINITY;
+}
 
 /** A worker that answers one request at a time, and is replaced when it is stopped or crashes. */
 export class Thread {
@@ -26,14 +31,16 @@ export class Thread {
 
   constructor(private readonly platform: Platform) {}
 
-  async ask<Answer>(request: Request, onProgress?: (progress: string) => void): Promise<Answer> {
+  async ask<Call extends keyof Answers>(
+    request: Request & { call: Call },
+    onProgress?: (progress: string) => void,
+  ): Promise<Answers[Call]> {
     const port = this.#port ?? (await this.#start());
-    // The engine keeps its own time; this is for a single step of arithmetic that outlasts the limit.
-    const patience = request.call === "next" ? request.seconds * 1100 + 2000 : Number.POSITIVE_INFINITY;
+    const patience = patienceFor(request);
     const overdue = (): void => this.#end(new Interruption("overdue"));
     const watchdog = patience <= LONGEST_TIMER_MS ? setTimeout(overdue, patience) : undefined;
     try {
-      return JSON.parse(await this.#send(port, request, onProgress));
+      return (await this.#send(port, request, onProgress)) as Answers[Call];
     } finally {
       clearTimeout(watchdog);
     }
@@ -55,7 +62,7 @@ export class Thread {
     return port;
   }
 
-  #send(port: Port, request: Request, onProgress?: (progress: string) => void): Promise<string> {
+  #send(port: Port, request: Request, onProgress?: (progress: string) => void): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.#pending = { resolve, reject, onProgress };
       port.keepAlive?.(true);
@@ -68,7 +75,7 @@ export class Thread {
     else if ("fault" in reply) this.#end(new Interruption("crashed", reply.fault));
     else {
       this.#port?.keepAlive?.(false);
-      this.#pending?.resolve(reply.answer);
+      this.#pending?.resolve("json" in reply ? JSON.parse(reply.json) : reply.answer);
       this.#pending = undefined;
     }
   }

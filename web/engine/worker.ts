@@ -1,37 +1,35 @@
 import { Engine, export_script, initSync, operations } from "../generated/wasm/staircase.js";
-import type { Reply, Request } from "./messages.ts";
+import type { Delivery, Reply, Request } from "./messages.ts";
 
 const reply = (message: Reply): void => self.postMessage(message);
-const host = { now: (): number => performance.now(), report: (progress: string): void => reply({ progress }) };
+const reportProgress = (progress: string): void => reply({ progress });
 let engine: Engine;
 
 self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
   try {
-    reply({ answer: answer(data) });
+    reply(answer(data));
   } catch (error) {
     reply({ fault: String(error) });
   }
 });
 
-function answer(request: Request): string {
+function answer(request: Request): Delivery {
   switch (request.call) {
     case "start":
       initSync({ module: request.module });
-      engine = new Engine(host);
-      return "null";
+      engine = new Engine(reportProgress);
+      return { answer: null };
     case "forget":
       engine.free();
-      engine = new Engine(host);
-      return "null";
+      engine = new Engine(reportProgress);
+      return { answer: null };
     case "open":
-      return engine.open(request.source);
+      return { answer: engine.open(request) };
     case "next":
-      return engine.next_cell(request.seconds);
-    case "skip":
-      return engine.skip_cell(request.reason);
+      return { json: engine.next_cell(request) };
     case "operations":
-      return operations();
+      return { answer: operations() };
     case "export":
-      return export_script(request.source, request.system);
+      return { answer: export_script(request) };
   }
 }

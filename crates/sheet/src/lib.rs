@@ -21,7 +21,7 @@ mod fault;
 mod limits;
 mod object;
 mod ops;
-
+mod run;
 mod session;
 mod show;
 mod weight;
@@ -30,5 +30,6 @@ pub mod wire;
 
 pub use export::export;
 pub use ops::operations;
+pub use run::run_json;
 pub use session::{Session, Sheet};
 pub use staircase_algebra::Monitor;

@@ -1,33 +1,37 @@
-//! Bindings only. Values cross as JSON text, which the worker passes on unparsed.
+//! The bindings to JavaScript. Each call takes one typed request and gives one typed reply.
+//!
+//! The types are those of `staircase_sheet::wire`, and they cross as plain objects. A malformed
+//! request throws an `Error`. Cells alone cross as JSON text: a cell can be large, and text is
+//! much quicker to make and to pass out of a worker. `docs/performance.md` has the figures.
+#![deny(missing_docs)]
 
+mod host;
+
+use host::Host;
+use js_sys::Function;
 use serde::Serialize;
-use staircase_sheet::{Monitor, Session, Sheet};
+use serde_wasm_bindgen::{Serializer, from_value};
+use staircase_sheet::wire::{ExportReply, ExportRequest, NextRequest, OpenRequest};
+use staircase_sheet::{Session, Sheet};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
-extern "C" {
-    /// The clock, and the listener for progress.
-    #[wasm_bindgen(typescript_type = "{ now(): number; report(progress: string): void }")]
-    pub type Host;
+#[wasm_bindgen(typescript_custom_section)]
+const WIRE_TYPES: &str = r#"
+import type { ExportReply } from "../wire/ExportReply.ts";
+import type { ExportRequest } from "../wire/ExportRequest.ts";
+import type { NextRequest } from "../wire/NextRequest.ts";
+import type { OpenRequest } from "../wire/OpenRequest.ts";
+import type { OperationHelp } from "../wire/OperationHelp.ts";
+import type { Outline } from "../wire/Outline.ts";
+"#;
 
-    #[wasm_bindgen(method, js_name = now)]
-    fn read_clock(host: &Host) -> f64;
-
-    #[wasm_bindgen(method, js_name = report)]
-    fn send_progress(host: &Host, progress: &str);
+/// Sends the message of any panic to the console. This runs when the module is instantiated.
+#[wasm_bindgen(start)]
+fn report_panics() {
+    console_error_panic_hook::set_once();
 }
 
-impl Monitor for Host {
-    fn now_ms(&self) -> f64 {
-        self.read_clock()
-    }
-
-    fn report(&self, progress: &str) {
-        self.send_progress(progress);
-    }
-}
-
-/// A cache of results, and the sheet being evaluated.
+/// An engine holds a cache of results, and the sheet that is being evaluated.
 #[wasm_bindgen]
 pub struct Engine {
     session: Session,
@@ -36,53 +40,64 @@ pub struct Engine {
 
 #[wasm_bindgen]
 impl Engine {
+    /// Makes an engine with an empty cache. A long computation calls the listener with a sentence.
     #[wasm_bindgen(constructor)]
-    pub fn new(host: Host) -> Engine {
-        console_error_panic_hook::set_once();
+    pub fn new(on_progress: Option<Function>) -> Engine {
         Engine {
-            session: Session::new(host),
+            session: Session::new(Host::new(on_progress)),
             sheet: None,
         }
     }
 
-    /// Starts on a sheet, in place of the last, and answers its outline.
-    pub fn open(&mut self, source: &str) -> String {
-        json(&self.sheet.insert(self.session.open(source)).outline())
+    /// Starts on a sheet in place of the last one, and tells how it was read.
+    #[wasm_bindgen(unchecked_return_type = "Outline")]
+    pub fn open(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "OpenRequest")] request: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let OpenRequest { source } = from_value(request)?;
+        let sheet = self.sheet.insert(self.session.open(&source));
+        to_object(&sheet.outline())
     }
 
-    /// The next cell, or `null` after the last.
-    pub fn next_cell(&mut self, seconds: f64) -> String {
-        json(
-            &self
-                .sheet
-                .as_mut()
-                .and_then(|sheet| sheet.next_cell(seconds)),
-        )
-    }
-
-    /// Fails the next statement without evaluating it.
-    pub fn skip_cell(&mut self, reason: &str) -> String {
-        json(
-            &self
-                .sheet
-                .as_mut()
-                .and_then(|sheet| sheet.skip_cell(reason)),
-        )
+    /// Gives the next `Cell` of the sheet as JSON text, or the text `null` after the last.
+    pub fn next_cell(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "NextRequest")] request: JsValue,
+    ) -> Result<String, JsValue> {
+        let NextRequest { seconds, skip } = from_value(request)?;
+        let cell = self.sheet.as_mut().and_then(|sheet| match skip {
+            Some(reason) => sheet.skip_cell(&reason),
+            None => sheet.next_cell(seconds),
+        });
+        Ok(serde_json::to_string(&cell).expect("a cell has only text for keys"))
     }
 }
 
-/// The table of operations.
+/// Evaluates a whole sheet. The request and the reply are the JSON text of the package's `run`.
 #[wasm_bindgen]
-pub fn operations() -> String {
-    json(&staircase_sheet::operations())
+pub fn run_json(request: &str) -> String {
+    staircase_sheet::run_json(request)
 }
 
-/// A sheet as a script for another system: `{"Ok": script}` or `{"Err": reason}`.
-#[wasm_bindgen]
-pub fn export_script(source: &str, system: &str) -> String {
-    json(&staircase_sheet::export(source, system))
+/// Lists the operations, each with its help.
+#[wasm_bindgen(unchecked_return_type = "OperationHelp[]")]
+pub fn operations() -> Result<JsValue, JsValue> {
+    to_object(&staircase_sheet::operations())
 }
 
-fn json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).expect("wire types have only string keys")
+/// Writes a sheet as a script for another system.
+#[wasm_bindgen(unchecked_return_type = "ExportReply")]
+pub fn export_script(
+    #[wasm_bindgen(unchecked_param_type = "ExportRequest")] request: JsValue,
+) -> Result<JsValue, JsValue> {
+    let ExportRequest { source, system } = from_value(request)?;
+    to_object(&match staircase_sheet::export(&source, &system) {
+        Ok(script) => ExportReply::Script(script),
+        Err(reason) => ExportReply::Refusal(reason),
+    })
+}
+
+fn to_object(reply: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(reply.serialize(&Serializer::json_compatible())?)
 }

@@ -51,7 +51,7 @@ pub fn wasm(profile: Profile) -> Result<()> {
     }
     fs::create_dir_all(BINDINGS)?;
     fs::write(&stamp, "")?;
-    bind(compiled, profile)?;
+    bind(compiled)?;
     if profile == Profile::Release {
         shrink::optimise(&format!("{BINDINGS}/staircase_bg.wasm"))?;
     }
@@ -72,11 +72,8 @@ pub fn kernel_twins(profile: Profile) -> Result<()> {
 
 fn compile(profile: Profile, selection: &str, module: &str) -> Result<Vec<u8>> {
     let toolchain = Toolchain::for_target(TARGET)?;
-    let mut flags = format!("-Ctarget-feature=+simd128 -Clink-arg=-zstack-size={STACK_BYTES}");
-    if profile == Profile::Release && matches!(toolchain, Toolchain::Debian { .. }) {
-        // A panic then traps without a message, which leaves the messages out of the download.
-        flags += " -Zunstable-options -Cpanic=immediate-abort";
-    }
+    let flags = format!("-Ctarget-feature=+simd128 -Clink-arg=-zstack-size={STACK_BYTES}");
+
     let name = if profile == Profile::Release {
         "release"
     } else {
@@ -92,16 +89,12 @@ fn compile(profile: Profile, selection: &str, module: &str) -> Result<Vec<u8>> {
     ))?)
 }
 
-fn bind(compiled: Vec<u8>, profile: Profile) -> Result<()> {
-    let mut output = wasm_bindgen_cli_support::Bindgen::new()
+fn bind(compiled: Vec<u8>) -> Result<()> {
+    wasm_bindgen_cli_support::Bindgen::new()
         .input_bytes("staircase", compiled)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
         .remove_producers_section(true)
-        .generate_output()?;
-    if profile == Profile::Release {
-        shrink::trap_on_panic(output.wasm_mut());
-    }
-    output.emit(BINDINGS)
+        .generate(BINDINGS)
 }
