@@ -1,5 +1,5 @@
-//! No text may panic the engine or keep it past its time. Under cargo-fuzz this is the target; built plainly, it
-//! replays the files that it is given. A finding belongs in tests/limits.test.ts.
+//! No text may panic the engine or keep it past its time. Under cargo-fuzz this is the target;
+//! built plainly, it replays the files that it is given. A finding belongs in tests/limits.test.ts.
 #![cfg_attr(fuzzing, no_main)]
 
 use staircase_sheet::{Monitor, Session};
@@ -15,7 +15,9 @@ impl Monitor for Clock {
 
 fn exercise(source: &str) {
     let mut sheet = Session::new(Clock(Instant::now())).open(source);
-    let (units, mut cells, mut is_quick) = (source.encode_utf16().count(), 0, true);
+    let units = source.encode_utf16().count();
+    let mut cells = 0;
+    let mut is_quick = true;
     while let Some(cell) = sheet.next_cell(0.03) {
         assert!(cell.value.is_some() != cell.error.is_some() && cell.span.to <= units);
         is_quick &= cell.error.is_none();

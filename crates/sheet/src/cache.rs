@@ -1,6 +1,7 @@
 //! Results kept from one evaluation to the next, under keys that spell out all that they depend on.
 //!
-//! Every result is kept with its [`Caveats`], so that using it again is the same as computing it again.
+//! Every result is kept with its [`Caveats`], so that using it again is the same as computing it
+//! again.
 
 use staircase_algebra::Field;
 use staircase_algebra::internal::{Caveats, FieldInternals, Weigh};
@@ -8,10 +9,11 @@ use std::{any::Any, cell::RefCell, collections::VecDeque, ops::Deref, rc::Rc};
 
 const MAX_ENTRIES: usize = 2048;
 const MAX_BYTES: usize = 32_000_000;
-/// The latest result that is larger than this counts as this much, so that the small ones it came from can stay.
+/// The latest result that is larger than this counts as this much, so that the small ones it came
+/// from can stay.
 const LARGE_BYTES: usize = MAX_BYTES / 2;
 
-/// A result, with what must be known to use it again.
+/// This is a result, with what must be known to use it again.
 pub struct Kept<T: ?Sized> {
     /// This number stands for the result in the keys of the results that use it.
     pub serial: u64,
@@ -28,7 +30,7 @@ impl<T: ?Sized> Deref for Kept<T> {
     }
 }
 
-/// A [`Kept`] of any type.
+/// This is a [`Kept`] of any type.
 trait Stored: Any {
     fn current_bytes(&self) -> usize;
 }
@@ -39,7 +41,7 @@ impl<T: Weigh + 'static> Stored for Kept<T> {
     }
 }
 
-/// The results of a session. Clones share their entries.
+/// A cache holds the results of a session. Clones share their entries.
 #[derive(Clone, Default)]
 pub struct Cache(Rc<RefCell<Entries>>);
 
@@ -73,7 +75,8 @@ impl Entries {
         self.queue.remove(position)
     }
 
-    /// Drops the least recently used entries until the rest fit. All are weighed anew, because any may have grown.
+    /// Drops the least recently used entries until the rest fit. All are weighed anew, because any
+    /// may have grown.
     fn trim(&mut self) {
         let mut total = 0;
         let mut fitting = 0;
@@ -130,7 +133,8 @@ impl Cache {
         kept
     }
 
-    /// Returns the one copy of a field that all results share, so that what any of them assumes is recorded there.
+    /// Returns the one copy of a field that all results share, so that what any of them assumes is
+    /// recorded there.
     pub fn shared_field(&self, field: Field) -> Field {
         let fields = &mut self.0.borrow_mut().fields;
         fields.retain(Field::is_shared);

@@ -7,7 +7,8 @@ use staircase_syntax::{self as syntax, ErrorKind, Fix, Place};
 /// A message quotes at most this many characters of a value.
 const LONGEST_QUOTATION: usize = 200;
 
-/// Why a statement has no answer. It is one pointer wide, which keeps every `?` short in the download.
+/// A fault says why a statement has no answer. It is one pointer wide, which keeps every `?` short
+/// in the download.
 #[derive(Clone, Debug)]
 pub struct Fault(Box<Particulars>);
 
@@ -17,7 +18,7 @@ pub struct Particulars {
     pub message: String,
     pub place: Option<Place>,
     pub out_of_time: bool,
-    /// A definition that would mend it.
+    /// This definition would fix the error.
     pub offer: Option<Box<str>>,
     /// This edit is likely to correct it.
     pub fix: Option<Box<Fix>>,
@@ -42,7 +43,7 @@ impl Fault {
         Self::new(ErrorCode::Name, message)
     }
 
-    /// An argument or operand of the wrong type.
+    /// Makes the error for an argument or operand of the wrong type.
     pub fn mismatch(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Type, message)
     }

@@ -1,13 +1,14 @@
 //! Sizes past which the answer is a `limit` error. The reader and the algebra have their own.
 
-/// Lists inside lists: a list of matrices has three levels.
+/// Lists lie at most this deep inside lists. A list of matrices has three levels.
 pub const MAX_LIST_DEPTH: usize = 4;
 pub const MAX_LIST_ITEMS: usize = 200_000;
-/// Of a solution.
+/// A solution is given to at most this many digits.
 pub const MAX_DIGITS: i64 = 100_000;
-/// Steps that a textbook algorithm keeps.
+/// A textbook algorithm keeps at most this many steps.
 pub const MAX_STEPS: usize = 50_000;
-/// The text of all those steps.
+/// The text of all those steps has at most this many bytes.
 pub const MAX_STEP_BYTES: usize = 40_000_000;
-/// A degree in a Hilbert function is at most this, the last whole number that JavaScript holds exactly.
+/// A degree in a Hilbert function is at most this, the last whole number that JavaScript holds
+/// exactly.
 pub const MAX_WHOLE: i64 = 1 << 53;

@@ -31,7 +31,7 @@ impl Weigh for Solid {
     }
 }
 
-/// A serializer that only adds up bytes.
+/// This serializer only adds up bytes.
 struct Scales(usize);
 
 type Weighed = Result<(), Error>;

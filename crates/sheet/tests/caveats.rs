@@ -1,4 +1,5 @@
-//! A result says the same of itself, proved or probable, exact or cut short, whatever was computed before it.
+//! A result says the same of itself, proved or probable, exact or cut short, whatever was computed
+//! before it.
 
 mod support;
 
@@ -28,8 +29,8 @@ fn is_probable(cell: &Value) -> bool {
     cell["notes"].to_string().contains("probable, not proved")
 }
 
-/// Tries time limits from a millisecond upwards, and asks again without a limit after each answer that lacks something.
-/// Returns those answers.
+/// Tries time limits from a millisecond upwards, and asks again without a limit after each answer
+/// that lacks something. Returns those answers.
 fn assert_more_time_completes(source: &str) -> Vec<Value> {
     let complete = cold(source);
     let mut lacking = Vec::new();

@@ -23,7 +23,8 @@ fn assert_within_limit(edits: usize, sheet: impl Fn(usize) -> String) {
         assert!(held <= LIMIT, "{held} bytes are held after {edit} edits");
     }
     println!("At most {most} bytes were held.");
-    // This shows that there was enough to fill the cache, and that the weights are not far too high.
+    // This shows that there was enough to fill the cache, and that the weights are not far too
+    // high.
     assert!(most > LIMIT / 3, "at most {most} bytes were held");
 }
 

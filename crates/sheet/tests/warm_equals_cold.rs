@@ -1,4 +1,5 @@
-//! Over seeded random edits, reorderings and time limits, a session that keeps its cache answers as a fresh one does.
+//! Over seeded random edits, reorderings and time limits, a session that keeps its cache answers as
+//! a fresh one does.
 
 mod support;
 
@@ -107,7 +108,8 @@ fn assert_same(warm: &[Value], cold: &[Value], source: &str) {
     }
 }
 
-/// With a time limit a statement may fail, lose an explanation, or say that it lacked time. Else its answer is the same.
+/// With a time limit a statement may fail, lose an explanation, or say that it lacked time. Else
+/// its answer is the same.
 fn assert_no_other_answer(hurried: &[Value], cold: &[Value], source: &str) {
     for (hurried, cold) in hurried.iter().zip(cold) {
         let notes = hurried["notes"].to_string();

@@ -80,7 +80,8 @@ fn is_dialect_line(sentence: &Sentence) -> bool {
         && has_name
 }
 
-/// Reads a sheet in the dialect that its first line names. If that is unknown, every statement fails.
+/// Reads a sheet in the dialect that its first line names. If that is unknown, every statement
+/// fails.
 fn read_as_stated(line: &Sentence, source: &Source, library: &Library) -> (Reading, Place) {
     let place = line.place();
     let name = line.word(1).unwrap_or_default().to_ascii_lowercase();

@@ -1,4 +1,5 @@
-//! The reader of Staircase's sheets. It knows no algebra, and of the operations only their signatures.
+//! The reader of Staircase's sheets. It knows no algebra, and of the operations only their
+//! signatures.
 //!
 //! A statement is read as its writer meant it, or refused with the cause and a way out. [`read`]
 //! chooses the sheet's [`Dialect`], resolves every word, and binds every call to its [`Signature`].

@@ -37,7 +37,8 @@ pub(crate) fn stem(word: &str) -> &str {
 /// the alphabet, and they do not call a variable o.
 pub(crate) fn looks_like_monomial(run: &str) -> bool {
     let (before_index, index) = run.split_once('_').unwrap_or((run, ""));
-    // One letter may have a word for its index, as in `x_max`. Several make a name, as in `my_ideal`.
+    // One letter may have a word for its index, as in `x_max`. Several make a name, as in
+    // `my_ideal`.
     let index_letters = index
         .chars()
         .take_while(|&character| is_letter(character))

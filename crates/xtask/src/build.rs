@@ -19,14 +19,14 @@ pub enum Profile {
     Release,
 }
 
-/// The module, the command and the site.
+/// Builds the module, the command and the site.
 pub fn site(profile: Profile) -> Result<()> {
     wasm(profile)?;
     run(command("node --import tsx web/build/index.ts")
         .args((profile == Profile::Quick).then_some("--dev")))
 }
 
-/// The package's TypeScript declarations.
+/// Builds the package's TypeScript declarations.
 pub fn declarations() -> Result<()> {
     wire_types()?;
     run(&mut command("node --import tsx web/build/declarations.ts"))
@@ -38,7 +38,7 @@ pub fn wire_types() -> Result<()> {
     run(command(generator).args(["--", "web/generated/wire"]))
 }
 
-/// The engine and its JavaScript bindings.
+/// Builds the engine and its JavaScript bindings.
 pub fn wasm(profile: Profile) -> Result<()> {
     setup::node_packages()?;
     let compiled = compile(profile, "--package staircase-wasm", "staircase_wasm")?;
@@ -58,7 +58,7 @@ pub fn wasm(profile: Profile) -> Result<()> {
     Ok(fs::write(stamp, fingerprint)?)
 }
 
-/// The module in which tests/kernel.test.ts compares the two kernels.
+/// Builds the module in which tests/kernel.test.ts compares the two kernels.
 pub fn kernel_twins(profile: Profile) -> Result<()> {
     Ok(fs::write(
         "target/twins.wasm",

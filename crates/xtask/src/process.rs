@@ -4,7 +4,7 @@ use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-/// The top of the checkout, where every task runs.
+/// Gives the top of the checkout, where every task runs.
 pub fn root() -> PathBuf {
     let manifest = std::env::var("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
     Path::new(&manifest)
@@ -14,7 +14,7 @@ pub fn root() -> PathBuf {
         .into()
 }
 
-/// A command from words separated by spaces.
+/// Makes a command from words that are separated by spaces.
 pub fn command(line: &str) -> Command {
     let mut words = line.split_whitespace();
     let program = words.next().expect("a command has a program");
@@ -45,7 +45,7 @@ pub fn run(command: &mut Command) -> Result<()> {
     Ok(())
 }
 
-/// What a command prints, if it starts and succeeds.
+/// Gives what a command prints, if it starts and succeeds.
 pub fn output(command: &mut Command) -> Option<String> {
     let output = command
         .stdin(Stdio::null())
@@ -61,7 +61,7 @@ pub fn is_on_path(program: &str) -> bool {
     std::env::split_paths(&path).any(|folder| folder.join(&file).is_file())
 }
 
-/// Every file below a folder, sorted.
+/// Lists every file below a folder, sorted.
 pub fn files_below(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in folder

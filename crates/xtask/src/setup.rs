@@ -4,7 +4,7 @@ use crate::process::{command, is_on_path, output, run};
 use anyhow::{Result, bail};
 use std::fs;
 
-/// Node and the locked npm packages.
+/// Installs Node and the locked npm packages.
 pub fn node_packages() -> Result<()> {
     program("node", &["nodejs", "npm"])?;
     let stamp = "node_modules/.installed-lock";
@@ -19,7 +19,7 @@ pub fn node_packages() -> Result<()> {
     Ok(())
 }
 
-/// A browser, unless the variable CHROMIUM names one.
+/// Installs a browser, unless the variable CHROMIUM names one.
 pub fn browser() -> Result<()> {
     if std::env::var_os("CHROMIUM").is_some() {
         Ok(())
@@ -28,7 +28,7 @@ pub fn browser() -> Result<()> {
     }
 }
 
-/// The second browser, unless the variable FIREFOX names one.
+/// Installs the second browser, unless the variable FIREFOX names one.
 pub fn firefox() -> Result<()> {
     if std::env::var_os("FIREFOX").is_some() {
         Ok(())
@@ -37,7 +37,7 @@ pub fn firefox() -> Result<()> {
     }
 }
 
-/// What worked solutions and pictures are compiled with.
+/// Installs what worked solutions and pictures are compiled with.
 pub fn latex() -> Result<()> {
     let has_tikz = output(&mut command("kpsewhich tikz.sty")).is_some();
     if has_tikz && is_on_path("pdflatex") {
@@ -47,13 +47,13 @@ pub fn latex() -> Result<()> {
     }
 }
 
-/// The Markdown tools on whose output the widget is tested.
+/// Installs the Markdown tools on whose output the widget is tested.
 pub fn markdown_tools() -> Result<()> {
     program("pandoc", &["pandoc"])?;
     program("mkdocs", &["mkdocs"])
 }
 
-/// The systems that exported scripts are run in, and that answers are compared with.
+/// Installs the systems that exported scripts are run in, and that answers are compared with.
 pub fn peers() -> Result<()> {
     singular()?;
     program("M2", &["macaulay2"])
@@ -77,7 +77,7 @@ pub fn sage() -> Result<()> {
     Ok(fs::write(stamp, VERSION)?)
 }
 
-/// Singular, and the pip with which the benchmark fetches msolve.
+/// Installs Singular, and the pip with which the benchmark fetches msolve.
 pub fn benchmark_peers() -> Result<()> {
     singular()?;
     if output(&mut command("python3 -m pip --version")).is_some() {

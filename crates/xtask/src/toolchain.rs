@@ -7,9 +7,10 @@ use std::path::Path;
 use std::process::Command;
 
 pub enum Toolchain {
-    /// The usual compiler, which has the target's standard library.
+    /// This is the usual compiler, which has the target's standard library.
     Usual,
-    /// Debian's compiler, which builds the standard library from source: the way where rustup cannot fetch a target.
+    /// Debian's compiler builds the standard library from source. It is used where rustup cannot
+    /// fetch a target.
     Debian { linker: String },
 }
 
@@ -51,7 +52,7 @@ impl Toolchain {
         })
     }
 
-    /// A cargo command for `target`, which may use only these crates of the standard library.
+    /// Makes a cargo command for `target`, which may use only these crates of the standard library.
     pub fn cargo(&self, subcommand: &str, target: &str, library: &str) -> Command {
         let arguments = format!("{subcommand} --target {target} --target-dir target/cross");
         match self {

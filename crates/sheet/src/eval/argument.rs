@@ -11,7 +11,7 @@ pub struct Variable(pub usize);
 
 #[derive(Clone)]
 pub struct Argument<'a> {
-    /// The name before `=`.
+    /// This is the name before `=`.
     pub name: Option<&'a str>,
     pub object: Object,
     pub place: Place,
@@ -25,7 +25,7 @@ impl Argument<'_> {
         result.map_err(|fault| fault.at(self.place))
     }
 
-    /// The fault of an argument that is not what is `wanted`: "a point", say.
+    /// Gives the error for an argument that is not what is `wanted`, such as "a point".
     pub fn mismatch(&self, wanted: &str) -> Fault {
         self.object.mismatch(wanted).at(self.place)
     }
@@ -46,7 +46,7 @@ impl Argument<'_> {
         self.placed(self.object.ideal(&self.ring))
     }
 
-    /// The items of a list, or this argument alone.
+    /// Gives the items of a list, or this argument alone.
     pub fn items(&self) -> Vec<Self> {
         let item = |object: &Object| Self {
             object: object.clone(),
@@ -73,7 +73,7 @@ impl Argument<'_> {
             .ok_or_else(wanted)
     }
 
-    /// Distinct variables, in a list or, as in Singular, a product.
+    /// Gives distinct variables, which were written as a list or, as in Singular, as a product.
     pub fn variables(&self) -> Result<Vec<usize>> {
         let mut variables = Vec::new();
         for f in self.polynomials()? {
@@ -99,7 +99,7 @@ impl Argument<'_> {
         Ok(variables)
     }
 
-    /// The variable that the name before `=` is.
+    /// Finds the variable that is named before `=`.
     pub fn named_variable(&self) -> Result<usize> {
         let name = self.name.unwrap_or_default();
         let unknown =
@@ -138,11 +138,14 @@ impl Argument<'_> {
         })
     }
 
-    /// A coordinate for every variable.
+    /// Gives a point, which has a coordinate for every variable.
     pub fn point(&self) -> Result<Vec<Scalar>> {
-        let (items, names) = (self.items(), self.ring.names());
+        let items = self.items();
+        let names = self.ring.names();
         if items.len() != names.len() {
-            let (needed, names, given) = (names.len(), names.join(", "), items.len());
+            let needed = names.len();
+            let names = names.join(", ");
+            let given = items.len();
             let message =
                 format!("A point needs {needed} coordinates, for {names}; this has {given}.");
             return Err(Fault::mismatch(message).at(self.place));
@@ -158,7 +161,7 @@ impl Argument<'_> {
         .point()
     }
 
-    /// Which of the words was given.
+    /// Tells which of the words was given.
     pub fn choice(&self, words: &[&str]) -> Result<usize> {
         let is_given = |word: &&str| matches!(&self.object, Object::Text(text) if text.eq_ignore_ascii_case(word));
         let refusal = || {

@@ -21,7 +21,7 @@ fn in_rationals(
     ))
 }
 
-/// The value of a number token.
+/// Gives the value of a number token.
 pub fn number(text: &str, ring: &Ring) -> Result<Object> {
     let too_long = || {
         Fault::limit(format!(
@@ -29,11 +29,14 @@ pub fn number(text: &str, ring: &Ring) -> Result<Object> {
             MAX_COEFFICIENT_BITS * 3 / 10
         ))
     };
-    let whole = |digits: &str| match digits.len() > MAX_COEFFICIENT_BITS * 3 / 10 {
-        true => Err(too_long()),
-        false => Ok(Object::Number(Rational::from_integer(
-            digits.parse::<Integer>().unwrap_or_default(),
-        ))),
+    let whole = |digits: &str| {
+        if digits.len() > MAX_COEFFICIENT_BITS * 3 / 10 {
+            Err(too_long())
+        } else {
+            Ok(Object::Number(Rational::from_integer(
+                digits.parse::<Integer>().unwrap_or_default(),
+            )))
+        }
     };
     if let Some((top, bottom)) = text.split_once('/') {
         return multiply(&whole(top)?, &whole(bottom)?, true, ring);
@@ -112,7 +115,8 @@ pub fn sum(terms: &[(bool, Object)], ring: &Ring) -> Result<Object> {
         });
     }
     let ring = common_ring(ring, terms.iter().map(|(_, term)| term))?;
-    let (mut polynomial, mut rest) = (Accumulator::new(&ring), Fraction::from(ring.zero()));
+    let mut polynomial = Accumulator::new(&ring);
+    let mut rest = Fraction::from(ring.zero());
     for (negative, term) in terms {
         let term = if *negative {
             term.fraction(&ring)?.neg()
@@ -168,7 +172,7 @@ pub fn multiply(a: &Object, b: &Object, divides: bool, ring: &Ring) -> Result<Ob
     Ok(a.fraction(&ring)?.mul(&factor)?.into())
 }
 
-/// The size of an exponent, and whether it is negative.
+/// Gives the size of an exponent, and tells whether it is negative.
 pub fn exponent(object: &Object) -> Result<(u32, bool)> {
     let number = object
         .number()

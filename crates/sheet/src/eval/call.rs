@@ -93,9 +93,11 @@ impl Call<'_> {
         }
     }
 
-    /// Does work that later evaluations can reuse, with the same caveats as if they had done it themselves.
+    /// Does work that later evaluations can reuse, with the same caveats as if they had done it
+    /// themselves.
     ///
-    /// The key must spell out all that the work depends on: the ring, and the serial of any other memo that it uses.
+    /// The key must spell out all that the work depends on: the ring, and the serial of any other
+    /// memo that it uses.
     pub fn memo<T: Weigh + 'static>(
         &self,
         key: String,

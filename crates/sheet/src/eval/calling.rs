@@ -205,7 +205,9 @@ impl Evaluator<'_> {
             }
         }
         let answer = (self.world.table.operation(signature).run)(&mut call)?;
-        call.notes.into_iter().for_each(|note| self.note(note));
+        for note in call.notes {
+            self.note(note);
+        }
         self.details.extend(call.details);
         Ok(answer)
     }

@@ -91,7 +91,8 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    /// Looks a name up. Each use inherits the guesses of its value, since a proof settles those of one use only.
+    /// Looks a name up. Each use inherits the guesses of its value, since a proof settles those of
+    /// one use only.
     fn earlier_value(&self, reference: &Reference) -> Result<Object> {
         let name = &reference.name;
         let outcome = self.world.outcomes.get(&reference.statement);
@@ -172,7 +173,8 @@ impl<'a> Evaluator<'a> {
         Ok(Object::Ideal(Object::list('<', objects)?.ideal(&ring)?))
     }
 
-    /// Computes `f(a, b)^n`: a power of f's value there or, with another number of arguments, f times a power.
+    /// Computes `f(a, b)^n`: a power of f's value there or, with another number of arguments, f
+    /// times a power.
     fn apply(&mut self, application: &Application, exponent: (u32, bool)) -> Result<Object> {
         let Application {
             function,

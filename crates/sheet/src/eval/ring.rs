@@ -13,7 +13,7 @@ use staircase_algebra::{Budget, Field, Order, Ring, limits::MAX_VARIABLES};
 use staircase_syntax::{self as syntax, FieldSyntax, MinimalPolynomial, OrderSyntax, RingSyntax};
 use std::rc::Rc;
 
-/// A ring in force.
+/// A setting is a ring that is in force.
 pub struct Setting {
     pub ring: Ring,
     pub stands_for: Option<&'static str>,
@@ -120,7 +120,8 @@ pub(super) fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> 
 
 impl Weigh for Setting {
     fn bytes(&self) -> usize {
-        // The description spells out the names, the field and the order, so the ring holds about as much again.
+        // The description spells out the names, the field and the order, so the ring holds about as
+        // much again.
         2 * wire_bytes(&self.info)
     }
 }

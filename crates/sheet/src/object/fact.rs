@@ -6,14 +6,14 @@ use staircase_algebra::{Polynomial, Ring};
 
 #[derive(Clone)]
 pub struct Fact {
-    /// As prose.
+    /// This states the fact in words.
     pub sentence: String,
     pub equations: Vec<Polynomial>,
     /// Each with its name, if it has one, and two coordinates.
     pub points: Vec<(String, Vec<Polynomial>)>,
-    /// Segments, each through some of the points.
+    /// Each of these segments passes through some of the points.
     pub segments: Vec<Vec<usize>>,
-    /// A centre and a point on the circle.
+    /// These are a centre and a point on the circle.
     pub circle: Option<[usize; 2]>,
 }
 

@@ -12,22 +12,23 @@ use std::rc::Rc;
 
 #[derive(Clone)]
 pub enum Object {
-    /// Kept out of the field until it meets a polynomial, so that over GF(7) an exponent 7 is still 7.
+    /// A number is kept out of the field until it meets a polynomial, so that over GF(7) an
+    /// exponent 7 is still 7.
     Number(Rational),
     Polynomial(Polynomial),
-    /// Never a polynomial.
+    /// This fraction is never a polynomial.
     Fraction(Fraction),
-    /// With its opening bracket.
+    /// A list remembers its opening bracket.
     List(char, Rc<[Object]>),
     Ideal(Ideal),
-    /// Ideals that only an index takes out: as a list they would be read as their sum.
+    /// Only an index takes these ideals out. As a list they would be read as their sum.
     Family(Rc<[Object]>),
     /// These are the list of quotients and the remainder, which only an index takes out.
     Division(Rc<[Object]>),
     Fact(Rc<Fact>),
     Text(String),
     Range(Rc<[Object; 2]>),
-    /// A result that is only for looking at, described as "a picture", say.
+    /// This result is only for looking at. It has a description such as "a picture".
     Opaque(&'static str),
 }
 
@@ -55,7 +56,8 @@ impl Object {
     }
 
     pub fn list(bracket: char, items: Vec<Self>) -> Result<Self> {
-        let (list, mut room) = (Self::List(bracket, items.into()), MAX_LIST_ITEMS);
+        let list = Self::List(bracket, items.into());
+        let mut room = MAX_LIST_ITEMS;
         if list.fits(MAX_LIST_DEPTH, &mut room) {
             return Ok(list);
         }
@@ -146,7 +148,8 @@ impl Object {
         }
     }
 
-    /// The generators of an ideal, the items of a list and of any lists in it, or a polynomial alone.
+    /// Gives the generators of an ideal, the items of a list and of any lists in it, or a
+    /// polynomial alone.
     pub fn polynomials(&self, ring: &Ring) -> Result<Vec<Polynomial>> {
         match self {
             Self::Ideal(ideal) => Ok(ring.import_all(ideal.generators())?),
@@ -180,7 +183,7 @@ impl Object {
         }
     }
 
-    /// A number as typed, or a constant polynomial's rational value or residue.
+    /// Gives a number as typed, or a constant polynomial's rational value or residue.
     pub fn number(&self) -> Option<Rational> {
         match self {
             Self::Number(q) => Some(q.clone()),
@@ -228,7 +231,8 @@ impl Object {
         }
     }
 
-    /// The first variable that it uses and that the ring has neither as a variable nor as a parameter.
+    /// Gives the first variable that it uses and that the ring has neither as a variable nor as a
+    /// parameter.
     pub fn foreign_variable(&self, ring: &Ring) -> Option<String> {
         let mut found = None;
         self.visit(&mut |f| {
@@ -245,7 +249,7 @@ impl Object {
         found
     }
 
-    /// The object of another ring that is written the same.
+    /// Gives the object of another ring that is written the same.
     pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
         Ok(match self {
             Self::Polynomial(f) => Self::Polynomial(f.to_ring(ring)?),
@@ -276,7 +280,8 @@ impl Object {
     }
 }
 
-/// The ring in which objects meet: one's own, such as what elimination leaves, if it holds them all; else `current`.
+/// Finds the ring in which objects meet. That is the ring of one of them, such as what elimination
+/// leaves, if it holds them all. Otherwise it is `current`.
 pub fn common_ring<'a>(
     current: &Ring,
     objects: impl Iterator<Item = &'a Object> + Clone,

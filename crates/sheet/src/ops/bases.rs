@@ -216,7 +216,8 @@ fn membership(call: &mut Call, f: &Polynomial, ideal: &Ideal) -> Result<Verdict>
     })
 }
 
-/// Whether `inner` lies in `outer`, the `which` ideal; a witness is shown where it does not.
+/// Tells whether `inner` lies in `outer`, which is the `which` ideal. Where it does not, a witness
+/// is shown.
 fn includes(call: &mut Call, inner: &Ideal, outer: &Ideal, which: &str) -> Result<bool> {
     let Some(f) = outer.first_outside(inner.generators())? else {
         return Ok(true);
@@ -286,8 +287,9 @@ fn syzygies(call: &mut Call, polynomials: Vec<Polynomial>) -> Result<Answer> {
         call.note("There is no syzygy but zero.");
     }
     call.explain("The relations", &|blocks| {
-        rows.iter()
-            .for_each(|row| blocks.math(format!("{} = 0", latex::combination(row, &polynomials))));
+        for row in rows.iter() {
+            blocks.math(format!("{} = 0", latex::combination(row, &polynomials)));
+        }
         Ok(())
     });
     Ok(Answer::matrix(&rows))

@@ -87,7 +87,8 @@ fn show_nilpotent(blocks: &mut Blocks, ideal: &Ideal, f: &Polynomial) -> Result<
     Ok(())
 }
 
-/// Takes an f of `divisors`, an ideal of zero divisors, that is not in the prime `outside`, and finds it a partner.
+/// Takes an f of `divisors`, an ideal of zero divisors, that is not in the prime `outside`, and
+/// finds it a partner.
 fn show_zero_divisors(
     blocks: &mut Blocks,
     ideal: &Ideal,
@@ -136,13 +137,13 @@ pub fn component(prime: &Ideal) -> Result<Component> {
 pub fn draw_components(call: &mut Call, primes: &[Ideal]) {
     call.illustrate("Real points", &|blocks| {
         let arguments: Vec<String> = primes.iter().take(12).map(Show::text).collect();
-        primes.iter().take(1).for_each(|prime| {
+        for prime in primes.iter().take(1) {
             blocks.plot(
                 "Each component in its own colour.",
                 prime.ring(),
                 &arguments,
             )
-        });
+        }
         Ok(())
     });
 }
@@ -152,11 +153,9 @@ fn components_answer(
     components: Vec<Component>,
     mut lines: Vec<Written>,
 ) -> Result<Answer> {
-    lines.extend(
-        ideals
-            .is_empty()
-            .then(|| words("The unit ideal has no components.")),
-    );
+    if ideals.is_empty() {
+        lines.push(words("The unit ideal has no components."));
+    }
     // As a list they would be read as one ideal, their sum; only an index takes them out.
     let object = Object::Family(ideals.into_iter().map(Object::Ideal).collect());
     Ok(Answer::lines(
@@ -203,8 +202,10 @@ fn offer_intersection(blocks: &mut Blocks, ideal: &Ideal, parts: &[Ideal], whole
 
 fn primary_decomposition(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     note_generic(call);
-    let (mut primaries, mut primes, mut components, mut lines) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut primaries = Vec::new();
+    let mut primes = Vec::new();
+    let mut components = Vec::new();
+    let mut lines = Vec::new();
     for staircase_algebra::Component {
         primary,
         prime,
@@ -216,16 +217,17 @@ fn primary_decomposition(call: &mut Call, ideal: Ideal) -> Result<Answer> {
             embedded: Some(embedded),
             ..component(&prime)?
         };
-        let line = match primary.generators() == prime.generators() {
-            true => remarked(Written::from(&prime), "prime"),
-            false => Written {
+        let line = if primary.generators() == prime.generators() {
+            remarked(Written::from(&prime), "prime")
+        } else {
+            Written {
                 text: format!("{}, with radical {}", primary.text(), prime.text()),
                 tex: tex!(
                     "{},\\quad \\text{{with radical }}{}",
                     primary.tex(),
                     prime.tex()
                 ),
-            },
+            }
         };
         lines.push(remarked(
             line,
@@ -276,7 +278,7 @@ fn is_radical(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     Ok(Answer::boolean(witness.is_none()))
 }
 
-/// The only minimal prime, if there is just one; else a witness is shown.
+/// Gives the minimal prime if there is just one. Otherwise a witness is shown.
 fn only_prime(call: &mut Call, ideal: &Ideal) -> Result<Option<Ideal>> {
     let primes = ideal.minimal_primes()?;
     match &primes[..] {

@@ -143,7 +143,7 @@ fn quotient(call: &mut Call, ideal: Ideal, by: Ideal) -> Result<Answer> {
     Ok(result.into())
 }
 
-/// I + ⟨1 - yf⟩, and that name in LaTeX.
+/// Gives I + ⟨1 - yf⟩, and its name in LaTeX.
 fn inverting(ideal: &Ideal, f: &Polynomial) -> Result<(Ideal, String)> {
     let larger = ideal.inverting(f)?;
     let name = format!(
@@ -279,7 +279,7 @@ pub fn piece(case: &Case, with_basis: bool) -> Piece {
     }
 }
 
-/// The equations and the inequation of a case.
+/// Writes the equations and the inequation of a case.
 pub fn conditions(case: &Case) -> Written {
     let relation = |f: &Polynomial, text: &str, tex: &str| Written {
         text: format!("{f} {text} 0"),
@@ -320,11 +320,9 @@ fn projection(call: &mut Call, ideal: Ideal, Variables(forgotten): Variables) ->
         show_elimination(blocks, "I", &ideal, &forgotten)
     });
     let mut written: Vec<Written> = pieces.iter().map(conditions).collect();
-    written.extend(
-        pieces
-            .is_empty()
-            .then(|| super::wording::words("The empty set.")),
-    );
+    if pieces.is_empty() {
+        written.push(super::wording::words("The empty set."));
+    }
     let lines: Vec<(&str, &dyn Show)> = written
         .iter()
         .enumerate()

@@ -104,10 +104,10 @@ pub const OPERATIONS: &[Operation] = &[
     .example("tangent_cone(<y^2 - x^2(x + 1)>, [0, 0])"),
 ];
 
-/// The coefficients that a series shows.
+/// A series shows this many coefficients.
 pub const SERIES_TERMS: usize = 10;
 
-/// QQ in one variable, for counting whatever the field.
+/// Makes a ring over QQ in one variable, since counts are whole numbers whatever the field.
 pub fn counting_ring(like: &Ring, variable: &str) -> Ring {
     Ring::new(
         Field::rationals(like.budget().clone()),
@@ -166,7 +166,8 @@ fn series_of(call: &mut Call, ideal: &Ideal, affine: bool) -> Result<HilbertSeri
         ideal.hilbert_series()?
     };
     call.explain("Table of values", &|blocks| {
-        let (ring, start) = (counting_ring(ideal.ring(), "s"), series.regularity());
+        let ring = counting_ring(ideal.ring(), "s");
+let start = series.regularity();
         let polynomial = series.polynomial(&ring)?;
         let graded = if ideal.ring().order().is_graded() { ideal.clone() } else { ideal.in_grevlex()? };
         let counted = if affine { "of degree at most $s$" } else { "of degree $s$" };
@@ -226,9 +227,10 @@ pub fn series_answer(
         .map(term)
         .collect::<Result<Vec<_>>>()?;
     terms.retain(|term| !term.is_zero());
-    let shown = match denominator.is_one() {
-        true => Written::from(numerator),
-        false => Written {
+    let shown = if denominator.is_one() {
+        Written::from(numerator)
+    } else {
+        Written {
             text: format!(
                 "({numerator})/({}) = {} + ...",
                 below.text,
@@ -239,7 +241,7 @@ pub fn series_answer(
                 latex::fraction(numerator.tex(), &below.tex),
                 latex::join(terms.len(), " + ", &|at| terms[at].tex())
             ),
-        },
+        }
     };
     let value = Value::Series {
         numerator: numerator.text(),
@@ -303,7 +305,8 @@ fn tangent(
     compute: fn(&Ideal, &[Scalar]) -> staircase_algebra::Result<Ideal>,
     parts: &str,
 ) -> Result<Answer> {
-    let (ring, result) = (ideal.ring(), compute(&ideal, &point)?);
+    let ring = ideal.ring();
+    let result = compute(&ideal, &point)?;
     call.illustrate("Picture", &|blocks| {
         let point = ring.constants(&point);
         blocks.plot(

@@ -142,7 +142,7 @@ fn extension(call: &mut Call, ideal: Ideal, Variable(x): Variable) -> Result<Ans
     ))
 }
 
-/// The arguments `x = f` of a map.
+/// Reads the arguments `x = f` of a map.
 pub fn coordinates(map: &[Argument]) -> Result<Vec<(usize, Fraction)>> {
     if map.is_empty() {
         return Err(Fault::mismatch(

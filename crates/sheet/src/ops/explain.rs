@@ -5,7 +5,7 @@ use crate::show::{Blocks, Show, inline, latex};
 use staircase_algebra::internal::{FieldInternals, ideal::Elimination};
 use staircase_algebra::{Ideal, Order, Polynomial};
 
-/// f as a combination of the generators, if it is one.
+/// Shows f as a combination of the generators, if it is one.
 pub fn show_cofactors(blocks: &mut Blocks, f: &Polynomial, ideal: &Ideal) -> Result<()> {
     if let Some(cofactors) = ideal.cofactors(f)? {
         blocks.math(format!(
@@ -18,7 +18,8 @@ pub fn show_cofactors(blocks: &mut Blocks, f: &Polynomial, ideal: &Ideal) -> Res
 }
 
 pub fn show_remainder(blocks: &mut Blocks, f: &Polynomial, ideal: &Ideal) -> Result<()> {
-    let (basis, remainder) = (ideal.basis()?.to_vec(), ideal.normal_form(f)?);
+    let basis = ideal.basis()?.to_vec();
+    let remainder = ideal.normal_form(f)?;
     blocks.prose(format!(
         "Division by the reduced Gröbner basis {} leaves {}.",
         inline(&basis),
@@ -32,7 +33,7 @@ pub fn show_remainder(blocks: &mut Blocks, f: &Polynomial, ideal: &Ideal) -> Res
     Ok(())
 }
 
-/// The names of some variables, as prose.
+/// Writes the names of some variables, as prose.
 pub fn variable_names(ring: &staircase_algebra::Ring, variables: &[usize]) -> String {
     variables
         .iter()
@@ -41,7 +42,8 @@ pub fn variable_names(ring: &staircase_algebra::Ring, variables: &[usize]) -> St
         .join(", ")
 }
 
-/// The auxiliary ideal, called `name` in LaTeX; its basis in an elimination order; and which elements were kept.
+/// Shows the auxiliary ideal, its basis in an elimination order, and which elements were kept.
+/// `name` is the ideal's name in LaTeX.
 pub fn show_elimination(
     blocks: &mut Blocks,
     name: &str,
@@ -62,7 +64,8 @@ pub fn show_elimination(
         Order::GREVLEX.eliminating(&first)
     };
     let ring = staircase_algebra::Ring::new(given.field().clone(), names, order);
-    let (ordered, gone) = (auxiliary.to_ring(&ring)?, variable_names(&ring, &first));
+    let ordered = auxiliary.to_ring(&ring)?;
+    let gone = variable_names(&ring, &first);
     blocks.math(format!("{name} = {}", ordered.tex()));
     let ranking = ring
         .variables()

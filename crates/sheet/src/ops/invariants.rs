@@ -97,17 +97,19 @@ pub const OPERATIONS: &[Operation] = &[
 fn symmetric(call: &mut Call, f: Polynomial, Choice(basis): Choice) -> Result<Answer> {
     let in_sums = basis == "power_sums";
 
-    let (ring, (rewritten, rewritings)) = (f.ring(), in_elementary(&f)?);
+    let ring = f.ring();
+    let (rewritten, rewritings) = in_elementary(&f)?;
     let result = if in_sums {
         in_power_sums(&rewritten)?
     } else {
         rewritten.clone()
     };
-    let (mut log, mut steps) = (StepLog::new("express"), Vec::new());
+    let mut log = StepLog::new("express");
+    let mut steps = Vec::new();
     if call.is_shown {
         steps.push(log.step(ring, "Under lex, the leading term of a symmetric polynomial is that of a product of elementary ones. Each step subtracts that product.".into(), &|blocks| {
             let sigma = elementary(ring, ring.arity().min(f.degree() as usize))?;
-            rewritten.ring().variables().iter().zip(&sigma).for_each(|(s, sigma)| blocks.math(format!("{} = {}", s.tex(), sigma.tex())));
+            for (s, sigma) in rewritten.ring().variables().iter().zip(&sigma) { blocks.math(format!("{} = {}", s.tex(), sigma.tex())); }
             Ok(())
         })?);
         for step in &rewritings {
@@ -258,7 +260,8 @@ fn invariants(call: &mut Call, matrices: Argument) -> Result<Answer> {
     call.explain("How they were found", &|blocks| {
         blocks.prose(format!("The group has order {}. Degree by degree, the monomials outside the leading terms of the invariants so far are averaged, until none is left.", group.elements.len()));
         if group.ring().field().characteristic() == 0 {
-            let (ring, top) = (counting_ring(group.ring(), "t"), degrees.last().map_or(0, |&top| top as usize));
+            let ring = counting_ring(group.ring(), "t");
+let top = degrees.last().map_or(0, |&top| top as usize);
             let counts = series_coefficients(&group.molien(&ring)?, top + 1)?;
             let new = |degree: usize| degrees.iter().filter(|&&own| own as usize == degree).count();
             let row = |degree: usize| vec![degree.to_string(), ring.constant(counts[degree].clone()).text(), new(degree).to_string()];
@@ -288,13 +291,12 @@ fn invariants(call: &mut Call, matrices: Argument) -> Result<Answer> {
 }
 
 fn molien(call: &mut Call, matrices: Argument) -> Result<Answer> {
-    let (group, ring) = (group_of(call, &matrices)?, counting_ring(&call.ring, "t"));
+    let group = group_of(call, &matrices)?;
+    let ring = counting_ring(&call.ring, "t");
     let series = group.molien(&ring)?;
     let constant = series.denominator().specialize(0, &ring.field().zero())?;
-    let (numerator, denominator) = (
-        series.numerator().divide_exactly(&constant)?,
-        series.denominator().divide_exactly(&constant)?,
-    );
+    let numerator = series.numerator().divide_exactly(&constant)?;
+    let denominator = series.denominator().divide_exactly(&constant)?;
     let coefficients = series_coefficients(&series, SERIES_TERMS)?
         .iter()
         .filter_map(|c| Some(c.as_rational()?.to_integer()))

@@ -1,7 +1,8 @@
-//! The one table of operations. It feeds the reader, the evaluator, completion, help and the reference.
+//! The one table of operations. It feeds the reader, the evaluator, completion, help and the
+//! reference.
 //!
-//! Each file lists its operations, each with a signature and a function. The function receives typed
-//! arguments, calls `algebra` or `geometry`, and words the result.
+//! Each file lists its operations, each with a signature and a function. The function receives
+//! typed arguments, calls `algebra` or `geometry`, and words the result.
 
 mod bases;
 mod decomposition;

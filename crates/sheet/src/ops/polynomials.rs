@@ -301,14 +301,15 @@ fn spoly(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
     Ok(s.value.into())
 }
 
-/// Factors and common factors can appear at special values of the parameters, and no list of those is computed.
+/// Factors and common factors can appear at special values of the parameters, and no list of those
+/// is computed.
 pub fn note_generic(call: &mut Call) {
     if call.ring.field().has_parameters() {
         call.note("This holds for the parameters as unknowns. At special values there may be more factors.");
     }
 }
 
-/// Whoever types `gcd(12, 18)` expects 6.
+/// Adds a note about constants, since whoever types `gcd(12, 18)` expects 6.
 fn note_units(call: &mut Call, arguments: &[Polynomial]) {
     if arguments.iter().all(Polynomial::is_constant) {
         call.note("These are constant polynomials, not integers: over a field, each but 0 divides every other.");
@@ -349,7 +350,8 @@ fn factor(call: &mut Call, f: Polynomial) -> Result<Answer> {
     note_generic(call);
     note_units(call, std::slice::from_ref(&f));
     let unit = call.ring.constant(unit);
-    let (mut text, mut tex) = (Vec::new(), Latex::default());
+    let mut text = Vec::new();
+    let mut tex = Latex::default();
     if !unit.is_one() || factors.is_empty() {
         let is_simple = f.field().is_prime_field();
         text.push(if is_simple {

@@ -128,7 +128,8 @@ fn show_charts(call: &mut Call, forms: &[Polynomial]) {
 }
 
 fn homogenize(call: &mut Call, subject: Argument, variable: Argument) -> Result<Answer> {
-    let (ideal, w) = (subject.ideal()?, variable.variable()?);
+    let ideal = subject.ideal()?;
+    let w = variable.variable()?;
     if ideal.generators().iter().any(|f| f.uses(w)) {
         return Err(Fault::math(format!(
             "{} is already used. Homogenize with a new variable of the ring.",
@@ -201,11 +202,11 @@ fn eliminate(call: &mut Call, ideal: Ideal, Variables(variables): Variables) -> 
 }
 
 fn quadric(call: &mut Call, f: Polynomial) -> Result<Answer> {
-    let (ring, (diagonal, change)) = (f.ring(), projective::diagonalize(&f)?);
-    diagonal
-        .terms()
-        .iter()
-        .for_each(|term| ring.field().assume_nonzero(&term.coefficient));
+    let ring = f.ring();
+    let (diagonal, change) = projective::diagonalize(&f)?;
+    for term in diagonal.terms().iter() {
+        ring.field().assume_nonzero(&term.coefficient);
+    }
     let rows: Vec<Vec<Polynomial>> = change
         .rows()
         .iter()
@@ -244,7 +245,8 @@ fn quadric(call: &mut Call, f: Polynomial) -> Result<Answer> {
     ))
 }
 
-/// The plane of two curves: the ring if it has two variables, or else the two that they use.
+/// Finds the plane of two curves. It is the ring if that has two variables, or else it has the two
+/// that they use.
 fn plane(ring: &Ring, curves: &[Polynomial]) -> Option<Ring> {
     let used: Vec<usize> = (0..ring.arity())
         .filter(|&x| ring.arity() == 2 || curves.iter().any(|f| f.uses(x)))
@@ -278,20 +280,16 @@ fn as_forms(ring: &Ring, curves: &[Polynomial]) -> Result<Vec<Polynomial>> {
 fn bezout(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
     let curves = [f, g];
     let forms = as_forms(&call.ring, &curves)?;
-    let (ring, mut points) = (
-        forms[0].ring(),
-        projective::intersections(&forms[0], &forms[1], DOUBLE_ACCURACY)?,
-    );
+    let ring = forms[0].ring();
+    let mut points = projective::intersections(&forms[0], &forms[1], DOUBLE_ACCURACY)?;
     if !ring.field().is_prime_field() {
         call.note("The generator of the field is taken to be its greatest real root, or else the one of greatest imaginary part.");
     }
     sort_points(&mut points, |(point, _)| point);
     let total: u64 = points.iter().map(|(point, _)| point.multiplicity).sum();
-    let (m, n, names) = (
-        forms[0].degree(),
-        forms[1].degree(),
-        ring.names().join(" : "),
-    );
+    let m = forms[0].degree();
+    let n = forms[1].degree();
+    let names = ring.names().join(" : ");
     let mut lines = vec![words(&format!(
         "{} ({names}), of total multiplicity {total} = {m} × {n}:",
         counted(points.len(), "point")

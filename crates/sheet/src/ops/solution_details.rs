@@ -14,9 +14,9 @@ pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -
         ideal.to_ring(&ring)?
     };
     blocks.prose("The lex basis is triangular: its last element has only the last variable.");
-    lex.basis()?
-        .iter()
-        .for_each(|f| blocks.math(format!("{} = 0", f.tex())));
+    for f in lex.basis()?.iter() {
+        blocks.math(format!("{} = 0", f.tex()));
+    }
     let values = |numbers: &[Coordinate], from: usize| {
         let value = |(x, number): (usize, &Coordinate)| {
             let sign = if number.minimal.degree() > 2 {
@@ -46,10 +46,8 @@ pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -
             .collect();
         let first_row = rows.len();
         for Point { coordinates, .. } in points {
-            let (known, found) = (
-                values(&coordinates[x + 1..], x + 1),
-                values(&coordinates[x..=x], x),
-            );
+            let known = values(&coordinates[x + 1..], x + 1);
+            let found = values(&coordinates[x..=x], x);
             if let Some(row) = rows[first_row..].iter_mut().find(|row| row[0] == known) {
                 if !row[2].contains(&found) {
                     row[2] += &format!(" or {found}");
@@ -63,7 +61,9 @@ pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -
                 let f = rationals
                     .into_iter()
                     .try_fold(f.clone(), |f, (y, q)| f.specialize(y, &q.into()))?;
-                left.extend((!f.is_zero()).then(|| format!("${} = 0$", f.tex())));
+                if !f.is_zero() {
+                    left.push(format!("${} = 0$", f.tex()));
+                }
             }
             rows.push(vec![known, left.join(", "), found]);
         }
@@ -111,9 +111,8 @@ pub fn exact_description(
         return Ok(());
     };
     let larger = ring.extended(&["t"]);
-    let (t, tex) = (larger.variable(ring.arity()).tex(), |f| {
-        in_variable(f, &larger, ring.arity()).map(|f| f.tex())
-    });
+    let t = larger.variable(ring.arity()).tex();
+    let tex = |f| in_variable(f, &larger, ring.arity()).map(|f| f.tex());
     blocks.prose(format!(
         "The value of ${t} = {}$ tells the solutions apart, and gives this rational univariate representation.",
         form.tex()

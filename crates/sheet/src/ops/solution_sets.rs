@@ -1,4 +1,5 @@
-//! Solutions that are not finitely many complex points: over GF(p), over parameters, or of positive dimension.
+//! Solutions that are not finitely many complex points: over GF(p), over parameters, or of positive
+//! dimension.
 
 use super::decomposition::{component, draw_components};
 use super::wording::{heading, note_generator, remarked, with_multiplicity, words};
@@ -15,10 +16,8 @@ pub fn finite_points(
     ideal: &Ideal,
     value: &mut Solutions,
 ) -> Result<Vec<Written>> {
-    let (points, p) = (
-        solve::points_over_finite_field(ideal)?,
-        ideal.ring().field().characteristic(),
-    );
+    let points = solve::points_over_finite_field(ideal)?;
+    let p = ideal.ring().field().characteristic();
     let residues: Vec<Vec<String>> = points
         .iter()
         .map(|point| point.iter().map(u32::to_string).collect())
@@ -35,10 +34,8 @@ pub fn finite_points(
         exact: point.into_iter().map(Exact::Written).collect(),
         ..Solution::default()
     };
-    (value.count, value.points) = (
-        Some(points.len()),
-        Some(residues.into_iter().map(solution).collect()),
-    );
+    value.count = Some(points.len());
+    value.points = Some(residues.into_iter().map(solution).collect());
     if value.dimension >= 0 {
         call.note(format!("These are the points with coordinates in GF({p}). Over its algebraic closure the variety has dimension {}.", value.dimension));
     }
@@ -61,7 +58,8 @@ pub fn components(
     digits: Option<usize>,
     value: &mut Solutions,
 ) -> Result<Vec<Written>> {
-    let (ring, field) = (ideal.ring(), ideal.ring().field());
+    let ring = ideal.ring();
+    let field = ideal.ring().field();
     let mut lines = vec![words(&format!(
         "Infinitely many solutions over the algebraic closure: dimension {dimension}."
     ))];
@@ -79,7 +77,8 @@ pub fn components(
         }
         Err(error) => return Err(error.into()),
     };
-    let (mut listed, mut isolated) = (Vec::new(), Vec::new());
+    let mut listed = Vec::new();
+    let mut isolated = Vec::new();
     for prime in &primes {
         let own = component(prime)?;
         if own.dimension == 0 && field.characteristic() == 0 && !field.has_parameters() {
@@ -105,7 +104,8 @@ pub fn components(
         }
         listed.push(own);
     }
-    (value.components, value.isolated_points) = (Some(listed), Some(isolated));
+    value.components = Some(listed);
+    value.isolated_points = Some(isolated);
     draw_components(call, &primes);
     Ok(lines)
 }
@@ -122,7 +122,8 @@ fn variety_of(prime: &Ideal) -> Written {
     }
 }
 
-/// Over parameters: the points whose coordinates are fractions in them, and a triangular system for each other orbit.
+/// Solves over parameters. This gives the points whose coordinates are fractions in them, and a
+/// triangular system for each other orbit.
 pub fn generic_points(
     call: &mut Call,
     ideal: &Ideal,

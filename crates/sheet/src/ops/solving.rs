@@ -54,7 +54,8 @@ fn solve(call: &mut Call, ideal: Ideal, digits: Option<i64>) -> Result<Answer> {
 }
 
 fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<Answer> {
-    let (ring, dimension) = (call.ring.clone(), ideal.dimension()?);
+    let ring = call.ring.clone();
+    let dimension = ideal.dimension()?;
     let mut value = Solutions {
         dimension: dimension.map_or(-1, |d| d as i32),
         variables: ring.names().to_vec(),
@@ -65,12 +66,10 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
             finite_points(call, ideal, &mut value)?
         }
         None => {
-            (
-                value.count,
-                value.real_count,
-                value.total_multiplicity,
-                value.points,
-            ) = (Some(0), Some(0), Some(0), Some(Vec::new()));
+            value.count = Some(0);
+            value.real_count = Some(0);
+            value.total_multiplicity = Some(0);
+            value.points = Some(Vec::new());
             call.explain("Certificate", &|blocks| {
                 super::explain::show_cofactors(blocks, &ring.one(), ideal)
             });
@@ -98,25 +97,21 @@ fn complex_points(
     digits: Option<usize>,
     value: &mut Solutions,
 ) -> Result<Vec<Written>> {
-    let (
-        ring,
-        solve::Solutions {
-            mut points,
-            representation,
-            generator,
-            ..
-        },
-    ) = (ideal.ring(), solve::solve(ideal, accuracy(digits))?);
+    let ring = ideal.ring();
+    let solve::Solutions {
+        mut points,
+        representation,
+        generator,
+        ..
+    } = solve::solve(ideal, accuracy(digits))?;
     sort_points(&mut points, |point| point);
     note_generator(call, generator.as_ref());
     let real = points.iter().filter(|point| point.is_real()).count();
-    let (mut lines, mut solutions) = (
-        vec![heading(
-            &format!("{}, {real} real,", counted(points.len(), "solution")),
-            ring,
-        )],
-        Vec::new(),
-    );
+    let mut lines = vec![heading(
+        &format!("{}, {real} real,", counted(points.len(), "solution")),
+        ring,
+    )];
+    let mut solutions = Vec::new();
     for Point {
         coordinates,
         multiplicity,
@@ -136,8 +131,9 @@ fn complex_points(
             .filter(|&n| n <= u32::MAX as usize)
             .ok_or_else(|| Fault::limit("The total multiplicity passes 2^32."))?,
     );
-    (value.count, value.real_count, value.points) =
-        (Some(points.len()), Some(real), Some(solutions));
+    value.count = Some(points.len());
+    value.real_count = Some(real);
+    value.points = Some(solutions);
     call.illustrate("Real solutions", &|blocks| {
         let mut arguments: Vec<String> = ideal
             .generators()
@@ -146,7 +142,9 @@ fn complex_points(
             .take(6)
             .map(Show::text)
             .collect();
-        arguments.extend((arguments.len() != 2).then(|| ideal.text()));
+        if arguments.len() != 2 {
+            arguments.push(ideal.text());
+        }
         blocks.plot(
             "The real solutions are where the curves meet.",
             ring,

@@ -51,16 +51,17 @@ pub const OPERATIONS: &[Operation] = &[
     .example("ring QQ[x,y] grlex\nbuchberger([x^3 - 2xy, x^2y - 2y^2 + x])"),
 ];
 
-/// However long the run, so many terms of each polynomial are typeset: in a step, for a pair, and in the answer.
+/// However long the run is, this many terms of each polynomial are typeset: in a step, for a pair,
+/// and in the answer.
 const STEP_TERMS: usize = 25;
 const PAIR_TERMS: usize = 13;
 const ANSWER_TERMS: usize = 61;
 
-/// Counts the steps of a run and their text.
+/// A log counts the steps of a run and their text.
 pub struct StepLog {
     steps: usize,
     bytes: usize,
-    /// The operation that gives the answer without steps.
+    /// This operation gives the answer without steps.
     instead: &'static str,
 }
 
@@ -79,7 +80,7 @@ impl StepLog {
         text
     }
 
-    /// A step told in prose and blocks.
+    /// Makes a step that is told in prose and blocks.
     pub fn step(
         &mut self,
         ring: &Ring,
@@ -102,7 +103,8 @@ impl StepLog {
         if self.steps <= MAX_STEPS && self.bytes <= MAX_STEP_BYTES {
             return Ok(());
         }
-        let (megabytes, instead) = (MAX_STEP_BYTES / 1_000_000, self.instead);
+        let megabytes = MAX_STEP_BYTES / 1_000_000;
+        let instead = self.instead;
         Err(Fault::limit(format!(
             "This run passes {MAX_STEPS} steps or {megabytes} MB of them. {instead} gives the answer without steps."
         )))

@@ -34,7 +34,8 @@ pub struct Sheet {
     /// These are the rings, each under the statement that declares it. The undeclared one has none.
     settings: BTreeMap<Option<usize>, Result<Rc<Kept<Setting>>>>,
     outcomes: BTreeMap<usize, Rc<Kept<Outcome>>>,
-    /// Below a ring or field line that failed, every statement fails so, down to the next ring line.
+    /// Below a ring or field line that failed, every statement fails so, down to the next ring
+    /// line.
     spoiled: Option<Fault>,
 }
 
@@ -189,17 +190,16 @@ impl Sheet {
     }
 
     fn ring(&self, syntax: &RingSyntax) -> Result<Rc<Kept<Setting>>> {
-        syntax
-            .field
-            .expressions()
-            .try_for_each(|expr| self.check_references(expr))?;
+        for expr in syntax.field.expressions() {
+            self.check_references(expr)?;
+        }
         build_ring(syntax, &self.budget, self.world())
     }
 
     fn field_cell(&self, syntax: &FieldSyntax) -> Result<Cell> {
-        syntax
-            .expressions()
-            .try_for_each(|expr| self.check_references(expr))?;
+        for expr in syntax.expressions() {
+            self.check_references(expr)?;
+        }
         let field = build_field(syntax, &self.budget, self.world())?;
         Ok(describe::field_cell(&field, syntax.stands_for))
     }

@@ -57,7 +57,8 @@ pub fn of(
 }
 
 impl Failure {
-    /// Gives the error as it reads for a statement that now stands at this place and has so many seconds.
+    /// Gives the error as it reads for a statement that now stands at this place and has so many
+    /// seconds.
     fn fault_at(&self, statement: Place, seconds: f64) -> Fault {
         let moved = |at: usize| (at + statement.from).saturating_sub(self.start);
         let mut fault = self.fault.clone();

@@ -17,7 +17,7 @@ fn power_of_ten(exponent: isize) -> Rational {
     if exponent < 0 { power.recip() } else { power }
 }
 
-/// Both parts, rounded at the place that gives the larger so many significant digits.
+/// Gives both parts, rounded at the place that leaves the larger one so many significant digits.
 fn decimals(number: &Coordinate, digits: usize) -> [String; 2] {
     let parts = number.parts();
     let size = parts[0].abs().max(parts[1].abs());
@@ -40,10 +40,8 @@ fn decimals(number: &Coordinate, digits: usize) -> [String; 2] {
         let all = rounded.to_string();
         let all = "0".repeat((places + 1).saturating_sub(all.len())) + &all;
         let (whole, fraction) = all.split_at(all.len() - places);
-        let (sign, dot) = (
-            if part.is_negative() { "-" } else { "" },
-            if places > 0 { "." } else { "" },
-        );
+        let sign = if part.is_negative() { "-" } else { "" };
+        let dot = if places > 0 { "." } else { "" };
         let scale = if point == exponent {
             String::new()
         } else {
@@ -57,7 +55,7 @@ fn decimals(number: &Coordinate, digits: usize) -> [String; 2] {
     })
 }
 
-/// a + b or a - b. Without a, it is b or -b.
+/// Writes a + b or a - b. Without a, it writes b or -b.
 fn sum(a: Option<Written>, subtracts: bool, b: Written) -> Written {
     let sign = latex::sign(usize::from(a.is_some()), subtracts);
     let a = a.unwrap_or_default();
@@ -67,7 +65,7 @@ fn sum(a: Option<Written>, subtracts: bool, b: Written) -> Written {
     }
 }
 
-/// One of the parts that `decimals` gives.
+/// Writes one of the parts that `decimals` gives.
 fn real_decimal(part: &str) -> Written {
     let (mantissa, scale) = match part.split_once('e') {
         Some((mantissa, exponent)) => (mantissa, format!("\\cdot 10^{{{exponent}}}")),
@@ -141,7 +139,7 @@ pub fn closed_form(number: &Coordinate) -> Option<Written> {
     Some(sum(middle, is_below, product))
 }
 
-/// The numbers `middle ± size·√radicand`. For complex ones the second part is imaginary.
+/// These are the numbers `middle ± size·√radicand`. For complex ones the second part is imaginary.
 struct Quadratic {
     middle: Rational,
     size: Rational,
@@ -166,7 +164,7 @@ impl Quadratic {
     }
 }
 
-/// Exactly where that is possible, else as a decimal.
+/// Writes a number exactly where that is possible, and otherwise as a decimal.
 pub fn number(number: &Coordinate) -> Written {
     closed_form(number).unwrap_or_else(|| decimal(number, None))
 }
@@ -175,7 +173,8 @@ pub fn minimal_polynomial(number: &Coordinate, ring: &Ring, x: usize) -> Result<
     Ok(in_variable(&number.minimal, ring, x)?)
 }
 
-/// `(a, b)` and, where it is not all rational, its decimals. `separator` stands between coordinates.
+/// Writes `(a, b)`, with its decimals where it is not all rational. `separator` stands between
+/// coordinates.
 pub fn point(coordinates: &[Coordinate], digits: Option<usize>, separator: &str) -> Written {
     let tuple = |parts: Vec<Written>| Written {
         text: format!(
@@ -231,7 +230,8 @@ pub fn solution(
         if let Some(written) = closed_form(number) {
             return Ok(Exact::Written(written.text));
         }
-        let (radius, [re, im]) = (number.ball.radius(), number.ball.centre());
+        let radius = number.ball.radius();
+        let [re, im] = number.ball.centre();
         let around = |centre: Rational| [(&centre - &radius).text(), (&centre + &radius).text()];
         let bounds = [
             around(re),

@@ -10,11 +10,11 @@ use staircase_algebra::{Ideal, Integer, Polynomial, Rational, Ring};
 const LONGEST_TEXT: usize = 200_000;
 
 pub struct Answer {
-    /// What a later statement gets by its name.
+    /// A later statement gets this by the name of the answer.
     pub object: Object,
     /// Unless the object shows itself.
     shown: Option<(Value, Written)>,
-    /// The terms of a run of a textbook algorithm.
+    /// These are the terms of a run of a textbook algorithm.
     typeset: Option<Typeset>,
     /// Later statements get this in place of the object that is shown.
     handed_over: Option<Object>,
@@ -71,7 +71,7 @@ impl Answer {
         }
     }
 
-    /// An answer of several lines, each with its label or an empty one.
+    /// Makes an answer of several lines, each with its label or an empty one.
     pub fn report(object: Object, value: Value, lines: &[(&str, &dyn Show)]) -> Self {
         let text = |(label, part): &(&str, &dyn Show)| {
             if label.is_empty() {
@@ -99,7 +99,7 @@ impl Answer {
         }
     }
 
-    /// The same without labels.
+    /// Makes an answer of several lines without labels.
     pub fn lines(object: Object, value: Value, lines: &[Written]) -> Self {
         Self::report(
             object,
@@ -111,7 +111,7 @@ impl Answer {
         )
     }
 
-    /// A polynomial in its own ring, with more fields in its value.
+    /// Makes the answer for a polynomial in its own ring. `add` puts more fields in its value.
     pub fn polynomial(f: &Polynomial, add: impl FnOnce(&mut PolynomialValue)) -> Self {
         let mut value = polynomial_value(f);
         add(&mut value);
@@ -238,7 +238,8 @@ fn used_names(ring: &Ring, polynomials: &[Polynomial]) -> Vec<String> {
         .collect()
 }
 
-/// The variables of the ring that occur in an object, whose polynomials may belong to other rings.
+/// Gives the variables of the ring that occur in an object, whose polynomials may belong to other
+/// rings.
 fn used_in_ring(object: &Object, ring: &Ring) -> Vec<String> {
     let mut is_used = vec![false; ring.arity()];
     object.visit(&mut |f| {
@@ -287,10 +288,8 @@ fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
             )
         }
         Object::Ideal(ideal) => {
-            let (generators, variables) = (
-                strings(ideal.generators()),
-                used_names(ideal.ring(), ideal.generators()),
-            );
+            let generators = strings(ideal.generators());
+            let variables = used_names(ideal.ring(), ideal.generators());
             let text = if generators.is_empty() {
                 ideal.text()
             } else {

@@ -20,12 +20,12 @@ impl Blocks {
         }
     }
 
-    /// Sentences, with LaTeX between dollar signs.
+    /// Adds sentences, which may have LaTeX between dollar signs.
     pub fn prose(&mut self, text: impl Into<String>) {
         self.all.push(Block::Prose { text: text.into() });
     }
 
-    /// A formula. Formulas that follow one another make one block.
+    /// Adds a formula. Formulas that follow one another make one block.
     pub fn math(&mut self, line: impl Into<Latex>) {
         let line = line.into().source;
         match self.all.last_mut() {
@@ -68,7 +68,7 @@ impl Blocks {
         }
     }
 
-    /// In two variables, the staircase with these corners.
+    /// Adds the staircase with these corners, if there are two variables.
     pub fn monomials(
         &mut self,
         ring: &Ring,
@@ -83,10 +83,8 @@ impl Blocks {
                 .collect()
         };
         if ring.arity() == 2 && visited.len() <= 400 {
-            let (variables, current) = (
-                ring.names().to_vec(),
-                current.map(|monomial| monomial.exponents().to_vec()),
-            );
+            let variables = ring.names().to_vec();
+            let current = current.map(|monomial| monomial.exponents().to_vec());
             self.all.push(Block::Monomials {
                 variables,
                 corners: exponents(corners),

@@ -3,14 +3,16 @@
 use std::fmt::{self, Display, Formatter};
 use std::ops::AddAssign;
 
-/// A formula built from abridged parts is abridged too, as long as it is built with [`tex!`] or `+=`.
+/// A formula built from abridged parts is abridged too, as long as it is built with [`tex!`] or
+/// `+=`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Latex {
     pub source: String,
     pub is_abridged: bool,
 }
 
-/// Works like `format!`, but gives a [`Latex`]. Every part must be an argument: none can be named in the template.
+/// Works like `format!`, but gives a [`Latex`]. Every part must be an argument: none can be named
+/// in the template.
 macro_rules! tex {
     ($template:literal $(, $part:expr)* $(,)?) => {{
         let mut is_abridged = false;

@@ -21,7 +21,7 @@ fn joined(items: &[Expr]) -> String {
     items.iter().map(tex).collect::<Vec<_>>().join(",\\ ")
 }
 
-/// Without the brackets that a fraction bar or raised type makes needless.
+/// Writes an expression without the brackets that a fraction bar or raised type makes needless.
 fn bare(expr: &Expr) -> String {
     if let Form::Group(inner) = &expr.form {
         bare(inner)
@@ -135,7 +135,8 @@ fn product(factors: &[(bool, Expr)]) -> String {
     out
 }
 
-/// Whether a factor begins with a digit, a fraction or a word, which would run into the factor before it.
+/// Tells whether a factor begins with a digit, a fraction or a word, which would run into the
+/// factor before it.
 fn needs_dot(factor: &Expr) -> bool {
     match &factor.form {
         // A number with a power of ten has brackets.

@@ -12,15 +12,16 @@ const LONGEST_LIST: usize = 8000;
 /// A number that may break across lines does so after this many digits.
 const DIGITS_TO_A_LINE: usize = 24;
 const LONGEST_BREAKING_NUMBER: usize = 10 * DIGITS_TO_A_LINE;
-/// A stacked fraction cannot break, so one with more LaTeX than this above or below may get a slash instead.
+/// A stacked fraction cannot break, so one with more LaTeX than this above or below may get a slash
+/// instead.
 const LONGEST_STACKED: usize = 64;
 
-/// How long numbers and fractions are set.
+/// A layout says how long numbers and fractions are set.
 #[derive(Clone, Copy, PartialEq)]
 enum Layout {
-    /// In one piece, as in a formula to be copied.
+    /// They are set in one piece, as in a formula to be copied.
     Solid,
-    /// Free to break across lines.
+    /// They may break across lines.
     Breaking,
 }
 
@@ -32,7 +33,7 @@ fn omission(count: usize, things: &str) -> Latex {
     }
 }
 
-/// Any text, as text.
+/// Sets any text as text, so that nothing in it is a command.
 pub fn words(text: &str) -> String {
     let mut escaped = String::from("\\text{");
     for character in text.chars().filter(|character| !character.is_control()) {
@@ -54,7 +55,7 @@ fn stem_and_index(name: &str) -> (&str, &str) {
         .unwrap_or(name.split_at(unindexed.len()))
 }
 
-/// The name of the Greek letter that a stem is, or spells.
+/// Gives the name of the Greek letter that a stem is, or spells.
 fn greek(stem: &str) -> Option<&'static str> {
     GREEK
         .iter()
@@ -62,13 +63,13 @@ fn greek(stem: &str) -> Option<&'static str> {
         .map(|(word, _)| *word)
 }
 
-/// Whether a name is set as a word, and so needs space beside it in a product.
+/// Tells whether a name is set as a word, and so needs space beside it in a product.
 pub fn is_word(name: &str) -> bool {
     let (stem, _) = stem_and_index(name);
     stem.len() != 1 && greek(stem).is_none()
 }
 
-/// A variable or a bound name: letters, digits and underscores.
+/// Sets a variable or a bound name: letters, digits and underscores.
 pub fn name(name: &str) -> String {
     let (stem, index) = stem_and_index(name);
     let stem = match greek(stem) {
@@ -132,7 +133,7 @@ pub fn rational(q: &Rational) -> Latex {
     out
 }
 
-/// A rational number that is not negative.
+/// Sets a rational number that is not negative.
 fn magnitude(q: &Rational, layout: Layout) -> Latex {
     let top = number(&q.numer().to_string(), layout);
     if *q.denom() == Integer::ONE {
@@ -152,20 +153,21 @@ pub fn monomial(ring: &Ring, monomial: &Monomial) -> String {
         exponent => format!("{}^{{{exponent}}}", name(&ring.names()[x])),
     };
     let has_long_name = monomial.support().any(|x| is_word(&ring.names()[x]));
-    match monomial.is_one() {
-        true => "1".into(),
-        false => monomial
+    if monomial.is_one() {
+        "1".into()
+    } else {
+        monomial
             .support()
             .map(power)
             .collect::<Vec<_>>()
-            .join(if has_long_name { "\\," } else { "" }),
+            .join(if has_long_name { "\\," } else { "" })
     }
 }
 
-/// A coefficient or a term, without its sign.
+/// This is a coefficient or a term, without its sign.
 pub struct Unsigned {
     pub latex: Latex,
-    /// Whether it is itself a sum, as the coefficient a + 1 is, and has no brackets yet.
+    /// This tells whether it is itself a sum, as the coefficient a + 1 is, and has no brackets yet.
     pub is_sum: bool,
 }
 
@@ -194,7 +196,7 @@ impl Unsigned {
     }
 }
 
-/// A coefficient that is not negative.
+/// Sets a coefficient that is not negative.
 fn scalar(field: &Field, a: &Scalar, layout: Layout) -> Unsigned {
     if let Some(q) = a.as_rational() {
         return Unsigned::simple(magnitude(q, layout));
@@ -225,7 +227,8 @@ fn scalar(field: &Field, a: &Scalar, layout: Layout) -> Unsigned {
     })
 }
 
-/// Whether a coefficient with letters in it needs space before its monomial, because a name is a word.
+/// Tells whether a coefficient with letters in it needs space before its monomial, because a name
+/// is a word.
 fn words_would_join(ring: &Ring, term: &Term) -> bool {
     let Some(first) = term.monomial.support().next() else {
         return false;
@@ -236,7 +239,7 @@ fn words_would_join(ring: &Ring, term: &Term) -> bool {
     !is_number && names.any(|name| is_word(name))
 }
 
-/// One of the terms of f. Only a positive constant f can be a sum without brackets.
+/// Sets one of the terms of f. Only a positive constant f can be a sum without brackets.
 fn unsigned(f: &Polynomial, term: &Term, layout: Layout) -> Unsigned {
     let is_negative = term.coefficient.is_negative();
     let size = if is_negative {
@@ -262,12 +265,13 @@ fn unsigned(f: &Polynomial, term: &Term, layout: Layout) -> Unsigned {
     Unsigned::simple(out)
 }
 
-/// One of the terms of f, for a view that lays out terms. Its long numbers may break across lines.
+/// Sets one of the terms of f, for a view that lays out terms. Its long numbers may break across
+/// lines.
 pub fn term(f: &Polynomial, term: &Term) -> Unsigned {
     unsigned(f, term, Layout::Breaking)
 }
 
-/// The sign before the term in this place of a sum.
+/// Gives the sign before the term in this place of a sum.
 pub fn sign(place: usize, is_negative: bool) -> &'static str {
     match (place, is_negative) {
         (0, false) => "",
@@ -296,7 +300,7 @@ fn sum(f: &Polynomial, layout: Layout) -> Latex {
     out
 }
 
-/// A polynomial as a factor. A sum, and whatever has a minus sign, stands in brackets.
+/// Sets a polynomial as a factor. A sum, and whatever has a minus sign, stands in brackets.
 pub fn factor(f: &Polynomial) -> Latex {
     match f.terms() {
         [] => polynomial(f),
@@ -305,7 +309,7 @@ pub fn factor(f: &Polynomial) -> Latex {
     }
 }
 
-/// A polynomial as the base of a power. All but a variable stands in brackets.
+/// Sets a polynomial as the base of a power. All but a variable stands in brackets.
 pub fn base(f: &Polynomial) -> Latex {
     match f.terms() {
         [only] if only.coefficient.is_one() && only.monomial.degree() <= 1 => polynomial(f),
@@ -330,7 +334,7 @@ pub fn join(count: usize, separator: &str, item: &dyn Fn(usize) -> Latex) -> Lat
     out
 }
 
-/// Σ a_i b_i, written out without its zero terms.
+/// Sets Σ a_i b_i, written out without its zero terms.
 pub fn combination(cofactors: &[Polynomial], generators: &[Polynomial]) -> Latex {
     let used: Vec<_> = cofactors
         .iter()

@@ -20,15 +20,15 @@ pub use terms::TermTable;
 
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational};
 
-/// Something that can be written both ways.
+/// This is something that can be written as text and as LaTeX.
 pub trait Show {
-    /// In the language of sheets, where it can be.
+    /// Writes it in the language of sheets, where that is possible.
     fn text(&self) -> String;
-    /// Abridged where it is long.
+    /// Writes it as LaTeX, which is abridged where it is long.
     fn tex(&self) -> Latex;
 }
 
-/// "1 point", "2 points".
+/// Writes a count with its noun, as in "1 point" and "2 points".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
@@ -73,7 +73,7 @@ impl Show for Rational {
     }
 }
 
-/// Words, which must be the program's own.
+/// A string is shown as words. They must be the program's own.
 impl Show for String {
     fn text(&self) -> String {
         self.clone()
@@ -113,7 +113,7 @@ impl Show for Ideal {
     }
 }
 
-/// What has been written out already.
+/// This has been written out already, as text and as LaTeX.
 #[derive(Clone, Default)]
 pub struct Written {
     pub text: String,

@@ -18,7 +18,8 @@ fn field_text(field: &Field, stands_for: Option<&str>) -> String {
 }
 
 fn order_text(ring: &Ring) -> String {
-    let (order, arity) = (ring.order(), ring.arity());
+    let order = ring.order();
+    let arity = ring.arity();
     let named = [
         (Order::LEX, "lex"),
         (Order::GRLEX, "grlex"),
@@ -46,7 +47,7 @@ fn order_text(ring: &Ring) -> String {
     }
 }
 
-/// A line that sets this ring.
+/// Writes a line that sets this ring.
 pub fn declaration(ring: &Ring) -> String {
     format!("ring {} {}", ring.text(), order_text(ring))
 }
@@ -90,7 +91,7 @@ fn names_latex(names: &[String]) -> Vec<String> {
     names.iter().map(|name| latex::name(name)).collect()
 }
 
-/// The ring without its order. `stands_for` is RR or CC, where the ring line says so.
+/// Writes the ring without its order. `stands_for` is RR or CC, where the ring line says so.
 fn symbol(ring: &Ring, stands_for: Option<&str>) -> Latex {
     tex!(
         "{}[{}]",

@@ -5,30 +5,32 @@ use crate::wire::{Sum, Term, Typeset};
 use staircase_algebra::{Monomial, Polynomial, Scalar};
 use std::collections::BTreeMap;
 
-/// A run is typeset whole until it has this much LaTeX, which is more than anyone would print as a worked solution.
+/// A run is typeset whole until it has this much LaTeX, which is more than anyone would print as a
+/// worked solution.
 const LONGEST_WHOLE_RUN: usize = 300_000;
-/// A polynomial with up to so many terms is typeset whole, so that a student's answer can be compared with it.
+/// A polynomial with up to so many terms is typeset whole, so that a student's answer can be
+/// compared with it.
 const MOST_TERMS_COMPARED: usize = 1000;
-/// The terms of a polynomial that is too large to show.
+/// A polynomial that is too large to show gets this many terms.
 const SUMMARY_TERMS: usize = 16;
-/// The terms of each generator of an ideal that is too large to show.
+/// In an ideal that is too large to show, each generator gets this many terms.
 const GENERATOR_SUMMARY_TERMS: usize = 4;
 /// Generators with more characters than this, on average, would run together in a paragraph.
 const LONG_GENERATOR: usize = 45;
 
-/// Gathers the terms of the polynomials of one value.
+/// A table gathers the terms of the polynomials of one value.
 #[derive(Default)]
 pub struct TermTable {
     pub terms: Vec<Term>,
-    /// For each monomial, the coefficient that it last had, and the place of that term.
+    /// For each monomial, this has the coefficient that it last had and the place of that term.
     latest: BTreeMap<Monomial, (Scalar, usize)>,
-    /// The length of the LaTeX of all the sums so far.
+    /// This is the length of the LaTeX of all the sums so far.
     length: usize,
     names_monomials: bool,
 }
 
 impl TermTable {
-    /// A table whose terms also say what their monomials are.
+    /// Makes a table whose terms also say what their monomials are.
     pub fn with_monomials() -> Self {
         Self {
             names_monomials: true,
@@ -36,7 +38,8 @@ impl TermTable {
         }
     }
 
-    /// A polynomial of a run: all of it while the run is short, and after that the terms that are `shown`.
+    /// Adds a polynomial of a run. All of it is added while the run is short, and after that only
+    /// the terms that are `shown`.
     pub fn add(&mut self, f: &Polynomial, shown: usize) -> Sum {
         let mut places = Vec::new();
         while places.len() < f.len() && (places.len() < shown || self.length < LONGEST_WHOLE_RUN) {
@@ -51,16 +54,18 @@ impl TermTable {
         polynomials.iter().map(|f| self.add(f, shown)).collect()
     }
 
-    /// No more than the first so many terms.
+    /// Adds no more than the first so many terms.
     fn add_first(&mut self, f: &Polynomial, most: usize) -> Sum {
         let places = (0..f.len().min(most)).map(|index| self.place(f, index));
         sum(f, places.collect())
     }
 
-    /// The place of one of the terms of f. It joins the table, unless it is the last one seen with its monomial.
+    /// Gives the place of one of the terms of f. It joins the table, unless it is the last one seen
+    /// with its monomial.
     fn place(&mut self, f: &Polynomial, index: usize) -> usize {
         let term = &f.terms()[index];
-        // A constant that stands alone is set without brackets, so it cannot share the entry of a constant term.
+        // A constant that stands alone is set without brackets, so it cannot share the entry of a
+        // constant term.
         let can_share = !f.is_constant();
         if let Some((coefficient, place)) = self.latest.get(&term.monomial)
             && can_share
@@ -104,7 +109,8 @@ pub fn polynomial(f: &Polynomial, text_length: usize) -> Typeset {
     }
 }
 
-/// None where the generators, whose `texts` are given, are short enough to share a line.
+/// Lays out an ideal. There is no layout where the generators, whose `texts` are given, are short
+/// enough to share a line.
 pub fn ideal(generators: &[Polynomial], texts: &[String], is_abridged: bool) -> Option<Typeset> {
     let length: usize = texts.iter().map(String::len).sum();
     if generators.len() < 2 || length <= LONG_GENERATOR * generators.len() {

@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-/// A part of an answer under a heading: how it was found, a certificate, a table, a picture.
+/// A detail is a part of an answer under a heading, such as a certificate, a table or a picture.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Detail {
     pub title: String,
-    /// Shown at once; otherwise it unfolds.
+    /// The detail is shown at once. Otherwise the reader unfolds it.
     pub open: bool,
     pub blocks: Vec<Block>,
 }
@@ -16,9 +16,9 @@ pub struct Detail {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Block {
-    /// Sentences, with LaTeX between dollar signs.
+    /// These are sentences, with LaTeX between dollar signs.
     Prose { text: String },
-    /// Formulas in LaTeX, one a line.
+    /// These are formulas in LaTeX, one a line.
     Math { lines: Vec<String> },
     /// Entries are prose. `marked` lists the rows to highlight, from 0.
     Table {
@@ -26,11 +26,12 @@ pub enum Block {
         rows: Vec<Vec<String>>,
         marked: Vec<usize>,
     },
-    /// Lines to offer for the end of the sheet.
+    /// These lines are offered for the end of the sheet.
     Sheet { label: String, source: String },
-    /// A whole sheet whose last cell is the picture to show.
+    /// This is a whole sheet whose last cell is the picture to show.
     Figure { source: String, caption: String },
-    /// The monomials of two variables: the ideal with these corners, those visited, and the one in play.
+    /// This shows the monomials in two variables: the ideal with these corners, those visited, and
+    /// the one in play.
     Monomials {
         variables: Vec<String>,
         corners: Vec<Vec<u32>>,

@@ -3,7 +3,7 @@
 use super::{Detail, Typeset, Value};
 use serde::Serialize;
 
-/// A stretch of the sheet, in UTF-16 units from its start, as JavaScript counts.
+/// A span is a stretch of the sheet. It counts UTF-16 units from the start, as JavaScript does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Span {
@@ -11,41 +11,41 @@ pub struct Span {
     pub to: usize,
 }
 
-/// A statement's answer (`text`, `latex` and `value`), or its `error`.
+/// A cell has a statement's answer (`text`, `latex` and `value`) or its `error`.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Cell {
     pub line: usize,
     pub span: Span,
-    /// The ring in force, unless its line failed.
+    /// This is the ring in force, unless its line failed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ring: Option<RingInfo>,
-    /// The name that the statement binds.
+    /// This is the name that the statement binds.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name_latex: Option<String>,
-    /// Where the statement is a call of an operation, the places of its parts.
+    /// Where the statement is a call of an operation, this tells where its parts were typed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub call: Option<CallInfo>,
-    /// A heading, such as "Division".
+    /// This is a heading, such as "Division".
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
-    /// The input as it was read, in LaTeX, where that differs from `latex`.
+    /// This is the input as it was read, in LaTeX, where that differs from `latex`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub input: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub text: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub latex: Option<String>,
-    /// Present where `text` and `latex` leave something out.
+    /// This is present where `text` and `latex` leave something out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub abridged: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub typeset: Option<Typeset>,
-    /// Plain sentences.
+    /// These are plain sentences about the answer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub notes: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -57,21 +57,22 @@ pub struct Cell {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct RingInfo {
-    /// A line that sets this ring: `ring QQ[x,y] lex`.
+    /// This is a line that sets this ring: `ring QQ[x,y] lex`.
     pub declaration: String,
-    /// As the ring line writes it: `QQ`, `GF(7)`, `QQ(a,b)`, `QQ(w : w^2 + w + 1)`.
+    /// This is the field as the ring line writes it: `QQ`, `GF(7)`, `QQ(a,b)`, `QQ(w : w^2 + w +
+    /// 1)`.
     pub field: String,
     pub variables: Vec<String>,
     pub variables_latex: Vec<String>,
-    /// As the ring line writes it: `lex`, `weights(2,3)`.
+    /// This is the order as the ring line writes it: `lex`, `weights(2,3)`.
     pub order: String,
     pub latex: String,
-    /// The same without the order.
+    /// This is the ring in LaTeX, without its order.
     pub symbol: String,
     /// This is the R of `R.<x,y> = QQ[]`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
-    /// The place of the ring line, where the sheet has one.
+    /// This is the place of the ring line, where the sheet has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub declared_at: Option<Span>,
 }
@@ -79,7 +80,7 @@ pub struct RingInfo {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct CallInfo {
-    /// The operation's own name, whichever alias was typed.
+    /// This is the operation's own name, whichever alias was typed.
     pub operation: String,
     pub arguments: Vec<ArgumentInfo>,
     /// This is the whole call as it was typed.
@@ -94,11 +95,11 @@ pub struct CallInfo {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct ArgumentInfo {
-    /// The whole argument, with its `name =` if it has one.
+    /// This is the whole argument, with its `name =` if it has one.
     pub span: Span,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
-    /// The items, where the argument is written out as a list or an ideal.
+    /// These are the items, where the argument is written out as a list or an ideal.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub items: Option<Vec<Span>>,
     /// This is the name of the parameter that the argument went to.
@@ -127,15 +128,15 @@ pub enum ErrorCode {
 pub struct CellError {
     pub code: ErrorCode,
     pub message: String,
-    /// The line of the fault, which in a continued statement may be after the cell's.
+    /// This is the line of the error. In a continued statement it may come after the cell's line.
     pub line: usize,
-    /// In characters, from 1.
+    /// This counts characters, from 1.
     pub column: usize,
     pub span: Span,
-    /// Present where more time might bring an answer.
+    /// This is present where more time might bring an answer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub out_of_time: Option<bool>,
-    /// A definition that would mend it, put just below the ring line or else at the top.
+    /// This definition would fix the error. It goes just below the ring line, or else at the top.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub offer: Option<String>,
     /// This edit of the sheet is likely to correct the error.

@@ -7,11 +7,11 @@ use serde::Serialize;
 pub struct OperationHelp {
     pub name: &'static str,
     pub aliases: Vec<&'static str>,
-    /// A call with its parameters named: `divide(f, F)`.
+    /// This is a call with its parameters named: `divide(f, F)`.
     pub signature: String,
     pub topic: &'static str,
-    /// A sentence.
+    /// This sentence says what the operation gives.
     pub help: &'static str,
-    /// A whole sheet that runs.
+    /// This is a whole sheet that runs.
     pub example: &'static str,
 }

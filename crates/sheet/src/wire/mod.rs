@@ -1,8 +1,9 @@
-//! What an evaluation hands back. These types are the JSON of `run`, and the source of its TypeScript types.
+//! What an evaluation hands back. These types are the JSON of `run`, and the source of its
+//! TypeScript types.
 //!
-//! A polynomial is a string: expanded, terms descending in the ring's order, with explicit `*`, as in
-//! `x^2*y - 1/2*z + 3`. A coefficient that is itself a sum or a quotient of sums stands in round brackets:
-//! `(a + 1)/(a*b)*x - b`. Terms are separated by ` + ` or ` - ` outside brackets.
+//! A polynomial is a string: expanded, terms descending in the ring's order, with explicit `*`, as
+//! in `x^2*y - 1/2*z + 3`. A coefficient that is itself a sum or a quotient of sums stands in round
+//! brackets: `(a + 1)/(a*b)*x - b`. Terms are separated by ` + ` or ` - ` outside brackets.
 
 mod block;
 mod cell;

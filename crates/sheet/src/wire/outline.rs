@@ -7,9 +7,9 @@ use serde::Serialize;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Outline {
-    /// One for each cell to come, in order.
+    /// There is one statement for each cell to come, in order.
     pub statements: Vec<Passage>,
-    /// Comments that have a line to themselves; their text lacks the comment mark.
+    /// These comments have a line to themselves. Their text lacks the comment mark.
     pub comments: Vec<Passage>,
     /// The sheet was read in the dialect of this name.
     pub dialect: &'static str,

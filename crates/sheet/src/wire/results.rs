@@ -5,7 +5,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Solutions {
-    /// Over the algebraic closure; -1 where there is no solution.
+    /// This is the dimension over the algebraic closure. It is -1 where there is no solution.
     pub dimension: i32,
     pub variables: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -16,10 +16,10 @@ pub struct Solutions {
     pub total_multiplicity: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub points: Option<Vec<Solution>>,
-    /// Of an infinite set, or over parameters.
+    /// An infinite set has components, and so has a set over parameters.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub components: Option<Vec<Component>>,
-    /// The points of its components of dimension zero.
+    /// These are the points of its components of dimension zero.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub isolated_points: Option<Vec<Solution>>,
 }
@@ -28,10 +28,10 @@ pub struct Solutions {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Solution {
     pub exact: Vec<Exact>,
-    /// Real and imaginary parts.
+    /// These are real and imaginary parts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub approx: Option<Vec<[f64; 2]>>,
-    /// The same to the digits that were asked for.
+    /// These are the same parts, to the digits that were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub decimals: Option<Vec<[String; 2]>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -46,11 +46,12 @@ pub struct Solution {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(untagged)]
 pub enum Exact {
-    /// A rational or quadratic number, or a residue.
+    /// This is a rational or quadratic number, or a residue.
     Written(String),
     Root {
         minimal_polynomial: String,
-        /// Rational bounds of the real part and of the imaginary part, between which it has no other root.
+        /// These are rational bounds of the real part and of the imaginary part. The polynomial has
+        /// no other root between them.
         #[serde(rename = "box")]
         bounds: [[String; 2]; 2],
     },
@@ -67,7 +68,7 @@ pub struct Component {
     pub embedded: Option<bool>,
 }
 
-/// Where all of `zero` vanish and not all of `nonzero`.
+/// A piece is the set where all of `zero` vanish and not all of `nonzero` do.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Piece {
@@ -80,18 +81,18 @@ pub struct Piece {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Proof {
-    /// `strict`, `generic` or `unproved`.
+    /// This is `strict`, `generic` or `unproved`.
     pub verdict: &'static str,
     pub conditions: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub figure: Option<Figure>,
 }
 
-/// One real instance of a theorem that was stated in words.
+/// This is one real instance of a theorem that was stated in words.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Figure {
-    /// The values of the parameters, as the option `at` lists them.
+    /// These are the values of the parameters, as the option `at` lists them.
     pub at: Vec<String>,
     pub points: Vec<FigurePoint>,
     pub strokes: Vec<Stroke>,
@@ -101,16 +102,17 @@ pub struct Figure {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct FigurePoint {
     pub name: String,
-    /// Null where the hypotheses have no real solution, or too many, to place it.
+    /// This is null where the hypotheses have no real solution, or too many, to place the point.
     pub position: Option<[f64; 2]>,
-    /// For each coordinate that is a parameter, its place in `at`, from 0.
+    /// For each coordinate that is a parameter, this is its place in `at`, from 0.
     pub free: [Option<usize>; 2],
 }
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Stroke {
-    /// Places in `points`: those that a segment passes through, or a circle's centre and a point on it.
+    /// These are places in `points`: those that a segment passes through, or a circle's centre and
+    /// a point on it.
     pub points: Vec<usize>,
     pub is_circle: bool,
     pub is_conclusion: bool,
@@ -121,7 +123,7 @@ pub struct Stroke {
 pub struct Arm {
     pub generators: Vec<String>,
     pub variables: Vec<String>,
-    /// Where the lengths are numbers.
+    /// There is a pose where the lengths are numbers.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pose: Option<Pose>,
 }
@@ -131,17 +133,18 @@ pub struct Arm {
 pub struct Pose {
     pub lengths: Vec<f64>,
     pub target: [f64; 2],
-    /// The unit vector along which the hand must point.
+    /// This is the unit vector along which the hand must point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub direction: Option<[f64; 2]>,
-    /// Every real solution as the positions of the joints, from the base to the hand; absent for a system with
-    /// infinitely many complex solutions.
+    /// This has every real solution as the positions of the joints, from the base to the hand. It
+    /// is absent for a system with infinitely many complex solutions.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub configurations: Option<Vec<Vec<[f64; 2]>>>,
     /// The reachable targets are a ring about this point, between the two radii of `reach`.
     pub centre: [f64; 2],
     pub reach: [f64; 2],
-    /// The circles about it on which the arm can lie straight or folded: the kinematic singularities.
+    /// These are the circles about it on which the arm can lie straight or folded: the kinematic
+    /// singularities.
     pub singular_radii: Vec<f64>,
 }
 
@@ -149,15 +152,15 @@ pub struct Pose {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Effort {
     pub algorithm: &'static str,
-    /// The pairs that were reduced. Like the other counts, absent where there is a `reason`.
+    /// This many pairs were reduced. Like the other counts, it is absent where there is a `reason`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pairs: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub zero_reductions: Option<usize>,
-    /// Of the largest integer in a polynomial that was kept.
+    /// The largest integer in a polynomial that was kept has this many bits.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub coefficient_bits: Option<usize>,
-    /// Why the algorithm gave no answer.
+    /// This tells why the algorithm gave no answer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
 }

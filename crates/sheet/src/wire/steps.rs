@@ -10,7 +10,8 @@ pub struct Division {
     pub divisors: Vec<String>,
     pub quotients: Vec<String>,
     pub remainder: String,
-    /// Every monomial of the dividend, a `subtracted` or a `p`, descending: the columns of the tableau.
+    /// These are the columns of the tableau: every monomial of the dividend, a `subtracted` or a
+    /// `p`, descending.
     pub columns: Vec<String>,
     pub steps: Vec<DivisionStep>,
 }
@@ -18,13 +19,13 @@ pub struct Division {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct DivisionStep {
-    /// The divisor used, or null where the leading term moves to the remainder.
+    /// This is the divisor used, or null where the leading term moves to the remainder.
     pub divisor: Option<usize>,
-    /// What joins that quotient or the remainder.
+    /// This term joins that quotient or the remainder.
     pub term: String,
-    /// What is taken from the running dividend: `term` times the divisor, or `term` itself.
+    /// This is taken from the running dividend. It is `term` times the divisor, or `term` itself.
     pub subtracted: String,
-    /// What is left after.
+    /// This is what is left after the step.
     pub p: String,
 }
 
@@ -33,7 +34,7 @@ pub struct DivisionStep {
 pub struct Euclid {
     pub inputs: [String; 2],
     pub gcd: String,
-    /// a and b with a f + b g = gcd.
+    /// These are a and b with a f + b g = gcd.
     pub cofactors: [String; 2],
     pub steps: Vec<EuclidStep>,
 }
@@ -50,22 +51,22 @@ pub struct EuclidStep {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Buchberger {
-    /// `plain`, `criteria` or `passes`.
+    /// This is `plain`, `criteria` or `passes`.
     pub variant: &'static str,
-    /// How many of `basis` were given.
+    /// This many elements of `basis` were given.
     pub given: usize,
-    /// The input, then each remainder added, unscaled.
+    /// This has the input, and then each remainder that was added, unscaled.
     pub basis: Vec<String>,
-    /// The exponents of the leading monomial of each of `basis`.
+    /// These are the exponents of the leading monomial of each of `basis`.
     pub leading: Vec<Vec<u32>>,
     pub steps: Vec<PairStep>,
-    /// The elements of `basis` that a minimal basis does without.
+    /// These are the elements of `basis` that a minimal basis does without.
     pub dropped: Vec<Dropped>,
-    /// The others, monic, in their order in `basis`.
+    /// These are the other elements, monic, in their order in `basis`.
     pub minimal: Vec<String>,
-    /// What each of `minimal` becomes on division by the rest.
+    /// This is what each of `minimal` becomes on division by the rest.
     pub interreduced: Vec<String>,
-    /// The same, descending by leading monomial.
+    /// These are the same polynomials, descending by leading monomial.
     pub reduced: Vec<String>,
 }
 
@@ -73,7 +74,7 @@ pub struct Buchberger {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Dropped {
     pub index: usize,
-    /// A kept element whose leading term divides this one's.
+    /// This element is kept, and its leading term divides that of the dropped one.
     pub by: usize,
 }
 
@@ -93,9 +94,10 @@ pub enum PairOutcome {
 pub struct PairStep {
     pub pair: [usize; 2],
     pub outcome: PairOutcome,
-    /// The least common multiple of the two leading monomials.
+    /// This is the least common multiple of the two leading monomials.
     pub lcm: String,
-    /// Terms a and b with S = a f_i - b f_j. Absent, like `spoly` and `remainder`, where a criterion skips the pair.
+    /// These are terms a and b with S = a f_i - b f_j. Like `spoly` and `remainder`, they are
+    /// absent where a criterion skips the pair.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub multipliers: Option<[String; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -104,25 +106,26 @@ pub struct PairStep {
     pub remainder: Option<String>,
     /// The S-polynomial is divided by this many of `basis`, from the first.
     pub divisors: usize,
-    /// For `new` and `repeat`, the remainder's place in `basis`; for `chain`, the third element.
+    /// For `new` and `repeat`, this is the remainder's place in `basis`. For `chain`, it is the
+    /// third element.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub element: Option<usize>,
-    /// The pass, in the variant that has them.
+    /// This is the pass, in the variant that has them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pass: Option<usize>,
 }
 
-/// A step of any other algorithm.
+/// This is a step of any other algorithm.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct TraceStep {
-    /// Prose that says what happens.
+    /// This says in words what happens.
     pub summary: String,
     pub blocks: Vec<Block>,
 }
 
 impl TraceStep {
-    /// Roughly the length of its text.
+    /// Estimates the length of its text.
     pub(crate) fn bytes(&self) -> usize {
         let block = |block: &Block| match block {
             Block::Math { lines } => lines.iter().map(String::len).sum(),

@@ -1,11 +1,12 @@
 //! The polynomials of a value term by term, for the views that lay out terms.
 //!
-//! One step of a division changes few terms, so each term is sent once, in a table, and a polynomial is a list of
-//! places in that table. The fields have the names of those of the value that they typeset.
+//! One step of a division changes few terms, so each term is sent once, in a table, and a
+//! polynomial is a list of places in that table. The fields have the names of those of the value
+//! that they typeset.
 
 use serde::Serialize;
 
-/// What the page needs to lay out a value. It may change from one release to the next.
+/// This is what the page needs to lay out a value. It may change from one release to the next.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "type", rename_all = "snake_case")]
@@ -14,14 +15,14 @@ pub enum Typeset {
         terms: Vec<Term>,
         value: Sum,
     },
-    /// Sent where the generators are long enough for a line each.
+    /// This is sent where the generators are long enough for a line each.
     Ideal {
         terms: Vec<Term>,
         generators: Vec<Sum>,
     },
-    /// Sent for a list in square brackets.
+    /// This is sent for a list in square brackets.
     List {
-        /// The variables of the ring that its items use.
+        /// These are the variables of the ring that its items use.
         variables: Vec<String>,
     },
     Division {
@@ -52,26 +53,27 @@ pub enum Typeset {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Term {
-    /// Present where the term has a minus sign.
+    /// This is present where the term has a minus sign.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub negative: Option<bool>,
-    /// The term without its sign. Long numbers in it may break across lines.
+    /// This is the term without its sign. Long numbers in it may break across lines.
     pub latex: String,
-    /// As text: `x^2*y`, or `1`. Present for a polynomial and in a division, where like terms are matched.
+    /// This is the monomial as text, such as `x^2*y` or `1`. It is present for a polynomial and in
+    /// a division, where like terms are matched.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub monomial: Option<String>,
-    /// Present for a constant such as a + 1, which needs brackets in a product.
+    /// This is present for a constant such as a + 1, which needs brackets in a product.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub is_sum: Option<bool>,
 }
 
-/// A polynomial, leading term first. Zero has no terms.
+/// A sum is a polynomial, with its leading term first. Zero has no terms.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Sum {
-    /// Places in the table of terms, from 0.
+    /// These are places in the table of terms, from 0.
     pub terms: Vec<usize>,
-    /// How many further terms are left out, if any are.
+    /// This many further terms are left out, if any are.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub more: Option<usize>,
 }

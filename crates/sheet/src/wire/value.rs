@@ -6,7 +6,7 @@ use super::{
 };
 use serde::Serialize;
 
-/// A whole number; a string past 2^53.
+/// This is a whole number. Past 2^53 it is a string.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(untagged)]
@@ -23,7 +23,7 @@ pub enum Value {
     /// The line gives a name to a field.
     Field,
     Polynomial(PolynomialValue),
-    /// A quotient of polynomials that is not a polynomial.
+    /// This is a quotient of polynomials that is not a polynomial.
     Fraction {
         numerator: String,
         denominator: String,
@@ -123,14 +123,14 @@ pub struct Factor {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct PolynomialValue {
     pub value: String,
-    /// The variables that it uses.
+    /// These are the variables that it uses.
     pub variables: Vec<String>,
-    /// Of a pseudodivision.
+    /// A pseudodivision has this quotient.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub quotient: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exponent: Option<u32>,
-    /// Of a rewriting.
+    /// A rewriting has these steps.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub steps: Option<Vec<TraceStep>>,
 }
@@ -139,9 +139,9 @@ pub struct PolynomialValue {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct IdealValue {
     pub generators: Vec<String>,
-    /// The variables that the generators use.
+    /// These are the variables that the generators use.
     pub variables: Vec<String>,
-    /// For a computed basis: false where it is probable and not proved.
+    /// A computed basis has this. It is false where the basis is probable and not proved.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub proved: Option<bool>,
 }

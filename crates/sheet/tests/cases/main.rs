@@ -1,6 +1,7 @@
 //! Runs every reference case of `tests/cases/*.jsonl` as a test named `file::id`.
 //!
-//! `cargo test --test cases WORD` runs those whose name has that word. `tests/README.md` describes the format.
+//! `cargo test --test cases WORD` runs those whose name has that word. `tests/README.md` describes
+//! the format.
 
 mod patterns;
 mod residues;
@@ -16,7 +17,8 @@ use std::{fs, path::PathBuf, process::ExitCode, time::Instant};
 use support::{WallClock, evaluate};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases");
-/// This is generous, since a test build is slow. The tests of the built product hold the cases to less.
+/// This is generous, since a test build is slow. The tests of the built product hold the cases to
+/// less.
 const SECONDS: f64 = 120.0;
 
 fn main() -> ExitCode {

@@ -12,7 +12,8 @@ const SHOWN_CHARACTERS: usize = 160;
 type Point = [f64; 2];
 type Checked = Result<(), String>;
 
-/// Reports the first way in which `got`, found at `path`, departs from the pattern `want`. A missing field is `None`.
+/// Reports the first way in which `got`, found at `path`, departs from the pattern `want`. A
+/// missing field is `None`.
 pub fn check(want: &Value, got: Option<&Value>, ring: &Residues, path: &str) -> Checked {
     let holds = match (want, got) {
         (Value::Object(fields), _) => {

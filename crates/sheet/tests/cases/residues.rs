@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-/// This prime, 2^127 - 1, stands in for characteristic zero. The sum of two residues fits in a `u128`.
+/// This prime, 2^127 - 1, stands in for characteristic zero. The sum of two residues fits in a
+/// `u128`.
 const LARGE_PRIME: u128 = (1 << 127) - 1;
 
 /// The exponents, by the name of the variable.
@@ -211,7 +212,8 @@ impl<'a> Parser<'a> {
         let field = self.field;
         let token = self.next()?;
         if let Some(index) = field.parameters.iter().position(|name| name == token) {
-            // The values are 7 to the powers 1000003^2, 1000003^3 and so on, which satisfy no small relation.
+            // The values are 7 to the powers 1000003^2, 1000003^3 and so on, which satisfy no small
+            // relation.
             let value = (0..index + 2).fold(7, |value, _| field.power(value, 1_000_003));
             return Some(field.constant(value));
         }

@@ -14,7 +14,8 @@ impl Monitor for WallClock {
     }
 }
 
-/// A clock that moves on by a millisecond whenever it is read, so that a time limit cuts at the same place every time.
+/// A clock that moves on by a millisecond whenever it is read, so that a time limit cuts at the
+/// same place every time.
 #[derive(Default)]
 pub struct CountingClock(Cell<f64>);
 

@@ -101,7 +101,8 @@ fn describe(cell: &Cell, units: &[u16]) -> Vec<String> {
 }
 
 fn line_after_edit(units: &[u16], span: Span, insert: &str) -> String {
-    let (before, after) = (text(&units[..span.from]), text(&units[span.to..]));
+    let before = text(&units[..span.from]);
+    let after = text(&units[span.to..]);
     let line_start = before.rsplit('\n').next().unwrap();
     let line_end = after.split('\n').next().unwrap();
     format!("{line_start}{insert}{line_end}")

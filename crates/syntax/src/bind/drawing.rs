@@ -40,9 +40,9 @@ impl Binder<'_> {
 
     /// Reads `x = t^2, y = t^3` as one parametric curve.
     pub(super) fn join_coordinates(&mut self) {
-        self.positional
-            .iter_mut()
-            .for_each(|argument| equations::unask(&mut argument.value));
+        for argument in self.positional.iter_mut() {
+            equations::unask(&mut argument.value);
+        }
         let with_axes = self.positional.iter().zip(AXES);
         let coordinates: Vec<Expr> = with_axes
             .map_while(|(argument, axis)| coordinate(&argument.value, axis))

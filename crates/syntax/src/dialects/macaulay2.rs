@@ -65,7 +65,8 @@ fn evidence(sentence: &Sentence) -> Evidence {
     if sentence.prompt == Some("i# : ") || is_residue_field || has_basis || has_own_word {
         return Evidence::Sure;
     }
-    // With an order after its brackets, a ring is Staircase's, and with quoted variables it is Sage's.
+    // With an order after its brackets, a ring is Staircase's, and with quoted variables it is
+    // Sage's.
     let ends_in_brackets =
         sentence.tokens.last().and_then(|last| last.mark()) == Some(']') || sentence.has_mark('/');
     let is_bare =

@@ -106,7 +106,8 @@ fn derivative(draft: &mut Draft) -> Result<Expr> {
     by_variable(draft, "diff", 1)
 }
 
-/// `EliminationIdeal(I, k)` removes the first k variables, and `EliminationIdeal(I, {x, y})` keeps those.
+/// `EliminationIdeal(I, k)` removes the first k variables, and `EliminationIdeal(I, {x, y})` keeps
+/// those.
 fn elimination_ideal(draft: &mut Draft) -> Result<Expr> {
     let all = draft.ring_variables;
     let gone: Vec<String> = if let Some(count) = draft.take_as(1, Expr::as_count) {

@@ -77,7 +77,8 @@ fn reduce(draft: &mut Draft) -> Result<Expr> {
     }
 }
 
-/// `lead(I)` takes the leading terms of the generators, which for a basis give the whole ideal of them.
+/// `lead(I)` takes the leading terms of the generators, which for a basis give the whole ideal of
+/// them.
 fn lead(draft: &mut Draft) -> Result<Expr> {
     match draft.peek(0).map(Expr::sort) {
         Some(Sort::Ideal(_)) => {

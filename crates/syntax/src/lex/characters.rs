@@ -59,7 +59,8 @@ pub fn plain(character: char) -> char {
     match code {
         0x9 | 0xa | 0x20..=0x5f | 0x61..=0x7e => character,
         0xff01..=0xff5e => plain(offset('!', code - 0xff01)),
-        // The mathematical alphabets repeat A to Z and a to z, then the Greek letters, then the digits.
+        // The mathematical alphabets repeat A to Z and a to z, then the Greek letters, then the
+        // digits.
         0x1d400..=0x1d6a3 => match (code - 0x1d400) % 52 {
             upper @ 0..26 => offset('A', upper),
             lower => offset('a', lower - 26),

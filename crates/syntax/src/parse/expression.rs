@@ -356,7 +356,8 @@ impl Parser<'_> {
         Ok(true)
     }
 
-    /// After an operand, an angle bracket without a partner is a comparison if something follows it.
+    /// After an operand, an angle bracket without a partner is a comparison if something follows
+    /// it.
     fn is_at_inequality(&self) -> bool {
         let goes_on = || {
             self.peek(1)

@@ -309,7 +309,8 @@ impl<'a> Parser<'a> {
             .map(|(_, token)| token)
     }
 
-    /// Tells whether the item that starts `ahead` has a mark outside any inner bracket, or ends in it.
+    /// Tells whether the item that starts `ahead` has a mark outside any inner bracket, or ends in
+    /// it.
     pub fn item_has(&self, ahead: usize, wanted: char) -> bool {
         let mut marks = self.outer_tokens(ahead).filter_map(Token::mark);
         marks.find(|&mark| mark == wanted || mark == ',') == Some(wanted)

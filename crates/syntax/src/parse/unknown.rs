@@ -136,7 +136,8 @@ impl Parser<'_> {
         self.is_after_callee() && (holds_list || self.item_has(1, ','))
     }
 
-    /// Tells whether a run with new letters is meant as a product, from its spelling and its neighbours.
+    /// Tells whether a run with new letters is meant as a product, from its spelling and its
+    /// neighbours.
     fn is_monomial(&self, word: &str, place: Place) -> bool {
         let length = word.chars().count();
         if length == 1 {

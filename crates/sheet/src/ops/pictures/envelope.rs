@@ -16,26 +16,26 @@ use staircase_algebra::{Budget, Ideal, Polynomial, Rational, squarefree};
 use staircase_geometry::steps::{fraction, round_step};
 use staircase_geometry::{Construction, Family, Motion, Quality, Reached, Shape, Window};
 
-/// An envelope's equations, and where they came from.
+/// These are the equations of an envelope, with where they came from.
 struct Found {
     family: Family,
     ideal: Ideal,
 }
 
-/// All that its pictures have in common, whatever the window.
+/// This is all that the pictures of an envelope have in common, whatever the window.
 struct Scenery {
     shape: Shape,
-    /// The curve that it was constructed from.
+    /// This is the curve that it was constructed from.
     base: Option<Shape>,
     motion: Motion,
     reached: Option<Reached>,
     landmarks: Vec<[f64; 2]>,
     range: [Rational; 2],
-    /// The member to show first.
+    /// This member is shown first.
     start: Rational,
 }
 
-/// A call, once its arguments are read.
+/// This is a call whose arguments have been read.
 struct Request<'a> {
     /// Or why there can be no picture.
     plane: Result<Plane>,
@@ -43,7 +43,7 @@ struct Request<'a> {
     caption: String,
     /// The member for this value is to be shown.
     at: Option<Rational>,
-    /// Spells out the family.
+    /// This spells out the family, for the cache.
     key: String,
     family: &'a dyn Fn() -> Result<Family>,
 }
@@ -117,9 +117,11 @@ fn likely_parameters(call: &Call, equations: &[Polynomial]) -> Result<Vec<usize>
     ])
 }
 
-/// The numerators of a family's equations, and a polynomial that vanishes where a denominator does.
+/// Gives the numerators of a family's equations, and a polynomial that vanishes where a denominator
+/// does.
 fn cleared(family: &Argument) -> Result<(Vec<Polynomial>, Polynomial)> {
-    let (mut numerators, mut denominator) = (Vec::new(), family.ring.one());
+    let mut numerators = Vec::new();
+    let mut denominator = family.ring.one();
     for item in family.items() {
         if let Object::Fraction(_) = item.object {
             let f = item.fraction()?;
@@ -183,7 +185,8 @@ fn construct(
     }
     let plane = real_plane(call, std::slice::from_ref(&f), &[], Some("a"))?
         .map_err(|fault| fault.at(curve.place))?;
-    let (f, axes) = (f.to_ring(&plane.ring)?, plane.axes);
+    let f = f.to_ring(&plane.ring)?;
+    let axes = plane.axes;
     let caption = format!("The envelope of {members} the points $(a, b)$ of the thin curve:");
     let key = format!(
         "{} {members} {}",
@@ -245,9 +248,9 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
         explain(call, &request.key, &found.family);
     }
     let extent = plot.curves.first().map(|curve| curve.extent);
-    degenerate_note(&found.ideal, extent)?
-        .into_iter()
-        .for_each(|note| call.note(note));
+    for note in degenerate_note(&found.ideal, extent)? {
+        call.note(note);
+    }
     let integral = found
         .ideal
         .generators()
@@ -257,7 +260,8 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
     let written = equations_written(&integral);
     if let Some(curve) = plot.curves.first_mut() {
         let Written { text, tex } = written.clone();
-        (curve.text, curve.latex) = (show::brief(text), tex.source);
+        curve.text = show::brief(text);
+        curve.latex = tex.source;
     }
     plot.generators = Some(strings(found.ideal.generators()));
     Ok(Answer::new(
@@ -279,7 +283,8 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
         ..
     } = &**scenery;
     let window = plane.window(call, &[shape], &|| Ok(scenery.landmarks.clone()))?;
-    // A construction's parameter is called a, even where the ring has had to rename it, unless an axis is.
+    // A construction's parameter is called a, even where the ring has had to rename it, unless an
+    // axis is.
     let is_constructed = request.base.is_some() && plane.name(0) != "a" && plane.name(1) != "a";
     let parameter = if is_constructed {
         "a"
@@ -353,10 +358,8 @@ impl Scenery {
         let shape_of = |equations: &[Polynomial]| {
             Ok::<_, Fault>(Shape::of(&plane.equations(equations)?, budget)?)
         };
-        let (shape, motion) = (
-            shape_of(ideal.generators())?,
-            Motion::new(family, plane.axes)?,
-        );
+        let shape = shape_of(ideal.generators())?;
+        let motion = Motion::new(family, plane.axes)?;
         let base = base
             .map(|f| shape_of(std::slice::from_ref(f)))
             .transpose()?;

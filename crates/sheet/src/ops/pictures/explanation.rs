@@ -9,7 +9,7 @@ use staircase_algebra::Ideal;
 use staircase_algebra::internal::{FieldInternals, IdealInternals};
 use staircase_geometry::Family;
 
-/// Why an envelope is nothing, or everything, or has no real points.
+/// Tells why an envelope is nothing, or everything, or has no real points.
 pub fn degenerate_note(envelope: &Ideal, extent: Option<Extent>) -> Result<Option<&'static str>> {
     Ok(if envelope.is_unit()? {
         Some(
@@ -68,13 +68,10 @@ fn show_extension(blocks: &mut Blocks, family: &Family) -> Result<()> {
     let t = variable_names(ideal.ring(), first);
     let opening =
         format!("By the Extension Theorem, a point of the envelope has a complex value of {t}");
-    blocks.prose(match extension.obstruction.is_unit()? {
-        true => format!("{opening}, since the leading coefficients in {t} never all vanish there."),
-        false => format!(
+    blocks.prose(if extension.obstruction.is_unit()? { format!("{opening}, since the leading coefficients in {t} never all vanish there.") } else { format!(
             "{opening}, unless the leading coefficients in {t} all vanish there: at the zeros of {}.",
             inline(&extension.obstruction)
-        ),
-    });
+        ) });
     blocks.prose(
         "The theorem does not say that the value is real. That is tested apart, and what fails the test is dashed.",
     );

@@ -6,21 +6,19 @@ use staircase_geometry::grid;
 
 const LARGEST_MODULUS: u32 = 1021;
 
-/// A window with room for the axes' numbers.
+/// Makes a window with room for the numbers on the axes.
 pub fn window(p: u32) -> Result<[f64; 4]> {
     if p > LARGEST_MODULUS {
         return Err(Error::limit(format!(
             "A grid over GF(p) is drawn for p up to {LARGEST_MODULUS}."
         )));
     }
-    let (low, high) = (
-        -0.5 - f64::from(p / 2) / 8.0,
-        f64::from(p) - 0.5 + f64::from(p / 2) / 16.0,
-    );
+    let low = -0.5 - f64::from(p / 2) / 8.0;
+    let high = f64::from(p) - 0.5 + f64::from(p / 2) / 16.0;
     Ok([low, high, low, high])
 }
 
-/// The common zeros of polynomials in two variables.
+/// Gives the common zeros of polynomials in two variables.
 pub fn zeros(equations: &[Polynomial], axes: [usize; 2], p: u32) -> Result<Curve> {
     if equations.iter().all(Polynomial::is_zero) {
         return Ok(Curve {

@@ -1,6 +1,6 @@
 //! The two variables that a picture is drawn in, and its window.
 
-use crate::eval::{Call, Object};
+use crate::eval::{Argument, Call, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Show};
 use crate::wire::Plot;
@@ -9,7 +9,7 @@ use staircase_algebra::{Budget, Polynomial, Rational, Ring};
 use staircase_geometry::{Bivariate, Shape, Window};
 
 pub struct Plane {
-    /// The call's ring, with x or y added if it lacked an axis.
+    /// This is the call's ring, with x or y added if it lacked an axis.
     pub ring: Ring,
     pub axes: [usize; 2],
 }
@@ -25,39 +25,28 @@ impl Plane {
         parameters: &[usize],
         own_parameter: Option<&str>,
     ) -> Result<Self> {
-        let mut ring = call.ring.clone();
-        let free = ring.others(parameters);
-        let mut axes = free.clone();
+        let mut axes = call.ring.others(parameters);
         axes.retain(|&x| polynomials.iter().any(|f| f.uses(x)));
         if axes.len() > 2 {
-            let names: Vec<&str> = axes.iter().map(|&x| ring.names()[x].as_str()).collect();
-            let extra = names
-                .iter()
-                .find(|name| !matches!(**name, "x" | "y" | "z"))
-                .unwrap_or(&"z");
-            let cause = format!(
-                "A picture in the plane has two variables, and this has {}.",
-                names.join(", ")
-            );
-            return Err(too_many(cause, extra));
+            return Err(too_many_axes(&call.ring, &axes));
         }
-        let mut ranges = call
+        let ranges: Vec<&Argument> = call
             .ranges
             .iter()
-            .filter(|range| range.name != own_parameter);
-        let named_in_window = ranges
-            .clone()
-            .filter_map(|range| ring.index_of(range.name?));
-        let x_and_y = ["x", "y"]
-            .into_iter()
-            .filter_map(|name| ring.index_of(name));
-        let ring_variables =
-            (0..ring.arity()).filter(|&x| ring.arity() == 2 && ring.names()[x] != "t");
-        for candidate in named_in_window.chain(x_and_y).chain(ring_variables) {
-            if axes.len() < 2 && free.contains(&candidate) && !axes.contains(&candidate) {
+            .filter(|range| range.name != own_parameter)
+            .collect();
+        for candidate in spare_axes(&call.ring, &ranges) {
+            if axes.len() < 2 && !parameters.contains(&candidate) && !axes.contains(&candidate) {
                 axes.push(candidate);
             }
         }
+        let plane = Self::completed(call.ring.clone(), axes);
+        plane.check_ranges(&ranges, parameters)?;
+        Ok(plane)
+    }
+
+    /// Adds x or y to a ring for each axis that is missing, and puts the horizontal axis first.
+    fn completed(mut ring: Ring, mut axes: Vec<usize>) -> Self {
         while axes.len() < 2 {
             let lacks_x = axes.first().is_none_or(|&first| ring.names()[first] == "y");
             axes.push(ring.arity());
@@ -68,19 +57,24 @@ impl Plane {
         if rank(axes[0]) > rank(axes[1]) {
             axes.reverse();
         }
+        Self { ring, axes }
+    }
+
+    /// Refuses a range for a variable that is neither an axis nor a parameter.
+    fn check_ranges(&self, ranges: &[&Argument], parameters: &[usize]) -> Result<()> {
         let is_known = |name: &str| {
-            axes.iter()
-                .chain(parameters)
-                .any(|&x| ring.names()[x] == name)
+            let mut known = self.axes.iter().chain(parameters);
+            known.any(|&x| self.ring.names()[x] == name)
         };
-        if let Some(stray) = ranges.find(|range| !range.name.is_some_and(is_known)) {
-            let [x, y] = axes.map(|x| &ring.names()[x]);
-            return Err(
-                Fault::name(format!("This picture's window is given by {x} and {y}."))
-                    .at(stray.place),
-            );
-        }
-        Ok(Self { ring, axes })
+        let Some(stray) = ranges
+            .iter()
+            .find(|range| !range.name.is_some_and(is_known))
+        else {
+            return Ok(());
+        };
+        let [x, y] = [self.name(0), self.name(1)];
+        let message = format!("This picture's window is given by {x} and {y}.");
+        Err(Fault::name(message).at(stray.place))
     }
 
     pub fn name(&self, axis: usize) -> &str {
@@ -104,17 +98,16 @@ impl Plane {
         )?)
     }
 
-    /// The window that the call gives, with any side that it leaves out chosen about the landmarks of the shapes.
+    /// Gives the window of the call. A side that the call leaves out is chosen about the landmarks
+    /// of the shapes.
     pub fn window(
         &self,
         call: &Call,
         shapes: &[&Shape],
         landmarks: &dyn Fn() -> Result<Vec<[f64; 2]>>,
     ) -> Result<Window> {
-        let (sides, budget) = (
-            [range(call, self.name(0))?, range(call, self.name(1))?],
-            self.ring.budget(),
-        );
+        let sides = [range(call, self.name(0))?, range(call, self.name(1))?];
+        let budget = self.ring.budget();
         let mut places = if sides.iter().all(Option::is_some) {
             Vec::new()
         } else {
@@ -123,10 +116,8 @@ impl Plane {
         match &sides {
             [None, None] => make_room(&mut places, shapes, budget)?,
             [Some(ends), None] | [None, Some(ends)] => {
-                let (axis, [from, to]) = (
-                    usize::from(sides[0].is_none()),
-                    ends.each_ref().map(rational_to_f64),
-                );
+                let axis = usize::from(sides[0].is_none());
+                let [from, to] = ends.each_ref().map(rational_to_f64);
                 places.retain(|place| (from..=to).contains(&place[axis]));
                 if places.is_empty() {
                     for variety in shapes.iter().filter_map(|shape| shape.variety()) {
@@ -150,6 +141,30 @@ impl Plane {
     }
 }
 
+/// Lists the variables that could be an axis though no polynomial has them, the likeliest first.
+fn spare_axes(ring: &Ring, ranges: &[&Argument]) -> Vec<usize> {
+    let named_in_window = ranges.iter().filter_map(|range| range.name);
+    let mut candidates: Vec<usize> = named_in_window
+        .chain(["x", "y"])
+        .filter_map(|name| ring.index_of(name))
+        .collect();
+    // In a ring of two variables both are axes, but t is more likely a parameter.
+    if ring.arity() == 2 {
+        candidates.extend((0..2).filter(|&x| ring.names()[x] != "t"));
+    }
+    candidates
+}
+
+fn too_many_axes(ring: &Ring, axes: &[usize]) -> Fault {
+    let names: Vec<&str> = axes.iter().map(|&x| ring.names()[x].as_str()).collect();
+    let extra = names.iter().find(|name| !matches!(**name, "x" | "y" | "z"));
+    let cause = format!(
+        "A picture in the plane has two variables, and this has {}.",
+        names.join(", ")
+    );
+    too_many(cause, extra.unwrap_or(&"z"))
+}
+
 /// Orders two axes so that x runs across, and y or z runs up.
 fn axis_rank(name: &str) -> u8 {
     match name {
@@ -171,7 +186,7 @@ pub fn make_room(landmarks: &mut Vec<[f64; 2]>, shapes: &[&Shape], budget: &Budg
     Ok(())
 }
 
-/// The range that the call gives for a variable.
+/// Gives the range that the call gives for a variable.
 pub fn range(call: &Call, variable: &str) -> Result<Option<[Rational; 2]>> {
     let Some(option) = call
         .ranges

@@ -37,7 +37,9 @@ pub fn plot(
     if let Some(view) = view {
         return Err(Fault::mismatch("Only a picture in space has a view.").at(view.place));
     }
-    let (mut subjects, mut equations, mut parameters) = (Vec::new(), Vec::new(), Vec::new());
+    let mut subjects = Vec::new();
+    let mut equations = Vec::new();
+    let mut parameters = Vec::new();
     for argument in &arguments {
         let subject = Subject::new(argument, call)?;
         check_coefficients(&subject.polynomials()).map_err(|fault| fault.at(argument.place))?;
@@ -193,7 +195,7 @@ fn finite_plot(call: &mut Call, plane: &Plane, subjects: &[Subject], p: u32) -> 
     Ok(plot)
 }
 
-/// A line for those who see no picture.
+/// Writes a line for those who cannot see the picture.
 fn summary(curve: &Curve, modulus: Option<u32>) -> String {
     let counts = [
         (

@@ -19,7 +19,8 @@ pub fn slider(
 ) -> Result<Answer> {
     let range = ascending(from, to)?;
     let [from, to] = &range;
-    let (width, one) = (to - from, fraction(1, 1));
+    let width = to - from;
+    let one = fraction(1, 1);
     let step = match &step {
         None if call.ring.field().characteristic() > 0 => one.clone(),
         None => round_step(&width, 100)?,

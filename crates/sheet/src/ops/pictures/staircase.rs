@@ -28,7 +28,8 @@ pub fn staircase(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     } else {
         None
     };
-    let (variables, count) = (ring.names().to_vec(), count.map(|n| n.to_string()));
+    let variables = ring.names().to_vec();
+    let count = count.map(|n| n.to_string());
     if axes.len() > 3 {
         axes.retain(|&x| rows.iter().any(|corner| corner[x] > 0));
         call.note(if (1..=3).contains(&axes.len()) {

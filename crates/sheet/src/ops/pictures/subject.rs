@@ -14,9 +14,9 @@ use std::rc::Rc;
 
 pub enum Subject {
     Zeros(Vec<Polynomial>),
-    /// Of constants.
+    /// The coordinates of these points are constants.
     Points(Vec<[Polynomial; 2]>),
-    /// With its parameter.
+    /// A path comes with the index of its parameter.
     Path([Fraction; 2], usize),
 }
 
@@ -170,7 +170,8 @@ impl Subject {
     }
 }
 
-/// The equations of an argument. A product or an equation is easier to recognize as it was typed.
+/// Writes the equations of an argument. A product or an equation is easier to recognize as it was
+/// typed.
 pub fn as_typed(equations: &[Polynomial], argument: &Argument) -> Written {
     let Written { text, tex } = equations_written(equations);
     let typed = argument
@@ -187,7 +188,7 @@ pub fn as_typed(equations: &[Polynomial], argument: &Argument) -> Written {
     }
 }
 
-/// `f = g = 0`.
+/// Writes equations in the form `f = g = 0`.
 pub fn equations_written(equations: &[Polynomial]) -> Written {
     if equations.is_empty() {
         return Written {

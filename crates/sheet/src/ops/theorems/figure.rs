@@ -7,7 +7,7 @@ use crate::wire::{Figure, FigurePoint, Stroke};
 use staircase_algebra::{Ideal, Polynomial, Rational};
 use staircase_geometry::Instance;
 
-/// Each fact comes with whether it is the conclusion.
+/// Draws the facts of a theorem. Each comes with whether it is the conclusion.
 pub fn figure(
     call: &Call,
     hypotheses: &Ideal,
@@ -19,62 +19,80 @@ pub fn figure(
     if facts.is_empty() || !ring.field().is_rationals() || !call.is_shown {
         return Ok(None);
     }
-    let given: Option<Vec<Rational>> = match at {
-        Some(option) if option.items().len() != parameters.len() => {
-            return Err(Fault::mismatch(format!(
-                "at needs a value for each of the {} parameters.",
-                parameters.len()
-            ))
-            .at(option.place));
-        }
-        Some(option) => Some(
-            option
-                .items()
-                .iter()
-                .map(|item| item.number())
-                .collect::<Result<_>>()?,
-        ),
-        None => None,
-    };
-    let (mut points, mut strokes) = (Vec::<&(String, Vec<Polynomial>)>::new(), Vec::new());
+    let given = at
+        .map(|at| parameter_values(&at, parameters.len()))
+        .transpose()?;
+    let mut drawing = Drawing::default();
     for (fact, is_conclusion) in facts {
-        let mut place = |point| {
-            let (_, coordinates): &(String, Vec<Polynomial>) = point;
-            points
-                .iter()
-                .position(|known| known.1 == *coordinates)
-                .unwrap_or_else(|| {
-                    points.push(point);
-                    points.len() - 1
-                })
-        };
-        let places: Vec<usize> = fact.points.iter().map(&mut place).collect();
-        let stroke = |through: &[usize], is_circle| Stroke {
-            points: through.iter().map(|&i| places[i]).collect(),
-            is_circle,
-            is_conclusion: *is_conclusion,
-        };
-        strokes.extend(
-            fact.segments
-                .iter()
-                .map(|segment| stroke(segment, false))
-                .chain(fact.circle.map(|circle| stroke(&circle, true))),
-        );
+        drawing.add(fact, *is_conclusion);
     }
-    let coordinates: Vec<&[Polynomial]> = points.iter().map(|(_, pair)| &pair[..]).collect();
+    let coordinates: Vec<&[Polynomial]> =
+        drawing.points.iter().map(|(_, pair)| &pair[..]).collect();
     let instance = Instance::find(hypotheses, &coordinates, parameters, given);
     let as_parameter = |f: &Polynomial| parameters.iter().position(|&u| f.as_variable() == Some(u));
-    let mut placed = Vec::new();
-    for ((name, pair), position) in points.into_iter().zip(instance.positions) {
-        placed.push(FigurePoint {
-            name: name.clone(),
+    let mut points = Vec::new();
+    for ((name, pair), position) in drawing.points.into_iter().zip(instance.positions) {
+        points.push(FigurePoint {
+            name,
             position,
             free: [as_parameter(&pair[0]), as_parameter(&pair[1])],
         });
     }
     Ok(Some(Figure {
         at: instance.values.iter().map(Show::text).collect(),
-        points: placed,
-        strokes,
+        points,
+        strokes: drawing.strokes,
     }))
+}
+
+/// Reads the option `at`, which has a number for each parameter.
+fn parameter_values(at: &Argument, count: usize) -> Result<Vec<Rational>> {
+    let items = at.items();
+    if items.len() != count {
+        let message = format!("at needs a value for each of the {count} parameters.");
+        return Err(Fault::mismatch(message).at(at.place));
+    }
+    items.iter().map(Argument::number).collect()
+}
+
+/// A drawing has the points and strokes of some facts, before the points are given positions.
+#[derive(Default)]
+struct Drawing {
+    /// Each point has a name and two coordinates. A point of several facts is listed once.
+    points: Vec<(String, Vec<Polynomial>)>,
+    strokes: Vec<Stroke>,
+}
+
+impl Drawing {
+    fn add(&mut self, fact: &Fact, is_conclusion: bool) {
+        let places: Vec<usize> = fact
+            .points
+            .iter()
+            .map(|(name, coordinates)| self.place_of(name, coordinates))
+            .collect();
+        let stroke = |through: &[usize], is_circle: bool| Stroke {
+            points: through.iter().map(|&point| places[point]).collect(),
+            is_circle,
+            is_conclusion,
+        };
+        for segment in &fact.segments {
+            self.strokes.push(stroke(segment, false));
+        }
+        if let Some(circle) = fact.circle {
+            self.strokes.push(stroke(&circle, true));
+        }
+    }
+
+    /// Finds the point with these coordinates, and adds it if it is new.
+    fn place_of(&mut self, name: &str, coordinates: &[Polynomial]) -> usize {
+        if let Some(place) = self
+            .points
+            .iter()
+            .position(|(_, known)| known == coordinates)
+        {
+            return place;
+        }
+        self.points.push((name.into(), coordinates.to_vec()));
+        self.points.len() - 1
+    }
 }

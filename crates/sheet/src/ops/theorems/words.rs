@@ -8,7 +8,7 @@ use staircase_geometry::statements::{self, Pair};
 use staircase_syntax::Form;
 use std::rc::Rc;
 
-/// A point, with its name if it has one.
+/// This is a point, with its name if it has one.
 type Point = (String, Pair);
 
 fn as_point(argument: &Argument) -> Result<Point> {
@@ -28,7 +28,7 @@ fn points(arguments: &[Argument]) -> Result<Vec<Point>> {
     arguments.iter().map(as_point).collect()
 }
 
-/// In `pattern`, `#k` stands for the k-th point.
+/// Makes a fact. In `pattern`, `#k` stands for the k-th point.
 fn fact(
     pattern: &str,
     equations: Vec<Polynomial>,

@@ -16,12 +16,10 @@ fn show_identity(
     x: usize,
     division: &PseudoDivision,
 ) {
-    let (leading, product) = (
-        latex::factor(&g.leading_in(x)),
-        latex::combination(
-            std::slice::from_ref(&division.quotient),
-            std::slice::from_ref(g),
-        ),
+    let leading = latex::factor(&g.leading_in(x));
+    let product = latex::combination(
+        std::slice::from_ref(&division.quotient),
+        std::slice::from_ref(g),
     );
     let multiplier = match division.exponent {
         0 => String::new(),
@@ -55,28 +53,23 @@ pub fn wu(
     conclusion: Polynomial,
     Variables(dependent): Variables,
 ) -> Result<Answer> {
-    let (
-        ring,
-        Wu {
-            triangular,
-            leftover,
-            triangulation,
-            descent,
-            conditions,
-            proved,
-        },
-    ) = (
-        conclusion.ring(),
-        theorems::wu(&hypotheses, &conclusion, &dependent)?,
-    );
+    let ring = conclusion.ring();
+    let Wu {
+        triangular,
+        leftover,
+        triangulation,
+        descent,
+        conditions,
+        proved,
+    } = theorems::wu(&hypotheses, &conclusion, &dependent)?;
     let triangular: Vec<Polynomial> = triangular.into_iter().map(|(_, f)| f).collect();
-    let (mut log, mut steps) = (StepLog::new("prove"), Vec::new());
+    let mut log = StepLog::new("prove");
+    let mut steps = Vec::new();
     let list = |log: &mut StepLog, summary: &str, letter: char, polynomials: &[Polynomial]| {
         log.step(ring, summary.into(), &|blocks| {
-            polynomials
-                .iter()
-                .enumerate()
-                .for_each(|(at, f)| blocks.math(format!("{letter}_{{{}}} = {}", at + 1, f.tex())));
+            for (at, f) in polynomials.iter().enumerate() {
+                blocks.math(format!("{letter}_{{{}}} = {}", at + 1, f.tex()));
+            }
             Ok(())
         })
     };
@@ -112,10 +105,8 @@ pub fn wu(
         &triangular,
     )?);
     for (done, step) in descent.iter().enumerate() {
-        let (what, index) = (
-            if done == 0 { "conclusion" } else { "remainder" },
-            descent.len() - done,
-        );
+        let what = if done == 0 { "conclusion" } else { "remainder" };
+        let index = descent.len() - done;
         steps.push(divide(
             &mut log,
             format!(

@@ -10,7 +10,7 @@ use staircase_algebra::internal::textbook::{
 use staircase_algebra::textbook::{Buchberger, Variant};
 use staircase_algebra::{self as algebra, Error, Ideal, Polynomial};
 
-/// Pairs reduced, reductions to zero, and the polynomials kept.
+/// These count the pairs reduced, the reductions to zero and the polynomials kept.
 type Counts = algebra::Result<(usize, usize, Vec<Polynomial>)>;
 type Algorithm = (&'static str, fn(&Ideal) -> Counts);
 
@@ -29,7 +29,9 @@ const ALGORITHMS: [Algorithm; 7] = [
 ];
 
 fn buchberger(ideal: &Ideal, variant: Variant) -> Counts {
-    let (mut run, mut pairs, mut zeros) = (Buchberger::new(ideal.generators(), variant), 0, 0);
+    let mut run = Buchberger::new(ideal.generators(), variant);
+    let mut pairs = 0;
+    let mut zeros = 0;
     while let Some(step) = run.step()? {
         pairs += usize::from(step.reduction.is_some());
         zeros += usize::from(
@@ -41,18 +43,20 @@ fn buchberger(ideal: &Ideal, variant: Variant) -> Counts {
 }
 
 fn matrices(ideal: &Ideal) -> Counts {
-    let (mut run, mut pairs, mut zeros) = (F4::new(ideal.generators(), false)?, 0, 0);
+    let mut run = F4::new(ideal.generators(), false)?;
+    let mut pairs = 0;
+    let mut zeros = 0;
     while let Some(round) = run.round()? {
-        (pairs, zeros) = (
-            pairs + round.pairs.len(),
-            zeros + round.rows.len() - round.echelon.len(),
-        );
+        pairs = pairs + round.pairs.len();
+        zeros = zeros + round.rows.len() - round.echelon.len();
     }
     Ok((pairs, zeros, run.basis().to_vec()))
 }
 
 fn signatures(ideal: &Ideal) -> Counts {
-    let (mut run, mut pairs, mut zeros) = (f5::F5::new(ideal.generators()), 0, 0);
+    let mut run = f5::F5::new(ideal.generators());
+    let mut pairs = 0;
+    let mut zeros = 0;
     while let Some(step) = run.step()? {
         pairs +=
             usize::from(step.polynomial.is_some() && matches!(step.source, f5::Source::Pair(..)));
@@ -66,17 +70,17 @@ fn signatures(ideal: &Ideal) -> Counts {
 }
 
 fn hilbert_driven(ideal: &Ideal) -> Counts {
-    let (mut run, mut pairs, mut zeros) = (HilbertDriven::new(ideal)?, 0, 0);
+    let mut run = HilbertDriven::new(ideal)?;
+    let mut pairs = 0;
+    let mut zeros = 0;
     while let Some(degree) = run.step()? {
-        (pairs, zeros) = (
-            pairs + degree.reduced.len(),
-            zeros
-                + degree
-                    .reduced
-                    .iter()
-                    .filter(|(_, rest)| rest.is_zero())
-                    .count(),
-        );
+        pairs = pairs + degree.reduced.len();
+        zeros = zeros
+            + degree
+                .reduced
+                .iter()
+                .filter(|(_, rest)| rest.is_zero())
+                .count();
     }
     Ok((pairs, zeros, run.basis))
 }

@@ -12,11 +12,9 @@ use staircase_algebra::{Ideal, Order, Polynomial};
 const SHOWN_REMAINDERS: usize = 16;
 
 pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
-    let (mut run, mut story, mut rows) = (
-        HilbertDriven::new(&ideal)?,
-        Story::new(&call.ring),
-        Vec::new(),
-    );
+    let mut run = HilbertDriven::new(&ideal)?;
+    let mut story = Story::new(&call.ring);
+    let mut rows = Vec::new();
     let opening = "The Hilbert function of the ideal does not depend on the order, and is known from a graded basis. In each degree it tells how many leading terms are missing.";
     story.list(opening.into(), &run.basis, 0)?;
     while let Some(Degree {
@@ -68,12 +66,14 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
 }
 
 pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
-    let (ring, (visits, basis)) = (ideal.ring(), fglm::fglm(&ideal)?);
+    let ring = ideal.ring();
+    let (visits, basis) = fglm::fglm(&ideal)?;
     if *ring.order() == Order::GREVLEX {
         call.note("The ring's order is grevlex already, so the walk finds the basis that it started from.");
     }
-    let (mut story, mut corners, mut standard) =
-        (Story::new(ring), Vec::new(), Vec::<&Visit>::new());
+    let mut story = Story::new(ring);
+    let mut corners = Vec::new();
+    let mut standard = Vec::<&Visit>::new();
     let opening = "Monomials are taken in ascending order and divided by this grevlex basis. A remainder that depends on earlier ones gives a new basis element.";
     story.list(opening.into(), ideal.in_grevlex()?.basis()?, 0)?;
     for visit @ Visit {
@@ -121,7 +121,9 @@ pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
                 Ok(())
             },
         )?;
-        standard.extend(relation.is_none().then_some(visit));
+        if relation.is_none() {
+            standard.push(visit);
+        }
     }
     story.finish(
         "Every other monomial is a multiple of a new leading monomial.",

@@ -21,7 +21,9 @@ fn written(ring: &Ring, Signature { monomial, position }: &Signature) -> String 
 
 pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer> {
     generators.retain(|f| !f.is_zero());
-    let (ring, mut run, mut story) = (&call.ring, F5::new(&generators), Story::new(&call.ring));
+    let ring = &call.ring;
+    let mut run = F5::new(&generators);
+    let mut story = Story::new(&call.ring);
     let opening = "Each polynomial is a combination of the $f_i$, and its signature is the leading term of that vector, by position first. The least signature is always taken next.";
     story.list(opening.into(), &generators, 0)?;
     while let Some(SignatureStep {
@@ -67,9 +69,9 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
                 written(ring, &signature)
             ),
             &|blocks| {
-                polynomial
-                    .iter()
-                    .for_each(|f| blocks.math(format!("\\text{{before reduction: }}{}", f.tex())));
+                for f in polynomial.iter() {
+                    blocks.math(format!("\\text{{before reduction: }}{}", f.tex()));
+                }
                 let first = run.basis.len().saturating_sub(SHOWN_ELEMENTS);
                 let row = |(at, (own, g)): (usize, &(Signature, Polynomial))| {
                     vec![format!("$g_{{{}}}$", at + 1), written(ring, own), inline(g)]

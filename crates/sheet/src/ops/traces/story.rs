@@ -7,7 +7,7 @@ use crate::show::{Answer, Blocks, Show, strings};
 use crate::wire::{TraceStep, Value};
 use staircase_algebra::{Ideal, Polynomial, Ring, textbook::minimize};
 
-/// The steps of a run so far.
+/// A story holds the steps of a run so far.
 pub struct Story {
     pub ring: Ring,
     log: StepLog,
@@ -37,11 +37,9 @@ impl Story {
     /// Adds a step that lists f_1, f_2, ..., starting at `from`.
     pub fn list(&mut self, summary: String, polynomials: &[Polynomial], from: usize) -> Result<()> {
         self.tell(summary, &|blocks| {
-            polynomials
-                .iter()
-                .enumerate()
-                .skip(from)
-                .for_each(|(at, f)| blocks.math(format!("f_{{{}}} = {}", at + 1, f.tex())));
+            for (at, f) in polynomials.iter().enumerate().skip(from) {
+                blocks.math(format!("f_{{{}}} = {}", at + 1, f.tex()));
+            }
             Ok(())
         })
     }

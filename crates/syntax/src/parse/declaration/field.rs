@@ -189,7 +189,8 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Reads an expression in which these words are variables, and their powers may be written `w2`.
+    /// Reads an expression in which these words are variables, and their powers may be written
+    /// `w2`.
     fn polynomial_in(&mut self, variables: &[String]) -> Result<Expr> {
         let placeholder = self.scope.ring.is_none();
         if placeholder {
@@ -278,7 +279,8 @@ impl Parser<'_> {
         Ok(ring)
     }
 
-    /// Reads the polynomial of `QQ[r]/(r^2 - 2)`. Only a ring in one variable has a field for a quotient.
+    /// Reads the polynomial of `QQ[r]/(r^2 - 2)`. Only a ring in one variable has a field for a
+    /// quotient.
     fn quotient(
         &mut self,
         dividend: Structure,

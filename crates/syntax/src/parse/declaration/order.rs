@@ -209,7 +209,8 @@ impl Parser<'_> {
             .collect())
     }
 
-    /// Reads an order among the arguments of a call: `order='lex'`, `plex(x, y)`, or a name for one.
+    /// Reads an order among the arguments of a call: `order='lex'`, `plex(x, y)`, or a name for
+    /// one.
     pub fn order_argument(&mut self) -> Result<Option<StatedOrder>> {
         let has_name =
             self.is_word(0, "order MonomialOrder") && matches!(self.mark(1), Some('=' | ARROW));

@@ -37,11 +37,13 @@ fn triple(argument: &Argument) -> Option<Triple> {
     })
 }
 
-/// The three axes, if these arguments ask for a picture in space. Beside x and y, a third variable other than z is
-/// more likely a parameter, unless it is given a range.
+/// Finds the three axes, if these arguments ask for a picture in space. Beside x and y, a third
+/// variable other than z is more likely a parameter, unless it is given a range.
 pub fn axes(call: &Call, arguments: &[Argument]) -> Option<Vec<String>> {
     let names = call.ring.names();
-    let (mut used, mut parameters, mut has_triple) = (vec![false; names.len()], Vec::new(), false);
+    let mut used = vec![false; names.len()];
+    let mut parameters = Vec::new();
+    let mut has_triple = false;
     for argument in arguments {
         if let Some(found) = triple(argument) {
             parameters.extend(found.parameter.map(|t| names[t].as_str()));
@@ -112,8 +114,10 @@ pub fn plot(
         axes.clone(),
         Order::GREVLEX,
     );
-    let (mut subjects, mut titles, mut landmarks, mut known) =
-        (Vec::new(), Vec::new(), Vec::new(), axes.clone());
+    let mut subjects = Vec::new();
+    let mut titles = Vec::new();
+    let mut landmarks = Vec::new();
+    let mut known = axes.clone();
     for argument in arguments {
         let (subject, title) =
             subject(call, argument, &ring).map_err(|fault| fault.at(argument.place))?;
@@ -155,7 +159,8 @@ pub fn plot(
             }
             Subject::Triple(triple, ends) => solid(triple.draw(*ends, &cube)),
         };
-        let (text, latex) = (show::brief(title.text.clone()), title.tex.clone());
+        let text = show::brief(title.text.clone());
+        let latex = title.tex.clone();
         solids.push(Solid {
             text,
             latex: latex.source.clone(),
@@ -236,7 +241,7 @@ fn read_view(option: &Argument) -> Result<Vector> {
     }
 }
 
-/// A line for those who see no picture.
+/// Writes a line for those who cannot see the picture.
 fn summary(solid: &Solid) -> String {
     let counts = [
         (solid.surfaces.len(), "surface"),
