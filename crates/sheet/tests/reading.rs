@@ -121,7 +121,8 @@ fn the_example_of_every_operation_has_an_answer() {
 
 #[test]
 fn every_call_of_every_dialect_answers_some_arguments() {
-    let argument_lists = "1; [[1, 2]]; f; J; L; f, g; f, x; x, f; f, J; f, L; J, J; J, f; J, x; x, J; J, 1; \
+    let argument_lists = "1; [[1, 2]]; f; J; L; f, g; f, x; x, f; f, J; f, \
+        L; J, J; J, f; J, x; x, J; J, 1; \
         2, J; 1, 2; f, 2; L, x; f, g, x; f, x, 1; f, x, y; f, x, [1, 2]; f, [1, 2]; f, x = 1; \
         x = 1, f; J, [x]; L, [x, y]; f, L, [x, y]; L, 1; f, R; f, plex(x, y); L, plex(x, y); \
         f, g, plex(x, y); f, L, plex(x, y)";

@@ -79,14 +79,16 @@ impl Error {
     /// Gives the error for a ring that would be too large.
     pub fn too_many_variables() -> Self {
         Self::limit(format!(
-            "A ring has at most {MAX_VARIABLES} variables, each of at most {MAX_VARIABLE_LENGTH} letters."
+            "A ring has at most {MAX_VARIABLES} variables, each of at most \
+             {MAX_VARIABLE_LENGTH} letters."
         ))
     }
 
     /// Gives the error for variables that follow a list of generators, as in `groebner(F, y, x)`.
     pub fn variables_come_from_ring() -> Self {
         Self::mismatch(
-            "The variables and their order come from the ring line. To add a variable as an equation, put it in the list.",
+            "The variables and their order come from the ring line. \
+             To add a variable as an equation, put it in the list.",
         )
     }
 

@@ -5,7 +5,8 @@ use crate::lex::token::is_among;
 
 /// These are words, though the rules below would take them for monomials.
 const WORDS: &str = "is if in ln lg \
-                     abs adj aim all any ant apt art ask bet bit buy cut deg den det dim dir dist div \
+                     abs adj aim all any ant apt art ask bet bit buy \
+                     cut deg den det dim dir dist div \
                      exp fit fix get him his hint ist its map set sin try use via way yet \
                      add bad bed beg fed had edge face fade head each deaf cage \
                      put sup true just must trust \

@@ -117,7 +117,8 @@ pub fn debian_packages(packages: &[&str]) -> Result<()> {
     }
     if output(&mut command("id -u")).as_deref() != Some("0") {
         bail!(
-            "some packages are missing. Run this, then try again:\n  sudo apt-get update && sudo {install}"
+            "some packages are missing. Run this, then try again:\n  \
+             sudo apt-get update && sudo {install}"
         );
     }
     eprintln!("Installing Debian packages: {names}");

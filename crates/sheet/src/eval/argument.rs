@@ -163,7 +163,10 @@ impl Argument<'_> {
 
     /// Tells which of the words was given.
     pub fn choice(&self, words: &[&str]) -> Result<usize> {
-        let is_given = |word: &&str| matches!(&self.object, Object::Text(text) if text.eq_ignore_ascii_case(word));
+        let is_given = |word: &&str| match &self.object {
+            Object::Text(text) => text.eq_ignore_ascii_case(word),
+            _ => false,
+        };
         let refusal = || {
             Fault::mismatch(format!("The choices here are {}.", words.join(", "))).at(self.place)
         };

@@ -48,7 +48,9 @@ impl Evaluator<'_> {
             let names = unlisted.join(", ");
             if stated.order != Some(OrderSyntax::Lex) {
                 return Err(Fault::unsupported(format!(
-                    "This order is unsupported with variables that are not listed. List {names}, or make them parameters with CoefficientDomain -> RationalFunctions."
+                    "This order is unsupported with variables that are not listed. \
+                     List {names}, or make them parameters with \
+                     CoefficientDomain -> RationalFunctions."
                 )));
             }
             self.note(format!(

@@ -203,7 +203,10 @@ impl<'a> Evaluator<'a> {
         let is_constant = declared.is_empty() && function.number().is_some();
         if values.len() == parameters.len() && !(is_constant && values.len() == 1) {
             if declared.is_empty() && values.len() == 1 && values[0].number().is_none() {
-                self.note(format!("{name}(…) was read as the value of {name} there. For a product, write {name}*(…)."));
+                self.note(format!(
+                    "{name}(…) was read as the value of {name} there. \
+                     For a product, write {name}*(…)."
+                ));
             }
             let values: Vec<_> = parameters.iter().map(String::as_str).zip(values).collect();
             let value = substitute(&function, &values, &self.ring)?;

@@ -59,7 +59,8 @@ pub fn build_field(syntax: &FieldSyntax, budget: &Budget, world: World) -> Resul
                 .shared_field(base.functions(parameters.to_vec()))),
             (Some(minimal), [generator]) => number_field(base, generator, minimal, world),
             (Some(_), _) => Err(Fault::unsupported(
-                "A number field has one generator and no parameters. Use a primitive element, such as w = √2 + √3.",
+                "A number field has one generator and no parameters. \
+                 Use a primitive element, such as w = √2 + √3.",
             )),
         }
     };

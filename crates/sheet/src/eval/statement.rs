@@ -64,7 +64,12 @@ fn write(
         ideal.proved = (!is_only_typed).then_some(!caveats.is_probable());
     }
     if caveats.is_probable() {
-        evaluator.note("This result is probable, not proved: it rests on random choices, such as primes, that are very unlikely to mislead. groebner(I, certify = true) proves a basis.".into());
+        evaluator.note(
+            "This result is probable, not proved: it rests on random choices, such as \
+             primes, that are very unlikely to mislead. \
+             groebner(I, certify = true) proves a basis."
+                .into(),
+        );
     }
     evaluator.notes.extend(assumption_note(&caveats.assumed));
     cell.input = show::input(expr).filter(|input| Some(input) != cell.latex.as_ref());

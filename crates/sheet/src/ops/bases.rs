@@ -24,7 +24,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["groebner_basis", "gb", "gbasis", "std", "slimgb"])
     .help(
         "The reduced Gröbner basis in the ring's order, by the fastest way. A large one \
-             is only probable, unless certify = true.",
+         is only probable, unless certify = true.",
     )
     .example("ring QQ[x,y,z] lex\ngroebner(<y - x^2, z - x^3>)"),
     operation("is_groebner", &[takes::list("F")], Yields::Truth, |call| {

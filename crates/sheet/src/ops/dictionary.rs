@@ -24,7 +24,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["intersection"])
     .help(
         "The intersection of ideals: the union of their varieties. Sums and products are \
-             I + J, I*J and I^2.",
+         I + J, I*J and I^2.",
     )
     .example("intersect(<x, y>, <x - 1, y - 1>)"),
     operation(
@@ -115,10 +115,13 @@ fn by_generators(
     first: &dyn Fn(&mut Blocks, &Polynomial) -> Result<()>,
 ) {
     call.explain("How it was found", &|blocks| {
-        let Some(f) = by.generators().iter().find(|f| !f.is_zero()) else { return Ok(()) };
+        let Some(f) = by.generators().iter().find(|f| !f.is_zero()) else {
+            return Ok(());
+        };
         if by.generators().len() > 1 {
             blocks.prose(format!(
-                "The result is the intersection of the ${formula}$ over the generators $f$ of $J$. Here is the first."
+                "The result is the intersection of the ${formula}$ over the generators $f$ of \
+                 $J$. Here is the first."
             ));
         }
         first(blocks, f)
@@ -129,7 +132,8 @@ fn quotient(call: &mut Call, ideal: Ideal, by: Ideal) -> Result<Answer> {
     let result = ideal.quotient(&by)?;
     by_generators(call, "I : f", &by, &|blocks, f| {
         blocks.prose(format!(
-            "For $f = {}$, find $I \\cap \\langle f \\rangle$, and divide each of its generators by $f$.",
+            "For $f = {}$, find $I \\cap \\langle f \\rangle$, and \
+             divide each of its generators by $f$.",
             f.tex()
         ));
         show_work(
@@ -174,12 +178,16 @@ fn consistent(call: &mut Call, ideal: Ideal) -> Result<Answer> {
             return Ok(());
         }
         if is_unit {
-            blocks.prose("The constant 1 is a combination of the equations, so they have no common zero.");
+            blocks.prose(
+                "The constant 1 is a combination of the equations, \
+                 so they have no common zero.",
+            );
             return show_cofactors(blocks, &ideal.ring().one(), &ideal);
         }
         let basis = inline(&ideal.in_grevlex()?.basis()?.to_vec());
         blocks.prose(format!(
-            "The reduced grevlex basis {basis} is not $[1]$, so by the Weak Nullstellensatz there is a solution."
+            "The reduced grevlex basis {basis} is not $[1]$, so by the Weak Nullstellensatz \
+             there is a solution."
         ));
         Ok(())
     });
@@ -265,7 +273,10 @@ fn image(call: &mut Call, ideal: Ideal, Many(map): Many<Argument>) -> Result<Ans
     )?;
     let result = graph.relations()?;
     call.explain("How it was found", &|blocks| {
-        blocks.prose("The ideal of the graph of the map has the equations of the variety and one for each coordinate.");
+        blocks.prose(
+            "The ideal of the graph of the map has the equations of the variety and one \
+             for each coordinate.",
+        );
         show_elimination(blocks, "J", &graph.ideal, &graph.source)
     });
     Ok(result.into())
@@ -313,9 +324,22 @@ fn projection(call: &mut Call, ideal: Ideal, Variables(forgotten): Variables) ->
     let pieces = ideal.projection(&forgotten)?;
     call.note("The image is over the algebraic closure; that of the real points may be smaller.");
     call.explain("How it was found", &|blocks| {
-        blocks.prose("The variables that remain are taken as parameters. The image is the union of the cases in which the Gröbner basis is not $[1]$.");
-        let kept: Vec<_> = ideal.ring().others(&forgotten).iter().map(|&x| ideal.ring().variable(x)).collect();
-        blocks.sheet("Show all the cases", ideal.ring(), &format!("groebner_system({}, {})", ideal.text(), kept.text()));
+        blocks.prose(
+            "The variables that remain are taken as parameters. \
+             The image is the union of the cases in which \
+             the Gröbner basis is not $[1]$.",
+        );
+        let kept: Vec<_> = ideal
+            .ring()
+            .others(&forgotten)
+            .iter()
+            .map(|&x| ideal.ring().variable(x))
+            .collect();
+        blocks.sheet(
+            "Show all the cases",
+            ideal.ring(),
+            &format!("groebner_system({}, {})", ideal.text(), kept.text()),
+        );
         blocks.prose("Its closure is the variety of the elimination ideal.");
         show_elimination(blocks, "I", &ideal, &forgotten)
     });
@@ -341,9 +365,23 @@ fn projection(call: &mut Call, ideal: Ideal, Variables(forgotten): Variables) ->
 fn noether(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let forms = ideal.noether_forms()?;
     call.explain("Certificate", &|blocks| {
-        let highest = ideal.in_grevlex()?.basis()?.iter().map(Polynomial::highest_form).collect::<Vec<_>>();
-        blocks.prose(format!("The highest forms of a graded basis are {}. Together with the linear forms they vanish only at the origin, so every variable satisfies a monic equation over the linear forms.", inline(&highest)));
-        blocks.sheet("Check it in the sheet", ideal.ring(), &format!("dim({})", ideal_of(&highest, &forms, &ideal)?.text()));
+        let highest = ideal
+            .in_grevlex()?
+            .basis()?
+            .iter()
+            .map(Polynomial::highest_form)
+            .collect::<Vec<_>>();
+        blocks.prose(format!(
+            "The highest forms of a graded basis are {}. \
+             Together with the linear forms they vanish only at the origin, so every \
+             variable satisfies a monic equation over the linear forms.",
+            inline(&highest)
+        ));
+        blocks.sheet(
+            "Check it in the sheet",
+            ideal.ring(),
+            &format!("dim({})", ideal_of(&highest, &forms, &ideal)?.text()),
+        );
         Ok(())
     });
     let value = Value::Noether {

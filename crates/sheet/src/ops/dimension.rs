@@ -119,7 +119,9 @@ pub fn counting_ring(like: &Ring, variable: &str) -> Ring {
 fn dimension(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let free = ideal.independent_variables()?;
     call.explain("How it was found", &|blocks| {
-        let Some(free) = &free else { return super::explain::show_cofactors(blocks, &ideal.ring().one(), &ideal) };
+        let Some(free) = &free else {
+            return super::explain::show_cofactors(blocks, &ideal.ring().one(), &ideal);
+        };
         blocks.prose(format!(
             "The dimension is that of the ideal of leading terms, under grevlex {}.",
             inline(&ideal.in_grevlex()?.leading_ideal()?)
@@ -127,7 +129,8 @@ fn dimension(call: &mut Call, ideal: Ideal) -> Result<Answer> {
         blocks.prose(match free.len() {
             0 => "It has a power of every variable, so the variety is finite.".into(),
             _ => format!(
-                "No polynomial of the ideal has only {}, and no larger set of variables is free in this way.",
+                "No polynomial of the ideal has only {}, and no larger \
+                 set of variables is free in this way.",
                 variable_names(ideal.ring(), free)
             ),
         });
@@ -157,7 +160,8 @@ fn series_of(call: &mut Call, ideal: &Ideal, affine: bool) -> Result<HilbertSeri
         && !is_homogeneous(ideal.in_grevlex()?.basis()?)
     {
         return Err(Fault::math(
-            "This needs a homogeneous ideal. For any ideal there are affine_hilbert_function and affine_hilbert_polynomial.",
+            "This needs a homogeneous ideal. For any ideal there are affine_hilbert_function \
+             and affine_hilbert_polynomial.",
         ));
     }
     let series = if affine {
@@ -167,15 +171,40 @@ fn series_of(call: &mut Call, ideal: &Ideal, affine: bool) -> Result<HilbertSeri
     };
     call.explain("Table of values", &|blocks| {
         let ring = counting_ring(ideal.ring(), "s");
-let start = series.regularity();
+        let start = series.regularity();
         let polynomial = series.polynomial(&ring)?;
-        let graded = if ideal.ring().order().is_graded() { ideal.clone() } else { ideal.in_grevlex()? };
-        let counted = if affine { "of degree at most $s$" } else { "of degree $s$" };
-        blocks.prose(format!("The function counts the monomials {counted} outside {}. It equals the polynomial {} from $s = {start}$ on.", inline(&graded.leading_ideal()?), inline(&polynomial)));
-        let shown: Vec<u64> = (0..6).chain(start.saturating_sub(12).max(6)..start + 4).collect();
-        let row = |&s: &u64| Ok(vec![s.to_string(), series.value(s).to_string(), inline(&polynomial.specialize(0, &ring.field().integer(s))?)]);
+        let graded = if ideal.ring().order().is_graded() {
+            ideal.clone()
+        } else {
+            ideal.in_grevlex()?
+        };
+        let counted = if affine {
+            "of degree at most $s$"
+        } else {
+            "of degree $s$"
+        };
+        blocks.prose(format!(
+            "The function counts the monomials {counted} outside {}. \
+             It equals the polynomial {} from $s = {start}$ on.",
+            inline(&graded.leading_ideal()?),
+            inline(&polynomial)
+        ));
+        let shown: Vec<u64> = (0..6)
+            .chain(start.saturating_sub(12).max(6)..start + 4)
+            .collect();
+        let row = |&s: &u64| {
+            Ok(vec![
+                s.to_string(),
+                series.value(s).to_string(),
+                inline(&polynomial.specialize(0, &ring.field().integer(s))?),
+            ])
+        };
         let agreeing = (0..shown.len()).filter(|&at| shown[at] >= start).collect();
-        blocks.table(&["$s$", "Function", "Polynomial"], shown.iter().map(row).collect::<Result<_>>()?, agreeing);
+        blocks.table(
+            &["$s$", "Function", "Polynomial"],
+            shown.iter().map(row).collect::<Result<_>>()?,
+            agreeing,
+        );
         Ok(())
     });
     Ok(series)

@@ -27,7 +27,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["elimination_ideal"])
     .help(
         "The polynomials of I that lack the listed variables, or that have only those of \
-             keep. They make an ideal in the variables that remain, unless ring = whole.",
+         keep. They make an ideal in the variables that remain, unless ring = whole.",
     )
     .example("eliminate(<x - t^2, y - t^3>, [t])"),
     operation(
@@ -125,9 +125,23 @@ fn extension(call: &mut Call, ideal: Ideal, Variable(x): Variable) -> Result<Ans
     call.illustrate("What the Extension Theorem says", &|blocks| {
         let x = variable_names(ideal.ring(), &[x]);
         blocks.prose(match &leading_coefficients[..] {
-            [] => format!("No basis element has {x}, so every partial solution extends, with any value of {x}."),
-            _ if obstruction.is_unit()? => format!("The leading coefficients in {x} are {}. They never all vanish at a partial solution, so over the algebraic closure every one extends.", inline(&leading_coefficients)),
-            _ => format!("The leading coefficients in {x} are {}. Over the algebraic closure a partial solution extends unless they all vanish there, that is, unless it is a zero of the obstruction. Such a one may or may not extend.", inline(&leading_coefficients)),
+            [] => format!(
+                "No basis element has {x}, so every partial solution \
+                 extends, with any value of {x}."
+            ),
+            _ if obstruction.is_unit()? => format!(
+                "The leading coefficients in {x} are {}. \
+                 They never all vanish at a partial solution, so over the algebraic \
+                 closure every one extends.",
+                inline(&leading_coefficients)
+            ),
+            _ => format!(
+                "The leading coefficients in {x} are {}. \
+                 Over the algebraic closure a partial solution extends unless they all \
+                 vanish there, that is, unless it is a zero of the obstruction. \
+                 Such a one may or may not extend.",
+                inline(&leading_coefficients)
+            ),
         });
         Ok(())
     });
@@ -180,11 +194,21 @@ fn implicitize(call: &mut Call, Many(map): Many<Argument>) -> Result<Answer> {
 fn singular(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let locus = ideal.singular_locus()?;
     call.explain("How it was found", &|blocks| {
-        let Some(dimension) = ideal.dimension()? else { return Ok(()) };
+        let Some(dimension) = ideal.dimension()? else {
+            return Ok(());
+        };
         let size = ideal.ring().arity() - dimension;
-        blocks.prose(format!("The codimension is {size}, so the ${size} \\times {size}$ minors of the Jacobian matrix join the ideal. They give the singular points when the ideal is radical and its components have one dimension."));
+        blocks.prose(format!(
+            "The codimension is {size}, so the ${size} \\times {size}$ minors of the \
+             Jacobian matrix join the ideal. They give the singular points when the \
+             ideal is radical and its components have one dimension."
+        ));
         blocks.math(latex::matrix(&ideal::jacobian(ideal.generators())?));
-        blocks.sheet("Find the points", ideal.ring(), &format!("solve({})", locus.text()));
+        blocks.sheet(
+            "Find the points",
+            ideal.ring(),
+            &format!("solve({})", locus.text()),
+        );
         Ok(())
     });
     Ok(locus.into())

@@ -78,7 +78,10 @@ pub fn show_elimination(
     } else {
         format!("the order by degree in {gone}, then grevlex,")
     };
-    blocks.prose(format!("By the Elimination Theorem, take its Gröbner basis for {order} with ${ranking}$, and keep the elements without {gone}."));
+    blocks.prose(format!(
+        "By the Elimination Theorem, take its Gröbner basis for {order} with \
+         ${ranking}$, and keep the elements without {gone}."
+    ));
     let mut basis = None;
     ring.field().aside(0.1, &mut || {
         ordered.basis().map(|found| basis = Some(found))

@@ -28,7 +28,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Symmetric polynomial")
     .help(
         "A symmetric f in the elementary symmetric polynomials s1, s2, ..., step by step; \
-             with basis = power_sums, in the power sums p1, p2, ....",
+         with basis = power_sums, in the power sums p1, p2, ....",
     )
     .example("symmetric(x^3 + y^3 + z^3)"),
     operation(
@@ -107,11 +107,21 @@ fn symmetric(call: &mut Call, f: Polynomial, Choice(basis): Choice) -> Result<An
     let mut log = StepLog::new("express");
     let mut steps = Vec::new();
     if call.is_shown {
-        steps.push(log.step(ring, "Under lex, the leading term of a symmetric polynomial is that of a product of elementary ones. Each step subtracts that product.".into(), &|blocks| {
-            let sigma = elementary(ring, ring.arity().min(f.degree() as usize))?;
-            for (s, sigma) in rewritten.ring().variables().iter().zip(&sigma) { blocks.math(format!("{} = {}", s.tex(), sigma.tex())); }
-            Ok(())
-        })?);
+        steps.push(
+            log.step(
+                ring,
+                "Under lex, the leading term of a symmetric polynomial is that of a product \
+                 of elementary ones. Each step subtracts that product."
+                    .into(),
+                &|blocks| {
+                    let sigma = elementary(ring, ring.arity().min(f.degree() as usize))?;
+                    for (s, sigma) in rewritten.ring().variables().iter().zip(&sigma) {
+                        blocks.math(format!("{} = {}", s.tex(), sigma.tex()));
+                    }
+                    Ok(())
+                },
+            )?,
+        );
         for step in &rewritings {
             let leading = step.before.filter(|monomial| {
                 Some(monomial) == step.before.terms().first().map(|term| &term.monomial)
@@ -135,13 +145,25 @@ fn symmetric(call: &mut Call, f: Polynomial, Choice(basis): Choice) -> Result<An
             )?);
         }
     }
-    call.explain(if in_sums { "In elementary symmetric polynomials" } else { "In power sums" }, &|blocks| {
-        blocks.prose(
-            "Newton's identities pass between the $s_k$ and the sums $p_k$ of the $k$-th powers of the variables.",
-        );
-        blocks.math(if in_sums { rewritten.tex() } else { in_power_sums(&rewritten)?.tex() });
-        Ok(())
-    });
+    call.explain(
+        if in_sums {
+            "In elementary symmetric polynomials"
+        } else {
+            "In power sums"
+        },
+        &|blocks| {
+            blocks.prose(
+                "Newton's identities pass between the $s_k$ and the sums $p_k$ \
+                 of the $k$-th powers of the variables.",
+            );
+            blocks.math(if in_sums {
+                rewritten.tex()
+            } else {
+                in_power_sums(&rewritten)?.tex()
+            });
+            Ok(())
+        },
+    );
     Ok(Answer::polynomial(&result, |value| {
         value.steps = Some(steps)
     }))
@@ -258,17 +280,40 @@ fn invariants(call: &mut Call, matrices: Argument) -> Result<Answer> {
     let generators = group.invariants()?;
     let degrees: Vec<u32> = generators.iter().map(Polynomial::degree).collect();
     call.explain("How they were found", &|blocks| {
-        blocks.prose(format!("The group has order {}. Degree by degree, the monomials outside the leading terms of the invariants so far are averaged, until none is left.", group.elements.len()));
+        blocks.prose(format!(
+            "The group has order {}. Degree by degree, the monomials outside the \
+             leading terms of the invariants so far are averaged, until none is left.",
+            group.elements.len()
+        ));
         if group.ring().field().characteristic() == 0 {
             let ring = counting_ring(group.ring(), "t");
-let top = degrees.last().map_or(0, |&top| top as usize);
+            let top = degrees.last().map_or(0, |&top| top as usize);
             let counts = series_coefficients(&group.molien(&ring)?, top + 1)?;
-            let new = |degree: usize| degrees.iter().filter(|&&own| own as usize == degree).count();
-            let row = |degree: usize| vec![degree.to_string(), ring.constant(counts[degree].clone()).text(), new(degree).to_string()];
+            let new = |degree: usize| {
+                degrees
+                    .iter()
+                    .filter(|&&own| own as usize == degree)
+                    .count()
+            };
+            let row = |degree: usize| {
+                vec![
+                    degree.to_string(),
+                    ring.constant(counts[degree].clone()).text(),
+                    new(degree).to_string(),
+                ]
+            };
             let marked = (0..top).filter(|at| new(at + 1) > 0).collect();
-            blocks.table(&["Degree", "Invariants, by Molien's series", "New generators"], (1..=top).map(row).collect(), marked);
+            blocks.table(
+                &["Degree", "Invariants, by Molien's series", "New generators"],
+                (1..=top).map(row).collect(),
+                marked,
+            );
         }
-        blocks.sheet("Find their relations", group.ring(), &format!("relations({})", generators.text()));
+        blocks.sheet(
+            "Find their relations",
+            group.ring(),
+            &format!("relations({})", generators.text()),
+        );
         Ok(())
     });
     let labels: Vec<String> = degrees
@@ -303,7 +348,8 @@ fn molien(call: &mut Call, matrices: Argument) -> Result<Answer> {
         .collect();
     call.explain("How it was found", &|blocks| {
         blocks.prose(format!(
-            "By Molien's Theorem it is the average of $1/\\det(I - tA)$ over the {} matrices $A$ of the group.",
+            "By Molien's Theorem it is the average of $1/\\det(I - tA)$ \
+             over the {} matrices $A$ of the group.",
             group.elements.len()
         ));
         if group.ring().field().characteristic() > 0 {
@@ -344,14 +390,18 @@ fn express(call: &mut Call, f: Polynomial, polynomials: Vec<Polynomial>) -> Resu
     let graph = graph_of(call, polynomials)?;
     let outside = |remainder: Polynomial| {
         Fault::math(format!(
-            "This is not a polynomial in the given ones: its remainder {} still has the old variables.",
+            "This is not a polynomial in the given ones: its remainder \
+             {} still has the old variables.",
             brief(remainder.text())
         ))
     };
     let expression = graph.express(&f)?.map_err(outside)?;
     call.explain("How it was found", &|blocks| {
         blocks.math(format!("J_F = {}", graph.ideal.tex()));
-        blocks.prose("Under an order that eliminates the old variables, the remainder has only the new ones just when there is such an expression.");
+        blocks.prose(
+            "Under an order that eliminates the old variables, the remainder has only \
+             the new ones just when there is such an expression.",
+        );
         super::explain::show_remainder(blocks, &f.to_ring(graph.ideal.ring())?, &graph.ideal)
     });
     Ok(Answer::polynomial(&expression, |_| {}))

@@ -65,7 +65,7 @@ pub const OPERATIONS: &[Operation] = &[
     .notation()
     .help(
         "The total degree of a polynomial; for an ideal, the degree of its projective \
-             closure.",
+         closure.",
     )
     .example("degree(x^3y + y^2)"),
     operation("terms", &[takes::polynomial("f")], Yields::List, |call| {
@@ -86,7 +86,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Length")
     .help(
         "The number of items of a list, or of generators of an ideal. With zeros = false, \
-             those that are 0 do not count.",
+         those that are 0 do not count.",
     )
     .example("length(groebner(x^2 - y, xy - 1))"),
     operation(
@@ -99,7 +99,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["derivative"])
     .help(
         "The partial derivative of f by each of the variables in turn; also written \
-             df/dx. With one variable in f, it may be left out.",
+         df/dx. With one variable in f, it may be left out.",
     )
     .example("diff(x^3y + y^2, x)"),
     operation(
@@ -168,7 +168,10 @@ pub const OPERATIONS: &[Operation] = &[
 
 fn leading_term(call: &mut Call, argument: Argument) -> Result<Answer> {
     if let Object::Ideal(ideal) = &argument.object {
-        call.note("For an ideal this is the ideal of all its leading terms, not only those of its generators.");
+        call.note(
+            "For an ideal this is the ideal of all its leading terms, \
+             not only those of its generators.",
+        );
         return Ok(ideal.leading_ideal()?.into());
     }
     let term = leading(&argument.polynomial()?)?;
@@ -305,14 +308,20 @@ fn spoly(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
 /// is computed.
 pub fn note_generic(call: &mut Call) {
     if call.ring.field().has_parameters() {
-        call.note("This holds for the parameters as unknowns. At special values there may be more factors.");
+        call.note(
+            "This holds for the parameters as unknowns. \
+             At special values there may be more factors.",
+        );
     }
 }
 
 /// Adds a note about constants, since whoever types `gcd(12, 18)` expects 6.
 fn note_units(call: &mut Call, arguments: &[Polynomial]) {
     if arguments.iter().all(Polynomial::is_constant) {
-        call.note("These are constant polynomials, not integers: over a field, each but 0 divides every other.");
+        call.note(
+            "These are constant polynomials, not integers: over a field, each but 0 \
+             divides every other.",
+        );
     }
 }
 
@@ -371,9 +380,14 @@ fn factor(call: &mut Call, f: Polynomial) -> Result<Answer> {
         1 => String::new(),
         _ => format!("^{open}{multiplicity}{close}"),
     };
-    text.extend(
-        factors.iter().map(|(g, m)| if g.len() > 1 { format!("({g})") } else { g.text() } + &power(*m, "", "")),
-    );
+    for (factor, multiplicity) in factors.iter() {
+        let base = if factor.len() > 1 {
+            format!("({factor})")
+        } else {
+            factor.text()
+        };
+        text.push(base + &power(*multiplicity, "", ""));
+    }
     tex += latex::join(factors.len(), "\\allowbreak ", &|at| {
         tex!(
             "{}{}",

@@ -26,7 +26,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["homogenise", "homog"])
     .help(
         "A polynomial made homogeneous with the variable w; for an ideal, its projective \
-             closure.",
+         closure.",
     )
     .example("ring QQ[x,y,z,w]\nhomogenize(<y - x^2, z - x^3>, w)"),
     operation(
@@ -51,7 +51,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Projective elimination")
     .help(
         "Eliminates homogeneous coordinates: the variety of the result is exactly the \
-             projection.",
+         projection.",
     )
     .example("projective_eliminate(<u + vy, u + uy>, [u, v])"),
     operation(
@@ -73,7 +73,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["bézout"])
     .help(
         "Where two plane curves meet in the complex projective plane, with \
-             multiplicities.",
+         multiplicities.",
     )
     .example("bezout(y - x^2, x^2 + 4(y - 1)^2 - 4)"),
     operation(
@@ -144,11 +144,22 @@ fn homogenize(call: &mut Call, subject: Argument, variable: Argument) -> Result<
     }
     let closure = projective::closure(&ideal, w)?;
     call.explain("How it was found", &|blocks| {
-        blocks.prose("Homogenizing the given generators may add components at infinity. Homogenizing a Gröbner basis for a graded order does not.");
+        blocks.prose(
+            "Homogenizing the given generators may add components at infinity. \
+             Homogenizing a Gröbner basis for a graded order does not.",
+        );
         let graded = ideal.in_grevlex()?;
         let row = |f: &Polynomial| Ok(vec![inline(f), inline(&f.homogenize(w)?)]);
-        blocks.table(&["Grevlex basis", "Homogenized"], graded.basis()?.iter().map(row).collect::<Result<_>>()?, Vec::new());
-        blocks.sheet("Put this basis in the sheet", graded.ring(), &format!("groebner({})", graded.text()));
+        blocks.table(
+            &["Grevlex basis", "Homogenized"],
+            graded.basis()?.iter().map(row).collect::<Result<_>>()?,
+            Vec::new(),
+        );
+        blocks.sheet(
+            "Put this basis in the sheet",
+            graded.ring(),
+            &format!("groebner({})", graded.text()),
+        );
         Ok(())
     });
     if closure.generators().len() == 1 {
@@ -213,7 +224,10 @@ fn quadric(call: &mut Call, f: Polynomial) -> Result<Answer> {
         .map(|row| ring.constants(row))
         .collect();
     call.explain("The change of coordinates", &|blocks| {
-        blocks.prose("Squares are completed one variable at a time. In all, these substitutions are made at once.");
+        blocks.prose(
+            "Squares are completed one variable at a time. \
+             In all, these substitutions are made at once.",
+        );
         for (x, row) in ring.variables().iter().zip(&rows) {
             blocks.math(format!(
                 "{} \\mapsto {}",
@@ -260,7 +274,8 @@ fn as_forms(ring: &Ring, curves: &[Polynomial]) -> Result<Vec<Polynomial>> {
     }
     let wanted = || {
         Fault::math(
-            "Two plane curves are needed: polynomials in two variables, or forms in a ring of three.",
+            "Two plane curves are needed: polynomials in two \
+             variables, or forms in a ring of three.",
         )
     };
     let space = plane(ring, curves)
@@ -283,7 +298,10 @@ fn bezout(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
     let ring = forms[0].ring();
     let mut points = projective::intersections(&forms[0], &forms[1], DOUBLE_ACCURACY)?;
     if !ring.field().is_prime_field() {
-        call.note("The generator of the field is taken to be its greatest real root, or else the one of greatest imaginary part.");
+        call.note(
+            "The generator of the field is taken to be its greatest real root, or else \
+             the one of greatest imaginary part.",
+        );
     }
     sort_points(&mut points, |(point, _)| point);
     let total: u64 = points.iter().map(|(point, _)| point.multiplicity).sum();
@@ -377,10 +395,22 @@ fn intersection_multiplicity(
     let point = point.point_of(&ring)?;
     let multiplicity = ideal::intersection_multiplicity(&curves[0], &curves[1], &point)?;
     call.explain("How it was found", &|blocks| {
-        let moved = Ideal::new(&ring, vec![curves[0].translate(&point)?, curves[1].translate(&point)?]);
-        blocks.prose(format!("With the point moved to the origin, the ideal is {}. Adding high powers of the variables removes the other solutions, and the dimension of the quotient ring that is left is the multiplicity.", inline(&moved)));
+        let moved = Ideal::new(
+            &ring,
+            vec![curves[0].translate(&point)?, curves[1].translate(&point)?],
+        );
+        blocks.prose(format!(
+            "With the point moved to the origin, the ideal is {}. \
+             Adding high powers of the variables removes the other solutions, and the \
+             dimension of the quotient ring that is left is the multiplicity.",
+            inline(&moved)
+        ));
         let point = ring.constants(&point);
-        blocks.plot("The curves and the point.", &ring, &[curves[0].text(), curves[1].text(), point.text()]);
+        blocks.plot(
+            "The curves and the point.",
+            &ring,
+            &[curves[0].text(), curves[1].text(), point.text()],
+        );
         Ok(())
     });
     Ok(Answer::integer(multiplicity))

@@ -27,7 +27,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Multiplication matrix")
     .help(
         "The matrix of multiplication by f in the quotient ring, on the standard \
-             monomials.",
+         monomials.",
     )
     .example("multiplication_matrix(x, <x^2 - y, y^2 - 1>)"),
     operation(
@@ -106,9 +106,19 @@ fn multiplication_matrix(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result
     let rows: Vec<Vec<Polynomial>> = (0..columns.len()).map(row).collect();
     call.explain("How it was found", &|blocks| {
         let basis = basis_of(&ideal)?;
-        blocks.prose(format!("Each column holds the coefficients of one of these products on {}. The eigenvalues are the values of {} at the solutions.", inline(&basis), inline(&f)));
+        blocks.prose(format!(
+            "Each column holds the coefficients of one of these products on {}. \
+             The eigenvalues are the values of {} at the solutions.",
+            inline(&basis),
+            inline(&f)
+        ));
         for monomial in basis.iter().take(40) {
-            blocks.math(format!("{}\\cdot {} \\equiv {}", latex::factor(&f), monomial.tex(), ideal.normal_form(&f.mul(monomial)?)?.tex()));
+            blocks.math(format!(
+                "{}\\cdot {} \\equiv {}",
+                latex::factor(&f),
+                monomial.tex(),
+                ideal.normal_form(&f.mul(monomial)?)?.tex()
+            ));
         }
         Ok(())
     });

@@ -25,7 +25,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Robot arm")
     .help(
         "The equations of a planar arm with revolute joints, and its real configurations \
-             for a target and a direction of the hand.",
+         for a target and a direction of the hand.",
     )
     .example("arm(2, 1, target = [1.5, 1])"),
     operation(
@@ -130,7 +130,10 @@ fn arm(
         call.note("The equations put the hand at (a, b).");
     }
     if arm.allows_opposite() {
-        call.note("The direction has an irrational length, so the equations also allow its opposite. The picture leaves that out.");
+        call.note(
+            "The direction has an irrational length, so the equations also allow its \
+             opposite. The picture leaves that out.",
+        );
     }
     let mut pose = None;
     if call.is_shown && is_numeric {

@@ -90,7 +90,10 @@ pub fn exact_description(
     {
         return Ok(());
     }
-    blocks.prose("Each coordinate is a root of one of these irreducible polynomials. Its digits are certified by a disc that holds no other root.");
+    blocks.prose(
+        "Each coordinate is a root of one of these irreducible polynomials. \
+         Its digits are certified by a disc that holds no other root.",
+    );
     for x in 0..ring.arity() {
         for (at, point) in points.iter().enumerate() {
             if points[..at]
@@ -114,7 +117,8 @@ pub fn exact_description(
     let t = larger.variable(ring.arity()).tex();
     let tex = |f| in_variable(f, &larger, ring.arity()).map(|f| f.tex());
     blocks.prose(format!(
-        "The value of ${t} = {}$ tells the solutions apart, and gives this rational univariate representation.",
+        "The value of ${t} = {}$ tells the solutions apart, and gives \
+         this rational univariate representation.",
         form.tex()
     ));
     blocks.math(format!("{} = 0", tex(eliminant)?));

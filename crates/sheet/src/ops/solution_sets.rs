@@ -37,7 +37,11 @@ pub fn finite_points(
     value.count = Some(points.len());
     value.points = Some(residues.into_iter().map(solution).collect());
     if value.dimension >= 0 {
-        call.note(format!("These are the points with coordinates in GF({p}). Over its algebraic closure the variety has dimension {}.", value.dimension));
+        call.note(format!(
+            "These are the points with coordinates in GF({p}). \
+             Over its algebraic closure the variety has dimension {}.",
+            value.dimension
+        ));
     }
     Ok(match points.len() {
         0 => vec![words(&format!("No point over GF({p})."))],
@@ -72,7 +76,10 @@ pub fn components(
     let primes = match ring.budget().attempt(0.7, || ideal.minimal_primes()) {
         Ok(Some(primes)) => primes,
         Ok(None) | Err(Error::Unsupported(_) | Error::Limit(_)) => {
-            call.note("The components could not be found in the time allowed, so isolated solutions may lie beside the infinite set.");
+            call.note(
+                "The components could not be found in the time allowed, so isolated \
+                 solutions may lie beside the infinite set.",
+            );
             return Ok(lines);
         }
         Err(error) => return Err(error.into()),
@@ -158,7 +165,8 @@ pub fn generic_points(
         listed.push(component(&orbit.prime)?);
     }
     call.note(
-        "These are the solutions for general values of the parameters. At special values they may merge or vanish.",
+        "These are the solutions for general values of the parameters. \
+         At special values they may merge or vanish.",
     );
     value.count = Some(count);
     value.total_multiplicity = Some(solution_count(ideal)?);

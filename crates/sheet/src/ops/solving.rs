@@ -28,8 +28,8 @@ pub const OPERATIONS: &[Operation] = &[
     .takes_unknowns()
     .help(
         "All solutions, complex and real, with their multiplicities; for an infinite set, \
-             its components. Variables after the equations name the unknowns, as in solve(ax \
-             + b, x).",
+         its components. Variables after the equations name the unknowns, as in solve(ax \
+         + b, x).",
     )
     .example("solve(<x^2 + y^2 - 4, xy - 1>)"),
     operation("V", &[takes::ideal("I")], Yields::Display, |call| {

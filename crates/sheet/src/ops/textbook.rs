@@ -21,7 +21,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["division"])
     .help(
         "Divides f by an ordered list, step by step. Item 1 of the result is the list of \
-             quotients, and item 2 is the remainder.",
+         quotients, and item 2 is the remainder.",
     )
     .example("ring QQ[x,y] lex\ndivide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])"),
     operation(
@@ -46,7 +46,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Buchberger’s algorithm")
     .help(
         "Completes F to a Gröbner basis, pair by pair. The variants are plain, criteria \
-             and passes.",
+         and passes.",
     )
     .example("ring QQ[x,y] grlex\nbuchberger([x^3 - 2xy, x^2y - 2y^2 + x])"),
 ];
@@ -99,14 +99,16 @@ impl StepLog {
     }
 
     pub fn count(&mut self, more_bytes: usize) -> Result<()> {
-        (self.steps, self.bytes) = (self.steps + 1, self.bytes + more_bytes);
+        self.steps += 1;
+        self.bytes += more_bytes;
         if self.steps <= MAX_STEPS && self.bytes <= MAX_STEP_BYTES {
             return Ok(());
         }
         let megabytes = MAX_STEP_BYTES / 1_000_000;
         let instead = self.instead;
         Err(Fault::limit(format!(
-            "This run passes {MAX_STEPS} steps or {megabytes} MB of them. {instead} gives the answer without steps."
+            "This run passes {MAX_STEPS} steps or {megabytes} MB of them. \
+             {instead} gives the answer without steps."
         )))
     }
 }

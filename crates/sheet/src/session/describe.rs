@@ -170,7 +170,8 @@ pub fn error(source: &Source, fault: &Fault, statement: Place) -> CellError {
 pub fn ring_cell(setting: &Setting) -> Cell {
     let exact = |name| {
         vec![format!(
-            "Over {name}, coefficients are exact rationals: everything is computed over QQ, and primes and factors are those over QQ."
+            "Over {name}, coefficients are exact rationals: everything is computed over QQ, and \
+             primes and factors are those over QQ."
         )]
     };
     Cell {

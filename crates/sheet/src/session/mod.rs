@@ -95,7 +95,10 @@ impl Sheet {
     }
 
     fn is_silent(&self, statement: &Statement) -> bool {
-        matches!(&statement.body, Body::Field(Ok(field)) if build_field(field, &self.budget, self.world()).is_ok())
+        match &statement.body {
+            Body::Field(Ok(field)) => build_field(field, &self.budget, self.world()).is_ok(),
+            _ => false,
+        }
     }
 
     /// Makes the next cell. `allowed` is the time for it, or the reason why it is skipped.

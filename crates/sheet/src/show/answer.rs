@@ -331,7 +331,10 @@ fn present_list(bracket: char, items: &[Object], ring: &Ring) -> Result<(Value, 
             None
         }
     };
-    let is_flat = |item: &Object| matches!(item, Object::List('[', row) if !row.iter().any(Object::is_collection));
+    let is_flat = |item: &Object| match item {
+        Object::List('[', row) => !row.iter().any(Object::is_collection),
+        _ => false,
+    };
     if let Some(rows) = values.into_iter().map(row).collect::<Option<Vec<_>>>()
         && !rows.is_empty()
         && items.iter().all(is_flat)

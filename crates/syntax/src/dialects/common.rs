@@ -25,7 +25,10 @@ pub fn homogenize_generators(draft: &mut Draft) -> Result<Expr> {
         .peek(0)
         .is_some_and(|first| first.sort().is_collection())
     {
-        draft.note("each generator is homogenized. That gives the projective closure only for a graded Gröbner basis.");
+        draft.note(
+            "each generator is homogenized. That gives the projective closure only for \
+             a graded Gröbner basis.",
+        );
     }
     for_each_generator(draft, "homogenize")
 }
@@ -45,7 +48,10 @@ pub fn remainder_or_normal_form(draft: &mut Draft) -> Result<Expr> {
     if draft.count() != 2 || !matches!(draft.peek(1).map(Expr::sort), Some(Sort::List(_))) {
         return draft.bind("reduce");
     }
-    draft.note("this divides by the list as it stands. Unless that is a Gröbner basis, other remainders are possible.");
+    draft.note(
+        "this divides by the list as it stands. \
+         Unless that is a Gröbner basis, other remainders are possible.",
+    );
     Ok(draft.bind("divide")?.item(2))
 }
 
@@ -248,7 +254,10 @@ pub fn solve(draft: &mut Draft) -> Result<Expr> {
 
 /// Binds `solve` for a system that lists only the points with coordinates in the field.
 pub fn points_in_field(draft: &mut Draft) -> Result<Expr> {
-    draft.warn("In characteristic 0 all the complex solutions are listed. SYSTEM lists those in one field.");
+    draft.warn(
+        "In characteristic 0 all the complex solutions are listed. \
+         SYSTEM lists those in one field.",
+    );
     draft.bind("solve")
 }
 
@@ -268,7 +277,10 @@ pub fn end_item(draft: &mut Draft, is_first: bool, bases_ascend: bool) -> Result
     let list = draft.take()?;
     let is_reversed = bases_ascend && list.sort() == Sort::Basis;
     if is_reversed {
-        draft.note("the items of a basis are counted from the least, which is shown last. Here each is monic.");
+        draft.note(
+            "the items of a basis are counted from the least, which is shown last. \
+             Here each is monic.",
+        );
     }
     Ok(list.item(if is_first == is_reversed { -1 } else { 1 }))
 }

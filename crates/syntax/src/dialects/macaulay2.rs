@@ -40,7 +40,8 @@ pub const MACAULAY2: Dialect = Dialect {
     ],
     synonyms: &[("numgens numcols", "length")],
     wrappers: "vars netList toList toExternalString time elapsedTime tex value reduceHilbert",
-    missing: "mingens trim res betti kernel ker map matrix basis ass associatedPrimes regularity apply",
+    missing: "mingens trim res betti kernel ker map matrix basis \
+              ass associatedPrimes regularity apply",
     options: "Projective",
     idle_options: "Strategy Algorithm Reduce",
     setup: "clearAll installPackage load needs end gbTrace",

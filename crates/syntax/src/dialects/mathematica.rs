@@ -59,8 +59,10 @@ pub const MATHEMATICA: Dialect = Dialect {
         ("Last", |draft| common::end_item(draft, false, false)),
     ],
     synonyms: &[("Length", "length"), ("ContourPlot ContourPlot3D", "plot")],
-    wrappers: "Expand ExpandAll Simplify FullSimplify Together Cancel Print TableForm MatrixForm Column InputForm TraditionalForm",
-    missing: "Integrate Table Coefficient CoefficientList Collect Exponent Det Do For If Module Map Series Limit",
+    wrappers: "Expand ExpandAll Simplify FullSimplify Together Cancel Print TableForm \
+               MatrixForm Column InputForm TraditionalForm",
+    missing: "Integrate Table Coefficient CoefficientList Collect Exponent \
+              Det Do For If Module Map Series Limit",
     options: "Modulus CoefficientDomain",
     idle_options: "Method PlotPoints ContourStyle PlotStyle AspectRatio Axes",
     orders: "Lexicographic DegreeLexicographic DegreeReverseLexicographic EliminationOrder",
@@ -144,7 +146,10 @@ fn polynomial_reduce(draft: &mut Draft) -> Result<Expr> {
         .peek(1)
         .is_some_and(|divisors| divisors.sort() != crate::tree::Sort::Basis)
     {
-        draft.warn("The divisors are tried in their order. Unless they are a Gröbner basis, SYSTEM may find another remainder.");
+        draft.warn(
+            "The divisors are tried in their order. \
+             Unless they are a Gröbner basis, SYSTEM may find another remainder.",
+        );
     }
     common::in_stated_ring(draft, "divide", 2, Handover::Descending)
 }

@@ -48,7 +48,8 @@ pub const SINGULAR: Dialect = Dialect {
         ("minAssChar", "minimal_primes"),
     ],
     wrappers: "poly string",
-    missing: "interred res mres betti minor preimage coeffs coef jet liftstd lift cyclic katsura map",
+    missing: "interred res mres betti minor preimage coeffs coef \
+              jet liftstd lift cyclic katsura map",
     setup: "system printlevel echo",
     ..Dialect::PLAIN
 };
@@ -68,7 +69,10 @@ fn reduce(draft: &mut Draft) -> Result<Expr> {
         .peek(1)
         .is_some_and(|divisors| matches!(divisors.sort(), Sort::Ideal(_)))
     {
-        draft.warn("This is the remainder by a Gröbner basis. SYSTEM divides by the generators as they stand, unless std is applied.");
+        draft.warn(
+            "This is the remainder by a Gröbner basis. \
+             SYSTEM divides by the generators as they stand, unless std is applied.",
+        );
     }
     if draft.count() == 2 {
         common::for_each_generator(draft, "reduce")
@@ -82,7 +86,10 @@ fn reduce(draft: &mut Draft) -> Result<Expr> {
 fn lead(draft: &mut Draft) -> Result<Expr> {
     match draft.peek(0).map(Expr::sort) {
         Some(Sort::Ideal(_)) => {
-            draft.note("these are the leading terms of the generators. For those of the whole ideal, apply std first.");
+            draft.note(
+                "these are the leading terms of the generators. \
+                 For those of the whole ideal, apply std first.",
+            );
             common::for_each_generator(draft, "lt")
         }
         _ => draft.bind("lt"),

@@ -89,7 +89,10 @@ fn divide(draft: &mut Draft) -> Result<Expr> {
         .filter_map(|at| draft.peek(at))
         .flat_map(Expr::variables);
     if draft.count() != 3 && variables.collect::<std::collections::BTreeSet<_>>().len() > 1 {
-        draft.warn("This is the division algorithm for lex. In several variables, SYSTEM may stop with another remainder.");
+        draft.warn(
+            "This is the division algorithm for lex. \
+             In several variables, SYSTEM may stop with another remainder.",
+        );
     }
     ordered(draft, "divide", 2)
 }
@@ -122,7 +125,12 @@ fn substitute(draft: &mut Draft) -> Result<Expr> {
     let target = draft.take()?;
     // `x = 1` is Staircase's own way, and SymPy sorts the keys of a dictionary.
     let is_own = draft.count() == 0;
-    let is_dictionary = matches!(draft.peek(0).map(|first| &first.form), Some(Form::List(_, items)) if items.iter().all(|item| matches!(item.form, Form::Equation(_))));
+    let is_dictionary = match draft.peek(0).map(|first| &first.form) {
+        Some(Form::List(_, items)) => items
+            .iter()
+            .all(|item| matches!(item.form, Form::Equation(_))),
+        _ => false,
+    };
     let mut replacements = common::take_replacements(draft)?;
     if is_simultaneous || is_own {
         return common::substitute_at_once(draft, target, replacements);
@@ -167,7 +175,10 @@ fn polynomial(draft: &mut Draft) -> Result<Expr> {
                 .iter()
                 .any(|variable| !listed.contains(variable))
         {
-            draft.warn("The variables of a Poly are not kept. Give them to each call that depends on them, as in LT(f, y, x).");
+            draft.warn(
+                "The variables of a Poly are not kept. \
+                 Give them to each call that depends on them, as in LT(f, y, x).",
+            );
         }
     }
     Ok(Expr::new(Form::Group(Box::new(f)), draft.place))

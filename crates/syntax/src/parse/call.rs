@@ -295,7 +295,8 @@ impl<'a> Parser<'a> {
                     .ring_variables()
                     .starts_with(&ring.syntax.variables);
                 if callee == "fetch" && !same_variables {
-                    let message = "fetch is read only between rings with the same variables. To go by names, write imap.";
+                    let message = "fetch is read only between rings with the same variables. \
+                                   To go by names, write imap.";
                     return Err(Error::unsupported(message).at(self.here()));
                 }
                 let name = self.word(0).ok_or_else(|| self.expected("a name"))?;

@@ -177,7 +177,8 @@ impl Parser<'_> {
         };
         self.at = first_token + leibniz.length;
         if subject.is_some() && self.mark(0) == Some('(') && self.gap(0) == Gap::None {
-            let message = "For the value of a derivative at a point, write subs(diff(f, x), x = 1). For a product, write *.";
+            let message = "For the value of a derivative at a point, write subs(diff(f, x), x = \
+                           1). For a product, write *.";
             return Err(Error::parse(message).at(self.here()));
         }
         let subject = match subject {
@@ -228,7 +229,8 @@ impl Parser<'_> {
     fn named_subject(&mut self, word: &str, place: Place) -> Result<Expr> {
         if self.scope.is_variable(word) || !self.scope.knows(word) {
             let message = format!(
-                "{word} names no polynomial, so it has no derivative. Write f = x^2, and then df/dx."
+                "{word} names no polynomial, so it has no derivative. \
+                 Write f = x^2, and then df/dx."
             );
             return Err(Error::name(message).at(place));
         }
@@ -256,13 +258,19 @@ impl Parser<'_> {
             .any(|token| matches!(token.mark(), Some('+' | '-')));
         if is_whole_statement && !is_marked_off && !is_repeated {
             if has_more_terms {
-                self.note("The derivative is of the whole sum. For that of one term, put the term in brackets.");
+                self.note(
+                    "The derivative is of the whole sum. \
+                     For that of one term, put the term in brackets.",
+                );
             }
             return self.sum();
         }
         let operand = self.product()?;
         if !is_marked_off && matches!(self.mark(0), Some('+' | '-')) {
-            self.note("The derivative is of the first term alone. For that of a sum, put the sum in brackets.");
+            self.note(
+                "The derivative is of the first term alone. \
+                 For that of a sum, put the sum in brackets.",
+            );
         }
         Ok(operand)
     }

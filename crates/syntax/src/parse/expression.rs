@@ -126,7 +126,10 @@ impl Parser<'_> {
             && self.conventions().is_python
             && matches!(right.sort(), Sort::List(_))
         {
-            self.note("The list was read as an ideal, so this asks about the ideal and not about the items.");
+            self.note(
+                "The list was read as an ideal, so this asks about \
+                 the ideal and not about the items.",
+            );
         }
         self.infix(operation, left, right)
     }
@@ -163,7 +166,8 @@ impl Parser<'_> {
                     Expr::pair(Form::Equation, left, right)
                 }
                 _ if left.sort() == Sort::Number && right.sort() == Sort::Number => {
-                    let message = "Projective points such as (1 : 2 : 3) are unsupported, and numbers are not ideals.";
+                    let message = "Projective points such as (1 : 2 : 3) are unsupported, and \
+                                   numbers are not ideals.";
                     return Err(Error::unsupported(message).at(place));
                 }
                 _ => self.colon(left, right)?,
@@ -216,7 +220,8 @@ impl Parser<'_> {
     /// Gives the quotient of a division with remainder.
     fn whole_quotient(&mut self, left: Expr, right: Expr) -> Result<Expr> {
         if right.sort() == Sort::Number && left.sort() == Sort::Number {
-            let message = "A division of whole numbers with remainder is unsupported. For a fraction, write /.";
+            let message = "A division of whole numbers with remainder is unsupported. \
+                           For a fraction, write /.";
             return Err(Error::unsupported(message).at(left.place.through(right.place)));
         }
         self.note_dialect("this division gives the quotient, and drops any remainder.");
@@ -313,7 +318,8 @@ impl Parser<'_> {
     }
 
     fn note_split_exponent(&mut self, before_slash: &Expr) {
-        if matches!(&before_slash.form, Form::Power(pair) if matches!(&pair[1].form, Form::Number(n) if n == "1"))
+        if let Form::Power(pair) = &before_slash.form
+            && matches!(&pair[1].form, Form::Number(digits) if digits == "1")
         {
             self.note("An exponent ends before a slash: x^1/2 was read as x/2.");
         }
@@ -338,12 +344,18 @@ impl Parser<'_> {
         }
         match self.gap(0) {
             Gap::Break => return Err(self.missing_comma()),
-            Gap::Wide => self.note("A wide space was read as a product. To list two polynomials, put a comma between them."),
+            Gap::Wide => self.note(
+                "A wide space was read as a product. \
+                 To list two polynomials, put a comma between them.",
+            ),
             Gap::None | Gap::Space => {}
         }
         let (is_divisor, last) = &factors[factors.len() - 1];
         if *is_divisor {
-            self.note("What follows a denominator multiplies the whole fraction: a/bc was read as (a/b)·c.");
+            self.note(
+                "What follows a denominator multiplies the whole \
+                 fraction: a/bc was read as (a/b)·c.",
+            );
         }
         if let Some(number) = self.number(0) {
             if matches!(last.form, Form::Number(_)) {

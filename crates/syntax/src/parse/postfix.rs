@@ -142,7 +142,10 @@ impl Parser<'_> {
             self.note_dialect("items are counted from 0.");
         }
         if is_reversed {
-            self.note_dialect("the items of a basis are counted from the least, which is shown last. Here each is monic.");
+            self.note_dialect(
+                "the items of a basis are counted from the least, which is shown last. \
+                 Here each is monic.",
+            );
         }
         let handover = list.call_ring().map(|ring| ring.handover);
         if sort == Sort::Basis && handover == Some(Handover::Ascending) {

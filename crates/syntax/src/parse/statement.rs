@@ -159,7 +159,10 @@ impl Parser<'_> {
         match self.ring_asked_for.or(only_ring) {
             Some(ring) if ring != in_force => {
                 if self.ring_asked_for.is_none() {
-                    self.note_dialect("a value stays in the ring that it was made in, so this is computed in an earlier ring.");
+                    self.note_dialect(
+                        "a value stays in the ring that it was made in, so this is \
+                         computed in an earlier ring.",
+                    );
                 }
                 Ok(Some(ring))
             }
@@ -227,7 +230,10 @@ impl Parser<'_> {
         head.is_ideal = is_typed && self.eat_word("ideal");
         let is_typed = head.is_ideal || (is_typed && self.eat_word(DEFINERS));
         if self.mark(0) == Some('+') {
-            self.note("This line is a statement of its own. To continue the one above, end that one with +.");
+            self.note(
+                "This line is a statement of its own. \
+                 To continue the one above, end that one with +.",
+            );
         }
         head.place = self.here();
         if is_typed && self.tokens.len() == 2 {
@@ -291,7 +297,8 @@ impl Parser<'_> {
             if is_used_above && conventions.words_are_variables {
                 let system = self.dialect.title;
                 let message = format!(
-                    "In {system} this would also change the earlier values that have {word}, which is unsupported. Substitute for {word} instead."
+                    "In {system} this would also change the earlier values that have {word}, \
+                     which is unsupported. Substitute for {word} instead."
                 );
                 return Err(Error::unsupported(message).at(place));
             }
@@ -569,7 +576,8 @@ impl Parser<'_> {
             return Ok(());
         }
         let error = Error::parse(
-            "This number in brackets looks like the label of an equation. If it is a factor, write * before it.",
+            "This number in brackets looks like the label of an equation. \
+             If it is a factor, write * before it.",
         );
         let with_blank = Place {
             from: before.place.to,

@@ -38,7 +38,8 @@ const MOST_WORDS_COMPARED: usize = 2000;
 pub fn not_polynomial(function: &str) -> Error {
     let hint = match function {
         "sqrt" | "cbrt" | "RootOf" => {
-            "For a root, use a variable r with r^2 - 2 among the equations, or ring QQ(r : r^2 - 2)[x,y]. \
+            "For a root, use a variable r with r^2 - 2 among the \
+             equations, or ring QQ(r : r^2 - 2)[x,y]. \
              For an ideal, write radical(I)."
         }
         "sin" | "cos" | "tan" => {
@@ -81,7 +82,10 @@ impl Parser<'_> {
                 "{word} was read as a product of variables, one for each letter."
             ));
         } else if is_called && is_among(word, "f g h") && self.gap(0) == Gap::None {
-            self.note(format!("{word} is not defined, so {word}(…) was read as a product with a new variable {word}."));
+            self.note(format!(
+                "{word} is not defined, so {word}(…) was read as a \
+                 product with a new variable {word}."
+            ));
         }
         Ok(pieces)
     }
@@ -210,7 +214,8 @@ impl Parser<'_> {
         if is_open && self.conventions().words_are_variables && word == "I" {
             let system = self.dialect.title;
             return Err(Error::unsupported(format!(
-                "In {system}, I is the imaginary unit. To compute with it, put ring QQ(I : I^2 + 1)[x,y] above."
+                "In {system}, I is the imaginary unit. \
+                 To compute with it, put ring QQ(I : I^2 + 1)[x,y] above."
             )));
         }
         if word == "E" && is_open && self.conventions().is_wolfram {
@@ -218,11 +223,13 @@ impl Parser<'_> {
         }
         let advice = match lower.as_str() {
             "mod" => {
-                "For a normal form write f % I; for coefficients modulo p, start with ring GF(p)[x,y]."
+                "For a normal form write f % I; for coefficients \
+                 modulo p, start with ring GF(p)[x,y]."
             }
             "dialect" => "A line such as dialect sage must be the first statement of the sheet.",
             "help" => {
-                "Type a polynomial such as x^2 - 1, or a call such as factor(x^2 - 1). Help lists the operations."
+                "Type a polynomial such as x^2 - 1, or a call such as factor(x^2 - 1). \
+                 Help lists the operations."
             }
             "and" => "Separate equations with a comma.",
             "for" if self.conventions().is_python => "Loops are unsupported. Write out each item.",

@@ -168,7 +168,10 @@ impl<'a> Parser<'a> {
             Some(Meaning::Bound(list))
                 if is_number && list.sort.has_items() && !self.scope.has_ring() =>
             {
-                self.note(format!("{word} was read as a new variable. For an item of {base}, write {base}[{index}]."));
+                self.note(format!(
+                    "{word} was read as a new variable. \
+                     For an item of {base}, write {base}[{index}]."
+                ));
                 Ok(None)
             }
             Some(Meaning::Bound(function)) if function.sort.is_scalar() => {

@@ -33,15 +33,25 @@ fn advice_on(argument: &Argument) -> Option<String> {
     match &argument.object {
         Object::Polynomial(_) | Object::Fraction(_) if used == ["x"] => {
             let f = show::brief(argument.fraction().ok()?.text());
-            Some(format!("This shows where {f} is zero. For its graph, plot y = {f}."))
+            Some(format!(
+                "This shows where {f} is zero. For its graph, plot y = {f}."
+            ))
         }
-        Object::Polynomial(_) | Object::Fraction(_) if used == ["t"] => {
-            Some("This shows zeros. A parametric curve has brackets of its own, as in plot((t^2, t^3)).".into())
-        }
+        Object::Polynomial(_) | Object::Fraction(_) if used == ["t"] => Some(
+            "This shows zeros. A parametric curve has brackets \
+             of its own, as in plot((t^2, t^3))."
+                .into(),
+        ),
         Object::List('(', items)
-            if items.len() == 3 && used.len() == 2 && !used.iter().any(|x| AXES.contains(&&**x)) =>
+            if items.len() == 3
+                && used.len() == 2
+                && !used.iter().any(|x| AXES.contains(&&**x)) =>
         {
-            Some("This shows common zeros. For a parametric surface, plot implicitize(x = …, y = …, z = …).".into())
+            Some(
+                "This shows common zeros. For a parametric surface, \
+                 plot implicitize(x = …, y = …, z = …)."
+                    .into(),
+            )
         }
         _ => None,
     }

@@ -248,7 +248,7 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
         explain(call, &request.key, &found.family);
     }
     let extent = plot.curves.first().map(|curve| curve.extent);
-    for note in degenerate_note(&found.ideal, extent)? {
+    if let Some(note) = degenerate_note(&found.ideal, extent)? {
         call.note(note);
     }
     let integral = found

@@ -13,15 +13,19 @@ use staircase_geometry::Family;
 pub fn degenerate_note(envelope: &Ideal, extent: Option<Extent>) -> Result<Option<&'static str>> {
     Ok(if envelope.is_unit()? {
         Some(
-            "There is no envelope: even over the complex numbers, no member of the family meets its neighbours.",
+            "There is no envelope: even over the complex numbers, no \
+             member of the family meets its neighbours.",
         )
     } else if envelope.is_zero() {
         Some(
-            "The elimination leaves no equation, so the result is the whole plane. That happens when the family's equation has a repeated factor, or does not depend on the parameter.",
+            "The elimination leaves no equation, so the result is the whole plane. \
+             That happens when the family's equation has a repeated factor, \
+             or does not depend on the parameter.",
         )
     } else if extent == Some(Extent::Empty) {
         Some(
-            "Neighbouring members of the family meet only at complex points, so there is nothing real to draw.",
+            "Neighbouring members of the family meet only at complex points, so there is \
+             nothing real to draw.",
         )
     } else {
         None
@@ -68,12 +72,21 @@ fn show_extension(blocks: &mut Blocks, family: &Family) -> Result<()> {
     let t = variable_names(ideal.ring(), first);
     let opening =
         format!("By the Extension Theorem, a point of the envelope has a complex value of {t}");
-    blocks.prose(if extension.obstruction.is_unit()? { format!("{opening}, since the leading coefficients in {t} never all vanish there.") } else { format!(
-            "{opening}, unless the leading coefficients in {t} all vanish there: at the zeros of {}.",
+    blocks.prose(if extension.obstruction.is_unit()? {
+        format!(
+            "{opening}, since the leading coefficients \
+             in {t} never all vanish there."
+        )
+    } else {
+        format!(
+            "{opening}, unless the leading coefficients in {t} all \
+             vanish there: at the zeros of {}.",
             inline(&extension.obstruction)
-        ) });
+        )
+    });
     blocks.prose(
-        "The theorem does not say that the value is real. That is tested apart, and what fails the test is dashed.",
+        "The theorem does not say that the value is real. \
+         That is tested apart, and what fails the test is dashed.",
     );
     Ok(())
 }

@@ -33,7 +33,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["draw", "implicit_plot"])
     .help(
         "Draws equations, ideals, points and parametric curves, in the plane or in space. \
-             The window may be left out.",
+         The window may be left out.",
     )
     .example("plot(y^2 = x^2(x + 1), (t, t^2 - 1))"),
     operation(
@@ -50,7 +50,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Envelope")
     .help(
         "The curve that touches every member of the family F = 0. With constraints, list \
-             the equations and the parameters.",
+         the equations and the parameters.",
     )
     .example("envelope((x - t)^2 + (y - t^2)^2 - 4, t)"),
     operation(
@@ -93,7 +93,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Dual curve")
     .help(
         "The points (x, y) for which the line xX + yY + 1 = 0 is tangent to a plane \
-             curve.",
+         curve.",
     )
     .example("dual(y^2 = x^2(x + 1))"),
     operation(

@@ -232,7 +232,8 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
     if !field.has_parameters() {
         let text = show::brief(ring.constant(coefficient.clone()).text());
         return Err(Fault::unsupported(format!(
-            "A picture needs rational coefficients, and {text} is not rational. If it is real, write a decimal close to it."
+            "A picture needs rational coefficients, and {text} is not rational. \
+             If it is real, write a decimal close to it."
         )));
     }
     let value = field.to_fraction(coefficient)?;

@@ -13,7 +13,9 @@ use staircase_geometry::{Meetings, SHARE, Shape};
 use staircase_syntax::{Expr, Form};
 
 const MAX_SUBJECTS: usize = 200;
-pub const APPROXIMATE: &str = "The exact shape of a curve took too long, so its picture is approximate: it was sampled on a grid, and may lack small ovals, isolated points and marks.";
+pub const APPROXIMATE: &str = "The exact shape of a curve took too long, so its picture is \
+    approximate: it was \
+    sampled on a grid, and may lack small ovals, isolated points and marks.";
 
 pub fn plot(
     call: &mut Call,

@@ -32,7 +32,8 @@ impl Subject {
             {
                 let denominator = show::brief(f.denominator().text());
                 call.note(format!(
-                    "The denominator {denominator} was cleared, so points where it vanishes may be drawn too."
+                    "The denominator {denominator} was cleared, so points \
+                     where it vanishes may be drawn too."
                 ));
             }
             return Ok(Self::Zeros(vec![f.numerator().clone()]));
@@ -72,12 +73,19 @@ impl Subject {
         let stray = names.iter().find(|&&name| is_in_t && name != "t");
         match (&items[..], parameter) {
             ([x, y], Some(t)) => Ok(Self::Path([x.fraction()?, y.fraction()?], t)),
-            ([_, _], None) if let Some(extra) = stray.filter(|_| *bracket == '(') => {
-                Err(too_many("A parametric curve has one parameter.".into(), extra).at(argument.place))
-            }
-            _ if (used.is_empty() || parameter.is_some()) && argument.polynomials().is_ok_and(|all| all.len() > 2) => {
-                Err(Fault::unsupported("A point or a parametric curve has two or three coordinates, and the same number throughout a plot.")
-                    .at(argument.place))
+            ([_, _], None) if let Some(extra) = stray.filter(|_| *bracket == '(') => Err(too_many(
+                "A parametric curve has one parameter.".into(),
+                extra,
+            )
+            .at(argument.place)),
+            _ if (used.is_empty() || parameter.is_some())
+                && argument.polynomials().is_ok_and(|all| all.len() > 2) =>
+            {
+                Err(Fault::unsupported(
+                    "A point or a parametric curve has two or three coordinates, and \
+                     the same number throughout a plot.",
+                )
+                .at(argument.place))
             }
             _ => Ok(Self::Zeros(argument.polynomials()?)),
         }

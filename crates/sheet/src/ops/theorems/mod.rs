@@ -15,55 +15,144 @@ use staircase_algebra::internal::{
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation("prove", &[takes::ideal("H"), takes::list("g"), takes::variables("[u1, u2]").optional(), takes::of_kind("at", Kind::Numbers).option("[4, 1]")], Yields::Display, |call| call.run(prove))
-        .title("Proof")
-        .help("Whether the conclusion g follows from the hypotheses H, strictly or for generic \
-             values of the free variables.")
-        .example("A = (0, 0)\n\
-             B = (u1, 0)\n\
-             C = (u2, u3)\n\
-             D = (x1, x2)\n\
-             N = (x3, x4)\n\
-             H = [parallel(A, B, C, D), parallel(A, C, B, D), collinear(A, N, D), collinear(B, N, C)]\n\
-             prove(H, midpoint(N, A, D), [u1, u2, u3])"),
-    operation("wu", &[takes::list("H"), takes::polynomial("g"), takes::variables("[x1, x2]")], Yields::Display, |call| call.run(wu::wu))
-        .title("Wu’s method")
-        .help("Proves g from H by triangulation and pseudodivision, step by step. The list has \
-             the dependent variables, lowest first.")
-        .example("wu([x1^2 + x2^2 - u1^2, x1 - u2], (x1 - u1)(x1 + u1) + x2^2, [x1, x2])"),
-    operation("pseudo_remainder", &[takes::polynomial("f"), takes::polynomial("g"), takes::variable("x").optional()], Yields::Polynomial, |call| call.run(wu::pseudo_remainder))
-        .title("Pseudoremainder")
-        .aliases(&["prem"])
-        .help("The remainder in x after f is multiplied by a power of g's leading coefficient.")
-        .example("pseudo_remainder(x^2y^3 - y, x^3y - 2, y)"),
-    operation("point", &[takes::polynomial("a"), takes::polynomial("b")], Yields::List, |call| call.run(words::point))
-        .title("Point")
-        .help("A point of the plane, also written (a, b).")
-        .example("A = point(u1, 0)"),
-    operation("collinear", &[takes::point("A"), takes::point("B"), takes::point("C")], Yields::List, |call| call.run(words::collinear))
-        .title("Collinear")
-        .help("The three points lie on a line.")
-        .example("collinear((0, 0), (u1, u2), (x1, x2))"),
-    operation("parallel", &[takes::point("A"), takes::point("B"), takes::point("C"), takes::point("D")], Yields::List, |call| call.run(words::parallel))
-        .title("Parallel")
-        .help("AB is parallel to CD.")
-        .example("parallel((0, 0), (u1, u2), (1, 0), (x1, x2))"),
-    operation("perpendicular", &[takes::point("A"), takes::point("B"), takes::point("C"), takes::point("D")], Yields::List, |call| call.run(words::perpendicular))
-        .title("Perpendicular")
-        .help("AB is perpendicular to CD.")
-        .example("perpendicular((0, 0), (u1, u2), (1, 0), (x1, x2))"),
-    operation("equal_length", &[takes::point("A"), takes::point("B"), takes::point("C"), takes::point("D")], Yields::List, |call| call.run(words::equal_length))
-        .title("Equal lengths")
-        .help("AB is as long as CD.")
-        .example("equal_length((0, 0), (u1, u2), (1, 0), (x1, x2))"),
-    operation("midpoint", &[takes::point("M"), takes::point("A"), takes::point("B").optional()], Yields::List, |call| call.run(words::midpoint))
-        .title("Midpoint")
-        .help("M is the midpoint of AB. With only A and B, that point itself.")
-        .example("midpoint((x1, x2), (0, 0), (u1, u2))"),
-    operation("on_circle", &[takes::point("P"), takes::point("C"), takes::point("A")], Yields::List, |call| call.run(words::on_circle))
-        .title("On a circle")
-        .help("P lies on the circle with centre C through A.")
-        .example("on_circle((x1, x2), (0, 0), (u1, 0))"),
+    operation(
+        "prove",
+        &[
+            takes::ideal("H"),
+            takes::list("g"),
+            takes::variables("[u1, u2]").optional(),
+            takes::of_kind("at", Kind::Numbers).option("[4, 1]"),
+        ],
+        Yields::Display,
+        |call| call.run(prove),
+    )
+    .title("Proof")
+    .help(
+        "Whether the conclusion g follows from the hypotheses H, strictly or for generic \
+         values of the free variables.",
+    )
+    .example(
+        "A = (0, 0)\n\
+         B = (u1, 0)\n\
+         C = (u2, u3)\n\
+         D = (x1, x2)\n\
+         N = (x3, x4)\n\
+         H = [parallel(A, B, C, D), parallel(A, C, B, D), collinear(A, N, D), \
+         collinear(B, N, C)]\n\
+         prove(H, midpoint(N, A, D), [u1, u2, u3])",
+    ),
+    operation(
+        "wu",
+        &[
+            takes::list("H"),
+            takes::polynomial("g"),
+            takes::variables("[x1, x2]"),
+        ],
+        Yields::Display,
+        |call| call.run(wu::wu),
+    )
+    .title("Wu’s method")
+    .help(
+        "Proves g from H by triangulation and pseudodivision, step by step. The list has \
+         the dependent variables, lowest first.",
+    )
+    .example("wu([x1^2 + x2^2 - u1^2, x1 - u2], (x1 - u1)(x1 + u1) + x2^2, [x1, x2])"),
+    operation(
+        "pseudo_remainder",
+        &[
+            takes::polynomial("f"),
+            takes::polynomial("g"),
+            takes::variable("x").optional(),
+        ],
+        Yields::Polynomial,
+        |call| call.run(wu::pseudo_remainder),
+    )
+    .title("Pseudoremainder")
+    .aliases(&["prem"])
+    .help("The remainder in x after f is multiplied by a power of g's leading coefficient.")
+    .example("pseudo_remainder(x^2y^3 - y, x^3y - 2, y)"),
+    operation(
+        "point",
+        &[takes::polynomial("a"), takes::polynomial("b")],
+        Yields::List,
+        |call| call.run(words::point),
+    )
+    .title("Point")
+    .help("A point of the plane, also written (a, b).")
+    .example("A = point(u1, 0)"),
+    operation(
+        "collinear",
+        &[takes::point("A"), takes::point("B"), takes::point("C")],
+        Yields::List,
+        |call| call.run(words::collinear),
+    )
+    .title("Collinear")
+    .help("The three points lie on a line.")
+    .example("collinear((0, 0), (u1, u2), (x1, x2))"),
+    operation(
+        "parallel",
+        &[
+            takes::point("A"),
+            takes::point("B"),
+            takes::point("C"),
+            takes::point("D"),
+        ],
+        Yields::List,
+        |call| call.run(words::parallel),
+    )
+    .title("Parallel")
+    .help("AB is parallel to CD.")
+    .example("parallel((0, 0), (u1, u2), (1, 0), (x1, x2))"),
+    operation(
+        "perpendicular",
+        &[
+            takes::point("A"),
+            takes::point("B"),
+            takes::point("C"),
+            takes::point("D"),
+        ],
+        Yields::List,
+        |call| call.run(words::perpendicular),
+    )
+    .title("Perpendicular")
+    .help("AB is perpendicular to CD.")
+    .example("perpendicular((0, 0), (u1, u2), (1, 0), (x1, x2))"),
+    operation(
+        "equal_length",
+        &[
+            takes::point("A"),
+            takes::point("B"),
+            takes::point("C"),
+            takes::point("D"),
+        ],
+        Yields::List,
+        |call| call.run(words::equal_length),
+    )
+    .title("Equal lengths")
+    .help("AB is as long as CD.")
+    .example("equal_length((0, 0), (u1, u2), (1, 0), (x1, x2))"),
+    operation(
+        "midpoint",
+        &[
+            takes::point("M"),
+            takes::point("A"),
+            takes::point("B").optional(),
+        ],
+        Yields::List,
+        |call| call.run(words::midpoint),
+    )
+    .title("Midpoint")
+    .help("M is the midpoint of AB. With only A and B, that point itself.")
+    .example("midpoint((x1, x2), (0, 0), (u1, u2))"),
+    operation(
+        "on_circle",
+        &[takes::point("P"), takes::point("C"), takes::point("A")],
+        Yields::List,
+        |call| call.run(words::on_circle),
+    )
+    .title("On a circle")
+    .help("P lies on the circle with centre C through A.")
+    .example("on_circle((x1, x2), (0, 0), (u1, 0))"),
 ];
 
 fn collect_facts(object: &Object, is_conclusion: bool, facts: &mut Vec<(Fact, bool)>) {
@@ -110,7 +199,11 @@ fn prove(
         Ok(theorems::judge(&hypotheses, &conclusions, &parameters)?)
     })?;
     if verdict.is_vacuous {
-        call.note("Careful: for generic values of the free variables the hypotheses have no solution, so a generic proof says nothing. They contradict each other, or those variables are not all free.");
+        call.note(
+            "Careful: for generic values of the free variables the hypotheses have no \
+             solution, so a generic proof says nothing. \
+             They contradict each other, or those variables are not all free.",
+        );
     }
     let (word, sentence, conditions) = match &verdict.proof {
         Proof::Strict => (
@@ -126,7 +219,11 @@ fn prove(
         Proof::Unproved => ("unproved", "Not proved.", Vec::new()),
     };
     if word == "unproved" {
-        call.note("This does not show the statement false. The equations may also allow complex or unintended configurations in which the conclusion fails.");
+        call.note(
+            "This does not show the statement false. \
+             The equations may also allow complex or unintended configurations in \
+             which the conclusion fails.",
+        );
     }
     let mut facts = Vec::new();
     collect_facts(&given.object, false, &mut facts);
@@ -156,16 +253,25 @@ fn prove(
         Ok(())
     });
     call.explain("How it was decided", &|blocks| {
-        let Some(g) = conclusions.first() else { return Ok(()) };
-        let system =
-            theorems::over_parameters(&hypotheses.inverting(g)?, if word == "strict" { &[] } else { &parameters })?;
+        let Some(g) = conclusions.first() else {
+            return Ok(());
+        };
+        let system = theorems::over_parameters(
+            &hypotheses.inverting(g)?,
+            if word == "strict" { &[] } else { &parameters },
+        )?;
         let outcome = if word == "unproved" { "is not" } else { "is" };
         blocks.prose(format!(
-            "A new variable says that the conclusion fails. In {}, the resulting ideal {outcome} the unit ideal.",
+            "A new variable says that the conclusion fails. \
+             In {}, the resulting ideal {outcome} the unit ideal.",
             inline(system.ring())
         ));
         blocks.math(system.tex());
-        blocks.sheet("Put this computation in the sheet", system.ring(), &format!("groebner({})", system.text()));
+        blocks.sheet(
+            "Put this computation in the sheet",
+            system.ring(),
+            &format!("groebner({})", system.text()),
+        );
         Ok(())
     });
     let figure = figure::figure(call, &hypotheses, &facts, &parameters, at)?;

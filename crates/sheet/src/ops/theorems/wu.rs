@@ -43,7 +43,8 @@ pub fn pseudo_remainder(
         Ok(())
     });
     Ok(Answer::polynomial(&division.remainder, |value| {
-        (value.quotient, value.exponent) = (Some(division.quotient.text()), Some(division.exponent))
+        value.quotient = Some(division.quotient.text());
+        value.exponent = Some(division.exponent);
     }))
 }
 
@@ -93,7 +94,8 @@ pub fn wu(
     )?);
     for step in &triangulation {
         let summary = format!(
-            "Two polynomials have {}. The one of higher degree in it gives way to its pseudoremainder $r$.",
+            "Two polynomials have {}. The one of higher degree in it gives way to its \
+             pseudoremainder $r$.",
             inline(&ring.variable(step.variable))
         );
         steps.push(divide(&mut log, summary, step)?);
@@ -126,14 +128,14 @@ pub fn wu(
         .into_iter()
         .map(|step| step.division.remainder)
         .collect();
-    let verdict = match proved {
-        true if conditions.is_empty() => "Proved: the last remainder is zero.".to_string(),
-        true => "The last remainder is zero, so the conclusion is proved,".into(),
-        false => {
-            "Not proved: the last remainder is not zero. That does not make the statement false."
-                .into()
-        }
+    let verdict = if !proved {
+        "Not proved: the last remainder is not zero. That does not make the statement false."
+    } else if conditions.is_empty() {
+        "Proved: the last remainder is zero."
+    } else {
+        "The last remainder is zero, so the conclusion is proved,"
     };
+    let verdict = verdict.to_string();
     let value = Value::Wu {
         triangular: strings(&triangular),
         remainders: strings(&remainders),

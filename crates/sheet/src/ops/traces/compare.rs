@@ -47,8 +47,8 @@ fn matrices(ideal: &Ideal) -> Counts {
     let mut pairs = 0;
     let mut zeros = 0;
     while let Some(round) = run.round()? {
-        pairs = pairs + round.pairs.len();
-        zeros = zeros + round.rows.len() - round.echelon.len();
+        pairs += round.pairs.len();
+        zeros += round.rows.len() - round.echelon.len();
     }
     Ok((pairs, zeros, run.basis().to_vec()))
 }
@@ -74,13 +74,12 @@ fn hilbert_driven(ideal: &Ideal) -> Counts {
     let mut pairs = 0;
     let mut zeros = 0;
     while let Some(degree) = run.step()? {
-        pairs = pairs + degree.reduced.len();
-        zeros = zeros
-            + degree
-                .reduced
-                .iter()
-                .filter(|(_, rest)| rest.is_zero())
-                .count();
+        pairs += degree.reduced.len();
+        zeros += degree
+            .reduced
+            .iter()
+            .filter(|(_, rest)| rest.is_zero())
+            .count();
     }
     Ok((pairs, zeros, run.basis))
 }
@@ -132,8 +131,21 @@ pub fn compare(call: &mut Call, ideal: Ideal) -> Result<Answer> {
         .concat()
     };
     call.illustrate("Work done", &|blocks| {
-        blocks.table(&["Algorithm", "Pairs reduced", "Reductions to zero", "Largest coefficient, in bits", ""], rows.iter().map(cells).collect(), Vec::new());
-        blocks.prose("For F4 a reduction to zero is a row that vanishes. The grevlex basis that the last two start from is not counted.");
+        blocks.table(
+            &[
+                "Algorithm",
+                "Pairs reduced",
+                "Reductions to zero",
+                "Largest coefficient, in bits",
+                "",
+            ],
+            rows.iter().map(cells).collect(),
+            Vec::new(),
+        );
+        blocks.prose(
+            "For F4 a reduction to zero is a row that vanishes. \
+             The grevlex basis that the last two start from is not counted.",
+        );
         Ok(())
     });
     let line = |row: &Effort| match &cells(row)[..] {

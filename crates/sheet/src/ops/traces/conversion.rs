@@ -15,7 +15,9 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let mut run = HilbertDriven::new(&ideal)?;
     let mut story = Story::new(&call.ring);
     let mut rows = Vec::new();
-    let opening = "The Hilbert function of the ideal does not depend on the order, and is known from a graded basis. In each degree it tells how many leading terms are missing.";
+    let opening = "The Hilbert function of the ideal does not depend on the order, and is known \
+                   from a graded basis. In each degree it tells how \
+                   many leading terms are missing.";
     story.list(opening.into(), &run.basis, 0)?;
     while let Some(Degree {
         degree,
@@ -46,15 +48,39 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
                 pair_names(&saved)
             )
         };
-        story.tell(format!("Degree {degree}: the leading terms so far give {current}, and the ideal {target}, so $\\Delta = {missing}$. Pairs are reduced until $\\Delta$ new polynomials are found.{spared}"), &|blocks| {
-            let head = ["Degree", "$HF$ of the leading terms", "$HF$ of the ideal", "$\\Delta$", "Pairs reduced", "Pairs saved"];
-            blocks.table(&head, rows.clone(), vec![rows.len() - 1]);
-            for ([i, j], remainder) in &reduced {
-                let name = run.basis.iter().position(|f| f == remainder).map_or(String::new(), |at| format!(" = f_{{{}}}", at + 1));
-                blocks.math(format!("\\overline{{S(f_{{{}}}, f_{{{}}})}} = {}{name}", i + 1, j + 1, remainder.tex()));
-            }
-            Ok(())
-        })?;
+        story.tell(
+            format!(
+                "Degree {degree}: the leading terms so far give {current}, and the ideal \
+                 {target}, so $\\Delta = {missing}$. \
+                 Pairs are reduced until $\\Delta$ new polynomials are found.{spared}"
+            ),
+            &|blocks| {
+                let head = [
+                    "Degree",
+                    "$HF$ of the leading terms",
+                    "$HF$ of the ideal",
+                    "$\\Delta$",
+                    "Pairs reduced",
+                    "Pairs saved",
+                ];
+                blocks.table(&head, rows.clone(), vec![rows.len() - 1]);
+                for ([i, j], remainder) in &reduced {
+                    let name = run
+                        .basis
+                        .iter()
+                        .position(|f| f == remainder)
+                        .map_or(String::new(), |at| format!(" = f_{{{}}}", at + 1));
+                    blocks.math(format!(
+                        "\\overline{{S(f_{{{}}}, \
+                         f_{{{}}})}} = {}{name}",
+                        i + 1,
+                        j + 1,
+                        remainder.tex()
+                    ));
+                }
+                Ok(())
+            },
+        )?;
     }
     story.finish(
         &format!(
@@ -69,12 +95,16 @@ pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let ring = ideal.ring();
     let (visits, basis) = fglm::fglm(&ideal)?;
     if *ring.order() == Order::GREVLEX {
-        call.note("The ring's order is grevlex already, so the walk finds the basis that it started from.");
+        call.note(
+            "The ring's order is grevlex already, so the walk \
+             finds the basis that it started from.",
+        );
     }
     let mut story = Story::new(ring);
     let mut corners = Vec::new();
     let mut standard = Vec::<&Visit>::new();
-    let opening = "Monomials are taken in ascending order and divided by this grevlex basis. A remainder that depends on earlier ones gives a new basis element.";
+    let opening = "Monomials are taken in ascending order and divided by this grevlex basis. \
+                   A remainder that depends on earlier ones gives a new basis element.";
     story.list(opening.into(), ideal.in_grevlex()?.basis()?, 0)?;
     for visit @ Visit {
         monomial,

@@ -107,16 +107,20 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
     })?;
     match rows.len() - halves {
         0 => story.tell(
-            "Symbolic preprocessing adds nothing: no other monomial in the rows is divisible by a leading monomial."
+            "Symbolic preprocessing adds nothing: no other monomial in the \
+             rows is divisible by a leading monomial."
                 .into(),
             &|_| Ok(()),
         )?,
         added => {
             let summary = format!(
-                "Symbolic preprocessing adds {}, one to cancel each monomial that a leading monomial divides.",
+                "Symbolic preprocessing adds {}, one to cancel each \
+                 monomial that a leading monomial divides.",
                 counted(added, "row")
             );
-            story.tell(summary, &|blocks| list(blocks, &rows[*halves..], "Made monic"))?;
+            story.tell(summary, &|blocks| {
+                list(blocks, &rows[*halves..], "Made monic")
+            })?;
         }
     }
     story.tell(

@@ -24,7 +24,9 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
     let ring = &call.ring;
     let mut run = F5::new(&generators);
     let mut story = Story::new(&call.ring);
-    let opening = "Each polynomial is a combination of the $f_i$, and its signature is the leading term of that vector, by position first. The least signature is always taken next.";
+    let opening = "Each polynomial is a combination of the $f_i$, and its signature is the \
+                   leading term of that vector, by position first. \
+                   The least signature is always taken next.";
     story.list(opening.into(), &generators, 0)?;
     while let Some(SignatureStep {
         signature,
@@ -41,7 +43,8 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
         };
         let outcome = match &fate {
             Fate::Syzygy(by, true) => format!(
-                "Syzygy criterion: the Koszul syzygy with signature {} divides it, so it is discarded.",
+                "Syzygy criterion: the Koszul syzygy with signature \
+                 {} divides it, so it is discarded.",
                 written(ring, by)
             ),
             Fate::Syzygy(by, false) => {
@@ -55,7 +58,8 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
             }
             Fate::Zero => "It reduces to zero, which gives a new syzygy.".into(),
             Fate::Singular(at) => format!(
-                "After regular reduction it is a multiple of $g_{{{}}}$ in signature and leading term, so it adds nothing.",
+                "After regular reduction it is a multiple of $g_{{{}}}$ in signature and \
+                 leading term, so it adds nothing.",
                 at + 1
             ),
             Fate::New(at) => format!(

@@ -22,7 +22,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("F4")
     .help(
         "Reduces all the pairs of a degree at once, in a matrix. With variant = criteria, \
-             needless pairs are dropped first.",
+         needless pairs are dropped first.",
     )
     .example("f4([x^2 + xy - 1, x^2 - z^2, xy + 1])"),
     operation("f5", &[takes::list("F")], Yields::Ideal, |call| {
@@ -46,7 +46,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("FGLM")
     .help(
         "Converts the grevlex basis of a finite system to the ring's order, by linear \
-             algebra.",
+         algebra.",
     )
     .example("ring QQ[x,y] lex\nfglm(<x^2 + y^2 - 1, x + y^2 - 2>)"),
     operation("compare", &[takes::ideal("F")], Yields::Display, |call| {

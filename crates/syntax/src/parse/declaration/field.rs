@@ -19,7 +19,8 @@ pub fn not_a_field() -> Error {
 
 pub fn no_quotient_rings() -> Error {
     Error::unsupported(
-        "A quotient ring is unsupported as a ring to compute in. Use reduce(f, I), or for a number field ring QQ(w : w^2 + w + 1)[x,y].",
+        "A quotient ring is unsupported as a ring to compute in. \
+         Use reduce(f, I), or for a number field ring QQ(w : w^2 + w + 1)[x,y].",
     )
 }
 
@@ -52,7 +53,8 @@ impl Structure {
         match self {
             Self::Field(field) => Ok(field),
             Self::Ring(_) => Err(Error::unsupported(
-                "The coefficients must be a field, and this is a ring. List all the variables in one ring, or take parameters as in QQ(a,b)[x,y].",
+                "The coefficients must be a field, and this is a ring. \
+                 List all the variables in one ring, or take parameters as in QQ(a,b)[x,y].",
             )
             .at(place)),
         }
@@ -233,7 +235,11 @@ impl Parser<'_> {
             modulus
         };
         match modulus.variables().first() {
-            Some(name) => Err(Error::name(format!("{name} is not a number, and a finite field needs a prime. Define it above, as in {name} = 7.")).at(modulus.place)),
+            Some(name) => Err(Error::name(format!(
+                "{name} is not a number, and a finite field needs a prime. \
+                 Define it above, as in {name} = 7."
+            ))
+            .at(modulus.place)),
             None => Ok(modulus),
         }
     }

@@ -43,7 +43,8 @@ fn unknown_order(word: &str) -> Error {
             "{word} is a local order, and those are unsupported."
         ));
     }
-    let known = "lex, grlex, grevlex, invlex, elim(k), weights(2,3), block(grevlex(2), lex(1)) and matrix([1,1],[1,0])";
+    let known = "lex, grlex, grevlex, invlex, elim(k), weights(2,3), block(grevlex(2), lex(1)) \
+                 and matrix([1,1],[1,0])";
     let name: String = word.chars().take(MAX_VARIABLE_LENGTH).collect();
     Error::name(format!(
         "{name} is not an order as written. The orders are {known}."

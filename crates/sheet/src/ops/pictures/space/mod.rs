@@ -152,7 +152,10 @@ pub fn plot(
             Subject::Zeros(variety) => {
                 let key = format!("solid {:?} {:?} {}", axes, cube.window(), variety.serial);
                 if !variety.has_singular_locus {
-                    call.note("Finding the singular points of a surface took too long, so they are not marked.");
+                    call.note(
+                        "Finding the singular points of a surface took too long, so \
+                         they are not marked.",
+                    );
                 }
                 let kept = call.memo(key, || Ok(solid(variety.draw(&cube)?)))?;
                 Solid::clone(&kept)
