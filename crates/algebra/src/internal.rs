@@ -6,6 +6,7 @@ use crate::{Budget, Field, Ideal, Order, Polynomial, Result};
 use alloc::vec::Vec;
 use ideal::{Case, Elimination, Extension};
 
+pub use crate::bivariate::Bivariate;
 pub use crate::caveats::Caveats;
 pub use crate::matrix::Matrix;
 pub use crate::polynomial::Accumulator;

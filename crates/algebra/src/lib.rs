@@ -145,6 +145,7 @@
 
 extern crate alloc;
 
+mod bivariate;
 mod budget;
 mod caveats;
 mod decomposition;

@@ -1,7 +1,7 @@
 //! A planar arm with revolute joints (CLO 6.1 to 6.3).
 //!
-//! The variables of its ring are the cosine and the sine of each joint's angle in turn. Each angle is measured from
-//! the segment before the joint.
+//! The variables of its ring are the cosine and the sine of each joint's angle in turn. Each angle
+//! is measured from the segment before the joint.
 
 use crate::Path;
 use alloc::{vec, vec::Vec};
@@ -11,7 +11,7 @@ use staircase_algebra::internal::{rational_square_root, sort::sort_by};
 use staircase_algebra::solve::{DOUBLE_ACCURACY, Point, solve};
 use staircase_algebra::{Budget, Field, Ideal, Polynomial, Rational, Result, Ring, Scalar};
 
-/// An arm, and the direction in which its hand must point, if any.
+/// This is an arm, and the direction in which its hand must point, if any.
 pub struct Arm {
     lengths: Vec<Scalar>,
     direction: Option<Direction>,
@@ -19,12 +19,12 @@ pub struct Arm {
 
 struct Direction {
     given: [Rational; 2],
-    /// The unit vector, if it is rational.
+    /// This is the unit vector, if it is rational.
     exact_unit: Option<[Rational; 2]>,
     unit: [f64; 2],
 }
 
-/// The ways in which an arm reaches a target, and all that it can reach.
+/// A pose has the ways in which an arm reaches a target, and all that the arm can reach.
 pub struct Pose {
     /// These are the lengths of the segments.
     pub lengths: Vec<f64>,
@@ -32,7 +32,8 @@ pub struct Pose {
     pub target: [f64; 2],
     /// The hand must point along this unit vector.
     pub direction: Option<[f64; 2]>,
-    /// Each real solution is a path from the base to the hand. None means infinitely many complex solutions.
+    /// Each real solution is a path from the base to the hand. None means infinitely many complex
+    /// solutions.
     pub configurations: Option<Vec<Path>>,
     /// The reachable targets form a ring about this point.
     pub centre: [f64; 2],
@@ -86,7 +87,8 @@ impl Arm {
         Ok(Self { lengths, direction })
     }
 
-    /// Tells whether the equations also let the hand point the opposite way, as they do for an irrational length.
+    /// Tells whether the equations also let the hand point the opposite way, as they do for an
+    /// irrational length.
     pub fn allows_opposite(&self) -> bool {
         self.direction
             .as_ref()
@@ -111,7 +113,8 @@ impl Arm {
         Ok([x, y, cos, sin])
     }
 
-    /// Returns the equations that put the hand at a point, whose coordinates may be further variables of the ring.
+    /// Returns the equations that put the hand at a point, whose coordinates may be further
+    /// variables of the ring.
     pub fn equations(&self, target: &[Polynomial; 2]) -> Result<Ideal> {
         let ring = target[0].ring();
         let [x, y, cos, sin] = self.kinematics(ring)?;
@@ -140,7 +143,8 @@ impl Arm {
         self.equations(&constants(joints, target)?)
     }
 
-    /// Solves for a target, or for one well within the arm's length. The ring of the joints must be over QQ.
+    /// Solves for a target, or for one well within the arm's length. The ring of the joints must be
+    /// over QQ.
     ///
     /// There is no pose if a length or the target is too large for a float.
     pub fn pose(&self, joints: &Ring, target: Option<[Rational; 2]>) -> Result<Option<Pose>> {
@@ -188,7 +192,8 @@ fn constants(ring: &Ring, [x, y]: &[Rational; 2]) -> Result<[Polynomial; 2]> {
     Ok([field.rational(x)?, field.rational(y)?].map(|part| ring.constant(part)))
 }
 
-/// Returns the positions of the joints in each real solution, unless the complex solutions are infinitely many.
+/// Returns the positions of the joints in each real solution, unless the complex solutions are
+/// infinitely many.
 fn configurations(
     system: &Ideal,
     lengths: &[f64],
@@ -220,7 +225,7 @@ fn configurations(
     Ok(Some(paths))
 }
 
-/// Returns, ascending, the distances that segments span when they all lie on one line.
+/// Lists the distances that segments span when they all lie on one line, the least first.
 fn singular_radii(lengths: &[f64]) -> Vec<f64> {
     let mut radii = vec![0.0];
     for length in lengths {

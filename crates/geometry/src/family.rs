@@ -5,35 +5,44 @@ use alloc::{vec, vec::Vec};
 use staircase_algebra::internal::{Weigh, determinant, ideal::Elimination};
 use staircase_algebra::{Error, Ideal, Order, Polynomial, Rational, Result, Ring, gcd, squarefree};
 
-/// Equations in the coordinates and as many parameters: the curve, and the constraints between the parameters.
+/// A family has as many equations as parameters: that of the curve, and the constraints between the
+/// parameters.
 pub struct Family {
     equations: Vec<Polynomial>,
-    /// The equations, and what holds where a member touches the envelope.
+    /// This ideal has the equations, and what holds where a member touches the envelope.
     pub critical: Ideal,
-    /// The variables to eliminate. The first is the one that picks out a member.
+    /// These are the variables to eliminate. The first is the one that picks out a member.
     pub parameters: Vec<usize>,
 }
 
-/// A curve made from another, as the envelope of one curve for each smooth point (a, b) of that.
+/// A construction makes one curve from another, as the envelope of a family that has a member for
+/// each smooth point (a, b).
 pub enum Construction {
-    /// Of the normals.
+    /// The members are the normals.
     Evolute,
-    /// Of the circles with this radius.
+    /// The members are the circles with this radius.
     Offset(Polynomial),
-    /// Of the lines ax + by + 1 = 0.
+    /// The members are the lines ax + by + 1 = 0.
     Dual,
 }
 
 impl Family {
+    /// Makes a family from its equations and the places of its parameters in their ring.
     pub fn new(equations: Vec<Polynomial>, parameters: Vec<usize>) -> Result<Self> {
         let Some(first) = equations
             .first()
             .filter(|_| equations.len() == parameters.len())
         else {
             return Err(Error::math(
-                "A family needs as many equations as parameters: the curve, and a constraint for each further parameter.",
+                "A family needs as many equations as parameters: the curve, and a constraint \
+                 for each further parameter.",
             ));
         };
+        if parameters.iter().any(|&t| t >= first.ring().arity()) {
+            return Err(Error::math(
+                "A parameter of a family must be a variable of its ring.",
+            ));
+        }
         let row = |f: &Polynomial| {
             parameters
                 .iter()
@@ -58,24 +67,25 @@ impl Family {
         Ok(self)
     }
 
-    /// For the curve f = 0 in the plane of two variables. The family's ring has three more, after f's own.
+    /// Makes the family for the curve f = 0 in the plane of two variables. Its ring has three more
+    /// variables, after those of f.
     pub fn constructed(
         f: &Polynomial,
         axes: [usize; 2],
         construction: &Construction,
     ) -> Result<Self> {
-        let (ring, n) = (
-            f.ring()
-                .with_order(Order::GREVLEX)
-                .extended(&["a", "b", "w"]),
-            f.ring().arity(),
-        );
+        let ring = f
+            .ring()
+            .with_order(Order::GREVLEX)
+            .extended(&["a", "b", "w"]);
+        let n = f.ring().arity();
         let [x, y, a, b, w] = [axes[0], axes[1], n, n + 1, n + 2].map(|i| ring.variable(i));
         let f = squarefree(f)?
             .to_ring(&ring)?
             .substitute(axes[0], &a)?
             .substitute(axes[1], &b)?;
-        let (f_a, f_b) = (f.derivative(n)?, f.derivative(n + 1)?);
+        let f_a = f.derivative(n)?;
+        let f_b = f.derivative(n + 1)?;
         let dot = |u: [&Polynomial; 2], v: [&Polynomial; 2]| u[0].mul(v[0])?.add(&u[1].mul(v[1])?);
         let along = |g: &Polynomial| {
             dot(
@@ -84,7 +94,8 @@ impl Family {
             )
         };
         let (dx, dy) = (x.sub(&a)?, y.sub(&b)?);
-        // The guard vanishes at singular points, whose members would touch everywhere, and at few others.
+        // The guard vanishes at singular points, whose members would touch everywhere, and at few
+        // others.
         let (member, guard) = match construction {
             Construction::Evolute => (
                 dot([&dx, &dy], [&f_b, &f_a.neg()])?,
@@ -105,12 +116,12 @@ impl Family {
         Ok(family)
     }
 
-    /// The envelope's ideal, in a ring that has the coordinates.
+    /// Gives the envelope's ideal, in a ring that has the coordinates.
     pub fn envelope(&self, target: &Ring) -> Result<Ideal> {
         Ok(Elimination::new(self.critical.clone(), self.parameters.clone(), target)?.result)
     }
 
-    /// The members, as equations in the coordinates and the first parameter.
+    /// Gives the members, as equations in the coordinates and the first parameter.
     pub fn members(&self, axes: [usize; 2]) -> Result<Sweep> {
         self.sweep(
             &Ideal::new(self.critical.ring(), self.equations.clone()),
@@ -118,12 +129,14 @@ impl Family {
         )
     }
 
-    /// Likewise their points of contact with the envelope.
+    /// Gives the points where members touch the envelope, as equations in the coordinates and the
+    /// first parameter.
     pub fn contacts(&self, axes: [usize; 2]) -> Result<Sweep> {
         self.sweep(&self.critical, axes)
     }
 
-    /// The constraints, as equations in the other parameters, where there are one or two of those.
+    /// Gives the constraints, as equations in the other parameters, where there are one or two of
+    /// those.
     pub fn constraints(&self, axes: [usize; 2]) -> Option<Sweep> {
         let equations = self
             .equations
@@ -157,10 +170,12 @@ impl Family {
         })
     }
 
-    /// The points of contact, lifted to a height that is real where the parameters are.
+    /// Gives the points of contact, lifted to a height that is real where the parameters are.
     pub fn space_curve(&self, [x, y]: [usize; 2]) -> Result<SpaceCurve> {
-        let (ring, t) = (self.critical.ring(), self.parameters[0]);
-        // With several parameters the height is a combination of them, too odd to be real by accident.
+        let ring = self.critical.ring();
+        let t = self.parameters[0];
+        // With several parameters the height is a combination of them, too odd to be real by
+        // accident.
         let mut height = ring.variable(t);
         for (&other, weight) in self.parameters[1..].iter().zip(1..) {
             height = height.sub(
@@ -186,11 +201,15 @@ impl Family {
             let mut terms = Vec::new();
             for term in f.terms() {
                 let exponents = [x, y, t].map(|v| term.monomial.exponents()[v] as usize);
-                terms.push((exponents, crate::bivariate::rational(&term.coefficient)?));
+                let Some(coefficient) = term.coefficient.as_rational() else {
+                    return Err(Error::unsupported("A picture needs rational coefficients."));
+                };
+                terms.push((exponents, coefficient.clone()));
             }
             equations.push(terms);
         }
-        // An element a t + b gives t wherever a is not zero. The elements without t are the equations of the shadow.
+        // An element a t + b gives t wherever a is not zero. The elements without t are the
+        // equations of the shadow.
         let by_height =
             Ideal::new(ring, curve).to_ring(&ring.with_order(Order::GREVLEX.eliminating(&[t])))?;
         let mut low = by_height.basis()?.iter().filter(|f| f.degree_in(t) < 2);
@@ -207,7 +226,7 @@ impl Family {
     }
 }
 
-/// Equations in the plane that depend on one parameter.
+/// A sweep has equations in the plane that depend on one parameter.
 pub struct Sweep {
     equations: Vec<Polynomial>,
     parameter: usize,
@@ -215,6 +234,7 @@ pub struct Sweep {
 }
 
 impl Sweep {
+    /// Gives the equations for one value of the parameter.
     pub fn at(&self, value: &Rational) -> Result<Vec<Bivariate>> {
         let fix = |f: &Polynomial| f.specialize(self.parameter, &value.clone().into());
         Bivariate::from_all(

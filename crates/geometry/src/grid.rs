@@ -1,8 +1,10 @@
-//! Curves over GF(p), as points of the grid. The prime must be below 2^16, so that products fit in a word.
+//! Curves over GF(p), as points of the grid. The prime must be below 2^16, so that products fit in
+//! a word.
 
 use alloc::{format, vec::Vec};
 use staircase_algebra::{Error, Fraction, Polynomial, Result};
 
+/// A picture shows at most this many points.
 const MOST_POINTS: usize = 20_000;
 
 /// Returns the common zeros of polynomials in two variables.

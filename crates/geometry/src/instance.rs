@@ -7,9 +7,9 @@ use staircase_algebra::{Ideal, Polynomial, Rational, Result, solve::real_points}
 
 /// The search for an instance gets this much time.
 const SECONDS_TO_SEARCH: f64 = 1.0;
-/// Tenths, with no pattern among them, for parameters that have no value yet.
+/// Parameters that have no value yet get these, in tenths. There is no pattern among them.
 const FIRST_VALUES: [i32; 12] = [40, 13, 29, 67, 21, 53, 34, -17, 46, -26, 8, 59];
-/// How many sets of values are tried for a figure whose points stand apart.
+/// This many sets of values are tried, to find a figure whose points stand apart.
 const TRIALS: usize = 48;
 /// Points nearer than this share of a figure's size crowd each other.
 const ELBOW_ROOM: f64 = 0.15;
@@ -39,16 +39,18 @@ fn crowding(places: &[[f64; 2]]) -> f64 {
     gaps.iter().map(|gap| (1.0 - gap / room).max(0.0)).sum()
 }
 
-/// The points of a theorem's figure, for some values of its parameters.
+/// An instance has the points of a theorem's figure, for some values of its parameters.
 pub struct Instance {
     /// The parameters have these values.
     pub values: Vec<Rational>,
-    /// The points lie here. Where no real solution was found, only those that the parameters fix have a position.
+    /// The points lie here. Where no real solution was found, only those that the parameters fix
+    /// have a position.
     pub positions: Vec<Option<[f64; 2]>>,
 }
 
 impl Instance {
-    /// Finds the real solution whose points crowd each other least, at the given values or at values of its choice.
+    /// Finds the real solution whose points crowd each other least, at the given values or at
+    /// values of its choice.
     ///
     /// The ring must be over QQ, and each point has two coordinates.
     pub fn find(
@@ -101,7 +103,8 @@ impl Instance {
     }
 }
 
-/// Adds an equation for each variable that plays no part, which would else leave infinitely many solutions.
+/// Adds an equation for each variable that plays no part, which would else leave infinitely many
+/// solutions.
 fn with_unused_at_zero(
     hypotheses: &Ideal,
     points: &[&[Polynomial]],
@@ -123,7 +126,8 @@ fn with_unused_at_zero(
     hypotheses.with(&unused)
 }
 
-/// Returns the real solutions at these values. There are none unless the complex ones are finitely many.
+/// Returns the real solutions at these values. There are none unless the complex ones are finitely
+/// many.
 fn real_solutions(
     hypotheses: &Ideal,
     parameters: &[usize],

@@ -1,11 +1,12 @@
 //! Where the shapes of a plot meet.
 
-use crate::{Point, Shape};
+use crate::Point;
+use crate::shape::Shape;
 use alloc::{vec, vec::Vec};
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::{Budget, Result};
 
-/// What some shapes have in common. Each is known by its index.
+/// This is what some shapes have in common. Each is known by its index.
 #[derive(Default)]
 pub struct Meetings {
     /// Each point comes with the shapes through it.

@@ -1,23 +1,31 @@
-//! The moving parts of an envelope's picture: its family, the current member, and what real parameters reach.
+//! The moving parts of an envelope's picture: its family, the current member, and what real
+//! parameters reach.
 
+use crate::shape::{SHARE, Shape};
 use crate::steps::{fraction, round_step, snapped};
-use crate::{
-    Arcs, Bivariate, Family, Path, Point, Quality, Reach, SHARE, Shape, Sweep, Variety, Window,
-};
+use crate::{Arcs, Bivariate, Family, Path, Point, Quality, Reach, Sweep, Variety, Window};
 use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::{Budget, Integer, Rational, Result};
 
-/// The gaps between the members that are drawn faintly.
+/// The members that are drawn faintly have this many gaps between them.
 const MEMBER_STEPS: i32 = 24;
 
-/// A family of curves as its first parameter moves.
+/// A range is searched for real contacts in at least this many steps.
+const SEARCH_STEPS: i64 = 16;
+/// The first member that is shown lies at one of these twentieths of the range, the best first.
+/// They avoid the middle, where a symmetric family often has a degenerate member.
+const START_TWENTIETHS: [i64; 8] = [14, 6, 18, 2, 12, 8, 1, 10];
+/// A parameter that is a slope or a small number is shown between this and its negative.
+const SMALL_PARAMETER: i64 = 4;
+
+/// This is a family of curves as its first parameter moves.
 pub struct Motion {
     members: Sweep,
     contacts: Sweep,
     constraints: Option<Sweep>,
-    /// The faint members for the range last asked for.
+    /// These are the faint members for the range last asked for.
     faint: RefCell<Option<([Rational; 2], Vec<Arcs>)>>,
     faint_bytes: Cell<usize>,
 }
@@ -34,14 +42,15 @@ impl Motion {
         })
     }
 
-    /// Returns the stretch of a span of values over which the points of contact are real, and in any window.
+    /// Returns the stretch of a span of values over which the points of contact are real, and in
+    /// any window.
     pub fn range(
         &self,
         span: [Rational; 2],
         window: Option<&Window>,
         budget: &Budget,
     ) -> Result<[Rational; 2]> {
-        let step = round_step(&(&span[1] - &span[0]), 16)?;
+        let step = round_step(&(&span[1] - &span[0]), SEARCH_STEPS)?;
         let start = snapped(&span[0], &fraction(0, 1), &step);
         let trials: Vec<Rational> = (0..)
             .map(|i| &start + &step * Integer::from(i))
@@ -59,18 +68,17 @@ impl Motion {
                 }
             }
         }
-        let (Some(&first), Some(&last)) = (inside.first(), inside.last()) else {
+        let (Some(mut first), Some(mut last)) = (inside.first().copied(), inside.last().copied())
+        else {
             return Ok(span);
         };
-        let further = |i: usize, next: usize| {
-            if is_real.get(next) == Some(&true) {
-                next
-            } else {
-                i
-            }
-        };
-        let first = further(first, first.wrapping_sub(1));
-        let last = further(last, last + 1);
+        // One more step on each side lets the contact leave the window.
+        if first > 0 && is_real[first - 1] {
+            first -= 1;
+        }
+        if is_real.get(last + 1) == Some(&true) {
+            last += 1;
+        }
         Ok(if first < last {
             [trials[first].clone(), trials[last].clone()]
         } else {
@@ -78,7 +86,8 @@ impl Motion {
         })
     }
 
-    /// Returns a round value in the range, if possible one whose member touches the envelope in the window.
+    /// Returns a round value in the range, if possible one whose member touches the envelope in the
+    /// window.
     pub fn start(
         &self,
         [from, to]: &[Rational; 2],
@@ -88,17 +97,18 @@ impl Motion {
         let width = to - from;
         let step = round_step(&width, 20)?;
         let value = |twentieths| snapped(&(from + &width * fraction(twentieths, 20)), from, &step);
-        for twentieths in [14, 6, 18, 2, 12, 8, 1, 10] {
+        for twentieths in START_TWENTIETHS {
             for point in self.contacts_at(&value(twentieths), budget)? {
                 if window.contains(point.to_f64(budget)?) {
                     return Ok(value(twentieths));
                 }
             }
         }
-        Ok(value(14))
+        Ok(value(START_TWENTIETHS[0]))
     }
 
-    /// Whether the other parameters can be real beside this value of the first. If not, it has no member to draw.
+    /// Tells whether the other parameters can be real beside this value of the first. If not, it
+    /// has no member to draw.
     fn is_real(&self, t: &Rational, budget: &Budget) -> Result<bool> {
         let Some(constraints) = &self.constraints else {
             return Ok(true);
@@ -165,9 +175,10 @@ impl Motion {
 
     /// Chooses a range for the parameter.
     ///
-    /// Most parameters are slopes or small numbers. One that outruns those is a length, of the size of the window.
+    /// Most parameters are slopes or small numbers. One that outruns those is a length, of the size
+    /// of the window.
     pub fn usual_range(&self, window: &Window, budget: &Budget) -> Result<[Rational; 2]> {
-        let small = fraction(4, 1);
+        let small = fraction(SMALL_PARAMETER, 1);
         let range = self.range([-&small, small.clone()], Some(window), budget)?;
         let large = window.horizontal()[1].clone().max(-&window.horizontal()[0]);
         if large <= small || (range[0] > -&small && range[1] < small) {
@@ -177,7 +188,7 @@ impl Motion {
     }
 }
 
-/// Which arcs and isolated points of an envelope belong to real parameters.
+/// This tells which arcs and isolated points of an envelope belong to real parameters.
 pub struct Reached {
     /// This tells the arcs apart.
     pub arcs: Reach,

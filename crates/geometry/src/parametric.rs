@@ -1,4 +1,5 @@
-//! Curves given by rational functions of t, drawn as rational Bézier curves with exact control points.
+//! Curves given by rational functions of t, drawn as rational Bézier curves with exact control
+//! points.
 
 use crate::{
     Bivariate, Path, Point, Window,
@@ -13,21 +14,21 @@ use staircase_algebra::internal::{
 };
 use staircase_algebra::{Budget, Error, Integer, Rational, Result};
 
-/// How far, in pixels, control points may be from their chord.
+/// Control points may be this many pixels from their chord.
 const FLAT: f64 = 0.1;
 
-/// The point (x/w, y/w) as t runs through an interval or the whole line.
+/// This is the curve of the point (x/w, y/w), as t runs through an interval or the whole line.
 pub struct Parametric {
-    /// x, y and w, without a common factor.
+    /// These are x, y and w, without a common factor.
     coordinates: [IntegerPoly; 3],
     range: Option<[Rational; 2]>,
 }
 
-/// Homogeneous control points.
+/// These are homogeneous control points.
 type Controls = Vec<[Dyadic; 3]>;
 
 impl Parametric {
-    /// From the coefficients of x, y and w, the constant ones first.
+    /// Makes a curve from the coefficients of x, y and w, the constant ones first.
     pub fn new(
         coefficients: [Vec<Rational>; 3],
         range: Option<[Rational; 2]>,
@@ -58,7 +59,7 @@ impl Parametric {
             .unwrap_or(0)
     }
 
-    /// The points at which the curve ends or turns, and a few more if t is unbounded.
+    /// Gives the points at which the curve ends or turns, and a few more if t is unbounded.
     pub fn landmarks(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
         let mut times = self.range.clone().map_or_else(
             || [-1, 0, 1].map(|t| Integer::from(t).into()).to_vec(),
@@ -84,16 +85,18 @@ impl Parametric {
         Ok(times.iter().filter_map(at).collect())
     }
 
+    /// Tells whether t runs through an interval, and not through the whole line.
     pub fn has_range(&self) -> bool {
         self.range.is_some()
     }
 
-    /// Whether some t in the range gives exactly this point.
+    /// Tells whether some t in the range gives exactly this point.
     pub fn passes_through(&self, point: &Point, budget: &Budget) -> Result<bool> {
         let w = &self.coordinates[2];
         let mut times: Option<Vec<RealAlgebraic>> = None;
         for (f, s) in self.coordinates.iter().zip([&point.x, &point.y]) {
-            // f(t) - s w(t), with s across and t up. It has a factor in s alone if the coordinate is constant.
+            // f(t) - s w(t), with s across and t up. It has a factor in s alone if the coordinate
+            // is constant.
             let equation = Bivariate::new(vec![f.clone(), -w]).transposed();
             let (constant, equation) = equation.split_content(budget)?;
             if s.is_root_of(&constant, budget)? {
@@ -128,7 +131,8 @@ impl Parametric {
         Ok(false)
     }
 
-    /// Polylines within a pixel of the curve, and it of them. A curve stays in the hull of its control points.
+    /// Polylines within a pixel of the curve, and it of them. A curve stays in the hull of its
+    /// control points.
     pub fn trace(&self, window: &Window, budget: &Budget) -> Result<Vec<Path>> {
         let frame = Frame::new(window);
         let stops: Vec<[Integer; 2]> = match &self.range {
@@ -153,16 +157,15 @@ impl Parametric {
                     .saturating_mul(controls[0][2].as_fraction().1 / 16 + 50),
             )?;
             if is_outside(&controls) {
-                paths.extend(
-                    paths
-                        .last()
-                        .is_some_and(|path| !path.is_empty())
-                        .then(Vec::new),
-                );
+                if paths.last().is_some_and(|path| !path.is_empty()) {
+                    paths.push(Vec::new());
+                }
             } else if let (Some([from, to]), Some(path)) =
                 (chord(&controls, &frame), paths.last_mut())
             {
-                path.extend(path.is_empty().then_some(from));
+                if path.is_empty() {
+                    path.push(from);
+                }
                 path.push(to);
             } else {
                 pending.extend(halve(controls));
@@ -175,7 +178,8 @@ impl Parametric {
             .collect())
     }
 
-    /// For t between two points of the projective line, in the frame's coordinates.
+    /// Gives the control points for t between two points of the projective line, in the frame's
+    /// coordinates.
     fn controls(
         &self,
         from: &[Integer; 2],
@@ -187,7 +191,8 @@ impl Parametric {
         let [top, bottom] = [0, 1].map(|i| IntegerPoly::new(vec![from[i].clone(), to[i].clone()]));
         let entry =
             |f: &IntegerPoly, i: usize| f.coefficients().get(i).cloned().unwrap_or_default();
-        let (mut sums, mut power) = (<[IntegerPoly; 3]>::default(), IntegerPoly::one());
+        let mut sums = <[IntegerPoly; 3]>::default();
+        let mut power = IntegerPoly::one();
         for i in (0..=n).rev() {
             budget.spend(16 * power.words() + 16 * sums[2].words())?;
             for (sum, f) in sums.iter_mut().zip(&self.coordinates) {
@@ -208,7 +213,8 @@ impl Parametric {
     }
 }
 
-/// Whether |u| or |v| stays above |w|, which holds near a pole too. The window lies in the unit square.
+/// Tells whether |u| or |v| stays above |w|, which holds near a pole too. The window lies in the
+/// unit square.
 fn is_outside(controls: &Controls) -> bool {
     (0..2).any(|k| {
         controls
@@ -217,7 +223,7 @@ fn is_outside(controls: &Controls) -> bool {
     })
 }
 
-/// The ends, if the piece is flat and near the window.
+/// Gives the ends, if the piece is flat and near the window.
 fn chord(controls: &Controls, frame: &Frame) -> Option<[[f64; 2]; 2]> {
     let mut points = Vec::new();
     for [u, v, w] in controls {
@@ -233,7 +239,7 @@ fn chord(controls: &Controls, frame: &Frame) -> Option<[[f64; 2]; 2]> {
         .then_some(ends)
 }
 
-/// The second half, then the first.
+/// Halves a piece, and gives the second half before the first.
 fn halve(mut second: Controls) -> [Controls; 2] {
     let mut first = Vec::new();
     for length in (0..second.len()).rev() {

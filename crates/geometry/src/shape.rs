@@ -11,15 +11,15 @@ pub const SHARE: f64 = 0.3;
 /// A parametric curve is drawn up to this degree.
 const MAX_PARAMETRIC_DEGREE: u32 = 200;
 
-/// Something to draw in the plane, worked out once for all windows.
+/// A shape is something to draw in the plane, worked out once for all windows.
 pub enum Shape {
-    /// The zeros of equations, with their exact topology.
+    /// These are the zeros of equations, with their exact topology.
     Exact(Variety),
-    /// A curve whose topology took too long.
+    /// This is a curve whose topology took too long.
     Sampled(Bivariate),
-    /// Some points.
+    /// These are some points.
     Points(Vec<Point>),
-    /// A parametric curve, with the whole curve that it lies on, if that was found in time.
+    /// This is a parametric curve, with the whole curve that it lies on, if that was found in time.
     Parametric(Parametric, Option<Variety>),
 }
 
@@ -44,7 +44,8 @@ impl Shape {
         })
     }
 
-    /// Works out the curve that two fractions over QQ trace as the variable `t` runs through a range, or through all reals.
+    /// Works out the curve that two fractions over QQ trace as the variable `t` runs through a
+    /// range, or through all reals.
     pub fn of_path([x, y]: &[Fraction; 2], t: usize, range: Option<[Rational; 2]>) -> Result<Self> {
         let given_ring = x.numerator().ring();
         let budget = given_ring.budget();
@@ -114,7 +115,8 @@ impl Shape {
         Ok(budget.attempt(SHARE / 10.0, || variety.is_unbounded(budget))? == Some(true))
     }
 
-    /// Returns the real points that the two have in common, apart from arcs, and whether two implicit curves share arcs.
+    /// Returns the real points that the two have in common, apart from arcs, and whether two
+    /// implicit curves share arcs.
     pub(crate) fn meet(&self, other: &Self, budget: &Budget) -> Result<(Vec<Point>, bool)> {
         let (Some(a), Some(b)) = (self.variety(), other.variety()) else {
             return Ok((Vec::new(), false));
@@ -164,7 +166,7 @@ impl Shape {
     }
 }
 
-/// Why a point of a [`Shape`] is marked.
+/// This tells why a point of a [`Shape`] is marked.
 #[derive(Clone, Copy, PartialEq)]
 pub enum PointKind {
     /// It stands alone, and is not a singular point of a curve.

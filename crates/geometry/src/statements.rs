@@ -4,7 +4,7 @@
 
 use staircase_algebra::{Polynomial, Result};
 
-/// A point or a vector, whose two coordinates are polynomials.
+/// This is a point or a vector, whose two coordinates are polynomials.
 pub type Pair = [Polynomial; 2];
 
 /// Returns the vector from one point to another.

@@ -15,7 +15,8 @@ pub fn snapped(value: &Rational, from: &Rational, step: &Rational) -> Rational {
     from + ((value - from) / step).floor() * step
 }
 
-/// Returns the largest of 1, 2 and 5 times a power of ten that cuts a width into at least so many parts.
+/// Returns the largest of 1, 2 and 5 times a power of ten that cuts a width into at least so many
+/// parts.
 pub fn round_step(width: &Rational, parts: i64) -> Result<Rational> {
     if Scalar::from(width.clone()).bits() > MAX_BITS {
         return Err(Error::limit(

@@ -42,12 +42,10 @@ fn square(half: i64) -> Window {
 
 fn distance([x, y]: [f64; 2], paths: &[Path]) -> f64 {
     let to_segment = |pair: &[[f64; 2]]| {
-        let (px, py, dx, dy) = (
-            x - pair[0][0],
-            y - pair[0][1],
-            pair[1][0] - pair[0][0],
-            pair[1][1] - pair[0][1],
-        );
+        let px = x - pair[0][0];
+        let py = y - pair[0][1];
+        let dx = pair[1][0] - pair[0][0];
+        let dy = pair[1][1] - pair[0][1];
         let along = ((px * dx + py * dy) / (dx * dx + dy * dy + 1e-300)).clamp(0.0, 1.0);
         (px - along * dx).hypot(py - along * dy)
     };
@@ -58,7 +56,8 @@ fn distance([x, y]: [f64; 2], paths: &[Path]) -> f64 {
         .fold(f64::INFINITY, f64::min)
 }
 
-/// The points of f = 0 on the line through `start` with this direction, by exact isolation; none if it is all of it.
+/// The points of f = 0 on the line through `start` with this direction, by exact isolation; none if
+/// it is all of it.
 fn along_line(f: &Terms, start: [f64; 2], direction: [i64; 2]) -> Option<Vec<[f64; 2]>> {
     let line = [0, 1].map(|k| {
         vec![
@@ -73,10 +72,8 @@ fn along_line(f: &Terms, start: [f64; 2], direction: [i64; 2]) -> Option<Vec<[f6
             coefficients[k] += c;
         }
     }
-    let (restricted, budget) = (
-        IntegerPoly::from_rationals(&coefficients),
-        Budget::unlimited(),
-    );
+    let restricted = IntegerPoly::from_rationals(&coefficients);
+    let budget = Budget::unlimited();
     let at = |s: f64| [0, 1].map(|k| start[k] + s * direction[k] as f64);
     let roots = real_roots(&restricted, &budget).unwrap();
     (!restricted.is_zero()).then(|| {
@@ -118,7 +115,8 @@ proptest! {
             let (a, b) = (path[(path.len() - 1) / 2], path[path.len() / 2]);
             let middle = [0, 1].map(|k| a[k].midpoint(b[k]));
             let is_near = |p: &[f64; 2]| (p[0] - middle[0]).hypot(p[1] - middle[1]) < side / 800.0;
-            // An oval below a pixel can slip between any lines, but its extreme points are landmarks.
+            // An oval below a pixel can slip between any lines, but its extreme points are
+            // landmarks.
             let is_met = [[1, 0], [0, 1]].iter().any(|&way| along_line(&f, middle, way).is_none_or(|all| all.iter().any(is_near)));
             prop_assert!(is_met || curve.landmarks(&budget).unwrap().iter().any(is_near), "{middle:?} is off the curve");
         }
@@ -178,10 +176,8 @@ fn an_ideal_gives_its_curve_and_the_points_off_it() {
 
 #[test]
 fn a_circle_is_one_closed_path_by_every_method() {
-    let (circle, budget) = (
-        terms(&[(2, 0, 1), (0, 2, 1), (0, 0, -1)]),
-        Budget::unlimited(),
-    );
+    let circle = terms(&[(2, 0, 1), (0, 2, 1), (0, 0, -1)]);
+    let budget = Budget::unlimited();
     let rational = [[1, 0, -1], [0, 2, 0], [1, 0, 1]].map(|f| f.map(|c| fraction(c, 1)).to_vec());
     for paths in [
         variety(std::slice::from_ref(&circle))
@@ -246,4 +242,14 @@ fn a_parametric_curve_passes_only_through_points_that_its_range_gives() {
         [passes(1, 2), passes(0, 2), passes(1, 3)],
         [Ok(true), Ok(false), Ok(false)]
     );
+}
+
+#[test]
+fn a_curve_is_refused_a_variable_that_is_no_axis() {
+    let ring: staircase_algebra::Ring = "QQ[x,y,z]".parse().unwrap();
+    let f = [ring.parse("x*z - 1").unwrap()];
+    assert!(Variety::of(&f, [0, 2]).unwrap().has_arcs);
+    for axes in [[0, 1], [0, 0], [0, 3]] {
+        assert!(Variety::of(&f, axes).is_err(), "{axes:?}");
+    }
 }

@@ -1,4 +1,5 @@
-//! The window of a picture in space, and the change of coordinates that makes it the cube from -1 to 1.
+//! The window of a picture in space, and the change of coordinates that makes it the cube from -1
+//! to 1.
 
 use super::{Terms, Vector, is_inside};
 use alloc::vec::Vec;
@@ -9,7 +10,7 @@ use staircase_algebra::{Error, Polynomial, Rational, Result, Ring};
 /// A landmark farther out than this is taken to be near a pole.
 const FARTHEST: f64 = 1e6;
 
-/// What a picture in space shows of one subject.
+/// A drawing is what a picture in space shows of one subject.
 pub struct Drawing {
     /// These are the equations of its surfaces, in the cube's coordinates.
     pub surfaces: Vec<Terms>,
@@ -19,7 +20,7 @@ pub struct Drawing {
     pub points: Vec<Vector>,
 }
 
-/// A box in space, with the map that takes it to the cube from -1 to 1.
+/// This is a box in space, with the map that takes it to the cube from -1 to 1.
 pub struct Cube {
     /// Each coordinate of the window as a polynomial in that of the cube.
     images: Vec<Polynomial>,
@@ -28,7 +29,8 @@ pub struct Cube {
 }
 
 impl Cube {
-    /// Makes a window with the ranges that are given. The others are about the origin, and take in the landmarks.
+    /// Makes a window with the ranges that are given. The others are about the origin, and take in
+    /// the landmarks.
     pub fn new(
         ring: &Ring,
         given: Vec<Option<[Rational; 2]>>,
@@ -86,7 +88,8 @@ impl Cube {
         ring.variable(x).sub(&offset)
     }
 
-    /// Writes an equation in the cube's coordinates. It is rounded last, once its largest coefficient is 1.
+    /// Writes an equation in the cube's coordinates. It is rounded last, once its largest
+    /// coefficient is 1.
     pub fn terms(&self, f: &Polynomial) -> Result<Terms> {
         let moved = f.compose(f.ring(), &self.images)?;
         let largest = moved

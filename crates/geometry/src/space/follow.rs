@@ -1,4 +1,5 @@
-//! The common zeros of some polynomials: step along the tangent, then come back to the curve by Newton's method.
+//! The common zeros of some polynomials: step along the tangent, then come back to the curve by
+//! Newton's method.
 
 use super::{
     STEP, Terms, Vector, along, distance, dot, exit, is_inside, length, power_product, value,
@@ -9,13 +10,13 @@ use staircase_algebra::{Budget, Result};
 /// Steps shrink towards a singular point, and the path ends when they are this short.
 const LEAST_STEP: f64 = 1e-5;
 const MOST_STEPS: usize = 5000;
-/// The cosine of the sharpest turn in one step.
+/// This is the cosine of the sharpest turn in one step.
 const STRAIGHT: f64 = 0.99;
 /// A seed this near a path is on it.
 const ON_PATH: f64 = 1e-3;
 
-/// The paths through the seeds, and the seeds that lie on none. The equations must generate the ideal of the curve,
-/// so that their gradients give its tangent wherever it is smooth.
+/// Gives the paths through the seeds, and the seeds that lie on none. The equations must generate
+/// the ideal of the curve, so that their gradients give its tangent wherever it is smooth.
 pub fn follow(
     equations: &[Terms],
     seeds: &[Vector],
@@ -45,15 +46,18 @@ pub fn follow(
     Ok((paths, stuck))
 }
 
-/// Goes on from the end of a path until it leaves the cube, sticks, or closes. Answers whether it closed.
+/// Goes on from the end of a path until it leaves the cube, sticks, or closes. Answers whether it
+/// closed.
 fn extend(
     path: &mut Vec<Vector>,
     equations: &[Terms],
     mut heading: Vector,
     budget: &Budget,
 ) -> Result<bool> {
-    let (start, first_heading) = (path[path.len() - 1], heading);
-    let (mut here, mut step) = (start, STEP / 16.0);
+    let start = path[path.len() - 1];
+    let first_heading = heading;
+    let mut here = start;
+    let mut step = STEP / 16.0;
     for _ in 0..MOST_STEPS {
         budget.spend(100 * equations.iter().map(Vec::len).sum::<usize>())?;
         let guess = along(here, step, heading);
@@ -81,7 +85,8 @@ fn extend(
             return Ok(true);
         }
         path.push(next);
-        (here, step) = (next, STEP.min(1.5 * step));
+        here = next;
+        step = STEP.min(1.5 * step);
         heading = turn.map(|c| c * dot(turn, heading).signum());
     }
     Ok(false)
@@ -107,7 +112,7 @@ fn cross(a: Vector, b: Vector) -> Vector {
     ]
 }
 
-/// A unit vector across the two most independent gradients.
+/// Gives a unit vector across the two most independent gradients.
 fn tangent(equations: &[Terms], p: Vector) -> Option<Vector> {
     let mut best = [0.0; 3];
     let gradients: Vec<Vector> = equations.iter().map(|f| gradient(f, p)).collect();
@@ -121,10 +126,12 @@ fn tangent(equations: &[Terms], p: Vector) -> Option<Vector> {
     (length(best) > 1e-14).then(|| best.map(|c| c / length(best)))
 }
 
-/// The point of the curve near `p` in the plane across `heading`: Gauss-Newton, solved by Cramer's rule.
+/// Finds the point of the curve near `p` in the plane across `heading`. The method is Gauss-Newton,
+/// solved by Cramer's rule.
 fn corrected(equations: &[Terms], mut p: Vector, heading: Vector) -> Option<Vector> {
     for _ in 0..8 {
-        let (mut rows, mut right) = ([[0.0; 3]; 3], [0.0; 3]);
+        let mut rows = [[0.0; 3]; 3];
+        let mut right = [0.0; 3];
         for f in equations {
             let slope = gradient(f, p);
             rows = [0, 1, 2].map(|x| along(rows[x], slope[x], slope));

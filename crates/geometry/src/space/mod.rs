@@ -1,5 +1,5 @@
-//! Varieties in space. They are split exactly, and their curves are then followed in floating point within the cube
-//! from -1 to 1, which is not certified.
+//! Varieties in space. They are split exactly, and their curves are then followed in floating point
+//! within the cube from -1 to 1, which is not certified.
 
 mod cube;
 mod follow;
@@ -16,12 +16,13 @@ pub use variety::Variety;
 use alloc::vec::Vec;
 use num_traits::Float;
 
+/// This is a point or a direction in space.
 pub type Vector = [f64; 3];
 
-/// A polynomial in three variables: each coefficient with its exponents.
+/// This is a polynomial in three variables, as each coefficient with its exponents.
 pub type Terms = Vec<(f64, [u32; 3])>;
 
-/// The longest segment of a path.
+/// No segment of a path is longer than this.
 const STEP: f64 = 0.02;
 
 /// Allows for rounding at a face.
@@ -29,6 +30,7 @@ pub fn is_inside(p: Vector) -> bool {
     p.iter().all(|c| c.abs() <= 1.0 + 1e-9)
 }
 
+/// Evaluates a polynomial at a point.
 pub fn value(f: &Terms, p: Vector) -> f64 {
     f.iter()
         .map(|&(c, exponents)| c * power_product(p, exponents))
@@ -49,7 +51,7 @@ fn length(a: Vector) -> f64 {
     Float::sqrt(dot(a, a))
 }
 
-/// a + t·b.
+/// Gives a + t·b.
 fn along(a: Vector, t: f64, b: Vector) -> Vector {
     [a[0] + t * b[0], a[1] + t * b[1], a[2] + t * b[2]]
 }
@@ -58,7 +60,7 @@ fn distance(a: Vector, b: Vector) -> f64 {
     length(along(a, -1.0, b))
 }
 
-/// Where the segment from a point inside the cube to one outside leaves it.
+/// Finds where the segment from a point inside the cube to one outside leaves it.
 fn exit(inside: Vector, outside: Vector) -> Vector {
     let step = along(outside, -1.0, inside);
     let shares = (0..3)

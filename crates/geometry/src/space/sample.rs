@@ -3,13 +3,16 @@
 use super::{STEP, Vector, distance, exit, is_inside};
 use alloc::{vec, vec::Vec};
 
+/// A curve is first sampled at this many even steps.
 const FIRST_STEPS: usize = 1024;
 const HALVINGS: u32 = 14;
 const MOST_POINTS: usize = 100_000;
 
-/// The parts of `curve(0)` to `curve(1)` that are in the cube. At a pole its values may be infinite or NaN.
+/// Gives the parts of `curve(0)` to `curve(1)` that are in the cube. At a pole its values may be
+/// infinite or NaN.
 pub fn sample(curve: &dyn Fn(f64) -> Vector) -> Vec<Vec<Vector>> {
-    let (mut paths, mut count) = (Vec::<Vec<Vector>>::new(), 0);
+    let mut paths = Vec::<Vec<Vector>>::new();
+    let mut count = 0;
     let mut is_drawing = false;
     let at = |i: usize| i as f64 / FIRST_STEPS as f64;
     let mut pending: Vec<_> = (0..FIRST_STEPS)

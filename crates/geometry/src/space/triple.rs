@@ -7,7 +7,7 @@ use core::f64::consts::PI;
 use num_traits::Float;
 use staircase_algebra::{Fraction, Polynomial};
 
-/// Three coordinates that are constants, or functions of one parameter.
+/// These are three coordinates that are constants, or functions of one parameter.
 pub struct Triple {
     /// The three fractions have rational coefficients.
     pub coordinates: Vec<Fraction>,
@@ -33,7 +33,8 @@ impl Triple {
         }
     }
 
-    /// Returns points that a window should take in. An endless curve is shown about those from t = -1 to 1.
+    /// Returns points that a window should take in. An endless curve is shown about those from t =
+    /// -1 to 1.
     pub fn landmarks(&self, ends: Option<[f64; 2]>) -> Vec<Vector> {
         let curve = self.curve(ends.or(Some([-1.0, 1.0])));
         (0..=8).map(|i| curve(f64::from(i) / 8.0)).collect()

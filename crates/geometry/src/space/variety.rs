@@ -6,7 +6,7 @@ use alloc::{format, vec, vec::Vec};
 use staircase_algebra::internal::{Weigh, determinant};
 use staircase_algebra::{Error, Ideal, Polynomial, Rational, Result, irreducible_factors, solve};
 
-/// Single precision, in which the page draws, is of no use beyond this.
+/// The page draws in single precision, which is of no use beyond this degree.
 const MAX_SURFACE_DEGREE: u32 = 16;
 /// A curve is sought on so many planes across each axis, the faces of the window among them.
 const SLICES: i64 = 7;
@@ -14,10 +14,12 @@ const SLICES: i64 = 7;
 const SINGULAR_SHARE: f64 = 0.3;
 const LANDMARK_SHARE: f64 = 0.05;
 
-/// The zeros of an ideal in three variables over QQ, worked out once for all windows.
+/// A variety is the set of zeros of an ideal in three variables over QQ, worked out once for all
+/// windows.
 pub struct Variety {
     surfaces: Vec<Polynomial>,
-    /// Each prime of dimension 1, the singular curves of the surfaces among them, with its turning points.
+    /// Each prime of dimension 1, the singular curves of the surfaces among them, with its turning
+    /// points.
     curves: Vec<(Ideal, Vec<Vector>)>,
     points: Vec<Vector>,
     /// This is false if the singular points of a surface took too long to find.
@@ -133,7 +135,8 @@ impl Variety {
     }
 }
 
-/// Where a curve is singular, or at a top or bottom in one skew direction: every closed part has such a point.
+/// Finds where a curve is singular, or is at a top or bottom in one skew direction. Every closed
+/// part has such a point.
 fn turning_points(curve: &Ideal) -> Result<Vec<Vector>> {
     let ring = curve.ring();
     let direction = vec![ring.integer(11), ring.integer(13), ring.integer(17)];
@@ -154,7 +157,7 @@ fn turning_points(curve: &Ideal) -> Result<Vec<Vector>> {
     real_points(&curve.with(&minors))
 }
 
-/// None, unless there are finitely many complex ones.
+/// Finds the real points. It finds none unless there are finitely many complex ones.
 fn real_points(ideal: &Ideal) -> Result<Vec<Vector>> {
     let points = solve::real_points(ideal)?;
     Ok(points

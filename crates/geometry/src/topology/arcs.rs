@@ -11,21 +11,22 @@ use staircase_algebra::internal::{
 };
 use staircase_algebra::{Budget, Rational, Result};
 
-/// The one-dimensional part of a real curve.
+/// The arcs are the one-dimensional part of a real curve.
 pub struct Arcs {
-    /// Square-free, and without vertical or horizontal lines.
+    /// The core is square-free, and has no vertical or horizontal lines.
     pub(crate) core: Bivariate,
     pub(crate) core_transposed: Bivariate,
-    /// The equations of the vertical and of the horizontal lines, and where those are.
+    /// These are the equations of the vertical and of the horizontal lines, and where those are.
     pub(crate) lines: [(IntegerPoly, Vec<RealAlgebraic>); 2],
-    /// Ascending abscissas, among them all where the core turns, crosses itself or escapes to infinity.
+    /// These abscissas ascend. They include all those where the core turns, crosses itself or
+    /// escapes to infinity.
     pub(crate) breaks: Vec<RealAlgebraic>,
-    /// The core with the square-free parts of its derivatives in y and in x.
+    /// This is the core with the square-free parts of its derivatives in y and in x.
     pub(super) critical: Projection,
 }
 
 impl Arcs {
-    /// The arcs of f = 0. A constant, zero included, has none.
+    /// Works out the arcs of f = 0. A constant has none, and neither has zero.
     pub fn new(f: &Bivariate, budget: &Budget) -> Result<Self> {
         let f = if f.is_zero() {
             Bivariate::in_x(&IntegerPoly::one())
@@ -35,11 +36,13 @@ impl Arcs {
         let (vertical, rest) = f.split_content(budget)?;
         let (horizontal, core_transposed) = rest.transposed().split_content(budget)?;
         let core = core_transposed.transposed();
-        // Without repeated factors in the derivatives, the resultants of x^n + y^n - 1 have degree n and not n².
+        // Without repeated factors in the derivatives, the resultants of x^n + y^n - 1 have degree
+        // n and not n².
         let [f_y, f_x] =
             [core.derivative_y(), core.derivative_x()].map(|g| g.squarefree_part(budget));
         let critical = Projection::new(vec![core.clone(), f_y?, f_x?], budget)?;
-        let (mut breaks, mut taken) = (Vec::new(), Vec::new());
+        let mut breaks = Vec::new();
+        let mut taken = Vec::new();
         for (factor, _) in critical
             .resultants
             .iter()
@@ -52,7 +55,8 @@ impl Arcs {
             merge(&mut breaks, isolate(&new, budget)?, budget)?;
             taken.push(new);
         }
-        let (xs, ys) = (isolate(&vertical, budget)?, isolate(&horizontal, budget)?);
+        let xs = isolate(&vertical, budget)?;
+        let ys = isolate(&horizontal, budget)?;
         Ok(Self {
             core,
             core_transposed,
@@ -62,7 +66,7 @@ impl Arcs {
         })
     }
 
-    /// Whether the curve has at most isolated real points.
+    /// Tells whether the curve has at most isolated real points.
     pub fn is_empty(&self, budget: &Budget) -> Result<bool> {
         for x in between(&self.breaks, budget)? {
             if !isolate(&self.core.at_x(&x), budget)?.is_empty() {
@@ -80,7 +84,8 @@ pub(crate) fn merge(
     budget: &Budget,
 ) -> Result<()> {
     'next: for number in more {
-        let (mut from, mut to) = (0, list.len());
+        let mut from = 0;
+        let mut to = list.len();
         while from < to {
             let middle = (from + to) / 2;
             match number.compare(&list[middle], budget)? {
@@ -94,7 +99,7 @@ pub(crate) fn merge(
     Ok(())
 }
 
-/// A short number in each of the gaps that ascending numbers leave on the line.
+/// Gives a short number in each of the gaps that ascending numbers leave on the line.
 pub(super) fn between(numbers: &[RealAlgebraic], budget: &Budget) -> Result<Vec<Rational>> {
     let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else {
         return Ok(vec![Rational::default()]);

@@ -6,9 +6,10 @@ use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, excludes_roots, i
 use staircase_algebra::{Budget, Result};
 
 impl Arcs {
-    /// For a singular point of the core.
+    /// Tells whether no real arc passes through a singular point of the core.
     pub(super) fn is_isolated(&self, point: &Point, budget: &Budget) -> Result<bool> {
-        let (f_x, f_y) = (self.core.derivative_x(), self.core.derivative_y());
+        let f_x = self.core.derivative_x();
+        let f_y = self.core.derivative_y();
         let mixed = f_x.derivative_y();
         let hessian = &(&f_x.derivative_x() * &f_y.derivative_y()) - &(&mixed * &mixed);
         match point.sign_beyond(&hessian, 64, budget)? {
@@ -17,7 +18,8 @@ impl Arcs {
         }
     }
 
-    /// Finds a box about the point in which every arc must end at the point, and looks for arcs on its sides.
+    /// Finds a box about the point in which every arc must end at the point, and looks for arcs on
+    /// its sides.
     fn has_an_empty_box(&self, point: &Point, budget: &Budget) -> Result<bool> {
         let ordinates = match point.x.to_rational(budget)? {
             Some(x) => self.core.at_x(&x),

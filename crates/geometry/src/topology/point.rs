@@ -9,24 +9,28 @@ use staircase_algebra::internal::{
 };
 use staircase_algebra::{Budget, Rational, Result};
 
+/// This is a point whose coordinates are exact real algebraic numbers.
 #[derive(Clone, Debug)]
 pub struct Point {
+    /// This is the horizontal coordinate.
     pub x: RealAlgebraic,
+    /// This is the vertical coordinate.
     pub y: RealAlgebraic,
 }
 
-/// A number of bits b with |x| + 1 ≤ 2^b.
+/// Gives a number of bits b with |x| + 1 ≤ 2^b.
 pub(super) fn reach_in_bits(x: &RealAlgebraic, budget: &Budget) -> Result<usize> {
     let (low, high) = x.refine(8, budget)?;
     Ok((&low.abs().max(high.abs()) + &Dyadic::power_of_two(0)).magnitude() as usize)
 }
 
 impl Point {
-    /// The nearest doubles.
+    /// Gives the nearest doubles.
     pub fn to_f64(&self, budget: &Budget) -> Result<[f64; 2]> {
         Ok([self.x.to_f64(budget)?, self.y.to_f64(budget)?])
     }
 
+    /// Makes the point with these coordinates.
     pub fn from_rationals([x, y]: &[Rational; 2]) -> Self {
         Self {
             x: RealAlgebraic::from_rational(x),
@@ -34,6 +38,7 @@ impl Point {
         }
     }
 
+    /// Tells whether it is exactly equal to one of the points.
     pub fn is_among(&self, points: &[Self], budget: &Budget) -> Result<bool> {
         for other in points {
             if self.x.compare(&other.x, budget)?.is_eq()
@@ -45,18 +50,17 @@ impl Point {
         Ok(false)
     }
 
-    /// The sign of f here, or zero, which proves only that |f| < 2^-bits.
+    /// Gives the sign of f here, or zero, which proves only that |f| < 2^-bits.
     pub(super) fn sign_beyond(&self, f: &Bivariate, bits: isize, budget: &Budget) -> Result<i32> {
         let size = f.size(
             reach_in_bits(&self.x, budget)?,
             reach_in_bits(&self.y, budget)?,
         );
-        // Enough for the slope of f and for the rounding of every row to move the value by under 2^-(bits + 3).
+        // Enough for the slope of f and for the rounding of every row to move the value by under
+        // 2^-(bits + 3).
         let precision = size.saturating_add_signed(bits) + (f.degree() + 1).ilog2() as usize + 8;
-        let (x, y) = (
-            self.x.refine(precision as isize, budget)?.0,
-            self.y.refine(precision as isize, budget)?.0,
-        );
+        let x = self.x.refine(precision as isize, budget)?.0;
+        let y = self.y.refine(precision as isize, budget)?.0;
         budget.spend(
             f.words()
                 .saturating_mul((precision / 64 + 2).saturating_pow(2)),

@@ -1,7 +1,7 @@
 //! Which real points of a plane curve are shadows of real points of a curve in space.
 //!
-//! Along an arc the answer can change only where the height t turns or escapes, so one exact test settles each arc
-//! of each strip between such abscissas.
+//! Along an arc the answer can change only where the height t turns or escapes, so one exact test
+//! settles each arc of each strip between such abscissas.
 
 use super::{
     Arcs, Point, Variety,
@@ -18,21 +18,22 @@ use staircase_algebra::internal::{
 };
 use staircase_algebra::{Budget, Rational, Result};
 
-/// The bits to which an irrational isolated point must lift for it to count as reached.
+/// An irrational isolated point counts as reached if it lifts to this many bits.
 const LIFT_BITS: isize = 200;
 
-/// A curve in the space of t, x and y.
+/// This is a curve in the space of t, x and y.
 pub struct SpaceCurve {
     /// Each equation's terms, as exponents of x, y and t, and a coefficient.
     pub equations: Vec<Vec<([usize; 3], Rational)>>,
-    /// The equations of its projections to the planes of (x, t) and of (y, t).
+    /// These are the equations of its projections to the planes of (x, t) and of (y, t).
     pub projections: [Vec<Bivariate>; 2],
-    /// Whether t is a rational function on all of the shadow but some points, and so is real along every arc.
+    /// This tells whether t is a rational function on all of the shadow but some points, and so is
+    /// real along every arc.
     pub is_graph: bool,
 }
 
 impl SpaceCurve {
-    /// The equations in the other coordinate and t, where one coordinate is fixed.
+    /// Gives the equations in the other coordinate and t, where one coordinate is fixed.
     fn slice(&self, axis: usize, value: &Rational) -> Result<Vec<Bivariate>> {
         let fix =
             |(e, c): &([usize; 3], Rational)| (e[1 - axis], e[2], c * value.pow(e[axis] as i32));
@@ -42,7 +43,8 @@ impl SpaceCurve {
             .collect()
     }
 
-    /// Whether a real t lies above the point. For two irrational coordinates, a yes is numerical.
+    /// Tells whether a real t lies above the point. For two irrational coordinates, a yes is
+    /// numerical.
     pub fn reaches(&self, point: &Point, budget: &Budget) -> Result<bool> {
         let coordinates = [&point.x, &point.y];
         for axis in 0..2 {
@@ -79,7 +81,7 @@ impl SpaceCurve {
     }
 }
 
-/// For some roots of f, whether equations in s and t have a real solution with that s.
+/// For some roots of f, tells whether equations in s and t have a real solution with that s.
 fn lift(
     equations: &[Bivariate],
     f: &IntegerPoly,
@@ -100,10 +102,10 @@ fn lift(
     roots.iter().map(lifts).collect()
 }
 
-/// For each arc of a curve, whether real t reach it.
+/// For each arc of a curve, this tells whether real t reach it.
 pub struct Reach([Strips; 2]);
 
-/// Along x for all but the vertical lines, and along y for those.
+/// Strips run along x for all but the vertical lines, and along y for those.
 struct Strips {
     curve: Bivariate,
     cuts: Vec<f64>,
@@ -111,6 +113,7 @@ struct Strips {
 }
 
 impl Reach {
+    /// Finds which arcs of a space curve's shadow have real points above them.
     pub fn new(shadow: &Variety, space: &SpaceCurve, budget: &Budget) -> Result<Self> {
         let [(vertical, _), (horizontal, _)] = &shadow.arcs.lines;
         let mut breaks = shadow.arcs.breaks.clone();
@@ -166,7 +169,8 @@ impl Strips {
         axis: usize,
         budget: &Budget,
     ) -> Result<Self> {
-        let (mut cuts, mut reached) = (Vec::new(), Vec::new());
+        let mut cuts = Vec::new();
+        let mut reached = Vec::new();
         if !curve.is_constant() && !space.is_graph {
             let heights = Arcs::new(
                 &Bivariate::common_curve(&space.projections[axis], budget)?,
@@ -191,7 +195,7 @@ impl Strips {
         })
     }
 
-    /// The runs of a path that each stay in one strip and head one way.
+    /// Gives the runs of a path that each stay in one strip and head one way.
     fn cut(&self, path: &Path, axis: usize) -> Vec<Path> {
         let mut runs = Vec::new();
         let mut run = vec![path[0]];
@@ -224,7 +228,8 @@ impl Strips {
 
     fn is_reached(&self, run: &Path, axis: usize, budget: &Budget) -> Result<bool> {
         let (a, b) = (run[(run.len() - 1) / 2], run[run.len() / 2]);
-        let (x, y) = (a[axis].midpoint(b[axis]), a[1 - axis].midpoint(b[1 - axis]));
+        let x = a[axis].midpoint(b[axis]);
+        let y = a[1 - axis].midpoint(b[1 - axis]);
         let Some(flags) = self
             .reached
             .get(self.cuts.iter().filter(|&&cut| cut < x).count())

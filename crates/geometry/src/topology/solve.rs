@@ -1,8 +1,9 @@
 //! The real solutions of equations in two variables that have no common factor.
 //!
-//! Resultants give the possible abscissas and ordinates. Above a rational one a gcd finds the points. Any other
-//! pair is refuted by evaluation, or proved by a gap: both polynomials are smaller there than they could be at a
-//! pair that is no solution (Berberich, Emeliyanenko and Sagraloff's inclusion test).
+//! Resultants give the possible abscissas and ordinates. Above a rational one a gcd finds the
+//! points. Any other pair is refuted by evaluation, or proved by a gap: both polynomials are
+//! smaller there than they could be at a pair that is no solution (Berberich, Emeliyanenko and
+//! Sagraloff's inclusion test).
 
 use super::{
     Point,
@@ -18,10 +19,14 @@ use staircase_algebra::internal::{
 };
 use staircase_algebra::{Budget, Integer, Rational, Result};
 
-/// The bits to which a candidate is tried before a proof is sought.
+/// A candidate is tried to this many bits before a proof is sought.
 const SCREENING_BITS: isize = 40;
 
-/// The common real zeros of polynomials whose gcd is constant.
+/// A proof is first tried with the bits that it needs divided by this, since most candidates that
+/// are no solutions fail there cheaply.
+const CHEAP_TRIAL_DIVISOR: isize = 8;
+
+/// Gives the common real zeros of polynomials whose gcd is constant.
 pub(crate) fn solve(equations: &[Bivariate], budget: &Budget) -> Result<Vec<Point>> {
     let mut equations: Vec<_> = equations.iter().filter(|f| !f.is_zero()).cloned().collect();
     if equations.len() < 2 || equations.iter().any(Bivariate::is_constant) {
@@ -34,21 +39,35 @@ pub(crate) fn solve(equations: &[Bivariate], budget: &Budget) -> Result<Vec<Poin
     for i in 1..equations.len() {
         let common = equations[0].gcd(&equations[i], budget)?;
         if !common.is_constant() {
-            let mut on_common = equations.clone();
-            for k in [0, i] {
-                equations[k] = equations[k].cofactor(&common, budget)?;
-            }
-            on_common[0] = common;
-            on_common.remove(i);
-            let mut points = solve(&on_common, budget)?;
-            unite(&mut points, solve(&equations, budget)?, budget)?;
-            return Ok(points);
+            return solve_by_cases(equations, i, common, budget);
         }
     }
     Projection::new(equations, budget)?.lift(true, budget)
 }
 
-/// Equations, the first coprime to each other one, and its resultants with those in y.
+/// Solves equations of which the first has a factor in common with the one at `other`.
+///
+/// At a solution either that factor vanishes, or what is left of both equations does.
+fn solve_by_cases(
+    equations: Vec<Bivariate>,
+    other: usize,
+    common: Bivariate,
+    budget: &Budget,
+) -> Result<Vec<Point>> {
+    let mut off_common = equations.clone();
+    for k in [0, other] {
+        off_common[k] = equations[k].cofactor(&common, budget)?;
+    }
+    let mut on_common = equations;
+    on_common[0] = common;
+    on_common.remove(other);
+    let mut points = solve(&on_common, budget)?;
+    unite(&mut points, solve(&off_common, budget)?, budget)?;
+    Ok(points)
+}
+
+/// A projection has equations, of which the first is coprime to each other one, and its resultants
+/// with those in y.
 pub(super) struct Projection {
     equations: Vec<Bivariate>,
     pub resultants: Vec<Resultant>,
@@ -76,7 +95,7 @@ impl Projection {
         })
     }
 
-    /// The first equation with just one of the others.
+    /// Gives the first equation with just one of the others.
     pub fn pair(&self, other: usize) -> Self {
         let equations = vec![self.equations[0].clone(), self.equations[other + 1].clone()];
         Self {
@@ -85,7 +104,7 @@ impl Projection {
         }
     }
 
-    /// The solutions; without `prove`, also any candidate that is very nearly one.
+    /// Finds the solutions. Without `prove`, any candidate that is very nearly one is kept too.
     pub fn lift(&self, prove: bool, budget: &Budget) -> Result<Vec<Point>> {
         let mut points = Vec::new();
         let mut irrational = Vec::new();
@@ -121,7 +140,7 @@ impl Projection {
         Ok(points)
     }
 
-    /// The common real roots of the resultants.
+    /// Gives the common real roots of the resultants.
     fn candidates(&self, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
         let mut factors: Vec<_> = self.resultants[0]
             .factors
@@ -142,12 +161,14 @@ impl Projection {
         Ok(roots)
     }
 
+    /// Gives the polynomial in y whose roots are the solutions above x.
     fn fibre(&self, x: &Rational, budget: &Budget) -> Result<IntegerPoly> {
         self.equations
             .iter()
             .try_fold(IntegerPoly::default(), |gcd, f| gcd.gcd(&f.at_x(x), budget))
     }
 
+    /// Tells whether every equation is below 2^-bits at a point.
     fn is_small_at(&self, point: &Point, bits: isize, budget: &Budget) -> Result<bool> {
         for f in self.equations.iter().rev() {
             if point.sign_beyond(f, bits, budget)? != 0 {
@@ -157,6 +178,7 @@ impl Projection {
         Ok(true)
     }
 
+    /// Proves or refutes that a point is a solution. `upright` has x and y exchanged.
     fn holds_at(&self, point: &Point, upright: &Self, budget: &Budget) -> Result<bool> {
         if let Some(y) = point.y.to_rational(budget)? {
             return point.x.is_root_of(&upright.fibre(&y, budget)?, budget);
@@ -164,17 +186,21 @@ impl Projection {
         let gap = self
             .gap(&point.x, &point.y, budget)?
             .max(upright.gap(&point.y, &point.x, budget)?);
-        Ok(self.is_small_at(point, gap / 8, budget)? && self.is_small_at(point, gap, budget)?)
+        Ok(self.is_small_at(point, gap / CHEAP_TRIAL_DIVISOR, budget)?
+            && self.is_small_at(point, gap, budget)?)
     }
 
-    /// Bits b such that, on a small circle about x, each resultant u f + v g exceeds 2^-b (|u| + |v|).
+    /// Bits b such that, on a small circle about x, each resultant u f + v g exceeds 2^-b (|u| +
+    /// |v|).
     fn gap(&self, x: &RealAlgebraic, y: &RealAlgebraic, budget: &Budget) -> Result<isize> {
-        let (x_bits, y_bits) = (reach_in_bits(x, budget)?, reach_in_bits(y, budget)?);
+        let x_bits = reach_in_bits(x, budget)?;
+        let y_bits = reach_in_bits(y, budget)?;
         let f = &self.equations[0];
         let mut gap = 0;
         for (g, resultant) in self.equations[1..].iter().zip(&self.resultants) {
             let (m, n) = (f.degree_y(), g.degree_y());
-            // Hadamard's bound on the cofactors, which are minors of the Sylvester matrix times powers of y.
+            // Hadamard's bound on the cofactors, which are minors of the Sylvester matrix times
+            // powers of y.
             let cofactors =
                 n * f.size(x_bits, 0) + m * g.size(x_bits, 0) + (m + n) * (y_bits + 1) + 2;
             gap = gap.max(cofactors as isize - resultant.least_on_a_circle(x, budget)?);
@@ -184,31 +210,52 @@ impl Projection {
 }
 
 impl Resultant {
-    /// The logarithm of a lower bound on a circle about a root, so small that the first Taylor term dominates.
+    /// Gives the logarithm of a lower bound for the resultant on a small circle about a root.
+    ///
+    /// At a root of multiplicity m, the Taylor series starts with c z^m. The circle is so small
+    /// that the later terms add up to less than half of that one.
     fn least_on_a_circle(&self, root: &RealAlgebraic, budget: &Budget) -> Result<isize> {
-        let mut multiplicity = 0;
-        for (factor, m) in &self.factors {
-            if multiplicity == 0 && root.is_root_of(factor, budget)? {
-                multiplicity = *m;
+        let multiplicity = self.multiplicity_of(root, budget)?;
+        let taylor = self.taylor_coefficient(multiplicity, budget)?;
+        // The magnitude is rounded up and is that of an approximation, which costs a bit each.
+        let first = root.nonzero_value_of(&taylor, budget)?.magnitude() - 2;
+        // The k-th Taylor coefficient after the first is at most degree^k 2^size.
+        let size = size_near(&taylor, root);
+        // With this radius those terms fall by a factor of 4 each, so they add up to under half.
+        let degree_bits = (self.polynomial.degree() + 1).ilog2() as isize + 1;
+        let radius = first - size - degree_bits - 2;
+        Ok(first + multiplicity as isize * radius - 1)
+    }
+
+    fn multiplicity_of(&self, root: &RealAlgebraic, budget: &Budget) -> Result<usize> {
+        for (factor, multiplicity) in &self.factors {
+            if root.is_root_of(factor, budget)? {
+                return Ok(*multiplicity);
             }
         }
-        let (mut derivative, mut factorial) = (self.polynomial.clone(), Integer::ONE);
-        for k in 1..=multiplicity {
+        Ok(0)
+    }
+
+    /// Gives the derivative of this order, divided by the factorial of the order.
+    fn taylor_coefficient(&self, order: usize, budget: &Budget) -> Result<IntegerPoly> {
+        let mut derivative = self.polynomial.clone();
+        let mut factorial = Integer::ONE;
+        for k in 1..=order {
             derivative = derivative.derivative();
             factorial *= k;
         }
-        let taylor = derivative.cofactor(&IntegerPoly::constant(factorial), budget)?;
-        let first = root.nonzero_value_of(&taylor, budget)?.magnitude() - 2;
-        let (low, high) = root.bounds();
-        let absolute = IntegerPoly::new(taylor.coefficients().iter().map(Signed::abs).collect());
-        let size = absolute
-            .approximate(&low.abs().max(high.abs()).max(Dyadic::power_of_two(0)), 4)
-            .magnitude()
-            + 1;
-        // The k-th Taylor coefficient after the first is at most degree^k 2^size.
-        let radius = first - size - (self.polynomial.degree() + 1).ilog2() as isize - 3;
-        Ok(first + multiplicity as isize * radius - 1)
+        derivative.cofactor(&IntegerPoly::constant(factorial), budget)
     }
+}
+
+/// Bounds, in bits, the sum of the sizes of f's terms at a number, or at 1 if that is larger.
+fn size_near(f: &IntegerPoly, number: &RealAlgebraic) -> isize {
+    // Only the magnitude is used, so a few bits are enough, with one more to cover their error.
+    const ROUGH_BITS: usize = 4;
+    let (low, high) = number.bounds();
+    let largest = low.abs().max(high.abs()).max(Dyadic::power_of_two(0));
+    let absolute = IntegerPoly::new(f.coefficients().iter().map(Signed::abs).collect());
+    absolute.approximate(&largest, ROUGH_BITS).magnitude() + 1
 }
 
 impl Weigh for Projection {

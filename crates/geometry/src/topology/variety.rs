@@ -8,29 +8,34 @@ use staircase_algebra::internal::{
     Weigh,
     real::{Dyadic, rational_to_f64, real_roots},
 };
-use staircase_algebra::{Budget, Integer, Rational, Result};
+use staircase_algebra::{Budget, Integer, Polynomial, Rational, Result};
 
+/// A variety is the set of real zeros of some polynomials in two variables.
 pub struct Variety {
+    /// These are its curves.
     pub arcs: Arcs,
+    /// These are its singular points and its isolated points.
     pub points: Vec<SpecialPoint>,
-    /// Whether there are arcs anywhere.
+    /// This tells whether there are arcs anywhere.
     pub has_arcs: bool,
-    /// The square-free gcd of the equations, zero for the whole plane.
+    /// This is the square-free gcd of the equations. It is zero for the whole plane.
     curve: Bivariate,
     equations: Vec<Bivariate>,
     landmarks: OnceCell<Vec<[f64; 2]>>,
 }
 
-/// A point that is singular, isolated, or both.
+/// This is a point that is singular, isolated, or both.
 #[derive(Clone, Debug)]
 pub struct SpecialPoint {
+    /// This is where it lies.
     pub point: Point,
-    /// A singular point of the reduced curve.
+    /// The point is a singular point of the reduced curve.
     pub singular: bool,
+    /// No real arc passes through the point.
     pub isolated: bool,
 }
 
-/// The gcd of equations, and what is left of each.
+/// Gives the gcd of equations, and what is left of each.
 pub(super) fn split_common(
     equations: &[Bivariate],
     budget: &Budget,
@@ -45,7 +50,7 @@ pub(super) fn split_common(
     Ok((common.squarefree_part(budget)?, rest))
 }
 
-/// The solutions of `rest` that are not on the curve.
+/// Gives the solutions of `rest` that are not on the curve.
 fn points_off(curve: &Bivariate, mut rest: Vec<Bivariate>, budget: &Budget) -> Result<Vec<Point>> {
     let mut points = solve(&rest, budget)?;
     if !points.is_empty() {
@@ -61,6 +66,18 @@ fn points_off(curve: &Bivariate, mut rest: Vec<Bivariate>, budget: &Budget) -> R
 }
 
 impl Variety {
+    /// Works out the real zeros of polynomials with rational coefficients.
+    ///
+    /// `axes` are the places of the two variables in their ring, and no other variable may occur.
+    /// The work spends the budget of that ring.
+    pub fn of(equations: &[Polynomial], axes: [usize; 2]) -> Result<Self> {
+        let budget = equations
+            .first()
+            .map_or_else(Budget::unlimited, |f| f.ring().budget().clone());
+        Self::new(&Bivariate::from_all(equations, axes)?, &budget)
+    }
+
+    /// Works out the real zeros of equations that are already in dense form.
     pub fn new(equations: &[Bivariate], budget: &Budget) -> Result<Self> {
         let (curve, rest) = split_common(equations, budget)?;
         let arcs = Arcs::new(&curve, budget)?;
@@ -83,11 +100,13 @@ impl Variety {
         })
     }
 
+    /// Tells whether all the equations are zero.
     pub fn is_whole_plane(&self) -> bool {
         self.curve.is_zero()
     }
 
-    /// The real points in common, apart from the arcs in common; and whether there are such arcs.
+    /// Gives the real points in common, apart from the arcs in common, and tells whether there are
+    /// such arcs.
     pub fn meet(&self, other: &Self, budget: &Budget) -> Result<(Vec<Point>, bool)> {
         if self.is_whole_plane() || other.is_whole_plane() {
             return Ok((Vec::new(), false));
@@ -106,7 +125,8 @@ impl Variety {
         ))
     }
 
-    /// Points that a window should hold to show every special point and oval, and something of the curve.
+    /// Points that a window should hold to show every special point and oval, and something of the
+    /// curve.
     pub fn landmarks(&self, budget: &Budget) -> Result<&[[f64; 2]]> {
         if let Some(known) = self.landmarks.get() {
             return Ok(known);
@@ -136,7 +156,7 @@ impl Variety {
         Ok(self.landmarks.get_or_init(|| places))
     }
 
-    /// Whether an arc runs off to infinity.
+    /// Tells whether an arc runs off to infinity.
     pub fn is_unbounded(&self, budget: &Budget) -> Result<bool> {
         // Every bounded part lies among the landmarks.
         let reach = self
@@ -155,7 +175,7 @@ impl Variety {
         Ok(false)
     }
 
-    /// Where the curve crosses the line on which one coordinate has this value.
+    /// Finds where the curve crosses the line on which one coordinate has this value.
     pub fn crossings(
         &self,
         axis: usize,
@@ -175,7 +195,8 @@ impl Variety {
         Ok(places)
     }
 
-    /// Where the curve meets the axes; and if it has asymptotes, the diagonals, or failing that a point in each strip.
+    /// Finds where the curve meets the axes. If it has asymptotes, this adds where it meets the
+    /// diagonals, or else a point in each strip.
     fn points_near_the_origin(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
         let zero = Rational::default();
         let mut places = [
@@ -202,7 +223,8 @@ impl Variety {
     }
 }
 
-/// Those of the core, and wherever a vertical or horizontal line meets the rest.
+/// Finds the singular points of the core, and the points where a vertical or horizontal line meets
+/// the rest.
 fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
     let [(vertical, xs), (horizontal, ys)] = &arcs.lines;
     let mut crossings = Vec::new();

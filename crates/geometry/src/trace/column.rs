@@ -1,7 +1,7 @@
 //! The points of a curve above one abscissa.
 //!
-//! Their number is known, so as many sign changes prove that all are found. Signs come from doubles with a running
-//! error bound, and from integers where that bound is not met.
+//! Their number is known, so as many sign changes prove that all are found. Signs come from doubles
+//! with a running error bound, and from integers where that bound is not met.
 
 use super::Frame;
 use crate::Bivariate;
@@ -13,17 +13,17 @@ use staircase_algebra::internal::{
 };
 use staircase_algebra::{Budget, Result};
 
-/// In pixels.
+/// A root is found to within this many pixels.
 const ROOT_TOLERANCE: f64 = 0.01;
-/// Covers whatever underflows.
+/// This covers whatever underflows.
 const TINY: f64 = 1e-290;
 
-/// A polynomial in a frame's coordinates, rounded to doubles.
+/// This is a polynomial in a frame's coordinates, rounded to doubles.
 pub(super) struct Local<'a> {
     pub frame: &'a Frame,
     exact: &'a Bivariate,
     rows: Vec<Vec<f64>>,
-    /// The error of a value, relative to the sum of its terms' sizes.
+    /// This is the error of a value, relative to the sum of its terms' sizes.
     rounding: f64,
 }
 
@@ -62,13 +62,18 @@ impl<'a> Local<'a> {
         column
     }
 
-    /// True only if the curve misses the horizontal segment within `radius` of (u, v).
+    /// Says true only if the curve misses the horizontal segment within `radius` of (u, v).
     pub fn is_clear(&self, u: f64, radius: f64, v: f64) -> bool {
         let radius = radius + f64::EPSILON;
-        let (mut value, mut slope, mut size, mut bend) = (0.0, 0.0, 0.0, 0.0);
+        let mut value = 0.0;
+        let mut slope = 0.0;
+        let mut size = 0.0;
+        let mut bend = 0.0;
         let far = u.abs() + radius;
         for row in self.rows.iter().rev() {
-            let (mut a, mut b, mut bound) = (0.0, 0.0, [0.0; 3]);
+            let mut a = 0.0;
+            let mut b = 0.0;
+            let mut bound = [0.0; 3];
             for c in row.iter().rev() {
                 (a, b) = (a * u + c, b * u + a);
                 bound = [
@@ -77,11 +82,10 @@ impl<'a> Local<'a> {
                     bound[2] * far + bound[1],
                 ];
             }
-            (value, slope) = (value * v + a, slope * v + b);
-            (size, bend) = (
-                size * v.abs() + bound[0] + radius * bound[1],
-                bend * v.abs() + bound[2],
-            );
+            value = value * v + a;
+            slope = slope * v + b;
+            size = size * v.abs() + bound[0] + radius * bound[1];
+            bend = bend * v.abs() + bound[2];
         }
         value.abs()
             > 1.01 * (2.0 * self.rounding * size + radius * (slope.abs() + radius * bend)) + TINY
@@ -91,7 +95,7 @@ impl<'a> Local<'a> {
 pub(super) struct Column<'a> {
     pub u: f64,
     local: &'a Local<'a>,
-    /// The abscissa, where u is only near it.
+    /// This is the abscissa, where u is only near it.
     x: Option<Dyadic>,
     /// Each coefficient, and the sum of the sizes of its terms.
     coefficients: Vec<(f64, f64)>,
@@ -124,7 +128,7 @@ impl<'a> Column<'a> {
             .get_or_init(|| self.local.exact.at_x(&x().to_rational()))
     }
 
-    /// A value, and a bound on its error.
+    /// Gives a value, and a bound on its error.
     pub fn value(&self, v: f64) -> (f64, f64) {
         let (value, size) = self
             .coefficients
@@ -141,7 +145,7 @@ impl<'a> Column<'a> {
         }
     }
 
-    /// The roots in the window, by exact isolation.
+    /// Gives the roots in the window, by exact isolation.
     pub fn isolate(&self, budget: &Budget) -> Result<Vec<f64>> {
         let y = &self.local.frame.y;
         let mut roots = Vec::new();
@@ -149,15 +153,16 @@ impl<'a> Column<'a> {
             let (low, high) = root.bounds();
             let (a, b) = (y.to_local(&low), y.to_local(&high));
             let is_exact = y.to_exact(a) == low && y.to_exact(b) == high;
-            roots.push(match is_exact && a < b {
-                true => self.close_in(a, b, self.sign(a), a.midpoint(b)),
-                false => y.to_local(&root.refine(18 - y.exponent, budget)?.0),
+            roots.push(if is_exact && a < b {
+                self.close_in(a, b, self.sign(a), a.midpoint(b))
+            } else {
+                y.to_local(&root.refine(18 - y.exponent, budget)?.0)
             });
         }
         Ok(roots)
     }
 
-    /// The roots in the window, which are as many as the guesses.
+    /// Gives the roots in the window, which are as many as the guesses.
     pub fn roots(&self, guesses: &[f64], budget: &Budget) -> Result<Vec<f64>> {
         budget.spend(8 * self.coefficients.len() * (self.coefficients.len() + guesses.len()))?;
         let mut fences: Vec<f64> = guesses
@@ -180,13 +185,15 @@ impl<'a> Column<'a> {
         for &to in fences.iter().chain([&top]) {
             if to > from && self.sign(to) == -sign {
                 roots.push(self.close_in(from, to, sign, *guesses.get(roots.len())?));
-                (from, sign) = (to, -sign);
+                from = to;
+                sign = -sign;
             }
         }
         (roots.len() == guesses.len()).then_some(roots)
     }
 
-    /// Newton's method proposes, and proved signs on either side dispose.
+    /// Closes in on a root. Newton's method proposes a value, and proved signs on either side
+    /// confirm it.
     fn close_in(&self, mut low: f64, mut high: f64, sign_at_low: i32, mut v: f64) -> f64 {
         let tolerance = ROOT_TOLERANCE * self.local.frame.y.pixel;
         loop {
@@ -221,7 +228,8 @@ impl<'a> Column<'a> {
         }
     }
 
-    /// Estimates of the roots of the derivative in the window, found from those of each higher derivative in turn.
+    /// Estimates of the roots of the derivative in the window, found from those of each higher
+    /// derivative in turn.
     fn turning_points(&self) -> Vec<f64> {
         let mut derivatives = vec![self.coefficients.iter().map(|c| c.0).collect::<Vec<_>>()];
         while let Some(last) = derivatives.last().filter(|last| last.len() > 2) {
@@ -247,7 +255,7 @@ impl<'a> Column<'a> {
     }
 }
 
-/// The root of a polynomial that is monotone on the interval, if its sign changes there.
+/// Gives the root of a polynomial that is monotone on the interval, if its sign changes there.
 fn estimate_root(f: &[f64], mut low: f64, mut high: f64) -> Option<f64> {
     let at = |v: f64| {
         f.iter()

@@ -1,12 +1,17 @@
-//! Coordinates in which a window lies in the unit square, so that doubles are spent on what is seen.
+//! Coordinates in which a window lies in the unit square, so that doubles are spent on what is
+//! seen.
 
 use super::polyline::simplify;
 use crate::{Path, Window};
 use alloc::vec::Vec;
 use staircase_algebra::Rational;
-use staircase_algebra::internal::real::Dyadic;
+use staircase_algebra::internal::real::{Dyadic, rational_to_f64};
 
+/// A side of a window counts as this many pixels.
 const PIXELS: f64 = 800.0;
+/// The ends of a window are rounded at this many bits of its width, which is under a tenth of a
+/// pixel.
+const GRAIN_BITS: isize = 14;
 
 pub(crate) struct Frame {
     pub x: Axis,
@@ -17,9 +22,9 @@ pub(crate) struct Frame {
 pub(crate) struct Axis {
     pub origin: Dyadic,
     pub exponent: isize,
-    /// The window's ends, moved outwards by a fraction of a pixel to short numbers.
+    /// These are the window's ends, moved outwards by a fraction of a pixel to short numbers.
     pub exact: [Dyadic; 2],
-    /// The same in local coordinates, as is the size of a pixel.
+    /// These are the same ends in local coordinates. The size of a pixel is in those too.
     pub ends: [f64; 2],
     pub pixel: f64,
 }
@@ -32,7 +37,8 @@ impl Frame {
         }
     }
 
-    /// A local path in the plane's coordinates, less the points that move it by under `tolerance` pixels.
+    /// Gives a local path in the plane's coordinates, less the points that move it by under
+    /// `tolerance` pixels.
     pub fn finish(&self, path: &[[f64; 2]], tolerance: f64) -> Path {
         let in_pixels: Vec<_> = path
             .iter()
@@ -49,16 +55,14 @@ impl Frame {
 
 impl Axis {
     fn new([low, high]: &[Rational; 2]) -> Self {
-        let exponent = Dyadic::from_f64(staircase_algebra::internal::real::rational_to_f64(
-            &(high - low),
-        ))
-        .magnitude();
-        let grain = Dyadic::power_of_two(exponent - 14);
+        let exponent = Dyadic::from_f64(rational_to_f64(&(high - low))).magnitude();
+        let grain = Dyadic::power_of_two(exponent - GRAIN_BITS);
         let exact = [
-            &Dyadic::below(low, exponent - 14) - &grain,
-            &Dyadic::below(high, exponent - 14) + &grain,
+            &Dyadic::below(low, exponent - GRAIN_BITS) - &grain,
+            &Dyadic::below(high, exponent - GRAIN_BITS) + &grain,
         ];
-        // Keeping the origin keeps a sparse polynomial sparse, and small features near it well conditioned.
+        // Keeping the origin keeps a sparse polynomial sparse, and small features near it well
+        // conditioned.
         let holds_zero = exact[0].sign() <= 0 && exact[1].sign() >= 0;
         let origin = if holds_zero {
             Dyadic::default()

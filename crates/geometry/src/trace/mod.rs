@@ -1,7 +1,8 @@
 //! Polylines for a window.
 //!
-//! Between two breaks every arc is monotone, so it stays in the box that two neighbouring samples span. Samples are
-//! added until each box is thinner than a pixel; that alone proves the picture, whatever the curve.
+//! Between two breaks every arc is monotone, so it stays in the box that two neighbouring samples
+//! span. Samples are added until each box is thinner than a pixel; that alone proves the picture,
+//! whatever the curve.
 
 mod column;
 mod frame;
@@ -23,20 +24,23 @@ use staircase_algebra::{Budget, Result};
 const THIN_BOX: f64 = 0.7;
 const END_SLACK: f64 = 0.2;
 const FINEST_STEP: f64 = 1.0 / 64.0;
-/// How near a break the first try at an arc's end is made, in bits of the window's width.
+/// The first try at an arc's end is made this near a break, in bits of the window's width.
 const END_BITS: isize = 26;
-/// How finely two breaks are first told apart, in the same bits.
+/// Two breaks are first told apart this finely, in the same bits.
 const GAP_BITS: isize = 12;
 
+/// This says how closely paths follow a curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quality {
-    /// Within a pixel of the curve, and the curve within a pixel of it.
+    /// The paths are within a pixel of the curve, and the curve is within a pixel of them.
     Proved,
-    /// Every arc, through points of the curve, but only as many as make it look smooth.
+    /// Every arc is drawn through points of the curve, but only through as many as make it look
+    /// smooth.
     Sketch,
 }
 
 impl Arcs {
+    /// Gives the paths that draw the arcs in a window.
     pub fn trace(&self, window: &Window, quality: Quality, budget: &Budget) -> Result<Vec<Path>> {
         let frame = Frame::new(window);
         let mut paths = Vec::new();
@@ -52,19 +56,15 @@ impl Arcs {
         let [left, right, bottom, top] = window.bounds();
         for x in &self.lines[0].1 {
             let x = x.to_f64(budget)?;
-            paths.extend(
-                window
-                    .contains([x, top])
-                    .then(|| vec![[x, bottom], [x, top]]),
-            );
+            if window.contains([x, top]) {
+                paths.push(vec![[x, bottom], [x, top]]);
+            }
         }
         for y in &self.lines[1].1 {
             let y = y.to_f64(budget)?;
-            paths.extend(
-                window
-                    .contains([left, y])
-                    .then(|| vec![[left, y], [right, y]]),
-            );
+            if window.contains([left, y]) {
+                paths.push(vec![[left, y], [right, y]]);
+            }
         }
         Ok(paths)
     }
@@ -77,7 +77,7 @@ struct Tracer<'a> {
     budget: &'a Budget,
 }
 
-/// The arcs' ordinates at one abscissa, ascending, in the frame's coordinates.
+/// These are the arcs' ordinates at one abscissa, ascending, in the frame's coordinates.
 #[derive(Clone)]
 struct Sample {
     u: f64,
@@ -97,10 +97,8 @@ impl Tracer<'_> {
             };
             let mut arcs = vec![Vec::new(); middle.vs.len()];
             if !arcs.is_empty() {
-                let (first, last) = (
-                    self.end(&pair[0], 1, &x, &middle)?,
-                    self.end(&pair[1], -1, &x, &middle)?,
-                );
+                let first = self.end(&pair[0], 1, &x, &middle)?;
+                let last = self.end(&pair[1], -1, &x, &middle)?;
                 first.append_to(&mut arcs);
                 self.fill(&first, &middle, &mut arcs)?;
                 self.fill(&middle, &last, &mut arcs)?;
@@ -119,7 +117,8 @@ impl Tracer<'_> {
             .collect())
     }
 
-    /// Returns a short number between two breaks, the same however far other pictures have refined them.
+    /// Returns a short number between two breaks, the same however far other pictures have refined
+    /// them.
     fn between(&self, left: &RealAlgebraic, right: &RealAlgebraic) -> Result<Dyadic> {
         let mut relative = GAP_BITS;
         loop {
@@ -133,7 +132,8 @@ impl Tracer<'_> {
         }
     }
 
-    /// The window's sides and, between them, the curve's breaks and its crossings of the top and bottom.
+    /// Gives the window's sides and, between them, the curve's breaks and its crossings of the top
+    /// and bottom.
     fn breaks(&self) -> Result<Vec<RealAlgebraic>> {
         let Frame { x, y } = self.local.frame;
         let [left, right] = x.exact.clone().map(RealAlgebraic::from_dyadic);
@@ -168,10 +168,12 @@ impl Tracer<'_> {
         Ok(breaks)
     }
 
-    /// A sample on one side of a break, so near that no arc rises or falls by `END_SLACK` on the rest of the way.
+    /// Gives a sample on one side of a break, so near that no arc rises or falls by `END_SLACK` on
+    /// the rest of the way.
     fn end(&self, place: &RealAlgebraic, side: i32, x: &Dyadic, middle: &Sample) -> Result<Sample> {
         let frame = self.local.frame;
-        let (mut relative, mut slack) = (END_BITS, END_SLACK * frame.y.pixel);
+        let mut relative = END_BITS;
+        let mut slack = END_SLACK * frame.y.pixel;
         loop {
             let bits = relative - frame.x.exponent;
             let floor = place.scaled_floor(bits, self.budget)?;
@@ -202,7 +204,8 @@ impl Tracer<'_> {
                 return Ok(Sample { u: column.u, vs });
             }
             // The slack changes too, lest a level pass exactly through a point above the break.
-            (relative, slack) = (relative * 2, slack * 0.97);
+            relative *= 2;
+            slack *= 0.97;
         }
     }
 
@@ -230,10 +233,8 @@ impl Tracer<'_> {
                 (100.0, 0.6)
             };
             let is_bent = |i: usize| {
-                let (miss, height) = (
-                    rise((&middle.vs[i], &chord[i])),
-                    rise((&from.vs[i], &to.vs[i])),
-                );
+                let miss = rise((&middle.vs[i], &chord[i]));
+                let height = rise((&from.vs[i], &to.vs[i]));
                 miss * width > bend * width.max(height)
             };
             if width > thin || (0..chord.len()).any(is_bent) {
@@ -249,8 +250,8 @@ impl Tracer<'_> {
 
 impl Sample {
     fn append_to(&self, arcs: &mut [Path]) {
-        arcs.iter_mut()
-            .zip(&self.vs)
-            .for_each(|(arc, &v)| arc.push([self.u, v]));
+        for (arc, &v) in arcs.iter_mut().zip(&self.vs) {
+            arc.push([self.u, v]);
+        }
     }
 }

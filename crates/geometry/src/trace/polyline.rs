@@ -3,12 +3,12 @@
 use crate::Path;
 use alloc::{vec, vec::Vec};
 
-/// Polylines whose ends may be linked. Piece i has the ends 2i and 2i + 1.
+/// These are polylines whose ends may be linked. Piece i has the ends 2i and 2i + 1.
 #[derive(Default)]
 pub(super) struct Pieces {
     pieces: Vec<Path>,
     links: Vec<Option<usize>>,
-    /// The right ends of the last strip, ascending.
+    /// These are the right ends of the last strip, ascending.
     open: Vec<usize>,
     /// Ends at one break are linked if their ordinates differ by no more.
     gap: f64,
@@ -30,10 +30,12 @@ impl Pieces {
     }
 
     pub fn link(&mut self, a: usize, b: usize) {
-        (self.links[a], self.links[b]) = (Some(b), Some(a));
+        self.links[a] = Some(b);
+        self.links[b] = Some(a);
     }
 
-    /// Adds the next strip's arcs, ascending. Arcs go on across the break if they can, and else turn back in pairs.
+    /// Adds the next strip's arcs, ascending. Arcs go on across the break if they can, and else
+    /// turn back in pairs.
     pub fn add_strip(&mut self, arcs: Vec<Path>) {
         let starts: Vec<usize> = arcs.into_iter().map(|arc| self.add(arc)).collect();
         let ends = core::mem::replace(
@@ -41,17 +43,18 @@ impl Pieces {
             starts.iter().map(|start| start + 1).collect(),
         );
         for &end in &ends {
-            starts
-                .iter()
-                .for_each(|&start| self.link_if_near(end, start));
+            for &start in starts.iter() {
+                self.link_if_near(end, start);
+            }
         }
         for side in [ends, starts] {
             let free: Vec<usize> = side
                 .into_iter()
                 .filter(|&end| self.links[end].is_none())
                 .collect();
-            free.windows(2)
-                .for_each(|pair| self.link_if_near(pair[0], pair[1]));
+            for pair in free.windows(2) {
+                self.link_if_near(pair[0], pair[1]);
+            }
         }
     }
 
@@ -66,7 +69,7 @@ impl Pieces {
         }
     }
 
-    /// The open paths, then the closed ones, which end on their first point.
+    /// Gives the open paths, then the closed ones, which end on their first point.
     pub fn join(mut self) -> Vec<Path> {
         let mut paths = Vec::new();
         for closed in [false, true] {
@@ -82,7 +85,9 @@ impl Pieces {
                     next = self.links[end ^ 1];
                 }
                 if let Some(&first) = path.first() {
-                    path.extend(closed.then_some(first));
+                    if closed {
+                        path.push(first);
+                    }
                     paths.push(path);
                 }
             }
@@ -91,7 +96,7 @@ impl Pieces {
     }
 }
 
-/// The indices that Douglas and Peucker's rule keeps, the two ends among them.
+/// Gives the indices that Douglas and Peucker's rule keeps, the two ends among them.
 pub(super) fn simplify(path: &[[f64; 2]], tolerance: f64) -> Vec<usize> {
     let mut kept = vec![0];
     let mut pending = vec![path.len() - 1];
@@ -114,9 +119,12 @@ pub(super) fn simplify(path: &[[f64; 2]], tolerance: f64) -> Vec<usize> {
     kept
 }
 
-/// From a point to the segment between a and b.
+/// Gives the square of the distance from a point to the segment between a and b.
 pub(crate) fn distance_squared(point: [f64; 2], a: [f64; 2], b: [f64; 2]) -> f64 {
-    let (x, y, dx, dy) = (point[0] - a[0], point[1] - a[1], b[0] - a[0], b[1] - a[1]);
+    let x = point[0] - a[0];
+    let y = point[1] - a[1];
+    let dx = b[0] - a[0];
+    let dy = b[1] - a[1];
     let along = ((x * dx + y * dy) / (dx * dx + dy * dy + f64::MIN_POSITIVE)).clamp(0.0, 1.0);
     let (x, y) = (x - along * dx, y - along * dy);
     x * x + y * y

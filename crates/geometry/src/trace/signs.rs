@@ -9,15 +9,18 @@ use crate::{Bivariate, Path, Window};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::{Budget, Result};
 
+/// The grid has this many cells along each side.
 const CELLS: usize = 400;
 
-/// Where f is seen to change sign on a grid. This can miss small ovals, isolated points and repeated factors.
+/// Finds where f is seen to change sign on a grid. This can miss small ovals, isolated points and
+/// repeated factors.
 pub fn sample_signs(f: &Bivariate, window: &Window, budget: &Budget) -> Result<Vec<Path>> {
     let frame = Frame::new(window);
     let local = Local::new(f, &frame, budget)?;
     let place = |[low, high]: [f64; 2], i: f64| low + (high - low) * i / CELLS as f64;
     let mut pieces = Pieces::default();
-    // The end of a piece that waits on each of the vertical edges, and on the horizontal edge last passed.
+    // The end of a piece that waits on each of the vertical edges, and on the horizontal edge last
+    // passed.
     let mut waiting = vec![None; CELLS + 1];
     let mut left = Vec::new();
     for i in 0..=CELLS {
@@ -42,10 +45,8 @@ pub fn sample_signs(f: &Bivariate, window: &Window, budget: &Budget) -> Result<V
                 let (a, b) = (corners[edge], corners[(edge + 1) % 4]);
                 if (a.2 < 0.0) != (b.2 < 0.0) {
                     let share = a.2 / (a.2 - b.2);
-                    let (s, t) = (
-                        i as f64 - 1.0 + a.0 + share * (b.0 - a.0),
-                        j as f64 + a.1 + share * (b.1 - a.1),
-                    );
+                    let s = i as f64 - 1.0 + a.0 + share * (b.0 - a.0);
+                    let t = j as f64 + a.1 + share * (b.1 - a.1);
                     crossings.push((edge, [place(frame.x.ends, s), place(frame.y.ends, t)]));
                 }
             }

@@ -223,7 +223,8 @@ impl Translator<'_> {
         is_alone.then(|| Code::Polynomial(self.ring.variable(x)))
     }
 
-    /// Applies a phrase to the first two of some values, then to its answer and the third, and so on.
+    /// Applies a phrase to the first two of some values, then to its answer and the third, and so
+    /// on.
     fn chain(&mut self, key: &str, values: Vec<Code>) -> Option<Code> {
         if values.len() > MAX_CHAIN {
             return None;
@@ -292,7 +293,8 @@ impl Translator<'_> {
         Some(self.answer(code, Shape::Shown, &ring, &arguments.home))
     }
 
-    /// Solves over the algebraic closure, except over GF(p), where the points are those of the field.
+    /// Solves over the algebraic closure, except over GF(p), where the points are those of the
+    /// field.
     fn solutions(&mut self, arguments: &Arguments) -> Option<Term> {
         let field = arguments.home.ring.field();
         match (field.characteristic(), field.is_prime_field()) {

@@ -30,7 +30,8 @@ use systems::{SYSTEMS, System};
 use term::{Code, Shape, Term};
 use translator::{Binding, Translator};
 
-/// Writes a sheet as a script for `singular`, `macaulay2`, `sage`, `cocoa`, `maple` or `mathematica`.
+/// Writes a sheet as a script for `singular`, `macaulay2`, `sage`, `cocoa`, `maple` or
+/// `mathematica`.
 ///
 /// A statement that has no counterpart stays in the script as a comment that says so. If a line
 /// cannot be read, or a ring has no counterpart, there is no script, and the error says why.
@@ -128,7 +129,8 @@ impl<'a> Exporter<'a> {
         )
     }
 
-    /// Accounts for a statement that has no code. If it defines a known value, that is still of use.
+    /// Accounts for a statement that has no code. If it defines a known value, that is still of
+    /// use.
     fn leave_out(&mut self, statement: &Statement, is_known: bool) {
         if is_known {
             self.script.comment(&self.heading(statement));
@@ -192,7 +194,9 @@ impl<'a> Exporter<'a> {
         };
         let stored = self.script.attempt(|script| {
             script.comment(&heading);
-            remarks.iter().for_each(|remark| script.comment(remark));
+            for remark in remarks.iter() {
+                script.comment(remark);
+            }
             let Some(name) = name else {
                 return script.show(&term.code, term.shape, &ring).map(|()| None);
             };

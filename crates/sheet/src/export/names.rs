@@ -57,7 +57,8 @@ impl Names {
         }
     }
 
-    /// Keeps a letter with digits. Any other name could be one of the system's own, and gets a prefix.
+    /// Keeps a letter with digits. Any other name could be one of the system's own, and gets a
+    /// prefix.
     fn spelling(&self, name: &str) -> String {
         let plain = name.replace('_', "");
         let stem = plain.trim_end_matches(|character: char| character.is_ascii_digit());

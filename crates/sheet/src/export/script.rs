@@ -77,7 +77,8 @@ impl Script {
         outcome
     }
 
-    /// Adds a comment on one line, with nothing in it that could end it or join the next line to it.
+    /// Adds a comment on one line, with nothing in it that could end it or join the next line to
+    /// it.
     pub fn comment(&mut self, text: &str) {
         let is_unsafe = |character: char| {
             character.is_control() || matches!(character, '\\' | '\u{2028}' | '\u{2029}')

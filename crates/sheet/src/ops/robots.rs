@@ -8,7 +8,7 @@ use crate::wire::{self, Value};
 use num_traits::{Signed, Zero};
 use staircase_algebra::internal::{IdealInternals, ideal::Case};
 use staircase_algebra::{Ideal, Order, Rational, Ring};
-use staircase_geometry::arm::{Arm, Pose};
+use staircase_geometry::internal::arm::{Arm, Pose};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[

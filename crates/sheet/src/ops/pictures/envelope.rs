@@ -13,8 +13,9 @@ use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
 use crate::wire::{self, Curve, MarkKind, Picture, Plot, Value};
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::{Budget, Ideal, Polynomial, Rational, squarefree};
-use staircase_geometry::steps::{fraction, round_step};
-use staircase_geometry::{Construction, Family, Motion, Quality, Reached, Shape, Window};
+use staircase_geometry::internal::steps::{fraction, round_step};
+use staircase_geometry::internal::{Motion, Reached, Shape};
+use staircase_geometry::{Construction, Family, Quality, Window};
 
 /// These are the equations of an envelope, with where they came from.
 struct Found {

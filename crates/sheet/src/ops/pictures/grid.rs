@@ -2,7 +2,7 @@
 
 use crate::wire::{Curve, Extent};
 use staircase_algebra::{Error, Polynomial, Result};
-use staircase_geometry::grid;
+use staircase_geometry::internal::grid;
 
 const LARGEST_MODULUS: u32 = 1021;
 

@@ -6,7 +6,8 @@ use crate::show::{self, Show};
 use crate::wire::Plot;
 use staircase_algebra::internal::real::rational_to_f64;
 use staircase_algebra::{Budget, Polynomial, Rational, Ring};
-use staircase_geometry::{Bivariate, Shape, Window};
+use staircase_geometry::internal::Shape;
+use staircase_geometry::{Bivariate, Window};
 
 pub struct Plane {
     /// This is the call's ring, with x or y added if it lacked an axis.

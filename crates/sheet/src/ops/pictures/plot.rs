@@ -9,7 +9,7 @@ use crate::eval::{Argument, Call, Many, Object};
 use crate::fault::{Fault, Result};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Curve, Extent, MarkKind, Picture, Plot, Value};
-use staircase_geometry::{Meetings, SHARE, Shape};
+use staircase_geometry::internal::{Meetings, SHARE, Shape};
 use staircase_syntax::{Expr, Form};
 
 const MAX_SUBJECTS: usize = 200;

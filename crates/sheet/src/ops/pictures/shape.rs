@@ -2,7 +2,8 @@
 
 use crate::wire::{Curve, CurveKind, Extent, Mark, MarkKind};
 use staircase_algebra::{Budget, Result};
-use staircase_geometry::{Point, PointKind, Quality, Shape, Window, sample_signs};
+use staircase_geometry::internal::{PointKind, Shape};
+use staircase_geometry::{Point, Quality, Window, sample_signs};
 
 /// Draws the curve with this index, and adds its marks to `marks`.
 pub fn draw(

@@ -6,7 +6,7 @@ use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show};
 use crate::wire::{Picture, Slider, Value};
 use staircase_algebra::{Integer, Rational};
-use staircase_geometry::steps::{fraction, round_step, snapped};
+use staircase_geometry::internal::steps::{fraction, round_step, snapped};
 
 const MAX_STEPS: i64 = 100_000;
 

@@ -8,7 +8,7 @@ use crate::fault::{Fault, Result};
 use crate::show::{self, Show, Written, latex, tex};
 use crate::wire::{Curve, CurveKind};
 use staircase_algebra::{Fraction, Ideal, Polynomial};
-use staircase_geometry::Shape;
+use staircase_geometry::internal::Shape;
 use staircase_syntax::Form;
 use std::rc::Rc;
 
@@ -172,7 +172,7 @@ impl Subject {
             }
             Self::Path(pair, t) => Curve {
                 kind: CurveKind::Parametric,
-                ..grid::listed(staircase_geometry::grid::image(pair, *t, p))
+                ..grid::listed(staircase_geometry::internal::grid::image(pair, *t, p))
             },
         })
     }

@@ -5,7 +5,7 @@ use crate::fault::{Fault, Result};
 use crate::show::Show;
 use crate::wire::{Figure, FigurePoint, Stroke};
 use staircase_algebra::{Ideal, Polynomial, Rational};
-use staircase_geometry::Instance;
+use staircase_geometry::internal::Instance;
 
 /// Draws the facts of a theorem. Each comes with whether it is the conclusion.
 pub fn figure(

@@ -4,7 +4,7 @@ use crate::eval::{Argument, Call, Fact, Object};
 use crate::fault::Result;
 use crate::show::{Answer, latex};
 use staircase_algebra::Polynomial;
-use staircase_geometry::statements::{self, Pair};
+use staircase_geometry::internal::statements::{self, Pair};
 use staircase_syntax::Form;
 use std::rc::Rc;
 

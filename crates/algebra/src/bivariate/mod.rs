@@ -3,49 +3,48 @@
 mod gcd;
 mod resultant;
 
-use alloc::{vec, vec::Vec};
-use core::ops::{Mul, Sub};
-use staircase_algebra::internal::{
+use crate::{Budget, Error, Integer, Polynomial, Rational, Result};
+use crate::{
     Weigh,
     integer_poly::{IntegerPoly, bit_length},
     real::Dyadic,
 };
-use staircase_algebra::{Budget, Error, Integer, Polynomial, Rational, Result, Scalar};
+use alloc::{vec, vec::Vec};
+use core::ops::{Mul, Sub};
 
 /// Beyond this degree in a variable, the dense form would not fit a page's memory or time.
 const MAX_DEGREE: usize = 1000;
 
-/// An element of ZZ\[x\]\[y\]: row j is the coefficient of y^j.
+/// This is a dense polynomial in ZZ\[x\]\[y\]. Row j is the coefficient of y^j.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bivariate(Vec<IntegerPoly>);
 
-pub(crate) fn rational(coefficient: &Scalar) -> Result<Rational> {
-    coefficient
-        .as_rational()
-        .cloned()
-        .ok_or_else(|| Error::unsupported("A picture needs rational coefficients."))
-}
-
 impl Bivariate {
-    /// Positive multiples of polynomials that have rational coefficients and use only the variables x and y.
+    /// Converts polynomials that have rational coefficients and use only the variables at places x
+    /// and y. Each result is a positive multiple of its polynomial.
     pub fn from_all(polynomials: &[Polynomial], [x, y]: [usize; 2]) -> Result<Vec<Self>> {
         let mut all = Vec::new();
         for f in polynomials {
+            let is_plane = x != y && x.max(y) < f.ring().arity();
+            if !is_plane || f.variables().iter().any(|&used| used != x && used != y) {
+                return Err(Error::math(
+                    "A plane curve needs equations in its two axes alone.",
+                ));
+            }
             let mut terms = Vec::new();
             for term in f.terms() {
-                let exponents = term.monomial.exponents();
-                terms.push((
-                    exponents[x] as usize,
-                    exponents[y] as usize,
-                    rational(&term.coefficient)?,
-                ));
+                let Some(coefficient) = term.coefficient.as_rational() else {
+                    return Err(Error::unsupported("A picture needs rational coefficients."));
+                };
+                let exponent = |axis: usize| term.monomial.exponents()[axis] as usize;
+                terms.push((exponent(x), exponent(y), coefficient.clone()));
             }
             all.push(Self::from_terms(&terms)?);
         }
         Ok(all)
     }
 
-    /// A positive multiple of the sum of the terms c x^i y^j, given as (i, j, c).
+    /// Gives a positive multiple of the sum of the terms c x^i y^j, given as (i, j, c).
     pub fn from_terms(terms: &[(usize, usize, Rational)]) -> Result<Self> {
         let common = terms.iter().fold(Integer::ONE, |l, term| {
             num_integer::Integer::lcm(&l, term.2.denom())
@@ -65,41 +64,50 @@ impl Bivariate {
         Ok(Self::new(rows.into_iter().map(IntegerPoly::new).collect()))
     }
 
-    pub(crate) fn new(mut rows: Vec<IntegerPoly>) -> Self {
+    /// Makes a polynomial from its rows, the constant one first.
+    pub fn new(mut rows: Vec<IntegerPoly>) -> Self {
         while rows.last().is_some_and(IntegerPoly::is_zero) {
             rows.pop();
         }
         Self(rows)
     }
 
-    pub(crate) fn in_x(f: &IntegerPoly) -> Self {
+    /// Makes a polynomial in x alone.
+    pub fn in_x(f: &IntegerPoly) -> Self {
         Self::new(vec![f.clone()])
     }
 
-    pub(crate) fn in_y(f: &IntegerPoly) -> Self {
+    /// Makes a polynomial in y alone.
+    pub fn in_y(f: &IntegerPoly) -> Self {
         Self::in_x(f).transposed()
     }
 
-    pub(crate) fn rows(&self) -> &[IntegerPoly] {
+    /// Gives the coefficient of each power of y, the constant one first.
+    pub fn rows(&self) -> &[IntegerPoly] {
         &self.0
     }
 
+    /// Tells whether the polynomial is 0.
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// Tells whether it has neither variable.
     pub fn is_constant(&self) -> bool {
         self.degree_x() + self.degree_y() == 0
     }
 
-    pub(crate) fn degree_x(&self) -> usize {
+    /// Gives the degree in x.
+    pub fn degree_x(&self) -> usize {
         self.0.iter().map(IntegerPoly::degree).max().unwrap_or(0)
     }
 
-    pub(crate) fn degree_y(&self) -> usize {
+    /// Gives the degree in y.
+    pub fn degree_y(&self) -> usize {
         self.0.len().saturating_sub(1)
     }
 
+    /// Gives the total degree.
     pub fn degree(&self) -> usize {
         self.0
             .iter()
@@ -109,12 +117,14 @@ impl Bivariate {
             .unwrap_or(0)
     }
 
-    pub(crate) fn words(&self) -> usize {
+    /// Tells about how many words the polynomial takes, for a budget.
+    pub fn words(&self) -> usize {
         self.0.iter().map(IntegerPoly::words).sum()
     }
 
-    /// A number of bits that bounds the sum of the terms' sizes where |x| ≤ 2^x_bits and |y| ≤ 2^y_bits.
-    pub(crate) fn size(&self, x_bits: usize, y_bits: usize) -> usize {
+    /// Gives a number of bits that bounds the sum of the terms' sizes where |x| ≤ 2^x_bits and |y|
+    /// ≤ 2^y_bits.
+    pub fn size(&self, x_bits: usize, y_bits: usize) -> usize {
         let mut sum = Integer::ZERO;
         for (j, row) in self.0.iter().enumerate() {
             for (i, c) in row.coefficients().iter().enumerate() {
@@ -128,7 +138,7 @@ impl Bivariate {
         Self::new(self.0.iter().map(map).collect())
     }
 
-    /// With x and y exchanged.
+    /// Exchanges x and y.
     pub fn transposed(&self) -> Self {
         let entry =
             |row: &IntegerPoly, i: usize| row.coefficients().get(i).cloned().unwrap_or_default();
@@ -136,11 +146,13 @@ impl Bivariate {
         Self::new((0..=self.degree_x()).map(column).collect())
     }
 
-    pub(crate) fn derivative_x(&self) -> Self {
+    /// Gives the derivative by x.
+    pub fn derivative_x(&self) -> Self {
         self.map_rows(&IntegerPoly::derivative)
     }
 
-    pub(crate) fn derivative_y(&self) -> Self {
+    /// Gives the derivative by y.
+    pub fn derivative_y(&self) -> Self {
         Self::new(
             self.0
                 .iter()
@@ -151,8 +163,8 @@ impl Bivariate {
         )
     }
 
-    /// A positive multiple of f(x, y) as a polynomial in y.
-    pub(crate) fn at_x(&self, x: &Rational) -> IntegerPoly {
+    /// Gives a positive multiple of f(x, y) as a polynomial in y.
+    pub fn at_x(&self, x: &Rational) -> IntegerPoly {
         let degree = self.degree_x();
         IntegerPoly::new(
             self.0
@@ -162,12 +174,10 @@ impl Bivariate {
         )
     }
 
-    /// A positive multiple of f(origin + 2^exponent x, y).
-    pub(crate) fn zoom_x(&self, origin: &Dyadic, exponent: isize, budget: &Budget) -> Result<Self> {
-        let (degree, unit) = (
-            self.degree_x(),
-            exponent.min(-(origin.as_fraction().1 as isize)),
-        );
+    /// Gives a positive multiple of f(origin + 2^exponent x, y).
+    pub fn zoom_x(&self, origin: &Dyadic, exponent: isize, budget: &Budget) -> Result<Self> {
+        let degree = self.degree_x();
+        let unit = exponent.min(-(origin.as_fraction().1 as isize));
         let mut rows = Vec::new();
         for row in &self.0 {
             let shifted = row
@@ -184,9 +194,9 @@ impl Sub for &Bivariate {
     fn sub(self, other: Self) -> Bivariate {
         let mut rows = self.0.clone();
         rows.resize(rows.len().max(other.0.len()), IntegerPoly::default());
-        rows.iter_mut()
-            .zip(&other.0)
-            .for_each(|(a, b)| *a = &*a - b);
+        for (a, b) in rows.iter_mut().zip(&other.0) {
+            *a = &*a - b;
+        }
         Bivariate::new(rows)
     }
 }
@@ -200,10 +210,9 @@ impl Mul for &Bivariate {
     fn mul(self, other: Self) -> Bivariate {
         let mut rows = vec![IntegerPoly::default(); self.0.len() + other.0.len()];
         for (j, a) in self.0.iter().enumerate() {
-            rows[j..]
-                .iter_mut()
-                .zip(&other.0)
-                .for_each(|(sum, b)| *sum = &*sum + &(a * b));
+            for (sum, b) in rows[j..].iter_mut().zip(&other.0) {
+                *sum = &*sum + &(a * b);
+            }
         }
         Bivariate::new(rows)
     }

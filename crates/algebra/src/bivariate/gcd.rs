@@ -1,21 +1,27 @@
 //! Contents, exact quotients and greatest common divisors.
 
 use super::Bivariate;
+use crate::integer_poly::IntegerPoly;
+use crate::{Budget, Error, Integer, Rational, Result};
 use alloc::{vec, vec::Vec};
 use num_integer::Integer as _;
-use staircase_algebra::internal::integer_poly::IntegerPoly;
-use staircase_algebra::{Budget, Error, Integer, Rational, Result};
+
+/// The first value of x has this many bits, which is enough for small coefficients. Then it
+/// doubles.
+const FIRST_BITS: usize = 12;
 
 impl Bivariate {
-    /// A gcd over QQ, with coprime coefficients; zero only if both are.
-    pub(crate) fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
-        let ((a, f), (b, g)) = (self.split_content(budget)?, other.split_content(budget)?);
+    /// Gives a gcd over QQ, with coprime coefficients. It is zero only if both polynomials are.
+    pub fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        let (a, f) = self.split_content(budget)?;
+        let (b, g) = other.split_content(budget)?;
         Ok(&Self::in_x(&a.gcd(&b, budget)?) * &primitive_gcd(f, g, budget)?)
     }
 
-    /// The factor in x alone, and the rest, each with coprime coefficients.
-    pub(crate) fn split_content(&self, budget: &Budget) -> Result<(IntegerPoly, Self)> {
-        let (mut content, mut number) = (IntegerPoly::default(), Integer::ZERO);
+    /// Gives the factor in x alone, and the rest, each with coprime coefficients.
+    pub fn split_content(&self, budget: &Budget) -> Result<(IntegerPoly, Self)> {
+        let mut content = IntegerPoly::default();
+        let mut number = Integer::ZERO;
         for row in self.0.iter().rev() {
             content = content.gcd(row, budget)?;
             number = number.gcd(&row.content());
@@ -28,8 +34,8 @@ impl Bivariate {
         Ok((content, rest))
     }
 
-    /// The quotient by a known divisor.
-    pub(crate) fn cofactor(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
+    /// Gives the quotient by a known divisor.
+    pub fn cofactor(&self, divisor: &Self, budget: &Budget) -> Result<Self> {
         self.divide_exactly(divisor, budget)?
             .ok_or_else(|| Error::math("The division is not exact."))
     }
@@ -49,10 +55,9 @@ impl Bivariate {
                 return Ok(None);
             };
             budget.spend(q.words().saturating_mul(divisor.words()))?;
-            rest[j..]
-                .iter_mut()
-                .zip(lower)
-                .for_each(|(target, row)| *target = &*target - &(row * &q));
+            for (target, row) in rest[j..].iter_mut().zip(lower) {
+                *target = &*target - &(row * &q);
+            }
             quotient[j] = q;
         }
         Ok(rest
@@ -61,7 +66,8 @@ impl Bivariate {
             .then(|| Self::new(quotient)))
     }
 
-    /// The square-free equation of the curve on which all of these vanish; zero if they all are.
+    /// Gives the square-free equation of the curve on which all of these vanish. It is zero if they
+    /// all are.
     pub fn common_curve(equations: &[Self], budget: &Budget) -> Result<Self> {
         equations
             .iter()
@@ -69,8 +75,8 @@ impl Bivariate {
             .squarefree_part(budget)
     }
 
-    /// The polynomial with the same zeros and no repeated factor.
-    pub(crate) fn squarefree_part(&self, budget: &Budget) -> Result<Self> {
+    /// Gives the polynomial with the same zeros and no repeated factor.
+    pub fn squarefree_part(&self, budget: &Budget) -> Result<Self> {
         let (content, rest) = self.split_content(budget)?;
         if rest.is_zero() {
             return Ok(rest);
@@ -80,14 +86,14 @@ impl Bivariate {
     }
 }
 
-/// Sets x to a large power of two and reads the gcd off the digits of the univariate one. A candidate that divides
-/// both is right, because the image's degree is never too low.
+/// Sets x to a large power of two and reads the gcd off the digits of the univariate one. A
+/// candidate that divides both is right, because the image's degree is never too low.
 fn primitive_gcd(f: Bivariate, g: Bivariate, budget: &Budget) -> Result<Bivariate> {
     let (Some(a), Some(b)) = (f.0.last(), g.0.last()) else {
         return Ok(if f.is_zero() { g } else { f });
     };
     let leading = a.gcd(b, budget)?.scale(&a.content().gcd(&b.content()));
-    let mut bits = 12;
+    let mut bits = FIRST_BITS;
     loop {
         budget.spend((f.words() + g.words()).saturating_mul(bits))?;
         let x = Rational::from(Integer::ONE << bits);
@@ -113,7 +119,7 @@ fn primitive_gcd(f: Bivariate, g: Bivariate, budget: &Budget) -> Result<Bivariat
     }
 }
 
-/// The polynomial with least coefficients whose value at 2^bits is n.
+/// Gives the polynomial with least coefficients whose value at 2^bits is n.
 fn digits(mut n: Integer, bits: usize) -> IntegerPoly {
     let mut digits = Vec::new();
     while !n.is_zero() {
