@@ -28,7 +28,7 @@ test("a size that can be foreseen is refused, and not run until the time is out"
   for (const source of sheets) {
     const { error } = (await run({ source })).cells.at(-1) ?? {};
     assert.deepEqual([error?.code, error?.out_of_time], ["limit", undefined], source.slice(0, 60));
-    assert.doesNotMatch(error?.message ?? "", /met a fault/);
+    assert.doesNotMatch(error?.message ?? "", /met an internal error/);
   }
 });
 
@@ -62,7 +62,7 @@ test("damaged reference sheets get answers or errors, and never crash", async ()
       source = source.slice(0, at) + (dice.below(2) ? dice.pick(pieces) : "") + source.slice(at + dice.below(4));
     }
     for (const { error, value } of (await run({ source, seconds: 0.1 })).cells) {
-      assert.ok(value ?? !/met a fault/.test(error?.message ?? "met a fault"), `${error?.message}\n${source}`);
+      assert.ok(value ?? !/met an internal error/.test(error?.message ?? "met an internal error"), `${error?.message}\n${source}`);
     }
   }
 });

@@ -20,7 +20,7 @@ export interface RunResult {
   dialect: string;
 }
 
-/** Evaluates a sheet in a worker. A fault in the sheet is a cell's `error`; only a malformed request rejects. */
+/** Evaluates a sheet in a worker. A mistake in the sheet is a cell's `error`; only a malformed request rejects. */
 export async function run(request: RunRequest): Promise<RunResult> {
   if (typeof request?.source !== "string") throw new TypeError("run takes { source }, the text of a sheet");
   const { source, seconds = 60 } = request;

@@ -62,7 +62,7 @@ test("another valid choice of divisor leads to another remainder", async (t) => 
 test("wrong moves in a division are diagnosed, and the hint comes before the answer", async (t) => {
   const { run, type, choose } = await practise(t, "ring QQ[x,y] lex\ndivide(-2x^2 + y^3, [y^2 - 1, x + y])");
   assert.match(await type("y^3"), /leads in grlex with x > y, but the order here is lex/);
-  assert.match(await type("2x^2"), /sign slip/);
+  assert.match(await type("2x^2"), /sign mistake/);
   assert.match(await type("x^2"), /includes its coefficient/);
   assert.doesNotMatch(await type("x^^"), /Right|Not yet/);
   assert.match(await choose("Stop: the rest is remainder"), /stopping early/);
@@ -70,7 +70,7 @@ test("wrong moves in a division are diagnosed, and the hint comes before the ans
   assert.match(await choose("f1"), /does not divide/);
   assert.match(await choose("None: move it to the remainder"), /Too early/);
   await choose("f2");
-  assert.match(await type("2x"), /sign slip/);
+  assert.match(await type("2x"), /sign mistake/);
   assert.equal(await run.getByRole("button", { name: "Show the answer" }).count(), 0);
   await press(run, "Hint");
   await assertAccessible(run.page());
@@ -85,7 +85,7 @@ test("Buchberger's algorithm goes on from any pair, and ends on the reduced basi
   assert.match(await choose("None: this is a Gröbner basis"), /stopping early/);
   await choose("f1, f2");
   assert.match(await choose("Skip it, by a criterion"), /No criterion applies/);
-  assert.match(await type("2x^3y - 4xy^2 + x^2"), /sign slip/);
+  assert.match(await type("2x^3y - 4xy^2 + x^2"), /sign mistake/);
   await type("-x^2");
   assert.match(await type("0"), /No choice of divisors/);
   assert.match(await type("x^2"), /joins the list/);

@@ -73,13 +73,13 @@ async function attempt(
 function holdAfter({ kind, message }: Interruption, seconds: number): Hold {
   if (kind === "stopped") return { reason: "Stopped before it finished.", resumable: true };
   if (kind === "overdue") return { reason: `No answer within ${seconds} s.`, resumable: true };
-  return { reason: `The engine ran out of memory on this statement, or met a fault (${message}).`, resumable: false };
+  return { reason: `The engine ran out of memory on this statement, or met an internal error (${message}).`, resumable: false };
 }
 
 /** The answer for a sheet that takes the worker down before any statement can be blamed. */
 function unreadable(observer: Observer): Cell[] {
   const span = { from: 0, to: 0 };
-  const message = "The engine ran out of memory, or met a fault, while reading this sheet.";
+  const message = "The engine ran out of memory, or met an internal error, while reading this sheet.";
   const cell: Cell = { line: 1, span, error: { code: "limit", message, line: 1, column: 1, span } };
   observer.onOutline?.({
     statements: [{ line: 1, span, text: "" }],

@@ -24,5 +24,5 @@ export type Answer = Answers[keyof Answers];
 /** An answer comes as a value, or as JSON text where it may be large. */
 export type Delivery = { answer: Answer } | { json: string };
 
-/** A worker tells of any amount of progress, and then answers. After a fault it is of no more use. */
-export type Reply = { progress: string } | Delivery | { fault: string };
+/** A worker tells of any amount of progress, and then answers. After a crash it is of no more use. */
+export type Reply = { progress: string } | Delivery | { crash: string };

@@ -29,7 +29,7 @@ export async function browserPlatform(wasm: URL): Promise<Platform> {
     worker.onmessage = ({ data }: MessageEvent<Reply>): void => receive(data);
     worker.onerror = (event: ErrorEvent): void => {
       event.preventDefault();
-      receive({ fault: event.message ?? "this page may not start a worker" });
+      receive({ crash: event.message ?? "this page may not start a worker" });
     };
     return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
   };
@@ -43,7 +43,7 @@ export async function nodePlatform(wasm: URL): Promise<Platform> {
   const program = `import("node:worker_threads").then((threads) => threads.parentPort).then((self) => { ${script} })`;
   const spawn = (receive: (reply: Reply) => void): Port => {
     const worker = new Worker(program, { eval: true });
-    worker.on("message", receive).on("error", (error: Error) => receive({ fault: error.message }));
+    worker.on("message", receive).on("error", (error: Error) => receive({ crash: error.message }));
     return {
       post: (request) => worker.postMessage(request),
       terminate: () => void worker.terminate(),

@@ -72,7 +72,7 @@ export class Thread {
 
   #receive(reply: Reply): void {
     if ("progress" in reply) this.#pending?.onProgress?.(reply.progress);
-    else if ("fault" in reply) this.#end(new Interruption("crashed", reply.fault));
+    else if ("crash" in reply) this.#end(new Interruption("crashed", reply.crash));
     else {
       this.#port?.keepAlive?.(false);
       this.#pending?.resolve("json" in reply ? JSON.parse(reply.json) : reply.answer);

@@ -9,7 +9,7 @@ self.addEventListener("message", ({ data }: MessageEvent<Request>) => {
   try {
     reply(answer(data));
   } catch (error) {
-    reply({ fault: String(error) });
+    reply({ crash: String(error) });
   }
 });
 

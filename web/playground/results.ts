@@ -104,7 +104,7 @@ function errorView(model: SheetModel, entry: Entry, error: CellError, { showPlac
   </div>`;
 }
 
-/** Offers the edit that would mend an error, or else a definition of the name that it lacks. */
+/** Offers the edit that would fix an error, or else a definition of the name that it lacks. */
 function fixButton(model: SheetModel, entry: Entry, { fix, offer }: CellError): TemplateResult | typeof nothing {
   if (fix && entry.fix) return html`<button class="fix" @click=${() => model.applyFix(entry)}>${fix.label}</button>`;
   if (offer) return html`<button class="fix" @click=${() => model.define(entry, offer)}>Add ${offer}</button>`;

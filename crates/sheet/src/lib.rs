@@ -15,9 +15,9 @@
 //! ```
 
 mod cache;
+mod error;
 mod eval;
 mod export;
-mod fault;
 mod limits;
 mod object;
 mod ops;

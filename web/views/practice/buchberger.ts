@@ -6,7 +6,7 @@ import { combination } from "../steppers/buchberger-words.ts";
 import { pairTable } from "../steppers/pair-table.ts";
 import type { Calculator } from "./calculator.ts";
 import type { Question, Stage, Verdict } from "./stage.ts";
-import { leadOf, orderName, show, signSlip } from "./words.ts";
+import { leadOf, orderName, show, signMistake } from "./words.ts";
 
 type Pair = BuchbergerStep["pair"];
 
@@ -128,7 +128,7 @@ export class BuchbergerExercise {
       `lm(${a})*(${f}) - lm(${b})*(${g})`,
     );
     if (reply.text === sum.text)
-      return "A sign slip: the two multiples are subtracted, so that their leading terms cancel.";
+      return "A sign mistake: the two multiples are subtracted, so that their leading terms cancel.";
     if (reply.text === unscaled.text)
       return "The leading terms have not cancelled: divide by the leading coefficients too.";
     const order = await calculator.orderGiving(`spoly(${f}, ${g})`, reply.text);
@@ -136,7 +136,7 @@ export class BuchbergerExercise {
       return `That is the S-polynomial in ${order}, but the order here is ${orderName(calculator.ring)}, where the leading terms differ.`;
     const keepsLcm = reply.terms[0]?.monomial === lcm.text;
     return (
-      signSlip(reply, spoly) ??
+      signMistake(reply, spoly) ??
       (keepsLcm
         ? `The terms in ${show(lcm)} should have cancelled.`
         : `That is not ${nameOf(pair)}. Multiply every term, not only the leading one.`)
@@ -190,7 +190,7 @@ export class BuchbergerExercise {
             remark:
               "There are too many ways of dividing to check that one. Take the first divisor that will do each time.",
           };
-        return { remark: signSlip(reply, remainder) ?? `No choice of divisors leaves ${show(reply)}.` };
+        return { remark: signMistake(reply, remainder) ?? `No choice of divisors leaves ${show(reply)}.` };
       },
     };
   }

@@ -8,7 +8,7 @@ import { type Focus, identity, longDivision } from "../steppers/division.ts";
 import { columnsNeeded } from "../steppers/tableau.ts";
 import type { Calculator } from "./calculator.ts";
 import type { Question, Stage, Verdict } from "./stage.ts";
-import { leadOf, orderName, orderRule, show, signSlip } from "./words.ts";
+import { leadOf, orderName, orderRule, show, signMistake } from "./words.ts";
 
 /** Division by hand: name the leading term, pick any divisor that will do, give the quotient term. */
 export class DivisionExercise {
@@ -73,7 +73,7 @@ export class DivisionExercise {
     if (!twin) return `${show(reply)} is not ${p.more ? "the leading term" : "one of the terms"}.`;
     if (twin === p.terms[0])
       return (
-        signSlip(reply, { terms: [twin], more: 0 }) ?? "The monomial is right, but a term includes its coefficient."
+        signMistake(reply, { terms: [twin], more: 0 }) ?? "The monomial is right, but a term includes its coefficient."
       );
     const order = await this.calculator.orderGiving(`lm(${p.text})`, twin.monomial ?? "");
     return order
@@ -146,7 +146,7 @@ export class DivisionExercise {
           return { remark, next: await this.#after([...run.steps, { divisor, term, subtracted, p: left }]) };
         }
         const effect = `Times ${show(divisorLead)} that gives ${show(subtractedLead)}, not ${show(lead)}.`;
-        if (signSlip(termLead, quotient)) return { remark: `A sign slip. ${effect}` };
+        if (signMistake(termLead, quotient)) return { remark: `A sign mistake. ${effect}` };
         const hasMonomial = await this.calculator.ratio(termLead, quotient);
         return { remark: hasMonomial ? `The monomial is right, but not the coefficient. ${effect}` : effect };
       },

@@ -30,9 +30,9 @@ export function orderRule({ order, variables, variables_latex }: RingInfo): stri
 }
 
 /** Where two polynomials differ only in signs, says so. */
-export function signSlip(given: Terms, right: Terms): string | undefined {
+export function signMistake(given: Terms, right: Terms): string | undefined {
   if (given.more || right.more || given.terms.length !== right.terms.length) return undefined;
   if (given.terms.some(({ latex }, i) => latex !== right.terms[i].latex)) return undefined;
   const wrong = given.terms.find(({ negative }, i) => negative !== right.terms[i].negative);
-  return wrong && `A sign slip: check the sign of $${wrong.latex}$.`;
+  return wrong && `A sign mistake: check the sign of $${wrong.latex}$.`;
 }

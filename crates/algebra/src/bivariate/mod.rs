@@ -201,10 +201,6 @@ impl Sub for &Bivariate {
     }
 }
 
-#[expect(
-    clippy::suspicious_arithmetic_impl,
-    reason = "a product of polynomials is a sum of products"
-)]
 impl Mul for &Bivariate {
     type Output = Bivariate;
     fn mul(self, other: Self) -> Bivariate {

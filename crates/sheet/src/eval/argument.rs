@@ -1,6 +1,6 @@
 //! An evaluated argument, taken as whatever an operation needs. Every refusal points at it.
 
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::Object;
 use num_traits::ToPrimitive;
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Scalar};
@@ -22,11 +22,11 @@ pub struct Argument<'a> {
 
 impl Argument<'_> {
     fn placed<T>(&self, result: Result<T>) -> Result<T> {
-        result.map_err(|fault| fault.at(self.place))
+        result.map_err(|error| error.at(self.place))
     }
 
     /// Gives the error for an argument that is not what is `wanted`, such as "a point".
-    pub fn mismatch(&self, wanted: &str) -> Fault {
+    pub fn mismatch(&self, wanted: &str) -> Error {
         self.object.mismatch(wanted).at(self.place)
     }
 
@@ -88,7 +88,7 @@ impl Argument<'_> {
                     crate::show::brief(f.to_string()),
                     self.ring.names().join(", ")
                 );
-                return Err(Fault::mismatch(message).at(self.place));
+                return Err(Error::mismatch(message).at(self.place));
             }
             variables.extend(
                 used.into_iter()
@@ -103,7 +103,7 @@ impl Argument<'_> {
     pub fn named_variable(&self) -> Result<usize> {
         let name = self.name.unwrap_or_default();
         let unknown =
-            || Fault::name(format!("{name} is not a variable of the ring.")).at(self.place);
+            || Error::name(format!("{name} is not a variable of the ring.")).at(self.place);
         self.ring.index_of(name).ok_or_else(unknown)
     }
 
@@ -122,9 +122,9 @@ impl Argument<'_> {
     pub fn whole(&self, least: i64, most: i64) -> Result<i64> {
         let number = self.number()?;
         let code = if number > Rational::from_integer(most.into()) {
-            Fault::limit
+            Error::limit
         } else {
-            Fault::math
+            Error::math
         };
         let whole = number
             .numer()
@@ -148,7 +148,7 @@ impl Argument<'_> {
             let given = items.len();
             let message =
                 format!("A point needs {needed} coordinates, for {names}; this has {given}.");
-            return Err(Fault::mismatch(message).at(self.place));
+            return Err(Error::mismatch(message).at(self.place));
         }
         items.iter().map(Self::scalar).collect()
     }
@@ -168,7 +168,7 @@ impl Argument<'_> {
             _ => false,
         };
         let refusal = || {
-            Fault::mismatch(format!("The choices here are {}.", words.join(", "))).at(self.place)
+            Error::mismatch(format!("The choices here are {}.", words.join(", "))).at(self.place)
         };
         words.iter().position(is_given).ok_or_else(refusal)
     }

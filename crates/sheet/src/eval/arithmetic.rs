@@ -1,6 +1,6 @@
 //! Sums, products and powers of numbers, polynomials and ideals.
 
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::{Object, common_ring};
 use num_traits::{Signed, ToPrimitive};
 use staircase_algebra::internal::Accumulator;
@@ -24,7 +24,7 @@ fn in_rationals(
 /// Gives the value of a number token.
 pub fn number(text: &str, ring: &Ring) -> Result<Object> {
     let too_long = || {
-        Fault::limit(format!(
+        Error::limit(format!(
             "A number has at most {} digits.",
             MAX_COEFFICIENT_BITS * 3 / 10
         ))
@@ -76,7 +76,7 @@ fn as_ideals(a: &Object, b: &Object, ring: &Ring) -> Result<(Ideal, Ideal)> {
         _ => false,
     };
     if is_point(a) || is_point(b) {
-        return Err(Fault::mismatch(
+        return Err(Error::mismatch(
             "Points and matrices have no arithmetic here. For an ideal, write <f, g>.",
         ));
     }
@@ -90,7 +90,7 @@ pub fn sum(terms: &[(bool, Object)], ring: &Ring) -> Result<Object> {
             .iter()
             .any(|(negative, term)| *negative || !term.is_collection())
         {
-            return Err(Fault::mismatch(
+            return Err(Error::mismatch(
                 "An ideal can only be added to an ideal. To add a generator f, write I + <f>.",
             ));
         }
@@ -142,7 +142,7 @@ fn reduced(object: Object) -> Result<Object> {
 pub fn multiply(a: &Object, b: &Object, divides: bool, ring: &Ring) -> Result<Object> {
     if a.is_collection() || b.is_collection() {
         if divides {
-            return Err(Fault::mismatch(
+            return Err(Error::mismatch(
                 "Ideals do not divide. For I : J, write quotient(I, J).",
             ));
         }
@@ -150,7 +150,7 @@ pub fn multiply(a: &Object, b: &Object, divides: bool, ring: &Ring) -> Result<Ob
         return Ok(Object::Ideal(i.product(&j)?));
     }
     if divides && b.polynomial(ring).is_ok_and(|divisor| divisor.is_zero()) {
-        return Err(Fault::math("Division by zero."));
+        return Err(Error::math("Division by zero."));
     }
     if let (Object::Number(a), Object::Number(b)) = (a, b) {
         let operation = if divides { Field::div } else { Field::mul };
@@ -178,7 +178,7 @@ pub fn exponent(object: &Object) -> Result<(u32, bool)> {
         .number()
         .ok_or_else(|| object.mismatch("a whole number as the exponent"))?;
     if !number.is_integer() {
-        return Err(Fault::math(
+        return Err(Error::math(
             "An exponent must be a whole number: a root is not a polynomial.",
         ));
     }
@@ -188,7 +188,7 @@ pub fn exponent(object: &Object) -> Result<(u32, bool)> {
         .to_u32()
         .filter(|&size| size <= MAX_DEGREE);
     Ok((
-        size.ok_or_else(|| Fault::limit(format!("An exponent is at most {MAX_DEGREE}.")))?,
+        size.ok_or_else(|| Error::limit(format!("An exponent is at most {MAX_DEGREE}.")))?,
         number.is_negative(),
     ))
 }
@@ -196,7 +196,7 @@ pub fn exponent(object: &Object) -> Result<(u32, bool)> {
 pub fn power(base: &Object, (size, negative): (u32, bool), ring: &Ring) -> Result<Object> {
     let raised = match base {
         _ if base.is_collection() && negative => {
-            return Err(Fault::math("An ideal has no negative powers."));
+            return Err(Error::math("An ideal has no negative powers."));
         }
         _ if base.is_collection() => Object::Ideal(as_ideals(base, base, ring)?.0.power(size)?),
         Object::Number(q) if ring.field().characteristic() == 0 || size < 10_000 => {

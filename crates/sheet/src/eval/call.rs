@@ -2,7 +2,7 @@
 
 use super::argument::{Argument, Variable};
 use crate::cache::{Cache, Kept};
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::show::Blocks;
 use crate::wire::Detail;
 use staircase_algebra::internal::{FieldInternals, Weigh, ideal::numbered_ring};
@@ -47,8 +47,8 @@ impl Call<'_> {
     }
 
     /// Gives the error for a parameter that cannot be left out here.
-    pub fn needs(&self, parameter: &str) -> Fault {
-        Fault::mismatch(format!("{} needs {parameter}.", self.signature))
+    pub fn needs(&self, parameter: &str) -> Error {
+        Error::mismatch(format!("{} needs {parameter}.", self.signature))
     }
 
     /// Gives so many variables to a sheet that has none, as one of points or matrices alone.

@@ -2,7 +2,7 @@
 
 use super::evaluator::Evaluator;
 use super::ring::{build_order, finite_field};
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::Object;
 use staircase_algebra::internal::Accumulator;
 use staircase_algebra::{Field, Fraction, Ideal, Order, Polynomial, Ring, limits::MAX_VARIABLES};
@@ -32,12 +32,12 @@ impl Evaluator<'_> {
         }
         for (at, name) in variables.iter().enumerate() {
             if home.field().names().contains(name) {
-                return Err(Fault::mismatch(format!(
+                return Err(Error::mismatch(format!(
                     "{name} belongs to the field, so it cannot be a variable of this call."
                 )));
             }
             if variables[..at].contains(name) {
-                return Err(Fault::name(format!("{name} is listed twice.")));
+                return Err(Error::name(format!("{name} is listed twice.")));
             }
         }
         let mut unlisted: Vec<String> = used
@@ -47,7 +47,7 @@ impl Evaluator<'_> {
         if stated.others == Others::Lowest && !unlisted.is_empty() {
             let names = unlisted.join(", ");
             if stated.order != Some(OrderSyntax::Lex) {
-                return Err(Fault::unsupported(format!(
+                return Err(Error::unsupported(format!(
                     "This order is unsupported with variables that are not listed. \
                      List {names}, or make them parameters with \
                      CoefficientDomain -> RationalFunctions."
@@ -90,7 +90,7 @@ impl Evaluator<'_> {
                 Some(name) => format!("{name} would be a parameter"),
                 None => "This call has a modulus".into(),
             };
-            return Err(Fault::unsupported(format!(
+            return Err(Error::unsupported(format!(
                 "{cause}, which is unsupported over a number field."
             )));
         }

@@ -4,7 +4,7 @@ use super::argument::Argument;
 use super::call::Call;
 use super::call_ring::handed_over;
 use super::evaluator::Evaluator;
-use crate::fault::Result;
+use crate::error::Result;
 use crate::object::{Object, common_ring};
 use crate::show::{Answer, Show, ring_with_order};
 use staircase_algebra::Ring;
@@ -99,7 +99,7 @@ impl Evaluator<'_> {
     ) -> Result<Answer> {
         let ring = self
             .stated_ring(stated, objects, home)
-            .map_err(|fault| fault.at(stated.place))?;
+            .map_err(|error| error.at(stated.place))?;
         let has_own_field = ring.field() != self.ring.field();
         if stated.others != Others::None
             && (has_own_field || (stated.handover != Handover::Unchanged && ring != self.ring))

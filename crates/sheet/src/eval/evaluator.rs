@@ -4,7 +4,7 @@ use super::arithmetic;
 use super::names::{variable, with_variables};
 use super::substitution::substitute;
 use super::world::World;
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::{Object, common_ring};
 use crate::wire::Detail;
 use num_traits::ToPrimitive;
@@ -50,7 +50,7 @@ impl<'a> Evaluator<'a> {
 
     pub fn object(&mut self, expr: &Expr) -> Result<Object> {
         self.object_of_form(&expr.form)
-            .map_err(|fault| fault.at(expr.place))
+            .map_err(|error| error.at(expr.place))
     }
 
     fn objects(&mut self, exprs: &[Expr]) -> Result<Vec<Object>> {
@@ -96,7 +96,7 @@ impl<'a> Evaluator<'a> {
     fn earlier_value(&self, reference: &Reference) -> Result<Object> {
         let name = &reference.name;
         let outcome = self.world.outcomes.get(&reference.statement);
-        let outcome = outcome.ok_or_else(|| Fault::name(format!("{name} has no value.")))?;
+        let outcome = outcome.ok_or_else(|| Error::name(format!("{name} has no value.")))?;
         self.ring.budget().add_guesses(outcome.caveats.guesses);
         outcome.object_in(&self.ring, name, reference.item)
     }
@@ -104,7 +104,7 @@ impl<'a> Evaluator<'a> {
     fn equation(&mut self, [left, right]: &[Expr; 2]) -> Result<Object> {
         let terms = [(false, self.object(left)?), (true, self.object(right)?)];
         if terms.iter().any(|(_, side)| side.is_collection()) {
-            return Err(Fault::mismatch(
+            return Err(Error::mismatch(
                 "An equation is between polynomials. To compare ideals, write I == J.",
             ));
         }
@@ -125,14 +125,14 @@ impl<'a> Evaluator<'a> {
                 self.divisions += 1;
             }
             product = arithmetic::multiply(&product, &factor, *divides, &self.ring)
-                .map_err(|fault| fault.at(place))?;
+                .map_err(|error| error.at(place))?;
         }
         Ok(product)
     }
 
     fn power(&mut self, [base, exponent]: &[Expr; 2]) -> Result<Object> {
         let exponent = arithmetic::exponent(&self.object(exponent)?)
-            .map_err(|fault| fault.at(exponent.place))?;
+            .map_err(|error| error.at(exponent.place))?;
         match &base.form {
             Form::Apply(application) => self.apply(application, exponent),
             _ => arithmetic::power(&self.object(base)?, exponent, &self.ring),
@@ -152,7 +152,7 @@ impl<'a> Evaluator<'a> {
         position
             .map(|position| items[position].clone())
             .ok_or_else(|| {
-                Fault::math(format!(
+                Error::math(format!(
                     "There is no such item: this list has {}, counted from {}.",
                     items.len(),
                     counting.first
@@ -167,7 +167,7 @@ impl<'a> Evaluator<'a> {
             if !object.is_collection() {
                 object
                     .polynomial(&ring)
-                    .map_err(|fault| fault.at(item.place))?;
+                    .map_err(|error| error.at(item.place))?;
             }
         }
         Ok(Object::Ideal(Object::list('<', objects)?.ideal(&ring)?))
@@ -222,7 +222,7 @@ impl<'a> Evaluator<'a> {
             parameters.join(", ")
         );
         let [factor] = &values[..] else {
-            return Err(Fault::mismatch(format!(
+            return Err(Error::mismatch(format!(
                 "{takes}; here are {}.",
                 values.len()
             )));

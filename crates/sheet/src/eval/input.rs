@@ -2,7 +2,7 @@
 
 use super::argument::{Argument, Variable};
 use super::call::Call;
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::show::Answer;
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Scalar};
 use staircase_syntax::{Kind, Parameter, Role};
@@ -85,7 +85,7 @@ impl<'a, T: FromArgument<'a>> Input<'a> for T {
 
     fn from_arguments(arguments: Vec<Argument<'a>>, kind: Kind) -> Result<Self> {
         Option::<T>::from_arguments(arguments, kind)?
-            .ok_or_else(|| Fault::mismatch("An argument is missing."))
+            .ok_or_else(|| Error::mismatch("An argument is missing."))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finding variables by their names.
 
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use staircase_algebra::{Polynomial, Ring};
 use staircase_syntax::is_same_word;
 
@@ -29,7 +29,7 @@ pub fn variable(ring: &Ring, name: &str) -> Result<Polynomial> {
         Some(x) => Ok(ring.variable(x)),
         None => match among(ring.field().names()) {
             Some(generator) => Ok(ring.constant(ring.field().generator(generator)?)),
-            None => Err(Fault::name(format!(
+            None => Err(Error::name(format!(
                 "{name} is not a variable of this ring."
             ))),
         },

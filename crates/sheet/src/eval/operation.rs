@@ -1,7 +1,7 @@
 //! An operation is a signature, the function that computes it, and the words that describe it.
 
 use super::call::Call;
-use crate::fault::Result;
+use crate::error::Result;
 use crate::show::Answer;
 use staircase_syntax::{Library, Parameter, Signature, Yields};
 

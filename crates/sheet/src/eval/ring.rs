@@ -3,7 +3,7 @@
 use super::evaluator::Evaluator;
 use super::world::World;
 use crate::cache::Kept;
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::Object;
 use crate::weight::wire_bytes;
 use crate::wire::RingInfo;
@@ -58,19 +58,19 @@ pub fn build_field(syntax: &FieldSyntax, budget: &Budget, world: World) -> Resul
                 .cache
                 .shared_field(base.functions(parameters.to_vec()))),
             (Some(minimal), [generator]) => number_field(base, generator, minimal, world),
-            (Some(_), _) => Err(Fault::unsupported(
+            (Some(_), _) => Err(Error::unsupported(
                 "A number field has one generator and no parameters. \
                  Use a primitive element, such as w = √2 + √3.",
             )),
         }
     };
-    build().map_err(|fault| fault.at(syntax.place))
+    build().map_err(|error| error.at(syntax.place))
 }
 
 /// Builds GF(p).
 pub(super) fn finite_field(p: &Object, budget: &Budget) -> Result<Field> {
     let p = p.number().filter(|p| p.is_integer() && p.is_positive());
-    let p = p.ok_or_else(|| Fault::math("GF(p) needs a prime p."))?;
+    let p = p.ok_or_else(|| Error::math("GF(p) needs a prime p."))?;
     Ok(Field::finite(
         p.numer().to_u32().unwrap_or(u32::MAX),
         budget.clone(),
@@ -95,7 +95,7 @@ fn number_field(
 
 pub(super) fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> Result<Order> {
     let wrong_length = || {
-        Fault::math(format!(
+        Error::math(format!(
             "This order needs one weight for each of the {arity} variables."
         ))
     };
@@ -107,7 +107,7 @@ pub(super) fn build_order(syntax: &OrderSyntax, arity: usize, field: &Field) -> 
             Order::GREVLEX.eliminating(&(0..*count as usize).collect::<Vec<_>>())
         }
         OrderSyntax::Elim(_) => {
-            return Err(Fault::math(format!("elim(k) needs k from 0 to {arity}.")));
+            return Err(Error::math(format!("elim(k) needs k from 0 to {arity}.")));
         }
         OrderSyntax::Weights(weights) if weights.len() == arity => Order::weighted(weights)?,
         OrderSyntax::Matrix(rows)

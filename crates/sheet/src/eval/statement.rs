@@ -3,7 +3,7 @@
 use super::evaluator::Evaluator;
 use super::names::with_variables;
 use super::world::{Outcome, World};
-use crate::fault::Result;
+use crate::error::Result;
 use crate::object::Object;
 use crate::show::{self, Answer};
 use crate::wire::{Cell, Value};
@@ -27,7 +27,7 @@ pub fn evaluate(
     let (answer, mut caveats) = field.record(|| match &expr.form {
         Form::Call(call) => evaluator
             .call(call, true)
-            .map_err(|fault| fault.at(expr.place)),
+            .map_err(|error| error.at(expr.place)),
         _ => evaluator.object(expr).map(Answer::from),
     });
     let references = expr.references();

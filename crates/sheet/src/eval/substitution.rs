@@ -2,7 +2,7 @@
 
 use super::arithmetic;
 use super::names::variable;
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::Object;
 use staircase_algebra::Ring;
 use staircase_syntax::is_same_word;
@@ -37,7 +37,7 @@ pub fn substitute(object: &Object, values: &[(&str, Object)], ring: &Ring) -> Re
             let field = f.field();
             let moves_generator = field.names().iter().any(|name| value_of(name).is_some());
             if moves_generator && !field.has_parameters() {
-                return Err(Fault::math(
+                return Err(Error::math(
                     "The generator of a number field is a number: it takes no value.",
                 ));
             }

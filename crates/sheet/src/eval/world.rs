@@ -2,7 +2,7 @@
 
 use super::operation::Table;
 use crate::cache::{Cache, Kept};
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::Object;
 use crate::weight::wire_bytes;
 use crate::wire::Cell;
@@ -49,7 +49,7 @@ impl Outcome {
         let object = match item {
             Some(item) => {
                 let missing =
-                    || Fault::math(format!("{name} has no value: its list is too short."));
+                    || Error::math(format!("{name} has no value: its list is too short."));
                 self.object
                     .items()?
                     .get(item)
@@ -65,7 +65,7 @@ impl Outcome {
         match object.foreign_variable(ring) {
             None => object.to_ring(ring),
             Some(_) if had_own_variables && ring.field() == self.home.field() => Ok(object),
-            Some(variable) => Err(Fault::name(format!(
+            Some(variable) => Err(Error::name(format!(
                 "{name} uses {variable}, which this ring lacks."
             ))),
         }

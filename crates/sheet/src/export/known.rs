@@ -61,7 +61,7 @@ impl Knowledge {
     pub fn ring(&self, syntax: &RingSyntax) -> Result<Ring, String> {
         match eval::build_ring(syntax, &self.budget, self.world()) {
             Ok(setting) => Ok(setting.ring.clone()),
-            Err(fault) => Err(fault.message.clone()),
+            Err(error) => Err(error.message.clone()),
         }
     }
 

@@ -1,6 +1,6 @@
 //! A statement of plane geometry, which keeps its points for the figure.
 
-use crate::fault::Result;
+use crate::error::Result;
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::{Polynomial, Ring};
 

@@ -4,7 +4,7 @@ mod fact;
 
 pub use fact::Fact;
 
-use crate::fault::{Fault, Result, brief};
+use crate::error::{Error, Result, brief};
 use crate::limits::{MAX_LIST_DEPTH, MAX_LIST_ITEMS};
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring};
@@ -61,7 +61,7 @@ impl Object {
         if list.fits(MAX_LIST_DEPTH, &mut room) {
             return Ok(list);
         }
-        Err(Fault::limit(format!(
+        Err(Error::limit(format!(
             "A list has at most {MAX_LIST_ITEMS} items, at most {MAX_LIST_DEPTH} lists deep."
         )))
     }
@@ -113,8 +113,8 @@ impl Object {
         matches!(self, Self::List(..) | Self::Ideal(_) | Self::Fact(_))
     }
 
-    pub fn mismatch(&self, wanted: &str) -> Fault {
-        Fault::mismatch(format!(
+    pub fn mismatch(&self, wanted: &str) -> Error {
+        Error::mismatch(format!(
             "This is {}, where {wanted} is needed.",
             self.describe()
         ))
@@ -135,7 +135,7 @@ impl Object {
         match self {
             Self::Number(q) => Ok(ring.constant(ring.field().rational(q)?)),
             Self::Polynomial(f) => Ok(f.to_ring(ring)?),
-            Self::Fraction(f) => Err(Fault::math(format!(
+            Self::Fraction(f) => Err(Error::math(format!(
                 "This is not a polynomial: it divides by {}.",
                 brief(f.denominator().to_string())
             ))),
@@ -159,7 +159,7 @@ impl Object {
                 for item in items.iter() {
                     all.extend(item.polynomials(ring)?);
                     if all.len() > MAX_LIST_ITEMS {
-                        return Err(Fault::limit(format!(
+                        return Err(Error::limit(format!(
                             "A list has at most {MAX_LIST_ITEMS} items."
                         )));
                     }
@@ -308,7 +308,7 @@ pub fn common_ring<'a>(
         return Ok(ring);
     }
     match stranger(current) {
-        Some(name) => Err(Fault::name(format!(
+        Some(name) => Err(Error::name(format!(
             "{name} lives in an earlier result, and is not a variable of this ring."
         ))),
         None => Ok(current.clone()),

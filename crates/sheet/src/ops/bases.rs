@@ -1,8 +1,8 @@
 //! Gröbner bases, and the questions that they settle.
 
 use super::explain::{show_cofactors, show_remainder};
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Choice, Many, Object, Operation, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex, strings};
 use crate::wire::Verdict;
 use staircase_algebra::internal::{BudgetInternals, IdealInternals, ideal};
@@ -183,7 +183,7 @@ fn not_member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
 }
 
 fn cofactors(_: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
-    let outside = || Fault::math("The polynomial is not in the ideal, so it has no cofactors.");
+    let outside = || Error::math("The polynomial is not in the ideal, so it has no cofactors.");
     Ok(Object::from(&ideal.cofactors(&f)?.ok_or_else(outside)?[..]).into())
 }
 

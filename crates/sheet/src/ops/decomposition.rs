@@ -3,8 +3,8 @@
 use super::explain::show_remainder;
 use super::polynomials::note_generic;
 use super::wording::{remarked, words};
+use crate::error::Result;
 use crate::eval::{Call, Object, Operation, operation, takes};
-use crate::fault::Result;
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Component, Value};
 use staircase_algebra::internal::IdealInternals;

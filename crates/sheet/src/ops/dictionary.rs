@@ -2,8 +2,8 @@
 
 use super::elimination::coordinates;
 use super::explain::{show_cofactors, show_elimination, show_work};
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Piece, Value, Verdict};
 use staircase_algebra::internal::{
@@ -251,7 +251,7 @@ fn image(call: &mut Call, ideal: Ideal, Many(map): Many<Argument>) -> Result<Ans
     let mut coordinates = coordinates(&map)?;
     staircase_algebra::internal::sort::sort_by_key(&mut coordinates, |(x, _)| *x);
     let rational =
-        || Fault::math("The map must be polynomial. For a rational map, see implicitize.");
+        || Error::math("The map must be polynomial. For a rational map, see implicitize.");
     let images = coordinates
         .iter()
         .map(|(_, f)| f.as_polynomial().cloned().ok_or_else(rational))

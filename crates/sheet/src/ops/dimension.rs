@@ -1,8 +1,8 @@
 //! Dimension, Hilbert functions, and tangents.
 
 use super::explain::variable_names;
+use crate::error::{Error, Result};
 use crate::eval::{Call, Object, Operation, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::limits::MAX_WHOLE;
 use crate::show::{Answer, Show, Written, inline, latex, tex};
 use crate::wire::Value;
@@ -159,7 +159,7 @@ fn series_of(call: &mut Call, ideal: &Ideal, affine: bool) -> Result<HilbertSeri
         && !is_homogeneous(ideal.generators())
         && !is_homogeneous(ideal.in_grevlex()?.basis()?)
     {
-        return Err(Fault::math(
+        return Err(Error::math(
             "This needs a homogeneous ideal. For any ideal there are affine_hilbert_function \
              and affine_hilbert_polynomial.",
         ));
@@ -347,7 +347,7 @@ fn tangent(
     });
     call.explain("How it was found", &|blocks| {
         let centred = |ideal: &Ideal| {
-            Ok::<_, Fault>(Ideal::new(
+            Ok::<_, Error>(Ideal::new(
                 ring,
                 ideal
                     .generators()

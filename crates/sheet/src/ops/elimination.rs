@@ -1,10 +1,10 @@
 //! Elimination, implicit equations and resultants.
 
 use super::explain::{show_elimination, show_work, variable_names};
+use crate::error::{Error, Result};
 use crate::eval::{
     Argument, Call, Choice, Many, Object, Operation, Variable, Variables, operation, takes,
 };
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex, strings};
 use crate::wire::Value;
 use staircase_algebra::internal::{IdealInternals, ideal};
@@ -159,7 +159,7 @@ fn extension(call: &mut Call, ideal: Ideal, Variable(x): Variable) -> Result<Ans
 /// Reads the arguments `x = f` of a map.
 pub fn coordinates(map: &[Argument]) -> Result<Vec<(usize, Fraction)>> {
     if map.is_empty() {
-        return Err(Fault::mismatch(
+        return Err(Error::mismatch(
             "This needs the coordinates of a map, as in x = t^2, y = t^3.",
         ));
     }

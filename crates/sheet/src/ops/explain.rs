@@ -1,6 +1,6 @@
 //! Pieces of explanation that many operations share.
 
-use crate::fault::Result;
+use crate::error::Result;
 use crate::show::{Blocks, Show, inline, latex};
 use staircase_algebra::internal::{FieldInternals, ideal::Elimination};
 use staircase_algebra::{Ideal, Order, Polynomial};

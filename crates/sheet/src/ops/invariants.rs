@@ -3,8 +3,8 @@
 use super::dimension::{SERIES_TERMS, counting_ring, series_answer};
 use super::explain::show_elimination;
 use super::textbook::StepLog;
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Choice, Object, Operation, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, brief, inline, latex, strings};
 use crate::wire::Value;
 use staircase_algebra::internal::Matrix;
@@ -192,12 +192,12 @@ fn group_of(call: &mut Call, argument: &Argument) -> Result<Group> {
             .collect::<Result<_>>()?;
         generators.push(
             Matrix::new(call.ring.field(), rows)
-                .map_err(|error| Fault::from(error).at(argument.place))?,
+                .map_err(|error| Error::from(error).at(argument.place))?,
         );
     }
     call.supply_variables(generators.first().map_or(0, |first| first.rows().len()));
     Group::generated_by(&call.ring, &generators)
-        .map_err(|error| Fault::from(error).at(argument.place))
+        .map_err(|error| Error::from(error).at(argument.place))
 }
 
 fn constants(ring: &Ring, rows: &[Vec<Scalar>]) -> Vec<Vec<Polynomial>> {
@@ -389,7 +389,7 @@ fn relations(call: &mut Call, polynomials: Vec<Polynomial>) -> Result<Answer> {
 fn express(call: &mut Call, f: Polynomial, polynomials: Vec<Polynomial>) -> Result<Answer> {
     let graph = graph_of(call, polynomials)?;
     let outside = |remainder: Polynomial| {
-        Fault::math(format!(
+        Error::math(format!(
             "This is not a polynomial in the given ones: its remainder \
              {} still has the old variables.",
             brief(remainder.text())

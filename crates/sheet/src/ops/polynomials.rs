@@ -1,9 +1,9 @@
 //! Operations on single polynomials and on lists.
 
+use crate::error::{Error, Result};
 use crate::eval::{
     Argument, Call, Choice, Many, Object, Operation, Variable, operation, substitute, takes,
 };
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Latex, Show, Written, latex, tex};
 use crate::wire::{Factor, Value};
 use staircase_algebra::{self as algebra, Polynomial, Rational, textbook::s_polynomial};
@@ -218,7 +218,7 @@ fn degree(_: &mut Call, argument: Argument) -> Result<Answer> {
     }
     let f = argument.polynomial()?;
     if f.is_zero() {
-        return Err(Fault::math("The zero polynomial has no degree."));
+        return Err(Error::math("The zero polynomial has no degree."));
     }
     Ok(Answer::integer(f.degree()))
 }
@@ -234,7 +234,7 @@ fn terms(call: &mut Call, f: Polynomial) -> Result<Answer> {
 }
 
 fn length(call: &mut Call, list: Argument, Choice(zeros): Choice) -> Result<Answer> {
-    let items = list.object.items().map_err(|fault| fault.at(list.place))?;
+    let items = list.object.items().map_err(|error| error.at(list.place))?;
     let is_zero = |item: &&Object| {
         !item.is_collection() && item.polynomial(&call.ring).is_ok_and(|f| f.is_zero())
     };
@@ -277,7 +277,7 @@ fn substitution(
         let name = replacement.name.unwrap_or_default();
         if !known.iter().any(|known| is_same_word(known, name)) {
             return Err(
-                Fault::name(format!("{name} is not a variable here.")).at(replacement.place)
+                Error::name(format!("{name} is not a variable here.")).at(replacement.place)
             );
         }
         values.push((name, replacement.object.clone()));
@@ -342,7 +342,7 @@ fn fold(
     note_units(call, &all);
     let (first, others) = all
         .split_first()
-        .ok_or_else(|| Fault::mismatch("This needs at least one polynomial."))?;
+        .ok_or_else(|| Error::mismatch("This needs at least one polynomial."))?;
     Ok(others
         .iter()
         .try_fold(first.monic()?, |so_far, f| combine(&so_far, f))?

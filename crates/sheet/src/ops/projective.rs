@@ -1,8 +1,8 @@
 //! Projective varieties, quadrics and plane curves.
 
 use super::wording::{remarked, words};
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object, Operation, Variable, Variables, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Blocks, Show, Written, algebraic, counted, inline, latex, strings};
 use crate::wire::{Solution, Value};
 use staircase_algebra::internal::{IdealInternals, solve::sort_points};
@@ -131,7 +131,7 @@ fn homogenize(call: &mut Call, subject: Argument, variable: Argument) -> Result<
     let ideal = subject.ideal()?;
     let w = variable.variable()?;
     if ideal.generators().iter().any(|f| f.uses(w)) {
-        return Err(Fault::math(format!(
+        return Err(Error::math(format!(
             "{} is already used. Homogenize with a new variable of the ring.",
             call.ring.names()[w]
         ))
@@ -273,7 +273,7 @@ fn as_forms(ring: &Ring, curves: &[Polynomial]) -> Result<Vec<Polynomial>> {
         return Ok(curves.to_vec());
     }
     let wanted = || {
-        Fault::math(
+        Error::math(
             "Two plane curves are needed: polynomials in two \
              variables, or forms in a ring of three.",
         )
@@ -390,7 +390,7 @@ fn intersection_multiplicity(
 ) -> Result<Answer> {
     let curves = [f, g];
     let ring = plane(&call.ring, &curves)
-        .ok_or_else(|| Fault::math("Two curves in two variables are needed."))?;
+        .ok_or_else(|| Error::math("Two curves in two variables are needed."))?;
     let curves = ring.import_all(&curves)?;
     let point = point.point_of(&ring)?;
     let multiplicity = ideal::intersection_multiplicity(&curves[0], &curves[1], &point)?;

@@ -1,7 +1,7 @@
 //! Computing in the quotient of a ring by an ideal.
 
+use crate::error::{Error, Result};
 use crate::eval::{Call, Object, Operation, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, inline, latex};
 use staircase_algebra::internal::ideal::Quotient;
 use staircase_algebra::{Ideal, Polynomial};
@@ -127,7 +127,7 @@ fn multiplication_matrix(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result
 
 fn inverse(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
     let none = || {
-        Fault::math("There is no inverse: the polynomial vanishes at some point of the variety.")
+        Error::math("There is no inverse: the polynomial vanishes at some point of the variety.")
     };
     let inverse = ideal.inverse_of(&f)?.ok_or_else(none)?;
     call.explain("Certificate", &|blocks| {

@@ -1,8 +1,8 @@
 //! Planar arms, and systems with parameters.
 
 use super::dictionary::{conditions, piece};
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show, Written, counted, inline, strings};
 use crate::wire::{self, Value};
 use num_traits::{Signed, Zero};
@@ -89,7 +89,7 @@ fn arm(
 ) -> Result<Answer> {
     if let Some(surplus) = arguments.get(MAX_SEGMENTS) {
         return Err(
-            Fault::limit(format!("An arm has at most {MAX_SEGMENTS} segments.")).at(surplus.place),
+            Error::limit(format!("An arm has at most {MAX_SEGMENTS} segments.")).at(surplus.place),
         );
     }
     let mut lengths = Vec::new();
@@ -98,7 +98,7 @@ fn arm(
             .scalar()
             .map_err(|_| argument.mismatch("a number, or a parameter as in ring QQ(l1,l2)[x],"))?;
         if length.as_rational().is_some_and(|q| !q.is_positive()) {
-            return Err(Fault::math("A segment's length must be positive.").at(argument.place));
+            return Err(Error::math("A segment's length must be positive.").at(argument.place));
         }
         lengths.push(length);
     }
@@ -108,7 +108,7 @@ fn arm(
         .as_ref()
         .is_some_and(|direction| direction.iter().all(Zero::is_zero))
     {
-        return Err(Fault::math("The direction must not be the zero vector."));
+        return Err(Error::math("The direction must not be the zero vector."));
     }
     let names: Vec<String> = (1..=lengths.len())
         .flat_map(|joint| [format!("c{joint}"), format!("s{joint}")])

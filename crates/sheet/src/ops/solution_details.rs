@@ -1,6 +1,6 @@
 //! How the solutions of a system are found, and what they are exactly.
 
-use crate::fault::Result;
+use crate::error::Result;
 use crate::show::{Blocks, Show, algebraic};
 use staircase_algebra::internal::solve::{Representation, in_variable};
 use staircase_algebra::solve::{Coordinate, Point};

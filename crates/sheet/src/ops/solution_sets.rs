@@ -3,13 +3,13 @@
 
 use super::decomposition::{component, draw_components};
 use super::wording::{heading, note_generator, remarked, with_multiplicity, words};
+use crate::error::Result;
 use crate::eval::Call;
-use crate::fault::Result;
 use crate::show::{Show, Written, algebraic, counted, joined_text, latex, strings, tex};
 use crate::wire::{Exact, Solution, Solutions};
 use staircase_algebra::internal::solve::{solution_count, sort_points};
 use staircase_algebra::solve::{self, Description, accuracy};
-use staircase_algebra::{Error, Ideal};
+use staircase_algebra::{self as algebra, Ideal};
 
 pub fn finite_points(
     call: &mut Call,
@@ -75,7 +75,7 @@ pub fn components(
     }
     let primes = match ring.budget().attempt(0.7, || ideal.minimal_primes()) {
         Ok(Some(primes)) => primes,
-        Ok(None) | Err(Error::Unsupported(_) | Error::Limit(_)) => {
+        Ok(None) | Err(algebra::Error::Unsupported(_) | algebra::Error::Limit(_)) => {
             call.note(
                 "The components could not be found in the time allowed, so isolated \
                  solutions may lie beside the infinite set.",

@@ -3,8 +3,8 @@
 use super::solution_details::{back_substitution, exact_description};
 use super::solution_sets::{components, finite_points, generic_points};
 use super::wording::{heading, note_generator, with_multiplicity, words};
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Many, Object, Operation, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::limits::MAX_DIGITS;
 use crate::show::{Answer, Show, Written, algebraic, counted};
 use crate::wire::{Solution, Solutions, Value};
@@ -76,7 +76,7 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
             vec![words("No solution, real or complex.")]
         }
         Some(0) if ring.arity() == 0 => {
-            return Err(Fault::math("There is no variable to solve for."));
+            return Err(Error::math("There is no variable to solve for."));
         }
         Some(0) if ring.field().has_parameters() && ring.field().characteristic() == 0 => {
             generic_points(call, ideal, &mut value)?
@@ -129,7 +129,7 @@ fn complex_points(
         usize::try_from(total)
             .ok()
             .filter(|&n| n <= u32::MAX as usize)
-            .ok_or_else(|| Fault::limit("The total multiplicity passes 2^32."))?,
+            .ok_or_else(|| Error::limit("The total multiplicity passes 2^32."))?,
     );
     value.count = Some(points.len());
     value.real_count = Some(real);

@@ -1,7 +1,7 @@
 //! The book's algorithms, with every step kept.
 
+use crate::error::{Error, Result};
 use crate::eval::{Call, Choice, Object, Operation, operation, takes};
-use crate::fault::{Fault, Result};
 use crate::limits::{MAX_STEP_BYTES, MAX_STEPS};
 use crate::show::{Answer, Blocks, Show, TermTable, Written, counted, latex, strings, tex};
 use crate::wire::{self, PairOutcome, TraceStep, Typeset, Value};
@@ -106,7 +106,7 @@ impl StepLog {
         }
         let megabytes = MAX_STEP_BYTES / 1_000_000;
         let instead = self.instead;
-        Err(Fault::limit(format!(
+        Err(Error::limit(format!(
             "This run passes {MAX_STEPS} steps or {megabytes} MB of them. \
              {instead} gives the answer without steps."
         )))

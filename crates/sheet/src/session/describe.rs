@@ -1,7 +1,7 @@
 //! The parts of a cell and of an outline that depend on where and how the text was typed.
 
+use crate::error::Error;
 use crate::eval::Setting;
-use crate::fault::Fault;
 use crate::ops;
 use crate::show::{field_written, latex};
 use crate::wire::{
@@ -146,20 +146,20 @@ fn call_info(call: &Call, place: Place, source: &Source) -> Option<CallInfo> {
     })
 }
 
-pub fn error(source: &Source, fault: &Fault, statement: Place) -> CellError {
-    let place = fault
+pub fn cell_error(source: &Source, error: &Error, statement: Place) -> CellError {
+    let place = error
         .place
         .filter(|&place| statement.holds(place))
         .unwrap_or(statement);
     CellError {
-        code: fault.code,
-        message: fault.message.clone(),
+        code: error.code,
+        message: error.message.clone(),
         line: source.line(place),
         column: source.column(place),
         span: span(source, place),
-        out_of_time: fault.out_of_time.then_some(true),
-        offer: fault.offer.as_deref().map(String::from),
-        fix: fault.fix.as_ref().map(|fix| Fix {
+        out_of_time: error.out_of_time.then_some(true),
+        offer: error.offer.as_deref().map(String::from),
+        fix: error.fix.as_ref().map(|fix| Fix {
             label: fix.label.clone(),
             span: span(source, fix.place),
             insert: fix.insert.clone(),

@@ -4,8 +4,8 @@ mod describe;
 mod outcome;
 
 use crate::cache::{Cache, Kept};
+use crate::error::{Error, Result};
 use crate::eval::{Outcome, Setting, World, build_field, build_ring};
-use crate::fault::{Fault, Result};
 use crate::ops;
 use crate::wire::{Cell, Outline, RingInfo};
 use staircase_algebra::{Budget, Monitor};
@@ -36,7 +36,7 @@ pub struct Sheet {
     outcomes: BTreeMap<usize, Rc<Kept<Outcome>>>,
     /// Below a ring or field line that failed, every statement fails so, down to the next ring
     /// line.
-    spoiled: Option<Fault>,
+    spoiled: Option<Error>,
 }
 
 impl Session {
@@ -83,7 +83,7 @@ impl Sheet {
 
     /// Fails the next statement without evaluating it.
     pub fn skip_cell(&mut self, reason: &str) -> Option<Cell> {
-        self.advance(Err(Fault::limit(reason)))
+        self.advance(Err(Error::limit(reason)))
     }
 
     fn world(&self) -> World<'_> {
@@ -120,10 +120,10 @@ impl Sheet {
             self.declaration(index, allowed)
         };
         let statement = &self.document.statements[index];
-        let mut cell = answer.unwrap_or_else(|fault| Cell {
-            error: Some(describe::error(
+        let mut cell = answer.unwrap_or_else(|error| Cell {
+            error: Some(describe::cell_error(
                 &self.document.source,
-                &fault,
+                &error,
                 statement.place,
             )),
             ..Cell::default()
@@ -170,7 +170,7 @@ impl Sheet {
     fn declaration(&mut self, index: usize, allowed: Result<f64>) -> Result<Cell> {
         let statement = &self.document.statements[index];
         let line = self.document.source.line(statement.place);
-        let spoiled = |what: &str| Fault::name(format!("The {what} on line {line} has an error."));
+        let spoiled = |what: &str| Error::name(format!("The {what} on line {line} has an error."));
         match &statement.body {
             Body::Ring(syntax) => {
                 let setting =
@@ -252,7 +252,7 @@ impl Sheet {
             .document
             .source
             .line(self.document.statements[reference.statement].place);
-        Err(Fault::name(format!(
+        Err(Error::name(format!(
             "{} has no value, because line {line} failed.",
             reference.name
         ))

@@ -1,15 +1,15 @@
 //! Finding the outcome of a statement in the cache, or computing it and keeping it there.
 
 use crate::cache::Kept;
+use crate::error::{Error, Particulars, Result};
 use crate::eval::{self, Outcome, Setting, World};
-use crate::fault::{Fault, Particulars, Result};
 use staircase_algebra::internal::Weigh;
 use staircase_syntax::{Expr, Place, Source, Statement};
 use std::rc::Rc;
 
 /// A failure may have taken long to reach, so it is kept too.
 struct Failure {
-    fault: Fault,
+    error: Error,
     /// The statement then began at this character.
     start: usize,
 }
@@ -34,24 +34,24 @@ pub fn of(
     // The place of an error holds only for the same text.
     let failure_key = format!("{key}\n{}", source.text(statement.place));
     if let Some(known) = world.cache.get::<Failure>(&failure_key, seconds) {
-        return Err(known.fault_at(statement.place, seconds));
+        return Err(known.error_at(statement.place, seconds));
     }
     let (outcome, mut caveats) = eval::evaluate(&statement.parameters, expr, &setting.ring, world);
-    let is_out_of_time = outcome.as_ref().is_err_and(|fault| fault.out_of_time);
+    let is_out_of_time = outcome.as_ref().is_err_and(|error| error.out_of_time);
     if is_out_of_time || caveats.cut_short.is_some() {
         caveats.cut_short = Some(seconds);
     }
     match outcome {
         Ok(outcome) => Ok(world.cache.keep(key, outcome, caveats)),
-        Err(fault) => {
+        Err(error) => {
             let failure = Failure {
-                fault,
+                error,
                 start: statement.place.from,
             };
             Err(world
                 .cache
                 .keep(failure_key, failure, caveats)
-                .fault_at(statement.place, seconds))
+                .error_at(statement.place, seconds))
         }
     }
 }
@@ -59,14 +59,14 @@ pub fn of(
 impl Failure {
     /// Gives the error as it reads for a statement that now stands at this place and has so many
     /// seconds.
-    fn fault_at(&self, statement: Place, seconds: f64) -> Fault {
+    fn error_at(&self, statement: Place, seconds: f64) -> Error {
         let moved = |at: usize| (at + statement.from).saturating_sub(self.start);
-        let mut fault = self.fault.clone();
-        fault.place = fault.place.map(|place| Place {
+        let mut error = self.error.clone();
+        error.place = error.place.map(|place| Place {
             from: moved(place.from),
             to: moved(place.to),
         });
-        if fault.out_of_time {
+        if error.out_of_time {
             let milliseconds = (seconds * 1000.0) as u64;
             let is_whole = milliseconds > 0 && milliseconds.is_multiple_of(1000);
             let time = if is_whole {
@@ -74,14 +74,14 @@ impl Failure {
             } else {
                 format!("{milliseconds} ms")
             };
-            fault.message = format!("No answer within {time}.");
+            error.message = format!("No answer within {time}.");
         }
-        fault
+        error
     }
 }
 
 impl Weigh for Failure {
     fn bytes(&self) -> usize {
-        size_of::<Particulars>() + self.fault.message.len()
+        size_of::<Particulars>() + self.error.message.len()
     }
 }

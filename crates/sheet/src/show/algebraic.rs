@@ -1,7 +1,7 @@
 //! Writing algebraic numbers: exactly where they are rational or quadratic, and as decimals.
 
 use super::{Show, Written, latex, tex};
-use crate::fault::Result;
+use crate::error::Result;
 use crate::wire::{Exact, Solution};
 use num_traits::{One, Signed, Zero};
 use staircase_algebra::internal::integer_poly::bit_length;

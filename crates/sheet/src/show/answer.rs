@@ -1,7 +1,7 @@
 //! What an operation hands back.
 
 use super::{Show, Written, latex, terms, tex};
-use crate::fault::{Fault, Result};
+use crate::error::{Error, Result};
 use crate::object::Object;
 use crate::wire::{Cell, IdealValue, PolynomialValue, Typeset, Value, Verdict, Whole};
 use num_traits::ToPrimitive;
@@ -309,7 +309,7 @@ fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
         }
         Object::List(bracket, items) => present_list(*bracket, items, ring)?,
         Object::Text(_) | Object::Range(_) | Object::Opaque(_) => {
-            return Err(Fault::mismatch(format!(
+            return Err(Error::mismatch(format!(
                 "This is {}, which cannot stand here.",
                 object.describe()
             )));

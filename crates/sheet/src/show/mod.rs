@@ -9,7 +9,7 @@ pub mod latex;
 mod ring;
 mod terms;
 
-pub use crate::fault::brief;
+pub use crate::error::brief;
 pub use answer::{Answer, strings};
 pub use blocks::{Blocks, inline};
 pub use formula::Latex;

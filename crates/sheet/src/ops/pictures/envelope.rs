@@ -6,8 +6,8 @@ use super::plot::APPROXIMATE;
 use super::shape::{self, mark};
 use super::slider::control;
 use super::subject::equations_written;
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object, Variables};
-use crate::fault::{Fault, Result};
 use crate::ops::explain::variable_names;
 use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
 use crate::wire::{self, Curve, MarkKind, Picture, Plot, Value};
@@ -185,7 +185,7 @@ fn construct(
         return Err(curve.mismatch("the equation of a curve"));
     }
     let plane = real_plane(call, std::slice::from_ref(&f), &[], Some("a"))?
-        .map_err(|fault| fault.at(curve.place))?;
+        .map_err(|error| error.at(curve.place))?;
     let f = f.to_ring(&plane.ring)?;
     let axes = plane.axes;
     let caption = format!("The envelope of {members} the points $(a, b)$ of the thin curve:");
@@ -208,7 +208,7 @@ fn construct(
     )
 }
 
-/// The inner fault says why there can be no picture, and the outer that the call is wrong.
+/// The inner error says why there can be no picture, and the outer that the call is wrong.
 fn real_plane(
     call: &Call,
     equations: &[Polynomial],
@@ -216,14 +216,14 @@ fn real_plane(
     own_parameter: Option<&str>,
 ) -> Result<Result<Plane>> {
     if call.ring.field().characteristic() > 0 {
-        return Ok(Err(Fault::unsupported(
+        return Ok(Err(Error::unsupported(
             "An envelope is drawn only over the real numbers.",
         )));
     }
     match check_coefficients(equations)
         .and_then(|()| Plane::new(call, equations, parameters, own_parameter))
     {
-        Err(fault) if fault.code != wire::ErrorCode::Unsupported => Err(fault),
+        Err(error) if error.code != wire::ErrorCode::Unsupported => Err(error),
         plane => Ok(plane),
     }
 }
@@ -244,7 +244,7 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
     if call.is_shown {
         match &request.plane {
             Ok(plane) => plot = draw(call, &request, plane, &found)?,
-            Err(fault) => call.note(fault.message.clone()),
+            Err(error) => call.note(error.message.clone()),
         }
         explain(call, &request.key, &found.family);
     }
@@ -357,7 +357,7 @@ impl Scenery {
     ) -> Result<Self> {
         let budget = plane.ring.budget();
         let shape_of = |equations: &[Polynomial]| {
-            Ok::<_, Fault>(Shape::of(&plane.equations(equations)?, budget)?)
+            Ok::<_, Error>(Shape::of(&plane.equations(equations)?, budget)?)
         };
         let shape = shape_of(ideal.generators())?;
         let motion = Motion::new(family, plane.axes)?;

@@ -1,7 +1,7 @@
 //! What is said about an envelope.
 
+use crate::error::Result;
 use crate::eval::Call;
-use crate::fault::Result;
 use crate::ops::explain::{show_elimination, variable_names};
 use crate::show::{Blocks, declaration, inline};
 use crate::wire::Extent;

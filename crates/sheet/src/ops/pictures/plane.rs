@@ -1,7 +1,7 @@
 //! The two variables that a picture is drawn in, and its window.
 
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
-use crate::fault::{Fault, Result};
 use crate::show::{self, Show};
 use crate::wire::Plot;
 use staircase_algebra::internal::real::rational_to_f64;
@@ -75,7 +75,7 @@ impl Plane {
         };
         let [x, y] = [self.name(0), self.name(1)];
         let message = format!("This picture's window is given by {x} and {y}.");
-        Err(Fault::name(message).at(stray.place))
+        Err(Error::name(message).at(stray.place))
     }
 
     pub fn name(&self, axis: usize) -> &str {
@@ -156,7 +156,7 @@ fn spare_axes(ring: &Ring, ranges: &[&Argument]) -> Vec<usize> {
     candidates
 }
 
-fn too_many_axes(ring: &Ring, axes: &[usize]) -> Fault {
+fn too_many_axes(ring: &Ring, axes: &[usize]) -> Error {
     let names: Vec<&str> = axes.iter().map(|&x| ring.names()[x].as_str()).collect();
     let extra = names.iter().find(|name| !matches!(**name, "x" | "y" | "z"));
     let cause = format!(
@@ -200,18 +200,18 @@ pub fn range(call: &Call, variable: &str) -> Result<Option<[Rational; 2]>> {
         return Err(option.mismatch("a range"));
     };
     let (Some(from), Some(to)) = (ends[0].number(), ends[1].number()) else {
-        return Err(Fault::mismatch("The ends of a range must be numbers.").at(option.place));
+        return Err(Error::mismatch("The ends of a range must be numbers.").at(option.place));
     };
     ascending(from, to)
         .map(Some)
-        .map_err(|fault| fault.at(option.place))
+        .map_err(|error| error.at(option.place))
 }
 
 pub fn ascending(from: Rational, to: Rational) -> Result<[Rational; 2]> {
     if from < to {
         Ok([from, to])
     } else {
-        Err(Fault::math(
+        Err(Error::math(
             "A range must go from a smaller number to a larger one.",
         ))
     }
@@ -232,7 +232,7 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
     let field = ring.field();
     if !field.has_parameters() {
         let text = show::brief(ring.constant(coefficient.clone()).text());
-        return Err(Fault::unsupported(format!(
+        return Err(Error::unsupported(format!(
             "A picture needs rational coefficients, and {text} is not rational. \
              If it is real, write a decimal close to it."
         )));
@@ -250,10 +250,10 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
     ))
 }
 
-pub fn too_many(cause: String, extra: &str) -> Fault {
+pub fn too_many(cause: String, extra: &str) -> Error {
     let offer = format!("{extra} = slider(-2, 2)");
-    let fault = Fault::unsupported(format!(
+    let error = Error::unsupported(format!(
         "{cause} To see it as {extra} varies, put {offer} above its first use."
     ));
-    fault.offering(offer)
+    error.offering(offer)
 }

@@ -5,8 +5,8 @@ use super::shape::{draw, mark};
 use super::space;
 use super::subject::Subject;
 use super::{advice::advice, grid};
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Many, Object};
-use crate::fault::{Fault, Result};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Curve, Extent, MarkKind, Picture, Plot, Value};
 use staircase_geometry::internal::{Meetings, SHARE, Shape};
@@ -28,7 +28,7 @@ pub fn plot(
     }
     if let Some(surplus) = arguments.get(MAX_SUBJECTS) {
         return Err(
-            Fault::limit(format!("A plot takes at most {MAX_SUBJECTS} arguments."))
+            Error::limit(format!("A plot takes at most {MAX_SUBJECTS} arguments."))
                 .at(surplus.place),
         );
     }
@@ -37,14 +37,14 @@ pub fn plot(
         return space::plot(call, &arguments, axes, &labels, view);
     }
     if let Some(view) = view {
-        return Err(Fault::mismatch("Only a picture in space has a view.").at(view.place));
+        return Err(Error::mismatch("Only a picture in space has a view.").at(view.place));
     }
     let mut subjects = Vec::new();
     let mut equations = Vec::new();
     let mut parameters = Vec::new();
     for argument in &arguments {
         let subject = Subject::new(argument, call)?;
-        check_coefficients(&subject.polynomials()).map_err(|fault| fault.at(argument.place))?;
+        check_coefficients(&subject.polynomials()).map_err(|error| error.at(argument.place))?;
         match &subject {
             Subject::Zeros(more) => equations.extend_from_slice(more),
             Subject::Path(_, t) => parameters.push(*t),
@@ -57,7 +57,7 @@ pub fn plot(
         .find(|&&t| equations.iter().any(|f| f.uses(t)))
     {
         let name = &call.ring.names()[t];
-        return Err(Fault::mismatch(format!(
+        return Err(Error::mismatch(format!(
             "{name} is the parameter of a curve here, so no equation can use it."
         )));
     }
@@ -118,7 +118,7 @@ fn read_labels(option: Option<Argument>, count: usize) -> Result<Vec<String>> {
             "There must be one label for each argument, and this plot has {}.",
             counted(count, "argument")
         );
-        return Err(Fault::mismatch(message).at(option.place));
+        return Err(Error::mismatch(message).at(option.place));
     }
     Ok(labels.into_iter().map(show::brief).collect())
 }

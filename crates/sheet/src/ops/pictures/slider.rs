@@ -1,8 +1,8 @@
 //! Exact numbers that can be dragged.
 
 use super::plane::ascending;
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
-use crate::fault::{Fault, Result};
 use crate::show::{Answer, Show};
 use crate::wire::{Picture, Slider, Value};
 use staircase_algebra::{Integer, Rational};
@@ -29,7 +29,7 @@ pub fn slider(
             .ok()
             .filter(|step| *step <= width && step * Integer::from(MAX_STEPS) >= width)
             .ok_or_else(|| {
-                Fault::math(format!(
+                Error::math(format!(
                     "The step must be a number that cuts the range into 1 to {MAX_STEPS} parts."
                 ))
                 .at(option.place)
@@ -56,8 +56,8 @@ pub fn slider(
     ))
 }
 
-fn outside(option: &Argument) -> Fault {
-    Fault::math("The value must be a number within the slider's range.").at(option.place)
+fn outside(option: &Argument) -> Error {
+    Error::math("The value must be a number within the slider's range.").at(option.place)
 }
 
 pub fn control([from, to]: &[Rational; 2], step: &Rational, value: &Rational) -> Slider {

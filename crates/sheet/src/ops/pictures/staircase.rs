@@ -1,7 +1,7 @@
 //! The staircase of an ideal: its leading monomials, and those below them.
 
+use crate::error::Result;
 use crate::eval::{Call, Object};
-use crate::fault::Result;
 use crate::show::{Answer, Show, Written, tex};
 use crate::wire::{Picture, Staircase, Value};
 use staircase_algebra::Ideal;

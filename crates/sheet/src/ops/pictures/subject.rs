@@ -3,8 +3,8 @@
 use super::grid;
 use super::plane::{Plane, range, too_many};
 use crate::cache::Kept;
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
-use crate::fault::{Fault, Result};
 use crate::show::{self, Show, Written, latex, tex};
 use crate::wire::{Curve, CurveKind};
 use staircase_algebra::{Fraction, Ideal, Polynomial};
@@ -81,7 +81,7 @@ impl Subject {
             _ if (used.is_empty() || parameter.is_some())
                 && argument.polynomials().is_ok_and(|all| all.len() > 2) =>
             {
-                Err(Fault::unsupported(
+                Err(Error::unsupported(
                     "A point or a parametric curve has two or three coordinates, and \
                      the same number throughout a plot.",
                 )

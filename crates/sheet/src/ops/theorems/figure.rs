@@ -1,7 +1,7 @@
 //! The figure of a theorem: its points and strokes, in one real instance.
 
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Fact};
-use crate::fault::{Fault, Result};
 use crate::show::Show;
 use crate::wire::{Figure, FigurePoint, Stroke};
 use staircase_algebra::{Ideal, Polynomial, Rational};
@@ -50,7 +50,7 @@ fn parameter_values(at: &Argument, count: usize) -> Result<Vec<Rational>> {
     let items = at.items();
     if items.len() != count {
         let message = format!("at needs a value for each of the {count} parameters.");
-        return Err(Fault::mismatch(message).at(at.place));
+        return Err(Error::mismatch(message).at(at.place));
     }
     items.iter().map(Argument::number).collect()
 }

@@ -4,8 +4,8 @@ mod figure;
 mod words;
 mod wu;
 
+use crate::error::Result;
 use crate::eval::{Argument, Call, Fact, Object, Operation, Variables, operation, takes};
-use crate::fault::Result;
 use crate::show::{Answer, Show, declaration, inline, strings};
 use crate::wire::{self, Value};
 use staircase_algebra::internal::{

@@ -1,7 +1,7 @@
 //! Geometry in words, translated to equations (CLO 6.4, Proposition 2).
 
+use crate::error::Result;
 use crate::eval::{Argument, Call, Fact, Object};
-use crate::fault::Result;
 use crate::show::{Answer, latex};
 use staircase_algebra::Polynomial;
 use staircase_geometry::internal::statements::{self, Pair};

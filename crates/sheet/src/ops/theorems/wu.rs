@@ -1,7 +1,7 @@
 //! Wu's method and pseudodivision, step by step.
 
+use crate::error::Result;
 use crate::eval::{Call, Object, Variable, Variables};
-use crate::fault::Result;
 use crate::ops::textbook::StepLog;
 use crate::show::{Answer, Blocks, Show, inline, latex, strings};
 use crate::wire::Value;

@@ -1,14 +1,14 @@
 //! The work that each algorithm does on one ideal.
 
+use crate::error::Result;
 use crate::eval::{Call, Object};
-use crate::fault::Result;
 use crate::show::{Answer, Show, Written, counted};
 use crate::wire::{Effort, Value};
 use staircase_algebra::internal::textbook::{
     f4::F4, f5, fglm::fglm, hilbert_driven::HilbertDriven,
 };
 use staircase_algebra::textbook::{Buchberger, Variant};
-use staircase_algebra::{self as algebra, Error, Ideal, Polynomial};
+use staircase_algebra::{self as algebra, Ideal, Polynomial};
 
 /// These count the pairs reduced, the reductions to zero and the polynomials kept.
 type Counts = algebra::Result<(usize, usize, Vec<Polynomial>)>;
@@ -115,7 +115,7 @@ pub fn compare(call: &mut Call, ideal: Ideal) -> Result<Answer> {
                     }
                 }
                 Ok(None) => failed("It did not finish in its share of the time.".into()),
-                Err(Error::Time) => return Err(Error::Time.into()),
+                Err(algebra::Error::Time) => return Err(algebra::Error::Time.into()),
                 Err(error) => failed(error.to_string()),
             },
         );

@@ -1,8 +1,8 @@
 //! The two algorithms that start from what a grevlex basis tells.
 
 use super::story::{Story, pair_names};
+use crate::error::Result;
 use crate::eval::Call;
-use crate::fault::Result;
 use crate::show::{Answer, Show, counted, inline, latex};
 use staircase_algebra::internal::textbook::fglm::{self, Visit};
 use staircase_algebra::internal::textbook::hilbert_driven::{Degree, HilbertDriven};

@@ -1,8 +1,8 @@
 //! F4, told round by round.
 
 use super::story::{Story, pair_names};
+use crate::error::Result;
 use crate::eval::{Call, Choice};
-use crate::fault::Result;
 use crate::show::{Answer, Blocks, counted, inline, latex};
 use staircase_algebra::internal::textbook::f4::{F4, Round, Row};
 use staircase_algebra::{Monomial, Polynomial, Ring};

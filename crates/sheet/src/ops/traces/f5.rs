@@ -1,8 +1,8 @@
 //! F5, told signature by signature.
 
 use super::story::Story;
+use crate::error::Result;
 use crate::eval::Call;
-use crate::fault::Result;
 use crate::show::{Answer, Show, inline, latex};
 use staircase_algebra::internal::textbook::f5::{F5, Fate, Signature, SignatureStep, Source};
 use staircase_algebra::{Polynomial, Ring};

@@ -1,7 +1,7 @@
 //! The steps that the traces of all algorithms are made of.
 
+use crate::error::Result;
 use crate::eval::Object;
-use crate::fault::Result;
 use crate::ops::textbook::StepLog;
 use crate::show::{Answer, Blocks, Show, strings};
 use crate::wire::{TraceStep, Value};

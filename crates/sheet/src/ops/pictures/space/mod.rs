@@ -3,8 +3,8 @@
 use super::plane::{check_coefficients, range};
 use super::subject::as_typed;
 use crate::cache::Kept;
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
-use crate::fault::{Fault, Result};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Picture, Solid, Space, Value};
 use staircase_algebra::internal::real::rational_to_f64;
@@ -99,12 +99,12 @@ pub fn plot(
     view: Option<Argument>,
 ) -> Result<Answer> {
     if call.ring.field().characteristic() != 0 {
-        return Err(Fault::unsupported(
+        return Err(Error::unsupported(
             "Over a finite field a picture has two variables.",
         ));
     }
     if let Some(surplus) = arguments.get(MAX_SUBJECTS) {
-        return Err(Fault::limit(format!(
+        return Err(Error::limit(format!(
             "A plot in space takes at most {MAX_SUBJECTS} arguments."
         ))
         .at(surplus.place));
@@ -120,7 +120,7 @@ pub fn plot(
     let mut known = axes.clone();
     for argument in arguments {
         let (subject, title) =
-            subject(call, argument, &ring).map_err(|fault| fault.at(argument.place))?;
+            subject(call, argument, &ring).map_err(|error| error.at(argument.place))?;
         match &subject {
             Subject::Zeros(variety) => landmarks.extend_from_slice(&variety.landmarks),
             Subject::Triple(triple, ends) => {
@@ -137,7 +137,7 @@ pub fn plot(
         .iter()
         .find(|option| option.name.is_some_and(is_stray))
     {
-        return Err(Fault::name(format!(
+        return Err(Error::name(format!(
             "This picture's window is given by {}.",
             axes.join(", ")
         ))

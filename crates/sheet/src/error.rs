@@ -1,16 +1,16 @@
 //! Why a statement has no answer.
 
 use crate::wire::ErrorCode;
-use staircase_algebra::Error;
+use staircase_algebra as algebra;
 use staircase_syntax::{self as syntax, ErrorKind, Fix, Place};
 
 /// A message quotes at most this many characters of a value.
 const LONGEST_QUOTATION: usize = 200;
 
-/// A fault says why a statement has no answer. It is one pointer wide, which keeps every `?` short
+/// An error says why a statement has no answer. It is one pointer wide, which keeps every `?` short
 /// in the download.
 #[derive(Clone, Debug)]
-pub struct Fault(Box<Particulars>);
+pub struct Error(Box<Particulars>);
 
 #[derive(Clone, Debug)]
 pub struct Particulars {
@@ -24,9 +24,9 @@ pub struct Particulars {
     pub fix: Option<Box<Fix>>,
 }
 
-pub type Result<T> = std::result::Result<T, Fault>;
+pub type Result<T> = std::result::Result<T, Error>;
 
-impl Fault {
+impl Error {
     #[cold]
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
         Self(Box::new(Particulars {
@@ -65,14 +65,14 @@ impl Fault {
         self
     }
 
-    /// Gives the fault a place, unless it has a more exact one already.
+    /// Gives the error a place, unless it has a more exact one already.
     pub fn at(mut self, place: Place) -> Self {
         self.place.get_or_insert(place);
         self
     }
 }
 
-impl std::ops::Deref for Fault {
+impl std::ops::Deref for Error {
     type Target = Particulars;
 
     fn deref(&self) -> &Particulars {
@@ -80,38 +80,38 @@ impl std::ops::Deref for Fault {
     }
 }
 
-impl std::ops::DerefMut for Fault {
+impl std::ops::DerefMut for Error {
     fn deref_mut(&mut self) -> &mut Particulars {
         &mut self.0
     }
 }
 
-impl From<Error> for Fault {
+impl From<algebra::Error> for Error {
     #[inline(never)]
-    fn from(error: Error) -> Self {
+    fn from(error: algebra::Error) -> Self {
         let code = match error {
-            Error::Math(_) => ErrorCode::Math,
-            Error::Unsupported(_) => ErrorCode::Unsupported,
+            algebra::Error::Math(_) => ErrorCode::Math,
+            algebra::Error::Unsupported(_) => ErrorCode::Unsupported,
             _ => ErrorCode::Limit,
         };
-        let mut fault = Self::new(code, error.to_string());
-        fault.out_of_time = error == Error::Time;
-        fault
+        let mut converted = Self::new(code, error.to_string());
+        converted.out_of_time = error == algebra::Error::Time;
+        converted
     }
 }
 
-impl From<Fault> for Error {
-    fn from(fault: Fault) -> Self {
-        match fault.code {
-            _ if fault.out_of_time => Self::Time,
-            ErrorCode::Limit => Self::limit(fault.0.message),
-            ErrorCode::Unsupported => Self::unsupported(fault.0.message),
-            _ => Self::math(fault.0.message),
+impl From<Error> for Error {
+    fn from(error: Error) -> Self {
+        match error.code {
+            _ if error.out_of_time => Self::Time,
+            ErrorCode::Limit => Self::limit(error.0.message),
+            ErrorCode::Unsupported => Self::unsupported(error.0.message),
+            _ => Self::math(error.0.message),
         }
     }
 }
 
-impl From<syntax::Error> for Fault {
+impl From<syntax::Error> for Error {
     fn from(error: syntax::Error) -> Self {
         let code = match error.kind {
             ErrorKind::Parse => ErrorCode::Parse,
@@ -120,10 +120,10 @@ impl From<syntax::Error> for Fault {
             ErrorKind::Limit => ErrorCode::Limit,
             ErrorKind::Unsupported => ErrorCode::Unsupported,
         };
-        let mut fault = Self::new(code, error.message);
-        fault.place = error.place;
-        fault.fix = error.fix;
-        fault
+        let mut converted = Self::new(code, error.message);
+        converted.place = error.place;
+        converted.fix = error.fix;
+        converted
     }
 }
 
