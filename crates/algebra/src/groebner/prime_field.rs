@@ -54,7 +54,7 @@ pub(super) fn over_finite_field(
     method: Method,
 ) -> Result<Vec<Polynomial>> {
     let image = Image::new(problem, p, method)?;
-    if image.tape.is_probable {
+    if image.trace.is_probable {
         problem.ring.budget().mark_unproved();
     }
     image.residue_polynomials(problem.ring)

@@ -5,14 +5,14 @@ mod basis;
 mod echelon;
 mod matrix;
 mod monomials;
-mod tape;
+mod trace;
 
 use basis::Basis;
 use matrix::Matrix;
 pub use matrix::Row;
 use monomials::NONE;
 pub use monomials::{Id, Table};
-pub use tape::{Method, Tape};
+pub use trace::{Method, Trace};
 
 use crate::{Budget, Error, Monomial, Order, Result, hilbert::HilbertSeries, sort::sort_by};
 use alloc::{format, vec::Vec};
@@ -122,7 +122,7 @@ impl F4 {
     }
 
     /// Goes on until the elements are a Gröbner basis.
-    pub fn complete(&mut self, tape: &mut Tape) -> Result<()> {
+    pub fn complete(&mut self, trace: &mut Trace) -> Result<()> {
         // This keeps the series of the leading monomials while no element is added.
         let mut reached = None;
         loop {
@@ -156,7 +156,7 @@ impl F4 {
             let found = if lacking == Some(0) {
                 Vec::new()
             } else {
-                self.reduce_degree(degree, lacking, tape)?
+                self.reduce_degree(degree, lacking, trace)?
             };
             // Nothing below spends the budget, so a stop never leaves a degree half done.
             self.basis.pairs.retain(|pair| pair.sugar != degree);
@@ -170,7 +170,7 @@ impl F4 {
                 };
                 self.basis.insert(&mut self.table, element, excess)?;
                 check_memory(
-                    tape.bytes + self.table.bytes() + self.basis.pairs.len() * BYTES_FOR_A_PAIR,
+                    trace.bytes + self.table.bytes() + self.basis.pairs.len() * BYTES_FOR_A_PAIR,
                 )?;
                 if leading == 0 {
                     self.basis.pairs.clear();
@@ -185,7 +185,7 @@ impl F4 {
         &mut self,
         degree: u64,
         rank: Option<usize>,
-        tape: &mut Tape,
+        trace: &mut Trace,
     ) -> Result<Vec<Row>> {
         let chosen = self.basis.pairs.iter().filter(|pair| pair.sugar == degree);
         let mut halves: Vec<(Id, usize)> = chosen
@@ -193,12 +193,12 @@ impl F4 {
             .collect();
         self.budget
             .spend(self.basis.pairs.len() + halves.len() * self.basis.corners.len())?;
-        make_room(halves.len() * ROOM_FOR_A_ROW + tape.bytes);
+        make_room(halves.len() * ROOM_FOR_A_ROW + trace.bytes);
         sort_by(&mut halves, Ord::cmp);
         halves.dedup();
         let mut reducers = Vec::<Row>::new();
         let mut pending = Vec::new();
-        let mut bytes = tape.bytes;
+        let mut bytes = trace.bytes;
         for (lcm, at) in halves {
             let element = &self.basis.elements[at];
             let row = Row {
@@ -225,14 +225,14 @@ impl F4 {
             (reducers, pending),
             &[],
             rank,
-            tape,
+            trace,
             &format!("Degree {degree}"),
         )
     }
 
     /// Returns each monomial less its normal form, descending. The monomials must be distinct, and
     /// none of them standard.
-    pub fn rewrite(&mut self, monomials: &[Id], tape: &mut Tape) -> Result<Vec<Row>> {
+    pub fn rewrite(&mut self, monomials: &[Id], trace: &mut Trace) -> Result<Vec<Row>> {
         let mut pending = Vec::new();
         for &monomial in monomials {
             if let Some(element) = self.basis.reducer(&self.table, monomial) {
@@ -247,7 +247,7 @@ impl F4 {
             (Vec::new(), pending),
             monomials,
             Some(monomials.len()),
-            tape,
+            trace,
             "Normal forms",
         )
     }
@@ -257,17 +257,17 @@ impl F4 {
         rows: (Vec<Row>, Vec<Row>),
         spared: &[Id],
         rank: Option<usize>,
-        tape: &mut Tape,
+        trace: &mut Trace,
         stage: &str,
     ) -> Result<Vec<Row>> {
         let (matrix, monomials) = Matrix::new(
             (&mut self.table, &self.basis),
             rows,
             spared,
-            tape.bytes,
+            trace.bytes,
             &self.budget,
         )?;
-        let mut found = tape.eliminate(matrix, rank, &self.budget, stage)?;
+        let mut found = trace.eliminate(matrix, rank, &self.budget, stage)?;
         for row in &mut found {
             row.rename(&monomials);
         }

@@ -4,7 +4,7 @@
 mod space;
 
 use super::Problem;
-use super::f4::{F4, Id, Row, Table, Tape, check_memory};
+use super::f4::{F4, Id, Row, Table, Trace, check_memory};
 use crate::{Budget, Result, sort::sort_by};
 use alloc::{format, vec, vec::Vec};
 use space::Space;
@@ -97,13 +97,13 @@ struct Visit {
 }
 
 impl Walk {
-    /// Walks modulo the tape's prime. It also returns the basis, with its monomials in a new table
-    /// and its coefficients on the tape.
+    /// Walks modulo the trace's prime. It also returns the basis, with its monomials in a new table
+    /// and its coefficients on the trace.
     pub fn new(
         problem: &Problem,
         staircase: &Staircase,
         f4: &mut F4,
-        tape: &mut Tape,
+        trace: &mut Trace,
     ) -> Result<(Self, Table, Vec<Row>)> {
         let ring = problem.ring;
         let size = staircase.0.len();
@@ -115,7 +115,7 @@ impl Walk {
             borders: Vec::new(),
             visits: Vec::new(),
         };
-        let mut space = Space::new(size, [tape.prime; LANES], ring.budget())?;
+        let mut space = Space::new(size, [trace.prime; LANES], ring.budget())?;
         let mut table = Table::new(ring.order(), ring.arity());
         let mut standard = vec![table.intern(&vec![0; ring.arity()])?];
         let mut next = Vec::<(Id, Visit)>::new();
@@ -156,9 +156,9 @@ impl Walk {
             });
             // A multiple of 1 needs one product, and any other may need them all.
             let needed = if visit.parent == 0 { 1 } else { size };
-            walk.learn_products(visit.variable, needed, staircase, f4, tape)?;
-            check_memory(tape.bytes + space.bytes() + relations.len() * size * 8)?;
-            let relation = space.visit(&walk, visit, &tape.coefficients)?;
+            walk.learn_products(visit.variable, needed, staircase, f4, trace)?;
+            check_memory(trace.bytes + space.bytes() + relations.len() * size * 8)?;
+            let relation = space.visit(&walk, visit, &trace.coefficients)?;
             walk.visits.push(Visit {
                 is_dependent: relation.is_some(),
                 ..visit
@@ -176,9 +176,9 @@ impl Walk {
         for (places, values) in relations {
             basis.push(Row {
                 places,
-                source: tape.coefficients.len(),
+                source: trace.coefficients.len(),
             });
-            tape.coefficients.push(values);
+            trace.coefficients.push(values);
         }
         basis.reverse();
         Ok((walk, table, basis))
@@ -191,7 +191,7 @@ impl Walk {
         count: usize,
         staircase: &Staircase,
         f4: &mut F4,
-        tape: &mut Tape,
+        trace: &mut Trace,
     ) -> Result<()> {
         let Some(factors) = staircase.0.get(self.products[x].len()..count) else {
             return Ok(());
@@ -206,18 +206,18 @@ impl Walk {
             }
         }
         if !border.is_empty() {
-            for mut row in f4.rewrite(&border, tape)?.into_iter().rev() {
+            for mut row in f4.rewrite(&border, trace)?.into_iter().rev() {
                 for place in &mut row.places {
                     *place = staircase.index(&f4.table, *place).unwrap_or(0) as u32
                 }
-                tape.bytes += self.size * if tape.is_recorded() { 4 * LANES } else { 4 };
+                trace.bytes += self.size * if trace.is_recorded() { 4 * LANES } else { 4 };
                 self.borders.push(row);
             }
         }
         Ok(())
     }
 
-    /// Extends the coefficients of a replayed tape by those of the basis. It returns false if the
+    /// Extends the coefficients of a replayed trace by those of the basis. It returns false if the
     /// walk takes another course.
     pub fn replay(
         &self,

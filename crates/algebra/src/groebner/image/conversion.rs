@@ -44,12 +44,12 @@ impl Conversion {
             Self::Finite(run, staircase) if turn < staircase.work() / FGLM_OVERRUN => {
                 Ok(Self::Finite(run, staircase))
             }
-            Self::Finite(Run { mut f4, mut tape }, staircase) => {
-                let (walk, table, basis) = Walk::new(problem, &staircase, &mut f4, &mut tape)?;
+            Self::Finite(Run { mut f4, mut trace }, staircase) => {
+                let (walk, table, basis) = Walk::new(problem, &staircase, &mut f4, &mut trace)?;
                 Ok(Self::Done(Image {
                     table,
                     basis,
-                    tape,
+                    trace,
                     walk: Some(walk),
                 }))
             }
@@ -75,7 +75,7 @@ impl Conversion {
 
     /// Chooses the stage that follows a finished run under grevlex.
     fn after_grevlex(problem: &Problem, mut run: Run, basis: Vec<Row>) -> Result<Self> {
-        let lanes = if run.tape.is_recorded() { LANES } else { 1 };
+        let lanes = if run.trace.is_recorded() { LANES } else { 1 };
         let budget = problem.ring.budget();
         match Staircase::new(&mut run.f4, &problem.variables(), lanes, budget)? {
             Some(staircase) => Ok(Self::Finite(run, staircase)),
@@ -90,9 +90,9 @@ impl Conversion {
 /// Completes the homogeneous basis, and returns the reduced affine one with the run that holds its
 /// monomials.
 fn finish_driven(problem: &Problem, run: &mut Run) -> Result<(F4, Vec<Row>)> {
-    run.f4.complete(&mut run.tape)?;
+    run.f4.complete(&mut run.trace)?;
     let mut affine = dehomogenized(&run.f4, problem.ring)?;
-    let basis = reduced_basis(&mut affine, &mut run.tape, problem.dropped)?;
+    let basis = reduced_basis(&mut affine, &mut run.trace, problem.dropped)?;
     Ok((affine, basis))
 }
 

@@ -15,7 +15,7 @@ mod run;
 mod turns;
 
 use super::Problem;
-use super::f4::{Method, Row, Table, Tape, check_memory, make_room};
+use super::f4::{Method, Row, Table, Trace, check_memory, make_room};
 use super::fglm::Walk;
 use crate::{Order, Polynomial, Result, Ring, Scalar, Term};
 use alloc::vec::Vec;
@@ -32,7 +32,7 @@ pub struct Image {
     /// The elements descend by leading monomial. A coefficient may be zero.
     pub basis: Vec<Row>,
     /// This holds the coefficients of the basis, and the trace of F4 if that was recorded.
-    pub tape: Tape,
+    pub trace: Trace,
     /// If the route was FGLM, this is the rest of the trace.
     walk: Option<Walk>,
 }
@@ -67,7 +67,10 @@ impl Image {
     ) -> Result<Option<Vec<Vec<u32>>>> {
         let budget = problem.ring.budget();
         let mut coefficients = residues(problem, &primes)?;
-        if !self.tape.replay(&mut coefficients, primes, budget, stage)? {
+        if !self
+            .trace
+            .replay(&mut coefficients, primes, budget, stage)?
+        {
             return Ok(None);
         }
         if let Some(walk) = &self.walk
@@ -82,7 +85,7 @@ impl Image {
     /// Returns the basis in a ring over the prime's field.
     pub fn residue_polynomials(&self, ring: &Ring) -> Result<Vec<Polynomial>> {
         self.polynomials(ring, &mut |element, place| {
-            Scalar::residue(self.tape.coefficients[self.basis[element].source][place])
+            Scalar::residue(self.trace.coefficients[self.basis[element].source][place])
         })
     }
 

@@ -2,15 +2,15 @@
 
 use super::Image;
 use crate::groebner::Problem;
-use crate::groebner::f4::{F4, Method, Row, Tape, depth};
+use crate::groebner::f4::{F4, Method, Row, Trace, depth};
 use crate::{Order, Result, Term, modular};
 use alloc::vec::Vec;
 use staircase_lanes::{LANES, Residues};
 
-/// The two halves of a run: `f4` knows the monomials, and `tape` the coefficients.
+/// The two halves of a run: `f4` knows the monomials, and `trace` the coefficients.
 pub(super) struct Run {
     pub f4: F4,
-    pub tape: Tape,
+    pub trace: Trace,
 }
 
 impl Run {
@@ -22,19 +22,19 @@ impl Run {
             let places = f.terms().iter().map(intern).collect::<Result<_>>()?;
             f4.add_generator(Row { places, source });
         }
-        let tape = Tape::new(prime, residues(problem, &[prime; LANES])?, method);
-        Ok(Self { f4, tape })
+        let trace = Trace::new(prime, residues(problem, &[prime; LANES])?, method);
+        Ok(Self { f4, trace })
     }
 
     pub fn bytes(&self) -> usize {
-        self.tape.bytes + self.f4.table.bytes()
+        self.trace.bytes + self.f4.table.bytes()
     }
 
     /// Runs to the end, and returns [`reduced_basis`]. If the budget stops it, another call goes on
     /// from there.
     pub fn finish(&mut self, dropped: &[usize]) -> Result<Vec<Row>> {
-        self.f4.complete(&mut self.tape)?;
-        reduced_basis(&mut self.f4, &mut self.tape, dropped)
+        self.f4.complete(&mut self.trace)?;
+        reduced_basis(&mut self.f4, &mut self.trace, dropped)
     }
 
     /// Keeps the basis that [`Run::finish`] returned, with its monomials and coefficients.
@@ -42,7 +42,7 @@ impl Run {
         Image {
             table: self.f4.table,
             basis,
-            tape: self.tape,
+            trace: self.trace,
             walk: None,
         }
     }
@@ -50,13 +50,13 @@ impl Run {
 
 /// Returns the elements of the reduced basis that lack the dropped variables, which the order must
 /// eliminate.
-pub(super) fn reduced_basis(f4: &mut F4, tape: &mut Tape, dropped: &[usize]) -> Result<Vec<Row>> {
+pub(super) fn reduced_basis(f4: &mut F4, trace: &mut Trace, dropped: &[usize]) -> Result<Vec<Row>> {
     let mut corners = f4.corners();
     corners.retain(|&corner| {
         let exponents = f4.table.exponents(corner);
         dropped.iter().all(|&x| exponents[x] == 0)
     });
-    f4.rewrite(&corners, tape)
+    f4.rewrite(&corners, trace)
 }
 
 /// Returns the coefficients of each generator modulo the primes: one value if the lanes share a

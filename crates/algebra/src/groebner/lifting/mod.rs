@@ -113,7 +113,7 @@ fn lift(
         for (coefficients, values) in lifted[..unknown].iter_mut().zip(images) {
             coefficients.add_image(values);
         }
-        check_memory(image.tape.bytes + lifted.iter().map(Coefficients::bytes).sum::<usize>())?;
+        check_memory(image.trace.bytes + lifted.iter().map(Coefficients::bytes).sum::<usize>())?;
         if moduli.len() < next_try {
             continue;
         }
@@ -148,13 +148,13 @@ fn matches_residue(term: &Term, residue: u32, p: u32) -> bool {
 
 /// Tells whether a basis over QQ reduces to the given one modulo its prime.
 fn is_image(basis: &[Polynomial], image: &Image) -> bool {
-    let p = image.tape.prime;
+    let p = image.trace.prime;
     basis.len() == image.basis.len()
         && basis.iter().zip(&image.basis).all(|(f, row)| {
             let mut terms = row
                 .places
                 .iter()
-                .zip(&image.tape.coefficients[row.source])
+                .zip(&image.trace.coefficients[row.source])
                 .filter(|(_, r)| **r != 0)
                 .peekable();
             f.terms().iter().all(|term| {

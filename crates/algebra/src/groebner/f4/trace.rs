@@ -30,7 +30,7 @@ pub enum Method {
 }
 
 /// The coefficients of a computation, with its trace if that is recorded.
-pub struct Tape {
+pub struct Trace {
     pub prime: u32,
     /// These are the coefficients of the generators, then those of each row found.
     pub coefficients: Vec<Vec<u32>>,
@@ -47,7 +47,7 @@ struct Step {
     results: Vec<Vec<u32>>,
 }
 
-impl Tape {
+impl Trace {
     pub fn new(prime: u32, coefficients: Vec<Vec<u32>>, method: Method) -> Self {
         Self {
             prime,
@@ -64,7 +64,7 @@ impl Tape {
     }
 
     /// Returns the reduced echelon form of the pending rows modulo the reducers, from left to
-    /// right. `rank` may say how many rows that is. A failure leaves the tape as it was.
+    /// right. `rank` may say how many rows that is. A failure leaves the trace as it was.
     pub fn eliminate(
         &mut self,
         mut matrix: Matrix,
