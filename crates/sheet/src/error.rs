@@ -92,6 +92,8 @@ impl From<algebra::Error> for Error {
         let code = match error {
             algebra::Error::Math(_) => ErrorCode::Math,
             algebra::Error::Unsupported(_) => ErrorCode::Unsupported,
+            algebra::Error::Mismatch(_) => ErrorCode::Type,
+            algebra::Error::Parse { .. } => ErrorCode::Parse,
             _ => ErrorCode::Limit,
         };
         let mut converted = Self::new(code, error.to_string());
@@ -100,7 +102,7 @@ impl From<algebra::Error> for Error {
     }
 }
 
-impl From<Error> for Error {
+impl From<Error> for algebra::Error {
     fn from(error: Error) -> Self {
         match error.code {
             _ if error.out_of_time => Self::Time,

@@ -29,7 +29,7 @@ pub enum Method {
     Random(u64),
 }
 
-/// The coefficients of a computation, with its trace if that is recorded.
+/// A trace holds the coefficients of a computation, and its steps if those are recorded.
 pub struct Trace {
     pub prime: u32,
     /// These are the coefficients of the generators, then those of each row found.

@@ -31,7 +31,7 @@ pub struct Image {
     pub table: Table,
     /// The elements descend by leading monomial. A coefficient may be zero.
     pub basis: Vec<Row>,
-    /// This holds the coefficients of the basis, and the trace of F4 if that was recorded.
+    /// This holds the coefficients of the basis, and the steps of F4 if those were recorded.
     pub trace: Trace,
     /// If the route was FGLM, this is the rest of the trace.
     walk: Option<Walk>,
