@@ -1,8 +1,8 @@
 //! The bindings to JavaScript. Each call takes one typed request and gives one typed reply.
 //!
 //! The types are those of `staircase_sheet::wire`, and they cross as plain objects. A malformed
-//! request throws an `Error`. Cells alone cross as JSON text: a cell can be large, and text is
-//! much quicker to make and to pass out of a worker. `docs/performance.md` has the figures.
+//! request throws an `Error`. Cells alone cross as JSON text, since the slowest cells have many
+//! small parts, and for those text is quicker. `docs/performance.md` has the figures.
 #![deny(missing_docs)]
 
 mod host;
