@@ -62,7 +62,10 @@ test("damaged reference sheets get answers or errors, and never crash", async ()
       source = source.slice(0, at) + (dice.below(2) ? dice.pick(pieces) : "") + source.slice(at + dice.below(4));
     }
     for (const { error, value } of (await run({ source, seconds: 0.1 })).cells) {
-      assert.ok(value ?? !/met an internal error/.test(error?.message ?? "met an internal error"), `${error?.message}\n${source}`);
+      assert.ok(
+        value ?? !/met an internal error/.test(error?.message ?? "met an internal error"),
+        `${error?.message}\n${source}`,
+      );
     }
   }
 });

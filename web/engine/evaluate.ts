@@ -73,7 +73,10 @@ async function attempt(
 function holdAfter({ kind, message }: Interruption, seconds: number): Hold {
   if (kind === "stopped") return { reason: "Stopped before it finished.", resumable: true };
   if (kind === "overdue") return { reason: `No answer within ${seconds} s.`, resumable: true };
-  return { reason: `The engine ran out of memory on this statement, or met an internal error (${message}).`, resumable: false };
+  return {
+    reason: `The engine ran out of memory on this statement, or met an internal error (${message}).`,
+    resumable: false,
+  };
 }
 
 /** The answer for a sheet that takes the worker down before any statement can be blamed. */
