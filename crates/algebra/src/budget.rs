@@ -12,7 +12,7 @@ const MS_BETWEEN_REPORTS: f64 = 100.0;
 /// clocks are unsteady.
 const NEARLY_ALL: f64 = 0.9;
 
-/// A clock for a [`Budget`] to read, which can also receive reports of progress.
+/// This is a clock for a [`Budget`] to read, which can also receive reports of progress.
 pub trait Monitor {
     /// Returns the milliseconds since any fixed moment.
     fn now_ms(&self) -> f64;

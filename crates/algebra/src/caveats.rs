@@ -3,7 +3,7 @@
 use crate::{Field, Polynomial};
 use alloc::vec::Vec;
 
-/// The conditions on which a result holds and may be used again.
+/// These are the conditions on which a result holds and may be used again.
 #[derive(Clone, Debug, Default)]
 pub struct Caveats {
     /// The result rests on this many steps that were probable and not proved.

@@ -10,8 +10,8 @@ use dashu_int::ops::BitTest;
 /// Where the field is infinite, a random coefficient is an integer up to this size.
 const RANDOM_BOUND: u64 = 100;
 
-/// A polynomial in one variable. It has a coefficient for every power, ascending, and the last is
-/// not zero.
+/// This is a polynomial in one variable. It has a coefficient for every power, ascending, and the
+/// last is not zero.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Dense {
     field: Field,

@@ -26,7 +26,7 @@ pub enum Error {
     },
 }
 
-/// The outcome of anything that can fail with an [`Error`].
+/// This is the outcome of anything that can fail with an [`Error`].
 pub type Result<T> = core::result::Result<T, Error>;
 
 impl Error {

@@ -3,7 +3,7 @@
 use crate::{Error, Polynomial, Result, gcd};
 use alloc::vec::Vec;
 
-/// A quotient of polynomials. It is in lowest terms, and its denominator is monic.
+/// This is a quotient of polynomials. It is in lowest terms, and its denominator is monic.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fraction {
     numerator: Polynomial,

@@ -213,7 +213,7 @@ pub(crate) use weigh::{BLOCK_OVERHEAD, Weigh};
 #[doc = include_str!("../README.md")]
 struct Readme;
 
-/// An integer of any size.
+/// This is an integer of any size.
 pub type Integer = dashu_int::IBig;
-/// A fraction in lowest terms.
+/// This is a fraction in lowest terms.
 pub type Rational = num_rational::Ratio<Integer>;

@@ -3,7 +3,7 @@
 use crate::{Error, Field, Result, Scalar};
 use alloc::{vec, vec::Vec};
 
-/// A dense matrix over a field.
+/// This is a dense matrix over a field.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
     field: Field,
@@ -73,7 +73,7 @@ impl Matrix {
     }
 }
 
-/// The span of the vectors inserted so far. It finds how another vector depends on them.
+/// This is the span of the vectors inserted so far. It finds how another vector depends on them.
 pub(crate) struct Span {
     field: Field,
     rows: Vec<EchelonRow>,

@@ -4,8 +4,8 @@ use crate::{BLOCK_OVERHEAD, Error, Result, Weigh, limits::MAX_DEGREE};
 use alloc::format;
 use smallvec::SmallVec;
 
-/// A product of powers of variables. Monomials that meet in an operation must have the same number
-/// of exponents.
+/// This is a product of powers of variables. Monomials that meet in an operation must have the same
+/// number of exponents.
 ///
 /// Its `Ord` serves only to make it a key. For a monomial order, see [`Order`](crate::Order).
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -4,8 +4,8 @@ use crate::{Error, Field, Monomial, Result, matrix::Span, sort::sort_by};
 use alloc::{format, vec, vec::Vec};
 use core::cmp::Ordering;
 
-/// A monomial order. It compares by rows of weights in turn, and then by one of the three classical
-/// orders.
+/// This is a monomial order. It compares by rows of weights in turn, and then by one of the three
+/// classical orders.
 #[derive(Clone, Debug)]
 pub struct Order {
     /// Each row lists its non-zero weights by variable.

@@ -1,6 +1,6 @@
 //! Random choices that are the same in every run.
 
-/// The generator SplitMix64, with its published constants. The caller gives the seed.
+/// This is the generator SplitMix64, with its published constants. The caller gives the seed.
 pub(crate) struct Random(u64);
 
 impl Random {

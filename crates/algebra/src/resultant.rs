@@ -6,8 +6,8 @@ use alloc::{format, vec, vec::Vec};
 /// A Sylvester matrix is written out with at most this many rows.
 const MAX_SYLVESTER_SIZE: usize = 500;
 
-/// The equation d^exponent f = quotient g + remainder, where d is the leading coefficient of g in
-/// the variable.
+/// This is the equation d^exponent f = quotient g + remainder, where d is the leading coefficient
+/// of g in the variable.
 pub struct PseudoDivision {
     /// This multiplies g.
     pub quotient: Polynomial,

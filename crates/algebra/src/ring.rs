@@ -3,7 +3,8 @@
 use crate::{Budget, Error, Field, Monomial, Order, Polynomial, Result, Scalar, Term};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 
-/// The polynomials over a field in named variables, with a monomial order. Cloning is cheap.
+/// These are the polynomials over a field in named variables, with a monomial order. Cloning is
+/// cheap.
 ///
 /// Read one with [`str::parse`] or [`Ring::from_text`]. Two rings are equal if their fields, names
 /// and orders are. A variable is known by its place among the names, counted from 0, and a place

@@ -12,7 +12,7 @@ const WORK_TO_PRUNE: u64 = 70_000_000;
 /// A parameter takes one of this many values at a random point.
 const SAMPLE_VALUES: u64 = 97;
 
-/// The sense in which a conclusion follows from the hypotheses.
+/// This is the sense in which a conclusion follows from the hypotheses.
 pub enum Proof {
     /// The conclusion vanishes wherever the hypotheses do.
     Strict,
@@ -23,7 +23,7 @@ pub enum Proof {
     Unproved,
 }
 
-/// What can be said of a theorem with several conclusions.
+/// This is what can be said of a theorem with several conclusions.
 pub struct Verdict {
     /// This is the weakest of the proofs of the conclusions, with all of their conditions.
     pub proof: Proof,
@@ -158,7 +158,7 @@ fn fails_on(counterexamples: &Ideal, condition: &Polynomial, parameters: &[usize
     Ok(!counterexamples.with(&equations).is_unit()?)
 }
 
-/// One pseudo-division of Wu's method.
+/// This is one pseudo-division of Wu's method.
 pub struct WuStep {
     /// The division is in this variable.
     pub variable: usize,
@@ -170,7 +170,7 @@ pub struct WuStep {
     pub division: PseudoDivision,
 }
 
-/// The course of a proof by Wu's method.
+/// This is the course of a proof by Wu's method.
 pub struct Wu {
     /// These are the hypotheses in triangular form, lowest first, each with its highest dependent
     /// variable.

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 /// The allocator adds about this much to each block that it hands out.
 pub const BLOCK_OVERHEAD: usize = 16;
 
-/// A value that can estimate its memory. What two values share is counted for both.
+/// This is a value that can estimate its memory. What two values share is counted for both.
 pub trait Weigh {
     /// Returns the bytes that the value held when it was made.
     fn bytes(&self) -> usize;

@@ -22,12 +22,12 @@ struct Readme;
 /// Every operation works on this many numbers at once.
 pub const LANES: usize = 8;
 
-/// One number for each lane, at most that lane's prime.
+/// This is one number for each lane, at most that lane's prime.
 pub type Residues = [u32; LANES];
 
-/// A running sum for each lane, kept below 2^32 times that lane's prime. A product of residues is
-/// less than that bound too, so one conditional subtraction from the upper half restores it, and no
-/// division is needed.
+/// This is a running sum for each lane, kept below 2^32 times that lane's prime. A product of
+/// residues is less than that bound too, so one conditional subtraction from the upper half
+/// restores it, and no division is needed.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C, align(16))]
 pub struct Sums(pub [u64; LANES]);
@@ -61,7 +61,7 @@ pub fn multiply(a: &Residues, b: &Residues, primes: &Residues) -> Residues {
     })
 }
 
-/// A factor for each lane, ready to multiply by.
+/// This is a factor for each lane, ready to multiply by.
 pub trait Multiplier {
     /// Prepares the factors for these primes.
     fn new(factors: &Residues, primes: &Residues) -> Self;

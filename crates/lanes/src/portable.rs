@@ -1,6 +1,6 @@
 use crate::{LANES, Multiplier, Residues, Sums};
 
-/// The multiplier for any machine. Its sums equal those of the SIMD one bit for bit.
+/// This is the multiplier for any machine. Its sums equal those of the SIMD one bit for bit.
 pub struct Portable {
     factors: Residues,
     bounds: [u64; LANES],

@@ -6,7 +6,7 @@ use core::arch::wasm32::{
     u64x2_extmul_low_u32x4, v128,
 };
 
-/// The multiplier for WebAssembly's simd128.
+/// This is the multiplier for WebAssembly's simd128.
 pub struct Simd {
     factors: [v128; 2],
     /// Each prime in the upper half of its lane.

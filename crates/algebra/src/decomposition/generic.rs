@@ -57,8 +57,8 @@ pub(crate) fn add_factors(factors: &mut Vec<Polynomial>, f: &Polynomial) -> Resu
     Ok(())
 }
 
-/// An ideal over K(u), for as many independent variables u as there are, where it has finitely many
-/// solutions.
+/// This is an ideal over K(u), for as many independent variables u as there are, where it has
+/// finitely many solutions.
 pub(super) struct GenericFibre {
     /// These are the other variables.
     pub dependent: Vec<usize>,

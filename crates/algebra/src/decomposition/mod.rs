@@ -10,7 +10,7 @@ use crate::{Ideal, Integer, Polynomial, Result, squarefree};
 use alloc::vec::Vec;
 use generic::GenericFibre;
 
-/// One component of a [primary decomposition](Ideal::primary_decomposition).
+/// This is one component of a [primary decomposition](Ideal::primary_decomposition).
 #[derive(Clone, Debug)]
 pub struct Component {
     /// This is the primary ideal. An embedded one is not unique.

@@ -22,8 +22,8 @@ const MANY_PRODUCTS: usize = 20;
 /// Otherwise it is multiplied up to this many times.
 const FEW_PRODUCTS: usize = 3;
 
-/// What is learnt of an ideal: perhaps a prime that contains it, and larger ideals that hold the
-/// other components.
+/// This is what is learnt of an ideal: perhaps a prime that contains it, and larger ideals that
+/// hold the other components.
 #[derive(Default)]
 struct Split {
     prime: Option<Ideal>,

@@ -84,7 +84,7 @@ pub(super) fn by_degree(f: &Dense) -> Result<Vec<(usize, Dense)>> {
     Ok(parts)
 }
 
-/// The linear map that raises to the power q, the size of the field, modulo a polynomial.
+/// This is the linear map that raises to the power q, the size of the field, modulo a polynomial.
 struct Frobenius<'a> {
     modulus: &'a Dense,
     size: Integer,

@@ -58,7 +58,8 @@ pub fn lift(
     lift(&h, right, digits, budget, lifted)
 }
 
-/// The arithmetic of polynomials modulo a prime power. A polynomial is its coefficients, ascending.
+/// This is the arithmetic of polynomials modulo a prime power. A polynomial is its coefficients,
+/// ascending.
 pub struct Modulus<'a> {
     pub value: Integer,
     pub budget: &'a Budget,

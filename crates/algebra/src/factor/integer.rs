@@ -165,7 +165,7 @@ fn merged(
     lattice.groups().iter().map(product).collect()
 }
 
-/// What the images of a polynomial modulo a few primes tell.
+/// This is what the images of a polynomial modulo a few primes tell.
 struct Images {
     /// These are the products of the factors of each degree, modulo the prime that gave the fewest.
     parts: Vec<(usize, Dense)>,

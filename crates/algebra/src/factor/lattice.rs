@@ -25,7 +25,7 @@ const ROUGH_MULTIPLE: f64 = 16.0;
 /// A reduction is given up after this many steps for each row.
 const STEPS_FOR_A_ROW: usize = 100 * FORM_BITS;
 
-/// A lattice that holds the vector of every true factor.
+/// This is a lattice that holds the vector of every true factor.
 pub struct Lattice {
     factors: usize,
     /// A row holds whole numbers: `factors` times the multiple of each factor, then the value of

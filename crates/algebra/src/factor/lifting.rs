@@ -20,7 +20,8 @@ const SPARSE_ATTEMPTS: u64 = 8;
 /// good.
 const SPARE_FIELD_BITS: u32 = 4;
 
-/// A power series in the variables other than x, as its parts of total degree 0, 1, 2, ... in them.
+/// This is a power series in the variables other than x, as its parts of total degree 0, 1, 2, ...
+/// in them.
 type Series = Vec<Polynomial>;
 
 /// Returns the irreducible factors of a polynomial that is primitive and separable in x.

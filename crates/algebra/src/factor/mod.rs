@@ -20,7 +20,7 @@ use crate::{
 use crate::{random::Random, sort::sort_by};
 use alloc::vec::Vec;
 
-/// A polynomial as `unit` times the product of the factors, each to its multiplicity.
+/// This is a polynomial as `unit` times the product of the factors, each to its multiplicity.
 #[derive(Clone, Debug)]
 pub struct Factorization {
     /// This is a non-zero element of the field.

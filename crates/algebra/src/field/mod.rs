@@ -12,8 +12,8 @@ use crate::{Budget, Dense, Error, Integer, Order, Polynomial, Rational, Result, 
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 use core::cell::RefCell;
 
-/// A field of coefficients, with the [`Budget`] that all computations over it spend. Cloning is
-/// cheap.
+/// This is a field of coefficients, with the [`Budget`] that all computations over it spend.
+/// Cloning is cheap.
 #[derive(Clone, Debug)]
 pub struct Field(Rc<Parts>);
 

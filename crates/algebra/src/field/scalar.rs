@@ -4,8 +4,8 @@ use crate::{Fraction, Rational};
 use alloc::rc::Rc;
 use num_traits::{Signed, Zero};
 
-/// An element of a [`Field`](crate::Field), which does its arithmetic. Equal elements have one
-/// representation.
+/// This is an element of a [`Field`](crate::Field), which does its arithmetic. Equal elements have
+/// one representation.
 ///
 /// A scalar does not know its field, and must be used only with the one that made it. To print it,
 /// make it a [constant](crate::Ring::constant).

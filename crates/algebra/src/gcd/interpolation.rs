@@ -10,7 +10,7 @@ const SPREAD_FOR_A_VALUE: u64 = 4;
 /// An attempt is given up when the unlucky values pass the degree bound by more than this.
 const SPARE_MISSES: u32 = 3;
 
-/// A request for the multiple of gcd(f, g) whose leading coefficient in x is `leading`.
+/// This is a request for the multiple of gcd(f, g) whose leading coefficient in x is `leading`.
 pub(super) struct Problem {
     pub f: Polynomial,
     pub g: Polynomial,

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 /// The exact engine may spend this much before anything else is tried: a few milliseconds.
 pub(super) const TEXTBOOK_WORK: u64 = 200_000;
 
-/// A basis, or `None` if the method did not get there.
+/// This is a basis, or `None` if the method did not get there.
 pub(super) type Attempt = Result<Option<Vec<Polynomial>>>;
 
 /// Runs the exact engine for at most so much work.

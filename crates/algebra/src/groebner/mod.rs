@@ -29,8 +29,8 @@ pub(crate) fn sort_descending(polynomials: &mut [Polynomial]) {
     sort_by(polynomials, |f, g| f.ring().order().compare(g.lm(), f.lm()));
 }
 
-/// A request for the elements of a reduced basis that lack some variables, which the ring's order
-/// eliminates.
+/// This is a request for the elements of a reduced basis that lack some variables, which the ring's
+/// order eliminates.
 #[derive(Clone, Copy)]
 struct Problem<'a> {
     ring: &'a Ring,

@@ -5,7 +5,7 @@ use super::reduction::{reduce, remainder};
 use crate::{Accumulator, Monomial, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
-/// A basis, with the normal forms found so far.
+/// This is a basis, with the normal forms found so far.
 pub(super) struct NormalForms {
     ring: Ring,
     /// Over QQ, the basis is scaled to have no fractions.

@@ -43,8 +43,8 @@ fn keep(kept: &mut Vec<Term>, term: Term) -> Result<()> {
     Ok(())
 }
 
-/// The equation `remainder` = `scale` (f - Σ term × divisor). The sum is over `steps`, if they were
-/// asked for.
+/// This is the equation `remainder` = `scale` (f - Σ term × divisor). The sum is over `steps`, if
+/// they were asked for.
 pub(super) struct Reduction {
     pub remainder: Polynomial,
     pub scale: Scalar,

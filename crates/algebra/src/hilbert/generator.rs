@@ -3,7 +3,7 @@
 use crate::{Budget, Monomial, Result, sort::sort_by_key};
 use alloc::{rc::Rc, vec::Vec};
 
-/// A sparse monomial.
+/// This is a sparse monomial.
 #[derive(Clone)]
 pub(super) struct Generator {
     /// Each variable that occurs sets a bit here, which is its number modulo 64.

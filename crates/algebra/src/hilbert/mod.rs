@@ -15,8 +15,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use dashu_int::ops::UnsignedAbs;
 
-/// A power series that counts monomials by degree, held as a numerator over (1 - t)^variables.
-/// [`Ideal::hilbert_series`](crate::Ideal::hilbert_series) makes one.
+/// This is a power series that counts monomials by degree, held as a numerator over (1 -
+/// t)^variables. [`Ideal::hilbert_series`](crate::Ideal::hilbert_series) makes one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct HilbertSeries {
     numerator: numerator::Numerator,

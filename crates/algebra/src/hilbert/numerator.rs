@@ -9,7 +9,7 @@ use super::polarized;
 use crate::{Budget, Integer, Monomial, Result};
 use alloc::{rc::Rc, vec, vec::Vec};
 
-/// A polynomial in t, as its non-zero coefficients by ascending degree.
+/// This is a polynomial in t, as its non-zero coefficients by ascending degree.
 pub(super) type Numerator = Vec<(u64, Integer)>;
 
 /// Returns a + factor t^shift b.

@@ -19,7 +19,7 @@ use super::generator::{Generator, tiebreak};
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
 
-/// A polarized monomial.
+/// This is a polarized monomial.
 type Set = u128;
 const BITS: usize = Set::BITS as usize;
 
@@ -64,7 +64,7 @@ fn divides(divisor: Set, multiple: Set) -> bool {
     divisor & !multiple == 0
 }
 
-/// The places of the variables' fields.
+/// These are the places of the variables' fields.
 struct Layout {
     /// Each variable's field starts at this bit.
     starts: Vec<u32>,
@@ -109,7 +109,7 @@ impl Layout {
     }
 }
 
-/// A power of one variable, by which the ideal is split.
+/// This is a power of one variable, by which the ideal is split.
 #[derive(Clone, Copy)]
 struct Pivot {
     /// These are all its bits.
@@ -119,7 +119,8 @@ struct Pivot {
     top: Set,
 }
 
-/// What the whole recursion shares. Its methods return `None` on overflow, or when the time is out.
+/// This is what the whole recursion shares. Its methods return `None` on overflow, or when the time
+/// is out.
 struct Search<'a> {
     /// See [`Layout::borders`].
     borders: Set,

@@ -6,7 +6,7 @@
 use super::Ideal;
 use crate::Result;
 
-/// An answer about an ideal, with how certain it is. [`Ideal::answer`] makes one.
+/// This is an answer about an ideal, with how certain it is. [`Ideal::answer`] makes one.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Answer<T> {

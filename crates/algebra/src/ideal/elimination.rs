@@ -4,7 +4,8 @@ use super::Ideal;
 use crate::{Error, Fraction, Order, Polynomial, Result, Ring, groebner, lcm, squarefree};
 use alloc::{format, vec::Vec};
 
-/// An ideal found by eliminating variables from an auxiliary one, which is kept to show the work.
+/// This is an ideal found by eliminating variables from an auxiliary one, which is kept to show the
+/// work.
 #[derive(Clone)]
 pub struct Elimination {
     /// This ideal has the extra variables.
@@ -42,7 +43,7 @@ impl Elimination {
     }
 }
 
-/// What the Extension Theorem says: a zero of `elimination` extends, unless it is a zero of
+/// This is what the Extension Theorem says: a zero of `elimination` extends, unless it is a zero of
 /// `obstruction`.
 pub struct Extension {
     /// This is the elimination ideal.

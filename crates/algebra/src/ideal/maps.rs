@@ -16,7 +16,8 @@ pub fn numbered_ring(ring: &Ring, stem: &str, count: usize) -> Ring {
     Ring::new(ring.field().clone(), Vec::new(), Order::GREVLEX).extended(&names)
 }
 
-/// The graph of a polynomial map on a variety: the ideal with each y_i - f_i (CLO 7.3, 7.4).
+/// This is the graph of a polynomial map on a variety: the ideal with each y_i - f_i (CLO 7.3,
+/// 7.4).
 pub struct Graph {
     /// Its ring has the source's variables and then the target's, and its order eliminates the
     /// source's.

@@ -32,7 +32,8 @@ use core::cell::OnceCell;
 /// The textbook division, which is slow, is tried for cofactors on polynomials with fewer terms.
 const LONGEST_DIVIDED: usize = 200;
 
-/// An ideal given by generators. It keeps the bases computed for it, and its clones share them.
+/// This is an ideal given by generators. It keeps the bases computed for it, and its clones share
+/// them.
 ///
 /// Read one with [`Ring::parse_ideal`]. An operation that gives an ideal gives its reduced basis as
 /// the generators. [`Ideal::is_proved`] tells whether that is proved.
@@ -58,7 +59,7 @@ struct Parts {
     in_grevlex: OnceCell<(Ideal, usize)>,
 }
 
-/// What is known of an ideal's generators from the start.
+/// This is what is known of an ideal's generators from the start.
 #[derive(Debug)]
 enum Origin {
     /// They are any polynomials.
@@ -69,7 +70,7 @@ enum Origin {
     ProbableBasisOf(Vec<Polynomial>),
 }
 
-/// A reduced basis with the caveats that every use of it inherits.
+/// This is a reduced basis with the caveats that every use of it inherits.
 #[derive(Debug)]
 struct Basis {
     polynomials: Vec<Polynomial>,

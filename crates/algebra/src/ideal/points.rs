@@ -28,8 +28,8 @@ impl Ideal {
     }
 }
 
-/// A function that sees each monomial of the walk, with the basis element that it leads if it is
-/// dependent.
+/// This is a function that sees each monomial of the walk, with the basis element that it leads if
+/// it is dependent.
 pub(crate) type Observer<'a> = &'a mut dyn FnMut(&Monomial, Option<&Polynomial>) -> Result<()>;
 
 /// Returns the reduced basis of the kernel of a linear map onto a space of finite dimension, where

@@ -94,7 +94,7 @@ impl Ideal {
     }
 }
 
-/// A quotient ring of finite dimension.
+/// This is a quotient ring of finite dimension.
 pub struct Quotient {
     ideal: Ideal,
     /// These standard monomials are its basis, ascending.

@@ -6,7 +6,7 @@ use crate::decomposition::generic::{add_factors, minimal_in_block};
 use crate::{Order, Polynomial, Result};
 use alloc::{vec, vec::Vec};
 
-/// The parameters at which all of `zero` vanish and not all of `nonzero`.
+/// These are the parameters at which all of `zero` vanish and not all of `nonzero`.
 pub struct Case {
     /// These all vanish.
     pub zero: Vec<Polynomial>,

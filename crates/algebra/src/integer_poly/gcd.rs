@@ -64,7 +64,7 @@ impl IntegerPoly {
     }
 }
 
-/// The problem of a gcd of two polynomials of positive degree.
+/// This is the problem of a gcd of two polynomials of positive degree.
 struct Gcd<'a> {
     f: &'a IntegerPoly,
     g: &'a IntegerPoly,

@@ -16,7 +16,7 @@ pub use crate::integer::{bit_length, sign};
 /// The first attempt at a value allows for this many bits to cancel.
 const CANCELLATION_BITS: usize = 64;
 
-/// An element of ZZ\[x\].
+/// This is an element of ZZ\[x\].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct IntegerPoly(Vec<Integer>);
 

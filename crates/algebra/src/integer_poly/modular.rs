@@ -4,8 +4,8 @@ use super::{IntegerPoly, bit_length};
 use crate::{Integer, Rational, modular};
 use alloc::vec::Vec;
 
-/// A prime below 2^31, with the arithmetic modulo it. A polynomial is a list of residues, the
-/// constant first and the last not zero.
+/// This is a prime below 2^31, with the arithmetic modulo it. A polynomial is a list of residues,
+/// the constant first and the last not zero.
 #[derive(Clone, Copy, Debug)]
 pub struct Prime(pub u64);
 
@@ -83,7 +83,7 @@ fn trim(f: &mut Vec<u64>) {
     }
 }
 
-/// Integers known modulo a growing product of primes, each the least in size that fits.
+/// These are integers known modulo a growing product of primes, each the least in size that fits.
 #[derive(Clone, Debug)]
 pub struct Lift {
     /// These are the integers, as far as they are known.

@@ -7,7 +7,7 @@ use super::modular::{Lift, Prime};
 use crate::Result;
 use alloc::vec::Vec;
 
-/// What one prime tells.
+/// This is what one prime tells.
 pub enum Image<T> {
     /// The prime is unlucky, and is passed over.
     Unlucky,
@@ -20,9 +20,9 @@ pub enum Image<T> {
     Answer(T),
 }
 
-/// A problem over the integers or the rationals that is solved modulo primes.
+/// This is a problem over the integers or the rationals that is solved modulo primes.
 pub trait Modular {
-    /// The type of the answer.
+    /// This is the type of the answer.
     type Answer;
 
     /// Solves the problem modulo a prime, and spends the budget for it. `lift` holds what the

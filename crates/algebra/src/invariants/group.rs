@@ -12,7 +12,7 @@ const MAX_GROWTH_BITS: usize = 2000;
 /// Large generators allow more growth: their own bits, times this much for each variable.
 const GROWTH_FOR_A_VARIABLE: usize = 8;
 
-/// A finite group of matrices, which acts on the variables of a ring.
+/// This is a finite group of matrices, which acts on the variables of a ring.
 pub struct Group {
     ring: Ring,
     /// These are all the elements, the identity first.

@@ -11,7 +11,7 @@ fn line_over(field: &Field) -> Ring {
     Ring::new(field.clone(), Vec::new(), Order::LEX).extended(&["t"])
 }
 
-/// The elements A with one det(I - tA).
+/// These are the elements A with one det(I - tA).
 struct Class<'a> {
     member: &'a Matrix,
     determinant: Polynomial,

@@ -4,7 +4,7 @@ use crate::ideal::numbered_ring;
 use crate::{Error, Monomial, Polynomial, Result, Ring};
 use alloc::{format, vec, vec::Vec};
 
-/// One step of writing a symmetric polynomial in the elementary ones.
+/// This is one step of writing a symmetric polynomial in the elementary ones.
 pub struct Rewriting {
     /// This is left to be rewritten.
     pub before: Polynomial,

@@ -5,7 +5,8 @@ use crate::{Error, Monomial, Result, Ring, Scalar, limits::max_terms};
 use alloc::{format, vec::Vec};
 use core::cmp::Ordering;
 
-/// A running sum of many polynomials, at a cost near the number of terms added (Yan's geobuckets).
+/// This is a running sum of many polynomials, at a cost near the number of terms added (Yan's
+/// geobuckets).
 pub struct Accumulator {
     ring: Ring,
     /// Bucket i holds up to 4^(i + 1) terms, ascending, so that the greatest is cheap to take.

@@ -12,7 +12,7 @@ pub use operators::Checked;
 use crate::{BLOCK_OVERHEAD, Error, Field, Monomial, Result, Ring, Scalar, Weigh, sort::sort_by};
 use alloc::{rc::Rc, vec::Vec};
 
-/// A coefficient times a monomial.
+/// This is a coefficient times a monomial.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Term {
     /// Within a polynomial, this is never zero.
@@ -21,7 +21,7 @@ pub struct Term {
     pub monomial: Monomial,
 }
 
-/// An immutable polynomial, whose terms descend in its ring's order. Cloning is cheap.
+/// This is an immutable polynomial, whose terms descend in its ring's order. Cloning is cheap.
 ///
 /// Read one with [`Ring::parse`]. For operators, see [`Checked`]. Polynomials that meet in an
 /// operation must share a ring, or the result is [`Error::Mismatch`]: see [`Polynomial::to_ring`].

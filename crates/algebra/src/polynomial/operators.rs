@@ -7,7 +7,8 @@ use super::Polynomial;
 use crate::Result;
 use core::ops::{Add, Mul, Neg, Sub};
 
-/// The outcome of arithmetic with operators: a polynomial, or the first error on the way to it.
+/// This is the outcome of arithmetic with operators: a polynomial, or the first error on the way to
+/// it.
 ///
 /// Any sum or product can fail, because time runs out, a limit is passed or two rings are mixed.
 /// The operators carry the error along and never panic, so a whole formula needs one `?`.

@@ -26,7 +26,7 @@ const EQUALITY_TEST_BITS: isize = FIRST_COMPARISON_BITS << 3;
 /// The crossing of a secant is computed with this many bits more than its place needs.
 const SECANT_GUARD_BITS: isize = 8;
 
-/// A real root of a square-free polynomial. Clones share what has been learnt about it.
+/// This is a real root of a square-free polynomial. Clones share what has been learnt about it.
 #[derive(Clone, Debug)]
 pub struct RealAlgebraic(Rc<RefCell<Root>>);
 

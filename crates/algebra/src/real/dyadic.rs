@@ -19,7 +19,7 @@ const LEAST_EXPONENT: isize = f64::MIN_EXP as isize - SIGNIFICANT_BITS;
 /// A quotient is computed to this many bits, well past a double's, before it is rounded.
 const QUOTIENT_BITS: usize = 66;
 
-/// An odd integer times a power of two, or zero. Arithmetic on these is exact.
+/// This is an odd integer times a power of two, or zero. Arithmetic on these is exact.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Dyadic {
     mantissa: Integer,

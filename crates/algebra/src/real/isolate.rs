@@ -91,7 +91,7 @@ pub fn excludes_roots(
     Ok(signs.iter().all(|&s| s != 0 && s == signs[0]))
 }
 
-/// A value and a bound on its error.
+/// This is a value and a bound on its error.
 type Rounded = (f64, f64);
 
 fn sign_changes(signs: &[i32]) -> usize {

@@ -18,7 +18,7 @@ const TINY_GROWTH: f64 = 1e-5;
 /// Rounding to b bits errs by less than 2^(2 - b). One more bit covers errors of errors.
 const ROUNDING_BITS: f64 = 3.0;
 
-/// A disc in the complex plane.
+/// This is a disc in the complex plane.
 #[derive(Clone, Debug)]
 pub struct Ball {
     pub(super) centre: Complex,

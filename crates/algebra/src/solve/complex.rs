@@ -15,7 +15,7 @@ const LEAST_SCALED: f64 = 1e-200;
 const LEAST_EXPONENT: isize = -1000;
 const GREATEST_EXPONENT: isize = 900;
 
-/// A complex number in doubles.
+/// This is a complex number in doubles.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Complex64 {
     pub re: f64,
@@ -34,7 +34,7 @@ impl Complex64 {
     }
 }
 
-/// The number (re + i im) 2^exponent. Sums and products are exact.
+/// This is the number (re + i im) 2^exponent. Sums and products are exact.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Complex {
     re: Integer,

@@ -8,7 +8,7 @@ use alloc::{rc::Rc, vec, vec::Vec};
 /// The precision starts at this many bits, and doubles until it is enough.
 const FIRST_PRECISION: usize = 64;
 
-/// What is needed to turn roots into points.
+/// This is what is needed to turn roots into points.
 pub(super) struct Conjugates<'a> {
     pub representation: &'a Representation,
     /// For each variable, these are the minimal polynomials that its values can have.

@@ -4,7 +4,7 @@ use crate::{Error, Ideal, Order, Polynomial, Result};
 use alloc::vec::Vec;
 use num_traits::ToPrimitive;
 
-/// Solutions that are conjugate over the field.
+/// These are solutions that are conjugate over the field.
 #[derive(Clone, Debug)]
 pub struct Orbit {
     /// They are the zeros of this prime ideal.
@@ -17,7 +17,7 @@ pub struct Orbit {
     pub description: Description,
 }
 
-/// How the solutions of an [`Orbit`] are given.
+/// This tells how the solutions of an [`Orbit`] are given.
 #[derive(Clone, Debug)]
 pub enum Description {
     /// The one solution has these coordinates, which are fractions in the parameters.

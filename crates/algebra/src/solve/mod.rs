@@ -29,7 +29,8 @@ use crate::{Error, Ideal, Order, Polynomial, Result, Ring};
 use alloc::{rc::Rc, vec::Vec};
 use representation::Representation;
 
-/// An algebraic number, given by its minimal polynomial and a disc that tells which root it is.
+/// This is an algebraic number, given by its minimal polynomial and a disc that tells which root it
+/// is.
 #[derive(Clone, Debug)]
 pub struct Coordinate {
     /// Outside Staircase, use [`Coordinate::minimal_polynomial`].
@@ -42,7 +43,7 @@ pub struct Coordinate {
     pub is_real: bool,
 }
 
-/// One solution of a system.
+/// This is one solution of a system.
 #[derive(Clone, Debug)]
 pub struct Point {
     /// There is one coordinate for each variable of the ring.
@@ -51,7 +52,7 @@ pub struct Point {
     pub multiplicity: u64,
 }
 
-/// All the complex solutions of a system.
+/// These are all the complex solutions of a system.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Solutions {

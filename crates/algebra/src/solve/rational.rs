@@ -64,7 +64,7 @@ pub(super) fn solve(
     Ok(Some((points, representation)))
 }
 
-/// What the ideal says of each variable alone.
+/// This is what the ideal says of each variable alone.
 #[derive(Default)]
 struct Eliminants {
     /// For each variable, these are the minimal polynomials of its values.

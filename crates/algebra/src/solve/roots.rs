@@ -31,8 +31,8 @@ const FALLBACK_FACTOR: Complex64 = Complex64 { re: 0.5, im: 0.1 };
 /// A correction to Newton's step is small if its two parts add up to less than this.
 const SMALL_CORRECTION: f64 = 0.5;
 
-/// A polynomial with a guess for each of its roots. The guesses carry over from one precision to
-/// the next.
+/// This is a polynomial with a guess for each of its roots. The guesses carry over from one
+/// precision to the next.
 pub(super) struct Roots {
     f: IntegerPoly,
     derivative: IntegerPoly,

@@ -4,7 +4,7 @@ use crate::{Error, Result};
 use alloc::{format, string::String, vec::Vec};
 use core::str::FromStr;
 
-/// A reader of tokens. It always stands after any white space, so errors point at a token.
+/// This is a reader of tokens. It always stands after any white space, so errors point at a token.
 pub(super) struct Cursor<'a> {
     text: &'a str,
     rest: &'a str,

@@ -4,7 +4,7 @@ use super::{SPolynomial, s_polynomial};
 use crate::{Monomial, Polynomial, Result, groebner::remainder};
 use alloc::{format, vec::Vec};
 
-/// A version of Buchberger's algorithm.
+/// This is a version of Buchberger's algorithm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variant {
     /// Every pair is taken once, and divided by the current list.
@@ -16,7 +16,7 @@ pub enum Variant {
     Passes,
 }
 
-/// What became of a pair.
+/// This is what became of a pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     /// The remainder joined the list at this place.
@@ -31,7 +31,7 @@ pub enum Outcome {
     Repeat(usize),
 }
 
-/// The treatment of one pair.
+/// This is the treatment of one pair.
 #[derive(Clone, Debug)]
 pub struct PairStep {
     /// These are the places of the two polynomials in the list, counted from 0.
@@ -48,8 +48,8 @@ pub struct PairStep {
     pub pass: usize,
 }
 
-/// A run of Buchberger's algorithm. It takes the pairs in the order (0,1), (0,2), (1,2), (0,3), and
-/// so on.
+/// This is a run of Buchberger's algorithm. It takes the pairs in the order (0,1), (0,2), (1,2),
+/// (0,3), and so on.
 #[derive(Clone, Debug)]
 pub struct Buchberger {
     variant: Variant,
@@ -171,7 +171,7 @@ impl Iterator for Buchberger {
     }
 }
 
-/// The way from a Gröbner basis to the reduced one (CLO 2.7, Lemma 3 and Theorem 5).
+/// This is the way from a Gröbner basis to the reduced one (CLO 2.7, Lemma 3 and Theorem 5).
 #[derive(Clone, Debug)]
 pub struct Minimal {
     /// These are the places of the redundant elements, each with a kept one whose leading monomial

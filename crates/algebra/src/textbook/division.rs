@@ -3,7 +3,7 @@
 use crate::{Error, Polynomial, Result};
 use alloc::{format, vec, vec::Vec};
 
-/// A division in progress: the dividend is always Σ quotients_i divisors_i + p + remainder.
+/// This is a division in progress: the dividend is always Σ quotients_i divisors_i + p + remainder.
 #[derive(Clone, Debug)]
 pub struct Division<'a> {
     divisors: &'a [Polynomial],
@@ -16,7 +16,7 @@ pub struct Division<'a> {
     has_failed: bool,
 }
 
-/// One pass of the main loop.
+/// This is one pass of the main loop.
 #[derive(Clone, Debug)]
 pub struct DivisionStep {
     /// This is the first divisor whose leading term divides that of p. With none, the term moves to

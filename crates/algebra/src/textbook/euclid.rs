@@ -3,7 +3,7 @@
 use super::Division;
 use crate::{Error, Polynomial, Result};
 
-/// A run of the Euclidean algorithm on two polynomials f and g in one variable.
+/// This is a run of the Euclidean algorithm on two polynomials f and g in one variable.
 #[derive(Clone, Debug)]
 pub struct Euclid {
     /// Each row is (r, a, b) with r = a f + b g.
@@ -11,7 +11,7 @@ pub struct Euclid {
     has_failed: bool,
 }
 
-/// One division: dividend = quotient divisor + remainder.
+/// This is one division: dividend = quotient divisor + remainder.
 #[derive(Clone, Debug)]
 pub struct EuclidStep {
     /// This is f at first, and then the previous divisor.

@@ -4,7 +4,7 @@ use crate::groebner::{Pair, PairSet, sort_descending};
 use crate::{Monomial, Polynomial, Result, sort::sort_by};
 use alloc::{format, vec::Vec};
 
-/// A monomial times an element of the list.
+/// This is a monomial times an element of the list.
 pub struct Row {
     /// The element is multiplied by this monomial.
     pub multiplier: Monomial,
@@ -14,7 +14,7 @@ pub struct Row {
     pub value: Polynomial,
 }
 
-/// The reduction of one matrix.
+/// This is the reduction of one matrix.
 pub struct Round {
     /// The lcms of the pairs have this degree.
     pub degree: u32,
@@ -32,7 +32,7 @@ pub struct Round {
     pub new: Vec<usize>,
 }
 
-/// A run of the F4 algorithm.
+/// This is a run of the F4 algorithm.
 pub struct F4 {
     basis: Vec<Polynomial>,
     pairs: PairSet,

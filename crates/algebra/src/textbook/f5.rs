@@ -9,7 +9,7 @@ use crate::{Monomial, Polynomial, Result};
 use alloc::{format, vec, vec::Vec};
 use core::cmp::Ordering;
 
-/// A monomial times a unit vector.
+/// This is a monomial times a unit vector.
 #[derive(Clone, PartialEq)]
 pub struct Signature {
     /// The unit vector is multiplied by this.
@@ -18,7 +18,7 @@ pub struct Signature {
     pub position: usize,
 }
 
-/// The origin of a vector.
+/// This is the origin of a vector.
 #[derive(Clone, Copy)]
 pub enum Source {
     /// It is the generator at this place.
@@ -27,7 +27,7 @@ pub enum Source {
     Pair(usize, usize),
 }
 
-/// What became of a vector.
+/// This is what became of a vector.
 pub enum Fate {
     /// This signature of a known syzygy divides its own. The flag is true for a Koszul syzygy.
     Syzygy(Signature, bool),
@@ -41,7 +41,7 @@ pub enum Fate {
     New(usize),
 }
 
-/// The treatment of one vector.
+/// This is the treatment of one vector.
 pub struct SignatureStep {
     /// The vector has this signature.
     pub signature: Signature,
@@ -53,7 +53,7 @@ pub struct SignatureStep {
     pub fate: Fate,
 }
 
-/// A run of the signature-based algorithm.
+/// This is a run of the signature-based algorithm.
 pub struct F5 {
     generators: Vec<Polynomial>,
     /// These are the elements so far, with their signatures.

@@ -5,7 +5,7 @@ use crate::ideal::{Quotient, kernel};
 use crate::{Error, Ideal, Monomial, Polynomial, Result};
 use alloc::vec::Vec;
 
-/// One monomial of the walk.
+/// This is one monomial of the walk.
 pub struct Visit {
     /// This monomial is visited.
     pub monomial: Monomial,

@@ -5,7 +5,7 @@ use super::s_polynomial;
 use crate::{Error, Ideal, Integer, Polynomial, Result, Ring, hilbert::HilbertSeries, remainder};
 use alloc::{format, vec::Vec};
 
-/// The work in one degree.
+/// This is the work in one degree.
 pub struct Degree {
     /// The lcms of the pairs have this degree.
     pub degree: u32,
@@ -19,7 +19,7 @@ pub struct Degree {
     pub saved: Vec<[usize; 2]>,
 }
 
-/// A run of the Hilbert driven algorithm.
+/// This is a run of the Hilbert driven algorithm.
 pub struct HilbertDriven {
     ring: Ring,
     /// These are the generators, then each remainder added so far.

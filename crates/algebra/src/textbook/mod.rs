@@ -19,8 +19,8 @@ pub use euclid::{Euclid, EuclidStep};
 
 use crate::{Polynomial, Result};
 
-/// The S-polynomial S(f, g) = a f - b g, where the terms a and b bring both leading terms to their
-/// monic least common multiple.
+/// This is the S-polynomial S(f, g) = a f - b g, where the terms a and b bring both leading terms
+/// to their monic least common multiple.
 #[derive(Clone, Debug)]
 pub struct SPolynomial {
     /// These are the terms a and b.

@@ -10,7 +10,7 @@ pub struct Pair {
     pub sugar: u64,
 }
 
-/// An element whose leading monomial is no multiple of a later one's.
+/// This is an element whose leading monomial is no multiple of a later one's.
 #[derive(Clone, Copy)]
 pub struct Corner {
     pub element: usize,

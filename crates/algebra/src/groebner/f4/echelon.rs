@@ -21,14 +21,14 @@ const ROWS_IN_A_SAMPLE: usize = 3 * LANES;
 /// When some combinations of a sample give zero, the samples grow by this factor.
 const SAMPLE_GROWTH: usize = 8;
 
-/// A monic row found by elimination. It has one value in a column, or one for each lane.
+/// This is a monic row found by elimination. It has one value in a column, or one for each lane.
 #[derive(Default)]
 pub struct Pivot {
     pub columns: Vec<u32>,
     pub values: Vec<u32>,
 }
 
-/// The elimination of one matrix, in progress.
+/// This is the elimination of one matrix, in progress.
 pub struct Echelon<'a> {
     matrix: &'a Matrix,
     coefficients: &'a [Vec<u32>],

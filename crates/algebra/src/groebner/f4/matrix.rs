@@ -5,7 +5,8 @@ use super::{Basis, Id, NONE, Table, check_memory};
 use crate::{Budget, Result, sort::sort_by};
 use alloc::{vec, vec::Vec};
 
-/// A polynomial or a row. Multiples of one polynomial share its coefficients, which are kept apart.
+/// This is a polynomial or a row. Multiples of one polynomial share its coefficients, which are
+/// kept apart.
 #[derive(Clone)]
 pub struct Row {
     /// These are the monomials of a polynomial, or the columns of a row.
@@ -14,7 +15,7 @@ pub struct Row {
     pub source: usize,
 }
 
-/// A sparse matrix whose columns descend by monomial.
+/// This is a sparse matrix whose columns descend by monomial.
 pub struct Matrix {
     pub width: usize,
     /// These rows are monic, and each has a leading column of its own.
@@ -136,7 +137,7 @@ impl Row {
     }
 }
 
-/// Monomials in the order in which they were met.
+/// These are monomials in the order in which they were met.
 struct Columns {
     monomials: Vec<Id>,
     /// For each monomial of the table, this is its place in that order.

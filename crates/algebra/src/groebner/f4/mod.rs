@@ -48,7 +48,7 @@ pub fn depth(primes: &Residues) -> usize {
     if primes[0] == primes[1] { 1 } else { LANES }
 }
 
-/// A computation that can be taken up again after its budget has stopped it.
+/// This is a computation that can be taken up again after its budget has stopped it.
 pub struct F4 {
     pub table: Table,
     basis: Basis,

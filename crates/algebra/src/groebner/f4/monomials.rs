@@ -5,7 +5,7 @@ use crate::{Monomial, Order, Result};
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
-/// A monomial's number in its table.
+/// This is a monomial's number in its table.
 pub type Id = u32;
 pub const NONE: u32 = u32::MAX;
 
@@ -17,7 +17,7 @@ const FIRST_SLOTS: usize = 256;
 /// hashing).
 const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
 
-/// The monomials of one computation.
+/// These are the monomials of one computation.
 ///
 /// Each exponent has a field whose top bit, the guard, is clear. So words add without carries, and
 /// subtraction compares all their fields at once. Fields start narrow, and are widened when an

@@ -18,7 +18,7 @@ const FEW_ROWS: usize = 2 * LANES;
 /// denser than they are.
 const LEAST_ROW_LENGTH: usize = 12;
 
-/// The way in which matrices are reduced.
+/// This is the way in which matrices are reduced.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {
     /// Every row is reduced.
@@ -41,7 +41,7 @@ pub struct Trace {
     steps: Vec<Step>,
 }
 
-/// A matrix without the rows that gave nothing, and the columns of the rows that it gave.
+/// This is a matrix without the rows that gave nothing, and the columns of the rows that it gave.
 struct Step {
     matrix: Matrix,
     results: Vec<Vec<u32>>,

@@ -13,7 +13,7 @@ use staircase_lanes::{LANES, Residues};
 /// The square of the quotient's dimension, times the lanes of a replay, is at most this.
 const MAX_ENTRIES: usize = 30_000_000;
 
-/// The standard monomials of a quotient of finite dimension, ascending.
+/// These are the standard monomials of a quotient of finite dimension, ascending.
 pub struct Staircase(Vec<Id>);
 
 impl Staircase {
@@ -77,7 +77,7 @@ fn times(table: &mut Table, monomial: Id, x: usize) -> Result<Id> {
     table.intern(&exponents)
 }
 
-/// The course of FGLM modulo one prime, which others can follow.
+/// This is the course of FGLM modulo one prime, which others can follow.
 pub struct Walk {
     size: usize,
     /// For each variable, its products with the first standard monomials: below `size` a standard
@@ -88,7 +88,7 @@ pub struct Walk {
     visits: Vec<Visit>,
 }
 
-/// A monomial that is a variable times one found independent before.
+/// This is a monomial that is a variable times one found independent before.
 #[derive(Clone, Copy)]
 struct Visit {
     parent: usize,

@@ -7,10 +7,10 @@ use crate::{Budget, Result, modular};
 use alloc::{vec, vec::Vec};
 use staircase_lanes::{LANES, Residues, Sums, add_dense};
 
-/// Coordinates of `depth` values each, padded with zeros to whole lanes.
+/// These are coordinates of `depth` values each, padded with zeros to whole lanes.
 type Vector = Vec<u32>;
 
-/// The span of the normal forms visited so far.
+/// This is the span of the normal forms visited so far.
 pub struct Space<'a> {
     primes: Residues,
     depth: usize,

@@ -12,7 +12,7 @@ use staircase_lanes::LANES;
 /// FGLM starts in the first turn that it would overrun at most this many times.
 const FGLM_OVERRUN: u64 = 4;
 
-/// The stage that a conversion has reached.
+/// This is the stage that a conversion has reached.
 pub(super) enum Conversion {
     /// The grevlex basis is being computed.
     Starting(Run),

@@ -25,7 +25,7 @@ use staircase_lanes::Residues;
 /// The heap is grown in advance by this much for each term of the answer.
 const ROOM_FOR_A_TERM: usize = 200;
 
-/// A reduced basis modulo a prime, in the engine's own representation.
+/// This is a reduced basis modulo a prime, in the engine's own representation.
 pub struct Image {
     /// This holds the monomials of the basis.
     pub table: Table,

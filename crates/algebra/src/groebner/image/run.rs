@@ -7,7 +7,7 @@ use crate::{Order, Result, Term, modular};
 use alloc::vec::Vec;
 use staircase_lanes::{LANES, Residues};
 
-/// The two halves of a run: `f4` knows the monomials, and `trace` the coefficients.
+/// These are the two halves of a run: `f4` knows the monomials, and `trace` the coefficients.
 pub(super) struct Run {
     pub f4: F4,
     pub trace: Trace,

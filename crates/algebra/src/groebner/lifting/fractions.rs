@@ -13,7 +13,7 @@ const SPARE_BITS: usize = 40;
 /// Lehmer's steps work on this many leading bits, so that a sum of two still fits an `i64`.
 const LEADING_BITS: usize = 62;
 
-/// The coefficients of one polynomial, on their way from residues to fractions.
+/// These are the coefficients of one polynomial, on their way from residues to fractions.
 pub struct Coefficients {
     count: usize,
     /// These first coefficients have been found.

@@ -16,7 +16,7 @@ const LIMB_BITS: usize = 8 * LIMB_BYTES;
 /// A prime gives at least 30 bits, which a numerator and a denominator share.
 const BITS_FOR_A_PRIME: usize = 15;
 
-/// A growing list of primes.
+/// This is a growing list of primes.
 #[derive(Default)]
 pub struct Moduli {
     primes: Vec<u32>,
@@ -63,7 +63,7 @@ impl Moduli {
     }
 }
 
-/// What is needed to combine residues modulo a fixed list of primes.
+/// This is what is needed to combine residues modulo a fixed list of primes.
 pub struct Remainders<'a> {
     pub primes: &'a [u32],
     inverses: Vec<u32>,
@@ -98,7 +98,7 @@ impl Remainders<'_> {
     }
 }
 
-/// The product M of some primes, with the products of its halves.
+/// This is the product M of some primes, with the products of its halves.
 struct Tree {
     product: Integer,
     parts: Parts,
