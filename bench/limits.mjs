@@ -24,9 +24,9 @@ for (const [noun, size, sheet] of TASKS) {
 
 const module = readFileSync(new URL("../dist/staircase.wasm", import.meta.url));
 const { memory } = initSync({ module });
-const engine = new Engine({ now: () => performance.now(), report() {} });
+const engine = new Engine();
 for (let edit = 1; edit <= 4000; edit++) {
-  engine.open(`I = <x^2 + y^2 - ${edit}, xy - 1>\nbuchberger(I)\nsolve(I)\nplot(x^3 + y^2 - ${edit})`);
-  while (engine.next_cell(10) !== "null");
+  engine.open({ source: `I = <x^2 + y^2 - ${edit}, xy - 1>\nbuchberger(I)\nsolve(I)\nplot(x^3 + y^2 - ${edit})` });
+  while (engine.next_cell({ seconds: 10 }) !== "null");
   if (edit % 1000 === 0) console.log(`after ${edit} edits: ${(memory.buffer.byteLength / 2 ** 20).toFixed(1)} MB`);
 }

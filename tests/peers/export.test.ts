@@ -8,9 +8,9 @@ import { Residues } from "../support/residues.ts";
 const SYSTEMS = ["singular", "macaulay2", "sage", "cocoa", "maple", "mathematica"];
 
 function script(system: string, ...lines: string[]): string {
-  const { Ok, Err } = exported(lines.join("\n"), system);
-  assert.ok(Ok, Err);
-  return Ok;
+  const { script, refusal } = exported(lines.join("\n"), system);
+  assert.ok(script, refusal);
+  return script;
 }
 
 testExportsTo("singular");

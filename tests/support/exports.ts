@@ -25,8 +25,8 @@ interface Outcome {
 const PICTURES = ["plot", "envelope", "space", "staircase", "slider"];
 
 /** Calls the built engine as the command does, without a process for each sheet. */
-export function exported(source: string, system: string): { Ok?: string; Err?: string } {
-  return JSON.parse(export_script(source, system));
+export function exported(source: string, system: string): { script?: string; refusal?: string } {
+  return export_script({ source, system });
 }
 
 function filesIn(folder: string): string[] {
@@ -60,7 +60,7 @@ function problemWith(cell: Cell, lines: string[]): string | undefined {
 /** Runs the scripts of some sheets, and fails if one prints an answer that is not the sheet's. */
 async function compareSheets(t: TestContext, peer: Peer, sources: string[]): Promise<Outcome[]> {
   const sheets = sources.flatMap((source) => {
-    const script = exported(source, peer).Ok;
+    const script = exported(source, peer).script;
     return script ? [{ source, script }] : [];
   });
   const running = runScripts(
@@ -99,7 +99,7 @@ async function compareSheets(t: TestContext, peer: Peer, sources: string[]): Pro
 export function testExportsTo(peer: Peer): void {
   test(`${peer} gives our answers where exporting is hard`, async (t) => {
     const sources = readFileSync(path.join(ROOT, "tests/peers/export-sheets.txt"), "utf8").split("\n\n");
-    for (const source of sources) assert.equal(exported(source, peer).Err, undefined, source);
+    for (const source of sources) assert.equal(exported(source, peer).refusal, undefined, source);
     const outcomes = await compareSheets(t, peer, sources);
     const isLeftOut = (text: string): boolean => text.endsWith("# not exported") || text.endsWith(`# not to ${peer}`);
     const surprises = outcomes.filter(({ text, isExported }) => isExported === isLeftOut(text));
@@ -111,7 +111,7 @@ export function testExportsTo(peer: Peer): void {
 
   test(`${peer} gives our answers to 85% of the gallery's statements that are not pictures`, async (t) => {
     const sources = filesIn("static/examples");
-    for (const source of sources) assert.equal(exported(source, peer).Err, undefined, source);
+    for (const source of sources) assert.equal(exported(source, peer).refusal, undefined, source);
     const outcomes = await compareSheets(t, peer, sources);
     const statements = outcomes.filter(({ cell }) => !PICTURES.includes(cell.value?.type ?? ""));
     const count = statements.filter((outcome) => outcome.isExported).length;
@@ -127,7 +127,7 @@ export function testExportsTo(peer: Peer): void {
   test(`${peer} gives our answer to every reference case that is exported`, async (t) => {
     const lines = filesIn("tests/cases").flatMap((file) => file.trim().split(/\n+/));
     const sources: string[] = lines.map((line) => JSON.parse(line).source);
-    const printing = sources.filter((source) => /^\S+ Line \d+: /m.test(exported(source, peer).Ok ?? ""));
+    const printing = sources.filter((source) => /^\S+ Line \d+: /m.test(exported(source, peer).script ?? ""));
     const outcomes = await compareSheets(t, peer, printing);
     assert.ok(outcomes.filter((outcome) => outcome.isCompared).length >= 550);
   });
