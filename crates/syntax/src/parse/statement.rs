@@ -515,7 +515,7 @@ impl Parser<'_> {
             return Ok(items.remove(0));
         }
         if head.item_names.is_empty() && self.dialect.is_own() {
-            self.check_bare_commas(&items, head.name.is_some())?;
+            self.check_bare_commas(&items)?;
         }
         // Singular's `I = I, f` gives an ideal one more generator.
         let extends_ideal = self.conventions().has_typed_names
@@ -530,9 +530,9 @@ impl Parser<'_> {
         Ok(Expr::new(self.list(bracket, items)?, self.since(start)))
     }
 
-    /// Refuses `0,4x` and `3,000`. A named list of numbers, such as `P = 1,2`, only gets a note.
-    fn check_bare_commas(&mut self, items: &[Expr], is_named: bool) -> Result<()> {
-        if !is_named || items.iter().any(|item| item.sort() != Sort::Number) {
+    /// Refuses `0,4x` and `3,000`. A list of numbers, such as `P = 1,2`, only gets a note.
+    fn check_bare_commas(&mut self, items: &[Expr]) -> Result<()> {
+        if items.iter().any(|item| item.sort() != Sort::Number) {
             return equations::check_commas(&items.iter().collect::<Vec<_>>(), true);
         }
         for comma in items

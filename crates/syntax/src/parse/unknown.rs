@@ -19,6 +19,9 @@ const NOT_BUILT: &str = "det determinant trace transpose rank kernel rref minors
                          coefficient taylor multiplicity numerator denominator parametrize genus \
                          resolution milnor tjurina puiseux groebner_fan toric_ideal sum product";
 
+/// These stand between the arguments of a call that is written as a sentence.
+const PREPOSITIONS: &str = "of for at from wrt";
+
 /// People try these words for the operations beside them.
 const LIKELY_MEANT: [(&str, &str); 9] = [
     ("rem", "reduce"),
@@ -176,13 +179,13 @@ impl Parser<'_> {
             .behind(2)
             .is_some_and(|before| before.number().is_some() && before.place.to == place.from);
         let is_in_a_term = has_coefficient || self.mark(0) == Some('^');
-        let is_beside_a_sign = [self.behind(2), self.peek(0)]
+        let is_in_a_formula = [self.behind(2), self.peek(0)]
             .into_iter()
             .flatten()
             .filter_map(Token::mark)
-            .any(|mark| "+-*".contains(mark));
+            .any(|mark| "+-*,<>[]".contains(mark));
         let is_short_term = (is_in_a_term && length <= 4 && !word.contains('o'))
-            || (length == 2 && (is_in_a_term || is_beside_a_sign));
+            || (length == 2 && (is_in_a_term || is_in_a_formula));
         looks_like_monomial(word)
             || (is_short_term && !self.is_after_callee() && !self.starts_factor())
     }
@@ -233,10 +236,7 @@ impl Parser<'_> {
             }
             "and" => "Separate equations with a comma.",
             "for" if self.conventions().is_python => "Loops are unsupported. Write out each item.",
-            "of" | "for" | "at" | "from" | "wrt" => {
-                "Give a call its arguments with commas, as in solve(x^2 - 4, x) or subs(f, x = 2)."
-            }
-            "tag" => "Remove the label of the equation.",
+            "tag" if self.mark(0) == Some('{') => "Remove the label of the equation.",
             _ if lower.ends_with("lex") || is_among(&lower, "order tdeg") => {
                 "The monomial order goes on a line of its own above, as in ring QQ[x,y] lex."
             }
@@ -266,6 +266,11 @@ impl Parser<'_> {
             ));
         }
         let error = |advice: &str| Error::name(format!("{typed} is not defined. {advice}"));
+        if is_among(word, PREPOSITIONS) {
+            return error(
+                "Give a call its arguments with commas, as in solve(x^2 - 4, x) or subs(f, x = 2).",
+            );
+        }
         let nearest = self.likely_operation(word).filter(|_| is_called);
         if let Some(known) = nearest.or_else(|| self.nearest(word, is_called)) {
             return error(&format!("Did you mean {known}?")).fixed_by(
