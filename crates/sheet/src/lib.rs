@@ -13,6 +13,10 @@
 //! let mut sheet = Session::new(NoClock).open("gcd(x^4 - 1, x^6 - 1)");
 //! assert_eq!(sheet.next_cell(10.0).unwrap().text.unwrap(), "x^2 - 1");
 //! ```
+//!
+//! [`run_json`] evaluates a whole sheet in one call, and [`export()`] writes one as a script for
+//! another system.
+#![deny(missing_docs)]
 
 mod cache;
 mod error;
@@ -33,3 +37,7 @@ pub use ops::operations;
 pub use run::run_json;
 pub use session::{Session, Sheet};
 pub use staircase_algebra::Monitor;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
