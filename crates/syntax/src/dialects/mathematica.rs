@@ -73,10 +73,10 @@ pub const MATHEMATICA: Dialect = Dialect {
 fn evidence(sentence: &Sentence) -> Evidence {
     // `D[1]` is more likely an item of a list.
     let is_call = sentence.tokens.windows(3).any(|three| {
-        three[0]
-            .word()
-            .is_some_and(|word| MATHEMATICA.has_call(word))
-            && three[1].mark() == Some('[')
+        three[1].mark() == Some('[')
+            && three[0]
+                .word()
+                .is_some_and(|word| MATHEMATICA.has_call(word))
             && three[2]
                 .number()
                 .is_none_or(|_| three[0].word() != Some("D"))

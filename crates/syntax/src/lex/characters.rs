@@ -117,5 +117,8 @@ pub fn vulgar_fraction(character: char) -> Option<(usize, usize)> {
         (1, 2), (1, 3), (2, 3), (1, 4), (3, 4), (1, 5), (2, 5), (3, 5), (4, 5),
         (1, 6), (5, 6), (1, 7), (1, 8), (3, 8), (5, 8), (7, 8), (1, 9), (1, 10),
     ];
+    if character.is_ascii() {
+        return None;
+    }
     "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒".chars().position(|known| known == character).map(|at| PARTS[at])
 }

@@ -24,17 +24,16 @@ impl Parser<'_> {
 
     /// Takes the `*R` of Sage's `(f, g)*R`, if that comes next.
     pub fn eat_times_ring(&mut self) -> bool {
-        let ring = self.word(1).and_then(|word| self.scope.declared_ring(word));
-        let is_whole_factor = self.number(2).is_none() && !matches!(self.mark(2), Some('.' | '('));
-        let Some(ring) = ring.filter(|_| self.conventions().is_python && is_whole_factor) else {
-            return false;
-        };
-        let statement = ring.statement;
-        if !self.eat('*') {
+        if !self.conventions().is_python || self.mark(0) != Some('*') {
             return false;
         }
-        self.at += 1;
-        self.rings_used.insert(statement);
+        let ring = self.word(1).and_then(|word| self.scope.declared_ring(word));
+        let is_whole_factor = self.number(2).is_none() && !matches!(self.mark(2), Some('.' | '('));
+        let Some(ring) = ring.filter(|_| is_whole_factor) else {
+            return false;
+        };
+        self.rings_used.insert(ring.statement);
+        self.at += 2;
         true
     }
 }
