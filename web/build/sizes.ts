@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Metafile } from "esbuild";
-import { bundleOf, SITE } from "./site.ts";
+import { bundleOf, SITE } from "./bundles.ts";
 
 /** The parts of fonts that polynomials and the names of fields need. */
 const FIRST_FONTS = /-common-/;
