@@ -27,6 +27,7 @@ test("a link of version 1 opens, with its options", async () => {
     resultsOnly: false,
     firstStep: -1,
     practice: false,
+    present: false,
     theme: "dark",
   });
 });

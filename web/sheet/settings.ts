@@ -8,10 +8,12 @@ export interface Settings {
   firstStep?: number;
   /** Whether steppers start in practice mode. */
   practice: boolean;
+  /** Whether the sheet opens as a presentation: one card at a time. */
+  present: boolean;
   theme?: "light" | "dark";
 }
 
-export const SETTING_NAMES: string[] = ["readonly", "results-only", "step", "practice", "theme"];
+export const SETTING_NAMES: string[] = ["readonly", "results-only", "step", "practice", "present", "theme"];
 
 /** Reads settings from named values; null stands for one that is not given. */
 export function settingsFrom(given: (name: string) => string | null): Settings {
@@ -23,6 +25,7 @@ export function settingsFrom(given: (name: string) => string | null): Settings {
     resultsOnly: isOn("results-only"),
     firstStep: step === "last" ? LAST_STEP : /^\d{1,9}$/.test(step) ? Number(step) : undefined,
     practice: isOn("practice"),
+    present: isOn("present"),
     theme: theme === "light" || theme === "dark" ? theme : undefined,
   };
 }
