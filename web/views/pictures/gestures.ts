@@ -50,9 +50,12 @@ export class Gestures {
     return this.#pointers.size > 0;
   }
 
+  /** The place of an event in the picture's own pixels, which differ from the screen's on a scaled slide. */
   #pixel({ clientX, clientY }: MouseEvent): Point {
-    const { left, top } = this.surface.getBoundingClientRect();
-    return [clientX - left, clientY - top];
+    const { left, top, width, height } = this.surface.getBoundingClientRect();
+    const across = (clientX - left) * (this.surface.offsetWidth / width);
+    const down = (clientY - top) * (this.surface.offsetHeight / height);
+    return [across, down];
   }
 
   #share([x, y]: Point): Point {
