@@ -2,6 +2,8 @@ import { type BuildOptions, build, type Metafile } from "esbuild";
 import { bundleOf, SITE } from "./bundles.ts";
 
 export const STANDALONE = "widget-standalone.js";
+/** The files that have the engine inside them. The site does not need them offline. */
+export const SELF_CONTAINED: string[] = [STANDALONE, "anywidget.js"];
 
 /** Without it a classic script is read in the encoding of the host page. */
 const UTF8_MARK = { js: "\ufeff" };

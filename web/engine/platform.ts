@@ -15,13 +15,18 @@ export interface Platform {
   spawn(receive: (reply: Reply) => void): Port;
 }
 
-export async function browserPlatform(wasm: URL): Promise<Platform> {
-  const response = await fetch(wasm);
-  if (!response.ok) throw new Error(`the server answered ${response.status} for ${wasm}`);
-  const streams = response.headers.get("content-type") === "application/wasm";
-  const module = await (streams
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer()));
+let earlyResponse: Response | undefined;
+
+/** Takes over a download of the engine that began before this code arrived. The next platform uses it. */
+export function takeOverRequest(response: Response): void {
+  earlyResponse = response;
+}
+
+/** `onProgress` hears how many bytes of the engine have arrived, counted after decompression. */
+export async function browserPlatform(wasm: URL, onProgress?: (bytes: number) => void): Promise<Platform> {
+  const request = earlyResponse ?? fetch(wasm);
+  earlyResponse = undefined;
+  const module = await compile(await request, onProgress);
   // A classic worker from a blob is the kind that a page of another origin, or of none, may start.
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   const spawn = (receive: (reply: Reply) => void): Port => {
@@ -34,6 +39,30 @@ export async function browserPlatform(wasm: URL): Promise<Platform> {
     return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
   };
   return { module, spawn };
+}
+
+async function compile(response: Response, onProgress?: (bytes: number) => void): Promise<WebAssembly.Module> {
+  const type = response.headers.get("content-type");
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${response.url}`);
+  // Some servers answer with their front page for any file that they lack.
+  if (type?.startsWith("text/html")) throw new Error(`the server sent a web page in place of ${response.url}`);
+  if (onProgress) void countBytes(response.clone(), onProgress);
+  if (type === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+async function countBytes({ body }: Response, onProgress: (bytes: number) => void): Promise<void> {
+  if (!body) return;
+  const reader = body.getReader();
+  let bytes = 0;
+  try {
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      bytes += part.value.length;
+      onProgress(bytes);
+    }
+  } catch {
+    // The compiler reads the same download, and reports its failure.
+  }
 }
 
 export async function nodePlatform(wasm: URL): Promise<Platform> {
