@@ -1,12 +1,13 @@
 import type { Run } from "../typeset/polynomials.ts";
 import type { Cell } from "../wire.ts";
+import { copyText } from "./clipboard.ts";
 
 const CONFIRMATION_MS = 1600;
 
-/** Copies text, and says on the button that was pressed how it went. */
+/** Copies text, and says on the button that was pressed how it went. Call it before any `await` in the click. */
 export async function copy(text: string | Promise<string>, event: Event): Promise<void> {
   const button = event.currentTarget as HTMLElement;
-  const copied = await Promise.resolve(text).then(copyText, () => false);
+  const copied = await copyText(text);
   const confirmation = document.createElement("span");
   confirmation.className = "confirmation";
   confirmation.setAttribute("role", "status");
@@ -21,27 +22,4 @@ export function copySolution(cell: Cell, run: Run | undefined, event: Event): Pr
     import("./solution.ts").then(({ workedSolution }) => workedSolution(cell, run)),
     event,
   );
-}
-
-/** Answers whether the browser let the text be copied. */
-export async function copyText(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return copyBySelection(text);
-  }
-}
-
-/** The older way, which is all that a page has over plain HTTP or in a frame. */
-function copyBySelection(text: string): boolean {
-  const supply = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData("text/plain", text);
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  document.addEventListener("copy", supply, true);
-  const copied = document.execCommand("copy");
-  document.removeEventListener("copy", supply, true);
-  return copied;
 }

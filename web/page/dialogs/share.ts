@@ -3,9 +3,9 @@ import { state } from "lit/decorators.js";
 import { renderSVG } from "uqr";
 import { download } from "../../files/download.ts";
 import { writeLink } from "../../links/link.ts";
-import { copyText } from "../../views/copy.ts";
 import { define } from "../../views/view.ts";
-import { checkbox, copyable, Dialog, siteAddress } from "./dialog.ts";
+import { copiedLink, shareLink } from "../share-link.ts";
+import { checkbox, copyable, Dialog } from "./dialog.ts";
 
 /** What the largest QR code holds. */
 const LONGEST_QR_LINK = 2953;
@@ -14,16 +14,16 @@ const LONGEST_QR_LINK = 2953;
 export class ShareDialog extends Dialog {
   @state() private fragment = "";
   @state() private practice = false;
-  @state() private copied = "";
+  @state() private copied?: string;
 
   get #link(): string {
-    return `${siteAddress("./")}#${this.fragment}${this.practice ? "&practice" : ""}`;
+    return shareLink(this.fragment, this.practice);
   }
 
   protected override async firstUpdated(): Promise<void> {
     this.practice = this.desk.playground.settings.practice;
     this.fragment = await writeLink(this.desk.playground.state);
-    if (await copyText(this.#link)) this.copied = this.#link;
+    this.copied = await copiedLink();
   }
 
   protected override render(): TemplateResult | typeof nothing {
