@@ -11,6 +11,16 @@ declare module "built:wasm" {
   export default address;
 }
 
+declare module "built:wasm-bytes" {
+  const size: number;
+  export default size;
+}
+
+declare module "built:opening" {
+  const recording: import("./engine/recording.ts").Recording;
+  export default recording;
+}
+
 declare module "built:worker" {
   const script: string;
   export default script;

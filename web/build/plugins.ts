@@ -1,14 +1,18 @@
 // The modules that exist only at build time. web/modules.d.ts declares their types.
-import { readdir, readFile } from "node:fs/promises";
+import { readdir, readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { build, type Plugin, transform } from "esbuild";
+import { OPENING_SHEET } from "../page/opening.ts";
+import { record, WASM } from "./engine.ts";
 import { katexScript, katexStyles } from "./fonts.ts";
 
-export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4"];
+export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4", "ios16.4"];
 const EXAMPLES = "static/examples";
 
 const MODULES: Record<string, () => Promise<string>> = {
-  "built:wasm": async () => 'export { default } from "./web/generated/wasm/staircase_bg.wasm"',
+  "built:wasm": async () => `export { default } from "./${WASM}"`,
+  "built:wasm-bytes": async () => dataModule((await stat(WASM)).size),
+  "built:opening": async () => dataModule(record(OPENING_SHEET.source)),
   "built:worker": workerScript,
   "built:katex-styles": katexStyles,
   "built:examples": examples,
@@ -49,6 +53,11 @@ export function keepTogether(core: string): Plugin {
     );
   };
   return { name: "keep together", setup };
+}
+
+/** A browser reads JSON faster than the same data as a script. */
+function dataModule(data: unknown): string {
+  return `export default JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 }
 
 async function minifyStyles(rules: string): Promise<string> {

@@ -2,7 +2,9 @@ import { createHash } from "node:crypto";
 import { cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
+import { INVITATION } from "../page/opening.ts";
 import { bundleOf, SITE } from "./bundles.ts";
+import { preloads } from "./first-screen.ts";
 import { licences } from "./licences.ts";
 import { builtModules, keepTogether, TARGET } from "./plugins.ts";
 import { POLICY } from "./policy.ts";
@@ -37,11 +39,12 @@ export async function buildSite(minify: boolean): Promise<Metafile> {
   return metafile;
 }
 
-/** A page names a source as `{{web/page/main.ts}}`, and the policy as `{{policy}}`. */
+/** A page names a source as `{{web/page/main.ts}}`, and any other text by a word, as in `{{policy}}`. */
 async function fillPages(metafile: Metafile): Promise<void> {
+  const texts: Record<string, string> = { policy: POLICY, preloads: preloads(metafile), invitation: INVITATION };
   for (const name of (await readdir(SITE)).filter((file) => file.endsWith(".html"))) {
     const page = await readFile(`${SITE}/${name}`, "utf8");
-    const fill = (_: string, slot: string): string => (slot === "policy" ? POLICY : bundleOf(metafile, slot));
+    const fill = (_: string, slot: string): string => texts[slot] ?? bundleOf(metafile, slot);
     await writeFile(`${SITE}/${name}`, page.replace(/\{\{([\w/.]+)\}\}/g, fill));
   }
 }

@@ -1,8 +1,9 @@
 import type { Passage } from "../wire.ts";
 import { Allowance } from "./allowance.ts";
 import { evaluate, type Observer } from "./evaluate.ts";
+import { replay } from "./recording.ts";
 import { SideSheet } from "./side-sheet.ts";
-import { loadOperations, pool } from "./site.ts";
+import { loadOperations, operations, pool } from "./site.ts";
 import type { Thread } from "./thread.ts";
 
 const SECONDS_BEFORE_PAUSE = 10;
@@ -25,12 +26,24 @@ export class Runner {
   #thread?: Thread;
   #active?: Job;
   #waiting?: Job;
+  /** The observer of the latest text, if a recording answered it. */
+  #replayed?: SheetObserver;
   /** What the active job has its worker doing: the text up to the end of that statement, and since when. */
   #working?: { prefix: string; since: number };
   #grace?: ReturnType<typeof setTimeout>;
 
   run(source: string, observer: SheetObserver): void {
     this.abandon(source);
+    const hasEngine = operations.length > 0;
+    if (!hasEngine && replay(source, observer)) {
+      observer.onEnd();
+      // The engine is still needed for the first edit, so its failure is reported now.
+      loadOperations().catch((failure: Error) => {
+        if (this.#replayed === observer) observer.onEnd(failure);
+      });
+      this.#replayed = observer;
+      return;
+    }
     this.#waiting = { source, observer };
     if (!this.#active) void this.#work();
   }
@@ -38,6 +51,7 @@ export class Runner {
   /** Gives up the evaluation in hand. A statement under way goes on if `nextSource` will want it too. */
   abandon(nextSource = ""): void {
     this.#waiting = undefined;
+    this.#replayed = undefined;
     clearTimeout(this.#grace);
     if (this.#active) this.#active.observer.abandoned = true;
     const working = this.#working;

@@ -1,25 +1,17 @@
 // The page: the playground under a header.
+import opening from "built:opening";
 import { html, nothing, render, type TemplateResult } from "lit";
+import { keepRecording } from "../engine/recording.ts";
+import { loadOperations } from "../engine/site.ts";
 import { download } from "../files/download.ts";
 import { readLink } from "../links/link.ts";
 import { Playground } from "../playground/playground.ts";
-import { freshState, type SheetState } from "../sheet/state.ts";
 import { Desk } from "./desk.ts";
 import type { DialogName } from "./dialogs/index.ts";
 import { openFile } from "./files.ts";
+import { OPENING_SHEET } from "./opening.ts";
+import { startCopyingLink } from "./share-link.ts";
 
-const FIRST_TEXT = `ring QQ[x,y] grlex
-# Change anything: results follow as you type.
-divide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])
-
-I = <x^3 - 2xy, x^2y - 2y^2 + x>
-buchberger(I)
-
-ring QQ[t,x,y] lex
-envelope((x-t)^2 + (y-t^2)^2 - 4, t)
-`;
-/** Its steppers start under way, where there is something to see. */
-const FIRST_SHEET: SheetState = { ...freshState(FIRST_TEXT), steps: { 3: 2, 6: 2 } };
 const DIALOGS: DialogName[] = ["Examples", "My sheets", "Help", "Export", "Embed", "Share"];
 
 const playground = new Playground();
@@ -64,6 +56,7 @@ function notices(): TemplateResult {
 }
 
 async function openDialog(name: DialogName): Promise<void> {
+  if (name === "Share") startCopyingLink(playground);
   const dialogs = await import("./dialogs/index.ts").catch(() => undefined);
   if (dialogs) dialogs.showDialog(name, desk);
   else desk.tell(`“${name}” could not be loaded. Check the connection and reload the page; your sheet is kept.`);
@@ -74,7 +67,7 @@ async function followLink(isLoading: boolean): Promise<void> {
   const link = await readLink(location.hash).catch((error: Error) => error);
   if (link && !(link instanceof Error))
     return isLoading ? desk.resumeLink(link) : desk.borrow(link.state, link.settings);
-  if (isLoading) desk.resume(FIRST_SHEET);
+  if (isLoading) desk.resume(OPENING_SHEET);
   if (link) desk.tell(link.message);
 }
 
@@ -98,17 +91,19 @@ addEventListener(
   },
   true,
 );
-// The rest of the site is fetched for use offline only once there is a result to look at.
+// The rest of the site is fetched for use offline only once the engine and a result are there.
 playground.addEventListener("settled", () => void keepForOffline(), { once: true });
 
 async function keepForOffline(): Promise<void> {
   try {
+    await loadOperations();
     await navigator.serviceWorker.register("service-worker.js");
   } catch {
     // Plain HTTP, a private window or a sandboxed frame: the page works, with a connection.
   }
 }
 
+keepRecording(opening);
 await followLink(true);
 playground.classList.add("fills-window");
 part("main").replaceChildren(playground);

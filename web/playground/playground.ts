@@ -17,6 +17,7 @@ import stepperRules from "../views/steppers/steppers.css";
 import { define } from "../views/view.ts";
 import type { OperationHelp, RingInfo } from "../wire.ts";
 import { dialectMenu } from "./dialect-menu.ts";
+import "./engine-progress.ts";
 import { Markers } from "./markers.ts";
 import { Nearby } from "./nearby.ts";
 import { peek } from "./peek.ts";
@@ -116,6 +117,7 @@ export class Playground extends LitElement {
     return html`<div class="panes ${this.settings.resultsOnly ? "" : "with-source"}" @keydown=${this.#undoFromResults}>
       <div class="source" ?hidden=${this.settings.resultsOnly}>${this.#sourcePane()}</div>
       <div class="results" role="group" aria-label="Results" tabindex=${this.classList.contains("fills-window") ? 0 : nothing} data-state=${model.settled ? "settled" : "working"}>
+        <staircase-engine-progress></staircase-engine-progress>
         ${this.#status()}
         ${results(model, options)}
       </div>

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { operationNamed } from "../engine/site.ts";
 import type { Cell } from "../wire.ts";
 import type { CardContext } from "./context.ts";
 import { define, View } from "./view.ts";
@@ -12,9 +11,7 @@ const SHOWN_AT_FIRST = 5;
 
 /** The next things to do with an ideal or a polynomial, as buttons that add a line. */
 export function actionsView(cell: Cell, context: CardContext): TemplateResult | typeof nothing {
-  const offers = offersFor(cell, context).filter(
-    (offer): offer is [string, string] => offer && operationNamed(offer[1].split("(")[0]) !== undefined,
-  );
+  const offers = offersFor(cell, context).filter((offer) => offer !== false);
   return offers.length ? html`<staircase-actions .offers=${offers} .context=${context}></staircase-actions>` : nothing;
 }
 
