@@ -58,6 +58,13 @@ export class Gestures {
     return [across, down];
   }
 
+  /** An enlarged picture is magnified, so its drawing has fewer pixels than the screen gives it. */
+  #inDrawing([x, y]: Point): Point {
+    const drawn = this.surface.querySelector("svg")?.viewBox.baseVal?.width || this.surface.clientWidth;
+    const scale = drawn / this.surface.clientWidth;
+    return [x * scale, y * scale];
+  }
+
   #share([x, y]: Point): Point {
     return [x / this.surface.clientWidth, y / this.surface.clientHeight];
   }
@@ -79,7 +86,7 @@ export class Gestures {
   #drag(event: PointerEvent): void {
     const [from, to] = [this.#pointers.get(event.pointerId), this.#pixel(event)];
     if (!from) {
-      this.hand.point(to);
+      this.hand.point(this.#inDrawing(to));
       return;
     }
     const [across, down] = [Math.abs(to[0] - from[0]), Math.abs(to[1] - from[1])];
@@ -95,7 +102,7 @@ export class Gestures {
 
   #lift(event: PointerEvent): void {
     if (!this.#pointers.delete(event.pointerId) || this.isHeld) return;
-    if (!this.#travelled && event.type === "pointerup") this.hand.point(this.#pixel(event));
+    if (!this.#travelled && event.type === "pointerup") this.hand.point(this.#inDrawing(this.#pixel(event)));
     this.hand.release();
   }
 
