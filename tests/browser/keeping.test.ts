@@ -117,7 +117,11 @@ for (const [kind, script] of Object.entries(BROKEN_STORES)) {
     const page = await newPage(t);
     page.on("dialog", (warning) => warning.accept());
     await page.addInitScript(script);
-    await typeSheet(await visit(page), "x + 1");
+    await typeSheet(await visit(page), "x");
+    await page.keyboard.type(" + 1");
+    assert.deepEqual(await savedNames(page), ["x + 1"]);
+    const [file] = await Promise.all([page.waitForEvent("download"), press(page, "Download this sheet")]);
+    assert.equal(readFileSync(await file.path(), "utf8"), "x + 1");
     assert.match(await page.getByRole("alert").innerText(), kind === "full" ? /is full/ : /does not let/);
     await page.reload();
     await holds(page, "x + 1");

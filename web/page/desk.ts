@@ -1,18 +1,23 @@
 import type { Link } from "../links/link.ts";
 import type { Playground } from "../playground/playground.ts";
 import { type Settings, USUAL_SETTINGS } from "../sheet/settings.ts";
-import { freshState, type SheetState, titleOf } from "../sheet/state.ts";
-import { type Draft, keepDraft, keptDraft } from "../storage/draft.ts";
-import { type SavedSheet, Shelf } from "../storage/shelf.ts";
+import { freshState, type SheetState } from "../sheet/state.ts";
+import { type Draft, keepTab, keptTab } from "../storage/draft.ts";
+import { askToPersist } from "../storage/persistence.ts";
+import { nameOf, type SavedSheet, workIn } from "../storage/saved-sheet.ts";
+import { Shelf } from "../storage/shelf.ts";
+
+const RETRY_MS = 1000;
 
 /** The sheet on show in this tab, and its saving. Nothing is saved over text that this tab has not seen. */
 export class Desk {
-  readonly shelf: Shelf = new Shelf();
+  readonly shelf: Shelf = new Shelf((id, copy) => this.#followCopy(id, copy));
   /** Something that the visitor should know, until it is dismissed. */
   notice?: string;
   /** The visitor's own sheet that a link or an example has taken the place of. */
   #setAside?: string;
   #draft: Draft = { name: "", state: freshState("") };
+  #retry?: ReturnType<typeof setTimeout>;
 
   constructor(
     readonly playground: Playground,
@@ -27,7 +32,7 @@ export class Desk {
   }
 
   get name(): string {
-    return this.#draft.name || titleOf(this.playground.source);
+    return nameOf(this.#draft);
   }
 
   get setAside(): SavedSheet | undefined {
@@ -36,19 +41,18 @@ export class Desk {
 
   /** Shows what this tab had before a reload, or else the sheet last edited, or else the first example. */
   resume(example: SheetState): void {
-    const draft = keptDraft();
+    const draft = this.#recover();
     const [latest] = draft ? [] : this.shelf.list();
     if (latest) this.open(latest);
-    else if (draft?.unsaved) this.open(this.shelf.add(draft.name, draft.state));
     else this.#show(draft ?? { name: "", state: example }, USUAL_SETTINGS);
   }
 
   /** Shows the link that the page was loaded with: after a reload, at the steps that the visitor had reached. */
   resumeLink({ state, settings }: Link): void {
-    const draft = keptDraft();
+    const draft = this.#recover();
     const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    if (draft?.unsaved) this.#setAside = this.shelf.add(draft.name, draft.state).id;
-    this.borrow(navigation?.type === "reload" && draft?.state.source === state.source ? draft.state : state, settings);
+    if (navigation?.type === "reload" && draft?.state.source === state.source) this.#show(draft, settings);
+    else this.borrow(state, settings);
   }
 
   open({ id, name, state }: SavedSheet): void {
@@ -56,7 +60,7 @@ export class Desk {
     this.#show({ id, name, state }, USUAL_SETTINGS);
   }
 
-  /** Shows a sheet that joins the shelf, as a new one, when it is first edited. */
+  /** Shows a sheet that joins the shelf, as a new one, when the visitor first types in it. */
   borrow(state: SheetState, linkSettings?: Settings): void {
     if (!linkSettings) forgetLink();
     this.#setAside = state.source ? (this.id ?? this.#setAside) : undefined;
@@ -64,8 +68,8 @@ export class Desk {
   }
 
   rename(sheet: SavedSheet, name: string): void {
+    if (sheet.id === this.id) this.#draft = { ...this.#draft, name };
     this.shelf.put({ ...(this.shelf.get(sheet.id) ?? sheet), name });
-    if (sheet.id === this.id) this.#draft.name = name;
     this.#keep();
   }
 
@@ -74,9 +78,25 @@ export class Desk {
     this.#keep();
   }
 
+  /** Puts sheets on the shelf beside those that are there, such as one that was deleted. */
+  restore(sheets: SavedSheet[]): void {
+    this.shelf.hold(sheets);
+    askToPersist();
+    this.#keep();
+  }
+
   tell(notice: string | undefined): void {
     this.notice = notice;
     this.redraw();
+  }
+
+  /** Takes back what this tab had before it was reloaded, and gives the sheet that was on show. */
+  #recover(): Draft | undefined {
+    const tab = keptTab();
+    if (!tab) return undefined;
+    this.#draft = tab.draft;
+    this.shelf.hold(tab.held);
+    return this.#draft;
   }
 
   #show(draft: Draft, settings: Settings): void {
@@ -89,24 +109,34 @@ export class Desk {
 
   #save(): void {
     const { state } = this.playground;
-    const { id, name, state: before } = this.#draft;
-    const isEdit = state.source !== before.source;
-    const saved = id === undefined ? undefined : this.shelf.get(id);
-    this.#draft.state = state;
-    if (saved?.state.source === before.source) {
-      this.shelf.put({ ...saved, state, edited: isEdit ? Date.now() : saved.edited });
-      this.#draft.name = saved.name;
-    } else if (isEdit) {
-      this.#draft = this.shelf.add(saved ? `${saved.name || titleOf(before.source)} (copy)` : name, state);
-      if (saved) this.notice = `This sheet was changed in another tab, so your edits here are saved as “${this.name}”.`;
+    const before = this.#draft;
+    const isWork = workIn(state) !== workIn(before.state);
+    const saved = before.id === undefined ? undefined : this.shelf.get(before.id);
+    this.#draft = { ...before, state };
+    if (saved && workIn(saved.state) === workIn(before.state)) {
+      this.#draft = { ...this.#draft, name: saved.name };
+      this.shelf.put({ ...saved, state, edited: isWork ? Math.max(Date.now(), saved.edited + 1) : saved.edited });
+    } else if (isWork && saved) {
+      this.#followCopy(saved.id, this.shelf.add(`${saved.name || nameOf(before)} (copy)`, state));
+    } else if (isWork) {
+      this.#draft = this.shelf.add(before.name, state);
     }
-    if (isEdit) forgetLink();
+    if (isWork) askToPersist();
+    if (state.source !== before.state.source) forgetLink();
     this.#keep();
   }
 
+  /** Goes on in a copy of the sheet on show, whose saved version another tab has changed. */
+  #followCopy(id: string, copy: SavedSheet): void {
+    if (id !== this.id) return;
+    this.#draft = { ...this.#draft, id: copy.id, name: copy.name };
+    this.notice = `This sheet was changed in another tab, so your edits here are kept as “${copy.name}”.`;
+  }
+
   #keep(): void {
-    const { id, name, state } = this.#draft;
-    keepDraft({ id, name, state, unsaved: id !== undefined && !this.shelf.isStored(id) });
+    clearTimeout(this.#retry);
+    const isKept = keepTab({ draft: this.#draft, held: this.shelf.held });
+    if (!isKept) this.#retry = setTimeout(() => this.#keep(), RETRY_MS);
     this.redraw();
   }
 }

@@ -2,14 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { download } from "../../files/download.ts";
-import { freshState, titleOf } from "../../sheet/state.ts";
-import type { SavedSheet } from "../../storage/shelf.ts";
+import { freshState } from "../../sheet/state.ts";
+import { nameOf, newId, type SavedSheet } from "../../storage/saved-sheet.ts";
 import { define } from "../../views/view.ts";
 import { openFile } from "../files.ts";
 import { Dialog } from "./dialog.ts";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-const nameOf = ({ name, state }: SavedSheet): string => name || titleOf(state.source);
 
 /** Sheets deleted since the page was loaded, which can still be brought back. */
 const deleted = new Set<SavedSheet>();
@@ -61,7 +60,7 @@ export class SheetsDialog extends Dialog {
         ${action("Rename", () => {
           this.renaming = sheet.id;
         })}
-        ${action("Duplicate", () => desk.shelf.add(`${name} (copy)`, sheet.state))}
+        ${action("Duplicate", () => desk.restore([{ id: newId(), name: `${name} (copy)`, edited: Date.now(), state: sheet.state }]))}
         ${action("Download", () => download(`${name}.txt`, sheet.state.source))}
         ${action("Delete", () => {
           deleted.add(desk.shelf.get(sheet.id) ?? sheet);
@@ -73,7 +72,7 @@ export class SheetsDialog extends Dialog {
   #deletedRow(sheet: SavedSheet): TemplateResult {
     const restore = (): void => {
       deleted.delete(sheet);
-      this.desk.shelf.put(sheet);
+      this.desk.restore([sheet]);
     };
     return html`<span class="muted" role="status">Deleted “${nameOf(sheet)}”.</span>
       <button @click=${() => this.#change(sheet, restore)}>Undo</button>`;
