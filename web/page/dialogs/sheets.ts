@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import { writeArchive } from "../../files/archive.ts";
 import { download } from "../../files/download.ts";
 import { freshState } from "../../sheet/state.ts";
+import { isPersistent } from "../../storage/persistence.ts";
 import { nameOf, newId, type SavedSheet } from "../../storage/saved-sheet.ts";
 import { define } from "../../views/view.ts";
 import { openFile } from "../files.ts";
@@ -10,12 +12,22 @@ import { Dialog } from "./dialog.ts";
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
+const RISK = html`<p class="muted">
+  <strong>This browser has not promised to keep your sheets.</strong> Safari deletes them after seven days of use without
+  a visit here. “Download all” makes a copy, and “Open a file…” brings it back.
+</p>`;
+
 /** Sheets deleted since the page was loaded, which can still be brought back. */
 const deleted = new Set<SavedSheet>();
 
 /** The visitor's saved sheets, and text files in and out. */
 export class SheetsDialog extends Dialog {
   @state() private renaming?: string;
+  @state() private mayBeDeleted = false;
+
+  protected override async firstUpdated(): Promise<void> {
+    this.mayBeDeleted = !(await isPersistent());
+  }
 
   protected override render(): TemplateResult {
     const { desk } = this;
@@ -26,9 +38,11 @@ export class SheetsDialog extends Dialog {
         <button class="primary" @click=${() => this.#leave(() => desk.borrow(freshState("")))}>New sheet</button>
         <button @click=${() => this.querySelector<HTMLElement>("[type=file]")?.click()}>Open a file…</button>
         <button @click=${() => download(`${desk.name}.txt`, desk.playground.source)}>Download this sheet</button>
+        <button ?disabled=${!desk.shelf.list().length} @click=${() => this.#downloadAll()}>Download all</button>
         <input type="file" hidden @change=${this.#openChosenFile}>
       </div>
       <p class="muted">A sheet is saved in this browser as soon as you edit it.${sheets.length ? "" : " There are none yet."}</p>
+      ${this.mayBeDeleted && sheets.length ? RISK : nothing}
       <ul class="sheets">
         ${repeat(
           sheets,
@@ -100,6 +114,12 @@ export class SheetsDialog extends Dialog {
     await this.updateComplete;
     const row = [...this.querySelectorAll("li")].find(({ dataset }) => dataset.id === id);
     if (!row?.contains(document.activeElement)) row?.querySelector<HTMLElement>("input, button")?.focus();
+  }
+
+  #downloadAll(): void {
+    const today = new Date().toISOString().slice(0, 10);
+    const content = new Blob([writeArchive(this.desk.shelf.list())], { type: "application/json" });
+    download(`Staircase sheets ${today}.json`, content);
   }
 
   #leave(act: () => void): void {
