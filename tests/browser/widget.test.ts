@@ -206,8 +206,12 @@ test("both snippets of the Embed button work, and the frame posts its height", a
   await shows(sheets.locator(".conclusion"), "x+y+1");
   await shows(framed.locator(".conclusion"), "x+y+1");
   await eventually(async () => {
-    const height = Math.ceil(await framed.evaluate((element) => element.getBoundingClientRect().height));
-    assert.deepEqual(await page.evaluate("posted"), { subject: "lti.frameResize", height });
+    const { subject, height } = await page.evaluate<{ subject: string; height: number }>("posted");
+    assert.equal(subject, "lti.frameResize");
+    await page.locator("iframe").evaluate((frame, wanted) => frame.setAttribute("height", `${wanted}`), height);
+    const area = await framed.locator(".scroll-area").boundingBox();
+    const content = await framed.locator("staircase-playground").boundingBox();
+    assert.ok(area && content && area.height >= content.height && area.height <= content.height + 1);
   });
 });
 

@@ -8,7 +8,7 @@ import { preloads } from "./first-screen.ts";
 import { licences } from "./licences.ts";
 import { builtModules, keepTogether, TARGET } from "./plugins.ts";
 import { POLICY } from "./policy.ts";
-import { buildWidgets, STANDALONE } from "./widget.ts";
+import { buildWidgets, SELF_CONTAINED } from "./widget.ts";
 
 /** The static site, which works under any path. Answers what went into each file of assets/. */
 export async function buildSite(minify: boolean): Promise<Metafile> {
@@ -19,7 +19,7 @@ export async function buildSite(minify: boolean): Promise<Metafile> {
   const scripts = await build({
     ...shared,
     ...assets,
-    entryPoints: ["web/page/main.ts", "web/page/embed.ts", "web/widget/live.ts"],
+    entryPoints: ["web/page/main.ts"],
     plugins: [builtModules, keepTogether("web/playground/playground.ts")],
     format: "esm",
     splitting: true,
@@ -29,10 +29,10 @@ export async function buildSite(minify: boolean): Promise<Metafile> {
     ...shared,
     ...assets,
     plugins: [],
-    entryPoints: ["web/page/page.css", "web/page/embed.css"],
+    entryPoints: ["web/page/page.css"],
   });
   const metafile = { inputs: {}, outputs: { ...scripts.metafile.outputs, ...styles.metafile.outputs } };
-  await buildWidgets(shared, metafile);
+  await buildWidgets(shared);
   await fillPages(metafile);
   await writeFile(`${SITE}/licenses.txt`, await licences(scripts.metafile));
   await build({ ...shared, entryPoints: ["web/offline/service-worker.ts"], outdir: SITE, define: await release() });
@@ -51,7 +51,7 @@ async function fillPages(metafile: Metafile): Promise<void> {
 
 async function release(): Promise<Record<string, string>> {
   const all = (await readdir(SITE, { recursive: true })).map((file) => file.replaceAll(path.sep, "/"));
-  const files = all.filter((file) => file.includes(".") && file !== STANDALONE).sort();
+  const files = all.filter((file) => file.includes(".") && !SELF_CONTAINED.includes(file)).sort();
   const digest = createHash("sha256");
   for (const file of files) digest.update(await readFile(`${SITE}/${file}`));
   return { RELEASE: JSON.stringify(digest.digest("hex").slice(0, 16)), FILES: JSON.stringify(files) };

@@ -43,6 +43,7 @@ export class StaircaseSheet extends HTMLElement {
       for (const sheet of all) void sheet.#start();
     };
     watchPrinting(startAll, () => [...all].every((sheet) => sheet.#live?.isComplete));
+    addEventListener("online", () => StaircaseSheet.#retryAll());
     customElements.define(TAG, StaircaseSheet);
   }
 
@@ -50,16 +51,25 @@ export class StaircaseSheet extends HTMLElement {
     for (const sheet of StaircaseSheet.#connected) sheet.#refresh();
   }
 
+  static #retryAll(): void {
+    for (const sheet of StaircaseSheet.#connected) if (sheet.#failure) void sheet.#start();
+  }
+
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #frame = document.createElement("div");
   readonly #placeholder = document.createElement("pre");
   readonly #alert = document.createElement("p");
+  readonly #alertText = document.createElement("span");
+  readonly #retry = document.createElement("button");
   /** The sheet as its author gave it, which Reset goes back to. */
   #original?: SheetState;
   #linkSettings?: Settings;
   #live?: LiveSheet;
   #problem = "";
   #isStarting = false;
+  /** Why the playground could not be loaded. */
+  #failure = "";
+  #onResize?: (height: number) => void;
   #fetched?: string;
 
   /** The text of the sheet. Setting it gives a new sheet, and sends no `change` event. */
@@ -77,16 +87,14 @@ export class StaircaseSheet extends HTMLElement {
   }
 
   /** @internal */
-  showLink({ state, settings }: Link): void {
+  showLink({ state, settings }: Link, onResize: (height: number) => void): void {
+    this.#onResize = onResize;
     this.#linkSettings = settings;
     this.#give(state);
   }
 
   connectedCallback(): void {
-    this.#root.adoptedStyleSheets = [StaircaseSheet.#styles];
-    this.#frame.className = "frame";
-    this.#alert.setAttribute("role", "alert");
-    if (!this.#frame.parentNode) this.#root.append(this.#frame);
+    if (!this.#frame.parentNode) this.#build();
     this.classList.add(...MATHJAX_IGNORE);
     // A page may set the property before this script has arrived.
     if (Object.hasOwn(this, "source")) {
@@ -109,6 +117,16 @@ export class StaircaseSheet extends HTMLElement {
     if (name === "source" && value !== null) this.source = value;
     else if (name === "src" && this.#fetched !== undefined) void this.#fetchSource();
     else if (this.#live) this.#refresh();
+  }
+
+  #build(): void {
+    this.#root.adoptedStyleSheets = [StaircaseSheet.#styles];
+    this.#frame.className = "frame";
+    this.#retry.textContent = "Try again";
+    this.#retry.addEventListener("click", () => StaircaseSheet.#retryAll());
+    this.#alert.setAttribute("role", "alert");
+    this.#alert.append(this.#alertText, this.#retry);
+    this.#root.append(this.#frame);
   }
 
   #prepare(): void {
@@ -151,15 +169,22 @@ export class StaircaseSheet extends HTMLElement {
     try {
       const { load, site } = StaircaseSheet.#environment;
       const { LiveSheet } = await load();
-      this.#live = new LiveSheet(this.#original ?? freshState(this.#ownText()), site, () => {
-        StaircaseSheet.#refreshAll();
-        this.dispatchEvent(new Event("change", { bubbles: true }));
+      this.#live = new LiveSheet(this.#original ?? freshState(this.#ownText()), {
+        element: this,
+        root: this.#root,
+        site,
+        edited: () => {
+          StaircaseSheet.#refreshAll();
+          this.dispatchEvent(new Event("change", { bubbles: true }));
+        },
+        resized: (height) => this.#onResize?.(height),
       });
-      this.#refresh();
+      this.#failure = "";
     } catch (error) {
-      this.#fail(`Staircase could not be loaded (${(error as Error).message}). Reload the page to try again.`);
+      this.#failure = `Staircase could not be loaded (${(error as Error).message}).`;
     }
     this.#isStarting = false;
+    this.#refresh();
   }
 
   #fail(problem: string): void {
@@ -170,13 +195,14 @@ export class StaircaseSheet extends HTMLElement {
   #refresh(): void {
     const settings = this.#linkSettings ?? settingsFrom((name) => this.getAttribute(name));
     const theme = settings.theme ?? hostTheme(this);
-    const { prelude, problem = this.#problem } = this.#prelude();
+    const { prelude, problem = this.#failure || this.#problem } = this.#prelude();
     this.#frame.dataset.theme = theme;
-    this.#live?.present(settings, theme, prelude);
+    this.#live?.configure(settings, theme, prelude);
     const body = this.#live?.element ?? this.#placeholder;
     if (!this.#live) setText(body, this.source);
     if (this.#frame.firstChild !== body) this.#frame.replaceChildren(body, this.#alert);
-    setText(this.#alert, problem);
+    setText(this.#alertText, problem);
+    this.#retry.hidden = !this.#failure;
     this.#alert.hidden = !problem;
   }
 

@@ -1,32 +1,53 @@
+// A widget.js of an earlier release may load this module, so its exports keep their form. See docs/formats.md.
 import { html, nothing, render } from "lit";
 import { writeLink } from "../links/link.ts";
 import "../playground/playground.ts";
 import type { Playground } from "../playground/playground.ts";
-import type { Settings } from "../sheet/settings.ts";
+import { type Settings, USUAL_SETTINGS } from "../sheet/settings.ts";
 import type { SheetState } from "../sheet/state.ts";
+import { guardKeys } from "./keys.ts";
+import rules from "./live.css";
+import { ScrollArea } from "./scroll-area.ts";
+import { joinDeck } from "./slides.ts";
+
+export { takeOverRequest } from "../engine/platform.ts";
+
+/** The element that a live sheet belongs to. */
+export interface Owner {
+  element: HTMLElement;
+  root: ShadowRoot;
+  /** The address of the playground, where it is known. */
+  site?: string;
+  /** The reader has changed the text. */
+  edited(): void;
+  /** The element would now have this height, if nothing limited it. */
+  resized(height: number): void;
+}
+
+const styles = new CSSStyleSheet();
+styles.replaceSync(rules);
 
 /** The working part of a widget, which is loaded when one comes into view: the playground over a footer. */
 export class LiveSheet {
   readonly element: HTMLElement = document.createElement("div");
   // Made by tag, since another copy of the widget may have defined it.
   readonly #playground = document.createElement("staircase-playground") as Playground;
+  readonly #area = new ScrollArea(this.#playground, () => this.#followSize());
   #address = "";
   #latest = 0;
 
   constructor(
     private original: SheetState,
-    private readonly site: string | undefined,
-    private readonly onEdit: () => void,
+    private readonly owner: Owner,
   ) {
-    this.#playground.addEventListener("source-change", onEdit);
+    owner.root.adoptedStyleSheets = [...owner.root.adoptedStyleSheets, styles];
+    this.element.className = "live";
+    this.#playground.addEventListener("source-change", () => owner.edited());
     for (const type of ["source-change", "steps-change"]) this.#playground.addEventListener(type, () => this.#update());
-    // A host would take these for its own: `change` for the sheet's event, and keys for its shortcuts.
-    for (const type of ["change", "keydown", "keypress", "keyup"]) {
-      this.element.addEventListener(
-        type,
-        (event) => (event as KeyboardEvent).key === "Escape" || event.stopPropagation(),
-      );
-    }
+    // A host would take a control's `change` for the sheet's own.
+    this.element.addEventListener("change", (event) => event.stopPropagation());
+    guardKeys(this.element, owner.element);
+    joinDeck(owner.element);
     this.load(original);
   }
 
@@ -34,24 +55,35 @@ export class LiveSheet {
     return this.#playground.source;
   }
 
+  get state(): SheetState {
+    return this.#playground.state;
+  }
+
   get isComplete(): boolean {
     return this.#playground.isComplete;
   }
 
+  /** Shows a new sheet, which Reset then goes back to. */
   load(state: SheetState): void {
     this.original = state;
+    this.restore(state);
+  }
+
+  /** Shows the reader's earlier work on the sheet. */
+  restore(state: SheetState): void {
     this.#playground.load(state);
     void this.#update();
   }
 
   reset(): void {
     const wasEdited = this.source !== this.original.source;
-    this.load(this.original);
-    if (wasEdited) this.onEdit();
+    this.restore(this.original);
+    if (wasEdited) this.owner.edited();
   }
 
-  present(settings: Settings, theme: string, prelude: string): void {
+  configure(given: Partial<Settings>, theme: string, prelude: string): void {
     const playground = this.#playground;
+    const settings = { ...USUAL_SETTINGS, ...given };
     playground.dataset.theme = theme;
     if (prelude === playground.prelude && JSON.stringify(settings) === JSON.stringify(playground.settings)) return;
     Object.assign(playground, { settings, prelude });
@@ -64,14 +96,21 @@ export class LiveSheet {
     const { state, prelude, settings } = this.#playground;
     // Lines are numbered on from the prelude, so the positions hold for the two texts joined.
     const fragment = await writeLink({ ...state, source: prelude + state.source });
-    if (ticket !== this.#latest || !this.site) return;
-    this.#address = `${this.site}#${fragment}${settings.practice ? "&practice" : ""}`;
+    if (ticket !== this.#latest || !this.owner.site) return;
+    this.#address = `${this.owner.site}#${fragment}${settings.practice ? "&practice" : ""}`;
     this.#draw();
   }
 
+  #followSize(): void {
+    this.#draw();
+    this.owner.resized(this.owner.element.getBoundingClientRect().height + this.#area.shortfall);
+  }
+
   #draw(): void {
+    const area = this.#area;
     render(
-      html`${this.#playground}<div class="footer">
+      html`${area.element}<div class="footer">
+        ${area.hasMoreBelow ? html`<button class="more" @click=${() => area.scrollDown()}>More below ↓</button>` : nothing}
         <button @click=${() => this.reset()}>Reset</button>
         ${this.#address ? html`<a href=${this.#address} target="_blank" rel="noopener">Open in Staircase</a>` : nothing}
       </div>`,
