@@ -1,9 +1,9 @@
 name: CI
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  # Each push to main runs these tests through pages.yml, which publishes only if they pass.
+  workflow_call:
 
 permissions:
   contents: read
@@ -15,8 +15,8 @@ jobs:
     container: rust:1-bookworm
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - run: rustup component add clippy rustfmt && git config --global --add safe.directory "$PWD"
