@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, writeFileSync } from "node:fs";
-import path from "node:path";
 import { after, type TestContext } from "node:test";
-import { setTimeout } from "node:timers/promises";
 import axe from "axe-core";
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
-import { serve } from "../../web/command/serve.ts";
-import { onPath, SITE, scratchFolder } from "./product.ts";
+import { onPath } from "./product.ts";
+import { eventually } from "./waiting.ts";
+
+export { host, hostFiles, site } from "./servers.ts";
+export { eventually };
 
 export const PHONE: BrowserContextOptions = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
@@ -14,27 +14,7 @@ const browser: Browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? onPath("chromium"),
   args: ["--disable-quic", "--enable-unsafe-swiftshader"],
 });
-const closers: (() => unknown)[] = [() => browser.close()];
-after(() => Promise.all(closers.map((close) => close())));
-
-/** Serves a folder, on an origin of its own, until the tests end. */
-export async function host(folder: string): Promise<string> {
-  const { address, server } = await serve(folder, 0);
-  closers.push(() => server.close().closeAllConnections());
-  return address;
-}
-
-/** The address of the built site. */
-export const site: string = await host(SITE);
-
-const scratch = scratchFolder();
-
-/** Serves files, `index.html` among them, from an origin other than the site's. */
-export function hostFiles(files: Record<string, string | Uint8Array>): Promise<string> {
-  const folder = mkdtempSync(path.join(scratch, "host-"));
-  for (const [name, content] of Object.entries(files)) writeFileSync(path.join(folder, name), content);
-  return host(folder);
-}
+after(() => browser.close());
 
 /** A page in a new profile. An uncaught error or a breach of the content security policy fails the test. */
 export async function newPage(t: TestContext, options: BrowserContextOptions = {}): Promise<Page> {
@@ -93,19 +73,6 @@ export async function formulas(scope: Locator): Promise<string> {
 
 export function press(scope: Page | Locator, name: string): Promise<void> {
   return scope.getByRole("button", { name, exact: true }).click();
-}
-
-/** Waits until a check passes, and fails with its last complaint if it never does. */
-export async function eventually(check: () => Promise<unknown>): Promise<void> {
-  const deadline = Date.now() + 30_000;
-  for (;;) {
-    try {
-      return void (await check());
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await setTimeout(50);
-    }
-  }
 }
 
 /** Waits until a formula in a part of the page has this LaTeX in it. */

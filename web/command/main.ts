@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
@@ -8,11 +9,14 @@ import { pool } from "../engine/packaged.ts";
 import { decodeSheet } from "../files/decode.ts";
 import { run } from "../staircase.ts";
 import type { Cell } from "../wire.ts";
+import { buildPages, type SheetFile } from "./build.ts";
 import { serve } from "./serve.ts";
 
+const SITE = fileURLToPath(new URL("site", import.meta.url));
 const SYSTEM_NAMES: string[] = SYSTEMS.map(({ system }) => system);
 const USAGE = `usage: staircase FILE [--json] [--seconds N]   evaluate a sheet; - reads standard input
        staircase FILE --export SYSTEM          write it as a script for another system
+       staircase build FILE... --out DIR       write a folder of live pages, one for each sheet
        staircase serve [--port N]              serve the playground on this machine
 
 SYSTEM is one of ${SYSTEM_NAMES.join(", ")}.
@@ -23,6 +27,7 @@ const OPTIONS = {
   json: { type: "boolean" },
   seconds: { type: "string" },
   export: { type: "string" },
+  out: { type: "string" },
   port: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -31,19 +36,43 @@ const OPTIONS = {
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (values.help || values.version) return console.log(values.help ? USAGE : version);
-  if (positionals.length !== 1) throw new Error(`give one file, or serve\n${USAGE}`);
-  const [file] = positionals;
-  const takes = file === "serve" ? ["port"] : values.export === undefined ? ["json", "seconds"] : ["export"];
-  const stray = Object.keys(values).find((option) => !takes.includes(option));
-  if (stray) throw new Error(`--${stray} does not apply here\n${USAGE}`);
-  if (file === "serve") return servePlayground(values.port ?? "8417");
-  if (values.export !== undefined) return printScript(file, values.export.toLowerCase());
+  const allowOnly = (...options: string[]): void => {
+    const stray = Object.keys(values).find((option) => !options.includes(option));
+    if (stray) throw new Error(`--${stray} does not apply here\n${USAGE}`);
+  };
+  const [file, ...others] = positionals;
+  // A sheet may itself be called `build`.
+  if (file === "build" && (others.length || values.out !== undefined || !isFile(file))) {
+    allowOnly("out");
+    return writePages(others, values.out);
+  }
+  if (positionals.length !== 1) throw new Error(`give one file, or build, or serve\n${USAGE}`);
+  if (file === "serve") {
+    allowOnly("port");
+    return servePlayground(values.port ?? "8417");
+  }
+  if (values.export !== undefined) {
+    allowOnly("export");
+    return printScript(file, values.export.toLowerCase());
+  }
+  allowOnly("json", "seconds");
   return printCells(file, values.seconds, values.json);
+}
+
+function isFile(name: string): boolean {
+  return existsSync(name) && statSync(name).isFile();
+}
+
+async function writePages(files: string[], folder?: string): Promise<void> {
+  if (!files.length || !folder) throw new Error(`build takes one or more files, and --out with a folder\n${USAGE}`);
+  const sheets: SheetFile[] = [];
+  for (const file of files) sheets.push({ file, source: await readSheet(file) });
+  console.log(`Wrote ${await buildPages(sheets, SITE, folder)}. Open it, or publish the whole folder.`);
 }
 
 async function servePlayground(port: string): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > 65535) throw new Error(`--port takes 0 to 65535, not ${port}`);
-  const { address } = await serve(fileURLToPath(new URL("site", import.meta.url)), Number(port));
+  const { address } = await serve(SITE, Number(port));
   console.log(`Staircase is at ${address} (Ctrl-C stops it)`);
 }
 

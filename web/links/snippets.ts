@@ -21,6 +21,7 @@ export function frameSnippet(address: string, title: string, height: number): st
   return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${height}" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`;
 }
 
-function escaped(text: string): string {
+/** Text as it is written in HTML, between tags or in an attribute. */
+export function escaped(text: string): string {
   return text.replaceAll("&", "&amp;").replace(/[<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
