@@ -1,12 +1,16 @@
 //! Lints and tests.
 
 use crate::build::{self, Profile};
+use crate::hosts;
 use crate::process::{command, files_below, run};
 use crate::setup;
 use crate::toolchain::Toolchain;
 use anyhow::{Result, ensure};
 use std::path::Path;
 use std::time::UNIX_EPOCH;
+
+/// These folders of tests/ each take more than a gigabyte to install, so they run only by name.
+const LARGE_SUITES: [&str; 2] = ["sage", "hosts"];
 
 pub fn everything(profile: Profile) -> Result<()> {
     build::wasm(profile)?;
@@ -62,8 +66,6 @@ fn libraries_can_be_packaged() -> Result<()> {
 }
 
 /// Runs the files tests/**/*.test.* against dist/: all, or those whose path has one of the words.
-///
-/// Sage takes more than a gigabyte to install, so its tests run only for the word `sage`.
 pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     let files: Vec<String> = files_below(Path::new("tests"))?
         .iter()
@@ -72,15 +74,19 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
             file.contains(".test.")
                 && (words.is_empty() || words.iter().any(|word| file.contains(word)))
         })
-        .filter(|file| !is_for_sage(file) || words.iter().any(|word| word == "sage"))
+        .filter(|file| is_asked_for(file, words))
         .collect();
     ensure!(!files.is_empty(), "no test file has {words:?} in its path");
     let includes = |word: &str| files.iter().any(|file| file.contains(word));
-    if includes("browser") {
+    let includes_suite = |suite: &str| files.iter().any(|file| is_in_suite(file, suite));
+    if includes("browser") || includes_suite("hosts") {
         setup::browser()?;
     }
     if includes("firefox") {
         setup::firefox()?;
+    }
+    if includes("webkit") {
+        setup::webkit()?;
     }
     if includes("latex") {
         setup::latex()?;
@@ -91,14 +97,17 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
     if includes("peers") {
         setup::peers()?;
     }
-    if files.iter().any(|file| is_for_sage(file)) {
+    if includes_suite("sage") {
         setup::sage()?;
+    }
+    if includes_suite("hosts") {
+        hosts::install()?;
     }
     if includes("kernel") {
         build::kernel_twins(profile)?;
     }
     build::site(profile)?;
-    if includes("package") {
+    if includes("package") || includes_suite("hosts") {
         build::declarations()?;
     }
     let mut tests = command("node --import tsx --test --test-reporter=spec --test-concurrency=2");
@@ -107,6 +116,14 @@ pub fn built_product(profile: Profile, words: &[String]) -> Result<()> {
         .envs((profile == Profile::Quick).then_some(("QUICK_BUILD", "1"))))
 }
 
-fn is_for_sage(file: &str) -> bool {
-    Path::new(file).starts_with("tests/sage")
+/// A file of a large suite needs a word that starts with the suite's name, such as `hosts/slides`.
+fn is_asked_for(file: &str, words: &[String]) -> bool {
+    match LARGE_SUITES.iter().find(|suite| is_in_suite(file, suite)) {
+        Some(suite) => words.iter().any(|word| word.starts_with(suite)),
+        None => true,
+    }
+}
+
+fn is_in_suite(file: &str, suite: &str) -> bool {
+    Path::new(file).starts_with(Path::new("tests").join(suite))
 }

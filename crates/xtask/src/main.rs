@@ -3,6 +3,7 @@
 mod bench;
 mod build;
 mod check;
+mod hosts;
 mod process;
 mod setup;
 mod shrink;
@@ -19,9 +20,10 @@ const USAGE: &str = "usage: cargo xtask TASK
   serve [--dev] [--port N]  build, then serve the playground on this machine
   docs [--dev]              write docs/reference.md from the table of operations
   lint                      rustfmt, clippy, Biome and TypeScript
-  test                      lint, build, and run every test but those in Sage
+  test                      lint, build, and run every test but those in Sage and the hosts
   test [--dev] WORD...      build, and run the files in tests/ whose path has one of the words
   test [--dev] sage         build, install Sage (1.4 GB), and run the exported scripts in it
+  test [--dev] hosts        build, install Quarto, Jupyter and more (2 GB), and embed sheets in each
   bench [NAME [ARG...]]     build, and run bench/NAME.mjs, or all of them";
 
 fn main() -> ExitCode {

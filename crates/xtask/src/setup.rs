@@ -37,6 +37,18 @@ pub fn firefox() -> Result<()> {
     }
 }
 
+/// Installs Safari's engine, a screen for it, and a program that reads that screen's clipboard.
+pub fn webkit() -> Result<()> {
+    if ["WebKitWebDriver", "Xvfb", "xclip"]
+        .into_iter()
+        .all(is_on_path)
+    {
+        Ok(())
+    } else {
+        debian_packages(&["webkit2gtk-driver", "xvfb", "xauth", "dbus-x11", "xclip"])
+    }
+}
+
 /// Installs what worked solutions and pictures are compiled with.
 pub fn latex() -> Result<()> {
     let has_tikz = output(&mut command("kpsewhich tikz.sty")).is_some();
@@ -67,14 +79,19 @@ pub fn sage() -> Result<()> {
     if fs::read_to_string(stamp).is_ok_and(|installed| installed == VERSION) {
         return Ok(());
     }
-    if output(command("python3 -c").arg("import ensurepip")).is_none() {
-        debian_packages(&["python3-venv"])?;
-    }
     eprintln!("Installing Sage in target/sage");
-    run(&mut command("python3 -m venv target/sage"))?;
+    python_environment("target/sage")?;
     let mut install = command("target/sage/bin/pip install --quiet --only-binary :all:");
     run(install.args(PARTS.map(|part| format!("passagemath-{part}=={VERSION}"))))?;
     Ok(fs::write(stamp, VERSION)?)
+}
+
+/// Makes a Python environment in a folder.
+pub fn python_environment(folder: &str) -> Result<()> {
+    if output(command("python3 -c").arg("import ensurepip")).is_none() {
+        debian_packages(&["python3-venv"])?;
+    }
+    run(command("python3 -m venv").arg(folder))
 }
 
 /// Installs Singular, and the pip with which the benchmark fetches msolve.
