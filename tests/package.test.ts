@@ -1,29 +1,24 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { ROOT, scratchFolder } from "./support/product.ts";
+import { installTarball } from "./support/package.ts";
+import { ROOT } from "./support/product.ts";
 
-const [source, project] = [scratchFolder(), scratchFolder()];
+const manifest = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
+const { project, warnings } = installTarball();
 const inProject = (program: string, words: string[], input = "") =>
   execFileSync(program, words, { cwd: project, input, encoding: "utf8" });
 const command = path.join(project, "node_modules/.bin/staircase");
 
-// Packed from a copy without the `prepare` script, which would rebuild dist/ under the other tests.
-const manifest = JSON.parse(readFileSync(path.join(ROOT, "package.json"), "utf8"));
-writeFileSync(path.join(source, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
-cpSync(path.join(ROOT, "dist"), path.join(source, "dist"), { recursive: true });
-writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
-inProject("npm", ["install", "--offline", "--no-audit", `./${inProject("npm", ["pack", "--silent", source]).trim()}`]);
-
 /** Compiles a program with `tsc --strict`, runs it, and gives what it prints. */
-function compileAndRun(program: string): string {
-  writeFileSync(path.join(project, "program.ts"), program);
+function compileAndRun(program: string, file = "program.ts", nodeOptions: string[] = []): string {
+  writeFileSync(path.join(project, file), program);
   const compiler = path.join(ROOT, "node_modules/typescript/bin/tsc");
-  inProject(process.execPath, [compiler, "--strict", "--module", "nodenext", "program.ts"]);
-  return inProject(process.execPath, ["program.js"]);
+  inProject(process.execPath, [compiler, "--strict", "--module", "node16", file]);
+  return inProject(process.execPath, [...nodeOptions, file.replace(/ts$/, "js")]);
 }
 
 test("the example in docs/api.md passes tsc --strict, and prints what its comments say", () => {
@@ -39,6 +34,24 @@ test("installed from its tarball, the package has a typed run", () => {
     // @ts-expect-error
     export const misuse = () => run({ source: 1 });`;
   assert.equal(compileAndRun(program), "x,y\n");
+});
+
+test("installing the tarball runs no script and gives no warning", () => {
+  assert.equal(warnings, "");
+});
+
+test("it can be required, by a Node that cannot require ES modules", () => {
+  const program = `import staircase = require("${manifest.name}");
+    staircase.run({ source: "(x + 1)^2" }).then(({ cells }) => console.log(cells[0].text));`;
+  const asEarlyNode = ["--no-experimental-require-module"].filter((flag) =>
+    process.allowedNodeEnvironmentFlags.has(flag),
+  );
+  assert.equal(compileAndRun(program, "required.cts", asEarlyNode), "x^2 + 2*x + 1\n");
+});
+
+test("its command builds pages outside the checkout", () => {
+  inProject(command, ["build", "-", "--out", "pages"], "(x + 1)^2");
+  assert.match(readFileSync(path.join(project, "pages/sheet.html"), "utf8"), /source="\(x \+ 1\)\^2"/);
 });
 
 test("its command evaluates a sheet, and serves the site on a second port when the first is taken", async (t) => {

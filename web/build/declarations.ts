@@ -9,3 +9,5 @@ const wireFiles = (await readdir(WIRE)).filter((name) => name.endsWith(".ts"));
 const wireTypes = await Promise.all(wireFiles.map((name) => readFile(`${WIRE}/${name}`, "utf8")));
 const declarations = [outputText, ...wireTypes].join("\n").replace(/^((import|export) .* from ".*";|\/\/ .*)\n+/gm, "");
 await writeFile("dist/staircase.d.ts", declarations);
+// TypeScript wants a file of its own for those who `require` the package.
+await writeFile("dist/staircase.d.cts", declarations);
