@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { initSync, operations } from "../generated/wasm/staircase.js";
 import { type HelpEntry, SYNTAX } from "../sheet/syntax.ts";
 
-type Entry = HelpEntry & { aliases?: string[] };
+type Entry = HelpEntry & { aliases?: string[]; section?: string };
 
 /** Every entry of the page's help, from the wasm last built. */
 export function helpEntries(): Entry[] {
@@ -38,7 +38,8 @@ ${topics.map((topic) => `- [${topic}](#${anchor(topic)})`).join("\n")}
 ${sections.join("\n")}`;
 }
 
-function section({ signature, help, aliases = [], example }: Entry): string {
+function section({ signature, help, aliases = [], example, section }: Entry): string {
+  const book = section ? ` See CLO ${section}.` : "";
   const also = aliases.length ? ` Also ${aliases.map((alias) => `\`${alias}\``).join(", ")}.` : "";
-  return `### \`${signature}\`\n\n${help.replace(/[<*_]/g, "\\$&")}${also}\n\n\`\`\`\n${example.trimEnd()}\n\`\`\`\n`;
+  return `### \`${signature}\`\n\n${help.replace(/[<*_]/g, "\\$&")}${also}${book}\n\n\`\`\`\n${example.trimEnd()}\n\`\`\`\n`;
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { math } from "../typeset/math.ts";
+import { math, prose } from "../typeset/math.ts";
 import { longGeneratorsOf, polynomialOf, runOf } from "../typeset/polynomials.ts";
 import { polynomialLatex } from "../typeset/sum.ts";
 import type { Cell, RingInfo, TraceStep } from "../wire.ts";
@@ -25,7 +25,7 @@ const SUMMARY_TERMS = 16;
 export function answerView(cell: Cell, context: CardContext, position: Position): TemplateResult {
   return html`
     ${pictureView(cell, context) ?? stepperView(cell, context, position) ?? formulaView(cell)}
-    ${cell.notes?.map((note) => html`<p class="note">${note}</p>`)}
+    ${notesView(cell)}
     ${cell.details?.map((detail) => detailView(detail, context))}
     ${context.editable ? actionsView(cell, context) : nothing}
   `;
@@ -36,12 +36,14 @@ export function isDeclaration({ value }: Cell): boolean {
   return value?.type === "ring" || value?.type === "field";
 }
 
-export function cardHeading({ error, title, value, ring }: Cell): string {
+function notesView({ notes, typeset_notes }: Cell): TemplateResult[] | undefined {
+  return (typeset_notes?.map(prose) ?? notes)?.map((note) => html`<p class="note">${note}</p>`);
+}
+
+export function cardHeading({ error, title, subtitle, value }: Cell): string {
   if (error) return error.out_of_time ? "Paused" : "Error";
   const heading = title ?? (value?.type ?? "result").replace(/^./, (initial) => initial.toUpperCase());
-  const dependsOnOrder = value?.type === "division" || value?.type === "buchberger";
-  if (!dependsOnOrder || !ring || ring.variables.length < 2 || ring.variables.length > 6) return heading;
-  return `${heading}, ${ring.order} with ${ring.variables.join("\u00a0>\u00a0")}`;
+  return subtitle ? `${heading}, ${subtitle.replaceAll(" > ", "\u00a0>\u00a0")}` : heading;
 }
 
 export function copyButtons(cell: Cell, isPractice: boolean): TemplateResult | typeof nothing {

@@ -3,7 +3,7 @@
 use super::argument::{Argument, Variable};
 use crate::cache::{Cache, Kept};
 use crate::error::{Error, Result};
-use crate::show::Blocks;
+use crate::show::{Blocks, Prose};
 use crate::wire::Detail;
 use staircase_algebra::internal::{FieldInternals, Weigh, ideal::numbered_ring};
 use staircase_algebra::{Polynomial, Ring, limits::MAX_VARIABLES};
@@ -26,7 +26,7 @@ pub struct Call<'a> {
     /// These arguments wait to be handed to the operation's function.
     pub(super) inputs: VecDeque<(&'static Parameter, Vec<Argument<'a>>)>,
     pub(super) cache: &'a Cache,
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Vec<Prose>,
     pub(super) details: Vec<Detail>,
 }
 
@@ -61,8 +61,8 @@ impl Call<'_> {
         }
     }
 
-    /// Adds a plain sentence under the answer.
-    pub fn note(&mut self, note: impl Into<String>) {
+    /// Adds a sentence under the answer.
+    pub fn note(&mut self, note: impl Into<Prose>) {
         self.notes.push(note.into());
     }
 

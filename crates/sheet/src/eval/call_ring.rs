@@ -4,6 +4,7 @@ use super::evaluator::Evaluator;
 use super::ring::{build_order, finite_field};
 use crate::error::{Error, Result};
 use crate::object::Object;
+use crate::show::{Prose, prose, symbol};
 use staircase_algebra::internal::Accumulator;
 use staircase_algebra::{Field, Fraction, Ideal, Order, Polynomial, Ring, limits::MAX_VARIABLES};
 use staircase_syntax::{self as syntax, CallRing, OrderSyntax, Others, is_same_word};
@@ -53,8 +54,10 @@ impl Evaluator<'_> {
                      CoefficientDomain -> RationalFunctions."
                 )));
             }
-            self.note(format!(
-                "The variables that are not listed come last in the order: {names}."
+            let symbols: Vec<_> = unlisted.iter().map(|name| symbol(name)).collect();
+            self.note(prose(
+                "The variables that are not listed come last in the order: {}.",
+                &[&Prose::list(&symbols)],
             ));
             variables.append(&mut unlisted);
         }

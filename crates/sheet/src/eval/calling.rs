@@ -4,9 +4,10 @@ use super::argument::Argument;
 use super::call::Call;
 use super::call_ring::handed_over;
 use super::evaluator::Evaluator;
+use super::operation::Operation;
 use crate::error::Result;
 use crate::object::{Object, common_ring};
-use crate::show::{Answer, Show, ring_with_order};
+use crate::show::{Answer, order_name, prose, ring_with_order, space_name};
 use staircase_algebra::Ring;
 use staircase_algebra::internal::{Caveats, FieldInternals};
 use staircase_syntax::{self as syntax, CallRing, Handover, Kind, Others};
@@ -54,10 +55,7 @@ impl Evaluator<'_> {
             return self.call_in_stated_ring(call, stated, &objects, &ring, is_shown);
         }
         if ring != self.ring {
-            self.note(format!(
-                "Computed in {}, where the argument lives.",
-                ring.text()
-            ));
+            self.note(prose("Computed in {}, where the argument lives.", &[&ring]));
         }
         let mut answer = self.run(call, objects, &ring, is_shown)?;
         // Only an ideal remembers that it lives in fewer variables.
@@ -81,9 +79,7 @@ impl Evaluator<'_> {
             .map(|argument| self.object(&argument.value))
             .collect::<Result<Vec<_>>>()?;
         if self.divisions > divisions_before && !objects.iter().any(Object::has_fraction) {
-            self.note(
-                "A denominator cancelled, so the points where it vanishes are not left out.".into(),
-            );
+            self.note("A denominator cancelled, so the points where it vanishes are not left out.");
         }
         self.divisions = divisions_before;
         Ok(objects)
@@ -104,10 +100,8 @@ impl Evaluator<'_> {
         if stated.others != Others::None
             && (has_own_field || (stated.handover != Handover::Unchanged && ring != self.ring))
         {
-            self.note(format!(
-                "Computed in {}.",
-                ring_with_order(&ring, stated.order.is_some())
-            ));
+            let named = ring_with_order(&ring, stated.order.is_some());
+            self.note(prose("Computed in {}.", &[&named]));
         }
         let (answer, caveats) = ring.field().record(|| {
             let moved = objects
@@ -145,6 +139,9 @@ impl Evaluator<'_> {
         ring: &Ring,
         is_shown: bool,
     ) -> Result<Answer> {
+        if is_shown {
+            self.subtitle = subtitle(self.world.table.operation(call.signature), ring);
+        }
         if !call.is_mapped {
             return self.run_once(call, objects, ring, is_shown);
         }
@@ -211,4 +208,12 @@ impl Evaluator<'_> {
         self.details.extend(call.details);
         Ok(answer)
     }
+}
+
+/// Names the order or the space, where the answer of an operation depends on it.
+fn subtitle(operation: &Operation, ring: &Ring) -> Option<String> {
+    if operation.depends_on_order && ring.arity() > 1 {
+        return Some(order_name(ring));
+    }
+    (operation.depends_on_space && ring.arity() > 0).then(|| format!("in {}", space_name(ring)))
 }

@@ -6,6 +6,7 @@ use super::substitution::substitute;
 use super::world::World;
 use crate::error::{Error, Result};
 use crate::object::{Object, common_ring};
+use crate::show::Prose;
 use crate::wire::Detail;
 use num_traits::ToPrimitive;
 use staircase_algebra::internal::BudgetInternals;
@@ -19,7 +20,7 @@ const WORK_OF_A_NODE: usize = 8;
 pub struct Evaluator<'a> {
     pub ring: Ring,
     pub world: World<'a>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Prose>,
     pub details: Vec<Detail>,
     /// This counts the divisions by something that can vanish.
     pub divisions: usize,
@@ -27,6 +28,8 @@ pub struct Evaluator<'a> {
     pub assumed: Vec<Polynomial>,
     /// The statement's call was computed in this ring, which it stated itself.
     pub stated_ring: Option<Ring>,
+    /// This names the order or the space that the statement's call depends on.
+    pub subtitle: Option<String>,
 }
 
 impl<'a> Evaluator<'a> {
@@ -39,10 +42,12 @@ impl<'a> Evaluator<'a> {
             divisions: 0,
             assumed: Vec::new(),
             stated_ring: None,
+            subtitle: None,
         }
     }
 
-    pub fn note(&mut self, note: String) {
+    pub fn note(&mut self, note: impl Into<Prose>) {
+        let note = note.into();
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }

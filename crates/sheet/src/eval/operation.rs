@@ -13,6 +13,12 @@ pub struct Operation {
     pub help: &'static str,
     /// This is a whole sheet that runs.
     pub example: &'static str,
+    /// This section of CLO explains it, such as `2.6`.
+    pub section: Option<&'static str>,
+    /// Another monomial order could change the answer, so the card names the order.
+    pub depends_on_order: bool,
+    /// A further variable in the ring would change the answer, so the card names the space.
+    pub depends_on_space: bool,
     /// A larger field could change the answer.
     pub depends_on_field: bool,
     /// The operation takes no window itself, but this one draws the same picture and does.
@@ -33,6 +39,9 @@ pub const fn operation(
         title: name,
         help: "",
         example: "",
+        section: None,
+        depends_on_order: false,
+        depends_on_space: false,
         depends_on_field: false,
         drawn_by: None,
         run,
@@ -67,6 +76,27 @@ impl Operation {
     pub const fn takes_unknowns(mut self) -> Self {
         self.signature.takes_unknowns = true;
         self
+    }
+
+    pub const fn section(self, section: &'static str) -> Self {
+        Self {
+            section: Some(section),
+            ..self
+        }
+    }
+
+    pub const fn depends_on_order(self) -> Self {
+        Self {
+            depends_on_order: true,
+            ..self
+        }
+    }
+
+    pub const fn depends_on_space(self) -> Self {
+        Self {
+            depends_on_space: true,
+            ..self
+        }
     }
 
     pub const fn depends_on_field(self) -> Self {

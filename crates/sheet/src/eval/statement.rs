@@ -5,7 +5,7 @@ use super::names::with_variables;
 use super::world::{Outcome, World};
 use crate::error::Result;
 use crate::object::Object;
-use crate::show::{self, Answer};
+use crate::show::{self, Answer, Part, Prose, prose};
 use crate::wire::{Cell, Value};
 use staircase_algebra::internal::{Caveats, FieldInternals};
 use staircase_algebra::{Polynomial, Ring, irreducible_factors};
@@ -67,8 +67,7 @@ fn write(
         evaluator.note(
             "This result is probable, not proved: it rests on random choices, such as \
              primes, that are very unlikely to mislead. \
-             groebner(I, certify = true) proves a basis."
-                .into(),
+             groebner(I, certify = true) proves a basis.",
         );
     }
     evaluator.notes.extend(assumption_note(&caveats.assumed));
@@ -76,19 +75,20 @@ fn write(
     cell.ring = evaluator
         .stated_ring
         .map(|ring| show::ring_info(&ring, None));
-    cell.notes = Some(evaluator.notes);
+    cell.subtitle = evaluator.subtitle;
+
     cell.details = Some(evaluator.details).filter(|details| !details.is_empty());
-    Ok((object, cell))
+    Ok((object, show::with_notes(cell, evaluator.notes)))
 }
 
-fn assumption_note(assumed: &[Polynomial]) -> Option<String> {
-    let mut factors: Vec<String> = Vec::new();
+fn assumption_note(assumed: &[Polynomial]) -> Option<Prose> {
+    let mut factors: Vec<Prose> = Vec::new();
     for f in assumed {
         let mut found = vec![f.clone()];
         f.field().aside(0.1, &mut || {
             irreducible_factors(f).map(|irreducible| found = irreducible)
         });
-        for factor in found.iter().map(|factor| show::brief(factor.to_string())) {
+        for factor in found.iter().map(Part::as_prose) {
             if !factors.contains(&factor) {
                 factors.push(factor);
             }
@@ -98,5 +98,5 @@ fn assumption_note(assumed: &[Polynomial]) -> Option<String> {
             break;
         }
     }
-    (!factors.is_empty()).then(|| format!("Assumed to be non-zero: {}.", factors.join(", ")))
+    (!factors.is_empty()).then(|| prose("Assumed to be non-zero: {}.", &[&Prose::list(&factors)]))
 }

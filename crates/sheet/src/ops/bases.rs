@@ -22,6 +22,8 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Gröbner basis")
     .aliases(&["groebner_basis", "gb", "gbasis", "std", "slimgb"])
+    .section("2.7")
+    .depends_on_order()
     .help(
         "The reduced Gröbner basis in the ring's order, by the fastest way. A large one \
          is only probable, unless certify = true.",
@@ -31,6 +33,8 @@ pub const OPERATIONS: &[Operation] = &[
         call.run(is_groebner)
     })
     .title("Buchberger's criterion")
+    .section("2.6")
+    .depends_on_order()
     .help("Whether F is a Gröbner basis in the ring's order.")
     .example("ring QQ[x,y,z] lex\nis_groebner([y - x^2, z - x^3])"),
     operation(
@@ -41,6 +45,8 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Normal form")
     .aliases(&["normal_form", "NF"])
+    .section("2.6")
+    .depends_on_order()
     .help("The remainder of f on division by a Gröbner basis of I.")
     .example("ring QQ[x,y] lex\nreduce(x^2y + xy^2 + y^2, <xy - 1, y^2 - 1>)"),
     operation(
@@ -51,6 +57,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Membership")
     .aliases(&["is_member"])
+    .section("2.8")
     .help("Whether f is in I: with cofactors if so, and with the remainder if not.")
     .example("member(y^2 - xz, <y - x^2, z - x^3>)"),
     operation(
@@ -60,6 +67,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(not_member),
     )
     .title("Membership, negated")
+    .section("2.8")
     .help("Whether f lies outside I; also written f not in I, or f ∉ I.")
     .example("x not in <x^2, y>"),
     operation(
@@ -69,6 +77,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(cofactors),
     )
     .title("Cofactors")
+    .section("2.8")
     .help("Polynomials h with f = h1 g1 + h2 g2 + ..., for the generators g of I.")
     .example("cofactors(y^2 - xz, <y - x^2, z - x^3>)"),
     operation(
@@ -79,6 +88,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Inclusion")
     .aliases(&["is_subset"])
+    .section("1.4")
     .help("Whether I is contained in J.")
     .example("subset(<y^2 - xz>, <y - x^2, z - x^3>)"),
     operation(
@@ -91,6 +101,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(equal),
     )
     .title("Equality")
+    .section("2.7")
     .help("Whether two ideals or two polynomials are equal; also written I == J.")
     .example("<x + y, x - y> == <x, y>"),
     operation(
@@ -101,6 +112,8 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Leading terms")
     .aliases(&["initial_ideal"])
+    .section("2.5")
+    .depends_on_order()
     .help("The ideal of the leading terms of all polynomials in I.")
     .example("leading_ideal(<x^3 - 2xy, x^2y - 2y^2 + x>)"),
     operation(
@@ -110,6 +123,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(ideal_of_points),
     )
     .title("Ideal of points")
+    .section("1.4")
     .help("The ideal of all polynomials that vanish at the points.")
     .example("ring QQ[x,y] lex\nideal_of_points([1, 1], [2, 3], [0, 1])"),
     operation("syzygies", &[takes::list("F")], Yields::List, |call| {
@@ -117,6 +131,7 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Syzygies")
     .aliases(&["syz"])
+    .section("2.10")
     .help("Rows h that generate all the relations h1 f1 + h2 f2 + ... = 0.")
     .example("syzygies([xy, yz, xz])"),
 ];

@@ -16,6 +16,7 @@ pub const OPERATIONS: &[Operation] = &[
         call.run(radical)
     })
     .title("Radical")
+    .section("4.2")
     .help("The polynomials that have a power in I.")
     .example("radical(<xy^2 + 2y^2, x^4 - 2x^2 + 1>)"),
     operation(
@@ -32,6 +33,7 @@ pub const OPERATIONS: &[Operation] = &[
         "minimal_associated_primes",
     ])
     .depends_on_field()
+    .section("4.6")
     .help("The prime ideals of the irreducible components of V(I), over the ring's field.")
     .example("minimal_primes(<xz - y^2, x^3 - yz>)"),
     operation(
@@ -43,12 +45,14 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Primary decomposition")
     .aliases(&["primdecGTZ"])
     .depends_on_field()
+    .section("4.8")
     .help("I as an irredundant intersection of primary ideals.")
     .example("primary_decomposition(<x^2, xy>)"),
     operation("is_radical", &[takes::ideal("I")], Yields::Truth, |call| {
         call.run(is_radical)
     })
     .title("Is it radical?")
+    .section("4.2")
     .help("Whether I is its own radical.")
     .example("is_radical(<x^2, y>)"),
     operation("is_prime", &[takes::ideal("I")], Yields::Truth, |call| {
@@ -56,6 +60,7 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Is it prime?")
     .depends_on_field()
+    .section("4.5")
     .help("Whether I is prime over the ring's field.")
     .example("is_prime(<y - x^2, z - x^3>)"),
     operation("is_primary", &[takes::ideal("I")], Yields::Truth, |call| {
@@ -63,6 +68,7 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Is it primary?")
     .depends_on_field()
+    .section("4.8")
     .help("Whether I is primary over the ring's field.")
     .example("is_primary(<x, y^2>)"),
     operation("is_maximal", &[takes::ideal("I")], Yields::Truth, |call| {
@@ -70,6 +76,7 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Is it maximal?")
     .depends_on_field()
+    .section("4.5")
     .help("Whether the quotient by I is a field.")
     .example("is_maximal(<x^2 + 1, y>)"),
 ];

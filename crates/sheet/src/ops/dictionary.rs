@@ -22,6 +22,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Intersection")
     .aliases(&["intersection"])
+    .section("4.3")
     .help(
         "The intersection of ideals: the union of their varieties. Sums and products are \
          I + J, I*J and I^2.",
@@ -35,6 +36,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Ideal quotient")
     .aliases(&["colon"])
+    .section("4.4")
     .help("I : J, the polynomials that multiply J into I.")
     .example("quotient(<xz, yz>, <z>)"),
     operation(
@@ -45,6 +47,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Saturation")
     .aliases(&["saturation", "sat"])
+    .section("4.4")
     .help("I : J^∞, whose variety is the closure of V(I) without V(J).")
     .example("saturate(<x^2(y - 1)>, <x>)"),
     operation("consistent", &[takes::ideal("I")], Yields::Truth, |call| {
@@ -52,6 +55,7 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Consistency")
     .aliases(&["is_consistent"])
+    .section("4.1")
     .help("Whether the equations have a solution over the algebraic closure.")
     .example("consistent(<xy - 1, x^2>)"),
     operation(
@@ -61,6 +65,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(radical_member),
     )
     .title("Radical membership")
+    .section("4.2")
     .help("Whether a power of f is in I, and the least such power.")
     .example("radical_member(x + y, <x^2, y^3>)"),
     operation(
@@ -73,6 +78,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(image),
     )
     .title("Image")
+    .section("5.1")
     .help("The closure of the image of V(I) under a polynomial map.")
     .example("ring QQ[x,y,z,u,v]\nimage(<y - x^2, z - x^3>, u = y, v = z)"),
     operation(
@@ -82,12 +88,14 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(projection),
     )
     .title("Projection")
+    .section("4.7")
     .help("The exact image of V(I) when some variables are forgotten.")
     .example("projection(<xy - z>, [y])"),
     operation("noether", &[takes::ideal("I")], Yields::List, |call| {
         call.run(noether)
     })
     .title("Noether normalization")
+    .section("5.6")
     .help("Linear forms, as many as the dimension, over which the quotient ring is finite.")
     .example("noether(<xy - 1>)"),
 ];

@@ -17,6 +17,8 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Dimension")
     .aliases(&["dimension"])
+    .section("9.3")
+    .depends_on_space()
     .help("The dimension of V(I) over the algebraic closure; -1 if it is empty.")
     .example("dim(<xz, yz>)"),
     operation("codim", &[takes::ideal("I")], Yields::Number, |call| {
@@ -24,12 +26,15 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Codimension")
     .aliases(&["codimension"])
+    .section("9.4")
+    .depends_on_space()
     .help("The number of variables, less the dimension of V(I).")
     .example("codim(<xz, yz>)"),
     operation("is_finite", &[takes::ideal("I")], Yields::Truth, |call| {
         call.run(is_finite)
     })
     .title("Is it finite?")
+    .section("5.3")
     .help("Whether V(I) has finitely many points over the algebraic closure.")
     .example("is_finite(<x^2 - y, y^2 - 1>)"),
     operation(
@@ -39,6 +44,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(hilbert_function),
     )
     .title("Hilbert function")
+    .section("9.3")
     .help("The dimension of the forms of degree s modulo a homogeneous ideal.")
     .example("hilbert_function(<xz - y^2>, 3)"),
     operation(
@@ -48,6 +54,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(hilbert_polynomial),
     )
     .title("Hilbert polynomial")
+    .section("9.3")
     .help("The polynomial in s that the Hilbert function equals for large s.")
     .example("hilbert_polynomial(<xz, yz>)"),
     operation(
@@ -57,6 +64,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(series),
     )
     .title("Hilbert series")
+    .section("10.2")
     .help("The generating function of the Hilbert function.")
     .example("hilbert_series(<x^2, xy, z^3>)"),
     operation(
@@ -66,6 +74,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(affine_hilbert_function),
     )
     .title("Affine Hilbert function")
+    .section("9.3")
     .help("The dimension of the polynomials of degree at most s modulo I.")
     .example("affine_hilbert_function(<y - x^2, z - x^3>, 4)"),
     operation(
@@ -75,6 +84,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(affine_hilbert_polynomial),
     )
     .title("Affine Hilbert polynomial")
+    .section("9.3")
     .help("The polynomial in s that the affine Hilbert function equals for large s.")
     .example("affine_hilbert_polynomial(<x^4y^3, x^2y^5>)"),
     operation("jacobian", &[takes::list("F")], Yields::List, |call| {
@@ -82,6 +92,7 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Jacobian matrix")
     .aliases(&["jacob"])
+    .section("9.6")
     .help("The matrix with a row of partial derivatives for each polynomial.")
     .example("jacobian([x + y + z, x^2 - y^2z^2])"),
     operation(
@@ -91,6 +102,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(tangent_space),
     )
     .title("Tangent space")
+    .section("9.6")
     .help("The tangent space at a point, in the ring's own coordinates.")
     .example("tangent_space(<y^2 - x^3 - 3>, [1, 2])"),
     operation(
@@ -100,6 +112,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(tangent_cone),
     )
     .title("Tangent cone")
+    .section("9.7")
     .help("The tangent cone at a point, in the ring's own coordinates.")
     .example("tangent_cone(<y^2 - x^2(x + 1)>, [0, 0])"),
 ];

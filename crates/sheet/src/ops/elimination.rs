@@ -25,6 +25,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Elimination")
     .aliases(&["elimination_ideal"])
+    .section("3.1")
     .help(
         "The polynomials of I that lack the listed variables, or that have only those of \
          keep. They make an ideal in the variables that remain, unless ring = whole.",
@@ -37,6 +38,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(extension),
     )
     .title("Extension Theorem")
+    .section("3.1")
     .help("The ideal without x, and where its zeros may fail to extend to zeros of I.")
     .example("extension(<xy - 1, xz - 1>, x)"),
     operation(
@@ -47,6 +49,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Implicit equations")
     .aliases(&["implicitise"])
+    .section("3.3")
     .help("The equations of the smallest variety that holds a rational parametrization.")
     .example("implicitize(x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2))"),
     operation("singular", &[takes::ideal("I")], Yields::Ideal, |call| {
@@ -54,6 +57,7 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Singular locus")
     .aliases(&["singular_locus", "slocus"])
+    .section("3.4")
     .help("I with the minors of its Jacobian: the ideal of its singular points.")
     .example("singular(y^2 - x^2(x + 1))"),
     operation(
@@ -67,6 +71,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(resultant),
     )
     .title("Resultant")
+    .section("3.6")
     .help("The resultant in x, which vanishes where f and g have a common root.")
     .example("resultant(xy - 1, x^2 + y^2 - 4, x)"),
     operation(
@@ -76,6 +81,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(discriminant),
     )
     .title("Discriminant")
+    .section("3.6")
     .help("The discriminant in x, which vanishes where f has a repeated root.")
     .example("discriminant(x^3 + px + q, x)"),
     operation(
@@ -90,6 +96,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Sylvester matrix")
     .aliases(&["sylvester_matrix"])
+    .section("3.6")
     .help("The matrix whose determinant is the resultant, with the coefficients in columns.")
     .example("sylvester(xy - 1, x^2 + y^2 - 4, x)"),
 ];

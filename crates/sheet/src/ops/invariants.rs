@@ -26,6 +26,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(symmetric),
     )
     .title("Symmetric polynomial")
+    .section("7.1")
     .help(
         "A symmetric f in the elementary symmetric polynomials s1, s2, ..., step by step; \
          with basis = power_sums, in the power sums p1, p2, ....",
@@ -38,6 +39,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(group),
     )
     .title("Matrix group")
+    .section("7.2")
     .help("The finite group that some matrices generate.")
     .example("ring QQ[x,y]\ngroup([[[0, -1], [1, 0]]])"),
     operation(
@@ -47,6 +49,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(orbit),
     )
     .title("Orbit")
+    .section("7.4")
     .help("The images of a point under the group.")
     .example("ring QQ[x,y]\norbit([2, 1], [[[0, -1], [1, 0]]])"),
     operation(
@@ -56,6 +59,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(reynolds),
     )
     .title("Reynolds operator")
+    .section("7.3")
     .help("The average of f over the group.")
     .example("ring QQ[x,y]\nreynolds(x^3y, [[[0, -1], [1, 0]]])"),
     operation(
@@ -65,6 +69,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(invariants),
     )
     .title("Invariants")
+    .section("7.3")
     .help("Minimal homogeneous generators of the ring of invariants.")
     .example("ring QQ[x,y]\ninvariants([[[0, -1], [1, 0]]])"),
     operation(
@@ -75,12 +80,14 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Molien series")
     .aliases(&["molien_series"])
+    .section("7.3")
     .help("The series that counts the independent invariants of each degree.")
     .example("ring QQ[x,y]\nmolien([[[0, -1], [1, 0]]])"),
     operation("relations", &[takes::list("F")], Yields::Ideal, |call| {
         call.run(relations)
     })
     .title("Relations")
+    .section("7.4")
     .help("The polynomials in y1, y2, ... that vanish when F is put in.")
     .example("relations([x^2, y^2, xy])"),
     operation(
@@ -90,6 +97,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(express),
     )
     .title("Expression in generators")
+    .section("7.3")
     .help("f as a polynomial in y1, y2, ..., which stand for the polynomials of F.")
     .example("express(x^3 + y^3, [x + y, xy])"),
 ];

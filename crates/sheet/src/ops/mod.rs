@@ -60,6 +60,7 @@ pub fn operations() -> Vec<OperationHelp> {
         topic,
         help: operation.help,
         example: operation.example,
+        section: operation.section,
     };
     let entries = table().topics.iter().map(|(topic, operations)| {
         operations

@@ -19,6 +19,8 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Leading term")
     .aliases(&["leading_term", "leadTerm", "lead"])
     .notation()
+    .section("2.2")
+    .depends_on_order()
     .help("The leading term of f in the ring's order.")
     .example("ring QQ[x,y,z] lex\nlt(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
@@ -30,6 +32,8 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Leading monomial")
     .aliases(&["leading_monomial", "leadMonomial", "leadmonom"])
     .notation()
+    .section("2.2")
+    .depends_on_order()
     .help("The leading term of f without its coefficient.")
     .example("ring QQ[x,y,z] grlex\nlm(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
@@ -41,6 +45,8 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Leading coefficient")
     .aliases(&["leading_coefficient", "leadCoefficient", "leadcoef"])
     .notation()
+    .section("2.2")
+    .depends_on_order()
     .help("The coefficient of the leading term of f.")
     .example("ring QQ[x,y,z] grevlex\nlc(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
@@ -52,6 +58,8 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Multidegree")
     .aliases(&["multidegree", "leadexp"])
     .notation()
+    .section("2.2")
+    .depends_on_order()
     .help("The exponents of the leading monomial of f.")
     .example("ring QQ[x,y,z] lex\nmultideg(xy^2 + y^3z^4)"),
     operation(
@@ -63,6 +71,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Degree")
     .aliases(&["deg", "total_degree"])
     .notation()
+    .section("1.1")
     .help(
         "The total degree of a polynomial; for an ideal, the degree of its projective \
          closure.",
@@ -72,6 +81,8 @@ pub const OPERATIONS: &[Operation] = &[
         call.run(terms)
     })
     .title("Terms")
+    .section("1.1")
+    .depends_on_order()
     .help("The list of the terms of f, descending in the ring's order.")
     .example("ring QQ[x,y] lex\nterms(y^3 + 2xy - 5x^2)"),
     operation(
@@ -97,6 +108,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Derivative")
     .aliases(&["derivative"])
+    .section("3.4")
     .help(
         "The partial derivative of f by each of the variables in turn; also written \
          df/dx. With one variable in f, it may be left out.",
@@ -113,6 +125,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Substitution")
     .aliases(&["substitute", "sub"])
+    .section("5.1")
     .help("Puts values in place of variables or parameters, all at once.")
     .example("subs(x^2 - y, x = y + 1, y = x)"),
     operation(
@@ -123,6 +136,8 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("S-polynomial")
     .aliases(&["s_polynomial", "S"])
+    .section("2.6")
+    .depends_on_order()
     .help("The combination of f and g that cancels their leading terms.")
     .example("ring QQ[x,y] grlex\nspoly(x^3 - 2xy, x^2y - 2y^2 + x)"),
     operation(
@@ -132,6 +147,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(gcd),
     )
     .title("Greatest common divisor")
+    .section("1.5")
     .help("The monic greatest common divisor.")
     .example("gcd(x^4 - y^4, x^6 - y^6)"),
     operation(
@@ -141,6 +157,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(lcm),
     )
     .title("Least common multiple")
+    .section("4.3")
     .help("The monic least common multiple.")
     .example("lcm(x^2 - y^2, x^3 - y^3)"),
     operation(
@@ -151,6 +168,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Square-free part")
     .aliases(&["sqrfree"])
+    .section("4.2")
     .help("The monic product of the distinct irreducible factors of f.")
     .example("squarefree((x + y^2)^3(x - y))"),
     operation(
@@ -162,6 +180,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Factorization")
     .aliases(&["factorize", "factorise"])
     .depends_on_field()
+    .section("A.2")
     .help("The irreducible factors of f over the ring's field.")
     .example("factor(x^6 - y^6)"),
 ];

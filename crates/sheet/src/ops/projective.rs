@@ -24,6 +24,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Homogenization")
     .aliases(&["homogenise", "homog"])
+    .section("8.4")
     .help(
         "A polynomial made homogeneous with the variable w; for an ideal, its projective \
          closure.",
@@ -40,6 +41,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Affine chart")
     .aliases(&["dehomogenise"])
+    .section("8.2")
     .help("A polynomial or an ideal with w set to 1.")
     .example("dehomogenize(y^2z - x^3 + xz^2, y)"),
     operation(
@@ -49,6 +51,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(eliminate),
     )
     .title("Projective elimination")
+    .section("8.5")
     .help(
         "Eliminates homogeneous coordinates: the variety of the result is exactly the \
          projection.",
@@ -61,6 +64,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(quadric),
     )
     .title("Quadric")
+    .section("8.6")
     .help("The rank of a quadratic form, and coordinates in which it is diagonal.")
     .example("quadric(xy + yz + xz)"),
     operation(
@@ -71,6 +75,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Bézout's Theorem")
     .aliases(&["bézout"])
+    .section("8.7")
     .help(
         "Where two plane curves meet in the complex projective plane, with \
          multiplicities.",
@@ -87,6 +92,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(intersection_multiplicity),
     )
     .title("Intersection multiplicity")
+    .section("8.7")
     .help("How many times two plane curves meet at a point.")
     .example("intersection_multiplicity(y - x^3, y, [0, 0])"),
     operation(
@@ -96,6 +102,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(hessian),
     )
     .title("Hessian")
+    .section("8.7")
     .help("The determinant of the second derivatives of f.")
     .example("hessian(x^3 + y^3 - 2xyz)"),
 ];

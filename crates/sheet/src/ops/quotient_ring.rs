@@ -16,6 +16,8 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Standard monomials")
     .aliases(&["kbase", "normal_basis"])
+    .section("5.3")
+    .depends_on_order()
     .help("The monomials that no leading term of I divides: a basis of the quotient ring.")
     .example("standard_monomials(<x^2 - y, y^2 - 1>)"),
     operation(
@@ -25,6 +27,8 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(multiplication_matrix),
     )
     .title("Multiplication matrix")
+    .section("5.3")
+    .depends_on_order()
     .help(
         "The matrix of multiplication by f in the quotient ring, on the standard \
          monomials.",
@@ -38,6 +42,8 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Inverse")
     .aliases(&["inverse_mod"])
+    .section("5.3")
+    .depends_on_order()
     .help("The inverse of f in the quotient ring, in normal form.")
     .example("inverse(x + 1, <x^3 - 2>)"),
 ];

@@ -3,7 +3,7 @@
 use super::dictionary::{conditions, piece};
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation, takes};
-use crate::show::{Answer, Show, Written, counted, inline, strings};
+use crate::show::{Answer, Show, Written, counted, inline, prose, strings, symbol};
 use crate::wire::{self, Value};
 use num_traits::{Signed, Zero};
 use staircase_algebra::internal::{IdealInternals, ideal::Case};
@@ -23,6 +23,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(arm),
     )
     .title("Robot arm")
+    .section("6.3")
     .help(
         "The equations of a planar arm with revolute joints, and its real configurations \
          for a target and a direction of the hand.",
@@ -35,6 +36,8 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(groebner_system),
     )
     .title("Gröbner system")
+    .section("6.3")
+    .depends_on_order()
     .help("A Gröbner basis for every value of the parameters, case by case.")
     .example("ring QQ[x,y,a] lex\ngroebner_system(<ax + y - 1, x + ay - 1>, [a])"),
 ];
@@ -125,9 +128,18 @@ fn arm(
             arm.equations(&[a, b])?
         }
     };
-    call.note("c1 and s1 are the cosine and sine of the angle at joint 1, and so on.");
+    call.note(prose(
+        "{} and {} are the cosine and sine of the angle at joint 1, and so on.",
+        &[&symbol("c1"), &symbol("s1")],
+    ));
     if target.is_none() {
-        call.note("The equations put the hand at (a, b).");
+        call.note(prose(
+            "The equations put the hand at {}.",
+            &[&Written {
+                text: "(a, b)".into(),
+                tex: "(a, b)".into(),
+            }],
+        ));
     }
     if arm.allows_opposite() {
         call.note(

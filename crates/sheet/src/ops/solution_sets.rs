@@ -5,7 +5,9 @@ use super::decomposition::{component, draw_components};
 use super::wording::{heading, note_generator, remarked, with_multiplicity, words};
 use crate::error::Result;
 use crate::eval::Call;
-use crate::show::{Show, Written, algebraic, counted, joined_text, latex, strings, tex};
+use crate::show::{
+    Show, Written, algebraic, counted, field_written, joined_text, latex, prose, strings, tex,
+};
 use crate::wire::{Exact, Solution, Solutions};
 use staircase_algebra::internal::solve::{solution_count, sort_points};
 use staircase_algebra::solve::{self, Description, accuracy};
@@ -37,10 +39,11 @@ pub fn finite_points(
     value.count = Some(points.len());
     value.points = Some(residues.into_iter().map(solution).collect());
     if value.dimension >= 0 {
-        call.note(format!(
-            "These are the points with coordinates in GF({p}). \
+        let field = field_written(ideal.ring().field(), None);
+        call.note(prose(
+            "These are the points with coordinates in {}. \
              Over its algebraic closure the variety has dimension {}.",
-            value.dimension
+            &[&field, &value.dimension.to_string()],
         ));
     }
     Ok(match points.len() {
@@ -68,9 +71,9 @@ pub fn components(
         "Infinitely many solutions over the algebraic closure: dimension {dimension}."
     ))];
     if let Some(x) = (0..ring.arity()).find(|&x| !ideal.generators().iter().any(|f| f.uses(x))) {
-        call.note(format!(
+        call.note(prose(
             "{} is a variable of the ring that no equation has, so it is free.",
-            ring.names()[x]
+            &[&ring.variable(x)],
         ));
     }
     let primes = match ring.budget().attempt(0.7, || ideal.minimal_primes()) {

@@ -26,6 +26,8 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Solutions")
     .aliases(&["variety", "roots"])
     .takes_unknowns()
+    .section("3.1")
+    .depends_on_space()
     .help(
         "All solutions, complex and real, with their multiplicities; for an infinite set, \
          its components. Variables after the equations name the unknowns, as in solve(ax \
@@ -37,6 +39,8 @@ pub const OPERATIONS: &[Operation] = &[
     })
     .title("Variety")
     .drawn_by("plot")
+    .section("1.2")
+    .depends_on_space()
     .help("The solutions where they are finitely many, and else the picture.")
     .example("V(y^2 - x^3 + x)"),
 ];

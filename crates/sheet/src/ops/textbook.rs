@@ -19,6 +19,8 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Division")
     .aliases(&["division"])
+    .section("2.3")
+    .depends_on_order()
     .help(
         "Divides f by an ordered list, step by step. Item 1 of the result is the list of \
          quotients, and item 2 is the remainder.",
@@ -32,6 +34,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Euclidean algorithm")
     .aliases(&["xgcd"])
+    .section("1.5")
     .help("The gcd of two polynomials in one variable and its cofactors, step by step.")
     .example("euclid(x^6 - 1, x^4 - 1)"),
     operation(
@@ -44,6 +47,8 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(buchberger),
     )
     .title("Buchberger’s algorithm")
+    .section("2.7")
+    .depends_on_order()
     .help(
         "Completes F to a Gröbner basis, pair by pair. The variants are plain, criteria \
          and passes.",

@@ -1,7 +1,7 @@
 //! Lines and notes that the answers about solutions and components share.
 
 use crate::eval::Call;
-use crate::show::{Written, algebraic, latex, tex};
+use crate::show::{Written, algebraic, latex, number_set, prose, symbol, tex};
 use staircase_algebra::{Ring, solve::Coordinate};
 
 /// Puts some words after a line.
@@ -18,10 +18,10 @@ pub fn remarked(line: Written, remark: &str) -> Written {
 /// Says which complex number the generator of a number field was taken to be.
 pub fn note_generator(call: &mut Call, generator: Option<&Coordinate>) {
     if let Some(generator) = generator {
-        let name = &call.ring.field().names()[0];
-        let value = algebraic::number(generator).text;
-        call.note(format!(
-            "The generator {name} is taken to be {value}. Exact coordinates are described over QQ."
+        let name = symbol(&call.ring.field().names()[0]);
+        call.note(prose(
+            "The generator {} is taken to be {}. Exact coordinates are described over {}.",
+            &[&name, &algebraic::number(generator), &number_set("QQ")],
         ));
     }
 }

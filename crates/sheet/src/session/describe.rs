@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::eval::Setting;
 use crate::ops;
-use crate::show::{field_written, latex};
+use crate::show::{Prose, field_written, latex, number_set, prose, with_notes};
 use crate::wire::{
     ArgumentInfo, CallInfo, Cell, CellError, DialectInfo, Fix, Outline, Passage, Span, Token,
     TokenKind, Value,
@@ -81,12 +81,11 @@ pub fn completed(
     stands_for: Option<&str>,
 ) -> Cell {
     // How a statement was read matters little where its ring has failed.
-    let mut notes = if cell.ring.is_some() || cell.error.is_none() {
-        statement.notes.clone()
-    } else {
-        Vec::new()
-    };
-    notes.extend(cell.notes.take().unwrap_or_default());
+    let mut notes: Vec<Prose> = Vec::new();
+    if cell.ring.is_some() || cell.error.is_none() {
+        notes.extend(statement.notes.iter().map(|note| note.as_str().into()));
+    }
+    notes.extend(take_notes(&mut cell));
     if let Body::Expression(Ok(Expr {
         form: Form::Call(call),
         place,
@@ -96,9 +95,9 @@ pub fn completed(
         cell.title = Some(operation.title.into());
         cell.call = call_info(call, *place, source);
         if let Some(name) = stands_for.filter(|_| operation.depends_on_field) {
-            notes.push(format!(
-                "This is the answer over QQ. Over {name} there may be more factors and components."
-            ));
+            let template =
+                "This is the answer over {}. Over {} there may be more factors and components.";
+            notes.push(prose(template, &[&number_set("QQ"), &number_set(name)]));
         }
     }
     let names = statement
@@ -112,8 +111,18 @@ pub fn completed(
         span: span(source, statement.place),
         name: statement.name.clone(),
         name_latex: (!names.is_empty()).then(|| names.join(",\\ ")),
-        notes: Some(notes).filter(|notes| !notes.is_empty()),
-        ..cell
+        ..with_notes(cell, notes)
+    }
+}
+
+fn take_notes(cell: &mut Cell) -> Vec<Prose> {
+    let plain = cell.notes.take().unwrap_or_default().into_iter();
+    match cell.typeset_notes.take() {
+        Some(marked) => plain
+            .zip(marked)
+            .map(|(text, marked)| Prose { text, marked })
+            .collect(),
+        None => plain.map(Prose::from).collect(),
     }
 }
 

@@ -6,6 +6,7 @@ mod blocks;
 mod formula;
 mod input;
 pub mod latex;
+mod prose;
 mod ring;
 mod terms;
 
@@ -15,7 +16,8 @@ pub use blocks::{Blocks, inline};
 pub use formula::Latex;
 pub(crate) use formula::tex;
 pub use input::input;
-pub use ring::{declaration, field_written, ring_info, ring_with_order};
+pub use prose::{Part, Prose, number_set, prose, symbol, vanishing, with_notes};
+pub use ring::{declaration, field_written, order_name, ring_info, ring_with_order, space_name};
 pub use terms::TermTable;
 
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational};

@@ -1,9 +1,11 @@
 //! Writing a ring as its line declares it.
 
-use super::{Latex, Show, Written, latex, tex};
+use super::{Latex, Prose, Show, Written, brief, latex, prose, tex};
 use crate::wire::RingInfo;
 use staircase_algebra::internal::OrderInternals;
 use staircase_algebra::{Field, Order, Ring};
+
+const MOST_VARIABLES_NAMED: usize = 6;
 
 fn field_text(field: &Field, stands_for: Option<&str>) -> String {
     let base = match field.characteristic() {
@@ -53,12 +55,54 @@ pub fn declaration(ring: &Ring) -> String {
 }
 
 /// Names a ring for a sentence, with its order if that matters.
-pub fn ring_with_order(ring: &Ring, order_matters: bool) -> String {
+pub fn ring_with_order(ring: &Ring, order_matters: bool) -> Prose {
     if order_matters && ring.arity() > 1 {
-        format!("{} with {}", ring.text(), super::brief(order_text(ring)))
+        prose("{} with {}", &[ring, &brief(order_text(ring))])
     } else {
-        ring.text()
+        prose("{}", &[ring])
     }
+}
+
+/// Lists the variables of a ring. Of many, only the first two and the last are named.
+fn some_variables(ring: &Ring, separator: &str) -> String {
+    match ring.names() {
+        [first, second, .., last] if ring.arity() > MOST_VARIABLES_NAMED => {
+            [first, second, "…", last].join(separator)
+        }
+        names => names.join(separator),
+    }
+}
+
+/// Names the order of a ring as the book does: "lex with x > y".
+pub fn order_name(ring: &Ring) -> String {
+    let order = brief(order_text(ring));
+    if ring.arity() < 2 {
+        return order;
+    }
+    format!("{order} with {}", some_variables(ring, " > "))
+}
+
+/// Names the affine space of a ring: "ℂ³ with coordinates x, y, z".
+pub fn space_name(ring: &Ring) -> String {
+    let field = ring.field();
+    let is_complex = field.characteristic() == 0 && !field.has_parameters();
+    let letter = if is_complex { 'ℂ' } else { '𝔸' };
+    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
+    let exponent: String = ring
+        .arity()
+        .to_string()
+        .chars()
+        .filter_map(raised)
+        .collect();
+    let noun = if ring.arity() == 1 {
+        "coordinate"
+    } else {
+        "coordinates"
+    };
+    format!(
+        "{letter}{exponent} with {noun} {}",
+        some_variables(ring, ", ")
+    )
 }
 
 /// Writes a field as a ring line has it.
@@ -76,7 +120,7 @@ pub fn ring_info(ring: &Ring, stands_for: Option<&str>) -> RingInfo {
     let symbol = symbol(ring, stands_for).source;
     RingInfo {
         declaration: format!("ring {field}[{}] {order}", ring.names().join(",")),
-        latex: format!("{symbol},\\ {}", latex::words(&super::brief(order.clone()))),
+        latex: format!("{symbol},\\ {}", latex::words(&brief(order.clone()))),
         symbol,
         variables: ring.names().to_vec(),
         variables_latex: names_latex(ring.names()),

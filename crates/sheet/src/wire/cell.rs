@@ -31,6 +31,9 @@ pub struct Cell {
     /// This is a heading, such as "Division".
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
+    /// This is the order or the space that the answer depends on, as it would follow the title.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub subtitle: Option<String>,
     /// This is the input as it was read, in LaTeX, where that differs from `latex`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub input: Option<String>,
@@ -48,6 +51,9 @@ pub struct Cell {
     /// These are plain sentences about the answer.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub notes: Option<Vec<String>>,
+    /// These are the same notes with LaTeX between dollar signs, where any has mathematics.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub typeset_notes: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub details: Option<Vec<Detail>>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -14,4 +14,7 @@ pub struct OperationHelp {
     pub help: &'static str,
     /// This is a whole sheet that runs.
     pub example: &'static str,
+    /// This section of CLO explains it, such as `2.6`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub section: Option<&'static str>,
 }

@@ -1,14 +1,14 @@
 //! Advice on a plot that is drawn as it was written, but was probably meant otherwise.
 
 use crate::eval::{Argument, Object};
-use crate::show::{self, Show};
+use crate::show::{self, Prose, Show, Written, prose};
 use staircase_syntax::Form;
 
 const AXES: [&str; 3] = ["x", "y", "z"];
 
 /// Gives the advice for some subjects. Among ordinary curves, a vertical line is meant as one.
-pub fn advice(subjects: &[Argument]) -> Option<String> {
-    let all: Option<Vec<String>> = subjects.iter().map(advice_on).collect();
+pub fn advice(subjects: &[Argument]) -> Option<Prose> {
+    let all: Option<Vec<Prose>> = subjects.iter().map(advice_on).collect();
     all?.into_iter().next()
 }
 
@@ -25,16 +25,22 @@ fn variables(object: &Object) -> Vec<String> {
     names
 }
 
-fn advice_on(argument: &Argument) -> Option<String> {
+fn advice_on(argument: &Argument) -> Option<Prose> {
     if matches!(argument.syntax?.form, Form::Equation(_)) {
         return None;
     }
     let used = variables(&argument.object);
     match &argument.object {
         Object::Polynomial(_) | Object::Fraction(_) if used == ["x"] => {
-            let f = show::brief(argument.fraction().ok()?.text());
-            Some(format!(
-                "This shows where {f} is zero. For its graph, plot y = {f}."
+            let f = argument.fraction().ok()?;
+            let typed = show::brief(f.text());
+            let written = Written {
+                text: typed.clone(),
+                tex: f.tex(),
+            };
+            Some(prose(
+                "This shows where {} is zero. For its graph, plot y = {}.",
+                &[&written, &typed],
             ))
         }
         Object::Polynomial(_) | Object::Fraction(_) if used == ["t"] => Some(

@@ -9,7 +9,7 @@ use super::subject::equations_written;
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object, Variables};
 use crate::ops::explain::variable_names;
-use crate::show::{self, Answer, Show, Written, declaration, inline, strings};
+use crate::show::{self, Answer, Show, Written, declaration, inline, prose, strings, vanishing};
 use crate::wire::{self, Curve, MarkKind, Picture, Plot, Value};
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::{Budget, Ideal, Polynomial, Rational, squarefree};
@@ -61,9 +61,9 @@ pub fn envelope(
         None => likely_parameters(call, &equations)?,
     };
     if !denominator.is_constant() {
-        call.note(format!(
-            "Members with {} = 0 are left out.",
-            show::brief(denominator.text())
+        call.note(prose(
+            "Members with {} are left out.",
+            &[&vanishing(&denominator)],
         ));
     }
     let plane = real_plane(call, &equations, &parameters, None)?;

@@ -31,6 +31,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Plot")
     .aliases(&["draw", "implicit_plot"])
+    .section("1.2")
     .help(
         "Draws equations, ideals, points and parametric curves, in the plane or in space. \
          The window may be left out.",
@@ -48,6 +49,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(envelope::envelope),
     )
     .title("Envelope")
+    .section("3.4")
     .help(
         "The curve that touches every member of the family F = 0. With constraints, list \
          the equations and the parameters.",
@@ -64,6 +66,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(envelope::evolute),
     )
     .title("Evolute")
+    .section("3.4")
     .help("The envelope of a plane curve's normals, which holds its centres of curvature.")
     .example("evolute(x^2/4 + y^2 = 1)"),
     operation(
@@ -78,6 +81,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(envelope::offset),
     )
     .title("Offset curve")
+    .section("3.4")
     .help("The curve that runs beside a plane curve at the distance r.")
     .example("offset(y = x^2, 1)"),
     operation(
@@ -91,6 +95,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(envelope::dual),
     )
     .title("Dual curve")
+    .section("3.4")
     .help(
         "The points (x, y) for which the line xX + yY + 1 = 0 is tangent to a plane \
          curve.",
@@ -114,6 +119,8 @@ pub const OPERATIONS: &[Operation] = &[
         call.run(staircase::staircase)
     })
     .title("Staircase")
+    .section("2.4")
+    .depends_on_order()
     .help("Draws the leading monomials of I, and the standard monomials below them.")
     .example("staircase(<x^4y^2, x^3y^4, x^2y^5>)"),
 ];

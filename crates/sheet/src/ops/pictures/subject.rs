@@ -5,7 +5,7 @@ use super::plane::{Plane, range, too_many};
 use crate::cache::Kept;
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
-use crate::show::{self, Show, Written, latex, tex};
+use crate::show::{self, Show, Written, latex, prose, tex};
 use crate::wire::{Curve, CurveKind};
 use staircase_algebra::{Fraction, Ideal, Polynomial};
 use staircase_geometry::internal::Shape;
@@ -30,10 +30,9 @@ impl Subject {
             )
             .is_unit()?
             {
-                let denominator = show::brief(f.denominator().text());
-                call.note(format!(
-                    "The denominator {denominator} was cleared, so points \
-                     where it vanishes may be drawn too."
+                call.note(prose(
+                    "The denominator {} was cleared, so points where it vanishes may be drawn too.",
+                    &[f.denominator()],
                 ));
             }
             return Ok(Self::Zeros(vec![f.numerator().clone()]));

@@ -27,6 +27,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(prove),
     )
     .title("Proof")
+    .section("6.4")
     .help(
         "Whether the conclusion g follows from the hypotheses H, strictly or for generic \
          values of the free variables.",
@@ -52,6 +53,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(wu::wu),
     )
     .title("Wu’s method")
+    .section("6.5")
     .help(
         "Proves g from H by triangulation and pseudodivision, step by step. The list has \
          the dependent variables, lowest first.",
@@ -69,6 +71,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Pseudoremainder")
     .aliases(&["prem"])
+    .section("6.5")
     .help("The remainder in x after f is multiplied by a power of g's leading coefficient.")
     .example("pseudo_remainder(x^2y^3 - y, x^3y - 2, y)"),
     operation(
@@ -78,6 +81,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(words::point),
     )
     .title("Point")
+    .section("6.4")
     .help("A point of the plane, also written (a, b).")
     .example("A = point(u1, 0)"),
     operation(
@@ -87,6 +91,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(words::collinear),
     )
     .title("Collinear")
+    .section("6.4")
     .help("The three points lie on a line.")
     .example("collinear((0, 0), (u1, u2), (x1, x2))"),
     operation(
@@ -101,6 +106,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(words::parallel),
     )
     .title("Parallel")
+    .section("6.4")
     .help("AB is parallel to CD.")
     .example("parallel((0, 0), (u1, u2), (1, 0), (x1, x2))"),
     operation(
@@ -115,6 +121,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(words::perpendicular),
     )
     .title("Perpendicular")
+    .section("6.4")
     .help("AB is perpendicular to CD.")
     .example("perpendicular((0, 0), (u1, u2), (1, 0), (x1, x2))"),
     operation(
@@ -129,6 +136,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(words::equal_length),
     )
     .title("Equal lengths")
+    .section("6.4")
     .help("AB is as long as CD.")
     .example("equal_length((0, 0), (u1, u2), (1, 0), (x1, x2))"),
     operation(
@@ -142,6 +150,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(words::midpoint),
     )
     .title("Midpoint")
+    .section("6.4")
     .help("M is the midpoint of AB. With only A and B, that point itself.")
     .example("midpoint((x1, x2), (0, 0), (u1, u2))"),
     operation(
@@ -151,6 +160,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(words::on_circle),
     )
     .title("On a circle")
+    .section("6.4")
     .help("P lies on the circle with centre C through A.")
     .example("on_circle((x1, x2), (0, 0), (u1, 0))"),
 ];

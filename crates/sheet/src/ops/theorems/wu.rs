@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::eval::{Call, Object, Variable, Variables};
 use crate::ops::textbook::StepLog;
-use crate::show::{Answer, Blocks, Show, inline, latex, strings};
+use crate::show::{Answer, Blocks, Show, inline, latex, prose, strings, vanishing};
 use crate::wire::Value;
 use staircase_algebra::Polynomial;
 use staircase_algebra::internal::theorems::{self, Wu, WuStep};
@@ -119,9 +119,9 @@ pub fn wu(
         )?);
     }
     if let Some(f) = leftover.first() {
-        call.note(format!(
-            "The hypotheses force {} = 0 among the other variables, so those are not free.",
-            crate::show::brief(f.text())
+        call.note(prose(
+            "The hypotheses force {} among the other variables, so those are not free.",
+            &[&vanishing(f)],
         ));
     }
     let remainders: Vec<Polynomial> = descent

@@ -20,6 +20,8 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(f4::trace),
     )
     .title("F4")
+    .section("10.3")
+    .depends_on_order()
     .help(
         "Reduces all the pairs of a degree at once, in a matrix. With variant = criteria, \
          needless pairs are dropped first.",
@@ -29,6 +31,8 @@ pub const OPERATIONS: &[Operation] = &[
         call.run(f5::trace)
     })
     .title("F5")
+    .section("10.4")
+    .depends_on_order()
     .help("Uses signatures to foresee reductions to zero.")
     .example("f5([x^2 + xy, x^2 + y])"),
     operation(
@@ -38,12 +42,16 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(conversion::hilbert_driven),
     )
     .title("Hilbert driven Buchberger")
+    .section("10.2")
+    .depends_on_order()
     .help("For homogeneous F, lets the Hilbert function say when a degree is done.")
     .example("ring QQ[x,y,z] lex\nhilbert_driven([x^2 + y^2 - z^2, xz + y^2 - 2z^2])"),
     operation("fglm", &[takes::ideal("I")], Yields::Ideal, |call| {
         call.run(conversion::fglm)
     })
     .title("FGLM")
+    .section("D.2")
+    .depends_on_order()
     .help(
         "Converts the grevlex basis of a finite system to the ring's order, by linear \
          algebra.",
@@ -53,6 +61,8 @@ pub const OPERATIONS: &[Operation] = &[
         call.run(compare::compare)
     })
     .title("Comparison")
+    .section("2.10")
+    .depends_on_order()
     .help("The work that each Gröbner basis algorithm does on F.")
     .example("compare([x + 2y + 2z - 1, x^2 + 2y^2 + 2z^2 - x, 2xy + 2yz - y])"),
 ];
