@@ -16,8 +16,15 @@ const browser: Browser = await chromium.launch({
 });
 after(() => browser.close());
 
-/** A page in a new profile. An uncaught error or a breach of the content security policy fails the test. */
-export async function newPage(t: TestContext, options: BrowserContextOptions = {}): Promise<Page> {
+/**
+ * A page in a new profile. An uncaught error or a breach of the content security policy fails the test, if `counts`
+ * says that it is ours.
+ */
+export async function newPage(
+  t: TestContext,
+  options: BrowserContextOptions = {},
+  counts = (_fault: string) => true,
+): Promise<Page> {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 900 },
     serviceWorkers: "block",
@@ -32,7 +39,7 @@ export async function newPage(t: TestContext, options: BrowserContextOptions = {
   });
   t.after(async () => {
     await context.close();
-    assert.deepEqual(faults, []);
+    assert.deepEqual(faults.filter(counts), []);
   });
   return context.newPage();
 }

@@ -48,7 +48,7 @@ function adopt(block: Element): void {
     const value = carriers.map(given).find((found) => found !== null);
     if (value !== undefined) sheet.setAttribute(name, value);
   }
-  if (!sheet.hasAttribute("src")) sheet.setAttribute("source", dedent(code.textContent ?? ""));
+  if (!sheet.hasAttribute("src")) sheet.setAttribute("source", dedent(textOf(code)));
   if (outer.closest("head")) {
     // The parser puts a script that comes before any content in the head.
     outer.remove();
@@ -56,6 +56,11 @@ function adopt(block: Element): void {
     sheet.setAttribute("data-from-head", "");
     document.body.insertBefore(sheet, leading ?? null);
   } else outer.replaceWith(sheet);
+}
+
+function textOf(code: Element): string {
+  // nbconvert repeats the name of a language that it does not know, as the block's first line.
+  return (code.textContent ?? "").replace(/^staircase\n/, "");
 }
 
 /** Text without the blank lines around it or the indentation that all its lines share. */

@@ -13,7 +13,8 @@ const PROGRAMS: &str = "quarto=1.9.38 hugo=0.162.1 mdbook=0.5.2 actionlint=1.7.1
 const EARLY_NODE: &str = "nodejs=20.9.0";
 const PYTHON_PACKAGES: &str = "sphinx==9.0.4 myst-parser==5.2.1 nbconvert==7.18.0 \
                                jupyterlab==4.7.0 anywidget==0.11.0 marimo==0.26.1 pretext==2.56.1";
-const NPM_PACKAGES: &str = "reveal.js@6.0.2 vite@8.4.5 mystmd@1.8.3";
+const NPM_PACKAGES: &str = "reveal.js@6.0.2 vite@8.4.5 mystmd@1.8.3 myst-to-react@1.3.0 \
+                            @myst-theme/providers@1.3.0 react@18.3.1 react-dom@18.3.1";
 
 pub fn install() -> Result<()> {
     install_once("programs", PROGRAMS, from_conda_forge)?;
