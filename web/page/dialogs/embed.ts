@@ -11,6 +11,7 @@ const CHOICES: [label: string, name: string, value: string][] = [
   ["Results only", "results-only", ""],
   ["Start at the last step", "step", "last"],
   ["Start in “Your turn”", "practice", ""],
+  ["Open as a presentation", "present", ""],
 ];
 
 /** The two ways to put the sheet in another page, with a preview. */
@@ -46,11 +47,12 @@ export class EmbedDialog extends Dialog {
       });
     return html`
       <div class="row">${CHOICES.map(choice)}</div>
-      <h3>In your own pages: HTML, Pandoc, MkDocs</h3>
+      <h3>In your own pages: HTML, Quarto, Sphinx, MkDocs, reveal.js</h3>
       <p class="muted">The first line is needed once a page. See the <a href="notes.html" target="_blank">sample course notes</a>.</p>
       ${copyable("widget code", widgetSnippet(siteAddress("widget.js"), this.desk.playground.source, options), 5)}
-      <h3>Where only frames are allowed: Canvas, Moodle, PreTeXt, MyST</h3>
+      <h3>Where only frames are allowed: Canvas, Moodle, PreTeXt, MyST sites</h3>
       ${copyable("frame code", frameSnippet(address, this.desk.name, this.height), 3)}
+      <p class="muted">Where the host keeps the frame at this height, a longer sheet scrolls inside it.</p>
       <h3>Preview</h3>
       ${keyed(address, html`<iframe title="Preview" src=${address} height=${this.height}></iframe>`)}
     `;
