@@ -26,6 +26,8 @@ async function assertSheets(t: TestContext, folder: string, count: number): Prom
   const sheets = page.locator("staircase-sheet");
   await assertLive(sheets.first());
   assert.equal(await sheets.count(), count);
+  // Nothing is left of the block that a sheet has replaced.
+  assert.equal(await page.locator(".code-copy-button, .clip-button").count(), 0);
   for (const sheet of (await sheets.all()).slice(1)) await assertHasOptions(sheet);
 }
 

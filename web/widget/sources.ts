@@ -17,7 +17,7 @@ const BLOCKS = [
   "div.highlight-staircase",
 ].join();
 /** What highlighters wrap a block in, with line numbers and a copy button. */
-const WRAPPERS = "pre, div.sourceCode, div.highlight";
+const WRAPPERS = "pre, div.sourceCode, div.highlight, div.code-copy-outer-scaffold";
 
 /** Turns the blocks in the document into sheets, now and as more arrive. */
 export function adoptBlocks(): void {
