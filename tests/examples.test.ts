@@ -13,7 +13,11 @@ const gallery = readdirSync(path.join(ROOT, "static/examples")).map((name) => [n
 
 const inProse = (text: string) => [...text.matchAll(/\$([^$]+)\$/g)].map(([, latex]) => latex);
 
-function formulasOf({ latex = "", input = "", details = [], value }: Cell): string[] {
+function formulasOf({ latex = "", input = "", details = [], value, typeset, typeset_notes = [] }: Cell): string[] {
+  const sentences = [
+    ...typeset_notes,
+    ...(typeset?.type === "exercise" ? [typeset.question, typeset.instruction] : []),
+  ];
   const steps = (value as { steps?: Partial<TraceStep>[] } | undefined)?.steps ?? [];
   const inBlocks = [...details, ...steps]
     .flatMap(({ blocks = [] }) => blocks)
@@ -22,7 +26,13 @@ function formulasOf({ latex = "", input = "", details = [], value }: Cell): stri
       if (block.kind === "table") return [block.head, ...block.rows].flat().flatMap(inProse);
       return block.kind === "prose" ? inProse(block.text) : [];
     });
-  return [latex, input, ...inBlocks, ...steps.flatMap(({ summary = "" }) => inProse(summary))];
+  return [
+    latex,
+    input,
+    ...sentences.flatMap(inProse),
+    ...inBlocks,
+    ...steps.flatMap(({ summary = "" }) => inProse(summary)),
+  ];
 }
 
 /** Each statement has an answer before the page would pause it, and all the mathematics can be typeset. */

@@ -1,13 +1,19 @@
 // The engine's types, generated from crates/sheet/src/wire by `cargo xtask build`.
+
+export type { AttemptReply } from "./generated/wire/AttemptReply.ts";
+export type { AttemptRequest } from "./generated/wire/AttemptRequest.ts";
 export type { Block } from "./generated/wire/Block.ts";
+export type { Board } from "./generated/wire/Board.ts";
 export type { Buchberger } from "./generated/wire/Buchberger.ts";
 export type { Cell } from "./generated/wire/Cell.ts";
 export type { CellError } from "./generated/wire/CellError.ts";
 export type { Detail } from "./generated/wire/Detail.ts";
 export type { Division } from "./generated/wire/Division.ts";
 export type { Euclid } from "./generated/wire/Euclid.ts";
+export type { Exercise } from "./generated/wire/Exercise.ts";
 export type { ExportReply } from "./generated/wire/ExportReply.ts";
 export type { ExportRequest } from "./generated/wire/ExportRequest.ts";
+export type { Feedback } from "./generated/wire/Feedback.ts";
 export type { NextRequest } from "./generated/wire/NextRequest.ts";
 export type { OpenRequest } from "./generated/wire/OpenRequest.ts";
 export type { OperationHelp } from "./generated/wire/OperationHelp.ts";
@@ -15,10 +21,13 @@ export type { Outline } from "./generated/wire/Outline.ts";
 export type { PairStep } from "./generated/wire/PairStep.ts";
 export type { Passage } from "./generated/wire/Passage.ts";
 export type { Picture } from "./generated/wire/Picture.ts";
+export type { Practice } from "./generated/wire/Practice.ts";
+export type { Prompt } from "./generated/wire/Prompt.ts";
 export type { RingInfo } from "./generated/wire/RingInfo.ts";
 export type { Span } from "./generated/wire/Span.ts";
 export type { Sum } from "./generated/wire/Sum.ts";
 export type { Term } from "./generated/wire/Term.ts";
 export type { TraceStep } from "./generated/wire/TraceStep.ts";
+export type { Try } from "./generated/wire/Try.ts";
 export type { Typeset } from "./generated/wire/Typeset.ts";
 export type { Value } from "./generated/wire/Value.ts";

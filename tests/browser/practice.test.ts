@@ -7,9 +7,11 @@ import {
   assertAccessible,
   card,
   copiedBy,
+  eventually,
   formulas,
   newPage,
   openSheet,
+  PHONE,
   press,
   shows,
   site,
@@ -61,7 +63,7 @@ test("another valid choice of divisor leads to another remainder", async (t) => 
 
 test("wrong moves in a division are diagnosed, and the hint comes before the answer", async (t) => {
   const { run, type, choose } = await practise(t, "ring QQ[x,y] lex\ndivide(-2x^2 + y^3, [y^2 - 1, x + y])");
-  assert.match(await type("y^3"), /leads in grlex with x > y, but the order here is lex/);
+  assert.match(await type("y^3"), /leading term in grlex with x > y, but the order here is lex/);
   assert.match(await type("2x^2"), /sign mistake/);
   assert.match(await type("x^2"), /includes its coefficient/);
   assert.doesNotMatch(await type("x^^"), /Right|Not yet/);
@@ -72,11 +74,11 @@ test("wrong moves in a division are diagnosed, and the hint comes before the ans
   await choose("f2");
   assert.match(await type("2x"), /sign mistake/);
   assert.equal(await run.getByRole("button", { name: "Show the answer" }).count(), 0);
-  await press(run, "Hint");
+  await choose("Hint");
   await assertAccessible(run.page());
   await choose("Show the answer");
-  assert.equal(await formulas(run.locator(".feedback")), "-2x");
-  await press(run, "Take back");
+  assert.equal(await formulas(run.locator(".feedback")), "-2x|-2x^{2}-2xy");
+  await choose("Take back");
   assert.match(await run.locator(".prompt").innerText(), /What term joins/);
 });
 
@@ -135,4 +137,48 @@ test("moves survive a reload, and those in a link are judged before they count",
   assert.match(await opening(sample.trim()), /leading term of what is left/);
   const forged = await writeLink({ source: DIVISION, steps: {}, practice: [2], moves: { 2: ["x^2*y", "2", "x"] } });
   assert.match(await opening(forged), /leading term of the dividend/);
+});
+
+test("a multiple is named, and the copied solution tells the truth about it and about the help", async (t) => {
+  const { run, type, choose } = await practise(t, "ring QQ[x,y] grlex\nbuchberger([x^2, xy + y])");
+  await choose("f1, f2");
+  assert.match(await type("y*f1 - x*f2"), /^Right/);
+  assert.match(await type("17y"), /^A multiple\. Yours is/);
+  assert.equal(await formulas(run.locator(".feedback")), "17|y|17y|f_{3}");
+  await choose("Hint");
+  await choose("Show the answer");
+  await choose("Take back");
+  await choose("None: this is a Gröbner basis");
+  assert.equal(await run.locator(".summary").innerText(), "Help taken: 1 hint and 1 shown answer.");
+  const solution = await copiedBy(run, "Copy your solution as LaTeX");
+  assert.match(solution, /remainder on division by the list is \$y\$\. The multiple \$17y\$/);
+  assert.match(solution, /1 hint and 1 shown answer/);
+});
+
+test("a remainder can be worked as a long division", async (t) => {
+  const { run, type, choose } = await practise(t, "ring QQ[x,y] grlex\nbuchberger([x^2, xy + y])");
+  await choose("f1, f2");
+  await type("-xy");
+  await choose("Work it as a long division");
+  await run.locator(".long-division").waitFor();
+  await type("-xy");
+  await choose("f2");
+  await type("-1");
+  assert.match(await choose("Stop: the rest is remainder"), /joins the list/);
+  await shows(run.locator(".basis"), "f_{3}");
+});
+
+test("on a phone the polynomials asked about stay above the keyboard", async (t) => {
+  const page = await newPage(t, PHONE);
+  await page.goto(`${site}#sheet=${encodeURIComponent(BUCHBERGER)}&practice`);
+  await press(page, "f1, f2");
+  await page.getByLabel("Your answer").focus();
+  await page.setViewportSize({ width: 360, height: 360 });
+  await shows(page.locator(".about"), "f_{1}=x^{3}-2xy");
+  for (const part of [page.locator(".about"), page.locator(".prompt"), page.getByLabel("Your answer")]) {
+    await eventually(async () => {
+      const box = await part.boundingBox();
+      assert.ok(box && box.y >= 0 && box.y + box.height <= 360, JSON.stringify(box));
+    });
+  }
 });

@@ -1,4 +1,14 @@
-import type { Cell, ExportReply, ExportRequest, NextRequest, OpenRequest, OperationHelp, Outline } from "../wire.ts";
+import type {
+  AttemptReply,
+  AttemptRequest,
+  Cell,
+  ExportReply,
+  ExportRequest,
+  NextRequest,
+  OpenRequest,
+  OperationHelp,
+  Outline,
+} from "../wire.ts";
 
 /** A worker is asked one of these at a time. */
 export type Request =
@@ -6,6 +16,7 @@ export type Request =
   | { call: "forget" }
   | ({ call: "open" } & OpenRequest)
   | ({ call: "next" } & NextRequest)
+  | ({ call: "attempt" } & AttemptRequest)
   | { call: "operations" }
   | ({ call: "export" } & ExportRequest);
 
@@ -15,6 +26,7 @@ export interface Answers {
   forget: null;
   open: Outline;
   next: Cell;
+  attempt: AttemptReply;
   operations: OperationHelp[];
   export: ExportReply;
 }

@@ -21,7 +21,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The engine keeps its own time. This wait, in ms, is for a single step of arithmetic that outlasts the limit. */
 function patienceFor(request: Request): number {
-  return request.call === "next" ? request.seconds * 1100 + 2000 : Number.POSITIVE_INFINITY;
+  return "seconds" in request ? request.seconds * 1100 + 2000 : Number.POSITIVE_INFINITY;
 }
 
 /** A worker that answers one request at a time, and is replaced when it is stopped or crashes. */

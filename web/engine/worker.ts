@@ -27,6 +27,8 @@ function answer(request: Request): Delivery {
       return { answer: engine.open(request) };
     case "next":
       return { json: engine.next_cell(request) };
+    case "attempt":
+      return { answer: engine.attempt(request) };
     case "operations":
       return { answer: operations() };
     case "export":

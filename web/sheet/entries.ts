@@ -11,12 +11,12 @@ export interface Entry {
   context?: CardContext;
   /** Whether `cell` comes from the evaluation in hand. */
   fresh: boolean;
-  /** The fix that its error carries, at its place in the text now. Typing there takes it away. */
+  /** The fix that its error carries, or the edit that draws another exercise, at its place in the text now. Typing there takes it away. */
   fix?: Change;
   step?: number;
   /** Whether its stepper is in practice mode, once the visitor has said. */
   isPractice?: boolean;
-  /** The moves made in practice mode, from `step` on. */
+  /** The moves made in practice mode, from `step` on, or the tries at an exercise. */
   moves?: string[];
   /** What a control last put in the place of the statement. */
   written?: string;

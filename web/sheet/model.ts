@@ -5,6 +5,8 @@ import type { Cell, Outline, Passage, Span } from "../wire.ts";
 import { difference, follow, followUntouched, rewritten } from "./changes.ts";
 import { type Dialect, dialectLine, OWN_DIALECT } from "./dialect.ts";
 import { carryOver, type Entry, reuseValue } from "./entries.ts";
+import { scoreOf } from "./score.ts";
+import { type Settings, USUAL_SETTINGS } from "./settings.ts";
 import type { SheetState } from "./state.ts";
 
 const TYPING_PAUSE_MS = 120;
@@ -18,6 +20,8 @@ export interface Listener {
   changed(what: "source" | "steps"): void;
   /** A card has added lines, which end at this place in the text. */
   added(position: number): void;
+  /** The student has made an attempt, and `score` is up to date. */
+  scored?(): void;
 }
 
 export type Comment = Passage & { isHeading: boolean };
@@ -44,6 +48,9 @@ export class SheetModel {
   /** Whether the entries are those of the text. */
   settled = false;
   editable = true;
+  settings: Settings = USUAL_SETTINGS;
+  /** From 0 to 1, or absent where the sheet asks nothing of a student. */
+  score?: number;
   /** Text evaluated before the sheet and not shown. Spans and line numbers count it. */
   prelude = "";
   source: string;
@@ -57,6 +64,8 @@ export class SheetModel {
   #wantedDialect?: string;
   /** How many statements the prelude has. */
   #hidden = 0;
+  /** The latest reckoning of the score. They run in turn, so the last one wins. */
+  #scoring: Promise<void> = Promise.resolve();
   #pause?: ReturnType<typeof setTimeout>;
   #ticker?: ReturnType<typeof setTimeout>;
 
@@ -109,6 +118,7 @@ export class SheetModel {
     Object.assign(entry, position);
     this.listener.redraw();
     this.listener.changed("steps");
+    if (position.moves || "isPractice" in position) this.#rescore(position.moves !== undefined);
   }
 
   /** Replaces a statement, unless it has been typed in since its cell was made. */
@@ -190,6 +200,7 @@ export class SheetModel {
         this.#rest();
         this.failure = failure;
         this.settled = true;
+        if (!failure) this.#rescore(false);
         this.listener.redraw();
       },
     });
@@ -199,6 +210,24 @@ export class SheetModel {
   suspend(): void {
     this.#runner.abandon();
     this.#rest();
+  }
+
+  #rescore(isAfterAttempt: boolean): void {
+    const reckon = async (): Promise<void> => {
+      this.score = await scoreOf(this.entries, this.settings, this.#runner.sideSheet());
+      if (isAfterAttempt) this.listener.scored?.();
+    };
+    // An engine that cannot start is reported with the results.
+    this.#scoring = this.#scoring.then(reckon).catch(() => undefined);
+  }
+
+  /** Rewrites the seed of an exercise. The tries at every exercise with that seed were for other questions. */
+  #drawAnother({ fix }: Entry): void {
+    if (!fix) return;
+    for (const entry of this.entries) {
+      if (entry.cell?.another && entry.fix?.from === fix.from) entry.moves = undefined;
+    }
+    this.#replace(fix.from, fix.to, fix.insert);
   }
 
   /** Adds lines below the line on which a span ends, or else at the top. */
@@ -304,7 +333,7 @@ export class SheetModel {
   #answer(entry: Entry, cell: Cell, source: string): void {
     entry.cell = reuseValue(entry.cell, cell);
     entry.fresh = true;
-    const fix = cell.error?.fix;
+    const fix = cell.error?.fix ?? cell.another;
     entry.fix = fix && fix.span.from >= this.prelude.length ? { ...fix.span, insert: fix.insert } : undefined;
     entry.context = this.#contextFor(entry, cell, source);
   }
@@ -320,6 +349,7 @@ export class SheetModel {
         this.#insert(lineEnd, `\n${lines.trimEnd()}`);
         this.listener.added(lineEnd + lines.trimEnd().length);
       },
+      another: cell.another && entry.fix ? () => this.#drawAnother(entry) : undefined,
       cellsAbove: () => this.entries.slice(0, this.entries.indexOf(entry)).flatMap((above) => above.cell ?? []),
       sideSheet: () => this.#runner.sideSheet(),
     };

@@ -8,7 +8,7 @@ export interface SheetState {
   steps: Record<string, number>;
   /** The lines whose steppers are in practice mode. */
   practice: number[];
-  /** The moves made in practice mode, by line. */
+  /** The moves made in practice mode, and the tries at exercises, by line. */
   moves?: Record<string, string[]>;
 }
 

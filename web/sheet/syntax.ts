@@ -50,6 +50,12 @@ export const SYNTAX: HelpEntry[] = [
   },
   {
     topic,
+    signature: "seed 7",
+    help: "Fixes the values of the random calls from here on. Without it the seed is 1. A seed gives the same values everywhere.",
+    example: "seed 7\nrandom(1..9)\nrandom(1..9)",
+  },
+  {
+    topic,
     signature: "# a comment",
     help: "Comments on lines of their own show as prose, with mathematics between dollar signs. Two marks make a heading.",
     example: "## The circle\n# Its equation is $x^2 + y^2 = 1$.\nx^2 + y^2 - 1",

@@ -41,7 +41,7 @@ type TypesetOf<Type> = Extract<Typeset, { type: Type }>;
 /** A stepper asks for its run at every step. */
 const runs = new WeakMap<Typeset, Run>();
 
-export function runOf({ value, typeset }: Cell): Run | undefined {
+export function runOf({ value, typeset }: Pick<Cell, "value" | "typeset">): Run | undefined {
   if (!typeset) return undefined;
   if (!runs.has(typeset)) {
     if (value?.type === "division" && typeset.type === "division") runs.set(typeset, division(value, typeset));

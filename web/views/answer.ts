@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { canPractise } from "../sheet/score.ts";
 import { math, prose } from "../typeset/math.ts";
 import { longGeneratorsOf, polynomialOf, runOf } from "../typeset/polynomials.ts";
 import { polynomialLatex } from "../typeset/sum.ts";
@@ -11,7 +12,7 @@ import { formulaLines, sideways } from "./formulas.ts";
 import { generatorsView } from "./generators.ts";
 import { fullText, largeView } from "./large.ts";
 import { pictureView } from "./pictures/index.ts";
-import { canPractise, practiceView } from "./practice/index.ts";
+import { checkView, exerciseView, practiceView } from "./practice/index.ts";
 import { buchbergerView } from "./steppers/buchberger.ts";
 import { divisionView } from "./steppers/division.ts";
 import { euclidView } from "./steppers/euclid.ts";
@@ -57,6 +58,7 @@ export function copyButtons(cell: Cell, isPractice: boolean): TemplateResult | t
 
 function stepperView(cell: Cell, context: CardContext, position: Position): TemplateResult | undefined {
   const { value } = cell;
+  if (value?.type === "exercise") return exerciseView(cell, context, position);
   if (position.practice?.isOn && canPractise(cell)) return practiceView(cell, context, position);
   const watched = { ...position, practice: undefined };
   const run = runOf(cell);
@@ -77,7 +79,8 @@ function inputView({ input }: Cell): TemplateResult | typeof nothing {
 }
 
 function resultView(cell: Cell): TemplateResult {
-  const { value, abridged = false, latex = "" } = cell;
+  const { value, typeset, abridged = false, latex = "" } = cell;
+  if (value?.type === "check" && typeset?.type === "check") return checkView(value.right, typeset.sentence);
   const [name, home] = surroundings(cell);
   const isHuge = abridged && value?.type === "polynomial" && value.variables.length > 0;
   const huge = isHuge ? polynomialOf(cell) : undefined;

@@ -21,6 +21,8 @@ export interface CardContext {
   edit(changes: Change[]): void;
   /** Adds lines just below the statement, where its ring and names are in force. */
   addLines(lines: string): void;
+  /** Rewrites the seed, where the cell is an exercise that was drawn at random. It works in a read-only widget too. */
+  readonly another?: () => void;
   /** The cells of the statements before this one. */
   cellsAbove(): Cell[];
   /** A new queue for evaluating sheets other than the one on show. */

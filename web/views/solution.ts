@@ -26,7 +26,8 @@ const TEXT_ESCAPES: Record<string, string> = {
   "…": "\\ldots{}",
 };
 
-export function workedSolution({ value, ring, title, latex }: Cell, run?: Run): string {
+/** A student's own run ends with a `summary` of the help that she took. */
+export function workedSolution({ value, ring, title, latex }: Cell, run?: Run, summary = ""): string {
   const order = ring ? `Work in $${ring.latex}$, with $${ring.variables_latex.join(" > ")}$.` : "";
   const body =
     run?.type === "division"
@@ -43,7 +44,7 @@ export function workedSolution({ value, ring, title, latex }: Cell, run?: Run): 
 \\begin{document}
 \\raggedright
 \\section*{${escaped(title ?? "Solution")}}
-${[sentence(order), ...body].filter(Boolean).join("\n\n")}
+${[sentence(order), ...body, sentence(summary)].filter(Boolean).join("\n\n")}
 \\end{document}
 `);
 }
@@ -66,7 +67,9 @@ function division({ dividend, divisors, quotients, remainder, steps }: DivisionR
 
 function buchberger(run: BuchbergerRun): string[] {
   const { basis, given, steps, minimal, reduced } = run;
-  const items = steps.map((step) => sentence((step.pass ? `Pass ${step.pass}. ` : "") + outcomeSentence(step, full)));
+  const items = steps.map((step) =>
+    sentence((step.pass ? `Pass ${step.pass}. ` : "") + outcomeSentence(step, basis, full)),
+  );
   return [
     `Start with ${named("f", basis.slice(0, given))}.`,
     numbered(items),

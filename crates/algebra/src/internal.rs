@@ -8,6 +8,7 @@ use ideal::{Case, Elimination, Extension};
 
 pub use crate::bivariate::Bivariate;
 pub use crate::caveats::Caveats;
+pub use crate::draws::Draws;
 pub use crate::matrix::Matrix;
 pub use crate::polynomial::Accumulator;
 pub use crate::resultant::{PseudoDivision, determinant, pseudo_divide, sylvester};
@@ -36,6 +37,11 @@ pub mod integer_poly {
 /// Invariants of finite groups.
 pub mod invariants {
     pub use crate::invariants::*;
+}
+
+/// Judging a student's answers and moves.
+pub mod judge {
+    pub use crate::judge::*;
 }
 
 /// Projective closure and elimination, quadrics, and plane curves.

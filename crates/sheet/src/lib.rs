@@ -25,6 +25,7 @@ mod export;
 mod limits;
 mod object;
 mod ops;
+mod practice;
 mod run;
 mod session;
 mod show;

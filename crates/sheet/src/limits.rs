@@ -12,3 +12,8 @@ pub const MAX_STEP_BYTES: usize = 40_000_000;
 /// A degree in a Hilbert function is at most this, the last whole number that JavaScript holds
 /// exactly.
 pub const MAX_WHOLE: i64 = 1 << 53;
+/// A random polynomial has at most this degree, and so many terms.
+pub const MAX_RANDOM_DEGREE: i64 = 1000;
+pub const MAX_RANDOM_TERMS: i64 = 1000;
+/// An attempt keeps at most this many moves.
+pub const MAX_MOVES: usize = 2000;

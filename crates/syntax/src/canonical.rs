@@ -58,6 +58,9 @@ fn write_node(out: &mut String, form: &Form, identify: &dyn Fn(usize) -> u64) ->
 
 fn write_call(out: &mut String, call: &Call) -> std::fmt::Result {
     write!(out, "call {} {} ", call.signature.name, call.is_mapped)?;
+    if let Some(draw) = call.draw {
+        write!(out, "draw {} {} ", draw.seed.value, draw.call)?;
+    }
     for arguments in &call.arguments {
         let names: Vec<_> = arguments.iter().map(|argument| &argument.name).collect();
         write!(out, "{names:?} ")?;

@@ -54,10 +54,11 @@ pub use error::{Error, ErrorKind, Fix};
 pub use lex::characters::GREEK;
 pub use library::Library;
 pub use order::OrderSyntax;
+pub use parse::read_reply;
 pub use place::{Place, Source};
 pub use signature::{Kind, Parameter, Role, Signature, Yields};
 pub use spelling::is_same_word;
 pub use tree::{
-    Application, Argument, Bracket, Call, CallRing, Counting, Expr, Form, Handover, Others,
-    Reference, TypedArgument, TypedCall,
+    Application, Argument, Bracket, Call, CallRing, Counting, Draw, Expr, Form, Handover, Others,
+    Reference, Seed, TypedArgument, TypedCall,
 };

@@ -16,3 +16,5 @@ pub const MAX_VARIABLE_LENGTH: usize = 40;
 pub const MAX_DERIVATIVES: usize = 100;
 /// Only this many tokens of a sheet are coloured.
 pub const MAX_HIGHLIGHTS: usize = 20_000;
+/// A seed is at most this.
+pub const GREATEST_SEED: u64 = 999_999_999_999;

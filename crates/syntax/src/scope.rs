@@ -5,7 +5,7 @@ use crate::lex::characters::is_letter;
 use crate::limits::MAX_VARIABLE_LENGTH;
 use crate::order::OrderSyntax;
 use crate::spelling::{key, stem};
-use crate::tree::Reference;
+use crate::tree::{Draw, Reference};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -64,6 +64,8 @@ pub struct Scope {
     pub undeclared: Vec<String>,
     /// This is what the statement before gave.
     pub last_value: Option<Meaning>,
+    /// The next random call gets this. There is none above the first seed line and random call.
+    pub next_draw: Option<Draw>,
 }
 
 /// A piece is a word within a run of letters.

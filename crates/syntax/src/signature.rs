@@ -19,6 +19,8 @@ pub struct Signature {
     pub is_notation: bool,
     /// Bare variables after its equations name the unknowns, as in `solve(f, x)`.
     pub takes_unknowns: bool,
+    /// Each call draws its value from the seed in force.
+    pub is_random: bool,
 }
 
 /// A parameter describes one input of an operation.
@@ -69,6 +71,10 @@ pub enum Kind {
     Range,
     /// The argument is an equation, an ideal, a point or a parametric curve.
     Drawable,
+    /// The argument is a call whose result is asked for, and must not be shown.
+    Question,
+    /// The argument is a student's answer to such a question.
+    Reply,
     /// The argument is any value.
     Any,
 }
@@ -121,6 +127,7 @@ impl Signature {
             yields,
             is_notation: false,
             takes_unknowns: false,
+            is_random: false,
         }
     }
 
@@ -226,7 +233,11 @@ impl fmt::Display for Parameter {
 impl Kind {
     /// Tells whether several arguments may stand for one list, as in `groebner(f, g)`.
     pub(crate) fn gathers(self) -> bool {
-        self.holds_generators() || matches!(self, Self::Variables | Self::Point | Self::Matrices)
+        self.holds_generators()
+            || matches!(
+                self,
+                Self::Variables | Self::Point | Self::Matrices | Self::Reply
+            )
     }
 
     /// Tells whether the argument lists generators or equations.

@@ -92,6 +92,8 @@ pub struct Reference {
     pub(crate) call_ring: Option<CallRing>,
     /// The value is a saturation, which Singular and Sage give as the first item of a pair.
     pub(crate) is_wrapped: bool,
+    /// The value was drawn from this seed, at least in part.
+    pub(crate) seed: Option<Seed>,
 }
 
 /// A sort is what the reader knows of a value before anything is computed.
@@ -139,6 +141,28 @@ pub struct Call {
     pub is_mapped: bool,
     /// This tells where the parts were typed, unless the call was put together by the reader.
     pub typed: Option<TypedCall>,
+    /// A call of a random operation has this.
+    pub draw: Option<Draw>,
+}
+
+/// A draw fixes the value of one random call.
+#[derive(Clone, Copy, Debug)]
+pub struct Draw {
+    /// This seed is in force.
+    pub seed: Seed,
+    /// So many random calls stand between the seed's line and this one.
+    pub call: u64,
+}
+
+/// A seed is set by a line such as `seed 7`. Without one it is 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Seed {
+    /// This is the number.
+    pub value: u64,
+    /// This is the place of the number, or else the place where its line would go.
+    pub place: Place,
+    /// A line sets the seed.
+    pub is_written: bool,
 }
 
 /// An argument is an expression that is given to a call.
@@ -356,6 +380,17 @@ impl Expr {
         let mut found = false;
         self.walk(&mut |inner| found |= matches!(inner.form, Form::Call(_)));
         found
+    }
+
+    /// Finds the latest seed that the value depends on.
+    pub fn seed(&self) -> Option<Seed> {
+        let mut seeds = Vec::new();
+        self.walk(&mut |inner| match &inner.form {
+            Form::Call(call) => seeds.extend(call.draw.map(|draw| draw.seed)),
+            Form::Name(reference) => seeds.extend(reference.seed),
+            _ => {}
+        });
+        seeds.into_iter().max_by_key(|seed| seed.place.from)
     }
 
     /// Lists the earlier values that the expression uses, one for each statement.

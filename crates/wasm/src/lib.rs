@@ -11,12 +11,14 @@ use host::Host;
 use js_sys::Function;
 use serde::Serialize;
 use serde_wasm_bindgen::{Serializer, from_value};
-use staircase_sheet::wire::{ExportReply, ExportRequest, NextRequest, OpenRequest};
+use staircase_sheet::wire::{AttemptRequest, ExportReply, ExportRequest, NextRequest, OpenRequest};
 use staircase_sheet::{Session, Sheet};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const WIRE_TYPES: &str = r#"
+import type { AttemptReply } from "../wire/AttemptReply.ts";
+import type { AttemptRequest } from "../wire/AttemptRequest.ts";
 import type { ExportReply } from "../wire/ExportReply.ts";
 import type { ExportRequest } from "../wire/ExportRequest.ts";
 import type { NextRequest } from "../wire/NextRequest.ts";
@@ -58,6 +60,16 @@ impl Engine {
         let OpenRequest { source } = from_value(request)?;
         let sheet = self.sheet.insert(self.session.open(&source));
         to_object(&sheet.outline())
+    }
+
+    /// Judges a student's work on one statement: an exercise, or a run in practice mode.
+    #[wasm_bindgen(unchecked_return_type = "AttemptReply")]
+    pub fn attempt(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "AttemptRequest")] request: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let request: AttemptRequest = from_value(request)?;
+        to_object(&self.session.attempt(&request))
     }
 
     /// Gives the next `Cell` of the sheet as JSON text, or the text `null` after the last.

@@ -1,70 +1,47 @@
-import { runOf } from "../../typeset/polynomials.ts";
-import type { Cell } from "../../wire.ts";
+import type { SideSheet } from "../../engine/side-sheet.ts";
+import type { AttemptReply, AttemptRequest, Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
-import { type Position, stepAt } from "../steppers/stepper.ts";
-import { BuchbergerExercise } from "./buchberger.ts";
-import { Calculator } from "./calculator.ts";
-import { DivisionExercise } from "./division.ts";
-import type { Stage, Verdict } from "./stage.ts";
 
-/** A student's way through an exercise: her accepted moves, and the stage that each led to. */
+/** The moves that ask for help or take moves back. The engine names the others in its questions. */
+export const HINT = "hint!";
+export const SHOW = "show!";
+export const BACK = "back!";
+export const RESTART = "restart!";
+
+/** What a card needs in order to have its moves judged. It is read anew for each request. */
+export interface Subject {
+  cell: Cell;
+  context: CardContext;
+  step: number;
+  moves: string[];
+}
+
+/** Asks the engine about a student's work on one card. The engine is the only judge. */
 export class Attempt {
-  #moves: string[] = [];
+  #sheet?: SideSheet;
 
-  private constructor(
-    private readonly stages: Stage[],
-    private readonly calculator: Calculator,
-  ) {}
+  constructor(private readonly subject: () => Subject) {}
 
-  /** Starts where the cell's stepper stands. Earlier moves are made again, if they are all still right. */
-  static async begin(cell: Cell, context: CardContext, position: Position): Promise<Attempt> {
-    const { ring } = cell;
-    const run = runOf(cell);
-    if (!ring || !run || run.type === "euclid") throw new Error("There is nothing to practise.");
-    const calculator = new Calculator(ring, context.sideSheet());
-    const exercise =
-      run.type === "division"
-        ? new DivisionExercise(run, cell, context, calculator)
-        : new BuchbergerExercise(run, calculator);
-    const attempt = new Attempt([await exercise.start(stepAt(position, run.steps.length))], calculator);
-    for (const move of position.practice?.moves ?? []) {
-      if ((await attempt.play(move).catch(() => undefined))?.next) continue;
-      attempt.keep(0);
-      break;
-    }
-    return attempt;
+  /** Where the moves so far have led, and one more if it is given. Rejects if that one cannot be read. */
+  async play<Type extends "practice" | "exercise">(
+    type: Type,
+    play?: string,
+  ): Promise<Extract<AttemptReply, { type: Type }>> {
+    const reply = await this.#ask({ play });
+    if (reply.type === "refusal") throw new Error(reply.message);
+    if (reply.type !== type) throw new Error("There is nothing to answer here.");
+    return reply as Extract<AttemptReply, { type: Type }>;
   }
 
-  get stage(): Stage {
-    return this.stages[this.#moves.length];
+  /** An answer in LaTeX, as the engine reads it; or nothing, if it cannot be read. */
+  async preview(preview: string): Promise<string | undefined> {
+    const reply = await this.#ask({ preview });
+    return reply.type === "preview" ? reply.latex : undefined;
   }
 
-  get moves(): string[] {
-    return this.#moves;
-  }
-
-  /** Judges a choice, or a typed polynomial, and goes on if it is right. Rejects if it cannot be read. */
-  async play(move: string): Promise<Verdict> {
-    const { reply, verdict } = await this.#judge(move);
-    if (verdict.next) {
-      this.#moves = [...this.#moves, reply];
-      this.stages[this.#moves.length] = verdict.next;
-    }
-    return verdict;
-  }
-
-  /** Takes back all but the first so many moves. */
-  keep(count: number): void {
-    this.#moves = this.#moves.slice(0, count);
-  }
-
-  /** The verdict on a move, and the move as it is recorded. */
-  async #judge(move: string): Promise<{ reply: string; verdict: Verdict }> {
-    const { question } = this.stage;
-    const isChoice = (question?.choices ?? question?.shortcuts)?.some(({ reply }) => reply === move);
-    if (isChoice && question?.choose) return { reply: move, verdict: await question.choose(move) };
-    if (!question?.judge) throw new Error("That move is not on offer.");
-    const typed = await this.calculator.read(move);
-    return { reply: typed.text, verdict: await question.judge(typed) };
+  #ask(action: Pick<AttemptRequest, "play" | "preview">): Promise<AttemptReply> {
+    const { cell, context, step, moves } = this.subject();
+    this.#sheet ??= context.sideSheet();
+    return this.#sheet.attempt({ source: context.source, at: cell.span.from, step, moves, ...action });
   }
 }

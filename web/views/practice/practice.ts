@@ -2,140 +2,119 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { prose } from "../../typeset/math.ts";
-import type { Cell } from "../../wire.ts";
+import type { Cell, Prompt, Practice as Standing } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
-import { copySolution } from "../copy.ts";
-import { sideways } from "../formulas.ts";
-import { keyRow } from "../keys.ts";
+import { copy } from "../copy.ts";
+import { formulaLines, sideways } from "../formulas.ts";
 import { type Position, turnPractice } from "../steppers/stepper.ts";
 import { define, View } from "../view.ts";
-import { Attempt } from "./attempt.ts";
-import type { Choice, Question } from "./stage.ts";
-
-interface Feedback {
-  kind: "right" | "wrong" | "told" | "unread";
-  text: string;
-}
-
-const OPENINGS = { right: "Right. ", wrong: "Not yet. ", told: "", unread: "" };
+import "./answer-field.ts";
+import { Attempt, BACK, HINT, RESTART, SHOW } from "./attempt.ts";
+import { boardView, runOnBoard } from "./board.ts";
+import { type Remark, remarkView } from "./feedback.ts";
 
 class Practice extends View {
   @property({ attribute: false }) cell!: Cell;
   @property({ attribute: false }) context!: CardContext;
   @property({ attribute: false }) position!: Position;
-  @state() private attempt?: Attempt;
-  @state() private feedback?: Feedback;
-  @state() private showsHint = false;
+  @state() private standing?: Standing;
+  @state() private remark?: Remark;
   @state() private isBusy = true;
 
-  protected override firstUpdated(): void {
-    void this.#work(async () => {
-      this.attempt = await Attempt.begin(this.cell, this.context, this.position);
-      // An exercise that opens with the page must not take the focus.
-      if (this.closest(".card")?.matches(":focus-within")) await this.#focusReply();
-    });
+  readonly #attempt = new Attempt(() => ({
+    cell: this.cell,
+    context: this.context,
+    step: Math.max(0, this.position.step),
+    moves: this.standing?.progress.moves ?? this.position.practice?.moves ?? [],
+  }));
+
+  protected override async firstUpdated(): Promise<void> {
+    await this.#ask();
+    // A run that opens with the page must not take the focus.
+    if (this.closest(".card")?.matches(":focus-within")) await this.#focusReply();
   }
 
   protected override render(): TemplateResult {
-    const stage = this.attempt?.stage;
-    const question = stage?.question;
-    const count = this.attempt?.moves.length ?? 0;
+    const { standing } = this;
+    const question = standing?.question;
+    const made = standing?.made ?? 0;
     return html`<div class="stepper practice" aria-busy=${this.isBusy}>
-      ${stage?.body}
-      <div class="sentence">
+      ${standing ? boardView(standing.board, this.cell, this.context, !question) : nothing}
+      <div class="sentence asking">
         <div aria-live="polite" aria-atomic="true">
-          ${this.#feedback()}
-          ${sideways(html`<p class="prompt">${prose(question?.prompt ?? stage?.conclusion ?? "")}</p>`)}
-          ${this.showsHint && question ? sideways(html`<p class="hint">Hint: ${prose(question.hint)}</p>`) : nothing}
+          ${remarkView(this.remark)}
+          ${sideways(html`<p class="prompt">${prose(question?.text ?? standing?.conclusion ?? "")}</p>`)}
+          ${question?.hint ? sideways(html`<p class="hint">Hint: ${prose(question.hint)}</p>`) : nothing}
+          ${standing && !question ? html`<p class="summary muted">${standing.summary}</p>` : nothing}
         </div>
-        ${question ? keyed(question, this.#reply(question)) : nothing}
+        ${question?.about.length ? html`<div class="about">${formulaLines(question.about)}</div>` : nothing}
+        ${question ? keyed(made, this.#reply(question)) : nothing}
       </div>
       <div class="row">
-        ${question ? this.#help(question) : nothing}
-        ${stage && !question ? html`<span class="anchor"><button class="primary" @click=${(event: Event) => copySolution(this.cell, stage.run, event)}>Copy your solution as LaTeX</button></span>` : nothing}
-        <button ?hidden=${count < 1} @click=${() => this.#keep(count - 1)}>Take back</button>
-        <button ?hidden=${count < 2} @click=${() => this.#keep(0)}>Start again</button>
+        ${question ? this.#help(question) : standing && this.#copyButton(standing)}
+        <button ?hidden=${made < 1} @click=${() => this.#play(BACK)}>Take back</button>
+        <button ?hidden=${made < 2} @click=${() => this.#play(RESTART)}>Start again</button>
         <button class="your-turn" @click=${(event: Event) => turnPractice(this.position, false, event)}>Watch instead</button>
       </div>
     </div>`;
   }
 
-  #feedback(): TemplateResult | typeof nothing {
-    if (!this.feedback?.text) return nothing;
-    const { kind, text } = this.feedback;
-    return sideways(
-      html`<p class="feedback ${kind}"><strong>${OPENINGS[kind]}</strong>${kind === "unread" ? text : prose(text)}</p>`,
+  #reply({ choices, is_typed }: Prompt): TemplateResult {
+    const buttons = choices.map(
+      ({ label, name, reply }) =>
+        html`<button aria-label=${name} @click=${() => this.#play(reply)}>${prose(label)}</button>`,
     );
-  }
-
-  #reply({ choices, shortcuts }: Question): TemplateResult {
-    const choice = ({ label, reply }: Choice): TemplateResult =>
-      html`<button aria-label=${label.replace(/[$_{}]/g, "")} @click=${() => this.#play(reply)}>${prose(label)}</button>`;
-    if (choices) return html`<div class="reply row">${choices.map(choice)}</div>`;
-    const field = (): HTMLInputElement => this.querySelector("input") as HTMLInputElement;
-    const submit = (event: Event): void => {
-      event.preventDefault();
-      if (field().value.trim()) void this.#play(field().value);
-    };
-    const insert = (text: string): void => {
-      const input = field();
-      input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
-      input.focus();
-    };
-    // Not a form, which a sandboxed frame may not submit.
-    return html`<div class="reply row">
-        <input type="text" aria-label="Your answer" autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false"
-          @keydown=${(event: KeyboardEvent) => event.key === "Enter" && submit(event)}>
-        <button class="primary" @click=${submit}>Check</button>
-        ${shortcuts?.map(choice)}
-      </div>
-      ${keyRow([...(this.cell.ring?.variables.slice(0, 6) ?? []), ..."^+-/()"], insert)}`;
+    if (!is_typed) return html`<div class="reply row">${buttons}</div>`;
+    return html`<staircase-answer-field
+      .keys=${[...(this.cell.ring?.variables.slice(0, 6) ?? []), ..."^+-/()"]}
+      .buttons=${buttons}
+      .submit=${(text: string) => this.#play(text)}
+      .preview=${(text: string) => this.#attempt.preview(text)}
+    ></staircase-answer-field>`;
   }
 
   /** The answer is offered only after the hint. */
-  #help({ answer }: Question): TemplateResult {
-    const ask = (): void => {
-      if (this.showsHint) void this.#play(answer.reply, answer.prose);
-      else this.showsHint = true;
+  #help({ hint }: Prompt): TemplateResult {
+    return html`<button @click=${() => this.#play(hint ? SHOW : HINT)}>${hint ? "Show the answer" : "Hint"}</button>`;
+  }
+
+  #copyButton({ board, summary }: Standing): TemplateResult {
+    const solution = async (): Promise<string> => {
+      const { workedSolution } = await import("../solution.ts");
+      return workedSolution(this.cell, runOnBoard(board), summary);
     };
-    return html`<button @click=${ask}>${this.showsHint ? "Show the answer" : "Hint"}</button>`;
+    return html`<span class="anchor">
+      <button class="primary" @click=${(event: Event) => copy(solution(), event)}>Copy your solution as LaTeX</button>
+    </span>`;
   }
 
-  async #play(move: string, told?: string): Promise<void> {
-    const { attempt } = this;
-    if (this.isBusy || !attempt) return;
-    await this.#work(async () => {
-      const { remark, next } = await attempt.play(move);
-      this.feedback = told ? { kind: "told", text: told } : { kind: next ? "right" : "wrong", text: remark };
-      if (next) await this.#moved(attempt);
-    });
+  async #play(move: string): Promise<void> {
+    if (this.isBusy) return;
+    const madeBefore = this.standing?.made;
+    const standing = await this.#ask(move);
+    if (!standing) return;
+    this.position.practice?.record(standing.progress.moves);
+    if (standing.made !== madeBefore) await this.#focusReply();
   }
 
-  async #keep(count: number): Promise<void> {
-    if (this.isBusy || !this.attempt) return;
-    this.attempt.keep(count);
-    this.feedback = undefined;
-    await this.#moved(this.attempt);
-  }
-
-  async #moved({ moves }: Attempt): Promise<void> {
-    this.showsHint = false;
-    this.position.practice?.record(moves);
-    this.requestUpdate();
-    await this.#focusReply();
+  async #ask(move?: string): Promise<Standing | undefined> {
+    this.isBusy = true;
+    try {
+      this.standing = await this.#attempt.play("practice", move);
+      if (move !== HINT) this.remark = this.standing.feedback;
+      return this.standing;
+    } catch (error) {
+      this.remark = { kind: "unread", text: (error as Error).message };
+      return undefined;
+    } finally {
+      this.isBusy = false;
+    }
   }
 
   async #focusReply(): Promise<void> {
     await this.updateComplete;
+    await this.querySelector<View>("staircase-answer-field")?.updateComplete;
     this.querySelector<HTMLElement>(".reply :is(input, button), .anchor button")?.focus();
-  }
-
-  async #work(job: () => Promise<void>): Promise<void> {
-    this.isBusy = true;
-    await job().catch((error: Error) => {
-      this.feedback = { kind: "unread", text: error.message };
-    });
-    this.isBusy = false;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { BuchbergerRun, BuchbergerStep } from "../../typeset/polynomials.ts";
+import type { BuchbergerRun, BuchbergerStep, Polynomial } from "../../typeset/polynomials.ts";
 import { factorLatex, isZero, polynomialLatex, type Terms } from "../../typeset/sum.ts";
 
 /** What has just happened in Buchberger's algorithm, and why, as prose. */
@@ -18,11 +18,15 @@ export function buchbergerSentence(run: BuchbergerRun, step: number): string {
   const current = run.steps[step - 1];
   const pass = current.pass === undefined ? "" : `Pass ${current.pass}. `;
   const ending = step === pairs ? " That was the last pair: the list is a Gröbner basis." : "";
-  return pass + outcomeSentence(current, (polynomial) => polynomialLatex(polynomial, 12)) + ending;
+  return pass + outcomeSentence(current, run.basis, (polynomial) => polynomialLatex(polynomial, 12)) + ending;
 }
 
 /** What became of a pair, with polynomials written by `show`. */
-export function outcomeSentence(step: BuchbergerStep, show: (polynomial: Terms) => string): string {
+export function outcomeSentence(
+  step: BuchbergerStep,
+  basis: Polynomial[],
+  show: (polynomial: Terms) => string,
+): string {
   const [first, second] = step.pair.map((index) => `f_{${index}}`);
   const other = `f_{${step.element}}`;
   const { outcome, multipliers, spoly, remainder } = step;
@@ -38,6 +42,10 @@ export function outcomeSentence(step: BuchbergerStep, show: (polynomial: Terms) 
   }
   if (outcome === "repeat") {
     return `${formed} Its remainder $${show(remainder)}$ has already joined the list, as $${other}$.`;
+  }
+  const added = basis[(step.element ?? 0) - 1];
+  if (added.text !== remainder.text) {
+    return `${formed} Its remainder on division by the list is $${show(remainder)}$. The multiple $${show(added)}$ of that joins the list as $${other}$.`;
   }
   return remainder.text === spoly.text
     ? `${formed} No leading term divides any of its terms, so it joins the list as $${other}$.`

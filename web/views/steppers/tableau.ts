@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { math } from "../../typeset/math.ts";
-import type { DivisionRun, DivisionStep, Polynomial } from "../../typeset/polynomials.ts";
+import type { DivisionRun } from "../../typeset/polynomials.ts";
 import { sumLatex, type Terms, termLatex } from "../../typeset/sum.ts";
 import type { Term } from "../../wire.ts";
 import { scrollSidewaysTo } from "../scroller.ts";
@@ -23,7 +23,7 @@ const ROW_LENGTH = 300;
 const FEWEST_COLUMNS = 5;
 
 /** What the last row does with its leading term: highlights it, shows it plainly, or hides it among the others. */
-export type Lead = "marked" | "plain" | "hidden";
+export type Lead = "marked" | "plain" | { shuffled: string };
 
 /** The working of a long division after some steps: like terms in columns, and the remainder to the right. */
 export function tableau(run: DivisionRun, step: number, lead: Lead): TemplateResult {
@@ -50,11 +50,11 @@ export function tableau(run: DivisionRun, step: number, lead: Lead): TemplateRes
       return html`<td class=${i >= ruleStart ? "term ruled" : "term"}>${content}</td>`;
     };
     const isCut = columns.filter((column) => row.terms.has(column)).length < row.terms.size;
-    const isJumbled = lead === "hidden" && index === rows.length - 1;
-    const whole = isJumbled ? jumbled(step ? run.steps[step - 1].p : run.dividend) : columns.length ? "" : "0";
+    const shuffled = typeof lead === "object" && index === rows.length - 1 ? lead.shuffled : undefined;
+    const whole = shuffled ?? (columns.length ? "" : "0");
     return html`<tr class=${row.kind}>
       ${whole ? html`<td class="term ruled" colspan=${columns.length || 1}>${math(whole)}</td>` : columns.map(entry)}
-      <td>${isCut && !isJumbled ? math("{} + \\cdots") : nothing}</td>
+      <td>${isCut && !shuffled ? math("{} + \\cdots") : nothing}</td>
       <td class="remainder">
         ${index === 0 ? html`<span class="muted">remainder</span>` : row.remainder ? math(`\\to\\ ${row.remainder}`) : nothing}
       </td>
@@ -63,12 +63,6 @@ export function tableau(run: DivisionRun, step: number, lead: Lead): TemplateRes
   return html`
     ${first ? html`<p class="muted">What was left after ${first} step${first > 1 ? "s" : ""}:</p>` : nothing}
     <table class="tableau" role="presentation">${rows.map(rowView)}</table>`;
-}
-
-/** The monomials that the tableau can show after these steps, in no order. */
-export function columnsNeeded(dividend: Polynomial, steps: DivisionStep[]): Set<string> {
-  const rows = [dividend, ...steps.slice(-STEPS_SHOWN - 1).flatMap(({ subtracted, p }) => [subtracted, p])];
-  return new Set(rows.flatMap((row) => [...byMonomial(row).keys()]));
 }
 
 /** One term more than fits, so that a row knows when it is cut. */
@@ -93,13 +87,6 @@ function rowsOf({ dividend, steps }: DivisionRun, first: number, last: number): 
     else rows.push({ kind: "subtracted", terms: byMonomial(subtracted) }, { kind: "left", terms: byMonomial(p) });
   }
   return rows;
-}
-
-/** The terms in an order that says nothing of the monomial order, and is the same each time. */
-function jumbled({ text, terms, more }: Polynomial): string {
-  const rank = ({ latex }: Term): number =>
-    [...latex].reduce((hash, character) => (hash * 7919 + character.charCodeAt(0)) % 1009, text.length);
-  return sumLatex({ terms: terms.toSorted((a, b) => rank(a) - rank(b)), more }, Number.POSITIVE_INFINITY);
 }
 
 function latestTerms(terms: Term[]): string {

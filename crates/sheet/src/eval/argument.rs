@@ -1,10 +1,11 @@
 //! An evaluated argument, taken as whatever an operation needs. Every refusal points at it.
 
 use crate::error::{Error, Result};
-use crate::object::Object;
+use crate::object::{Object, Question, Reply};
 use num_traits::ToPrimitive;
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Scalar};
 use staircase_syntax::{Expr, Place};
+use std::rc::Rc;
 
 /// This is a variable of the call's ring, by its index.
 pub struct Variable(pub usize);
@@ -44,6 +45,20 @@ impl Argument<'_> {
 
     pub fn ideal(&self) -> Result<Ideal> {
         self.placed(self.object.ideal(&self.ring))
+    }
+
+    pub fn question(&self) -> Result<Rc<Question>> {
+        match &self.object {
+            Object::Question(question) => Ok(question.clone()),
+            _ => Err(self.mismatch("a question")),
+        }
+    }
+
+    pub fn reply(&self) -> Result<Rc<Reply>> {
+        match &self.object {
+            Object::Reply(reply) => Ok(reply.clone()),
+            _ => Err(self.mismatch("an answer")),
+        }
     }
 
     /// Gives the items of a list, or this argument alone.

@@ -7,7 +7,7 @@ use crate::show::{Blocks, Prose};
 use crate::wire::Detail;
 use staircase_algebra::internal::{FieldInternals, Weigh, ideal::numbered_ring};
 use staircase_algebra::{Polynomial, Ring, limits::MAX_VARIABLES};
-use staircase_syntax::{Parameter, Signature};
+use staircase_syntax::{Draw, Parameter, Signature};
 use std::{collections::VecDeque, rc::Rc};
 
 /// An explanation that needs more time than this is left out.
@@ -22,6 +22,8 @@ pub struct Call<'a> {
     pub ranges: Vec<Argument<'a>>,
     /// This is false inside another expression, where only the answer's object is used.
     pub is_shown: bool,
+    /// A random operation takes its choices from this.
+    pub draw: Option<Draw>,
     pub(super) signature: &'static Signature,
     /// These arguments wait to be handed to the operation's function.
     pub(super) inputs: VecDeque<(&'static Parameter, Vec<Argument<'a>>)>,

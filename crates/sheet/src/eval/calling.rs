@@ -74,10 +74,16 @@ impl Evaluator<'_> {
     /// Evaluates each argument once, in the order of the parameters.
     fn arguments(&mut self, call: &syntax::Call) -> Result<Vec<Object>> {
         let divisions_before = self.divisions;
-        let arguments = call.arguments.iter().flatten();
-        let objects = arguments
-            .map(|argument| self.object(&argument.value))
-            .collect::<Result<Vec<_>>>()?;
+        let mut objects = Vec::new();
+        for (parameter, given) in call.signature.parameters.iter().zip(&call.arguments) {
+            for syntax::Argument { value, .. } in given {
+                objects.push(match parameter.kind {
+                    Kind::Question => Object::Question(self.question(value)?.into()),
+                    Kind::Reply => Object::Reply(self.reply(value)?.into()),
+                    _ => self.object(value)?,
+                });
+            }
+        }
         if self.divisions > divisions_before && !objects.iter().any(Object::has_fraction) {
             self.note("A denominator cancelled, so the points where it vanishes are not left out.");
         }
@@ -179,6 +185,7 @@ impl Evaluator<'_> {
             sheet_ring: self.ring.clone(),
             ranges: Vec::new(),
             is_shown,
+            draw: syntax.draw,
             signature,
             inputs: Default::default(),
             cache: self.world.cache,
@@ -202,8 +209,10 @@ impl Evaluator<'_> {
             }
         }
         let answer = (self.world.table.operation(signature).run)(&mut call)?;
-        for note in call.notes {
-            self.note(note);
+        if !self.is_secret {
+            for note in call.notes {
+                self.note(note);
+            }
         }
         self.details.extend(call.details);
         Ok(answer)

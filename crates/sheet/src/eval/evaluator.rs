@@ -30,6 +30,8 @@ pub struct Evaluator<'a> {
     pub stated_ring: Option<Ring>,
     /// This names the order or the space that the statement's call depends on.
     pub subtitle: Option<String>,
+    /// The notes of operations are dropped, since they could give an answer away.
+    pub is_secret: bool,
 }
 
 impl<'a> Evaluator<'a> {
@@ -43,6 +45,7 @@ impl<'a> Evaluator<'a> {
             assumed: Vec::new(),
             stated_ring: None,
             subtitle: None,
+            is_secret: false,
         }
     }
 

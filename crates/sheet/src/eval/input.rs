@@ -3,9 +3,11 @@
 use super::argument::{Argument, Variable};
 use super::call::Call;
 use crate::error::{Error, Result};
+use crate::object::{Question, Reply};
 use crate::show::Answer;
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Scalar};
 use staircase_syntax::{Kind, Parameter, Role};
+use std::rc::Rc;
 
 /// These are distinct variables of the call's ring, by their indices.
 pub struct Variables(pub Vec<usize>);
@@ -51,6 +53,8 @@ from_argument! {
     Ideal: Kind::Ideal => Argument::ideal;
     Vec<Scalar>: Kind::Point => Argument::point;
     Rational: Kind::Number => Argument::number;
+    Rc<Question>: Kind::Question => Argument::question;
+    Rc<Reply>: Kind::Reply => Argument::reply;
     Variable: Kind::Variable => |argument: &Argument| argument.variable().map(Variable);
     Variables: Kind::Variables => |argument: &Argument| argument.variables().map(Variables);
 }

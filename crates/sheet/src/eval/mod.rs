@@ -9,13 +9,14 @@ mod evaluator;
 mod input;
 mod names;
 mod operation;
+mod question;
 mod ring;
 mod statement;
 mod substitution;
 pub mod takes;
 mod world;
 
-pub use crate::object::{Fact, Object};
+pub use crate::object::{Fact, Object, Posed, Question, Reply, Task};
 pub use argument::{Argument, Variable};
 pub use call::Call;
 pub use evaluator::Evaluator;

@@ -15,6 +15,9 @@ pub struct Operation {
     pub example: &'static str,
     /// This section of CLO explains it, such as `2.6`.
     pub section: Option<&'static str>,
+    /// An exercise puts the call in these words. A parameter's name in braces stands for its
+    /// arguments, and `{*}` for all the arguments.
+    pub question: Option<&'static str>,
     /// Another monomial order could change the answer, so the card names the order.
     pub depends_on_order: bool,
     /// A further variable in the ring would change the answer, so the card names the space.
@@ -40,6 +43,7 @@ pub const fn operation(
         help: "",
         example: "",
         section: None,
+        question: None,
         depends_on_order: false,
         depends_on_space: false,
         depends_on_field: false,
@@ -83,6 +87,19 @@ impl Operation {
             section: Some(section),
             ..self
         }
+    }
+
+    pub const fn question(self, question: &'static str) -> Self {
+        Self {
+            question: Some(question),
+            ..self
+        }
+    }
+
+    /// Each call draws its value from the seed in force.
+    pub const fn random(mut self) -> Self {
+        self.signature.is_random = true;
+        self
     }
 
     pub const fn depends_on_order(self) -> Self {

@@ -24,7 +24,7 @@ pub fn evaluate(
 ) -> (Result<Outcome>, Caveats) {
     let field = ring.field();
     let mut evaluator = Evaluator::new(&with_variables(ring, parameters), world);
-    let (answer, mut caveats) = field.record(|| match &expr.form {
+    let (mut answer, mut caveats) = field.record(|| match &expr.form {
         Form::Call(call) => evaluator
             .call(call, true)
             .map_err(|error| error.at(expr.place)),
@@ -42,10 +42,11 @@ pub fn evaluate(
             caveats.assumed.push(f.clone());
         }
     }
+    let task = answer.as_mut().ok().and_then(|answer| answer.task.take());
     // Writing the answer down assumes nothing that bears on it, but may run out of time.
     let (written, writing) = field.record(|| write(answer?, expr, evaluator, &caveats));
     caveats.cut_short = caveats.cut_short.or(writing.cut_short);
-    let outcome = written.map(|(object, cell)| Outcome::new(cell, object, ring.clone()));
+    let outcome = written.map(|(object, cell)| Outcome::new(cell, object, task, ring.clone()));
     (outcome, caveats)
 }
 
@@ -71,7 +72,10 @@ fn write(
         );
     }
     evaluator.notes.extend(assumption_note(&caveats.assumed));
-    cell.input = show::input(expr).filter(|input| Some(input) != cell.latex.as_ref());
+    // The input of an exercise could give its answer away.
+    let is_exercise = matches!(cell.value, Some(Value::Exercise { .. }));
+    cell.input =
+        show::input(expr).filter(|input| Some(input) != cell.latex.as_ref() && !is_exercise);
     cell.ring = evaluator
         .stated_ring
         .map(|ring| show::ring_info(&ring, None));

@@ -55,6 +55,16 @@ pub const fn choice(name: &'static str, words: &'static [&'static str]) -> Param
     Parameter::new(name, Kind::Choice(words)).option(words[0])
 }
 
+/// The function receives an `Rc<Question>`.
+pub const fn question(name: &'static str) -> Parameter {
+    Parameter::new(name, Kind::Question)
+}
+
+/// The function receives an `Rc<Reply>`.
+pub const fn reply(name: &'static str) -> Parameter {
+    Parameter::new(name, Kind::Reply)
+}
+
 /// The function receives an `Argument`, and looks at what it is.
 pub const fn of_kind(name: &'static str, kind: Kind) -> Parameter {
     Parameter::new(name, kind)

@@ -3,7 +3,7 @@
 use super::operation::Table;
 use crate::cache::{Cache, Kept};
 use crate::error::{Error, Result};
-use crate::object::Object;
+use crate::object::{Object, Task};
 use crate::weight::wire_bytes;
 use crate::wire::Cell;
 use staircase_algebra::internal::Weigh;
@@ -24,19 +24,23 @@ pub struct Outcome {
     /// These are the parts of its cell that do not depend on where it stands.
     pub cell: Cell,
     pub object: Object,
+    /// This is what a student is to find, where the object alone does not say.
+    pub task: Option<Task>,
     /// This ring was in force.
-    pub(super) home: Ring,
+    pub home: Ring,
     /// These are the ideals in the object, to which later statements may attach bases.
     ideals: Vec<Ideal>,
 }
 
 impl Outcome {
-    pub(super) fn new(cell: Cell, object: Object, home: Ring) -> Self {
+    pub(super) fn new(cell: Cell, object: Object, task: Option<Task>, home: Ring) -> Self {
         let mut ideals = Vec::new();
         object.collect_ideals(&mut ideals);
+        ideals.extend(task.as_ref().and_then(Task::ideal).cloned());
         Self {
             cell,
             object,
+            task,
             home,
             ideals,
         }
@@ -74,7 +78,7 @@ impl Outcome {
 
 impl Weigh for Outcome {
     fn bytes(&self) -> usize {
-        self.object.bytes() + wire_bytes(&self.cell)
+        self.object.bytes() + wire_bytes(&self.cell) + self.task.as_ref().map_or(0, Weigh::bytes)
     }
 
     fn bytes_gained(&self) -> usize {

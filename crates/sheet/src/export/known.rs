@@ -9,8 +9,10 @@ use std::rc::Rc;
 
 /// These operations are no harder than arithmetic, and may be needed to state an input.
 pub const CHEAP_OPERATIONS: [&str; 3] = ["diff", "subs", "spoly"];
-/// These operations are only ways to write a number, a point or an equation.
-const NOTATIONS: [&str; 8] = [
+/// These operations are only ways to write a number, a polynomial, a point or an equation.
+const NOTATIONS: [&str; 10] = [
+    "random",
+    "random_polynomial",
     "slider",
     "point",
     "collinear",
@@ -149,7 +151,7 @@ impl Knowledge {
                 let first = call.arguments.iter().flatten().next();
                 first.is_some_and(|argument| self.is_collection(&argument.value))
             }
-            Form::Call(call) => call.signature.name != "slider",
+            Form::Call(call) => call.signature.name != "slider" && !call.signature.is_random,
             _ => false,
         }
     }

@@ -1,8 +1,10 @@
 //! What an expression stands for.
 
 mod fact;
+mod task;
 
 pub use fact::Fact;
+pub use task::{Posed, Question, Reply, Task};
 
 use crate::error::{Error, Result, brief};
 use crate::limits::{MAX_LIST_DEPTH, MAX_LIST_ITEMS};
@@ -28,6 +30,10 @@ pub enum Object {
     Fact(Rc<Fact>),
     Text(String),
     Range(Rc<[Object; 2]>),
+    /// This is the first argument of `check` or `exercise`.
+    Question(Rc<Question>),
+    /// This is a student's answer.
+    Reply(Rc<Reply>),
     /// This result is only for looking at. It has a description such as "a picture".
     Opaque(&'static str),
 }
@@ -88,6 +94,8 @@ impl Object {
             Self::Division(_) => "a division (take its remainder with an index, as in D[2])",
             Self::Fact(_) => "a statement of geometry",
             Self::Text(_) => "text",
+            Self::Question(_) => "a question",
+            Self::Reply(_) => "an answer",
             Self::Range(_) => "a range",
             Self::Opaque(description) => description,
         }
@@ -105,7 +113,11 @@ impl Object {
     pub fn has_fraction(&self) -> bool {
         match self {
             Self::List(_, items) => items.iter().any(Self::has_fraction),
-            other => matches!(other, Self::Fraction(_)),
+            // A question has had its own note, and an answer needs none.
+            other => matches!(
+                other,
+                Self::Fraction(_) | Self::Question(_) | Self::Reply(_)
+            ),
         }
     }
 
@@ -326,7 +338,8 @@ impl Weigh for Object {
             Self::Fact(fact) => fact.bytes(),
             Self::Text(text) => text.len(),
             Self::Range(ends) => ends.bytes(),
-            Self::Opaque(_) => 0,
+            // No statement has a question or an answer for its value, so none is kept.
+            Self::Opaque(_) | Self::Question(_) | Self::Reply(_) => 0,
         };
         size_of::<Self>() + contents
     }

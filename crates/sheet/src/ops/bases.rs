@@ -2,7 +2,7 @@
 
 use super::explain::{show_cofactors, show_remainder};
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Choice, Many, Object, Operation, operation, takes};
+use crate::eval::{Argument, Call, Choice, Many, Object, Operation, Task, operation, takes};
 use crate::show::{Answer, Show, inline, latex, strings};
 use crate::wire::Verdict;
 use staircase_algebra::internal::{BudgetInternals, IdealInternals, ideal};
@@ -28,6 +28,7 @@ pub const OPERATIONS: &[Operation] = &[
         "The reduced Gröbner basis in the ring's order, by the fastest way. A large one \
          is only probable, unless certify = true.",
     )
+    .question("Find the reduced Gröbner basis of the ideal {I}.")
     .example("ring QQ[x,y,z] lex\ngroebner(<y - x^2, z - x^3>)"),
     operation("is_groebner", &[takes::list("F")], Yields::Truth, |call| {
         call.run(is_groebner)
@@ -36,6 +37,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.6")
     .depends_on_order()
     .help("Whether F is a Gröbner basis in the ring's order.")
+    .question("Is {F} a Gröbner basis?")
     .example("ring QQ[x,y,z] lex\nis_groebner([y - x^2, z - x^3])"),
     operation(
         "reduce",
@@ -48,6 +50,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.6")
     .depends_on_order()
     .help("The remainder of f on division by a Gröbner basis of I.")
+    .question("Find the remainder of {f} on division by a Gröbner basis of {I}.")
     .example("ring QQ[x,y] lex\nreduce(x^2y + xy^2 + y^2, <xy - 1, y^2 - 1>)"),
     operation(
         "member",
@@ -59,6 +62,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["is_member"])
     .section("2.8")
     .help("Whether f is in I: with cofactors if so, and with the remainder if not.")
+    .question("Is {f} in the ideal {I}?")
     .example("member(y^2 - xz, <y - x^2, z - x^3>)"),
     operation(
         "not_member",
@@ -90,6 +94,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["is_subset"])
     .section("1.4")
     .help("Whether I is contained in J.")
+    .question("Is the ideal {I} contained in {J}?")
     .example("subset(<y^2 - xz>, <y - x^2, z - x^3>)"),
     operation(
         "equal",
@@ -103,6 +108,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Equality")
     .section("2.7")
     .help("Whether two ideals or two polynomials are equal; also written I == J.")
+    .question("Is {I} equal to {J}?")
     .example("<x + y, x - y> == <x, y>"),
     operation(
         "leading_ideal",
@@ -115,6 +121,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.5")
     .depends_on_order()
     .help("The ideal of the leading terms of all polynomials in I.")
+    .question("Find the ideal of the leading terms of {I}.")
     .example("leading_ideal(<x^3 - 2xy, x^2y - 2y^2 + x>)"),
     operation(
         "ideal_of_points",
@@ -137,17 +144,16 @@ pub const OPERATIONS: &[Operation] = &[
 ];
 
 fn groebner(_: &mut Call, ideal: Ideal, Choice(certify): Choice) -> Result<Answer> {
-    let certify = certify == "true";
-
-    if !certify {
-        return Ok(ideal.reduced()?.into());
+    let task = Task::Basis(ideal.clone(), Variant::Plain);
+    if certify != "true" {
+        return Ok(Answer::from(ideal.reduced()?).asking(task));
     }
     let proved = ideal.certified()?;
     // Any other guess behind the argument still stands.
     if ideal.is_probable_basis() {
         ideal.ring().budget().settle_guess();
     }
-    Ok(proved.into())
+    Ok(Answer::from(proved).asking(task))
 }
 
 fn is_groebner(call: &mut Call, list: Vec<Polynomial>) -> Result<Answer> {

@@ -18,6 +18,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Radical")
     .section("4.2")
     .help("The polynomials that have a power in I.")
+    .question("Find the radical of {I}.")
     .example("radical(<xy^2 + 2y^2, x^4 - 2x^2 + 1>)"),
     operation(
         "minimal_primes",
@@ -54,6 +55,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Is it radical?")
     .section("4.2")
     .help("Whether I is its own radical.")
+    .question("Is the ideal {I} radical?")
     .example("is_radical(<x^2, y>)"),
     operation("is_prime", &[takes::ideal("I")], Yields::Truth, |call| {
         call.run(is_prime)
@@ -62,6 +64,7 @@ pub const OPERATIONS: &[Operation] = &[
     .depends_on_field()
     .section("4.5")
     .help("Whether I is prime over the ring's field.")
+    .question("Is the ideal {I} prime?")
     .example("is_prime(<y - x^2, z - x^3>)"),
     operation("is_primary", &[takes::ideal("I")], Yields::Truth, |call| {
         call.run(is_primary)
@@ -70,6 +73,7 @@ pub const OPERATIONS: &[Operation] = &[
     .depends_on_field()
     .section("4.8")
     .help("Whether I is primary over the ring's field.")
+    .question("Is the ideal {I} primary?")
     .example("is_primary(<x, y^2>)"),
     operation("is_maximal", &[takes::ideal("I")], Yields::Truth, |call| {
         call.run(is_maximal)
@@ -78,6 +82,7 @@ pub const OPERATIONS: &[Operation] = &[
     .depends_on_field()
     .section("4.5")
     .help("Whether the quotient by I is a field.")
+    .question("Is the ideal {I} maximal?")
     .example("is_maximal(<x^2 + 1, y>)"),
 ];
 

@@ -27,6 +27,7 @@ pub const OPERATIONS: &[Operation] = &[
         "The intersection of ideals: the union of their varieties. Sums and products are \
          I + J, I*J and I^2.",
     )
+    .question("Find the intersection of the ideals {*}.")
     .example("intersect(<x, y>, <x - 1, y - 1>)"),
     operation(
         "quotient",
@@ -38,6 +39,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["colon"])
     .section("4.4")
     .help("I : J, the polynomials that multiply J into I.")
+    .question("Find the ideal quotient of {I} by {J}.")
     .example("quotient(<xz, yz>, <z>)"),
     operation(
         "saturate",
@@ -49,6 +51,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["saturation", "sat"])
     .section("4.4")
     .help("I : J^∞, whose variety is the closure of V(I) without V(J).")
+    .question("Find the saturation of {I} with respect to {J}.")
     .example("saturate(<x^2(y - 1)>, <x>)"),
     operation("consistent", &[takes::ideal("I")], Yields::Truth, |call| {
         call.run(consistent)
@@ -57,6 +60,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["is_consistent"])
     .section("4.1")
     .help("Whether the equations have a solution over the algebraic closure.")
+    .question("Does the variety of {I} have a point over the algebraic closure?")
     .example("consistent(<xy - 1, x^2>)"),
     operation(
         "radical_member",
@@ -67,6 +71,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Radical membership")
     .section("4.2")
     .help("Whether a power of f is in I, and the least such power.")
+    .question("Is {f} in the radical of {I}?")
     .example("radical_member(x + y, <x^2, y^3>)"),
     operation(
         "image",

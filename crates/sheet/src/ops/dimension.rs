@@ -20,6 +20,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("9.3")
     .depends_on_space()
     .help("The dimension of V(I) over the algebraic closure; -1 if it is empty.")
+    .question("Find the dimension of the variety of {I}.")
     .example("dim(<xz, yz>)"),
     operation("codim", &[takes::ideal("I")], Yields::Number, |call| {
         call.run(codimension)

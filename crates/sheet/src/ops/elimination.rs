@@ -30,6 +30,7 @@ pub const OPERATIONS: &[Operation] = &[
         "The polynomials of I that lack the listed variables, or that have only those of \
          keep. They make an ideal in the variables that remain, unless ring = whole.",
     )
+    .question("Eliminate the variables {[t, u]} from the ideal {I}.")
     .example("eliminate(<x - t^2, y - t^3>, [t])"),
     operation(
         "extension",
@@ -51,6 +52,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["implicitise"])
     .section("3.3")
     .help("The equations of the smallest variety that holds a rational parametrization.")
+    .question("Find the ideal of the smallest variety that holds the parametrization {*}.")
     .example("implicitize(x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2))"),
     operation("singular", &[takes::ideal("I")], Yields::Ideal, |call| {
         call.run(singular)
@@ -73,6 +75,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Resultant")
     .section("3.6")
     .help("The resultant in x, which vanishes where f and g have a common root.")
+    .question("Find the resultant of {f} and {g} with respect to {x}.")
     .example("resultant(xy - 1, x^2 + y^2 - 4, x)"),
     operation(
         "discriminant",

@@ -2,10 +2,9 @@
 
 use super::dimension::{SERIES_TERMS, counting_ring, series_answer};
 use super::explain::show_elimination;
-use super::textbook::StepLog;
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Choice, Object, Operation, operation, takes};
-use crate::show::{Answer, Show, Written, brief, inline, latex, strings};
+use crate::show::{Answer, Show, StepLog, Written, brief, inline, latex, strings};
 use crate::wire::Value;
 use staircase_algebra::internal::Matrix;
 use staircase_algebra::internal::ideal::{Graph, numbered_ring};

@@ -9,6 +9,7 @@ mod decomposition;
 mod dictionary;
 mod dimension;
 mod elimination;
+pub mod exercises;
 mod explain;
 mod invariants;
 mod pictures;
@@ -44,6 +45,7 @@ static TOPICS: &[Topic] = &[
     ("Projective geometry", projective::OPERATIONS),
     ("Dimension", dimension::OPERATIONS),
     ("Modern algorithms", traces::OPERATIONS),
+    ("Exercises", exercises::OPERATIONS),
 ];
 
 pub fn table() -> &'static Table {

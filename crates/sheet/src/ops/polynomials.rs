@@ -2,9 +2,9 @@
 
 use crate::error::{Error, Result};
 use crate::eval::{
-    Argument, Call, Choice, Many, Object, Operation, Variable, operation, substitute, takes,
+    Argument, Call, Choice, Many, Object, Operation, Task, Variable, operation, substitute, takes,
 };
-use crate::show::{Answer, Latex, Show, Written, latex, tex};
+use crate::show::{Answer, Show, Written, factorization, latex};
 use crate::wire::{Factor, Value};
 use staircase_algebra::{self as algebra, Polynomial, Rational, textbook::s_polynomial};
 use staircase_syntax::{Kind, Yields, is_same_word};
@@ -22,6 +22,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.2")
     .depends_on_order()
     .help("The leading term of f in the ring's order.")
+    .question("Find the leading term of {f}.")
     .example("ring QQ[x,y,z] lex\nlt(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
         "lm",
@@ -35,6 +36,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.2")
     .depends_on_order()
     .help("The leading term of f without its coefficient.")
+    .question("Find the leading monomial of {f}.")
     .example("ring QQ[x,y,z] grlex\nlm(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
         "lc",
@@ -48,6 +50,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.2")
     .depends_on_order()
     .help("The coefficient of the leading term of f.")
+    .question("Find the leading coefficient of {f}.")
     .example("ring QQ[x,y,z] grevlex\nlc(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
         "multideg",
@@ -76,6 +79,7 @@ pub const OPERATIONS: &[Operation] = &[
         "The total degree of a polynomial; for an ideal, the degree of its projective \
          closure.",
     )
+    .question("Find the degree of {f}.")
     .example("degree(x^3y + y^2)"),
     operation("terms", &[takes::polynomial("f")], Yields::List, |call| {
         call.run(terms)
@@ -113,6 +117,7 @@ pub const OPERATIONS: &[Operation] = &[
         "The partial derivative of f by each of the variables in turn; also written \
          df/dx. With one variable in f, it may be left out.",
     )
+    .question("Differentiate {f} with respect to {x}.")
     .example("diff(x^3y + y^2, x)"),
     operation(
         "subs",
@@ -139,6 +144,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.6")
     .depends_on_order()
     .help("The combination of f and g that cancels their leading terms.")
+    .question("Find the S-polynomial of {f} and {g}.")
     .example("ring QQ[x,y] grlex\nspoly(x^3 - 2xy, x^2y - 2y^2 + x)"),
     operation(
         "gcd",
@@ -149,6 +155,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Greatest common divisor")
     .section("1.5")
     .help("The monic greatest common divisor.")
+    .question("Find the monic greatest common divisor of {*}.")
     .example("gcd(x^4 - y^4, x^6 - y^6)"),
     operation(
         "lcm",
@@ -159,6 +166,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Least common multiple")
     .section("4.3")
     .help("The monic least common multiple.")
+    .question("Find the monic least common multiple of {*}.")
     .example("lcm(x^2 - y^2, x^3 - y^3)"),
     operation(
         "squarefree",
@@ -170,6 +178,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["sqrfree"])
     .section("4.2")
     .help("The monic product of the distinct irreducible factors of f.")
+    .question("Find the monic square-free part of {f}.")
     .example("squarefree((x + y^2)^3(x - y))"),
     operation(
         "factor",
@@ -182,6 +191,7 @@ pub const OPERATIONS: &[Operation] = &[
     .depends_on_field()
     .section("A.2")
     .help("The irreducible factors of f over the ring's field.")
+    .question("Factor {f} into irreducible polynomials.")
     .example("factor(x^6 - y^6)"),
 ];
 
@@ -374,60 +384,18 @@ fn squarefree(call: &mut Call, f: Polynomial) -> Result<Answer> {
 }
 
 fn factor(call: &mut Call, f: Polynomial) -> Result<Answer> {
-    let algebra::Factorization { unit, factors } = algebra::factor(&f)?;
+    let found = algebra::factor(&f)?;
     note_generic(call);
     note_units(call, std::slice::from_ref(&f));
-    let unit = call.ring.constant(unit);
-    let mut text = Vec::new();
-    let mut tex = Latex::default();
-    if !unit.is_one() || factors.is_empty() {
-        let is_simple = f.field().is_prime_field();
-        text.push(if is_simple {
-            unit.text()
-        } else {
-            format!("({unit})")
-        });
-        tex = if unit.neg().is_one() && !factors.is_empty() {
-            "-".into()
-        } else if is_simple {
-            unit.tex()
-        } else {
-            latex::factor(&unit)
-        };
-    }
-    let power = |multiplicity: u32, open: &str, close: &str| match multiplicity {
-        1 => String::new(),
-        _ => format!("^{open}{multiplicity}{close}"),
-    };
-    for (factor, multiplicity) in factors.iter() {
-        let base = if factor.len() > 1 {
-            format!("({factor})")
-        } else {
-            factor.text()
-        };
-        text.push(base + &power(*multiplicity, "", ""));
-    }
-    tex += latex::join(factors.len(), "\\allowbreak ", &|at| {
-        tex!(
-            "{}{}",
-            latex::factor(&factors[at].0),
-            power(factors[at].1, "{", "}")
-        )
-    });
-    let factors = factors.iter().map(|(g, multiplicity)| Factor {
+    let shown = factorization(&call.ring, &found);
+    let factors = found.factors.iter().map(|(g, multiplicity)| Factor {
         polynomial: g.text(),
         multiplicity: *multiplicity,
     });
     let value = Value::Factorization {
-        unit: unit.text(),
+        unit: call.ring.constant(found.unit.clone()).text(),
         factors: factors.collect(),
     };
-    Ok(Answer::new(
-        Object::Polynomial(f),
-        value,
-        &Written {
-            text: text.join("*"),
-            tex,
-        },
-    ))
+
+    Ok(Answer::new(Object::Polynomial(f.clone()), value, &shown).asking(Task::Factors(f)))
 }

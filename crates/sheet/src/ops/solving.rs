@@ -4,7 +4,7 @@ use super::solution_details::{back_substitution, exact_description};
 use super::solution_sets::{components, finite_points, generic_points};
 use super::wording::{heading, note_generator, with_multiplicity, words};
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Many, Object, Operation, operation, takes};
+use crate::eval::{Argument, Call, Many, Object, Operation, Task, operation, takes};
 use crate::limits::MAX_DIGITS;
 use crate::show::{Answer, Show, Written, algebraic, counted};
 use crate::wire::{Solution, Solutions, Value};
@@ -33,6 +33,7 @@ pub const OPERATIONS: &[Operation] = &[
          its components. Variables after the equations name the unknowns, as in solve(ax \
          + b, x).",
     )
+    .question("Find all the points of the variety of {I}.")
     .example("solve(<x^2 + y^2 - 4, xy - 1>)"),
     operation("V", &[takes::ideal("I")], Yields::Display, |call| {
         call.run(variety)
@@ -42,6 +43,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("1.2")
     .depends_on_space()
     .help("The solutions where they are finitely many, and else the picture.")
+    .question("Find all the points of the variety of {I}.")
     .example("V(y^2 - x^3 + x)"),
 ];
 
@@ -88,11 +90,17 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
         Some(0) => complex_points(call, ideal, digits, &mut value)?,
         Some(dimension) => components(call, ideal, dimension, digits, &mut value)?,
     };
-    Ok(Answer::lines(
-        Object::Opaque("a set of solutions"),
-        Value::Solutions(value),
-        &lines,
-    ))
+    let task = value
+        .count
+        .map(|count| Task::Solutions(ideal.clone(), count));
+    let object = Object::Opaque(if task.is_some() {
+        "a set of solutions"
+    } else {
+        "an infinite set of solutions"
+    });
+    let mut answer = Answer::lines(object, Value::Solutions(value), &lines);
+    answer.task = task;
+    Ok(answer)
 }
 
 fn complex_points(

@@ -1,13 +1,12 @@
 //! The book's algorithms, with every step kept.
 
-use crate::error::{Error, Result};
-use crate::eval::{Call, Choice, Object, Operation, operation, takes};
-use crate::limits::{MAX_STEP_BYTES, MAX_STEPS};
-use crate::show::{Answer, Blocks, Show, TermTable, Written, counted, latex, strings, tex};
-use crate::wire::{self, PairOutcome, TraceStep, Typeset, Value};
-use staircase_algebra::internal::sort::sort_by;
-use staircase_algebra::textbook::{Buchberger, Division, Euclid, Outcome, Variant, minimize};
-use staircase_algebra::{Ideal, Monomial, Polynomial, Ring};
+use crate::error::Result;
+use crate::eval::{Call, Choice, Object, Operation, Task, operation, takes};
+use crate::show::runs::{ANSWER_TERMS, DivisionRecord, PairRecord, STEP_TERMS};
+use crate::show::{Answer, Show, StepLog, TermTable, Written, counted, latex, tex};
+use crate::wire::{self, Typeset, Value, Working};
+use staircase_algebra::textbook::{Buchberger, Division, Euclid, Variant, minimize};
+use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
@@ -25,6 +24,7 @@ pub const OPERATIONS: &[Operation] = &[
         "Divides f by an ordered list, step by step. Item 1 of the result is the list of \
          quotients, and item 2 is the remainder.",
     )
+    .question("Find the remainder of {f} on division by the ordered list {F}.")
     .example("ring QQ[x,y] lex\ndivide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])"),
     operation(
         "euclid",
@@ -36,6 +36,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["xgcd"])
     .section("1.5")
     .help("The gcd of two polynomials in one variable and its cofactors, step by step.")
+    .question("Find the monic greatest common divisor of {f} and {g}.")
     .example("euclid(x^6 - 1, x^4 - 1)"),
     operation(
         "buchberger",
@@ -53,100 +54,26 @@ pub const OPERATIONS: &[Operation] = &[
         "Completes F to a Gröbner basis, pair by pair. The variants are plain, criteria \
          and passes.",
     )
+    .question("Complete {F} to a Gröbner basis, and give the reduced one.")
     .example("ring QQ[x,y] grlex\nbuchberger([x^3 - 2xy, x^2y - 2y^2 + x])"),
 ];
 
-/// However long the run is, this many terms of each polynomial are typeset: in a step, for a pair,
-/// and in the answer.
-const STEP_TERMS: usize = 25;
-const PAIR_TERMS: usize = 13;
-const ANSWER_TERMS: usize = 61;
-
-/// A log counts the steps of a run and their text.
-pub struct StepLog {
-    steps: usize,
-    bytes: usize,
-    /// This operation gives the answer without steps.
-    instead: &'static str,
-}
-
-impl StepLog {
-    pub fn new(instead: &'static str) -> Self {
-        Self {
-            steps: 0,
-            bytes: 0,
-            instead,
-        }
-    }
-
-    pub fn write(&mut self, f: &Polynomial) -> String {
-        let text = f.text();
-        self.bytes += text.len();
-        text
-    }
-
-    /// Makes a step that is told in prose and blocks.
-    pub fn step(
-        &mut self,
-        ring: &Ring,
-        summary: String,
-        write: &dyn Fn(&mut Blocks) -> Result<()>,
-    ) -> Result<TraceStep> {
-        let mut blocks = Blocks::new(ring);
-        write(&mut blocks)?;
-        let step = TraceStep {
-            summary,
-            blocks: blocks.all,
-        };
-        ring.budget().spend(step.bytes())?;
-        self.count(step.bytes())?;
-        Ok(step)
-    }
-
-    pub fn count(&mut self, more_bytes: usize) -> Result<()> {
-        self.steps += 1;
-        self.bytes += more_bytes;
-        if self.steps <= MAX_STEPS && self.bytes <= MAX_STEP_BYTES {
-            return Ok(());
-        }
-        let megabytes = MAX_STEP_BYTES / 1_000_000;
-        let instead = self.instead;
-        Err(Error::limit(format!(
-            "This run passes {MAX_STEPS} steps or {megabytes} MB of them. \
-             {instead} gives the answer without steps."
-        )))
-    }
-}
-
 fn divide(call: &mut Call, f: Polynomial, divisors: Vec<Polynomial>) -> Result<Answer> {
     let mut run = Division::new(&f, &divisors)?;
+    let task = Task::Remainder {
+        dividend: f.clone(),
+        divisors: divisors.clone(),
+    };
     if !call.is_shown {
         let finished = run.finish()?;
-        return Ok(division_object(&finished.quotients, &finished.remainder).into());
+        return Ok(
+            Answer::from(division_object(&finished.quotients, &finished.remainder)).asking(task),
+        );
     }
-    let mut log = StepLog::new("reduce");
-    let mut table = TermTable::with_monomials();
-    let mut steps = Vec::new();
-    let mut sums = Vec::new();
-    let mut columns: Vec<Monomial> = f.terms().iter().map(|term| term.monomial.clone()).collect();
+    let mut record = DivisionRecord::new(&f);
     while let Some(step) = run.step()? {
-        log.count(0)?;
-        let subtracted = step.subtracted.terms();
-        columns.extend(subtracted.iter().map(|term| term.monomial.clone()));
-        steps.push(wire::DivisionStep {
-            divisor: step.divisor.map(|i| i + 1),
-            term: log.write(&step.term),
-            subtracted: log.write(&step.subtracted),
-            p: log.write(&run.p),
-        });
-        sums.push(wire::DivisionSums {
-            term: table.add(&step.term, STEP_TERMS),
-            subtracted: table.add(&step.subtracted, STEP_TERMS),
-            p: table.add(&run.p, STEP_TERMS),
-        });
+        record.push(&step, &run.p)?;
     }
-    sort_by(&mut columns, |a, b| call.ring.order().compare(b, a));
-    columns.dedup();
     let Division {
         quotients,
         remainder,
@@ -161,27 +88,11 @@ fn divide(call: &mut Call, f: Polynomial, divisors: Vec<Polynomial>) -> Result<A
             latex::factor(&remainder)
         ),
     };
-    let value = wire::Division {
-        dividend: f.text(),
-        divisors: strings(&divisors),
-        quotients: strings(&quotients),
-        remainder: remainder.text(),
-        columns: columns
-            .into_iter()
-            .map(|monomial| call.ring.monomial(monomial).text())
-            .collect(),
-        steps,
-    };
-    let typeset = Typeset::Division {
-        dividend: table.add(&f, ANSWER_TERMS),
-        divisors: table.add_all(&divisors, STEP_TERMS),
-        quotients: table.add_all(&quotients, STEP_TERMS),
-        remainder: table.add(&remainder, ANSWER_TERMS),
-        steps: sums,
-        terms: table.terms,
-    };
+    let Working { value, typeset } = record.finish(&divisors, &quotients, &remainder);
     let object = division_object(&quotients, &remainder);
-    Ok(Answer::new(object, Value::Division(value), &shown).with_typeset(typeset))
+    Ok(Answer::new(object, value, &shown)
+        .with_typeset(typeset)
+        .asking(task))
 }
 
 fn division_object(quotients: &[Polynomial], remainder: &Polynomial) -> Object {
@@ -247,86 +158,26 @@ fn buchberger(
         _ => Variant::Plain,
     };
     let mut run = Buchberger::new(&generators, variant);
-    let mut log = StepLog::new("groebner");
-    let mut table = TermTable::default();
-    let mut steps = Vec::new();
-    let mut sums = Vec::new();
     let given = run.basis().len();
     if given < generators.len() {
         call.note("Zero polynomials have no leading term, and are left out of the list.");
     }
+    let mut record = PairRecord::new(&call.ring, variant);
+    let mut pairs = 0;
     while let Some(step) = run.step()? {
-        log.count(0)?;
-        let (outcome, element) = match step.outcome {
-            Outcome::New(at) => (PairOutcome::New, Some(at + 1)),
-            Outcome::Repeat(at) => (PairOutcome::Repeat, Some(at + 1)),
-            Outcome::Chain(at) => (PairOutcome::Chain, Some(at + 1)),
-            Outcome::Zero => (PairOutcome::Zero, None),
-            Outcome::Coprime => (PairOutcome::Coprime, None),
-        };
-        let lcm = call.ring.monomial(step.lcm);
-        let multipliers = step
-            .reduction
-            .as_ref()
-            .map(|(s, _)| s.multipliers.each_ref());
-        let spoly = step.reduction.as_ref().map(|(s, _)| &s.value);
-        let remainder = step.reduction.as_ref().map(|(_, remainder)| remainder);
-        sums.push(wire::PairSums {
-            lcm: table.add(&lcm, PAIR_TERMS),
-            multipliers: multipliers.map(|terms| terms.map(|term| table.add(term, PAIR_TERMS))),
-            spoly: spoly.map(|f| table.add(f, PAIR_TERMS)),
-            remainder: remainder.map(|f| table.add(f, PAIR_TERMS)),
-        });
-        steps.push(wire::PairStep {
-            pair: step.pair.map(|i| i + 1),
-            outcome,
-            lcm: lcm.text(),
-            multipliers: multipliers.map(|terms| terms.map(|term| log.write(term))),
-            spoly: spoly.map(|f| log.write(f)),
-            remainder: remainder.map(|f| log.write(f)),
-            divisors: step.divisors,
-            element,
-            pass: (variant == Variant::Passes).then_some(step.pass),
-        });
+        record.push(&step)?;
+        pairs += 1;
     }
     let basis = run.basis().to_vec();
     let minimal = minimize(&basis)?;
-    let summary = counted(steps.len(), "pair");
-    let value = wire::Buchberger {
-        variant: variant_name,
-        given,
-        basis: strings(&basis),
-        leading: basis
-            .iter()
-            .map(|f| Ok(f.leading()?.monomial.exponents().to_vec()))
-            .collect::<Result<_>>()?,
-        steps,
-        dropped: minimal
-            .dropped
-            .iter()
-            .map(|&(index, by)| wire::Dropped {
-                index: index + 1,
-                by: by + 1,
-            })
-            .collect(),
-        minimal: strings(&minimal.minimal),
-        interreduced: strings(&minimal.interreduced),
-        reduced: strings(&minimal.reduced),
-    };
-    let typeset = Typeset::Buchberger {
-        basis: table.add_all(&basis, PAIR_TERMS),
-        minimal: table.add_all(&minimal.minimal, PAIR_TERMS),
-        interreduced: table.add_all(&minimal.interreduced, ANSWER_TERMS),
-        reduced: table.add_all(&minimal.reduced, PAIR_TERMS),
-        steps: sums,
-        terms: table.terms,
-    };
-    let label = format!("basis after {summary}");
+    let Working { value, typeset } = record.finish(given, &basis, &minimal)?;
+    let label = format!("basis after {}", counted(pairs, "pair"));
     let object = Object::Ideal(Ideal::new(&call.ring, minimal.reduced.clone()));
-    Ok(Answer::report(
+    let answer = Answer::report(
         object,
-        Value::Buchberger(value),
+        value,
         &[(&label, &basis), ("reduced", &minimal.reduced)],
-    )
-    .with_typeset(typeset))
+    );
+    let task = Task::Basis(Ideal::new(&call.ring, generators), variant);
+    Ok(answer.with_typeset(typeset).asking(task))
 }

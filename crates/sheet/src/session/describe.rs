@@ -9,8 +9,9 @@ use crate::wire::{
     TokenKind, Value,
 };
 use staircase_algebra::Field;
+use staircase_syntax::limits::GREATEST_SEED;
 use staircase_syntax::{
-    Body, Call, DIALECTS, Document, Expr, Form, Highlight, Place, Source, Statement, TypedArgument,
+    Body, Call, DIALECTS, Document, Form, Highlight, Place, Seed, Source, Statement, TypedArgument,
 };
 use std::collections::BTreeSet;
 
@@ -86,14 +87,15 @@ pub fn completed(
         notes.extend(statement.notes.iter().map(|note| note.as_str().into()));
     }
     notes.extend(take_notes(&mut cell));
-    if let Body::Expression(Ok(Expr {
-        form: Form::Call(call),
-        place,
-    })) = &statement.body
+    if let Body::Expression(Ok(expr)) = &statement.body
+        && let Form::Call(call) = &expr.form
     {
         let operation = ops::table().operation(call.signature);
         cell.title = Some(operation.title.into());
-        cell.call = call_info(call, *place, source);
+        cell.call = call_info(call, expr.place, source);
+        if matches!(cell.value, Some(Value::Exercise { .. })) {
+            cell.another = expr.seed().map(|seed| next_seed(seed, source));
+        }
         if let Some(name) = stands_for.filter(|_| operation.depends_on_field) {
             let template =
                 "This is the answer over {}. Over {} there may be more factors and components.";
@@ -115,12 +117,29 @@ pub fn completed(
     }
 }
 
+/// Makes the edit after which the random calls draw other values.
+fn next_seed(seed: Seed, source: &Source) -> Fix {
+    let next = (seed.value + 1) % (GREATEST_SEED + 1);
+    Fix {
+        label: "Another".into(),
+        span: span(source, seed.place),
+        insert: if seed.is_written {
+            next.to_string()
+        } else {
+            format!("seed {next}\n")
+        },
+    }
+}
+
 fn take_notes(cell: &mut Cell) -> Vec<Prose> {
     let plain = cell.notes.take().unwrap_or_default().into_iter();
     match cell.typeset_notes.take() {
         Some(marked) => plain
             .zip(marked)
-            .map(|(text, marked)| Prose { text, marked })
+            .map(|(text, marked)| Prose {
+                marked,
+                ..text.into()
+            })
             .collect(),
         None => plain.map(Prose::from).collect(),
     }

@@ -1,5 +1,6 @@
 //! A sheet being evaluated, and the results that outlive it.
 
+mod attempt;
 mod describe;
 mod outcome;
 

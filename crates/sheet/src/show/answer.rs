@@ -2,7 +2,7 @@
 
 use super::{Show, Written, latex, terms, tex};
 use crate::error::{Error, Result};
-use crate::object::Object;
+use crate::object::{Object, Task};
 use crate::wire::{Cell, IdealValue, PolynomialValue, Typeset, Value, Verdict, Whole};
 use num_traits::ToPrimitive;
 use staircase_algebra::{Ideal, Integer, Polynomial, Rational, Ring};
@@ -18,6 +18,8 @@ pub struct Answer {
     typeset: Option<Typeset>,
     /// Later statements get this in place of the object that is shown.
     handed_over: Option<Object>,
+    /// This is what a student is to find, where the object alone does not say.
+    pub task: Option<Task>,
 }
 
 impl From<Object> for Answer {
@@ -27,6 +29,7 @@ impl From<Object> for Answer {
             shown: None,
             typeset: None,
             handed_over: None,
+            task: None,
         }
     }
 }
@@ -68,6 +71,7 @@ impl Answer {
             )),
             typeset: None,
             handed_over: None,
+            task: None,
         }
     }
 
@@ -96,6 +100,7 @@ impl Answer {
             )),
             typeset: None,
             handed_over: None,
+            task: None,
         }
     }
 
@@ -131,11 +136,13 @@ impl Answer {
 
     pub fn verdict(verdict: Verdict) -> Self {
         let word = verdict.value.to_string();
+        let task = Task::Truth(verdict.value);
         Self::new(
             Object::Opaque("true or false"),
             Value::Boolean(verdict),
             &word,
         )
+        .asking(task)
     }
 
     pub fn boolean(value: bool) -> Self {
@@ -167,6 +174,14 @@ impl Answer {
         }
     }
 
+    /// Says what an exercise on this call asks for.
+    pub fn asking(self, task: Task) -> Self {
+        Self {
+            task: Some(task),
+            ..self
+        }
+    }
+
     /// Shows the answer as it is, and gives later statements another object.
     pub fn handing_over(self, object: Object) -> Self {
         Self {
@@ -178,6 +193,11 @@ impl Answer {
     /// Gives what the expression around the answer gets.
     pub fn into_object(self) -> Object {
         self.handed_over.unwrap_or(self.object)
+    }
+
+    /// Writes an object as its own answer would.
+    pub fn written(object: &Object, ring: &Ring) -> Result<Written> {
+        Ok(present(object, ring)?.1)
     }
 
     /// Tells whether the answer is shown as its object alone.
@@ -308,7 +328,11 @@ fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
             )
         }
         Object::List(bracket, items) => present_list(*bracket, items, ring)?,
-        Object::Text(_) | Object::Range(_) | Object::Opaque(_) => {
+        Object::Text(_)
+        | Object::Range(_)
+        | Object::Question(_)
+        | Object::Reply(_)
+        | Object::Opaque(_) => {
             return Err(Error::mismatch(format!(
                 "This is {}, which cannot stand here.",
                 object.describe()

@@ -3,21 +3,28 @@
 pub mod algebraic;
 mod answer;
 mod blocks;
+mod factors;
 mod formula;
 mod input;
 pub mod latex;
+mod names;
 mod prose;
 mod ring;
+pub mod runs;
+mod step_log;
 mod terms;
 
 pub use crate::error::brief;
 pub use answer::{Answer, strings};
 pub use blocks::{Blocks, inline};
+pub use factors::factorization;
 pub use formula::Latex;
 pub(crate) use formula::tex;
 pub use input::input;
-pub use prose::{Part, Prose, number_set, prose, symbol, vanishing, with_notes};
+pub use names::{equation, named, named_lead, pair_name};
+pub use prose::{Part, Prose, number_set, prose, shuffled, symbol, vanishing, with_notes};
 pub use ring::{declaration, field_written, order_name, ring_info, ring_with_order, space_name};
+pub use step_log::StepLog;
 pub use terms::TermTable;
 
 use staircase_algebra::{Fraction, Ideal, Polynomial, Rational};

@@ -1,8 +1,9 @@
 //! Sentences with mathematics in them, written once for a terminal and for the page.
 
-use super::{Show, Written, brief, latex, tex};
+use super::{Latex, Show, Written, brief, latex, tex};
 use crate::wire::Cell;
-use staircase_algebra::{Polynomial, Ring};
+use staircase_algebra::internal::sort::sort_by;
+use staircase_algebra::{Polynomial, Ring, Term};
 
 /// A sentence quotes at most this many terms of a polynomial.
 const MOST_TERMS_QUOTED: usize = 24;
@@ -13,6 +14,8 @@ pub struct Prose {
     pub text: String,
     /// This has LaTeX between dollar signs. A dollar sign of the text itself is escaped.
     pub marked: String,
+    /// This is all of it as one formula.
+    pub tex: Latex,
 }
 
 /// A part is something that a sentence can mention.
@@ -36,7 +39,8 @@ pub fn prose(template: &str, parts: &[&dyn Part]) -> Prose {
 
 impl Prose {
     pub fn push(&mut self, part: &dyn Part) {
-        let Self { text, marked } = part.as_prose();
+        let Self { text, marked, tex } = part.as_prose();
+        self.tex += tex;
         self.text += &text;
         // Two formulas that touch would read as the start of a displayed one.
         if self.marked.ends_with('$') && marked.starts_with('$') {
@@ -97,7 +101,7 @@ pub fn vanishing(f: &Polynomial) -> Written {
 }
 
 /// Writes a polynomial, or the start of a long one.
-pub fn quoted(f: &Polynomial) -> Written {
+fn quoted(f: &Polynomial) -> Written {
     let tex = match f.terms().get(MOST_TERMS_QUOTED) {
         Some(first_left_out) => {
             let order = f.ring().order();
@@ -112,11 +116,57 @@ pub fn quoted(f: &Polynomial) -> Written {
     }
 }
 
+/// Writes the terms of a polynomial in an order that says nothing of the monomial order, and is the
+/// same each time.
+pub fn shuffled(f: &Polynomial) -> Written {
+    let rank = |term: &Term| {
+        let mix = |hash: u32, &exponent: &u32| {
+            (hash ^ exponent).wrapping_mul(0x9e37_79b1).rotate_left(13)
+        };
+        term.monomial.exponents().iter().fold(f.len() as u32, mix)
+    };
+    let mut terms: Vec<&Term> = f.terms().iter().collect();
+    sort_by(&mut terms, |a, b| rank(a).cmp(&rank(b)));
+    if terms.len() < 2 {
+        return Written::from(f);
+    }
+    let mut sum = Written::default();
+    for (at, term) in terms.into_iter().enumerate() {
+        let sign = latex::sign(at, term.coefficient.is_negative());
+        let alone = f
+            .ring()
+            .term(term.coefficient.clone(), term.monomial.clone());
+        let unsigned = if term.coefficient.is_negative() {
+            alone.neg()
+        } else {
+            alone
+        };
+        sum.text += &format!("{sign}{unsigned}");
+        sum.tex += tex!("{}{}", sign, latex::term(f, term).latex);
+    }
+    sum
+}
+
+impl Show for Prose {
+    fn text(&self) -> String {
+        self.text.clone()
+    }
+
+    fn tex(&self) -> Latex {
+        self.tex.clone()
+    }
+}
+
 impl From<&str> for Prose {
     fn from(text: &str) -> Self {
         Self {
             text: text.into(),
             marked: text.replace('$', "\\$"),
+            tex: if text.is_empty() {
+                Latex::default()
+            } else {
+                latex::words(text).into()
+            },
         }
     }
 }
@@ -156,6 +206,7 @@ impl Part for Written {
         Prose {
             text: self.text.clone(),
             marked: format!("${}$", self.tex),
+            tex: self.tex.clone(),
         }
     }
 }

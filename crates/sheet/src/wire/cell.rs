@@ -56,6 +56,9 @@ pub struct Cell {
     pub typeset_notes: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub details: Option<Vec<Detail>>,
+    /// Where an exercise was drawn at random, this edit of the sheet draws another.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub another: Option<Fix>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<CellError>,
 }

@@ -5,6 +5,7 @@
 //! in `x^2*y - 1/2*z + 3`. A coefficient that is itself a sum or a quotient of sums stands in round
 //! brackets: `(a + 1)/(a*b)*x - b`. Terms are separated by ` + ` or ` - ` outside brackets.
 
+mod attempt;
 mod block;
 mod cell;
 mod help;
@@ -16,6 +17,7 @@ mod steps;
 mod typeset;
 mod value;
 
+pub use attempt::*;
 pub use block::*;
 pub use cell::*;
 pub use help::*;

@@ -48,6 +48,15 @@ pub enum Typeset {
         reduced: Vec<Sum>,
         steps: Vec<PairSums>,
     },
+    /// The sentence has LaTeX between dollar signs.
+    Check {
+        sentence: String,
+    },
+    /// The question has LaTeX between dollar signs. The instruction says how to type an answer.
+    Exercise {
+        question: String,
+        instruction: String,
+    },
 }
 
 #[derive(Clone, Debug, Serialize)]

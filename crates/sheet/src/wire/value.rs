@@ -108,6 +108,15 @@ pub enum Value {
     Comparison {
         rows: Vec<Effort>,
     },
+    Check {
+        right: bool,
+        /// This names what is wrong, such as `not_groebner`. It is null for a right answer.
+        reason: Option<&'static str>,
+        sentence: String,
+    },
+    Exercise {
+        question: String,
+    },
     #[serde(untagged)]
     Picture(Picture),
 }

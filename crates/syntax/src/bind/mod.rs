@@ -58,6 +58,7 @@ pub fn bind(unbound: Unbound, notes: &mut Vec<String>) -> Result<Expr> {
         ring: None,
         is_mapped: false,
         typed: None,
+        draw: None,
     };
     let mut binder = Binder {
         signature,

@@ -4,7 +4,7 @@ use super::Binder;
 use crate::error::{Error, Result};
 use crate::limits::MAX_DERIVATIVES;
 use crate::signature::{Kind, Role};
-use crate::tree::{CallRing, Handover, Others, Sort};
+use crate::tree::{Argument, CallRing, Expr, Form, Handover, Others, Sort};
 
 impl Binder<'_> {
     pub(super) fn take_spellings(&mut self) -> Result<()> {
@@ -13,6 +13,9 @@ impl Binder<'_> {
         }
         if self.signature.takes_ranges() {
             self.take_ranges();
+        }
+        if self.signature.is_random {
+            self.join_ends();
         }
         let roles_and_kinds: Vec<(Role, Kind)> = self
             .signature
@@ -27,6 +30,20 @@ impl Binder<'_> {
             _ => {}
         }
         Ok(())
+    }
+
+    /// Other systems write `random(1, 9)` for the range from 1 to 9.
+    fn join_ends(&mut self) {
+        if let [least, most] = &self.positional[..]
+            && self
+                .signature
+                .parameters
+                .iter()
+                .any(|own| own.is_positional())
+        {
+            let range = Expr::pair(Form::Range, least.value.clone(), most.value.clone());
+            self.positional = vec![Argument::positional(range)];
+        }
     }
 
     /// In `solve(f, x)` and `solve(f, g, [x, y])`, the variables at the end name the unknowns.

@@ -226,7 +226,15 @@ impl<'a> Parser<'a> {
         if self.conventions().is_python {
             self.eat('*');
         }
-        let value = self.expression()?;
+        let last_kind = signature
+            .and_then(|own| own.parameters.last())
+            .map(|last| last.kind);
+        let is_reply = last_kind == Some(Kind::Reply) && !typed.arguments.is_empty();
+        let value = if is_reply {
+            self.reply()?
+        } else {
+            self.expression()?
+        };
         self.words_are_text = outer_words;
         self.reads_arrows = outer_arrows;
         typed.arguments.push(Argument {
@@ -448,7 +456,8 @@ impl<'a> Parser<'a> {
             );
         }
         let operation = self.dialect.synonym(word).unwrap_or(word);
-        self.drafted(word, typed, place, &|draft| draft.bind(operation))
+        let call = self.drafted(word, typed, place, &|draft| draft.bind(operation))?;
+        Ok(self.with_draw(call))
     }
 
     fn drafted<T>(

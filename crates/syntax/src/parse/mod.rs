@@ -10,6 +10,8 @@ mod expression;
 mod ideals;
 mod parser;
 mod postfix;
+mod reply;
+mod seed;
 mod setup;
 mod statement;
 mod unknown;
@@ -17,5 +19,6 @@ mod word;
 
 pub use declaration::is_setting_word;
 pub use parser::Context;
+pub use reply::read_reply;
 pub use statement::read_statement;
 pub use word::is_callable;

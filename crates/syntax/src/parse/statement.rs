@@ -40,10 +40,16 @@ pub fn read_statement(
     context: Context,
     scope: &mut Scope,
 ) -> Option<Statement> {
+    let draw_before = scope.next_draw;
     let mut parser = Parser::new(context, &sentence.tokens, scope);
     let mut statement = None;
     if sentence.is_block {
         statement = Some(parser.refused_block(sentence.place(), line));
+    } else if parser.is_seed_line() {
+        statement = parser.seed_line().err().map(|error| Statement {
+            ring: parser.scope.ring_line,
+            ..Statement::unnamed(sentence.place(), Body::Expression(Err(error)))
+        });
     } else if !parser.setup() && !parser.order_definition() {
         statement = Some(if parser.is_declaration() {
             Statement::unnamed(sentence.place(), parser.declaration(index, line))
@@ -66,6 +72,7 @@ pub fn read_statement(
             .undeclared
             .extend(new_variables.into_iter().map(|(variable, _)| variable));
     } else {
+        scope.next_draw = draw_before;
         for (variable, earlier) in new_variables.into_iter().rev() {
             if !scope.has_ring() && scope.meaning(&variable).is_some_and(Meaning::is_variable) {
                 scope.restore(&variable, earlier);
@@ -174,6 +181,7 @@ impl Parser<'_> {
     fn bind_names(&mut self, head: &Head, expr: &Expr, index: usize, ring_line: Option<usize>) {
         let sort = expr.sort();
         let variables = expr.variables();
+        let seed = expr.seed();
         let in_force = self.scope.ring.as_ref().map(|ring| ring.statement);
         let ring = if ring_line == self.scope.ring_line {
             in_force
@@ -197,6 +205,7 @@ impl Parser<'_> {
                 sort,
                 variables: variables.clone(),
                 call_ring: expr.call_ring().cloned(),
+                seed,
                 is_wrapped: is_saturation && self.tokens[0].word() != Some("ideal"),
             }))
         };

@@ -2,8 +2,7 @@
 
 use crate::error::Result;
 use crate::eval::{Call, Object, Variable, Variables};
-use crate::ops::textbook::StepLog;
-use crate::show::{Answer, Blocks, Show, inline, latex, prose, strings, vanishing};
+use crate::show::{Answer, Blocks, Show, StepLog, inline, latex, prose, strings, vanishing};
 use crate::wire::Value;
 use staircase_algebra::Polynomial;
 use staircase_algebra::internal::theorems::{self, Wu, WuStep};

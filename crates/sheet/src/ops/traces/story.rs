@@ -2,8 +2,7 @@
 
 use crate::error::Result;
 use crate::eval::Object;
-use crate::ops::textbook::StepLog;
-use crate::show::{Answer, Blocks, Show, strings};
+use crate::show::{Answer, Blocks, Show, StepLog, strings};
 use crate::wire::{TraceStep, Value};
 use staircase_algebra::{Ideal, Polynomial, Ring, textbook::minimize};
 
