@@ -1,7 +1,6 @@
 // `staircase build`: a folder of live pages that needs no server.
 import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { titleOf } from "../sheet/state.ts";
 import { GENERATOR, INDEX, indexPage, type Page, sheetPage, WIDGET } from "./pages.ts";
 
 export interface SheetFile {
@@ -35,8 +34,8 @@ function pagesOf(sheets: SheetFile[]): Page[] {
     let name = `${stem}.html`;
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${stem}-${number}.html`;
     taken.add(name.toLowerCase());
-    const hasHeading = source.startsWith("#");
-    return { name, title: hasHeading ? titleOf(source) : stem, source };
+    const heading = source.match(/^#+ *(\S.*)/)?.[1].trim();
+    return { name, title: heading ?? stem, showsTitle: heading !== undefined, source };
   });
 }
 

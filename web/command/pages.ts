@@ -6,6 +6,8 @@ export interface Page {
   /** The name of its file. */
   name: string;
   title: string;
+  /** Whether the sheet opens with its title, so that the page need not repeat it. */
+  showsTitle: boolean;
   source: string;
 }
 
@@ -16,11 +18,11 @@ export const GENERATOR = '<meta name="generator" content="Staircase">';
 
 export function indexPage(pages: Page[]): string {
   const items = pages.map((page) => `<li>${linkTo(page, page.title)}</li>`);
-  return wholePage("Sheets", `<main class="index">\n<h1>Sheets</h1>\n<ol>\n${items.join("\n")}\n</ol>\n</main>`);
+  return wholePage("Sheets", `<main class="index">\n<h1>Sheets</h1>\n<ul>\n${items.join("\n")}\n</ul>\n</main>`);
 }
 
 export function sheetPage(pages: Page[], index: number): string {
-  const { title, source } = pages[index];
+  const { title, showsTitle, source } = pages[index];
   const previous = pages[index - 1];
   const next = pages[index + 1];
   return wholePage(
@@ -31,7 +33,7 @@ ${previous ? linkTo(previous, "‹ Previous") : ""}
 ${next ? linkTo(next, "Next ›") : ""}
 </nav>
 <main>
-<h1>${escaped(title)}</h1>
+<h1${showsTitle ? ' class="unseen"' : ""}>${escaped(title)}</h1>
 <staircase-sheet eager source="${escaped(source)}"><pre>${escaped(source)}</pre></staircase-sheet>
 <p>You can change this sheet. Your changes last until you leave the page.</p>
 </main>
