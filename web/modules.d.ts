@@ -32,8 +32,14 @@ declare module "built:katex-styles" {
 }
 
 declare module "built:examples" {
-  const examples: { title: string; topic: string; source: string }[];
+  const examples: import("./page/example.ts").Example[];
   export default examples;
+}
+
+declare module "built:thumbnails" {
+  /** One for each example, in the same order. */
+  const thumbnails: import("./page/example.ts").Thumbnail[];
+  export default thumbnails;
 }
 
 // A tool of the build that comes without types.

@@ -15,7 +15,7 @@ test("widget.js is at most 10 KB gzip", () => {
 });
 
 const PAGES = {
-  page: async () => site,
+  page: async () => `${site}#sheet=${encodeURIComponent(DIVISION)}`,
   widget: () =>
     hostFiles({
       "index.html": `<script src="${site}widget.js"></script><script type="text/staircase">${DIVISION}</script>`,
@@ -25,10 +25,10 @@ for (const [name, address] of Object.entries(PAGES)) {
   test(`the ${name} takes at most 1,400 KB gzip to its first result`, { skip }, async (t) => {
     const page = await newPage(t);
     const files = new Set<string>();
-    // The editor and the pictures never arrive, which shows that the first result does not wait for them.
+    // The editor never arrives, which shows that the first result does not wait for it.
     await page.route(`${site}**`, (route) => {
       const file = route.request().url().slice(site.length);
-      if (/^assets\/(editor|elements)-/.test(file)) return;
+      if (/^assets\/editor-/.test(file)) return;
       files.add(file);
       return route.continue();
     });

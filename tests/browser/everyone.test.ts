@@ -16,14 +16,23 @@ import {
 import { BUCHBERGER, DIVISION } from "../support/sheets.ts";
 
 const MIXTURE = `## A heading\n# Prose, $x^2$.\n${DIVISION}\n${BUCHBERGER}\nf = (x + 2y + 3)^9\nI = <x^2 - y, y^2>\nmember(x^4, I)\nlt(0)\neuclid(x^4 - 1, x^6 - 1)`;
-const DIALOGS = ["Examples", "My sheets", "Help", "Export", "Embed", "Share"];
+const DIALOGS = ["Examples", "My sheets", "Export", "Embed", "Share"];
 
 async function eachScreen(page: Page, check: () => Promise<void>): Promise<void> {
   await typeSheet(page, MIXTURE);
   await settled(page);
   for (const line of [4, 6]) await card(page, line).getByRole("slider").fill("3");
   await check();
+  await press(page, "Help");
+  await page.getByText("2. Division and Gröbner bases").click();
+  await check();
+  await page.getByRole("searchbox").fill("divide");
+  await page.getByRole("button", { name: /^Try/ }).first().waitFor();
+  await check();
+  await press(page, "Close the help");
+  const menu = page.getByRole("button", { name: "Menu" });
   for (const name of DIALOGS) {
+    if (name !== "Examples" && (await menu.isVisible())) await menu.click();
     await press(page, name);
     await page.getByRole("dialog").locator(".dialog-body p").first().waitFor({ state: "attached" });
     await check();
@@ -56,10 +65,10 @@ test("at 360 px nothing overflows, a long polynomial wraps, and buttons suit a t
 
 test("a phone has a row of keys for powers, brackets and the variables, under the result of the line", async (t) => {
   const page = await openSheet(t, "ring QQ[u,v]\n", PHONE);
-  await page.getByRole("textbox", { name: "Sheet" }).tap();
+  await page.getByRole("button", { name: "Edit the sheet" }).tap();
   await page.keyboard.press("Control+End");
   for (const key of "<u^") await page.locator(".keys").getByRole("button", { name: key, exact: true }).tap();
-  assert.equal(await sheetText(page), "ring QQ[u,v]\n<u^");
+  assert.equal(await sheetText(page), "ring QQ[u,v]\n<u^>");
   await page.keyboard.type("2 + uu>");
   await shows(page.locator(".peek"), "2u^{2}");
 });

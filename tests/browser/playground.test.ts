@@ -43,7 +43,7 @@ test("completion gives the signature and a sentence of help", async (t) => {
   const option = page.getByRole("option", { name: /^divide/ });
   assert.match(await option.innerText(), /divide\(f, F\)\s+\w.+\./);
   await option.click();
-  assert.equal(await sheetText(page), "divide(");
+  assert.equal(await sheetText(page), "divide()");
 });
 
 test("the ring controls edit the ring line, and the edit can be undone", async (t) => {
@@ -126,18 +126,6 @@ test("long generators get a line each, and a huge basis is counted", async (t) =
   );
   assert.match(await card(page, 4).innerText(), /8 polynomials with [\d,]+ terms in all/);
   assert.equal(await card(page, 4).locator(".generators .formula").count(), 6);
-});
-
-test("help is searchable, and its examples and the gallery's open as sheets", async (t) => {
-  const page = await openSheet(t, "x");
-  await press(page, "Help");
-  await page.getByRole("searchbox").fill("SPOLY");
-  await page.getByRole("button", { name: /^Try/ }).first().click();
-  assert.match(await sheetText(page), /spoly\(/);
-  await press(page, "Examples");
-  await page.getByRole("searchbox").fill("order of the divisors");
-  await page.locator(".gallery button").first().click();
-  await eventually(async () => assert.match(await sheetText(page), /^## .*\bdivide\(/s));
 });
 
 test("the sheet exports as a script for another system", async (t) => {

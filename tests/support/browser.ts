@@ -3,6 +3,7 @@ import { after, type TestContext } from "node:test";
 import axe from "axe-core";
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core";
 import { onPath } from "./product.ts";
+import { site } from "./servers.ts";
 import { eventually } from "./waiting.ts";
 
 export { host, hostFiles, site } from "./servers.ts";

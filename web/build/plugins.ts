@@ -1,13 +1,14 @@
 // The modules that exist only at build time. web/modules.d.ts declares their types.
-import { readdir, readFile, stat } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 import { OPENING_SHEET } from "../page/opening.ts";
 import { record, WASM } from "./engine.ts";
+import { readExamples } from "./examples.ts";
 import { katexScript, katexStyles } from "./fonts.ts";
+import { thumbnails } from "./thumbnails/index.ts";
 
 export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4", "ios16.4"];
-const EXAMPLES = "static/examples";
 
 const MODULES: Record<string, () => Promise<string>> = {
   "built:wasm": async () => `export { default } from "./${WASM}"`,
@@ -15,7 +16,8 @@ const MODULES: Record<string, () => Promise<string>> = {
   "built:opening": async () => dataModule(record(OPENING_SHEET.source)),
   "built:worker": workerScript,
   "built:katex-styles": katexStyles,
-  "built:examples": examples,
+  "built:examples": async () => dataModule(await readExamples()),
+  "built:thumbnails": async () => dataModule(await thumbnails()),
 };
 
 export const builtModules: Plugin = {
@@ -68,15 +70,4 @@ async function workerScript(): Promise<string> {
   const entryPoints = ["web/engine/worker.ts"];
   const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false, target: TARGET });
   return `export default ${JSON.stringify(outputFiles[0].text)}`;
-}
-
-/** The sheets in static/examples, in the order of their names. Each opens with `## Topic: Title`. */
-async function examples(): Promise<string> {
-  const sheets = (await readdir(EXAMPLES)).sort().map(async (name) => {
-    const text = await readFile(path.join(EXAMPLES, name), "utf8");
-    const [, topic, title] = text.match(/^## ([^:\n]+): (.+)/) ?? [];
-    if (!title) throw new Error(`${EXAMPLES}/${name} must open with "## Topic: Title"`);
-    return { topic, title, source: text.replace(`${topic}: `, "") };
-  });
-  return `export default ${JSON.stringify(await Promise.all(sheets))}`;
 }

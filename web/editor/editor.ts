@@ -1,18 +1,28 @@
-import { closeCompletion } from "@codemirror/autocomplete";
+import { closeCompletion, completionStatus } from "@codemirror/autocomplete";
 import { history, historyKeymap, redo, standardKeymap, undo } from "@codemirror/commands";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import { difference } from "../sheet/changes.ts";
-import type { OperationHelp } from "../wire.ts";
-import { completion, isInProse } from "./completion.ts";
+import type { OperationHelp, Span } from "../wire.ts";
+import { selfClosingBrackets, typeText } from "./brackets.ts";
+import { completion } from "./completion.ts";
 import { highlighting, type Problem, setProblems } from "./highlight.ts";
+import { linkedLines, setLinked } from "./linked-lines.ts";
 import { openCall } from "./open-call.ts";
-import { setTokens, type Token, tokens } from "./tokens.ts";
+import { isInProse, setTokens, type Token, tokens } from "./tokens.ts";
+
+/** A keystroke may leave a line half typed. An edit, such as a paste or an undo, is whole. A control is not the editor. */
+export type ChangeKind = "keystroke" | "edit" | "control";
 
 export interface EditorListener {
-  typed(source: string): void;
-  /** The visitor has moved the cursor, or typed. */
-  moved(position: number): void;
+  typed(source: string, kind: ChangeKind): void;
+  /** The cursor has moved, by itself or with a change of the text. */
+  moved(position: number, isTyping: boolean): void;
+  /** The list of completions has opened or closed. */
+  completing(isOpen: boolean): void;
+  focused(hasFocus: boolean): void;
+  /** The pointer is over the line that starts here, or over none. */
+  pointed(position?: number): void;
   /** The cursor is among the arguments of this operation, or of none. */
   entered(call?: OperationHelp): void;
 }
@@ -26,10 +36,15 @@ export interface EditorContent {
   tokens?: Token[];
   /** Absent while they are being found; the old ones then stay. */
   problems?: Problem[];
+  /** The statement whose lines are highlighted. */
+  linked?: Span;
 }
 
 /** The cursor keeps clear of the row of keys and the result above it. */
 const TOUCH_BAR_PX = 110;
+
+/** A key gives at most a pair of brackets. */
+const LONGEST_KEYSTROKE = 2;
 
 /** CodeMirror, set up for sheets. */
 export class Editor {
@@ -40,26 +55,32 @@ export class Editor {
   #tokens?: Token[];
 
   constructor(parent: Element, content: EditorContent, listener: EditorListener) {
-    this.#shown = content;
-    const onUpdate = ({ docChanged, selectionSet, state, startState }: ViewUpdate): void => {
+    this.#shown = { ...content, linked: undefined };
+    const onUpdate = ({ docChanged, selectionSet, state, startState, transactions }: ViewUpdate): void => {
       if (docChanged) {
         this.#shown = { ...this.#shown, source: state.doc.toString() };
         this.#problems = "";
-        listener.typed(this.#shown.source);
+        listener.typed(this.#shown.source, kindOf(transactions));
       }
-      if (selectionSet) listener.moved(state.selection.main.head);
+      if (selectionSet) listener.moved(state.selection.main.head, docChanged);
+      // The list is pending, and still on show, between a keystroke and its new options.
+      const status = completionStatus(state);
+      if (status !== "pending" && status !== completionStatus(startState)) listener.completing(status === "active");
       if (selectionSet || state.field(tokens) !== startState.field(tokens)) listener.entered(openCall(state));
     };
     const extensions = [
       this.#settings.of(settings(content)),
       history(),
       completion,
+      selfClosingBrackets,
+      linkedLines(listener.pointed),
       highlighting,
       keymap.of([...standardKeymap, ...historyKeymap]),
       placeholder("Type a polynomial or an ideal, such as <x^2 - y, xy - 1>"),
       EditorView.lineWrapping,
       EditorView.scrollMargins.of(() => ({ bottom: matchMedia("(pointer: coarse)").matches ? TOUCH_BAR_PX : 0 })),
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
+      EditorView.domEventObservers({ focus: () => listener.focused(true), blur: () => listener.focused(false) }),
       EditorView.contentAttributes.of({ "aria-label": "Sheet", tabindex: "0" }),
       EditorView.updateListener.of(onUpdate),
     ];
@@ -80,6 +101,8 @@ export class Editor {
       const { state } = this.#view;
       if (isInProse(state, state.selection.main.head)) closeCompletion(this.#view);
     }
+    // A transaction in the turn that brings the focus would undo the selection that comes with it.
+    if (!isSameSpan(content.linked, shown.linked)) requestAnimationFrame(() => this.#showLinked());
     if (content.problems && JSON.stringify(content.problems) !== this.#problems) {
       this.#problems = JSON.stringify(content.problems);
       this.#view.dispatch({ effects: setProblems.of(content.problems) });
@@ -87,7 +110,7 @@ export class Editor {
   }
 
   insert(text: string): void {
-    this.#view.dispatch(this.#view.state.replaceSelection(text), { userEvent: "input", scrollIntoView: true });
+    typeText(this.#view, text);
     this.#view.focus();
   }
 
@@ -104,6 +127,28 @@ export class Editor {
   destroy(): void {
     this.#view.destroy();
   }
+
+  #showLinked(): void {
+    const { linked, source } = this.#shown;
+    const isInText = linked && linked.from >= 0 && linked.to <= source.length;
+    this.#view.dispatch({ effects: setLinked.of(isInText ? linked : undefined) });
+  }
+}
+
+function isSameSpan(one: Span | undefined, other: Span | undefined): boolean {
+  return one?.from === other?.from && one?.to === other?.to;
+}
+
+function kindOf(transactions: readonly Transaction[]): ChangeKind {
+  const change = transactions.findLast(({ docChanged }) => docChanged);
+  const isOneOf = (...events: string[]): boolean => events.some((event) => change?.isUserEvent(event));
+  if (isOneOf("input.complete", "input.type.compose", "delete.backward", "delete.forward")) return "keystroke";
+  if (!isOneOf("input", "delete", "move", "undo", "redo")) return "control";
+  let inserted = "";
+  change?.changes.iterChanges((_fromA, _toA, _fromB, _toB, text) => {
+    inserted += text.toString();
+  });
+  return isOneOf("input", "delete") && inserted.trim().length <= LONGEST_KEYSTROKE ? "keystroke" : "edit";
 }
 
 /** Left to itself Chromium keeps the colour of replaced text in an inline style, which the site's policy reports. */
@@ -120,13 +165,8 @@ function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: Ed
         to: view.posAtDOM(range.endContainer, range.endOffset),
       }
     : view.state.selection.main;
-  const insert = view.state.toText(data);
-  view.dispatch({
-    changes: { from, to, insert },
-    selection: { anchor: from + insert.length },
-    userEvent: "input.type",
-    scrollIntoView: true,
-  });
+  view.dispatch({ selection: { anchor: from, head: to } });
+  typeText(view, data);
   return true;
 }
 

@@ -34,3 +34,14 @@ export function tokensBetween(state: EditorState, from: number, to: number): Tok
 export function isProse({ kind }: Token): boolean {
   return kind === "comment" || kind === "text";
 }
+
+/** Whether the character before a place belongs to a comment or to quoted text. */
+export function isInProse(state: EditorState, position: number): boolean {
+  return tokensBetween(state, position, position).some((token) => isProse(token) && token.span.from < position);
+}
+
+/** The same, but also for a comment that has only just been begun, and so has no token yet. */
+export function isWritingProse(state: EditorState, position: number): boolean {
+  const before = state.sliceDoc(state.doc.lineAt(position).from, position);
+  return before.trimStart().startsWith("#") || isInProse(state, position);
+}

@@ -1,78 +1,83 @@
 // The page: the playground under a header.
 import opening from "built:opening";
-import { html, nothing, render, type TemplateResult } from "lit";
+import { render } from "lit";
 import { keepRecording } from "../engine/recording.ts";
 import { loadOperations } from "../engine/site.ts";
-import { download } from "../files/download.ts";
 import { readLink } from "../links/link.ts";
 import { Playground } from "../playground/playground.ts";
+import { USUAL_SPLIT, withinLimits } from "../playground/splitter.ts";
 import { Desk } from "./desk.ts";
 import type { DialogName } from "./dialogs/index.ts";
 import { openFile } from "./files.ts";
+import { Header } from "./header.ts";
+import { notices } from "./notices.ts";
 import { OPENING_SHEET } from "./opening.ts";
+import { preference, setPreference } from "./preferences.ts";
 import { startCopyingLink } from "./share-link.ts";
-
-const DIALOGS: DialogName[] = ["Examples", "My sheets", "Help", "Export", "Embed", "Share"];
+import { Theme } from "./theme.ts";
+import { Trail } from "./trail.ts";
 
 const playground = new Playground();
 const desk = new Desk(playground, redraw);
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+const theme = new Theme(playground);
+const trail = new Trail(desk, () => void followLink(false));
+const header = new Header(
+  { openDialog, toggleHelp, present: () => playground.present(), switchTheme: theme.switch },
+  redraw,
+);
 const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
+/** The panel of help, once it has been asked for. */
+let help: import("./help/panel.ts").HelpPanel | undefined;
 
 function redraw(): void {
-  const theme = playground.settings.theme ?? (darkScheme.matches ? "dark" : "light");
-  document.documentElement.dataset.theme = playground.dataset.theme = theme;
+  theme.apply();
+  trail.note();
   document.title = desk.id ? `${desk.name} · Staircase` : "Staircase";
-  const button = (name: DialogName): TemplateResult =>
-    html`<button class=${name === "Share" ? "primary" : ""} aria-haspopup="dialog" @click=${() => openDialog(name)}>${name}</button>`;
-  render(DIALOGS.map(button), part("nav"));
-  render(notices(), part(".notices"));
-}
-
-function notices(): TemplateResult {
-  const { notice, shelf, setAside } = desk;
-  return html`
-    ${
-      setAside
-        ? html`<div class="notice calm row">
-            <p>Your own sheet is kept.</p>
-            <button @click=${() => desk.open(setAside)}>Back to my sheet</button>
-          </div>`
-        : nothing
-    }
-    ${
-      shelf.problem
-        ? html`<div class="notice row" role="alert">
-            <p>${shelf.problem}, so your work is kept only while this tab is open.</p>
-            <button @click=${() => download(`${desk.name}.txt`, playground.source)}>Download this sheet</button>
-          </div>`
-        : nothing
-    }
-    ${
-      notice
-        ? html`<div class="notice row" role="alert"><p>${notice}</p><button @click=${() => desk.tell(undefined)}>Dismiss</button></div>`
-        : nothing
-    }`;
+  render(header.view(help?.isConnected ?? false), part("nav"));
+  render(notices(desk), part(".notices"));
 }
 
 async function openDialog(name: DialogName): Promise<void> {
   if (name === "Share") startCopyingLink(playground);
-  const dialogs = await import("./dialogs/index.ts").catch(() => undefined);
-  if (dialogs) dialogs.showDialog(name, desk);
-  else desk.tell(`“${name}” could not be loaded. Check the connection and reload the page; your sheet is kept.`);
+  const dialogs = await import("./dialogs/index.ts").catch(() => tellNotLoaded(name));
+  await dialogs?.showDialog(name, desk);
+}
+
+async function toggleHelp(): Promise<void> {
+  const module = await import("./help/panel.ts").catch(() => tellNotLoaded("Help"));
+  if (!module) return;
+  help ??= Object.assign(new module.HelpPanel(), { desk, close: toggleHelp });
+  if (help.isConnected) {
+    help.remove();
+    part(".help-button").focus({ preventScroll: true });
+  } else {
+    part("main").append(help);
+    void help.takeFocus();
+  }
+  redraw();
+}
+
+function tellNotLoaded(name: string): undefined {
+  desk.tell(`“${name}” could not be loaded. Check the connection and reload the page; your sheet is kept.`);
 }
 
 /** Opens the link in the address, if there is one. A page that loads without a sound one shows the visitor's own sheet. */
 async function followLink(isLoading: boolean): Promise<void> {
   const link = await readLink(location.hash).catch((error: Error) => error);
-  if (link && !(link instanceof Error))
-    return isLoading ? desk.resumeLink(link) : desk.borrow(link.state, link.settings);
-  if (isLoading) desk.resume(OPENING_SHEET);
-  if (link) desk.tell(link.message);
+  trail.inPlace(() => {
+    if (!link || link instanceof Error) {
+      if (isLoading) desk.resume(OPENING_SHEET);
+      if (link) desk.tell(link.message);
+    } else if (isLoading) desk.resumeLink(link);
+    else desk.borrow(link.state, link.settings);
+  });
 }
 
-darkScheme.addEventListener("change", redraw);
-addEventListener("hashchange", () => void followLink(false));
+playground.split = withinLimits(Number(preference("split")) || USUAL_SPLIT);
+playground.addEventListener("split-change", () => setPreference("split", playground.split.toFixed(1)));
+playground.addEventListener("sheet-load", () => {
+  for (const scroller of [window, part("main")]) scroller.scrollTo(0, 0);
+});
 addEventListener("beforeunload", (event) => {
   if (desk.shelf.problem) event.preventDefault();
 });

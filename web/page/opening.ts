@@ -6,7 +6,7 @@ export const INVITATION = "Staircase computes with polynomial ideals, step by st
 const SOURCE = `# ${INVITATION}
 ring QQ[t,x,y] lex
 envelope(t(x^2 + y^2) = (t^2 + 1)x + (t^2 - 1)y,
-  t, x = -3..3, y = -1.5..1.5, at = 2)
+  t, x = -3..3, y = -1.25..1.25, at = 1)
 
 ring QQ[x,y] grlex
 divide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])

@@ -24,7 +24,7 @@ export function paragraphsOf(comments: Comment[]): Paragraph[] {
   return paragraphs;
 }
 
-export function paragraphView({ text, isHeading }: Paragraph): TemplateResult {
+export function paragraphView({ text, isHeading }: Paragraph, isOffstage: boolean): TemplateResult {
   const words = guard([text], () => prose(text));
-  return html`<div class="prose">${sideways(isHeading ? html`<h2>${words}</h2>` : html`<p>${words}</p>`)}</div>`;
+  return html`<div class="prose ${isOffstage ? "offstage" : ""}">${sideways(isHeading ? html`<h2>${words}</h2>` : html`<p>${words}</p>`)}</div>`;
 }

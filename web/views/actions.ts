@@ -110,16 +110,15 @@ class Actions extends View {
 
   protected override render(): TemplateResult {
     const { offers, showsAll } = this;
-    const folds = offers.length > SHOWN_AT_FIRST + 1;
     const toggle = (): void => {
       this.showsAll = !showsAll;
     };
     const button = ([label, line]: [string, string]): TemplateResult =>
       html`<button title="Adds ${line.slice(0, 80)}" @click=${() => this.context.addLines(line)}>${label}</button>`;
-    return html`<div class="actions row ${folds && !showsAll ? "folded" : ""}">
-      ${offers.slice(0, folds ? SHOWN_AT_FIRST : undefined).map(button)}
-      ${folds ? html`<button aria-expanded=${showsAll} @click=${toggle}>${showsAll ? "Fewer ▴" : "More ▾"}</button>` : nothing}
-      ${folds && showsAll ? offers.slice(SHOWN_AT_FIRST).map(button) : nothing}
+    return html`<div class="actions row ${showsAll ? "unfolded" : ""}">
+      ${offers.slice(0, SHOWN_AT_FIRST).map(button)}
+      <button class="more" aria-expanded=${showsAll} @click=${toggle}>${showsAll ? "Fewer ▴" : "More ▾"}</button>
+      ${showsAll ? offers.slice(SHOWN_AT_FIRST).map(button) : nothing}
     </div>`;
   }
 }

@@ -3,30 +3,47 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { freshState } from "../../sheet/state.ts";
 import { define } from "../../views/view.ts";
-import { byTopic, Dialog, matches, searchBox } from "./dialog.ts";
+import type { Example } from "../example.ts";
+import { byTopic, hasAll, searchBox, wordsOf } from "../search.ts";
+import { Dialog } from "./dialog.ts";
 
 /** The gallery. */
 export class ExamplesDialog extends Dialog {
   @state() private query = "";
 
+  protected override firstUpdated(): void {
+    // The gallery works without its pictures.
+    import("./thumbnail.ts").catch(() => undefined);
+  }
+
   protected override render(): TemplateResult {
-    const found = examples.filter(({ topic, source }) => matches(`${topic} ${source}`, this.query));
-    const open = (source: string): void => {
+    const wanted = wordsOf(this.query);
+    const found = examples.filter(({ topic, sections = "", source }) =>
+      hasAll(wordsOf(`${topic} ${sections} ${source}`), wanted),
+    );
+    const chapter = ([topic, group]: [string, Example[]]): TemplateResult =>
+      html`<section><h3>${topic}</h3><div class="gallery">${group.map((example) => this.#tile(example))}</div></section>`;
+    return html`
+      ${searchBox("Search by word or section", (query) => {
+        this.query = query;
+      })}
+      <p class="muted">CLO is Cox, Little and O’Shea, 4th edition. An example opens as a new sheet; your own stays in My sheets.</p>
+      ${byTopic(found).map(chapter)}
+      ${found.length ? nothing : html`<p role="status">No example matches.</p>`}
+    `;
+  }
+
+  #tile(example: Example): TemplateResult {
+    const { title, sections, source } = example;
+    const open = (): void => {
       this.desk.borrow(freshState(source));
       this.close();
     };
-    return html`
-      ${searchBox("Search the examples", (query) => {
-        this.query = query;
-      })}
-      <p class="muted">Chapters are those of Cox, Little and O’Shea. An example opens as a new sheet; your own stays in My sheets.</p>
-      ${byTopic(
-        found,
-        (group) =>
-          html`<div class="gallery">${group.map(({ title, source }) => html`<button @click=${() => open(source)}>${title}</button>`)}</div>`,
-      )}
-      ${found.length ? nothing : html`<p role="status">No example matches.</p>`}
-    `;
+    return html`<button @click=${open}>
+      <staircase-thumbnail aria-hidden="true" .index=${examples.indexOf(example)}></staircase-thumbnail>
+      <span>${title}</span>
+      ${sections ? html`<span class="muted">CLO ${sections}</span>` : nothing}
+    </button>`;
   }
 }
 

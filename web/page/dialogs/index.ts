@@ -4,14 +4,12 @@ import type { Dialog } from "./dialog.ts";
 import { EmbedDialog } from "./embed.ts";
 import { ExamplesDialog } from "./examples.ts";
 import { ExportDialog } from "./export.ts";
-import { HelpDialog } from "./help.ts";
 import { ShareDialog } from "./share.ts";
 import { SheetsDialog } from "./sheets.ts";
 
 const CONTENTS = {
   Examples: ExamplesDialog,
   "My sheets": SheetsDialog,
-  Help: HelpDialog,
   Export: ExportDialog,
   Embed: EmbedDialog,
   Share: ShareDialog,
@@ -26,6 +24,7 @@ export async function showDialog(name: DialogName, desk: Desk): Promise<void> {
   const close = (): void => dialog.close();
   const content = Object.assign(new CONTENTS[name](), { desk, close, className: "dialog-body" });
   dialog.setAttribute("aria-label", name);
+  dialog.dataset.name = name;
   dialog.addEventListener("close", () => dialog.remove());
   dialog.addEventListener("mousedown", ({ target }) => target === dialog && close());
   render(

@@ -51,16 +51,16 @@ export function stepper(
     event.preventDefault();
     go(wanted);
   };
-  // A disabled button would drop the focus, and the arrow keys with it.
-  const button = (label: string, face: string, wanted: number, kind = ""): TemplateResult => {
+  // A disabled button would drop the focus, and the arrow keys with it. A presentation finds it by `data-move`.
+  const button = (move: string, label: string, face: string, wanted: number): TemplateResult => {
     const isIdle = Math.max(0, Math.min(last, wanted)) === step;
-    return html`<button class=${kind} aria-label=${label} title=${label} aria-disabled=${isIdle} @click=${() => go(wanted)}>${face}</button>`;
+    return html`<button class=${move === "forward" ? "primary" : ""} data-move=${move} aria-label=${label} title=${label} aria-disabled=${isIdle} @click=${() => go(wanted)}>${face}</button>`;
   };
   const { sentence, body } = frame(step);
-  return html`<div class="stepper" tabindex="-1" @keydown=${onKey}>
+  return html`<div class="stepper ${step < last ? "unfinished" : ""}" tabindex="-1" @keydown=${onKey}>
     <div class="step-controls row">
-      ${button("First step", "«", 0)}${button("Previous step", "‹", step - 1)}
-      ${button("Next step", "Next ›", step + 1, "primary")}${button("Last step", "»", last)}
+      ${button("first", "First step", "«", 0)}${button("back", "Previous step", "‹", step - 1)}
+      ${button("forward", "Next step", "Next ›", step + 1)}${button("last", "Last step", "»", last)}
       <input type="range" aria-label="Step" aria-valuetext="${step} of ${last}" min="0" max=${last} .value=${live(String(step))}
         @input=${(event: Event) => go((event.target as HTMLInputElement).valueAsNumber)}>
       <span class="step-count">${step} of ${last}</span>

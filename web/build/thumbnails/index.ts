@@ -1,0 +1,80 @@
+// A thumbnail for each example, from the engine's own answers. No browser is needed.
+import type { Thumbnail } from "../../page/example.ts";
+import { inOwnDialect } from "../../sheet/dialect.ts";
+import type { Scene } from "../../views/pictures/scene.ts";
+import { stairsScene } from "../../views/pictures/stairs-scene.ts";
+import type { Staircase } from "../../views/pictures/types.ts";
+import type { Cell } from "../../wire.ts";
+import { record } from "../engine.ts";
+import { readExamples } from "../examples.ts";
+import { armThumbnail, figureThumbnail, plotThumbnail } from "./plane.ts";
+import { spaceThumbnail } from "./space.ts";
+import { thinned } from "./thinned.ts";
+
+/** A longer formula, in characters of text, does not fit on a tile. */
+const LONGEST_FORMULA = 50;
+
+export async function thumbnails(): Promise<Thumbnail[]> {
+  return (await readExamples()).map(({ source }) => thumbnailOf(record(source).cells));
+}
+
+function thumbnailOf(cells: Cell[]): Thumbnail {
+  const scene = firstScene(cells) ?? firstScene(figuresIn(cells));
+  return scene ? { scene: thinned(scene) } : { latex: formulaOf(cells) };
+}
+
+function firstScene(cells: Cell[]): Scene | undefined {
+  for (const cell of cells) {
+    const scene = sceneOf(cell);
+    if (scene) return scene;
+  }
+  return undefined;
+}
+
+/** The answers for the figures in the cells' explanations. */
+function figuresIn(cells: Cell[]): Cell[] {
+  const blocks = cells.flatMap(({ details = [] }) => details).flatMap(({ blocks }) => blocks);
+  return blocks.flatMap((block) => (block.kind === "figure" ? record(inOwnDialect(block.source)).cells : []));
+}
+
+function sceneOf({ value }: Cell): Scene | undefined {
+  switch (value?.type) {
+    case "plot":
+    case "envelope":
+      return value.curves.length ? plotThumbnail(value) : undefined;
+    case "staircase":
+      return value.axes.length === value.variables.length ? staircaseThumbnail(value) : undefined;
+    case "space":
+      return spaceThumbnail(value);
+    case "proof":
+      return value.figure ? figureThumbnail(value.figure) : undefined;
+    case "arm":
+      return value.pose ? armThumbnail(value.pose) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function staircaseThumbnail(staircase: Staircase): Scene {
+  const scene = stairsScene(staircase);
+  return { ...scene, shapes: scene.shapes.filter((shape) => !("text" in shape)) };
+}
+
+/** The longest formula that fits says most: a result if there is one, or else what was asked. */
+function formulaOf(cells: Cell[]): string | undefined {
+  const shown = cells.filter(({ value }) => value?.type !== "ring");
+  const results = shown.map(({ latex }) => latex);
+  const questions = shown.map(({ input }) => input);
+  return longestThatFits(results) ?? longestThatFits(questions);
+}
+
+function longestThatFits(formulas: (string | undefined)[]): string | undefined {
+  const mathematics = formulas.filter((latex) => latex !== undefined).filter((latex) => !latex.includes("\\text{"));
+  const fitting = mathematics.filter((latex) => printedLength(latex) <= LONGEST_FORMULA);
+  return fitting.sort((a, b) => printedLength(b) - printedLength(a))[0];
+}
+
+/** Roughly how many characters a formula takes when it is typeset. */
+function printedLength(latex: string): number {
+  return latex.replace(/\\[a-z]+/gi, "#").replace(/[{}^_\\ ]/g, "").length;
+}
