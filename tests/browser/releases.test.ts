@@ -111,3 +111,19 @@ test("with the published assets carried over, a cached front page still starts",
   await shows(page.locator("staircase-playground"), SQUARE);
   assert.ok(site.sent.includes(releaseIn(SITE).engine) && !site.sent.includes("index.html"));
 });
+
+test("the widget.js that first read release.json works with this release", async (t) => {
+  const folder = scratchFolder();
+  cpSync(NEXT, folder, { recursive: true });
+  cpSync(path.join(ROOT, "tests/formats/widget-1.js"), path.join(folder, "widget.js"));
+  const site = await cachingSite(t, folder);
+  const listen = "<script>addEventListener('change', ({ target }) => { document.title = target.source })</script>";
+  const page = await openNotes(t, site, listen + SHEET);
+  const sheet = page.locator("staircase-sheet");
+  await shows(sheet, SQUARE);
+  assert.ok(site.sent.includes("release.json"));
+  await typeSheet(sheet, "y");
+  assert.equal(await page.title(), "y");
+  await press(sheet, "Reset");
+  await shows(sheet, SQUARE);
+});
