@@ -78,6 +78,13 @@ test("WebKit: an envelope is drawn, and a runaway computation stops", async () =
   await reads('[data-line="5"] annotation', /2 ?a ?b/);
 });
 
+test("WebKit: a presentation goes through the steps", async () => {
+  await open(`${site}#sheet=${encodeURIComponent(DIVISION)}&present`);
+  await reads(SETTLED, /^</);
+  await type(KEYS.right);
+  await reads('[aria-label="Presentation"] .step-count', /^<1 of 6>/);
+});
+
 test("WebKit: the widget works from another origin", async () => {
   await openNotes(`<script src="${site}widget.js"></script><script type="text/staircase">(x + y)^2</script>`);
   await reads("annotation", /2 ?x ?y/);

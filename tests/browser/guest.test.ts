@@ -164,3 +164,17 @@ test("no field on a phone has text so small that an iPhone would zoom in on it",
     await page.locator("dialog").waitFor({ state: "detached" });
   }
 });
+
+test("the attribute `present` covers the page, and after Escape the Present button does so again", async (t) => {
+  const page = await openHost(t, slide(DIVISION).replace('type="text/staircase"', 'type="text/staircase" present'));
+  const presentation = page.getByRole("dialog", { name: "Presentation" });
+  await settled(page);
+  assert.deepEqual(await presentation.boundingBox(), { x: 0, y: 0, ...page.viewportSize() });
+  await page.keyboard.press("PageDown");
+  await eventually(async () => assert.equal(await page.locator(".step-count").first().innerText(), "1 of 6"));
+  assert.deepEqual(await page.evaluate("heard"), []);
+  await page.keyboard.press("Escape");
+  await presentation.waitFor({ state: "detached" });
+  await press(page, "Present");
+  await presentation.waitFor();
+});

@@ -18,7 +18,7 @@ export function frameAddress(page: string, fragment: string, options: Options): 
 
 /** HTML that shows a sheet in a frame. */
 export function frameSnippet(address: string, title: string, height: number): string {
-  return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${height}" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`;
+  return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${height}" style="border: 0" allow="clipboard-write; fullscreen" loading="lazy"></iframe>`;
 }
 
 /** Text as it is written in HTML, between tags or in an attribute. */

@@ -63,6 +63,8 @@ export class StaircaseSheet extends HTMLElement {
   readonly #retry = document.createElement("button");
   /** The sheet as its author gave it, which Reset goes back to. */
   #original?: SheetState;
+  /** The reader's earlier work, where a host has kept it, and what the reader should know about it. */
+  #restored?: { state: SheetState; notice: string };
   #linkSettings?: Settings;
   #live?: LiveSheet;
   #problem = "";
@@ -74,7 +76,7 @@ export class StaircaseSheet extends HTMLElement {
 
   /** The text of the sheet. Setting it gives a new sheet, and sends no `change` event. */
   get source(): string {
-    return this.#live?.source ?? this.#original?.source ?? this.#ownText();
+    return this.state.source;
   }
 
   set source(text: string) {
@@ -83,7 +85,20 @@ export class StaircaseSheet extends HTMLElement {
 
   /** Goes back to the sheet as it was given. */
   reset(): void {
+    this.#restored = undefined;
     this.#live?.reset();
+  }
+
+  /** @internal */
+  get state(): SheetState {
+    return this.#live?.state ?? this.#restored?.state ?? this.#original ?? freshState(this.#ownText());
+  }
+
+  /** @internal */
+  restore(state: SheetState, notice: string): void {
+    this.#restored = { state, notice };
+    this.#live?.restore(state);
+    this.#refresh();
   }
 
   /** @internal */
@@ -143,6 +158,7 @@ export class StaircaseSheet extends HTMLElement {
 
   #give(state: SheetState): void {
     this.#original = state;
+    this.#restored = undefined;
     this.#problem = "";
     this.#live?.load(state);
     StaircaseSheet.#refreshAll();
@@ -174,11 +190,13 @@ export class StaircaseSheet extends HTMLElement {
         root: this.#root,
         site,
         edited: () => {
+          if (this.source === this.#original?.source) this.#restored = undefined;
           StaircaseSheet.#refreshAll();
           this.dispatchEvent(new Event("change", { bubbles: true }));
         },
         resized: (height) => this.#onResize?.(height),
       });
+      if (this.#restored) this.#live.restore(this.#restored.state);
       this.#failure = "";
     } catch (error) {
       this.#failure = `Staircase could not be loaded (${(error as Error).message}).`;
@@ -195,7 +213,8 @@ export class StaircaseSheet extends HTMLElement {
   #refresh(): void {
     const settings = this.#linkSettings ?? settingsFrom((name) => this.getAttribute(name));
     const theme = settings.theme ?? hostTheme(this);
-    const { prelude, problem = this.#failure || this.#problem } = this.#prelude();
+    const ownProblem = this.#failure || this.#problem || (this.#restored?.notice ?? "");
+    const { prelude, problem = ownProblem } = this.#prelude();
     this.#frame.dataset.theme = theme;
     this.#live?.configure(settings, theme, prelude);
     const body = this.#live?.element ?? this.#placeholder;

@@ -4,6 +4,7 @@ import { StaircaseSheet } from "./element.ts";
 import rules from "./frame.css";
 import { framePolicy } from "./frame-policy.ts";
 import { loadLive } from "./release.ts";
+import { exchangeScores } from "./splice.ts";
 
 const playground = new URL("index.html", location.href);
 
@@ -21,12 +22,18 @@ function adoptStyles(): void {
   document.adoptedStyleSheets = [styles];
 }
 
+/** Ends the messages about the sheet on show. */
+let exchange = new AbortController();
+
 async function show(): Promise<void> {
   const main = document.querySelector("main") as HTMLElement;
   const link = await readLink(location.hash).catch((error: Error) => error);
+  exchange.abort();
+  exchange = new AbortController();
   if (link && !(link instanceof Error)) {
     const sheet = new StaircaseSheet();
     sheet.showLink(link, postHeight);
+    exchangeScores(sheet, link.state, exchange.signal);
     return main.replaceChildren(sheet);
   }
   const message = document.createElement("p");

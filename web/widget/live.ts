@@ -44,6 +44,7 @@ export class LiveSheet {
     this.element.className = "live";
     this.#playground.addEventListener("source-change", () => owner.edited());
     for (const type of ["source-change", "steps-change"]) this.#playground.addEventListener(type, () => this.#update());
+    this.#playground.addEventListener("score", () => this.#announceScore());
     // A host would take a control's `change` for the sheet's own.
     this.element.addEventListener("change", (event) => event.stopPropagation());
     guardKeys(this.element, owner.element);
@@ -101,6 +102,12 @@ export class LiveSheet {
     this.#draw();
   }
 
+  #announceScore(): void {
+    const { score } = this.#playground;
+    if (score === undefined) return;
+    this.owner.element.dispatchEvent(new CustomEvent("score", { bubbles: true, detail: { score } }));
+  }
+
   #followSize(): void {
     this.#draw();
     this.owner.resized(this.owner.element.getBoundingClientRect().height + this.#area.shortfall);
@@ -108,9 +115,11 @@ export class LiveSheet {
 
   #draw(): void {
     const area = this.#area;
+    const playground = this.#playground;
     render(
       html`${area.element}<div class="footer">
         ${area.hasMoreBelow ? html`<button class="more" @click=${() => area.scrollDown()}>More below ↓</button>` : nothing}
+        <button class=${playground.settings.present ? "" : "optional"} @click=${() => playground.present()}>Present</button>
         <button @click=${() => this.reset()}>Reset</button>
         ${this.#address ? html`<a href=${this.#address} target="_blank" rel="noopener">Open in Staircase</a>` : nothing}
       </div>`,
