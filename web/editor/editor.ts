@@ -7,7 +7,7 @@ import type { OperationHelp, Span } from "../wire.ts";
 import { selfClosingBrackets, typeText } from "./brackets.ts";
 import { completion } from "./completion.ts";
 import { highlighting, type Problem, setProblems } from "./highlight.ts";
-import { linkedLines, setLinked } from "./linked-lines.ts";
+import { linkedLines, showLinked } from "./linked-lines.ts";
 import { openCall } from "./open-call.ts";
 import { isInProse, setTokens, type Token, tokens } from "./tokens.ts";
 
@@ -55,7 +55,7 @@ export class Editor {
   #tokens?: Token[];
 
   constructor(parent: Element, content: EditorContent, listener: EditorListener) {
-    this.#shown = { ...content, linked: undefined };
+    this.#shown = content;
     const onUpdate = ({ docChanged, selectionSet, state, startState, transactions }: ViewUpdate): void => {
       if (docChanged) {
         this.#shown = { ...this.#shown, source: state.doc.toString() };
@@ -101,8 +101,7 @@ export class Editor {
       const { state } = this.#view;
       if (isInProse(state, state.selection.main.head)) closeCompletion(this.#view);
     }
-    // A transaction in the turn that brings the focus would undo the selection that comes with it.
-    if (!isSameSpan(content.linked, shown.linked)) requestAnimationFrame(() => this.#showLinked());
+    showLinked(this.#view, content.linked);
     if (content.problems && JSON.stringify(content.problems) !== this.#problems) {
       this.#problems = JSON.stringify(content.problems);
       this.#view.dispatch({ effects: setProblems.of(content.problems) });
@@ -127,16 +126,6 @@ export class Editor {
   destroy(): void {
     this.#view.destroy();
   }
-
-  #showLinked(): void {
-    const { linked, source } = this.#shown;
-    const isInText = linked && linked.from >= 0 && linked.to <= source.length;
-    this.#view.dispatch({ effects: setLinked.of(isInText ? linked : undefined) });
-  }
-}
-
-function isSameSpan(one: Span | undefined, other: Span | undefined): boolean {
-  return one?.from === other?.from && one?.to === other?.to;
 }
 
 function kindOf(transactions: readonly Transaction[]): ChangeKind {

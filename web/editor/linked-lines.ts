@@ -1,44 +1,64 @@
-import { type Extension, StateEffect, StateField } from "@codemirror/state";
-import { EditorView, layer, RectangleMarker } from "@codemirror/view";
+import type { Extension } from "@codemirror/state";
+import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import type { Span } from "../wire.ts";
 
-/** Names the statement whose card is highlighted, or none. */
-export const setLinked = StateEffect.define<Span | undefined>();
+/**
+ * A band behind the lines of the statement whose card is highlighted. It moves without a transaction, since any
+ * transaction undoes a selection that the browser has only just made.
+ */
+class Band {
+  readonly #element = document.createElement("div");
+  #span?: Span;
 
-const linked = StateField.define<Span | undefined>({
-  create: () => undefined,
-  update(span, { changes, effects }): Span | undefined {
-    for (const effect of effects) if (effect.is(setLinked)) return effect.value;
-    return span && { from: changes.mapPos(span.from), to: changes.mapPos(span.to, 1) };
-  },
-});
+  constructor(private readonly view: EditorView) {
+    this.#element.className = "linked-lines";
+    this.#element.hidden = true;
+    view.scrollDOM.append(this.#element);
+  }
 
-/** A band behind the text. Marking the lines themselves would redraw them, and upset a selection that is being made. */
-const band = layer({
-  above: false,
-  update: ({ state, startState, geometryChanged }) =>
-    geometryChanged || state.field(linked) !== startState.field(linked),
-  markers(view): RectangleMarker[] {
-    const span = view.state.field(linked);
-    if (!span) return [];
+  show(span: Span | undefined): void {
+    if (span?.from === this.#span?.from && span?.to === this.#span?.to) return;
+    this.#span = span;
+    this.#place();
+  }
+
+  update({ geometryChanged }: ViewUpdate): void {
+    if (geometryChanged) this.#place();
+  }
+
+  destroy(): void {
+    this.#element.remove();
+  }
+
+  #place(): void {
+    const write = (style: string | undefined): void => {
+      this.#element.hidden = style === undefined;
+      this.#element.style.cssText = style ?? "";
+    };
+    this.view.requestMeasure({ key: this, read: () => this.#style(), write });
+  }
+
+  #style(): string | undefined {
+    const { view } = this;
+    const span = this.#span;
+    if (!span || span.from < 0 || span.to > view.state.doc.length) return undefined;
     const { top } = view.lineBlockAt(span.from);
     const { bottom } = view.lineBlockAt(span.to);
-    const { offsetLeft, offsetWidth } = view.contentDOM;
-    // On a scaled slide the editor measures heights in pixels of the screen, and a layer undoes that scale.
-    const left = offsetLeft * view.scaleX;
-    return [
-      new RectangleMarker(
-        "linked-lines",
-        left,
-        top + view.documentPadding.top,
-        offsetWidth * view.scaleX,
-        bottom - top,
-      ),
-    ];
-  },
-});
+    // On a scaled slide the editor measures heights in pixels of the screen.
+    const height = (bottom - top) / view.scaleY;
+    const start = (top + view.documentPadding.top) / view.scaleY;
+    return `top: ${start}px; left: ${view.contentDOM.offsetLeft}px; height: ${height}px`;
+  }
+}
 
-/** Highlights the lines of a statement, and tells which line the pointer is over. */
+const band = ViewPlugin.fromClass(Band);
+
+/** Highlights the lines of a statement, or none. */
+export function showLinked(view: EditorView, span: Span | undefined): void {
+  view.plugin(band)?.show(span);
+}
+
+/** Lets lines be highlighted, and tells which line the pointer is over. */
 export function linkedLines(onPoint: (position?: number) => void): Extension {
   const pointer = EditorView.domEventObservers({
     pointermove({ target, pointerType }, view): void {
@@ -47,5 +67,5 @@ export function linkedLines(onPoint: (position?: number) => void): Extension {
     },
     pointerleave: () => onPoint(),
   });
-  return [linked, band, pointer];
+  return [band, pointer];
 }
