@@ -14,6 +14,7 @@ export type { Exercise } from "./generated/wire/Exercise.ts";
 export type { ExportReply } from "./generated/wire/ExportReply.ts";
 export type { ExportRequest } from "./generated/wire/ExportRequest.ts";
 export type { Feedback } from "./generated/wire/Feedback.ts";
+export type { Listing } from "./generated/wire/Listing.ts";
 export type { NextRequest } from "./generated/wire/NextRequest.ts";
 export type { OpenRequest } from "./generated/wire/OpenRequest.ts";
 export type { OperationHelp } from "./generated/wire/OperationHelp.ts";

@@ -5,7 +5,7 @@ import { longGeneratorsOf, polynomialOf, runOf } from "../typeset/polynomials.ts
 import { polynomialLatex } from "../typeset/sum.ts";
 import type { Cell, RingInfo, TraceStep } from "../wire.ts";
 import { actionsView } from "./actions.ts";
-import { detailView } from "./blocks.ts";
+import { blocksView, detailView } from "./blocks.ts";
 import type { CardContext } from "./context.ts";
 import { copy, copySolution } from "./copy.ts";
 import { formulaLines, sideways } from "./formulas.ts";
@@ -25,7 +25,7 @@ const SUMMARY_TERMS = 16;
 /** The body of the card of a cell that has a value. */
 export function answerView(cell: Cell, context: CardContext, position: Position): TemplateResult {
   return html`
-    ${pictureView(cell, context) ?? stepperView(cell, context, position) ?? formulaView(cell)}
+    ${pictureView(cell, context) ?? stepperView(cell, context, position) ?? formulaView(cell, context)}
     ${notesView(cell)}
     ${cell.details?.map((detail) => detailView(detail, context))}
     ${context.editable ? actionsView(cell, context) : nothing}
@@ -67,11 +67,14 @@ function stepperView(cell: Cell, context: CardContext, position: Position): Temp
   if (run?.type === "buchberger") return buchbergerView(run, cell, context, position);
   const steps = (value as { steps?: TraceStep[] } | undefined)?.steps;
   if (steps?.[0]?.summary === undefined) return undefined;
-  return html`${inputView(cell)}${traceView(steps, context, watched, resultView(cell))}`;
+  return html`${inputView(cell)}${traceView(steps, cell.typeset, context, watched, resultView(cell))}`;
 }
 
-function formulaView(cell: Cell): TemplateResult {
-  return html`${inputView(cell)}${resultView(cell)}`;
+function formulaView(cell: Cell, context: CardContext): TemplateResult {
+  const { typeset } = cell;
+  const table =
+    typeset?.type === "solutions" && html`<div class="solutions">${blocksView(typeset.blocks, context)}</div>`;
+  return html`${inputView(cell)}${table || resultView(cell)}`;
 }
 
 function inputView({ input }: Cell): TemplateResult | typeof nothing {

@@ -4,7 +4,7 @@ import { prose } from "../typeset/math.ts";
 import type { Block, Cell, Detail } from "../wire.ts";
 import type { CardContext } from "./context.ts";
 import { formulaLines, sideways } from "./formulas.ts";
-import { monomialsView } from "./monomials.ts";
+import { monomialsView, walkView } from "./monomials.ts";
 import { pictureView } from "./pictures/index.ts";
 import { sideView } from "./side.ts";
 import { define, View } from "./view.ts";
@@ -48,11 +48,13 @@ function blockView(block: Block, context: CardContext): TemplateResult {
         pictureView(cell, inner) ?? formulaLines([cell.latex ?? ""]);
       return html`<figure>
         ${sideView(block.source, context, picture)}
-        <figcaption class="muted">${prose(block.caption)}</figcaption>
+        ${block.caption ? html`<figcaption class="muted">${prose(block.caption)}</figcaption>` : nothing}
       </figure>`;
     }
     case "monomials":
-      return monomialsView({ ...block, current: block.current ?? undefined });
+      return block.current
+        ? walkView({ ...block, current: block.current })
+        : monomialsView({ ...block, current: undefined });
   }
 }
 

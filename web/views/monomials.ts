@@ -63,3 +63,18 @@ export function monomialsView({
     ${current ? dot(current, "current", radius + 4) : nothing}
   </svg>`;
 }
+
+/** The lattice of a walk through the monomials, with a key to its dots. */
+export function walkView(monomials: Monomials): TemplateResult {
+  const entry = (kind: string, radius: number, words: string): TemplateResult =>
+    html`<li><svg class="monomials" viewBox="0 0 20 20" aria-hidden="true"><circle class=${kind} cx="10" cy="10" r=${radius}></circle></svg>${words}</li>`;
+  return html`<div class="walk">
+    ${monomialsView(monomials)}
+    <ul class="key muted">
+      ${entry("current", 7.6, "The monomial in play")}
+      ${entry("visited", 4.2, "Found to be standard")}
+      ${entry("inside", 3.6, "A multiple of a new leading monomial")}
+      ${entry("outside", 3.6, "Not reached yet")}
+    </ul>
+  </div>`;
+}

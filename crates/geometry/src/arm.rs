@@ -187,6 +187,43 @@ impl Arm {
     }
 }
 
+impl Pose {
+    /// Gives the joints with which the hand comes nearest to a target that is out of reach.
+    ///
+    /// The arm lies on the line to the target: straight for a far one, and for a near one folded back along its longest segment.
+    pub fn nearest(&self) -> Option<Path> {
+        let away = [0, 1].map(|axis| self.target[axis] - self.centre[axis]);
+        let distance = Float::hypot(away[0], away[1]);
+        let is_reached = match &self.configurations {
+            Some(found) => !found.is_empty(),
+            None => (self.reach[0]..=self.reach[1]).contains(&distance),
+        };
+        if is_reached {
+            return None;
+        }
+        let towards = if distance > 0.0 {
+            away.map(|part| part / distance)
+        } else {
+            [1.0, 0.0]
+        };
+        let free = self.lengths.len() - usize::from(self.direction.is_some());
+        let longest = (0..free).max_by(|&i, &j| self.lengths[i].total_cmp(&self.lengths[j]));
+        let is_far = 2.0 * distance >= self.reach[0] + self.reach[1];
+        let mut position = [0.0, 0.0];
+        let mut path = vec![position];
+        for (segment, length) in self.lengths.iter().enumerate() {
+            let heading = match self.direction {
+                Some(fixed) if segment == free => fixed,
+                _ if is_far || Some(segment) == longest => towards,
+                _ => towards.map(|part| -part),
+            };
+            position = [0, 1].map(|axis| position[axis] + length * heading[axis]);
+            path.push(position);
+        }
+        Some(path)
+    }
+}
+
 fn constants(ring: &Ring, [x, y]: &[Rational; 2]) -> Result<[Polynomial; 2]> {
     let field = ring.field();
     Ok([field.rational(x)?, field.rational(y)?].map(|part| ring.constant(part)))

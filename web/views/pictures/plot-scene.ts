@@ -8,10 +8,11 @@ import { description, markText } from "./words.ts";
 type Place = (point: Point) => Point;
 
 const SERIES: Ink[] = ["warm", "blue", "green", "violet", "olive"];
-const DASHES = [undefined, [9, 5], [0.5, 4.5], [11, 5, 0.5, 5], [4, 5], [18, 5]];
+/** Curves differ in width as well as in colour. Dashes are kept for what no real parameter reaches. */
+const WIDTHS = [2.6, 1.7, 3.4, 1.1, 2.2, 4];
 /** The corners of each series' points; the first has round ones. */
 const CORNERS = [0, 4, 3, 5, 6];
-const LINE = 2.2;
+
 const LEGEND_ROW = 20;
 
 export function plotScene(plot: Plot, bounds: Bounds, size: Point, chosen?: Mark): Scene {
@@ -55,8 +56,7 @@ function seriesOf({ curves }: Plot, index: number): number {
 const inkOf = (series: number): Ink => (series < 0 ? "text" : SERIES[series % SERIES.length]);
 const linePaint = (series: number): Paint => ({
   stroke: inkOf(series),
-  width: LINE,
-  dash: DASHES[series % DASHES.length],
+  width: WIDTHS[Math.max(0, series) % WIDTHS.length],
 });
 const placed = (paths: Point[][], place: Place): Point[][] => paths.map((path) => path.map(place));
 const isAmong = (points: Point[], [x, y]: Point): boolean => points.some(([a, b]) => a === x && b === y);
@@ -81,7 +81,7 @@ function curveShapes({ paths, reach, extent }: Curve, series: number, place: Pla
   const isSpeck = (path: Point[]): boolean => path.every(([x, y]) => Math.hypot(x - path[0][0], y - path[0][1]) < 1.5);
   const shapes: Shape[] = [
     { role: "curve", paths: solid, ...paint },
-    // An oval of under a pixel would be too easy to overlook, and a gap between dashes could hide it.
+    // An oval of under a pixel would be too easy to overlook.
     { dots: solid.filter(isSpeck).map(([first]) => first), radius: 2.2, fill: paint.stroke },
   ];
   if (!reach) return shapes;
@@ -109,17 +109,20 @@ function markShapes(plot: Plot, place: Place): Shape[] {
     plot.marks
       .filter(({ kind, curves }) => kind === wanted && curves[0] === (curve ?? curves[0]))
       .map(({ at }) => place(at));
-  const ring = { radius: 3.8, fill: "paper", width: 1.8 } as const;
+
   const singular = (_: Curve, i: number): Shape => ({
     role: "singular",
     dots: dots("singular", i),
-    ...ring,
-    stroke: inkOf(seriesOf(plot, i)),
+    radius: 5.4,
+    fill: inkOf(seriesOf(plot, i)),
+    stroke: "paper",
+    width: 1.2,
   });
   return [
-    ...plot.curves.map(singular),
     { role: "intersection", dots: dots("intersection"), radius: 4, fill: "text", stroke: "paper", width: 1.2 },
     { role: "contact", dots: dots("contact"), radius: 4.4, fill: "blue", stroke: "paper" },
+    // These are the largest, and hide any other mark at their place.
+    ...plot.curves.map(singular),
   ];
 }
 

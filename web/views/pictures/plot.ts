@@ -5,6 +5,7 @@ import type { Cell } from "../../wire.ts";
 import type { CardContext } from "../context.ts";
 import { define } from "../view.ts";
 import { PictureElement } from "./base.ts";
+import { coordinatesView } from "./coordinates.ts";
 import { Gestures, ZOOM_STEP } from "./gestures.ts";
 import { LivePlot } from "./live-plot.ts";
 import { Player } from "./player.ts";
@@ -67,6 +68,7 @@ class PlotView extends PictureElement {
       <div class="figure">
         <div class="surface ${canMove ? "movable" : ""}" tabindex="0" role="application" aria-label="Picture. ${canMove ? HINT : ""}">
           ${sceneView(scene)}
+          ${coordinatesView(bounds, plot.variables, plot.modulus !== undefined)}
           ${verdict ? html`<p class="verdict">${verdict}</p>` : nothing}
         </div>
         <div class="tools">${canMove ? this.#tools() : nothing}${saveButtons(plot.family ? "envelope" : "plot", scene)}</div>

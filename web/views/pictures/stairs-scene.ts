@@ -146,7 +146,7 @@ function cubes(stairs: Staircase): Drawing {
       { paths: [...closed, ...open], fill: "paper" },
       { role: "faces", paths: closed, fill: "warm", opacity: [0.42, 0.62, 0.2][axis] },
       { paths: closed, fill: undefined, stroke: "warm", width: 0.9 },
-      { role: "endless", paths: open, stroke: "warm", width: 0.9, dash: [2, 3] },
+      { role: "endless", paths: open, stroke: "warm", width: 0.9, opacity: 0.45 },
     ].map((shape) => ({ ...shape, paths: shape.paths.map((face) => [...face, face[0]]) }) as Shape);
   });
   const name = (corner: number[]): Shape => {

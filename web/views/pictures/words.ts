@@ -2,13 +2,16 @@
 import { approximately, withMinus } from "./numbers.ts";
 import type { Curve, Mark, Plot } from "./types.ts";
 
-const MARK_NAMES: Record<Mark["kind"], [string, string]> = {
+type Kind = Mark["kind"];
+
+const MARK_NAMES: Record<Kind, [string, string]> = {
   point: ["point", "points"],
   singular: ["singular point", "singular points"],
   isolated: ["isolated point", "isolated points"],
   intersection: ["intersection", "intersections"],
   contact: ["point of contact", "points of contact"],
 };
+const KINDS = Object.keys(MARK_NAMES) as Kind[];
 const LONGEST_FRACTION = 24;
 const MARKS_READ_OUT = 12;
 
@@ -28,15 +31,42 @@ function isLongDecimal(fraction: string): boolean {
   return 10n ** 6n % denominator > 0n && 10n ** 24n % denominator === 0n;
 }
 
-/** The marks of each kind that has any, under a heading such as "3 singular points". */
-export function markGroups({ marks }: Plot): { heading: string; marks: Mark[] }[] {
-  return Object.entries(MARK_NAMES).flatMap(([wanted, [one, many]]) => {
-    const places = new Set<string>();
-    // Two curves may be singular at one point. Given points each have their label.
-    const isNew = ({ kind, at }: Mark): boolean => kind === "point" || places.size < places.add(String(at)).size;
-    const found = marks.filter((mark) => mark.kind === wanted && isNew(mark));
-    return found.length ? [{ heading: `${found.length} ${found.length > 1 ? many : one}`, marks: found }] : [];
-  });
+/** The marks under headings such as "3 singular points". A point of several kinds is listed once, under all of them. */
+export function markGroups({ marks, curves }: Plot): { heading: string; marks: Mark[] }[] {
+  const groups = new Map<string, { kinds: Kind[]; marks: Mark[] }>();
+  for (const together of byPlace(marks)) {
+    const kinds = KINDS.filter((kind) => together.some((mark) => mark.kind === kind));
+    // Given points that lie at one place each have their own label.
+    const labelled = together.filter(({ kind, curves: [owner] }) => kind === "point" && curves[owner].label);
+    const group = groups.get(String(kinds)) ?? { kinds, marks: [] };
+    group.marks.push(...(labelled.length ? labelled : together.slice(0, 1)));
+    groups.set(String(kinds), group);
+  }
+  const rank = ({ kinds }: { kinds: Kind[] }): number => KINDS.indexOf(kinds[0]) - kinds.length / KINDS.length;
+  const named = new Set<Kind>();
+  return [...groups.values()]
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ kinds, marks }) => {
+      const heading = headingOf(kinds, marks.length, named.has(kinds[0]));
+      for (const kind of kinds) named.add(kind);
+      return { heading, marks };
+    });
+}
+
+function byPlace(marks: Mark[]): Mark[][] {
+  const places = new Map<string, Mark[]>();
+  for (const mark of marks) {
+    // One algebraic point may come from two computations, which round its last digit differently.
+    const place = String(mark.at.map((coordinate) => coordinate.toPrecision(14)));
+    places.set(place, [...(places.get(place) ?? []), mark]);
+  }
+  return [...places.values()];
+}
+
+function headingOf([first, ...others]: Kind[], count: number, isNamedAbove: boolean): string {
+  const name = (kind: Kind): string => MARK_NAMES[kind][count > 1 ? 1 : 0];
+  const heading = `${count} ${isNamedAbove ? "other " : ""}${name(first)}`;
+  return others.length ? `${heading} (also ${others.map(name).join(" and ")})` : heading;
 }
 
 /** What there is to say about a curve that the drawing cannot show. */

@@ -10,14 +10,14 @@ mod tests;
 
 use crate::{Monomial, Polynomial, Result, Scalar};
 
-/// This is the greatest term at which a polynomial differs from the right one.
+/// This is the greatest wrong term of a polynomial.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Difference {
     /// Both have this monomial, with different coefficients.
     Coefficient(Monomial),
     /// The right one does not have this monomial.
     Surplus(Monomial),
-    /// The right one has a monomial that the other lacks.
+    /// Each of its terms is right, but the right one has more.
     Missing,
 }
 
@@ -30,19 +30,17 @@ pub struct Divisible {
     pub by: usize,
 }
 
-/// Finds where two polynomials first differ, if they do.
+/// Finds where a polynomial differs from the right one, if it does.
 pub fn difference(given: &Polynomial, right: &Polynomial) -> Result<Option<Difference>> {
     let error = given.sub(right)?;
-    Ok(error.terms().first().map(|term| {
-        let monomial = term.monomial.clone();
-        if given.coefficient(&monomial).is_zero() {
-            Difference::Missing
-        } else if right.coefficient(&monomial).is_zero() {
-            Difference::Surplus(monomial)
-        } else {
-            Difference::Coefficient(monomial)
-        }
-    }))
+    let mut wrong = error.terms().iter().map(|term| &term.monomial);
+    Ok(
+        match wrong.find(|monomial| !given.coefficient(monomial).is_zero()) {
+            Some(own) if right.coefficient(own).is_zero() => Some(Difference::Surplus(own.clone())),
+            Some(own) => Some(Difference::Coefficient(own.clone())),
+            None => (!error.is_zero()).then_some(Difference::Missing),
+        },
+    )
 }
 
 /// Finds the constant c with f = c g, if there is one and neither is zero.

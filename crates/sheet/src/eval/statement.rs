@@ -5,10 +5,10 @@ use super::names::with_variables;
 use super::world::{Outcome, World};
 use crate::error::Result;
 use crate::object::Object;
-use crate::show::{self, Answer, Part, Prose, prose};
-use crate::wire::{Cell, Value};
+use crate::show::{self, Answer, Blocks, Part, Prose, Show, prose};
+use crate::wire::{Cell, Detail, Value};
 use staircase_algebra::internal::{Caveats, FieldInternals};
-use staircase_algebra::{Polynomial, Ring, irreducible_factors};
+use staircase_algebra::{Order, Polynomial, Ring, irreducible_factors};
 use staircase_syntax::{Expr, Form};
 
 const MAX_ASSUMPTIONS_NAMED: usize = 40;
@@ -58,6 +58,10 @@ fn write(
     caveats: &Caveats,
 ) -> Result<(Object, Cell)> {
     let (object, mut cell) = answer.into_cell(&evaluator.ring)?;
+    if let Form::Equation(sides) = &expr.form {
+        let curve = curve_of(sides, &object, &mut evaluator);
+        evaluator.details.extend(curve);
+    }
     let is_mapped = matches!(&expr.form, Form::Call(call) if call.is_mapped);
     let is_only_typed =
         (matches!(expr.form, Form::List(..)) || is_mapped) && !caveats.is_probable();
@@ -83,6 +87,32 @@ fn write(
 
     cell.details = Some(evaluator.details).filter(|details| !details.is_empty());
     Ok((object, show::with_notes(cell, evaluator.notes)))
+}
+
+/// Offers the picture of an equation that has just x and y.
+fn curve_of(sides: &[Expr; 2], difference: &Object, evaluator: &mut Evaluator) -> Option<Detail> {
+    let ring = evaluator.ring.clone();
+    let axes = [ring.index_of("x")?, ring.index_of("y")?];
+    let numerator = difference.fraction(&ring).ok()?.numerator().clone();
+    if !axes.iter().all(|&axis| numerator.uses(axis)) {
+        return None;
+    }
+    let plane = Ring::new(
+        ring.field().clone(),
+        vec!["x".into(), "y".into()],
+        Order::GREVLEX,
+    );
+    let mut written = Vec::new();
+    for side in sides {
+        written.push(evaluator.object(side).ok()?.fraction(&plane).ok()?.text());
+    }
+    let mut blocks = Blocks::new(&ring);
+    blocks.plot("", &plane, &[written.join(" = ")]);
+    (!blocks.all.is_empty()).then(|| Detail {
+        title: "Its curve".into(),
+        open: true,
+        blocks: blocks.all,
+    })
 }
 
 fn assumption_note(assumed: &[Polynomial]) -> Option<Prose> {

@@ -13,6 +13,8 @@ pub struct Fact {
     pub points: Vec<(String, Vec<Polynomial>)>,
     /// Each of these segments passes through some of the points.
     pub segments: Vec<Vec<usize>>,
+    /// The fact says that its two segments are perpendicular.
+    pub is_right_angle: bool,
     /// These are a centre and a point on the circle.
     pub circle: Option<[usize; 2]>,
 }

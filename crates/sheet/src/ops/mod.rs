@@ -19,6 +19,7 @@ mod quotient_ring;
 mod robots;
 mod solution_details;
 mod solution_sets;
+mod solution_table;
 mod solving;
 mod textbook;
 mod theorems;

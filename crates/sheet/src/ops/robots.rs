@@ -164,6 +164,7 @@ fn arm(
 
 fn wire_pose(pose: Pose) -> wire::Pose {
     wire::Pose {
+        nearest: pose.nearest(),
         lengths: pose.lengths,
         target: pose.target,
         direction: pose.direction,

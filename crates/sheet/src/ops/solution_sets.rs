@@ -2,13 +2,14 @@
 //! dimension.
 
 use super::decomposition::{component, draw_components};
+use super::solution_table::{Row, table};
 use super::wording::{heading, note_generator, remarked, with_multiplicity, words};
 use crate::error::Result;
 use crate::eval::Call;
 use crate::show::{
     Show, Written, algebraic, counted, field_written, joined_text, latex, prose, strings, tex,
 };
-use crate::wire::{Exact, Solution, Solutions};
+use crate::wire::{Exact, Solution, Solutions, Typeset};
 use staircase_algebra::internal::solve::{solution_count, sort_points};
 use staircase_algebra::solve::{self, Description, accuracy};
 use staircase_algebra::{self as algebra, Ideal};
@@ -17,7 +18,7 @@ pub fn finite_points(
     call: &mut Call,
     ideal: &Ideal,
     value: &mut Solutions,
-) -> Result<Vec<Written>> {
+) -> Result<(Vec<Written>, Option<Typeset>)> {
     let points = solve::points_over_finite_field(ideal)?;
     let p = ideal.ring().field().characteristic();
     let residues: Vec<Vec<String>> = points
@@ -46,7 +47,16 @@ pub fn finite_points(
             &[&field, &value.dimension.to_string()],
         ));
     }
-    Ok(match points.len() {
+    let row = |point: &Vec<u32>| Row {
+        coordinates: point
+            .iter()
+            .map(|residue| residue.to_string().into())
+            .collect(),
+        multiplicity: 1,
+    };
+    let count = format!("{}:", counted(points.len(), "point"));
+    let table = table(&count, ideal.ring(), points.iter().map(row).collect());
+    let lines = match points.len() {
         0 => vec![words(&format!("No point over GF({p})."))],
         count => vec![
             heading(&counted(count, "point"), ideal.ring()),
@@ -55,7 +65,8 @@ pub fn finite_points(
                 tex: latex::joined(&tuples),
             },
         ],
-    })
+    };
+    Ok((lines, table))
 }
 
 pub fn components(
@@ -138,15 +149,20 @@ pub fn generic_points(
     call: &mut Call,
     ideal: &Ideal,
     value: &mut Solutions,
-) -> Result<Vec<Written>> {
+) -> Result<(Vec<Written>, Option<Typeset>)> {
     let orbits = solve::generic_solutions(ideal)?;
     let count = orbits.iter().map(|orbit| orbit.count).sum();
     let mut lines = vec![heading(&counted(count, "solution"), ideal.ring())];
     let mut listed = Vec::new();
     let mut points = Vec::new();
+    let mut rows = Vec::new();
     for orbit in &orbits {
         let line = match &orbit.description {
             Description::Point(coordinates) => {
+                rows.push(Row {
+                    coordinates: coordinates.iter().map(Show::tex).collect(),
+                    multiplicity: orbit.multiplicity as u64,
+                });
                 points.push(Solution {
                     exact: strings(coordinates)
                         .into_iter()
@@ -175,5 +191,10 @@ pub fn generic_points(
     value.total_multiplicity = Some(solution_count(ideal)?);
     value.components = Some(listed);
     value.points = Some(points).filter(|points| points.len() == count);
-    Ok(lines)
+    let table = table(
+        &format!("{}:", counted(count, "solution")),
+        ideal.ring(),
+        rows,
+    );
+    Ok((lines, table.filter(|_| value.points.is_some())))
 }

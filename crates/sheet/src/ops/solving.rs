@@ -2,12 +2,13 @@
 
 use super::solution_details::{back_substitution, exact_description};
 use super::solution_sets::{components, finite_points, generic_points};
+use super::solution_table::{Row, table};
 use super::wording::{heading, note_generator, with_multiplicity, words};
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Many, Object, Operation, Task, operation, takes};
 use crate::limits::MAX_DIGITS;
 use crate::show::{Answer, Show, Written, algebraic, counted};
-use crate::wire::{Solution, Solutions, Value};
+use crate::wire::{Solution, Solutions, Typeset, Value};
 use staircase_algebra::Ideal;
 use staircase_algebra::internal::solve::sort_points;
 use staircase_algebra::solve::{self, Point, accuracy};
@@ -67,7 +68,7 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
         variables: ring.names().to_vec(),
         ..Solutions::default()
     };
-    let lines = match dimension {
+    let (lines, table) = match dimension {
         _ if ring.field().characteristic() > 0 && ring.field().is_prime_field() => {
             finite_points(call, ideal, &mut value)?
         }
@@ -79,7 +80,7 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
             call.explain("Certificate", &|blocks| {
                 super::explain::show_cofactors(blocks, &ring.one(), ideal)
             });
-            vec![words("No solution, real or complex.")]
+            (vec![words("No solution, real or complex.")], None)
         }
         Some(0) if ring.arity() == 0 => {
             return Err(Error::math("There is no variable to solve for."));
@@ -88,7 +89,10 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
             generic_points(call, ideal, &mut value)?
         }
         Some(0) => complex_points(call, ideal, digits, &mut value)?,
-        Some(dimension) => components(call, ideal, dimension, digits, &mut value)?,
+        Some(dimension) => (
+            components(call, ideal, dimension, digits, &mut value)?,
+            None,
+        ),
     };
     let task = value
         .count
@@ -98,7 +102,7 @@ fn solutions(call: &mut Call, ideal: &Ideal, digits: Option<usize>) -> Result<An
     } else {
         "an infinite set of solutions"
     });
-    let mut answer = Answer::lines(object, Value::Solutions(value), &lines);
+    let mut answer = Answer::lines(object, Value::Solutions(value), &lines).with_typeset(table);
     answer.task = task;
     Ok(answer)
 }
@@ -108,7 +112,7 @@ fn complex_points(
     ideal: &Ideal,
     digits: Option<usize>,
     value: &mut Solutions,
-) -> Result<Vec<Written>> {
+) -> Result<(Vec<Written>, Option<Typeset>)> {
     let ring = ideal.ring();
     let solve::Solutions {
         mut points,
@@ -170,5 +174,16 @@ fn complex_points(
     call.explain("Exact description", &|blocks| {
         exact_description(blocks, ring, &points, representation.as_ref())
     });
-    Ok(lines)
+    let row = |point: &Point| Row {
+        coordinates: point.coordinates.iter().map(algebraic::entry).collect(),
+        multiplicity: point.multiplicity,
+    };
+    // Many digits need the whole width of a line.
+    let rows = points
+        .iter()
+        .filter(|_| digits.is_none())
+        .map(row)
+        .collect();
+    let count = format!("{}, {real} real:", counted(points.len(), "solution"));
+    Ok((lines, table(&count, ring, rows)))
 }

@@ -1,6 +1,6 @@
 //! Writing algebraic numbers: exactly where they are rational or quadratic, and as decimals.
 
-use super::{Show, Written, latex, tex};
+use super::{Latex, Show, Written, latex, tex};
 use crate::error::Result;
 use crate::wire::{Exact, Solution};
 use num_traits::{One, Signed, Zero};
@@ -218,6 +218,16 @@ pub fn point(coordinates: &[Coordinate], digits: Option<usize>, separator: &str)
             text: format!("≈ {}", near.text),
             tex: tex!("{{\\approx}}\\, {}", near.tex),
         },
+    }
+}
+
+/// Sets a coordinate for a table: exactly where that is possible, and as a decimal unless it is rational.
+pub fn entry(coordinate: &Coordinate) -> Latex {
+    let has_root = Quadratic::of(coordinate).is_some_and(|number| number.has_root());
+    match closed_form(coordinate) {
+        Some(exact) if !has_root => exact.tex,
+        Some(exact) => tex!("{} \\approx {}", exact.tex, decimal(coordinate, None).tex),
+        None => tex!("{{\\approx}}\\, {{{}}}", decimal(coordinate, None).tex),
     }
 }
 

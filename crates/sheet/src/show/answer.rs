@@ -14,7 +14,7 @@ pub struct Answer {
     pub object: Object,
     /// Unless the object shows itself.
     shown: Option<(Value, Written)>,
-    /// These are the terms of a run of a textbook algorithm.
+    /// This is what the page needs to lay the answer out.
     typeset: Option<Typeset>,
     /// Later statements get this in place of the object that is shown.
     handed_over: Option<Object>,
@@ -167,9 +167,9 @@ impl Answer {
         )
     }
 
-    pub fn with_typeset(self, typeset: Typeset) -> Self {
+    pub fn with_typeset(self, typeset: impl Into<Option<Typeset>>) -> Self {
         Self {
-            typeset: Some(typeset),
+            typeset: typeset.into(),
             ..self
         }
     }
@@ -231,7 +231,11 @@ impl Answer {
             (Value::Ideal(value), Object::Ideal(ideal)) => {
                 terms::ideal(ideal.generators(), &value.generators, is_abridged)
             }
-            (Value::List { .. }, list @ (Object::List('[', _) | Object::Family(_))) => {
+            (Value::List { .. }, list @ (Object::List('[', items) | Object::Family(items)))
+                if !items
+                    .iter()
+                    .any(|item| matches!(item, Object::List('(', _))) =>
+            {
                 let variables = used_in_ring(list, ring);
                 Some(Typeset::List { variables })
             }

@@ -2,9 +2,8 @@
 
 use super::{Latex, Show, declaration};
 use crate::wire::Block;
-use staircase_algebra::{Monomial, Ring};
+use staircase_algebra::{Monomial, Polynomial, Ring};
 
-const MAX_TABLE_ROWS: usize = 200;
 const LONGEST_SHEET: usize = 20_000;
 
 pub struct Blocks {
@@ -13,6 +12,8 @@ pub struct Blocks {
 }
 
 impl Blocks {
+    pub const MAX_TABLE_ROWS: usize = 200;
+
     pub fn new(sheet_ring: &Ring) -> Self {
         Self {
             all: Vec::new(),
@@ -29,8 +30,8 @@ impl Blocks {
     pub fn math(&mut self, line: impl Into<Latex>) {
         let line = line.into().source;
         match self.all.last_mut() {
-            Some(Block::Math { lines }) if lines.len() >= MAX_TABLE_ROWS => {}
-            Some(Block::Math { lines }) => lines.push(if lines.len() + 1 < MAX_TABLE_ROWS {
+            Some(Block::Math { lines }) if lines.len() >= Self::MAX_TABLE_ROWS => {}
+            Some(Block::Math { lines }) => lines.push(if lines.len() + 1 < Self::MAX_TABLE_ROWS {
                 line
             } else {
                 "\\vdots".into()
@@ -39,11 +40,18 @@ impl Blocks {
         }
     }
 
+    /// Adds a formula for each polynomial from a place on, with names such as f_1 and f_2.
+    pub fn named(&mut self, letter: char, polynomials: &[Polynomial], from: usize) {
+        for (at, f) in polynomials.iter().enumerate().skip(from) {
+            self.math(format!("{letter}_{{{}}} = {}", at + 1, f.tex()));
+        }
+    }
+
     /// Entries are prose. `marked` lists the rows to highlight.
     pub fn table(&mut self, head: &[&str], mut rows: Vec<Vec<String>>, mut marked: Vec<usize>) {
-        let omitted = rows.len().saturating_sub(MAX_TABLE_ROWS);
-        rows.truncate(MAX_TABLE_ROWS);
-        marked.retain(|&row| row < MAX_TABLE_ROWS);
+        let omitted = rows.len().saturating_sub(Self::MAX_TABLE_ROWS);
+        rows.truncate(Self::MAX_TABLE_ROWS);
+        marked.retain(|&row| row < Self::MAX_TABLE_ROWS);
         self.all.push(Block::Table {
             head: head.iter().map(|&title| title.into()).collect(),
             rows,

@@ -96,6 +96,8 @@ pub struct Figure {
     pub at: Vec<String>,
     pub points: Vec<FigurePoint>,
     pub strokes: Vec<Stroke>,
+    /// The two strokes in these places are perpendicular.
+    pub right_angles: Vec<[usize; 2]>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -140,6 +142,9 @@ pub struct Pose {
     /// is absent for a system with infinitely many complex solutions.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub configurations: Option<Vec<Vec<[f64; 2]>>>,
+    /// Where the target is out of reach, these joints bring the hand as near to it as it can come.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nearest: Option<Vec<[f64; 2]>>,
     /// The reachable targets are a ring about this point, between the two radii of `reach`.
     pub centre: [f64; 2],
     pub reach: [f64; 2],

@@ -4,6 +4,7 @@
 //! polynomial is a list of places in that table. The fields have the names of those of the value
 //! that they typeset.
 
+use super::Block;
 use serde::Serialize;
 
 /// This is what the page needs to lay out a value. It may change from one release to the next.
@@ -20,7 +21,7 @@ pub enum Typeset {
         terms: Vec<Term>,
         generators: Vec<Sum>,
     },
-    /// This is sent for a list in square brackets.
+    /// This is sent for a list in square brackets, unless it holds points.
     List {
         /// These are the variables of the ring that its items use.
         variables: Vec<String>,
@@ -48,6 +49,16 @@ pub enum Typeset {
         reduced: Vec<Sum>,
         steps: Vec<PairSums>,
     },
+    /// This is sent for an algorithm that tells its own steps, and keeps a list of polynomials.
+    Trace {
+        /// Each is a name and its polynomial, in LaTeX.
+        lines: Vec<String>,
+        steps: Vec<Listing>,
+    },
+    /// This table stands in the place of the cell's `latex`.
+    Solutions {
+        blocks: Vec<Block>,
+    },
     /// The sentence has LaTeX between dollar signs.
     Check {
         sentence: String,
@@ -57,6 +68,19 @@ pub enum Typeset {
         question: String,
         instruction: String,
     },
+}
+
+/// This is the list of polynomials at one step. Its places are those of `lines`, from 0.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Listing {
+    pub shown: Vec<usize>,
+    /// These are in play.
+    pub marked: Vec<usize>,
+    /// So many earlier polynomials are left out.
+    pub hidden: usize,
+    /// The blocks of the step only repeat the list.
+    pub is_all: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]

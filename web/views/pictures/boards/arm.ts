@@ -1,4 +1,4 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
 import type { Pose } from "../../../generated/wire/Pose.ts";
 import type { Cell } from "../../../wire.ts";
 import { define } from "../../view.ts";
@@ -7,14 +7,15 @@ import type { Ink, Paint, Point, Shape } from "../scene.ts";
 import { Board, type Drawing, type Handle, legendEntry } from "./board.ts";
 
 const REGION: Paint = { stroke: "blue", opacity: 0.12 };
-const SINGULAR: Paint = { stroke: "muted", width: 1.2, dash: [5, 4] };
+const SINGULAR: Paint = { stroke: "muted", width: 1 };
+const NEAREST: Paint = { stroke: "muted", width: 5, opacity: 0.6 };
 const INKS: Ink[] = ["warm", "green", "violet", "olive"];
 
 /** A planar arm in every real configuration that reaches its target. */
 class ArmView extends Board {
   protected drawing({ value }: Cell): Drawing {
     const { pose } = value as { pose: Pose };
-    const { target, direction, centre, reach, singular_radii, configurations = [], lengths } = pose;
+    const { target, direction, centre, reach, singular_radii, configurations = [], nearest, lengths } = pose;
     const total = lengths.reduce((sum, length) => sum + length);
     const tip = direction && (target.map((c, axis) => c + (direction[axis] * total) / 4) as Point);
     const handles: Handle[] = [
@@ -36,18 +37,22 @@ class ArmView extends Board {
         { paths: [joints.map(place)], stroke: INKS[i % INKS.length], width: 5, role: "configuration" },
         { dots: joints.slice(1, -1).map(place), radius: 4.5, fill: "paper", stroke: INKS[i % INKS.length], width: 2 },
       ]),
+      { paths: nearest ? [nearest.map(place)] : [], ...NEAREST, role: "nearest" },
+      { dots: nearest?.slice(1).map(place) ?? [], radius: 4.5, fill: "paper", stroke: "muted", width: 2 },
       { dots: [place([0, 0])], radius: 6, fill: "text" },
-      { paths: tip ? [[target, tip].map(place)] : [], stroke: "blue", width: 1.5, dash: [1, 4] },
+      { paths: tip ? [[target, tip].map(place)] : [], stroke: "blue", width: 1.5 },
       { dots: handles.map(({ at }) => place(at)), radius: 5, fill: "blue" },
     ];
     return {
       extent: [[-total, -total], [total, total], ...handles.map(({ at }) => at)],
       shapes,
+      hasNumbers: true,
       handles,
       description: `${tally(pose)} Drag the blue target${tip ? ", or the point beyond it to turn the hand" : ""}.`,
       offer: isLoose(pose) ? { label: "Fix the hand’s direction", options: { direction: "[1, 0]" } } : undefined,
       legend: html`<ul class="legend">
         ${legendEntry({ ...REGION, width: 14, opacity: 0.2 }, tip ? "Within reach, with the hand in this direction" : "Within reach")}
+        ${nearest ? legendEntry(NEAREST, "The arm, as near to the target as it can come") : nothing}
         ${legendEntry(SINGULAR, "Kinematic singularities: the arm lies straight or folded")}
       </ul>`,
     };

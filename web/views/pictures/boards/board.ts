@@ -5,6 +5,7 @@ import type { CardContext } from "../../context.ts";
 import { formulaLines } from "../../formulas.ts";
 import { axes } from "../axes.ts";
 import { PictureElement } from "../base.ts";
+import { coordinatesView } from "../coordinates.ts";
 import { LiveCell } from "../live-cell.ts";
 import { decimal } from "../numbers.ts";
 import { Room } from "../room.ts";
@@ -27,6 +28,8 @@ export interface Drawing {
   /** The points that must be in view. */
   extent: Point[];
   shapes(place: (point: Point) => Point, scale: number): Shape[];
+  /** Whether the axes have numbers, which would get in the way of names. */
+  hasNumbers: boolean;
   handles: Handle[];
   description: string;
   legend: TemplateResult;
@@ -58,16 +61,21 @@ export abstract class Board extends PictureElement {
 
   protected override render(): TemplateResult {
     const { shown, problem } = this.#live;
-    const { shapes, handles, description, legend, offer } = this.drawing(shown);
+    const { shapes, hasNumbers, handles, description, legend, offer } = this.drawing(shown);
     const bounds = this.#bounds as Bounds;
     const side = Math.min(this.#room.width, LARGEST_SIDE);
     const place = toPixels(bounds, [side, side]);
     const [grid, labels] = axes(bounds, [side, side], ["", ""]);
     const drawn = shapes(place, side / (bounds[1] - bounds[0]));
-    const scene: Scene = { width: side, height: side, description, shapes: [...grid, ...labels, ...drawn] };
+    const scene: Scene = {
+      width: side,
+      height: side,
+      description,
+      shapes: [...grid, ...(hasNumbers ? labels : []), ...drawn],
+    };
     return html`<div class="layout">
       <div class="figure board">
-        <div class="surface">${sceneView(scene)}${handles.map((handle) => this.#handle(handle))}</div>
+        <div class="surface">${sceneView(scene)}${coordinatesView(bounds, ["x", "y"])}${handles.map((handle) => this.#handle(handle))}</div>
         <div class="tools">${saveButtons("figure", scene)}</div>
       </div>
       <div class="facts">

@@ -4,11 +4,12 @@ import type { Cell } from "../../../wire.ts";
 import { define } from "../../view.ts";
 import type { Paint, Point, Shape } from "../scene.ts";
 import { Board, type Drawing, type Handle, legendEntry } from "./board.ts";
+import { nameShapes } from "./names.ts";
+import { distance, inOrder, type RightAngle, rightAngle, squareAt } from "./plane.ts";
 
 const GIVEN: Paint = { stroke: "text", width: 1.5 };
-const CONCLUDED: Paint = { stroke: "warm", width: 3, dash: [8, 6] };
-
-const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const CONCLUDED: Paint = { stroke: "warm", width: 4.5, opacity: 0.75 };
+const EXTENDED: Paint = { stroke: "muted", width: 0.8 };
 
 /** One real instance of a theorem, whose free points can be dragged. */
 class TheoremView extends Board {
@@ -16,28 +17,46 @@ class TheoremView extends Board {
     const figure = (value as { figure: Figure }).figure;
     const placed = figure.points.flatMap(({ position }) => (position ? [position] : []));
     const lost = figure.points.filter(({ position }) => !position);
-    const strokes = figure.strokes.flatMap((stroke) => {
+    const positioned = figure.strokes.map((stroke) => {
       const through = stroke.points.map((index) => figure.points[index].position);
-      return through.every((point) => point !== null) ? { ...stroke, through } : [];
+      return through.every((point) => point !== null) ? { ...stroke, through } : undefined;
+    });
+    const strokes = positioned.filter((stroke) => stroke !== undefined);
+    const angles = figure.right_angles.flatMap(([i, j]) => {
+      const first = positioned[i];
+      const angle = first && positioned[j] && rightAngle(first.through, positioned[j].through);
+      return angle ? { ...angle, isConclusion: first.is_conclusion } : [];
     });
     const rims = strokes.flatMap(({ is_circle, through: [centre, rim] }) =>
       (is_circle ? [-1, 1] : []).map((sign) => centre.map((c) => c + sign * distance(centre, rim)) as Point),
     );
     const handles = figure.points.flatMap((_, index) => handleOf(figure, index) ?? []);
+    const lines = (place: (point: Point) => Point, scale: number): Shape[] => [
+      ...angles.flatMap((angle) => angleShapes(angle, angle.isConclusion ? CONCLUDED : GIVEN, place)),
+      // The conclusion goes underneath, so that a hypothesis on the same line still shows.
+      ...strokes
+        .toSorted((a, b) => Number(b.is_conclusion) - Number(a.is_conclusion))
+        .map(({ through, is_circle, is_conclusion }): Shape => {
+          const paint = { ...(is_conclusion ? CONCLUDED : GIVEN), role: is_conclusion ? "concluded" : "given" };
+          if (is_circle)
+            return { dots: [place(through[0])], radius: scale * distance(through[0], through[1]), ...paint };
+          return { paths: [inOrder(through).map(place)], ...paint };
+        }),
+    ];
     const shapes = (place: (point: Point) => Point, scale: number): Shape[] => [
-      ...strokes.map(({ through, is_circle, is_conclusion }): Shape => {
-        const paint = { ...(is_conclusion ? CONCLUDED : GIVEN), role: is_conclusion ? "concluded" : "given" };
-        if (is_circle) return { dots: [place(through[0])], radius: scale * distance(through[0], through[1]), ...paint };
-        return { paths: [inOrder(through).map(place)], ...paint };
-      }),
+      ...lines(place, scale),
       { dots: placed.map(place), radius: 3.5, fill: "text" },
       { dots: handles.map(({ at }) => place(at)), radius: 5, fill: "blue" },
-      ...names(figure, place),
+      ...nameShapes(
+        figure.points.flatMap(({ name, position }) => (position ? { name, at: place(position) } : [])),
+        lines(place, scale),
+      ),
     ];
     const missing = lost.map(({ name }) => name || "a point").join(", ");
     return {
-      extent: [...placed, ...rims],
+      extent: [...placed, ...rims, ...angles.map(({ foot }) => foot)],
       shapes,
+      hasNumbers: false,
       handles,
       description: lost.length
         ? `Here the hypotheses have no real solution, or too many, so the figure lacks ${missing}.`
@@ -45,6 +64,15 @@ class TheoremView extends Board {
       legend: html`<ul class="legend">${legendEntry(GIVEN, "Hypotheses")}${legendEntry(CONCLUDED, "Conclusion")}</ul>`,
     };
   }
+}
+
+/** The two lines drawn on to their foot, and the square that marks the angle there. */
+function angleShapes(angle: RightAngle, paint: Paint, place: (point: Point) => Point): Shape[] {
+  const foot = place(angle.foot);
+  return [
+    { paths: angle.arms.map((end) => [foot, place(end)]), ...EXTENDED, role: "to-foot" },
+    { paths: [squareAt(foot, angle.arms.map(place))], stroke: paint.stroke, width: 1.2, role: "right-angle" },
+  ];
 }
 
 function handleOf({ points, at }: Figure, index: number): Handle | undefined {
@@ -55,24 +83,6 @@ function handleOf({ points, at }: Figure, index: number): Handle | undefined {
     return { at: `[${values.join(", ")}]` };
   };
   return { label: name || `point ${index + 1}`, at: position, options };
-}
-
-/** Points that should lie on a line, in their order along it. */
-function inOrder(points: Point[]): Point[] {
-  const farthest = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
-  const start = farthest(points[0]);
-  return points.toSorted((a, b) => distance(start, a) - distance(start, b));
-}
-
-/** Each name stands on the side away from the middle of the figure. */
-function names({ points }: Figure, place: (point: Point) => Point): Shape[] {
-  const placed = points.flatMap(({ name, position }) => (position ? { name, at: place(position) } : []));
-  const middle = [0, 1].map((axis) => placed.reduce((sum, { at }) => sum + at[axis], 0) / placed.length) as Point;
-  return placed.map(({ name, at }) => {
-    const away = distance(at, middle) > 4 ? Math.atan2(at[1] - middle[1], at[0] - middle[0]) : -Math.PI / 2;
-    const beside: Point = [at[0] + 17 * Math.cos(away), at[1] + 17 * Math.sin(away)];
-    return { text: name, at: beside, ink: "text", anchor: "middle", italic: true, size: 16 };
-  });
 }
 
 define("staircase-theorem", TheoremView);

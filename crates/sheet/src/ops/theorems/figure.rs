@@ -42,6 +42,7 @@ pub fn figure(
         at: instance.values.iter().map(Show::text).collect(),
         points,
         strokes: drawing.strokes,
+        right_angles: drawing.right_angles,
     }))
 }
 
@@ -61,6 +62,7 @@ struct Drawing {
     /// Each point has a name and two coordinates. A point of several facts is listed once.
     points: Vec<(String, Vec<Polynomial>)>,
     strokes: Vec<Stroke>,
+    right_angles: Vec<[usize; 2]>,
 }
 
 impl Drawing {
@@ -75,6 +77,10 @@ impl Drawing {
             is_circle,
             is_conclusion,
         };
+        if fact.is_right_angle {
+            self.right_angles
+                .push([self.strokes.len(), self.strokes.len() + 1]);
+        }
         for segment in &fact.segments {
             self.strokes.push(stroke(segment, false));
         }

@@ -3,6 +3,7 @@
 mod figure;
 mod words;
 mod wu;
+mod wu_story;
 
 use crate::error::Result;
 use crate::eval::{Argument, Call, Fact, Object, Operation, Variables, operation, takes};

@@ -35,7 +35,7 @@ fn fact(
     points: Vec<Point>,
     segments: &[&[usize]],
     circle: Option<[usize; 2]>,
-) -> Answer {
+) -> Fact {
     let name = |(name, coordinates): &Point| {
         if name.is_empty() {
             format!("({})", latex::joined(coordinates))
@@ -54,14 +54,18 @@ fn fact(
         .map(|(name, pair)| (name, pair.into()))
         .collect();
     let segments = segments.iter().map(|segment| segment.to_vec()).collect();
-    Object::Fact(Rc::new(Fact {
+    Fact {
         sentence,
         equations,
         points,
         segments,
         circle,
-    }))
-    .into()
+        is_right_angle: false,
+    }
+}
+
+fn answer(fact: Fact) -> Result<Answer> {
+    Ok(Object::Fact(Rc::new(fact)).into())
 }
 
 pub fn point(_: &mut Call, a: Polynomial, b: Polynomial) -> Result<Answer> {
@@ -70,7 +74,7 @@ pub fn point(_: &mut Call, a: Polynomial, b: Polynomial) -> Result<Answer> {
 
 pub fn collinear(_: &mut Call, a: Argument, b: Argument, c: Argument) -> Result<Answer> {
     let p = points(&[a, b, c])?;
-    Ok(fact(
+    answer(fact(
         "$#0$, $#1$ and $#2$ are collinear",
         vec![statements::collinear(&p[0].1, &p[1].1, &p[2].1)?],
         p,
@@ -83,7 +87,7 @@ fn two_segments(
     ends: [Argument; 4],
     pattern: &str,
     equation: fn([&Pair; 4]) -> staircase_algebra::Result<Polynomial>,
-) -> Result<Answer> {
+) -> Result<Fact> {
     let p = points(&ends)?;
     Ok(fact(
         pattern,
@@ -101,7 +105,11 @@ pub fn parallel(
     c: Argument,
     d: Argument,
 ) -> Result<Answer> {
-    two_segments([a, b, c, d], "$#0#1 \\parallel #2#3$", statements::parallel)
+    answer(two_segments(
+        [a, b, c, d],
+        "$#0#1 \\parallel #2#3$",
+        statements::parallel,
+    )?)
 }
 
 pub fn perpendicular(
@@ -111,11 +119,15 @@ pub fn perpendicular(
     c: Argument,
     d: Argument,
 ) -> Result<Answer> {
-    two_segments(
+    let fact = two_segments(
         [a, b, c, d],
         "$#0#1 \\perp #2#3$",
         statements::perpendicular,
-    )
+    )?;
+    answer(Fact {
+        is_right_angle: true,
+        ..fact
+    })
 }
 
 pub fn equal_length(
@@ -125,7 +137,11 @@ pub fn equal_length(
     c: Argument,
     d: Argument,
 ) -> Result<Answer> {
-    two_segments([a, b, c, d], "$|#0#1| = |#2#3|$", statements::equal_length)
+    answer(two_segments(
+        [a, b, c, d],
+        "$|#0#1| = |#2#3|$",
+        statements::equal_length,
+    )?)
 }
 
 pub fn on_circle(
@@ -136,7 +152,7 @@ pub fn on_circle(
 ) -> Result<Answer> {
     let p = points(&[point, centre, through])?;
     let equation = statements::on_circle(&p[0].1, &p[1].1, &p[2].1)?;
-    Ok(fact(
+    answer(fact(
         "$#0$ is on the circle about $#1$ through $#2$",
         vec![equation],
         p,
@@ -157,7 +173,7 @@ pub fn midpoint(
         return Ok(Object::list('(', middle.map(Object::Polynomial).into())?.into());
     };
     p.push(as_point(&third)?);
-    Ok(fact(
+    answer(fact(
         "$#0$ is the midpoint of $#1#2$",
         statements::is_midpoint(&p[0].1, &p[1].1, &p[2].1)?.into(),
         p,

@@ -1,33 +1,13 @@
-//! Wu's method and pseudodivision, step by step.
+//! Wu's method and pseudodivision.
 
+use super::wu_story::{WuStory, show_identity};
 use crate::error::Result;
 use crate::eval::{Call, Object, Variable, Variables};
-use crate::show::{Answer, Blocks, Show, StepLog, inline, latex, prose, strings, vanishing};
+use crate::show::{Answer, Show, prose, strings, vanishing};
 use crate::wire::Value;
 use staircase_algebra::Polynomial;
-use staircase_algebra::internal::theorems::{self, Wu, WuStep};
-use staircase_algebra::internal::{PseudoDivision, pseudo_divide};
-
-fn show_identity(
-    blocks: &mut Blocks,
-    f: &Polynomial,
-    g: &Polynomial,
-    x: usize,
-    division: &PseudoDivision,
-) {
-    let leading = latex::factor(&g.leading_in(x));
-    let product = latex::combination(
-        std::slice::from_ref(&division.quotient),
-        std::slice::from_ref(g),
-    );
-    let multiplier = match division.exponent {
-        0 => String::new(),
-        1 => format!("{leading}\\cdot "),
-        exponent => format!("{}^{{{exponent}}}\\cdot ", latex::base(&g.leading_in(x))),
-    };
-    blocks.math(format!("{multiplier}{} = {product} + r", latex::factor(f)));
-    blocks.math(format!("r = {}", division.remainder.tex()));
-}
+use staircase_algebra::internal::pseudo_divide;
+use staircase_algebra::internal::theorems::{self, Wu};
 
 pub fn pseudo_remainder(
     call: &mut Call,
@@ -38,7 +18,7 @@ pub fn pseudo_remainder(
     let x = call.variable_of(x, &[&f, &g])?;
     let division = pseudo_divide(&f, &g, x)?;
     call.illustrate("The identity", &|blocks| {
-        show_identity(blocks, &f, &g, x, &division);
+        show_identity(blocks, &f, &g, x, &division, "r");
         Ok(())
     });
     Ok(Answer::polynomial(&division.remainder, |value| {
@@ -63,60 +43,9 @@ pub fn wu(
         proved,
     } = theorems::wu(&hypotheses, &conclusion, &dependent)?;
     let triangular: Vec<Polynomial> = triangular.into_iter().map(|(_, f)| f).collect();
-    let mut log = StepLog::new("prove");
-    let mut steps = Vec::new();
-    let list = |log: &mut StepLog, summary: &str, letter: char, polynomials: &[Polynomial]| {
-        log.step(ring, summary.into(), &|blocks| {
-            for (at, f) in polynomials.iter().enumerate() {
-                blocks.math(format!("{letter}_{{{}}} = {}", at + 1, f.tex()));
-            }
-            Ok(())
-        })
-    };
-    let divide = |log: &mut StepLog, summary: String, step: &WuStep| {
-        log.step(ring, summary, &|blocks| {
-            show_identity(
-                blocks,
-                &step.dividend,
-                &step.divisor,
-                step.variable,
-                &step.division,
-            );
-            Ok(())
-        })
-    };
-    steps.push(list(
-        &mut log,
-        "The hypotheses are made triangular, from the highest variable down.",
-        'h',
-        &hypotheses,
-    )?);
-    for step in &triangulation {
-        let summary = format!(
-            "Two polynomials have {}. The one of higher degree in it gives way to its \
-             pseudoremainder $r$.",
-            inline(&ring.variable(step.variable))
-        );
-        steps.push(divide(&mut log, summary, step)?);
-    }
-    steps.push(list(
-        &mut log,
-        "The system is triangular: each polynomial brings in one more variable.",
-        'f',
-        &triangular,
-    )?);
-    for (done, step) in descent.iter().enumerate() {
-        let what = if done == 0 { "conclusion" } else { "remainder" };
-        let index = descent.len() - done;
-        steps.push(divide(
-            &mut log,
-            format!(
-                "The {what} is pseudodivided by $f_{{{index}}}$ in {}.",
-                inline(&ring.variable(step.variable))
-            ),
-            step,
-        )?);
-    }
+    let mut story = WuStory::new(ring);
+    story.triangulate(&hypotheses, &triangulation)?;
+    story.descend(&triangular, &conclusion, &descent)?;
     if let Some(f) = leftover.first() {
         call.note(prose(
             "The hypotheses force {} among the other variables, so those are not free.",
@@ -140,7 +69,7 @@ pub fn wu(
         remainders: strings(&remainders),
         conditions: strings(&conditions),
         proved,
-        steps,
+        steps: story.steps,
     };
     let lines: [(&str, &dyn Show); 2] = [
         ("", &verdict),
@@ -150,5 +79,6 @@ pub fn wu(
         Object::Opaque("a proof"),
         value,
         &lines[..1 + usize::from(proved && !conditions.is_empty())],
-    ))
+    )
+    .with_typeset(story.listings.into_typeset()))
 }

@@ -15,6 +15,7 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let mut run = HilbertDriven::new(&ideal)?;
     let mut story = Story::new(&call.ring);
     let mut rows = Vec::new();
+    let mut listed = run.basis.len();
     let opening = "The Hilbert function of the ideal does not depend on the order, and is known \
                    from a graded basis. In each degree it tells how \
                    many leading terms are missing.";
@@ -28,6 +29,8 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     }) = run.step()?
     {
         let missing = &current - &target;
+        let added = story.listings.add_all('f', &run.basis, listed);
+        listed = run.basis.len();
         rows.push(
             [
                 degree.to_string(),
@@ -54,6 +57,7 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
                  {target}, so $\\Delta = {missing}$. \
                  Pairs are reduced until $\\Delta$ new polynomials are found.{spared}"
             ),
+            &added,
             &|blocks| {
                 let head = [
                     "Degree",
@@ -87,13 +91,14 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
             "The two Hilbert series agree, which saves {} more.",
             counted(run.pairs.len(), "pair")
         ),
+        'f',
         &run.basis,
     )
 }
 
 pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let ring = ideal.ring();
-    let (visits, basis) = fglm::fglm(&ideal)?;
+    let (visits, _) = fglm::fglm(&ideal)?;
     if *ring.order() == Order::GREVLEX {
         call.note(
             "The ring's order is grevlex already, so the walk \
@@ -112,10 +117,15 @@ pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
         relation,
     } in &visits
     {
+        let name = format!("g{}", corners.len() + 1);
+        let added = relation
+            .as_ref()
+            .map(|relation| story.listings.add(&name, relation));
         let finding = match relation {
             Some(relation) => format!(
-                "depends on the earlier ones, so {} joins the new basis",
-                inline(relation)
+                "depends on the earlier ones, so ${} = {}$ joins the new basis",
+                latex::name(&name),
+                relation.tex()
             ),
             None => "is independent of the earlier ones, so the monomial is standard".into(),
         };
@@ -125,6 +135,7 @@ pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
                 "The remainder of ${}$ {finding}.",
                 latex::monomial(ring, monomial)
             ),
+            added.as_slice(),
             &|blocks| {
                 blocks.monomials(
                     ring,
@@ -157,6 +168,10 @@ pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     }
     story.finish(
         "Every other monomial is a multiple of a new leading monomial.",
-        &basis,
+        'g',
+        &visits
+            .iter()
+            .filter_map(|visit| visit.relation.clone())
+            .collect::<Vec<_>>(),
     )
 }

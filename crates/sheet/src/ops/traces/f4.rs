@@ -25,7 +25,7 @@ pub fn trace(
     while let Some(round) = run.round()? {
         tell_round(&mut story, &call.ring, &round, run.basis())?;
     }
-    story.finish("No pair is left.", run.basis())
+    story.finish("No pair is left.", 'f', run.basis())
 }
 
 fn row_name(ring: &Ring, row: &Row) -> String {
@@ -102,7 +102,8 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
         counted(pairs.len(), "pair"),
         pair_names(pairs)
     );
-    story.tell(summary, &|blocks| {
+    let used = |rows: &[Row]| rows.iter().map(|row| row.element).collect::<Vec<_>>();
+    story.tell(summary, &used(&rows[..*halves]), &|blocks| {
         list(blocks, &rows[..*halves], "Made monic")
     })?;
     match rows.len() - halves {
@@ -110,6 +111,7 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
             "Symbolic preprocessing adds nothing: no other monomial in the \
              rows is divisible by a leading monomial."
                 .into(),
+            &[],
             &|_| Ok(()),
         )?,
         added => {
@@ -118,7 +120,7 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
                  monomial that a leading monomial divides.",
                 counted(added, "row")
             );
-            story.tell(summary, &|blocks| {
+            story.tell(summary, &used(&rows[*halves..]), &|blocks| {
                 list(blocks, &rows[*halves..], "Made monic")
             })?;
         }
@@ -129,6 +131,7 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
             rows.len(),
             columns.len()
         ),
+        &[],
         &|blocks| {
             show_matrix(
                 blocks,
@@ -151,7 +154,7 @@ fn tell_round(story: &mut Story, ring: &Ring, round: &Round, basis: &[Polynomial
             counted(new.len(), "row")
         ),
     };
-    story.tell(summary, &|blocks| {
+    story.tell(summary, &[], &|blocks| {
         let name = |at: usize| {
             new.iter()
                 .position(|&row| row == at)

@@ -72,6 +72,11 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
                 "{subject} has signature {}. {outcome}",
                 written(ring, &signature)
             ),
+            if let Source::Generator(i) = &source {
+                std::slice::from_ref(i)
+            } else {
+                &[]
+            },
             &|blocks| {
                 for f in polynomial.iter() {
                     blocks.math(format!("\\text{{before reduction: }}{}", f.tex()));
@@ -96,6 +101,7 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
     }
     story.finish(
         "No vector is left.",
+        'g',
         &run.basis.into_iter().map(|(_, g)| g).collect::<Vec<_>>(),
     )
 }

@@ -2,13 +2,14 @@
 
 use crate::error::Result;
 use crate::eval::Object;
-use crate::show::{Answer, Blocks, Show, StepLog, strings};
+use crate::show::{Answer, Blocks, Listings, StepLog, strings};
 use crate::wire::{TraceStep, Value};
 use staircase_algebra::{Ideal, Polynomial, Ring, textbook::minimize};
 
 /// A story holds the steps of a run so far.
 pub struct Story {
     pub ring: Ring,
+    pub listings: Listings,
     log: StepLog,
     steps: Vec<TraceStep>,
 }
@@ -18,39 +19,56 @@ impl Story {
     pub fn new(ring: &Ring) -> Self {
         Self {
             ring: ring.clone(),
+            listings: Listings::default(),
             log: StepLog::new("groebner"),
             steps: Vec::new(),
         }
     }
 
-    /// Adds a step.
+    /// Adds a step, with the list beside it. The polynomials in these places of the list are in play.
     pub fn tell(
         &mut self,
         summary: String,
+        marked: &[usize],
         write: &dyn Fn(&mut Blocks) -> Result<()>,
     ) -> Result<()> {
+        self.listings.show(marked, false);
         self.steps.push(self.log.step(&self.ring, summary, write)?);
         Ok(())
     }
 
-    /// Adds a step that lists f_1, f_2, ..., starting at `from`.
+    /// Adds a step in which f_1, f_2, ... join the list, starting at `from`.
     pub fn list(&mut self, summary: String, polynomials: &[Polynomial], from: usize) -> Result<()> {
-        self.tell(summary, &|blocks| {
-            for (at, f) in polynomials.iter().enumerate().skip(from) {
-                blocks.math(format!("f_{{{}}} = {}", at + 1, f.tex()));
-            }
-            Ok(())
-        })
+        let added = self.listings.add_all('f', polynomials, from);
+        self.listings
+            .show(if from > 0 { &added } else { &[] }, true);
+        self.write_out(summary, 'f', polynomials, from)
     }
 
-    /// Ends with the reduced basis, which is the answer.
-    pub fn finish(mut self, reason: &str, basis: &[Polynomial]) -> Result<Answer> {
+    fn write_out(
+        &mut self,
+        summary: String,
+        letter: char,
+        polynomials: &[Polynomial],
+        from: usize,
+    ) -> Result<()> {
+        let step = self.log.step(&self.ring, summary, &|blocks| {
+            blocks.named(letter, polynomials, from);
+            Ok(())
+        })?;
+        self.steps.push(step);
+        Ok(())
+    }
+
+    /// Ends with the reduced basis, which is the answer. The steps have named the basis by this letter.
+    pub fn finish(mut self, reason: &str, letter: char, basis: &[Polynomial]) -> Result<Answer> {
         let reduced = minimize(basis)?.reduced;
-        self.list(
-            format!("{reason} The list is a Gröbner basis, and below it is the reduced one."),
-            basis,
-            0,
-        )?;
+        self.listings.clear();
+        self.listings.add_all(letter, basis, 0);
+        self.listings.show(&[], true);
+        let summary =
+            format!("{reason} The list is a Gröbner basis, and below it is the reduced one.");
+        self.write_out(summary, letter, basis, 0)?;
         let value = Value::Trace {
             reduced: strings(&reduced),
             steps: self.steps,
@@ -59,7 +77,8 @@ impl Story {
             Object::Ideal(Ideal::new(&self.ring, reduced.clone())),
             value,
             &reduced,
-        ))
+        )
+        .with_typeset(self.listings.into_typeset()))
     }
 }
 
