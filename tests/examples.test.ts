@@ -59,8 +59,8 @@ test("the gallery reaches all ten chapters", () => {
 test("every example in the help runs", () =>
   assertRuns(helpEntries().map(({ signature, example }) => [signature, example])));
 
-test("every sheet in the README and the guide runs", () => {
-  const sheets = ["README.md", "docs/guide.md"].flatMap((file) =>
+test("every sheet in the README and the guides runs", () => {
+  const sheets = ["README.md", "docs/guide.md", "docs/exercises.md"].flatMap((file) =>
     [...read(file).matchAll(/^```staircase\n(.*?)^```/gms)].map(([, source]) => [file, source]),
   );
   assert.ok(sheets.length);

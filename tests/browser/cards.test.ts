@@ -5,7 +5,8 @@ import type { Locator } from "playwright-core";
 import { assertAccessible, card, formulas, openSheet, press, shows } from "../support/browser.ts";
 
 const example = (name: string) => readFileSync(new URL(`../../static/examples/${name}.txt`, import.meta.url), "utf8");
-const heading = async (scope: Locator) => (await scope.locator("h2").textContent())?.replaceAll("\u00a0", " ") ?? "";
+const heading = async (scope: Locator) =>
+  (await scope.locator("h2").textContent())?.replaceAll("\u00a0", " ").trim() ?? "";
 
 test("a result names the order or the space that it depends on", async (t) => {
   const lines = [

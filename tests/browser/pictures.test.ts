@@ -176,7 +176,8 @@ test("a rounded point is not passed off as exact, and a point of two curves is l
   const page = await openSheet(t, "plot([1/3, 1.9364916731], y^2 = x^3, x^2 = y^3, [1/8, 2])");
   await button(page, "≈ (1/3, 1.93649)").waitFor();
   await button(page, "(1/8, 2)").waitFor();
-  await page.getByText("1 singular point in view").waitFor();
+  await page.getByText("1 singular point (also intersection) in view").waitFor();
+  assert.equal(await button(page, "(0, 0)").count(), 1);
 });
 
 test("moving a picture rewrites a method call, and a range typed with an ellipsis", async (t) => {

@@ -58,13 +58,18 @@ function blockView(block: Block, context: CardContext): TemplateResult {
   }
 }
 
+/** A screen reader repeats a heading for each entry, and needs it as text for that. */
+function columnHeading(text: string): TemplateResult {
+  if (!text) return html`<td></td>`;
+  const plain = text.replace(/\\math[a-z]+|[$\\{}_]/g, "");
+  return html`<th scope="col"><span aria-hidden="true">${prose(text)}</span><span class="visually-hidden">${plain}</span></th>`;
+}
+
 function tableView({ head, rows, marked }: Table, count: number): TemplateResult {
-  const heading = (text: string): TemplateResult =>
-    text ? html`<th scope="col">${prose(text)}</th>` : html`<td></td>`;
   const row = (entries: string[], i: number): TemplateResult =>
     html`<tr class=${marked.includes(i) ? "marked" : ""}>${entries.map((entry) => html`<td>${prose(entry)}</td>`)}</tr>`;
   return sideways(html`<table class="data">
-    ${head.length ? html`<thead><tr>${head.map(heading)}</tr></thead>` : nothing}
+    ${head.length ? html`<thead><tr>${head.map(columnHeading)}</tr></thead>` : nothing}
     <tbody>${rows.slice(0, count).map(row)}</tbody>
   </table>`);
 }
