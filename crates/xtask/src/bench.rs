@@ -22,11 +22,12 @@ pub fn measure(profile: Profile, arguments: &[String]) -> Result<()> {
         );
         scripts = vec![script];
     }
-    if scripts
-        .iter()
-        .any(|script| script.ends_with("groebner.mjs"))
-    {
+    let includes = |name: &str| scripts.iter().any(|script| script.ends_with(name));
+    if includes("groebner.mjs") {
         setup::benchmark_peers()?;
+    }
+    if includes("first-screen.mjs") {
+        setup::browser()?;
     }
     build::site(profile)?;
     scripts
