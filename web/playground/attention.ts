@@ -1,4 +1,5 @@
 import type { Entry } from "../sheet/entries.ts";
+import { entryOfCard } from "./places.ts";
 
 /** The statement that the visitor attends to. Its lines and its card are both highlighted. */
 export class Attention {
@@ -36,9 +37,4 @@ export class Attention {
     // The focus also leaves an element that is removed while the cards are being drawn.
     queueMicrotask(this.redraw);
   };
-}
-
-function entryOfCard(target: EventTarget | null): Entry | undefined {
-  const card = (target as Element).closest(".card");
-  return card ? Reflect.get(card, "entry") : undefined;
 }

@@ -4,13 +4,19 @@ import { isDeclaration } from "../views/answer.ts";
 
 const WAIT_MS = 500;
 
+/** Once it has arrived, every later sheet has its editor at once. */
+let loaded: typeof Editor | undefined;
+
 /** Fetches the editor's code. The engine has the connection to itself until the first result, unless that is slow. */
 export class EditorLoader {
-  Editor?: typeof Editor;
   failure?: string;
   #isRequested = false;
 
   constructor(private readonly redraw: () => void) {}
+
+  get Editor(): typeof Editor | undefined {
+    return loaded;
+  }
 
   requestWhenDue({ entries, settled }: SheetModel): void {
     if (this.#isRequested) return;
@@ -23,7 +29,7 @@ export class EditorLoader {
     if (this.#isRequested) return;
     this.#isRequested = true;
     try {
-      this.Editor = (await import("../editor/editor.ts")).Editor;
+      loaded = (await import("../editor/editor.ts")).Editor;
     } catch (error) {
       this.failure = (error as Error).message;
     }

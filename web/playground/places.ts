@@ -1,4 +1,4 @@
-// From places in the editor's text, which do not count the prelude, to statements.
+// From places in the editor's text, which do not count the prelude, to statements, and from those to cards.
 import type { Entry } from "../sheet/entries.ts";
 import type { SheetModel } from "../sheet/model.ts";
 
@@ -15,4 +15,14 @@ export function entryOnLine(model: SheetModel, position: number): Entry | undefi
   const to = entry.extent.to - model.prelude.length;
   const between = position < from ? model.source.slice(position, from) : model.source.slice(to, position);
   return between.includes("\n") ? undefined : entry;
+}
+
+export function cardOf(root: ParentNode, entry: Entry | undefined): HTMLElement | null {
+  return root.querySelector(`.card[data-line="${entry?.statement.line}"]`);
+}
+
+/** The statement of the card that is this element, or holds it. */
+export function entryOfCard(element: EventTarget | null | undefined): Entry | undefined {
+  const card = element instanceof Element ? element.closest(".card") : null;
+  return card ? Reflect.get(card, "entry") : undefined;
 }

@@ -7,6 +7,14 @@ import type { Example } from "../example.ts";
 import { byTopic, hasAll, searchBox, wordsOf } from "../search.ts";
 import { Dialog } from "./dialog.ts";
 
+function examplesFor(query: string): Example[] {
+  // A number alone is a chapter, and not a coefficient.
+  const chapter = query.trim().match(/^(?:chapter|clo)?\s*(\d+)\.?$/i)?.[1];
+  if (chapter) return examples.filter(({ topic }) => topic.startsWith(`${chapter}.`));
+  const wanted = wordsOf(query);
+  return examples.filter(({ topic, sections = "", source }) => hasAll(wordsOf(`${topic} ${sections} ${source}`), wanted));
+}
+
 /** The gallery. */
 export class ExamplesDialog extends Dialog {
   @state() private query = "";
@@ -17,10 +25,7 @@ export class ExamplesDialog extends Dialog {
   }
 
   protected override render(): TemplateResult {
-    const wanted = wordsOf(this.query);
-    const found = examples.filter(({ topic, sections = "", source }) =>
-      hasAll(wordsOf(`${topic} ${sections} ${source}`), wanted),
-    );
+    const found = examplesFor(this.query);
     const chapter = ([topic, group]: [string, Example[]]): TemplateResult =>
       html`<section><h3>${topic}</h3><div class="gallery">${group.map((example) => this.#tile(example))}</div></section>`;
     return html`

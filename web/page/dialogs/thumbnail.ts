@@ -6,6 +6,9 @@ import { math } from "../../typeset/math.ts";
 import { sceneView } from "../../views/pictures/svg.ts";
 import { define } from "../../views/view.ts";
 
+/** A sheet of exercises has no result to show. */
+const QUESTION = "\\Huge ?";
+
 /** The picture or formula on a tile of the gallery, which was computed when the site was built. */
 class ThumbnailView extends LitElement {
   static override styles: CSSResultGroup = [
@@ -20,7 +23,7 @@ class ThumbnailView extends LitElement {
 
   protected override render(): TemplateResult {
     const { scene, latex } = thumbnails[this.index];
-    return scene ? sceneView(scene) : html`<p>${math(latex ?? "?")}</p>`;
+    return scene ? sceneView(scene) : html`<p>${math(latex ?? QUESTION)}</p>`;
   }
 }
 

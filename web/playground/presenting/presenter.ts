@@ -1,5 +1,6 @@
 import type { LitElement, ReactiveController } from "lit";
 import type { Entry } from "../../sheet/entries.ts";
+import { cardOf } from "../places.ts";
 import { type Item, isEntry, keyOf, lineOf } from "../results.ts";
 import { Cover } from "./cover.ts";
 import { type Command, commandOf } from "./keys.ts";
@@ -191,7 +192,7 @@ export class Presenter implements ReactiveController {
 
   #card(): HTMLElement | null {
     const item = this.slide?.items[0];
-    return item && isEntry(item) ? this.#pane().querySelector(`.card[data-line="${lineOf(item)}"]`) : null;
+    return item && isEntry(item) ? cardOf(this.#pane(), item) : null;
   }
 
   readonly #onKey = (event: KeyboardEvent): void => {
