@@ -25,7 +25,7 @@ for (const [name, address] of Object.entries(PAGES)) {
   test(`the ${name} takes at most 1,400 KB gzip to its first result`, { skip }, async (t) => {
     const page = await newPage(t);
     const files = new Set<string>();
-    // The editor never arrives, which shows that the first result does not wait for it.
+    // The page's editor never arrives, which shows that the first result does not wait for it.
     await page.route(`${site}**`, (route) => {
       const file = route.request().url().slice(site.length);
       if (/^assets\/editor-/.test(file)) return;

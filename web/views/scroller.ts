@@ -25,11 +25,14 @@ class Scroller extends HTMLElement {
 export function scrollSidewaysTo(element?: Element): void {
   if (!element) return;
   requestAnimationFrame(() => {
-    const scroller = element.closest("staircase-scroller[tabindex]");
+    const scroller = element.closest<HTMLElement>("staircase-scroller[tabindex]");
     if (!scroller) return;
-    const [inner, outer] = [element.getBoundingClientRect(), scroller.getBoundingClientRect()];
-    if (inner.left < outer.left || inner.right > outer.right)
-      scroller.scrollLeft += inner.left - outer.left - outer.width / 3;
+    const inner = element.getBoundingClientRect();
+    const outer = scroller.getBoundingClientRect();
+    if (inner.left >= outer.left && inner.right <= outer.right) return;
+    // On a scaled slide, the pixels of the screen are not those that are scrolled.
+    const scale = outer.width / scroller.offsetWidth;
+    scroller.scrollLeft += (inner.left - outer.left - outer.width / 3) / scale;
   });
 }
 

@@ -12,7 +12,9 @@ function examplesFor(query: string): Example[] {
   const chapter = query.trim().match(/^(?:chapter|clo)?\s*(\d+)\.?$/i)?.[1];
   if (chapter) return examples.filter(({ topic }) => topic.startsWith(`${chapter}.`));
   const wanted = wordsOf(query);
-  return examples.filter(({ topic, sections = "", source }) => hasAll(wordsOf(`${topic} ${sections} ${source}`), wanted));
+  return examples.filter(({ topic, sections = "", source }) =>
+    hasAll(wordsOf(`${topic} ${sections} ${source}`), wanted),
+  );
 }
 
 /** The gallery. */

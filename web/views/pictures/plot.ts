@@ -19,6 +19,7 @@ import { hasEqualScales, type Move, moved, pictureSize, squared, toPixels } from
 import { markGroups, markText, remark } from "./words.ts";
 
 const NEAR_PIXELS = 16;
+const PHONE = matchMedia("screen and (width < 440px)");
 const MARKS_AT_FIRST = 6;
 /** A longer one, in characters of LaTeX, would part the slider from its picture. */
 const LONG_EQUATION = 400;
@@ -75,7 +76,7 @@ class PlotView extends PictureElement {
       </div>
       <div class="facts">
         ${plot.family ? this.#family(plot) : this.#legend(plot)}
-        ${this.#marks(plot)}
+        ${this.#foldedMarks(plot)}
         ${hasEqualScales(bounds) ? nothing : html`<p class="muted">The axes have different scales.</p>`}
         ${problem ? html`<p class="error" role="status">${problem}</p>` : nothing}
       </div>
@@ -112,6 +113,13 @@ class PlotView extends PictureElement {
       <div class=${latex.length > LONG_EQUATION ? "last" : ""}><p class="muted">${prose(family.caption)}</p><div class="equation">${equation(latex)}</div></div>
       ${this.#player.view(family.parameter, family.parameter_latex, family.slider, this.#live.canMove)}
       ${reach ? html`<p class="muted">What is dashed satisfies the equation, but no real member of the family touches it there: it comes from complex parameters, or is only a limit.</p>` : nothing}`;
+  }
+
+  /** On a phone an envelope's equation and slider fill the room, so its points wait to be asked for. */
+  #foldedMarks(plot: Plot): unknown {
+    const groups = this.#marks(plot);
+    if (!plot.family || !PHONE.matches) return groups;
+    return html`<details><summary>Points in view</summary>${groups.length ? groups : html`<p class="muted">There are none.</p>`}</details>`;
   }
 
   #marks(plot: Plot): TemplateResult[] {
