@@ -49,6 +49,15 @@ test("WebKit: both steppers step, and Share copies a link that restores them", a
   await reads(".step-count", /^<2 of 6><12 of 12>$/);
 });
 
+test("WebKit: a presentation covers the window and follows the keys", async () => {
+  await open(`${site}#sheet=${encodeURIComponent(`${DIVISION}\nx + 1`)}&present`);
+  await reads(".presenting .step-count", /^<0 of 6>$/);
+  const stage = 'document.querySelector("staircase-playground").shadowRoot.querySelector(".stage")';
+  assert.ok(await evaluate(`${stage}.offsetWidth === innerWidth && ${stage}.offsetHeight === innerHeight`));
+  await type(KEYS.right.repeat(7));
+  await reads(".slide-count", /Slide 2 of 2/);
+});
+
 test("WebKit: the first press copies a worked solution", async () => {
   await openSheet(DIVISION);
   await click(".card h2");

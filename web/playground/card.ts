@@ -88,8 +88,8 @@ function noticeableActivity({ activity }: SheetModel, entry: Entry): Activity | 
 }
 
 /** A name for something that was typed, or for a slider. It needs no heading. */
-function isDefinition({ name, call, value, abridged }: Cell): boolean {
-  if (!name || !value || abridged) return false;
+function isDefinition({ name_latex, call, value, abridged }: Cell): boolean {
+  if (!name_latex || !value || abridged) return false;
   return value.type === "slider" || (!call && DEFINABLE.includes(value.type));
 }
 
