@@ -40,7 +40,8 @@ async function editing(t: TestContext, source: string, line: number): Promise<Pa
 
 test("a definition takes one line", async (t) => {
   const page = await openSheet(t, `${SHEET}\ng = (x + y)^2\nA, B = (0, 0), (1, 2)`);
-  for (const line of [2, 4, 6, 7]) assert.ok(((await card(page, line).boundingBox())?.height ?? 99) < 52, `line ${line}`);
+  for (const line of [2, 4, 6, 7])
+    assert.ok(((await card(page, line).boundingBox())?.height ?? 99) < 52, `line ${line}`);
 });
 
 test("buttons show on the card that has the pointer or the focus, and nothing moves", async (t) => {

@@ -729,7 +729,8 @@ export const GLOSSARY: { chapter: string; concepts: Concept[] }[] = [
       {
         term: "Algebraic independence",
         synonyms: ["transcendence degree"],
-        definition: "Functions are independent if no non-zero polynomial relates them. On $V$ there are at most $\\dim V$ such.",
+        definition:
+          "Functions are independent if no non-zero polynomial relates them. On $V$ there are at most $\\dim V$ such.",
         section: "9.5",
         operations: ["relations", "dim"],
       },

@@ -25,7 +25,7 @@ export function scrollOn(pane: Element): boolean {
 /** Brings what a step has added into view: its conclusion, or else the last thing that it highlights. */
 export function showWorking(pane: Element, card: Element | null): void {
   pane.scrollTo(0, 0);
-  const marks = [...(card?.querySelectorAll(".stepper mark") ?? [])];
+  const marks = [...(card?.querySelectorAll(".stepper :is(mark, .marked)") ?? [])];
   const newest = card?.querySelector(".stepper .conclusion") ?? marks.at(-1);
   if (!newest) return;
   const { top, bottom } = newest.getBoundingClientRect();
