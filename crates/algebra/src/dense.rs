@@ -1,14 +1,19 @@
 //! Dense polynomials in one variable over any field, on which gcds and factoring work.
 
+use crate::residues::{Prime, product_cost};
 use crate::{
-    Error, Field, Integer, Monomial, Polynomial, Result, Ring, Scalar, Term,
-    integer_poly::IntegerPoly, random::Random,
+    Error, Field, Monomial, Polynomial, Result, Ring, Scalar, Term, integer_poly::IntegerPoly,
+    random::Random,
 };
 use alloc::{vec, vec::Vec};
-use dashu_int::ops::BitTest;
 
 /// Where the field is infinite, a random coefficient is an integer up to this size.
 const RANDOM_BOUND: u64 = 100;
+
+/// From this degree on, products and quotients over GF(p) are computed on residues.
+const LONG: usize = 8;
+/// A product or a gcd of more word operations than this is done in pieces, so that the clock is read.
+const LONGEST_STEP: usize = 50_000_000;
 
 /// This is a polynomial in one variable. It has a coefficient for every power, ascending, and the
 /// last is not zero.
@@ -56,6 +61,33 @@ impl Dense {
                 .map(|c| field.integer(c.clone()))
                 .collect(),
         )
+    }
+
+    /// Makes a polynomial over GF(p) from its residues.
+    pub fn from_residues(field: &Field, residues: &[u32]) -> Self {
+        Self::new(
+            field,
+            residues.iter().copied().map(Scalar::residue).collect(),
+        )
+    }
+
+    /// Lists the coefficients. The field must be GF(p).
+    pub fn residues(&self) -> Vec<u32> {
+        self.coefficients
+            .iter()
+            .filter_map(Scalar::as_residue)
+            .collect()
+    }
+
+    /// Gives the prime, where the field is GF(p). Its arithmetic is quicker on residues than on scalars.
+    fn prime(&self) -> Option<Prime> {
+        let p = self.field.characteristic();
+        (p > 0 && self.field.is_prime_field()).then_some(Prime(p))
+    }
+
+    /// Gives the prime, where the polynomial is long enough to repay the change to residues.
+    fn prime_if_long(&self) -> Option<Prime> {
+        self.prime().filter(|_| self.degree() >= LONG)
     }
 
     /// Returns the primitive polynomial over the integers that has the same roots. The field must
@@ -123,6 +155,16 @@ impl Dense {
     }
 
     pub fn mul(&self, other: &Self) -> Result<Self> {
+        let cost = product_cost(self.coefficients.len(), other.coefficients.len());
+        if let Some(prime) = self.prime_if_long().and(other.prime_if_long())
+            && cost < LONGEST_STEP
+        {
+            self.field.budget().spend(cost)?;
+            return Ok(Self::from_residues(
+                &self.field,
+                &prime.product(&self.residues(), &other.residues()),
+            ));
+        }
         let mut product = vec![self.field.zero(); self.coefficients.len() + other.degree()];
         for (power, factor) in self.coefficients.iter().enumerate() {
             self.field
@@ -135,6 +177,17 @@ impl Dense {
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let field = &self.field;
         let degree = divisor.degree();
+        let cost = self.degree().saturating_sub(degree).saturating_mul(degree);
+        if let Some(prime) = divisor.prime_if_long()
+            && cost < LONGEST_STEP
+        {
+            field.budget().spend(cost + self.degree())?;
+            let (quotient, rest) = prime.div_rem(self.residues(), &divisor.residues());
+            return Ok((
+                Self::from_residues(field, &quotient),
+                Self::from_residues(field, &rest),
+            ));
+        }
         let inverse = field.inv(&divisor.leading())?;
         let mut rest = self.coefficients.clone();
         // Each quotient coefficient takes the place of the one that it cancels.
@@ -151,6 +204,18 @@ impl Dense {
         Ok((Self::new(field, quotient), Self::new(field, rest)))
     }
 
+    /// Divides by x - root, and drops the remainder.
+    pub fn without_root(&self, root: &Scalar) -> Result<Self> {
+        let field = &self.field;
+        field.budget().spend(self.coefficients.len())?;
+        let mut quotient = self.coefficients.get(1..).unwrap_or_default().to_vec();
+        for power in (1..quotient.len()).rev() {
+            quotient[power - 1] =
+                field.add(&quotient[power - 1], &field.mul(&quotient[power], root)?)?;
+        }
+        Ok(Self::new(field, quotient))
+    }
+
     pub fn rem(&self, divisor: &Self) -> Result<Self> {
         Ok(self.div_rem(divisor)?.1)
     }
@@ -159,6 +224,16 @@ impl Dense {
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         let (mut a, mut b) = (self.clone(), other.clone());
         while !b.is_zero() {
+            let cost = a.coefficients.len().saturating_mul(b.coefficients.len());
+            if let Some(prime) = self.prime()
+                && cost < LONGEST_STEP
+            {
+                self.field.budget().spend(cost)?;
+                return Ok(Self::from_residues(
+                    &self.field,
+                    &prime.gcd(a.residues(), b.residues()),
+                ));
+            }
             // Monic remainders keep fractions small.
             let divisor = if self.field.characteristic() == 0 {
                 b.monic()?
@@ -193,17 +268,6 @@ impl Dense {
         } else {
             Ok(t)
         }
-    }
-
-    pub fn pow_modulo(&self, exponent: &Integer, modulus: &Self) -> Result<Self> {
-        let mut result = Self::power(&self.field, 0);
-        for bit in (0..exponent.bit_len()).rev() {
-            result = result.mul(&result)?.rem(modulus)?;
-            if exponent.bit(bit) {
-                result = self.mul(&result)?.rem(modulus)?;
-            }
-        }
-        Ok(result)
     }
 
     pub fn derivative(&self) -> Result<Self> {

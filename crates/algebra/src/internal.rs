@@ -31,7 +31,7 @@ pub mod ideal {
 /// Dense polynomials over the integers, their images modulo primes, and the loop that lifts those.
 pub mod integer_poly {
     pub use crate::integer::{bit_length, sign};
-    pub use crate::integer_poly::{IntegerPoly, modular, primes};
+    pub use crate::integer_poly::{IntegerPoly, lift, primes};
 }
 
 /// Invariants of finite groups.
@@ -47,6 +47,11 @@ pub mod judge {
 /// Projective closure and elimination, quadrics, and plane curves.
 pub mod projective {
     pub use crate::projective::*;
+}
+
+/// Fast arithmetic in one variable modulo a prime.
+pub mod residues {
+    pub use crate::residues::{Modulus, Prime, product_cost, trimmed};
 }
 
 /// Real roots and real algebraic numbers.

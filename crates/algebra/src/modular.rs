@@ -1,12 +1,18 @@
 //! Arithmetic modulo a prime below 2^31, and the way back from residues to fractions.
 
-use crate::{Integer, Rational};
+use crate::{Budget, Integer, Rational, Result};
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use num_traits::{Signed, Zero};
 
 /// No composite number below 4,759,123,141 is a strong pseudoprime to all these bases (Jaeschke).
 const WITNESSES: [u32; 3] = [2, 7, 61];
 
+/// A fraction is believed when it takes this many bits fewer than the modulus has.
+const SPARE_BITS: usize = 40;
+/// Lehmer's steps work on this many leading bits, so that a sum of two still fits an `i64`.
+const LEADING_BITS: usize = 62;
+
+#[inline]
 pub fn multiply(a: u32, b: u32, p: u32) -> u32 {
     (u64::from(a) * u64::from(b) % u64::from(p)) as u32
 }
@@ -102,6 +108,55 @@ pub fn reconstruct(value: &Integer, modulus: &Integer) -> Option<Rational> {
     } else {
         Rational::new_raw(next_r, next_t)
     })
+}
+
+/// Returns the numerator and the positive denominator, of any proportion, that come before the
+/// first huge quotient of Euclid's algorithm (Monagan). Steps are taken on leading words where they
+/// can be (Lehmer).
+pub fn likely_fraction(
+    value: Integer,
+    modulus: &Integer,
+    budget: &Budget,
+) -> Result<Option<(Integer, Integer)>> {
+    if value.bit_len() + SPARE_BITS < modulus.bit_len() {
+        return Ok((!value.is_zero()).then_some((value, Integer::ONE)));
+    }
+    let mut r = [modulus.clone(), value.abs()];
+    let mut t = [Integer::ZERO, value.signum()];
+    while r[1].bit_len() + SPARE_BITS >= r[0].bit_len() && !r[1].is_zero() {
+        budget.spend(100 + modulus.bit_len() / 8)?;
+        let leading = |n: &Integer| {
+            i64::try_from(n >> r[0].bit_len().saturating_sub(LEADING_BITS)).unwrap_or_default()
+        };
+        let steps = sure_steps(leading(&r[0]), leading(&r[1]));
+        let rows = match steps {
+            // No step is sure, so one is taken on the whole numbers.
+            [[_, 0], _] => [
+                [Integer::ZERO, Integer::ONE],
+                [Integer::ONE, -(&r[0] / &r[1])],
+            ],
+            _ => steps.map(|row| row.map(Integer::from)),
+        };
+        let apply =
+            |pair: &[Integer; 2]| [0, 1].map(|i| &rows[i][0] * &pair[0] + &rows[i][1] * &pair[1]);
+        r = apply(&r);
+        t = apply(&t);
+    }
+    Ok((!r[1].is_zero()).then(|| (&r[1] * t[1].signum(), t[1].abs())))
+}
+
+/// Returns the matrix of the steps of Euclid's algorithm that all numbers with these leading words
+/// share.
+fn sure_steps(mut x: i64, mut y: i64) -> [[i64; 2]; 2] {
+    let [mut a, mut b] = [1, 0];
+    let [mut c, mut d] = [0, 1];
+    while y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d) {
+        let q = (x + a) / (y + c);
+        (a, c) = (c, a - q * c);
+        (b, d) = (d, b - q * d);
+        (x, y) = (y, x - q * y);
+    }
+    [[a, b], [c, d]]
 }
 
 /// Returns the greatest common divisor, which is never negative.

@@ -76,7 +76,7 @@ impl Weigh for Rational {
 impl Weigh for Scalar {
     fn bytes(&self) -> usize {
         let elsewhere = match &self.0 {
-            Repr::Residue(_) => 0,
+            Repr::Residue(_) | Repr::Word(_) => 0,
             Repr::Rational(q) => digit_bytes(q.numer()) + digit_bytes(q.denom()),
             Repr::Algebraic(coefficients) => BLOCK_OVERHEAD + coefficients.bytes(),
             Repr::Function(fraction) => BLOCK_OVERHEAD + fraction.bytes(),

@@ -6,12 +6,14 @@
 #![deny(missing_docs)]
 
 mod portable;
+mod rows;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod simd;
 
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
 pub use Portable as Fastest;
 pub use portable::Portable;
+pub use rows::{add_bits, add_multiple, dot_modulo};
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 pub use simd::Simd as Fastest;
 

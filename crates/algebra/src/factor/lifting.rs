@@ -1,10 +1,10 @@
-//! Several variables: factor the image at a point, lift to power series in the other variables by
+//! Several variables over any field: factor the image at a point, lift to power series in the other variables by
 //! Hensel's lemma, and recombine.
 
-use super::{recombine::recombine, split_univariate};
+use super::{conjugates::over_prime_field, recombine::recombine, split_univariate};
 use crate::{
-    Accumulator, Dense, Error, Polynomial, Result, Scalar, Term, gcd::content_in,
-    groebner::remainder, random::Random,
+    Accumulator, Dense, Error, Polynomial, Result, Scalar, gcd::content_in, groebner::remainder,
+    random::Random,
 };
 use alloc::{format, vec, vec::Vec};
 
@@ -121,35 +121,8 @@ fn split_in_extension(f: &Polynomial, x: usize, random: &mut Random) -> Result<V
     let p = f.field().characteristic();
     let bits = (2 * f.degree().ilog2() + SPARE_FIELD_BITS).max(p.ilog2() + 1);
     let field = f.field().enlarged(bits, random)?;
-    let ring = f.ring().with_field(field.clone());
-    let mut pending = split(&f.to_ring(&ring)?, x, random)?
-        .iter()
-        .map(Polynomial::monic)
-        .collect::<Result<Vec<_>>>()?;
-    let conjugate = |g: &Polynomial| {
-        let raise = |term: &Term| {
-            Ok(Term {
-                coefficient: field.pow(&term.coefficient, p)?,
-                ..term.clone()
-            })
-        };
-        Ok(Polynomial::from_sorted(
-            &ring,
-            g.terms().iter().map(raise).collect::<Result<_>>()?,
-        ))
-    };
-    let mut factors = Vec::new();
-    while let Some(first) = pending.pop() {
-        let mut product = first.clone();
-        let mut next: Polynomial = conjugate(&first)?;
-        while next != first {
-            pending.retain(|g| *g != next);
-            product = product.mul(&next)?;
-            next = conjugate(&next)?;
-        }
-        factors.push(product.to_ring(f.ring())?);
-    }
-    Ok(factors)
+    let ring = f.ring().with_field(field);
+    over_prime_field(&split(&f.to_ring(&ring)?, x, random)?, f.ring())
 }
 
 fn to_series(f: &Polynomial, x: usize) -> Series {

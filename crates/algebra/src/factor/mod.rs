@@ -1,5 +1,6 @@
 //! Factoring into irreducibles, over every kind of field and in any number of variables.
 
+mod conjugates;
 mod finite;
 mod hensel;
 mod integer;
@@ -7,6 +8,8 @@ mod lattice;
 mod lifting;
 mod number_field;
 mod recombine;
+mod series;
+mod sparse;
 #[cfg(test)]
 mod tests;
 
@@ -141,12 +144,24 @@ fn split(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial
         return Ok(alloc::vec![f.clone()]);
     }
     if f.variables().len() > 1 {
-        return lifting::split(f, x, random);
+        return split_multivariate(f, x, random);
     }
     split_univariate(&f.to_dense(x)?, random)?
         .iter()
         .map(|g| g.to_polynomial(f.ring(), x))
         .collect()
+}
+
+fn split_multivariate(f: &Polynomial, x: usize, random: &mut Random) -> Result<Vec<Polynomial>> {
+    if f.field().is_prime_field() {
+        let ring = f.ring().with_field(f.field().with_points(f.len(), random)?);
+        match sparse::split(&f.to_ring(&ring)?, x, random)? {
+            Some(factors) if ring == *f.ring() => return Ok(factors),
+            Some(factors) => return conjugates::over_prime_field(&factors, f.ring()),
+            None => {}
+        }
+    }
+    lifting::split(f, x, random)
 }
 
 /// Returns the monic irreducible factors of a square-free polynomial.

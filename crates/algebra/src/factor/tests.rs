@@ -1,5 +1,5 @@
 use super::hensel::{Modulus, lift};
-use super::{factor, finite, irreducible_factors, squarefree};
+use super::{factor, finite, irreducible_factors, lifting, split_multivariate, squarefree};
 use crate::integer_poly::IntegerPoly;
 use crate::testing::{FIELDS, for_each_case, integer, polynomial};
 use crate::{Budget, Dense, Error, Field, Integer, Polynomial, Result, Ring, random::Random};
@@ -120,4 +120,54 @@ fn a_field_without_a_good_point_is_refused() -> Result<()> {
     let f = ring.parse("(x^4 + x)*(y^4 + y) + x + y + 1")?;
     assert!(matches!(factor(&f), Err(Error::Unsupported(_))));
     Ok(())
+}
+
+#[test]
+fn sparse_lifting_finds_the_factors_that_dense_lifting_does() {
+    let fields = ["QQ", "GF(2)", "GF(3)", "GF(32003)"];
+    for_each_case(&fields, "[x,y,z]", 25, |ring, random| {
+        let mut f = ring.one();
+        for _ in 0..3 {
+            // Over QQ, a coefficient is a multiple of the first primes that the engine tries.
+            let awkward = ring.parse("2147483647 * 2147483629 * x * y + x")?;
+            f = f.mul(&polynomial(ring, 4, 3, random)?.add(&awkward)?)?;
+        }
+        let is_separable = !f.is_zero() && crate::gcd(&f, &f.derivative(0)?)?.is_constant();
+        if !is_separable || f.degree_in(0) < 2 || f.variables().len() < 2 {
+            return Ok(());
+        }
+        let monic = |factors: Vec<Polynomial>| -> Result<Vec<Polynomial>> {
+            factors.iter().map(Polynomial::monic).collect()
+        };
+        let sparse = monic(split_multivariate(&f, 0, random)?)?;
+        let dense = monic(lifting::split(&f, 0, random)?)?;
+        assert_eq!(sparse.len(), dense.len(), "{f}");
+        assert!(dense.iter().all(|g| sparse.contains(g)), "{f}");
+        Ok(())
+    });
+}
+
+#[test]
+fn giant_steps_sort_the_factors_by_degree() {
+    let fields = ["GF(2)", "GF(3)", "GF(32003)", "GF(2)(w : w^2 + w + 1)"];
+    for_each_case(&fields, "[x]", 3, |ring, random| {
+        let mut parts: Vec<Polynomial> = Vec::new();
+        for degree in [2, 3, 7, 7, 12, 23] {
+            let part = loop {
+                let tail = polynomial(ring, 20, degree - 1, random)?;
+                let g = tail.add(&ring.power(0, degree)?)?;
+                if !parts.contains(&g) && finite::is_irreducible(&g.to_dense(0)?)? {
+                    break g;
+                }
+            };
+            parts.push(part);
+        }
+        let product = Polynomial::product(ring, &parts)?.to_dense(0)?;
+        let degrees: Vec<(usize, usize)> = finite::by_degree(&product)?
+            .iter()
+            .map(|(degree, product)| (*degree, product.degree()))
+            .collect();
+        assert_eq!(degrees, [(2, 2), (3, 3), (7, 14), (12, 12), (23, 23)]);
+        Ok(())
+    });
 }

@@ -4,6 +4,16 @@ use super::{Field, Kind, Repr, Scalar, rational};
 use crate::{Error, Result, modular};
 
 impl Field {
+    /// Makes an element of a field with tables.
+    #[inline]
+    pub(super) fn of_word(&self, word: u32) -> Scalar {
+        Scalar(if word < self.characteristic() {
+            Repr::Residue(word)
+        } else {
+            Repr::Word(word)
+        })
+    }
+
     /// Returns a + b.
     pub fn add(&self, a: &Scalar, b: &Scalar) -> Result<Scalar> {
         match (&a.0, &b.0) {
@@ -15,8 +25,9 @@ impl Field {
             (Repr::Rational(a), Repr::Rational(b)) => {
                 Ok(rational::add(a, b, self.budget())?.into())
             }
-            _ => match self.kind() {
-                Kind::Algebraic { modulus, .. } => {
+            _ => match (self.kind(), &self.0.tables) {
+                (_, Some(tables)) => Ok(self.of_word(tables.add(a.word(), b.word()))),
+                (Kind::Algebraic { modulus, .. }, _) => {
                     self.reduce_dense(&a.to_dense(modulus).add(&b.to_dense(modulus))?)
                 }
                 _ => self.evaluate(self.to_fraction(a)?.add(&self.to_fraction(b)?)?),
@@ -35,6 +46,9 @@ impl Field {
             Repr::Rational(q) => Repr::Rational(-q),
             Repr::Residue(0) => Repr::Residue(0),
             Repr::Residue(r) => Repr::Residue(self.characteristic() - r),
+            Repr::Word(word) => {
+                Repr::Word(self.0.tables.as_ref().map_or(0, |tables| tables.neg(*word)))
+            }
             Repr::Algebraic(coefficients) => {
                 Repr::Algebraic(coefficients.iter().map(|c| self.neg(c)).collect())
             }
@@ -54,8 +68,9 @@ impl Field {
             (Repr::Rational(a), Repr::Rational(b)) => {
                 Ok(rational::mul(a, b, self.budget())?.into())
             }
-            _ => match self.kind() {
-                Kind::Algebraic { modulus, .. } => {
+            _ => match (self.kind(), &self.0.tables) {
+                (_, Some(tables)) => Ok(self.of_word(tables.mul(a.word(), b.word()))),
+                (Kind::Algebraic { modulus, .. }, _) => {
                     self.reduce_dense(&a.to_dense(modulus).mul(&b.to_dense(modulus))?)
                 }
                 _ => self.evaluate(self.to_fraction(a)?.mul(&self.to_fraction(b)?)?),
@@ -68,6 +83,9 @@ impl Field {
     pub fn inv(&self, a: &Scalar) -> Result<Scalar> {
         if a.is_zero() {
             return Err(Error::math("Division by zero."));
+        }
+        if let Some(tables) = &self.0.tables {
+            return Ok(self.of_word(tables.inverse(a.word())));
         }
         self.assume_nonzero(a);
         match (&a.0, self.kind()) {
@@ -114,6 +132,22 @@ impl Field {
         Ok(result)
     }
 
+    /// Returns the sum of the products of two lists, place by place.
+    pub(crate) fn dot(&self, a: &[Scalar], b: &[Scalar]) -> Result<Scalar> {
+        self.budget().spend(a.len())?;
+        let p = u64::from(self.characteristic());
+        let mut pairs = a.iter().zip(b);
+        if p == 0 || !self.is_prime_field() {
+            return pairs.try_fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)?));
+        }
+        // The sum is kept below 2^32 p, and reduced only once.
+        let sum = pairs.fold(0u64, |sum, (a, b)| {
+            let sum = sum + u64::from(a.word()) * u64::from(b.word());
+            sum.min(sum.wrapping_sub(p << 32))
+        });
+        Ok(Scalar::residue((sum % p) as u32))
+    }
+
     /// Adds `factor` times `source` to `target`, entry by entry.
     pub(crate) fn add_multiple(
         &self,
@@ -125,6 +159,13 @@ impl Field {
             return Ok(());
         }
         self.budget().spend(source.len())?;
+        if let Some(tables) = &self.0.tables {
+            for (entry, other) in target.iter_mut().zip(source) {
+                *entry =
+                    self.of_word(tables.add(entry.word(), tables.mul(factor.word(), other.word())));
+            }
+            return Ok(());
+        }
         let p = self.characteristic();
         // With factor / p to 32 places, a product is reduced without a division (Shoup).
         let ratio = factor

@@ -1,8 +1,12 @@
 //! Elements of a number field or a field of parameters, seen as polynomials and quotients of them.
 
+use super::tables::{LARGEST_TABLE, Tables};
 use super::{Field, Kind, Repr, Scalar, rational};
 use crate::{Dense, Error, Fraction, Integer, Polynomial, Result, Ring, gcd, lcm, random::Random};
-use alloc::{format, vec, vec::Vec};
+use alloc::{format, rc::Rc, vec, vec::Vec};
+
+/// A field with fewer elements than this has too many unlucky points.
+const FEWEST_POINTS: u64 = 500;
 
 impl Scalar {
     pub(crate) fn to_dense(&self, modulus: &Dense) -> Dense {
@@ -142,6 +146,9 @@ impl Field {
     /// than `bound`.
     pub(crate) fn random(&self, random: &mut Random, bound: u64) -> Result<Scalar> {
         let p = u64::from(self.characteristic());
+        if let Some(tables) = &self.0.tables {
+            return Ok(self.of_word(random.below(tables.size().into()) as u32));
+        }
         match self.kind() {
             _ if p == 0 => Ok(self.integer(random.within(bound))),
             Kind::Algebraic { modulus, .. } => {
@@ -157,13 +164,54 @@ impl Field {
         if p == 0 || !self.is_prime_field() || p.ilog2() >= bits {
             return Ok(self.clone());
         }
-        let degree = bits.div_ceil(p.ilog2()) as usize;
+        let sizes = core::iter::successors(Some(u128::from(p)), |size| Some(size * u128::from(p)));
+        let degree = 1 + sizes.take_while(|size| size.ilog2() < bits).count();
+        if u64::from(p).saturating_pow(degree as u32) <= LARGEST_TABLE {
+            return self.tabulated(degree, random);
+        }
         loop {
             let modulus = Dense::random(self, degree, random)?.add(&Dense::power(self, degree))?;
             if crate::factor::is_irreducible_over_finite_field(&modulus)? {
                 return Ok(Self::with_modulus(modulus, "'"));
             }
         }
+    }
+
+    /// Returns this field or, if it is a small GF(p), an extension with tables. As far as tables
+    /// allow, so many monomials are likely to have distinct values at one of its points.
+    pub(crate) fn with_points(&self, monomials: usize, random: &mut Random) -> Result<Self> {
+        let p = u64::from(self.characteristic());
+        if p == 0 || !self.is_prime_field() {
+            return Ok(self.clone());
+        }
+        let wanted = (monomials as u64).saturating_pow(2).max(FEWEST_POINTS);
+        let mut degree = 1;
+        while p.pow(degree) < wanted && p.pow(degree + 1) <= LARGEST_TABLE {
+            degree += 1;
+        }
+        if degree == 1 {
+            Ok(self.clone())
+        } else {
+            self.tabulated(degree as usize, random)
+        }
+    }
+
+    /// Returns an extension of GF(p) with tables, of at least this degree. It is kept for the next call.
+    fn tabulated(&self, degree: usize, random: &mut Random) -> Result<Self> {
+        let wanted = Integer::from(self.characteristic()).pow(degree);
+        let known = self.0.extension.borrow().clone();
+        if let Some(known) = known.filter(|known| known.size() >= Some(wanted)) {
+            return Ok(known);
+        }
+        // A base field of its own keeps the two from holding each other.
+        let base = Self::new(Kind::Prime, self.characteristic(), self.budget().clone());
+        let (modulus, tables) = Tables::search(&base, degree, random)?;
+        let mut field = Self::with_modulus(modulus, "'");
+        if let Some(parts) = Rc::get_mut(&mut field.0) {
+            parts.tables = Some(tables);
+        }
+        self.0.extension.replace(Some(field.clone()));
+        Ok(field)
     }
 
     /// Returns the element of this field that is written as `a` is in another.

@@ -4,6 +4,7 @@ mod arithmetic;
 mod extension;
 pub(crate) mod rational;
 mod scalar;
+mod tables;
 
 pub(crate) use scalar::Repr;
 pub use scalar::Scalar;
@@ -11,6 +12,7 @@ pub use scalar::Scalar;
 use crate::{Budget, Dense, Error, Integer, Order, Polynomial, Rational, Result, Ring, modular};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 use core::cell::RefCell;
+use tables::Tables;
 
 /// This is a field of coefficients, with the [`Budget`] that all computations over it spend.
 /// Cloning is cheap.
@@ -24,6 +26,10 @@ struct Parts {
     budget: Budget,
     /// These polynomials in the parameters have been taken to be non-zero.
     assumed: RefCell<Vec<Polynomial>>,
+    /// A small extension that stands in for GF(p) has these, and its elements are single words.
+    tables: Option<Tables>,
+    /// This is the largest such extension that has been made of this field.
+    extension: RefCell<Option<Field>>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -51,6 +57,8 @@ impl Field {
             characteristic,
             budget,
             assumed: RefCell::default(),
+            tables: None,
+            extension: RefCell::default(),
         }))
     }
 

@@ -17,6 +17,8 @@ pub struct Scalar(pub(crate) Repr);
 pub(crate) enum Repr {
     Rational(Rational),
     Residue(u32),
+    /// This element of a field with [tables](super::tables) lies outside GF(p).
+    Word(u32),
     /// These are the coefficients of the generator's powers, ascending. There are at least two.
     Algebraic(Rc<[Scalar]>),
     /// This function of the parameters is not constant.
@@ -34,6 +36,15 @@ impl From<Rational> for Scalar {
 impl Scalar {
     pub(crate) fn residue(r: u32) -> Self {
         Self(Repr::Residue(r))
+    }
+
+    /// Returns the word that an element of GF(p) or of a field with tables is.
+    #[inline]
+    pub(crate) fn word(&self) -> u32 {
+        match self.0 {
+            Repr::Residue(word) | Repr::Word(word) => word,
+            _ => 0,
+        }
     }
 
     /// Tells whether the element is 0.
@@ -76,7 +87,7 @@ impl Scalar {
     pub fn is_negative(&self) -> bool {
         match &self.0 {
             Repr::Rational(q) => q.numer().is_negative(),
-            Repr::Residue(_) => false,
+            Repr::Residue(_) | Repr::Word(_) => false,
             Repr::Algebraic(coefficients) => coefficients.last().is_some_and(Self::is_negative),
             Repr::Function(f) => f
                 .numerator()
@@ -90,7 +101,7 @@ impl Scalar {
     pub fn bits(&self) -> usize {
         match &self.0 {
             Repr::Rational(q) => super::rational::bits(q),
-            Repr::Residue(r) => (32 - r.leading_zeros()) as usize,
+            Repr::Residue(r) | Repr::Word(r) => (32 - r.leading_zeros()) as usize,
             Repr::Algebraic(coefficients) => coefficients.iter().map(Self::bits).max().unwrap_or(0),
             Repr::Function(f) => f
                 .numerator()

@@ -1,6 +1,7 @@
-//! Zippel's sparse interpolation of a gcd from its images in one variable.
+//! Sparse interpolation of a gcd from its images in one variable.
 
-use crate::{Dense, Error, Field, Monomial, Polynomial, Result, Scalar, Term, random::Random};
+use crate::interpolation::{Rows, Slice, at_value, free_variables};
+use crate::{Dense, Error, Field, Polynomial, Result, Scalar, random::Random};
 use alloc::{vec, vec::Vec};
 
 /// Where the field is infinite, random integers go up to this size.
@@ -8,7 +9,7 @@ const SPREAD: u64 = 1000;
 /// That range grows by this much for each value needed, so that values seldom repeat.
 const SPREAD_FOR_A_VALUE: u64 = 4;
 /// An attempt is given up when the unlucky values pass the degree bound by more than this.
-const SPARE_MISSES: u32 = 3;
+const SPARE_MISSES: usize = 3;
 
 /// This is a request for the multiple of gcd(f, g) whose leading coefficient in x is `leading`.
 pub(super) struct Problem {
@@ -58,145 +59,75 @@ impl Problem {
     fn image(&self, point: &[Scalar]) -> Result<Option<Dense>> {
         let f = self.f.image_at(self.x, point)?;
         let g = self.g.image_at(self.x, point)?;
+        self.scaled_gcd(f, g, &self.leading.evaluate(point)?)
+    }
+
+    fn scaled_gcd(&self, f: Dense, g: Dense, leading: &Scalar) -> Result<Option<Dense>> {
         let kept = |image: &Dense, of: &Polynomial| {
             !image.is_zero() && image.degree() == of.degree_in(self.x) as usize
         };
         if !kept(&f, &self.f) || !kept(&g, &self.g) {
             return Ok(None);
         }
-        f.gcd(&g)?.scale(&self.leading.evaluate(point)?).map(Some)
+        f.gcd(&g)?.scale(leading).map(Some)
     }
 
     /// Returns the answer with high probability, or `None` after an unlucky choice.
-    ///
-    /// Variables are freed one at a time from a random anchor point. The monomials found so far are
-    /// assumed to be all that occur at other values of the next.
     pub fn interpolate(&self, random: &mut Random) -> Result<Option<Polynomial>> {
-        let ring = self.f.ring();
-        let field = self.f.field();
-        let mut anchor = self.random_point(random)?;
+        let anchor = self.random_point(random)?;
         let Some(first) = self.image(&anchor)? else {
             return Ok(None);
         };
-        let mut known = first.to_polynomial(ring, self.x)?;
-        let mut freed = Vec::new();
-        for y in self.f.variables().into_iter().filter(|&y| y != self.x) {
-            let shape = known.clone();
-            let bound = self.f.degree_in(y).min(self.g.degree_in(y)) + self.leading.degree_in(y);
-            // Newton's form: `vanishing` is zero at the values of y used so far.
-            let mut vanishing = Dense::linear(field, &anchor[y]);
-            let mut misses = 0;
-            while vanishing.degree() <= bound as usize {
-                anchor[y] = field.random(random, SPREAD + SPREAD_FOR_A_VALUE * u64::from(bound))?;
-                let weight = vanishing.evaluate(&anchor[y])?;
-                let value = if weight.is_zero() {
-                    None
-                } else {
-                    self.with_shape(&shape, &freed, &anchor, random)?
-                };
-                let Some(value) = value else {
-                    misses += 1;
-                    if misses > SPARE_MISSES + bound {
-                        return Ok(None);
-                    }
-                    continue;
-                };
-                let error = value.sub(&known.specialize(y, &anchor[y])?)?;
-                if error.is_zero() {
-                    break;
-                }
-                let one_at_anchor = vanishing.scale(&field.inv(&weight)?)?;
-                known = known.add(&error.mul(&one_at_anchor.to_polynomial(ring, y)?)?)?;
-                vanishing = vanishing.mul(&Dense::linear(field, &anchor[y]))?;
-            }
-            freed.push(y);
-        }
-        Ok((known.degree_in(self.x) as usize == first.degree()).then_some(known))
+        let degree = first.degree();
+        let inputs = [&self.f, &self.g, &self.leading];
+        let mut solve =
+            |slice: &Slice, random: &mut Random| self.in_two_variables(slice, degree, random);
+        let found = free_variables(&inputs, self.x, &anchor, &[first], &mut solve, random)?;
+        Ok(found
+            .map(|mut only| only.remove(0))
+            .filter(|f| f.degree_in(self.x) as usize == degree))
     }
 
-    /// Returns the image in x and the freed variables, with the rest at `anchor`, supposing that it
-    /// has the monomials of `shape`.
-    fn with_shape(
+    /// Interpolates the answer in y by Newton's form, until a further value changes nothing. It has
+    /// this degree in x.
+    fn in_two_variables(
         &self,
-        shape: &Polynomial,
-        freed: &[usize],
-        anchor: &[Scalar],
+        slice: &Slice,
+        degree: usize,
         random: &mut Random,
-    ) -> Result<Option<Polynomial>> {
-        let ring = self.f.ring();
+    ) -> Result<Option<Vec<Rows>>> {
         let field = self.f.field();
-        let groups = shape.coefficients_in(self.x)?;
-        // At the powers of one point, the unknown coefficients solve a Vandermonde system.
-        let ratio = self.random_point(random)?;
-        let mut point = anchor.to_vec();
-        let mut images = Vec::new();
-        for &y in freed {
-            point[y] = field.one();
-        }
-        for _ in 0..groups.iter().map(Polynomial::len).max().unwrap_or(0) {
-            for &y in freed {
-                point[y] = field.mul(&point[y], &ratio[y])?;
-            }
-            match self.image(&point)? {
-                Some(image) if image.degree() + 1 == groups.len() => images.push(image),
-                _ => return Ok(None),
-            }
-        }
-        let mut terms = Vec::new();
-        for (power, group) in groups.iter().enumerate() {
-            let node = |monomial: &Monomial| {
-                Term {
-                    coefficient: field.one(),
-                    monomial: monomial.clone(),
+        let [f, g, leading] = [0, 1, 2].map(|at| &slice.inputs[at]);
+        let bound = f.len().min(g.len()) + leading.len() - 2;
+        let mut known = slice.anchored.clone();
+        // This is zero at the values of y used so far.
+        let mut vanishing = Dense::linear(field, slice.anchor);
+        let mut misses = 0;
+        while known.len() <= bound {
+            let y = field.random(random, SPREAD + SPREAD_FOR_A_VALUE * bound as u64)?;
+            let weight = vanishing.evaluate(&y)?;
+            let scale = at_value(leading, &y)?.coefficient(0);
+            let value = self.scaled_gcd(at_value(f, &y)?, at_value(g, &y)?, &scale)?;
+            let Some(value) = value.filter(|value| value.degree() == degree && !weight.is_zero())
+            else {
+                misses += 1;
+                if misses > SPARE_MISSES + bound {
+                    return Ok(None);
                 }
-                .evaluate(field, &ratio)
+                continue;
             };
-            let nodes = group
-                .terms()
-                .iter()
-                .map(|term| node(&term.monomial))
-                .collect::<Result<Vec<_>>>()?;
-            let values: Vec<Scalar> = images
-                .iter()
-                .map(|image| image.coefficient(power))
-                .collect();
-            let Some(solution) = solve_vandermonde(field, &nodes, &values)? else {
-                return Ok(None);
-            };
-            for (term, coefficient) in group.terms().iter().zip(solution) {
-                terms.push(Term {
-                    coefficient,
-                    monomial: term.monomial.with(self.x, power as u32)?,
-                });
+            let error = value
+                .sub(&at_value(&known, &y)?)?
+                .scale(&field.inv(&weight)?)?;
+            if error.is_zero() {
+                break;
             }
+            known.push(Dense::new(field, Vec::new()));
+            for (row, c) in known.iter_mut().zip(vanishing.coefficients()) {
+                *row = row.add_multiple(c, &error)?;
+            }
+            vanishing = Dense::linear(field, &y).mul(&vanishing)?;
         }
-        Polynomial::new(ring, terms).map(Some)
+        Ok(Some(vec![known]))
     }
-}
-
-/// Returns the c with Σ_j c_j nodes_j^(i + 1) = values_i, unless the nodes repeat or include zero.
-fn solve_vandermonde(
-    field: &Field,
-    nodes: &[Scalar],
-    values: &[Scalar],
-) -> Result<Option<Vec<Scalar>>> {
-    let all = nodes
-        .iter()
-        .try_fold(Dense::power(field, 0), |product, node| {
-            Dense::linear(field, node).mul(&product)
-        })?;
-    let mut solution = vec![];
-    for node in nodes {
-        let others = all.div_rem(&Dense::linear(field, node))?.0;
-        let scale = field.mul(node, &others.evaluate(node)?)?;
-        if scale.is_zero() {
-            return Ok(None);
-        }
-        let mut products = others.coefficients().iter().zip(values);
-        let sum = products.try_fold(field.zero(), |sum, (a, b)| {
-            field.add(&sum, &field.mul(a, b)?)
-        })?;
-        solution.push(field.div(&sum, &scale)?);
-    }
-    Ok(Some(solution))
 }

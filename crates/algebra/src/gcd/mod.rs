@@ -5,21 +5,25 @@
 //! proves each answer.
 
 mod interpolation;
-mod rational;
+
 #[cfg(test)]
 mod tests;
 
+use crate::interpolation::{Images, over_rationals};
 use crate::{
-    Field, Monomial, Polynomial, Result, pseudo_divide, random::Random, sort::sort_by_key,
+    Field, Monomial, Polynomial, Result, Ring, field::rational::too_large, pseudo_divide,
+    random::Random, sort::sort_by_key,
 };
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use interpolation::Problem;
 
 /// Over QQ, the degree of the gcd is bounded modulo this prime, 2^31 - 1.
 const PROBE_PRIME: u32 = i32::MAX as u32;
 /// A smaller field is extended to 2^8 elements, so that a random point is seldom unlucky.
 const PROBE_BITS: u32 = 8;
-/// Each attempt at interpolation asks for a field of so many more bits, up to a limit.
+/// So many attempts at interpolation keep to a field whose arithmetic is quick.
+const QUICK_ATTEMPTS: usize = 4;
+/// Each later one asks for a field of so many more bits, up to a limit.
 const MORE_BITS: u32 = 2;
 const MOST_BITS: u32 = 40;
 
@@ -139,7 +143,7 @@ fn gcd_without_monomials(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
         x,
     };
     let primitive = if field.is_rationals() {
-        rational::by_primes(&problem, &mut random)?
+        by_primes(&problem, &mut random)?
     } else {
         directly(&problem, &mut random)?
     };
@@ -160,18 +164,54 @@ fn confirm(problem: &Problem, multiple: &Polynomial) -> Result<Option<Polynomial
     Ok(divides.then_some(candidate))
 }
 
+/// Returns the primitive gcd over QQ.
+fn by_primes(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
+    let Problem { f, g, x, .. } = problem;
+    let mut images = |ring: &Ring| {
+        let image = problem
+            .over(ring.field())?
+            .filter(|image| image.keeps_degrees(f, g));
+        let Some(multiple) = image
+            .map(|image| image.interpolate(random))
+            .transpose()?
+            .flatten()
+        else {
+            return Ok(Images::Unlucky);
+        };
+        let degree = multiple.degree_in(*x);
+        Ok(Images::Found(vec![multiple], degree))
+    };
+    let mut confirmed =
+        |found: Vec<Polynomial>| Ok(confirm(problem, &found[0])?.map(|gcd| vec![gcd]));
+    let larger = if f.coefficient_bits() > g.coefficient_bits() {
+        f
+    } else {
+        g
+    };
+    let found = over_rationals(larger, &mut images, &mut confirmed)?;
+    found.and_then(|mut only| only.pop()).ok_or_else(too_large)
+}
+
 /// Interpolates over the field itself, or over ever larger extensions if it is small.
 fn directly(problem: &Problem, random: &mut Random) -> Result<Polynomial> {
     let ring = problem.f.ring();
     let mut bits = PROBE_BITS;
     // Only a prime field can be extended, and another finite one may have too few points.
     let is_stuck = ring.field().size().is_some() && !ring.field().is_prime_field();
+    let mut attempt = 0;
     loop {
         if is_stuck && bits == MOST_BITS {
             return by_remainders(problem);
         }
-        bits = (bits + MORE_BITS).min(MOST_BITS);
-        let Some(image) = problem.over(&ring.field().enlarged(bits, random)?)? else {
+        attempt += 1;
+        let field = if attempt <= QUICK_ATTEMPTS {
+            ring.field()
+                .with_points(problem.f.len().min(problem.g.len()) << attempt, random)?
+        } else {
+            bits = (bits + MORE_BITS).min(MOST_BITS);
+            ring.field().enlarged(bits, random)?
+        };
+        let Some(image) = problem.over(&field)? else {
             continue;
         };
         let Some(multiple) = image.interpolate(random)? else {

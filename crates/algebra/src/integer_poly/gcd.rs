@@ -2,9 +2,10 @@
 
 use super::{
     IntegerPoly,
-    modular::{Lift, Prime},
+    lift::Lift,
     primes::{Image, Modular, solve_by_primes},
 };
+use crate::residues::Prime;
 use crate::{Budget, Error, Integer, Result};
 use alloc::vec::Vec;
 
@@ -86,7 +87,7 @@ impl Modular for Gcd<'_> {
         let products = f.0.len().saturating_mul(g.0.len());
         self.budget
             .spend(products.saturating_add(f.words() + g.words()))?;
-        let image = prime.gcd(prime.reduce(f), prime.reduce(g), leading);
+        let image = prime.leading_with(&prime.gcd(prime.reduce(f), prime.reduce(g)), leading);
         // An unlucky prime gives too high a degree, never too low.
         Ok(if image.len() == 1 {
             Image::Answer(IntegerPoly::one())

@@ -1,7 +1,7 @@
 //! Dense polynomials in one variable over the integers.
 
 mod gcd;
-pub mod modular;
+pub mod lift;
 pub mod primes;
 #[cfg(test)]
 mod tests;

@@ -3,8 +3,9 @@
 //! Such an algorithm solves its problem modulo one prime after another, combines the residues by
 //! Chinese remaindering, and now and then looks whether the answer can be read off.
 
-use super::modular::{Lift, Prime};
+use super::lift::Lift;
 use crate::Result;
+use crate::residues::Prime;
 use alloc::vec::Vec;
 
 /// This is what one prime tells.
@@ -12,10 +13,10 @@ pub enum Image<T> {
     /// The prime is unlucky, and is passed over.
     Unlucky,
     /// These are the residues of the numbers that are sought.
-    Residues(Vec<u64>),
+    Residues(Vec<u32>),
     /// These residues show that all earlier primes were unlucky, and the lift starts again from
     /// them.
-    Restart(Vec<u64>),
+    Restart(Vec<u32>),
     /// This prime settles the problem.
     Answer(T),
 }

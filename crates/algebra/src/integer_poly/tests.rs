@@ -1,5 +1,6 @@
 use super::IntegerPoly;
-use super::modular::{Lift, Prime};
+use super::lift::Lift;
+use crate::residues::Prime;
 use crate::testing::integer;
 use crate::{Budget, Integer, Rational, Result, modular, random::Random};
 use alloc::{vec, vec::Vec};
@@ -17,7 +18,7 @@ fn the_primes_are_the_primes() {
             "{n}"
         );
     }
-    let listed = Prime::all().map(|prime| prime.0 as u32).take(20);
+    let listed = Prime::all().map(|prime| prime.0).take(20);
     assert!(listed.eq(modular::large_primes().take(20)));
 }
 
@@ -30,7 +31,7 @@ fn remaindering_recovers_integers_of_either_sign() {
         // Five primes pass twice the largest value, and a sixth changes nothing.
         for prime in Prime::all().take(6) {
             assert!(!lift.is_stable());
-            let residues: Vec<u64> = values.iter().map(|n| prime.residue(n)).collect();
+            let residues: Vec<u32> = values.iter().map(|n| prime.residue(n)).collect();
             lift.include(prime, &residues);
         }
         assert!(lift.is_stable());
@@ -39,20 +40,21 @@ fn remaindering_recovers_integers_of_either_sign() {
 }
 
 #[test]
-fn reconstruction_finds_a_fraction_once_the_modulus_passes_its_square() {
+fn reconstruction_finds_a_fraction_once_the_modulus_passes_its_square_by_a_margin() {
+    let budget = &crate::Budget::unlimited();
     for seed in 0..30 {
         let random = &mut Random::new(seed);
         let q = Rational::new(integer(4, random), integer(4, random) * 2 + 1);
         let mut lift = Lift::new(1);
-        for prime in Prime::all().take(5) {
-            assert_ne!(lift.fractions(), Some(vec![q.clone()]));
-            let residue = modular::rational_residue(&q, prime.0 as u32).unwrap();
-            lift.include(prime, &[residue.into()]);
-            if lift.fractions() == Some(vec![q.clone()]) {
-                break;
+        // The fraction has 129 bits. Three primes have too few, and six have the margin.
+        for (count, prime) in (1..=6).zip(Prime::all()) {
+            let residue = modular::rational_residue(&q, prime.0).unwrap();
+            lift.include(prime, &[residue]);
+            if count <= 3 {
+                assert_ne!(lift.fractions(budget), Ok(Some(vec![q.clone()])));
             }
         }
-        assert_eq!(lift.fractions(), Some(vec![q]));
+        assert_eq!(lift.fractions(budget), Ok(Some(vec![q])));
     }
 }
 

@@ -1,5 +1,6 @@
 //! Sums, products, powers and exact quotients.
 
+use super::packed::{self, Division};
 use super::{Accumulator, Polynomial, Term, accumulator::too_many_terms};
 use crate::{Error, Monomial, Result, Ring, Scalar, limits::max_terms};
 use alloc::vec::Vec;
@@ -42,6 +43,9 @@ impl Polynomial {
                 let is_many = self.len().saturating_mul(other.len()) > max_terms(self.ring.arity());
                 if is_many && !self.variables().iter().any(|&x| other.uses(x)) {
                     return Err(too_many_terms(&self.ring));
+                }
+                if let Some(product) = packed::product(self, other)? {
+                    return Ok(product);
                 }
                 let mut product = Accumulator::new(&self.ring);
                 product.add_product(self, other)?;
@@ -220,6 +224,11 @@ impl Polynomial {
         let last = |f: &Self| f.terms[f.len() - 1].monomial.clone();
         if !last(divisor).divides(&last(self)) {
             return Ok(None);
+        }
+        match packed::quotient(self, divisor)? {
+            Division::Exact(quotient) => return Ok(Some(quotient)),
+            Division::Inexact => return Ok(None),
+            Division::NotTried => {}
         }
         let mut rest = Accumulator::new(&self.ring);
         let mut quotient = Vec::new();

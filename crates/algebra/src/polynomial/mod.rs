@@ -4,7 +4,9 @@ mod accumulator;
 mod arithmetic;
 mod conversion;
 mod operators;
+mod packed;
 mod substitution;
+mod sums;
 
 pub use accumulator::Accumulator;
 pub use operators::Checked;

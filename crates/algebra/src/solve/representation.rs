@@ -3,9 +3,10 @@
 use crate::ideal::Quotient;
 use crate::integer_poly::{
     IntegerPoly,
-    modular::{Lift, Prime},
+    lift::Lift,
     primes::{Image, Modular, solve_by_primes},
 };
+use crate::residues::Prime;
 use crate::{
     Dense, Error, Field, Ideal, Integer, Polynomial, Rational, Result, Ring, Scalar, matrix::Span,
     modular, random::Random,
@@ -103,7 +104,7 @@ impl Modular for Lifting<'_> {
     type Answer = Option<Vec<Rational>>;
 
     fn image(&mut self, prime: Prime, lift: &Lift) -> Result<Image<Self::Answer>> {
-        let p = prime.0 as u32;
+        let p = prime.0;
         let budget = self.ideal.ring().budget();
         budget.progress(|| format!("Univariate representation: prime {}", lift.primes() + 1));
         let Some(image) = modulo(self.ideal, p)? else {
@@ -124,11 +125,11 @@ impl Modular for Lifting<'_> {
                 return Ok(Image::Answer(Some(candidate)));
             }
         }
-        Ok(Image::Residues(residues.map(u64::from).collect()))
+        Ok(Image::Residues(residues.collect()))
     }
 
     fn answer(&mut self, lift: &Lift) -> Result<Option<Self::Answer>> {
-        self.candidate = lift.fractions();
+        self.candidate = lift.fractions(self.ideal.ring().budget())?;
         Ok(None)
     }
 

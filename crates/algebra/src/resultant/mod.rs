@@ -1,10 +1,17 @@
 //! Resultants, and the determinants and pseudo-division behind them (CLO 3.6, 6.5).
 
+mod dense;
+pub(crate) mod modular;
+
 use crate::{Error, Polynomial, Result, Ring};
 use alloc::{format, vec, vec::Vec};
 
 /// A Sylvester matrix is written out with at most this many rows.
 const MAX_SYLVESTER_SIZE: usize = 500;
+
+/// The subresultant sequence, which is far quicker on sparse input, first gets this share of the
+/// work that the modular method would take.
+const SHARE_OF_SEQUENCE: f64 = 0.125;
 
 /// This is the equation d^exponent f = quotient g + remainder, where d is the leading coefficient
 /// of g in the variable.
@@ -52,13 +59,26 @@ pub fn pseudo_divide(f: &Polynomial, g: &Polynomial, x: usize) -> Result<PseudoD
 /// Returns the resultant of f and g with respect to the variable `x` (CLO 3.6).
 ///
 /// That is the determinant of their Sylvester matrix. It is computed by Collins's subresultant
-/// sequence.
+/// sequence or, where that would be slower, from its values modulo primes.
 pub fn resultant(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Polynomial> {
     f.ring().check_same(g.ring())?;
     // Every division here is exact, so the answer holds for all values of the parameters that keep
     // the degrees.
-    f.field()
-        .without_assumptions(|| subresultant_sequence(f.clone(), g.clone(), x))
+    let by_sequence = || {
+        f.field()
+            .without_assumptions(|| subresultant_sequence(f.clone(), g.clone(), x))
+    };
+    let Some(plan) = dense::Plan::new(f, g, x) else {
+        return by_sequence();
+    };
+    match f
+        .ring()
+        .budget()
+        .within((SHARE_OF_SEQUENCE * plan.cost) as u64, by_sequence)?
+    {
+        Some(resultant) => Ok(resultant),
+        None => plan.resultant(),
+    }
 }
 
 fn subresultant_sequence(mut a: Polynomial, mut b: Polynomial, x: usize) -> Result<Polynomial> {
@@ -187,6 +207,32 @@ mod tests {
             );
             Ok(())
         });
+    }
+
+    #[test]
+    fn the_modular_resultant_is_that_of_the_sequence() {
+        for_each_case(
+            &["QQ", "GF(53)", "GF(32003)"],
+            "[x,y,z]",
+            40,
+            |ring, random| {
+                // Leading coefficients vanish at the first points, and modulo the first prime.
+                let lead = ring.parse("2147483647*x^3*(y - 1)*z/5")?;
+                let f = polynomial(ring, 5, 3, random)?.add(&lead)?;
+                let g = polynomial(ring, 4, 4, random)?.add(&ring.variable(0))?;
+                for (f, g) in [(&f, &g), (&g, &f)] {
+                    if let Some(plan) = dense::Plan::new(f, g, 0) {
+                        assert_eq!(
+                            plan.resultant()?,
+                            subresultant_sequence(f.clone(), g.clone(), 0)?
+                        );
+                    } else {
+                        assert!(!g.uses(0));
+                    }
+                }
+                Ok(())
+            },
+        );
     }
 
     #[test]
