@@ -22,6 +22,8 @@ use crate::{
 };
 use crate::{random::Random, sort::sort_by};
 use alloc::vec::Vec;
+use core::cmp::Ordering;
+use num_traits::Signed;
 
 /// This is a polynomial as `unit` times the product of the factors, each to its multiplicity.
 #[derive(Clone, Debug)]
@@ -60,12 +62,31 @@ pub fn factor(f: &Polynomial) -> Result<Factorization> {
                 .cmp(&b.degree())
                 .then(ring.order().compare(b.lm(), a.lm()))
                 .then(a.len().cmp(&b.len()))
+                .then_with(|| compare_terms(a, b))
         });
         let unit = factors.iter().try_fold(f.lc().clone(), |unit, (g, m)| {
             field.div(&unit, &field.pow(g.lc(), *m)?)
         })?;
         Ok(Factorization { unit, factors })
     })
+}
+
+/// Orders factors that look alike, so that their order does not depend on how they were found.
+fn compare_terms(a: &Polynomial, b: &Polynomial) -> Ordering {
+    let size = |c: &Scalar| {
+        (
+            c.as_rational().map(Signed::abs),
+            c.as_residue(),
+            !c.is_negative(),
+        )
+    };
+    let mut orders = a.terms().iter().zip(b.terms()).map(|(s, t)| {
+        let by_monomial = a.ring().order().compare(&t.monomial, &s.monomial);
+        by_monomial.then_with(|| size(&s.coefficient).cmp(&size(&t.coefficient)))
+    });
+    orders
+        .find(|order| order.is_ne())
+        .unwrap_or(Ordering::Equal)
 }
 
 /// Returns the distinct irreducible factors. It is an error if the polynomial is zero.
