@@ -3,7 +3,7 @@
 //! Allowances are in word operations and not in time, so that a result is proved on every machine
 //! or on none.
 
-use super::{Problem, exact};
+use super::{Problem, exact, packed};
 use crate::{Error, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
@@ -16,7 +16,11 @@ pub(super) type Attempt = Result<Option<Vec<Polynomial>>>;
 /// Runs the exact engine for at most so much work.
 pub(super) fn exactly(problem: &Problem, work: u64) -> Attempt {
     attempt(problem.ring, work, &mut || {
-        let mut basis = exact::reduced_basis(problem.ring, problem.generators)?;
+        let mut basis = match packed::reduced_basis(problem.ring, problem.generators) {
+            // The plain engine is slower, but it keeps no table of monomials.
+            Err(Error::Limit(_)) => exact::reduced_basis(problem.ring, problem.generators)?,
+            other => other?,
+        };
         basis.retain(|f| problem.keeps(f));
         Ok(Some(basis))
     })

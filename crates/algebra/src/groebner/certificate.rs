@@ -1,7 +1,7 @@
 //! Proving a basis over QQ that was lifted from primes.
 
-use super::{PairSet, Problem, exact, lifting, normal_forms::NormalForms, reduction::reduce};
-use crate::{Monomial, Order, Polynomial, Result, Ring};
+use super::{Problem, exact, lifting, normal_forms::NormalForms, packed::is_basis_for};
+use crate::{Order, Polynomial, Result, Ring};
 use alloc::{format, vec::Vec};
 
 /// Returns the basis, proved. It returns `None` if a lifted candidate fails its proof, which takes
@@ -44,7 +44,7 @@ pub(super) fn basis(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
 /// 1 gives a Gröbner basis of the ideal.
 fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Polynomial>>> {
     // Nothing needs lifting where the generators are a basis already.
-    if are_minimal(generators) && is_groebner_basis(&primitive(generators)?)? {
+    if are_minimal(generators) && is_basis_for(ring, generators, &[])? {
         return exact::interreduced(generators.to_vec()).map(Some);
     }
     let larger = ring.extended(&["h"]);
@@ -53,17 +53,12 @@ fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Po
     for f in larger.import_all(generators)? {
         forms.push(f.homogenize(h)?.primitive()?);
     }
-    let candidate = primitive(&lifting::basis(&Problem {
+    let candidate = lifting::basis(&Problem {
         ring: &larger,
         generators: &forms,
         dropped: &[],
-    })?)?;
-    for f in &forms {
-        if !reduces_to_zero(f, &candidate)? {
-            return Ok(None);
-        }
-    }
-    if !is_groebner_basis(&candidate)? {
+    })?;
+    if !is_basis_for(&larger, &candidate, &forms)? {
         return Ok(None);
     }
     let mut minimal: Vec<Polynomial> = Vec::new();
@@ -77,10 +72,6 @@ fn grevlex_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Option<Vec<Po
     exact::interreduced(minimal).map(Some)
 }
 
-fn primitive(polynomials: &[Polynomial]) -> Result<Vec<Polynomial>> {
-    polynomials.iter().map(Polynomial::primitive).collect()
-}
-
 fn are_minimal(polynomials: &[Polynomial]) -> bool {
     polynomials.iter().all(|f| {
         polynomials
@@ -89,33 +80,4 @@ fn are_minimal(polynomials: &[Polynomial]) -> bool {
             .count()
             == 1
     })
-}
-
-fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
-    let mut choose = |monomial: &Monomial| basis.iter().rposition(|g| g.lm().divides(monomial));
-    Ok(reduce(f, basis, &mut choose, false)?.remainder.is_zero())
-}
-
-/// Applies Buchberger's criterion to polynomials with minimal leading monomials.
-pub(super) fn is_groebner_basis(basis: &[Polynomial]) -> Result<bool> {
-    let Some(first) = basis.first() else {
-        return Ok(true);
-    };
-    let mut pairs = PairSet::default();
-    let ring = first.ring();
-    for g in basis.iter().rev() {
-        ring.budget().spend(pairs.pairs.len() + 16 * basis.len())?;
-        pairs.insert(g.lm(), 0)?;
-    }
-    while let Some(pair) = pairs.pop(ring.order()) {
-        ring.budget()
-            .progress(|| format!("Proof: {} pairs left", pairs.pairs.len() + 1));
-        let [f, g] = [pair.first, pair.second].map(|at| &basis[basis.len() - 1 - at]);
-        let first_half = f.mul_term(g.lc(), &pair.lcm.quotient(f.lm()))?;
-        let second_half = g.mul_term(f.lc(), &pair.lcm.quotient(g.lm()))?;
-        if !reduces_to_zero(&first_half.sub(&second_half)?, basis)? {
-            return Ok(false);
-        }
-    }
-    Ok(true)
 }

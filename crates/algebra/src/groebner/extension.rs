@@ -17,8 +17,8 @@ const FIRST_TURN: u64 = 5 * TEXTBOOK_WORK;
 const GROWTH: u64 = 4;
 /// The conversion's turns are this many times as long as the exact engine's.
 const CONVERSION_SHARE: u64 = 2;
-/// A counted operation of F4 takes far less time than one in these fields, so its turns are longer
-/// still.
+/// Over a number field F4 usually wins, so its turns are longer still. Over parameters it seldom
+/// does, since it also finds the bases for their special values.
 const FLATTENING_SHARE: u64 = 32;
 
 pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
@@ -39,6 +39,11 @@ fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> 
     let mut may_convert = *problem.ring.order() != Order::GREVLEX
         && problem.generators.len() >= problem.variables().len();
     let mut may_flatten = problem.generators.len() > 1;
+    let flattening_share = if problem.ring.field().has_parameters() {
+        1
+    } else {
+        FLATTENING_SHARE
+    };
     let mut turn = FIRST_TURN;
     loop {
         let work = if may_convert || may_flatten {
@@ -63,7 +68,7 @@ fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> 
             return Ok(basis);
         }
         let flatten = || flattened(problem, certify).map(Some);
-        if may_flatten && let Some(basis) = take_turn(&mut may_flatten, FLATTENING_SHARE, &flatten)?
+        if may_flatten && let Some(basis) = take_turn(&mut may_flatten, flattening_share, &flatten)?
         {
             return Ok(basis);
         }

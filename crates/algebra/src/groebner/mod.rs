@@ -9,7 +9,9 @@ mod fglm;
 mod image;
 mod lifting;
 mod normal_forms;
+mod packed;
 mod pairs;
+mod point;
 mod prime_field;
 mod reduction;
 mod route;
@@ -17,7 +19,9 @@ mod route;
 mod tests;
 
 pub(crate) use exact::cofactors;
+pub(crate) use packed::reduces_to_zero;
 pub(crate) use pairs::{Pair, PairSet};
+pub(crate) use point::{Fibre, Point};
 pub use reduction::remainder;
 pub(crate) use route::{certified_basis, eliminate, reduced_basis};
 

@@ -1,8 +1,8 @@
 //! The fast engine, by each of its routes, against the exact one.
 
 use super::{
-    Problem, attempt, certificate, exact, extension, f4::Method, image::Image, lifting,
-    prime_field, route,
+    Point, Problem, attempt, certificate, exact, extension, f4::Method, f4::Table, image::Image,
+    lifting, packed, prime_field, route,
 };
 use crate::{
     Budget, Error, Field, Integer, Monomial, Order, Polynomial, Ring, Term, modular, random::Random,
@@ -363,7 +363,7 @@ fn a_proof_refuses_what_is_not_a_basis_or_not_a_member() {
     ];
     let basis = exact::reduced_basis(&ring, &generators).unwrap();
     assert_eq!(
-        [&generators[..], &basis].map(certificate::is_groebner_basis),
+        [&generators[..], &basis].map(|list| packed::is_basis_for(&ring, list, &[])),
         [Ok(false), Ok(true)]
     );
     let mut forms = super::normal_forms::NormalForms::new(&ring, &basis).unwrap();
@@ -372,4 +372,97 @@ fn a_proof_refuses_what_is_not_a_basis_or_not_a_member() {
         [member.add(&ring.variable(1)).unwrap(), member].map(|f| forms.vanishes(&f)),
         [Ok(false), Ok(true)]
     );
+}
+
+#[test]
+fn packed_bases_are_the_plain_ones() {
+    for_random_problems(&[0, 2, 3, 32003], 300, &|problem, expected| {
+        let mut basis = packed::reduced_basis(problem.ring, problem.generators).unwrap();
+        basis.retain(|f| problem.keeps(f));
+        assert_eq!(basis, expected);
+    });
+}
+
+/// Reads the last variable of a problem as a parameter.
+fn with_parameter(flat: &Ring, generators: &[Polynomial]) -> (Ring, Vec<Polynomial>) {
+    let last = flat.arity() - 1;
+    let field = flat.field().functions(flat.names()[last..].to_vec());
+    let ring = flat.restricted(&flat.others(&[last])).with_field(field);
+    let mut generators = ring.import_all(generators).unwrap();
+    generators.retain(|f| !f.is_zero());
+    (ring, generators)
+}
+
+#[test]
+fn guided_bases_are_the_plain_ones_and_hold_where_nothing_assumed_vanishes() {
+    // In GF(101) the point is often special, and smaller fields have no guide.
+    for_random_problems(&[0, 2, 5, 101, 0, 101], 360, &|problem, _| {
+        let skipped = problem.generators.len() / 3;
+        let (ring, generators) = with_parameter(problem.ring, &problem.generators[skipped..]);
+        let expected = exact::reduced_basis(&ring, &generators).unwrap();
+        ring.field().take_assumptions();
+        let basis = packed::reduced_basis(&ring, &generators).unwrap();
+        let assumed = ring.field().take_assumptions();
+        assert_eq!(basis, expected);
+        let problem = Problem {
+            ring: &ring,
+            generators: &generators,
+            dropped: &[],
+        };
+        assert_specializes(&problem, &basis, &assumed);
+        for f in generators.iter().chain(&ring.variables()) {
+            let is_member = super::remainder(f, &basis).unwrap().is_zero();
+            assert_eq!(packed::reduces_to_zero(f, &basis), Ok(is_member));
+        }
+    });
+}
+
+#[test]
+fn coefficients_that_vanish_at_the_point_do_not_mislead_the_guide() {
+    for_random_problems(&[0], 60, &|problem, _| {
+        let (ring, generators) = with_parameter(problem.ring, &problem.generators[1..]);
+        let field = ring.field();
+        let point = Point::of_parameters(field).unwrap().unwrap();
+        let parameter = field.generator_ring().unwrap().variable(0);
+        let value = point.value(&parameter).unwrap().as_residue().unwrap();
+        let prime = field.integer(point.field().characteristic());
+        let shifted = field.sub(&field.generator(0).unwrap(), &field.integer(value));
+        let [first, .., last] = &generators[..] else {
+            return;
+        };
+        for vanishing in [prime, shifted.unwrap()] {
+            // At the point the last generator is the first, or else it loses terms.
+            let hidden = last.scale(&vanishing).unwrap();
+            for changed in [hidden.add(first), hidden.add(&ring.variable(1))] {
+                let mut generators = generators[..generators.len() - 1].to_vec();
+                generators.push(changed.unwrap());
+                assert_eq!(
+                    packed::reduced_basis(&ring, &generators),
+                    exact::reduced_basis(&ring, &generators)
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn the_table_orders_monomials_of_every_size_as_the_ring_does() {
+    let mut random = Random::new(1);
+    let mixed = Order::GREVLEX.after_rows(&[vec![1, 1, 1], vec![-3, 2, 0]]);
+    for order in orders().into_iter().chain([mixed.unwrap()]) {
+        for (arity, bound) in [(3, 4), (3, 70_000), (12, 3), (20, 17)] {
+            let mut table = Table::new(&order, arity);
+            for _ in 0..200 {
+                let exponents: Vec<u32> = (0..arity).map(|_| random.below(bound) as u32).collect();
+                table.intern(&exponents).unwrap();
+            }
+            let mut all: Vec<u32> = (0..table.len() as u32).collect();
+            table.sort(&mut all);
+            for pair in all.windows(2) {
+                let [first, second] = [pair[0], pair[1]].map(|id| table.monomial(id).unwrap());
+                assert!(order.compare(&first, &second).is_gt());
+                assert!(table.compare(pair[0], pair[1]).is_gt());
+            }
+        }
+    }
 }

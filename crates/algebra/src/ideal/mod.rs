@@ -287,7 +287,12 @@ impl Ideal {
     pub fn contains(&self, f: &Polynomial) -> Result<bool> {
         self.ring().check_same_but_for_order(f.ring())?;
         let ideal = self.with_any_basis()?;
-        let rest = ideal.normal_form(&f.to_ring(ideal.ring())?)?;
+        let f = f.to_ring(ideal.ring())?;
+        // A member needs no assumptions of its own, so it can be divided without fractions.
+        if f.field().has_parameters() && groebner::reduces_to_zero(&f, ideal.basis()?)? {
+            return Ok(true);
+        }
+        let rest = ideal.normal_form(&f)?;
         if let Some(term) = rest.terms().first() {
             f.field().assume_nonzero(&term.coefficient);
         }

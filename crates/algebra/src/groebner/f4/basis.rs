@@ -7,6 +7,8 @@ use alloc::vec::Vec;
 pub struct Pair {
     pub elements: [usize; 2],
     pub lcm: Id,
+    /// This is the mask of the lcm.
+    mask: u64,
     pub sugar: u64,
 }
 
@@ -34,8 +36,10 @@ impl Basis {
     pub fn insert(&mut self, table: &mut Table, element: Row, excess: u64) -> Result<()> {
         let leading = element.places[0];
         let elements = &self.elements;
+        let mask = table.mask(leading);
         self.pairs.retain(|pair| {
-            !table.divides(leading, pair.lcm)
+            mask & !pair.mask != 0
+                || !table.divides(leading, pair.lcm)
                 || pair
                     .elements
                     .iter()
@@ -53,11 +57,15 @@ impl Basis {
             }
         }
         let mut kept: Vec<Corner> = Vec::new();
+        let rules_out = |first: &Corner, second: &Corner| {
+            first.mask & !(mask | second.mask) == 0
+                && table.fits_under(first.leading, leading, second.leading)
+        };
         for corner in partners {
-            let rules_out =
-                |other: &Corner| table.divides_lcm(other.leading, leading, corner.leading);
-            if !kept.iter().any(rules_out) && !coprime.iter().any(rules_out) {
-                kept.retain(|other| !table.divides_lcm(corner.leading, leading, other.leading));
+            let is_ruled_out =
+                |others: &[Corner]| others.iter().any(|other| rules_out(other, &corner));
+            if !is_ruled_out(&kept) && !is_ruled_out(&coprime) {
+                kept.retain(|other| !rules_out(&corner, other));
                 kept.push(corner);
             }
         }
@@ -67,6 +75,7 @@ impl Basis {
             self.pairs.push(Pair {
                 elements: [partner.element, self.elements.len()],
                 lcm,
+                mask: table.mask(lcm),
                 sugar,
             });
         }
@@ -77,8 +86,9 @@ impl Basis {
     /// Takes in an element without pairs, as part of what is known to be a Gröbner basis.
     pub fn adopt(&mut self, table: &Table, element: Row, excess: u64) {
         let leading = element.places[0];
+        let mask = table.mask(leading);
         self.corners
-            .retain(|corner| !table.divides(leading, corner.leading));
+            .retain(|corner| mask & !corner.mask != 0 || !table.divides(leading, corner.leading));
         let place = self
             .corners
             .partition_point(|corner| table.compare(corner.leading, leading).is_lt());
@@ -87,7 +97,7 @@ impl Basis {
             Corner {
                 element: self.elements.len(),
                 leading,
-                mask: table.mask(leading),
+                mask,
                 excess,
             },
         );

@@ -70,7 +70,7 @@ impl Matrix {
             mut monomials,
             numbers,
         } = columns;
-        sort_by(&mut monomials, |&a, &b| table.compare(b, a));
+        table.sort(&mut monomials);
         let mut sorted = vec![0; monomials.len()];
         for (column, &monomial) in (0..).zip(&monomials) {
             sorted[numbers[monomial as usize] as usize] = column;

@@ -3,11 +3,14 @@
 
 mod basis;
 mod echelon;
+mod heap;
+mod key;
 mod matrix;
 mod monomials;
 mod trace;
 
-use basis::Basis;
+pub use basis::{Basis, Pair};
+pub use heap::Heap;
 use matrix::Matrix;
 pub use matrix::Row;
 use monomials::NONE;

@@ -1,7 +1,8 @@
 //! Monomials packed into words, and kept once each in a hash table.
 
+use super::key::key;
 use crate::order::Tiebreak;
-use crate::{Monomial, Order, Result};
+use crate::{Monomial, Order, Result, sort::sort_by};
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 
@@ -35,13 +36,14 @@ pub struct Table {
     /// The hash table uses open addressing, and is at most a quarter full.
     slots: Vec<Id>,
     scratch: Vec<u64>,
+    /// This holds the exponents of a monomial that is being made.
+    unpacked: Vec<u32>,
 }
 
 struct Facts {
     /// This has a bit for each of some powers of variables that divide the monomial.
     mask: u64,
-    /// This is the weight by the order's first row.
-    weight: i64,
+    key: u64,
     degree: u32,
 }
 
@@ -57,6 +59,7 @@ impl Table {
             facts: Vec::new(),
             slots: vec![NONE; FIRST_SLOTS],
             scratch: Vec::new(),
+            unpacked: vec![0; arity],
         };
         table.repack(arity.div_ceil(MOST_FIELDS_IN_A_WORD).max(1));
         table
@@ -84,6 +87,11 @@ impl Table {
         self.facts[id as usize].mask
     }
 
+    /// Returns a number that compares as the monomial does, except that it may be equal.
+    pub fn key(&self, id: Id) -> u64 {
+        self.facts[id as usize].key
+    }
+
     #[inline(always)]
     fn words(&self, id: Id) -> &[u64] {
         &self.packed[id as usize * self.words..][..self.words]
@@ -95,14 +103,10 @@ impl Table {
         (words[word] >> shift & ((1 << self.bits) - 1)) as u32
     }
 
-    fn unpack(&self, words: &[u64]) -> Vec<u32> {
-        (0..self.arity())
-            .map(|variable| self.field(words, variable))
-            .collect()
-    }
-
     pub fn exponents(&self, id: Id) -> Vec<u32> {
-        self.unpack(self.words(id))
+        (0..self.arity())
+            .map(|variable| self.field(self.words(id), variable))
+            .collect()
     }
 
     pub fn monomial(&self, id: Id) -> Result<Monomial> {
@@ -176,12 +180,14 @@ impl Table {
 
     /// Returns the number of a monomial, and adds it to the table if it is new.
     pub fn intern(&mut self, exponents: &[u32]) -> Result<Id> {
-        let degree =
-            crate::monomial::checked_degree(exponents.iter().map(|&e| u64::from(e)).sum())?;
-        while exponents
-            .iter()
-            .any(|exponent| exponent >> (self.bits - 1) != 0)
-        {
+        let mut degree = 0;
+        let mut all_bits = 0;
+        for &exponent in exponents {
+            degree += u64::from(exponent);
+            all_bits |= exponent;
+        }
+        let degree = crate::monomial::checked_degree(degree)?;
+        while all_bits >> (self.bits - 1) != 0 {
             self.repack(self.words + self.words.div_ceil(2));
         }
         self.pack(exponents);
@@ -192,29 +198,32 @@ impl Table {
         let id = self.len() as Id;
         // Each variable has an equal share of the mask, and sets one bit of it for each power.
         let share = (64 / self.arity().max(1)).clamp(1, 32) as u32;
-        let bits = |(x, &exponent): (usize, &u32)| {
-            ((1u64 << exponent.min(share)) - 1) << (x as u32 * share % 64)
-        };
-        let mask = exponents
-            .iter()
-            .enumerate()
-            .map(bits)
-            .fold(0, |mask, bits| mask | bits);
-        let first_row = self.order.weights.iter().take(1).flatten();
-        let weight = first_row
-            .map(|&(x, weight)| i64::from(weight) * i64::from(exponents[x]))
-            .sum();
+        let mut mask = 0;
+        for (x, &exponent) in (0..).zip(exponents) {
+            mask |= ((1u64 << exponent.min(share)) - 1) << (x * share % 64);
+        }
         self.slots[slot] = id;
-        self.packed.extend(&self.scratch);
+        self.packed.extend_from_slice(&self.scratch);
         self.facts.push(Facts {
             mask,
-            weight,
+            key: key(&self.order, exponents, degree),
             degree,
         });
         if self.len() * 4 > self.slots.len() {
             self.rehash(self.slots.len() * 2);
         }
         Ok(id)
+    }
+
+    /// Returns the number of the monomial that has this exponent for each variable.
+    fn intern_with(&mut self, exponent: impl Fn(&Self, usize) -> u32) -> Result<Id> {
+        let mut exponents = core::mem::take(&mut self.unpacked);
+        for (x, place) in exponents.iter_mut().enumerate() {
+            *place = exponent(self, x);
+        }
+        let id = self.intern(&exponents);
+        self.unpacked = exponents;
+        id
     }
 
     /// Multiplies the terms by the monomial that takes the first of them to `leading`.
@@ -224,7 +233,7 @@ impl Table {
         while done < terms.len() {
             done += self.shift_while_known(&mut products[done..], terms[0], leading);
             if done < terms.len() {
-                products[done] = self.intern(&self.unpack(&self.scratch))?;
+                products[done] = self.intern_with(|table, x| table.field(&table.scratch, x))?;
                 done += 1;
             }
         }
@@ -278,11 +287,10 @@ impl Table {
     }
 
     pub fn lcm(&mut self, a: Id, b: Id) -> Result<Id> {
-        let greater = |x: usize| {
-            self.field(self.words(a), x)
-                .max(self.field(self.words(b), x))
-        };
-        self.intern(&(0..self.arity()).map(greater).collect::<Vec<_>>())
+        self.intern_with(|table, x| {
+            let first = table.field(table.words(a), x);
+            first.max(table.field(table.words(b), x))
+        })
     }
 
     /// Tells whether `divisor` divides the least common multiple of a and b.
@@ -291,7 +299,8 @@ impl Table {
         self.mask(divisor) & !(self.mask(a) | self.mask(b)) == 0 && self.fits_under(divisor, a, b)
     }
 
-    fn fits_under(&self, divisor: Id, a: Id, b: Id) -> bool {
+    /// Tells what [`Table::divides_lcm`] does, without a first look at the masks.
+    pub fn fits_under(&self, divisor: Id, a: Id, b: Id) -> bool {
         let guards = self.guards;
         let a = self.words(a);
         let b = self.words(b);
@@ -321,11 +330,11 @@ impl Table {
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
         let first = &self.facts[a as usize];
         let second = &self.facts[b as usize];
-        if first.weight != second.weight {
-            return first.weight.cmp(&second.weight);
+        if first.key != second.key {
+            return first.key.cmp(&second.key);
         }
         let (a, b) = (self.words(a), self.words(b));
-        for row in self.order.weights.iter().skip(1) {
+        for row in &self.order.weights {
             let gap = |x: usize| i64::from(self.field(a, x)) - i64::from(self.field(b, x));
             let difference: i64 = row
                 .iter()
@@ -339,6 +348,40 @@ impl Table {
             Tiebreak::Lex => a.cmp(b),
             Tiebreak::Grlex => first.degree.cmp(&second.degree).then_with(|| a.cmp(b)),
             Tiebreak::Grevlex => first.degree.cmp(&second.degree).then_with(|| b.cmp(a)),
+        }
+    }
+
+    /// Sorts distinct monomials, the greatest first.
+    pub fn sort(&self, monomials: &mut [Id]) {
+        let mut keyed: Vec<(u64, Id)> = monomials.iter().map(|&id| (!self.key(id), id)).collect();
+        let mut spare = keyed.clone();
+        // Each pass of this radix sort orders by one byte of the keys, from the lowest up.
+        for shift in (0..u64::BITS).step_by(8) {
+            let byte = |key: u64| usize::from((key >> shift) as u8);
+            let mut places = [0; 256];
+            for &(key, _) in &keyed {
+                places[byte(key)] += 1;
+            }
+            if places.contains(&keyed.len()) {
+                continue;
+            }
+            let mut total = 0;
+            for place in &mut places {
+                total += core::mem::replace(place, total);
+            }
+            for &(key, id) in &keyed {
+                spare[places[byte(key)]] = (key, id);
+                places[byte(key)] += 1;
+            }
+            core::mem::swap(&mut keyed, &mut spare);
+        }
+        for (monomial, (_, id)) in monomials.iter_mut().zip(keyed) {
+            *monomial = id;
+        }
+        for ties in monomials.chunk_by_mut(|&a, &b| self.key(a) == self.key(b)) {
+            if ties.len() > 1 {
+                sort_by(ties, |&a, &b| self.compare(b, a));
+            }
         }
     }
 }

@@ -1,0 +1,93 @@
+//! Buchberger's algorithm in exact arithmetic, made fast: monomials are numbered as in F4, and
+//! coefficients have no fractions.
+//!
+//! Over parameters, each element is a combination of earlier ones divided by its content. So it
+//! lies in the ideal at every value of the parameters where no content vanishes. If no leading
+//! coefficient of the final basis vanishes either, the divisions that show it to be a Gröbner basis
+//! of the generators hold there too. Only those two kinds of polynomial are assumed to be non-zero.
+
+mod coefficient;
+mod division;
+mod guide;
+mod run;
+mod sum;
+
+use super::point::{Fibre, Point};
+use crate::{Polynomial, Result, Ring};
+use alloc::vec::Vec;
+use division::{Divisors, Packed, Wanted};
+use guide::Guide;
+use run::{Run, Task};
+use sum::Sum;
+
+/// Returns the reduced basis of generators that are not zero.
+pub(super) fn reduced_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    let basis = match Point::of_parameters(ring.field())? {
+        Some(point) if generators.len() > 1 => guided(ring, generators, &point)?,
+        _ => unguided(ring, generators)?,
+    };
+    basis.iter().map(Polynomial::monic).collect()
+}
+
+fn unguided(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    let mut run = Run::new(ring, generators)?;
+    run.complete()?;
+    run.finish()
+}
+
+fn guided(ring: &Ring, generators: &[Polynomial], point: &Point) -> Result<Vec<Polynomial>> {
+    let mut run = Run::new(ring, generators)?;
+    Guide::new(point).lead(&mut run)?;
+    let members = run.finish()?;
+    if members.iter().any(Polynomial::is_constant)
+        || Fibre::new(ring, generators, point)?.shows_complete(&members)?
+        || is_basis_for(ring, &members, generators)?
+    {
+        return Ok(members);
+    }
+    unguided(ring, &[&members, generators].concat())
+}
+
+/// Tells whether the candidate is a Gröbner basis whose ideal holds the generators. Its leading
+/// monomials must be minimal.
+pub(super) fn is_basis_for(
+    ring: &Ring,
+    candidate: &[Polynomial],
+    generators: &[Polynomial],
+) -> Result<bool> {
+    let mut run = Run::new(ring, candidate)?;
+    while let Some(element) = run.waiting.pop() {
+        run.insert(element, 0)?;
+    }
+    for f in generators {
+        run.waiting.push(Packed::new(f, &mut run.sum.table)?);
+    }
+    loop {
+        // Nothing is added, so the order of the tasks does not matter.
+        let task = match (run.waiting.len(), run.basis.pairs.len()) {
+            (0, 0) => return Ok(true),
+            (0, pairs) => Task::Pair(pairs - 1),
+            (waiting, _) => Task::Generator(waiting - 1),
+        };
+        if !run.reduce(task, Wanted::LeadingTerm)?.0.is_zero() {
+            return Ok(false);
+        }
+    }
+}
+
+/// Tells whether a Gröbner basis divides f without a remainder.
+pub(crate) fn reduces_to_zero(f: &Polynomial, basis: &[Polynomial]) -> Result<bool> {
+    let field = f.field();
+    let mut sum = Sum::new(f.ring());
+    let mut divisors = Divisors::new(field);
+    for g in basis {
+        let divisor = Packed::new(g, &mut sum.table)?;
+        divisors.push(divisor, &sum.table);
+    }
+    let dividend = field.without_assumptions(|| Packed::new(f, &mut sum.table))?;
+    sum.start(&dividend);
+    Ok(divisors
+        .reduce(&mut sum, Wanted::LeadingTerm)?
+        .polynomial
+        .is_zero())
+}
