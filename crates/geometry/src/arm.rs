@@ -190,7 +190,8 @@ impl Arm {
 impl Pose {
     /// Gives the joints with which the hand comes nearest to a target that is out of reach.
     ///
-    /// The arm lies on the line to the target: straight for a far one, and for a near one folded back along its longest segment.
+    /// The arm lies on the line to the target: straight for a far one, and for a near one folded
+    /// back along its longest segment.
     pub fn nearest(&self) -> Option<Path> {
         let away = [0, 1].map(|axis| self.target[axis] - self.centre[axis]);
         let distance = Float::hypot(away[0], away[1]);

@@ -3,7 +3,11 @@
 use crate::{Bivariate, SpaceCurve};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::internal::{Weigh, determinant, ideal::Elimination};
-use staircase_algebra::{Error, Ideal, Order, Polynomial, Rational, Result, Ring, gcd, squarefree};
+use staircase_algebra::{
+    Error, Ideal, Order, Polynomial, Rational, Result, Ring, gcd, resultant, squarefree,
+};
+
+type SpaceTerm = ([usize; 3], Rational);
 
 /// A family has as many equations as parameters: that of the curve, and the constraints between the
 /// parameters.
@@ -118,7 +122,36 @@ impl Family {
 
     /// Gives the envelope's ideal, in a ring that has the coordinates.
     pub fn envelope(&self, target: &Ring) -> Result<Ideal> {
+        if let Some(equation) = self.discriminant()? {
+            return Ideal::new(target, vec![equation.to_ring(target)?]).reduced();
+        }
         Ok(Elimination::new(self.critical.clone(), self.parameters.clone(), target)?.result)
+    }
+
+    /// Gives the envelope's equation by a resultant, where that is sure to be all of its ideal.
+    ///
+    /// With n the degree in t, the resultant R of F_t and n F - t F_t lies in the ideal. Its zeros
+    /// extend wherever the leading coefficient of F does not vanish (CLO 3.6). So if R is
+    /// square-free and coprime to that coefficient, it generates the ideal. Each member that
+    /// touches is then a rational function of the point, since a second one would make a square.
+    fn discriminant(&self) -> Result<Option<Polynomial>> {
+        let ([f, f_t], &[t]) = (self.critical.generators(), &self.parameters[..]) else {
+            return Ok(None);
+        };
+        let ring = f.ring();
+        if !ring.field().is_rationals() || f.degree_in(t) < 2 || *f_t != f.derivative(t)? {
+            return Ok(None);
+        }
+        let lower =
+            (f * &ring.integer(f.degree_in(t).into()) - f_t * &ring.variable(t)).result()?;
+        if lower.is_zero() {
+            return Ok(None);
+        }
+        let equation = resultant(f_t, &lower, t)?;
+        let is_whole = !equation.is_constant()
+            && gcd(&equation, &f.leading_in(t))?.is_constant()
+            && squarefree(&equation)?.degree() == equation.degree();
+        Ok(is_whole.then_some(equation))
     }
 
     /// Gives the members, as equations in the coordinates and the first parameter.
@@ -196,18 +229,7 @@ impl Family {
             let shadow = sheared.eliminate(&[&self.parameters[1..], &[dropped]].concat())?;
             Bivariate::from_all(shadow.generators(), [kept, t])
         };
-        let mut equations = Vec::new();
-        for f in &curve {
-            let mut terms = Vec::new();
-            for term in f.terms() {
-                let exponents = [x, y, t].map(|v| term.monomial.exponents()[v] as usize);
-                let Some(coefficient) = term.coefficient.as_rational() else {
-                    return Err(Error::unsupported("A picture needs rational coefficients."));
-                };
-                terms.push((exponents, coefficient.clone()));
-            }
-            equations.push(terms);
-        }
+        let equations = terms_of(&curve, [x, y, t])?;
         // An element a t + b gives t wherever a is not zero. The elements without t are the
         // equations of the shadow.
         let by_height =
@@ -224,6 +246,36 @@ impl Family {
             is_graph,
         })
     }
+
+    /// Gives the same curve, but sooner where it is a graph over its shadow. It then has no
+    /// projections, which serve only to find where t is real.
+    pub(crate) fn contact_curve(&self, [x, y]: [usize; 2]) -> Result<SpaceCurve> {
+        if self.discriminant()?.is_none() {
+            return self.space_curve([x, y]);
+        }
+        Ok(SpaceCurve {
+            equations: terms_of(self.critical.generators(), [x, y, self.parameters[0]])?,
+            projections: [Vec::new(), Vec::new()],
+            is_graph: true,
+        })
+    }
+}
+
+/// Lists the terms of each equation, as exponents of three variables and a coefficient.
+fn terms_of(curve: &[Polynomial], variables: [usize; 3]) -> Result<Vec<Vec<SpaceTerm>>> {
+    let mut equations = Vec::new();
+    for f in curve {
+        let mut terms = Vec::new();
+        for term in f.terms() {
+            let exponents = variables.map(|v| term.monomial.exponents()[v] as usize);
+            let Some(coefficient) = term.coefficient.as_rational() else {
+                return Err(Error::unsupported("A picture needs rational coefficients."));
+            };
+            terms.push((exponents, coefficient.clone()));
+        }
+        equations.push(terms);
+    }
+    Ok(equations)
 }
 
 /// A sweep has equations in the plane that depend on one parameter.

@@ -206,7 +206,7 @@ impl Reached {
     ) -> Result<Option<Self>> {
         budget.progress(|| "Finding the parts that real parameters reach".into());
         budget.attempt(SHARE / 2.0, || {
-            let space = family.space_curve(axes)?;
+            let space = family.contact_curve(axes)?;
             let mut missed_points = Vec::new();
             for special in envelope.points.iter().filter(|special| special.isolated) {
                 if !space.reaches(&special.point, budget)? {

@@ -1,5 +1,6 @@
 //! Dense polynomials in x and y over the integers.
 
+mod factor;
 mod gcd;
 mod resultant;
 

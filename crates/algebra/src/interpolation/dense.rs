@@ -18,50 +18,78 @@ pub fn in_one_variable(
     values_at: &mut BlackBox,
 ) -> Result<Option<Vec<u32>>> {
     let mut nodes = Vec::new();
-    let mut rows = Vec::new();
+    let mut table = Vec::new();
     for x in 0..prime.0 {
         if let Some(values) = values_at(x)? {
             nodes.push(x);
-            rows.push(values);
+            table.extend(values);
         }
         if nodes.len() > degree {
-            return through(prime, &nodes, &rows, budget).map(Some);
+            return through(prime, &nodes, table, budget).map(Some);
         }
     }
     Ok(None)
 }
 
-/// Uses Lagrange's formula: with V the product of all x - node, each value is weighed by V / (x -
-/// node), divided by V' at its node.
-fn through(prime: Prime, nodes: &[u32], rows: &[Vec<u32>], budget: &Budget) -> Result<Vec<u32>> {
+/// Uses Newton's divided differences. `table` has the values at each node in turn.
+fn through(prime: Prime, nodes: &[u32], mut table: Vec<u32>, budget: &Budget) -> Result<Vec<u32>> {
     let count = nodes.len();
-    let width = rows[0].len();
-    let mut vanishing = vec![1];
-    for &node in nodes {
-        budget.spend(count)?;
-        vanishing = prime.product(&vanishing, &[prime.sub(0, node), 1]);
+    let width = table.len() / count;
+    let span = (nodes[count - 1] - nodes[0]) as usize;
+    let inverses: Vec<u32> = (1..=span as u32).map(|gap| prime.inverse(gap)).collect();
+    let mut lower = Vec::new();
+    let mut owed = 1;
+    let mut scales = vec![1];
+    for order in 1..count {
+        budget.spend((count - order) * width)?;
+        lower.clear();
+        lower.extend_from_slice(&table[(order - 1) * width..(count - 1) * width]);
+        prime.add_multiple(&mut table[order * width..], prime.0 - 1, &lower);
+        // Between nodes that have no gaps, all differences of one order have the same divisor.
+        if span < count {
+            owed = prime.mul(owed, inverses[order - 1]);
+        } else {
+            for at in order..count {
+                let inverse = inverses[(nodes[at] - nodes[at - order]) as usize - 1];
+                scale(prime, &mut table[at * width..][..width], inverse);
+            }
+        }
+        scales.push(owed);
     }
-    // All the quotients are found at once by Horner's rule, from their leading coefficients down.
-    let mut slopes = vec![0; count];
-    for &c in prime.derivative(&vanishing).iter().rev() {
-        budget.spend(count)?;
-        prime.horner_step(&mut slopes, nodes, c);
+    for (at, &owed) in scales.iter().enumerate() {
+        scale(prime, &mut table[at * width..][..width], owed);
     }
-    let mut weighted = vec![0; width * count];
-    for (at, (row, &slope)) in rows.iter().zip(&slopes).enumerate() {
-        let weight = prime.inverse(slope);
-        for (column, &value) in row.iter().enumerate() {
-            weighted[column * count + at] = prime.mul(value, weight);
+    // Horner's rule multiplies out c_0 + (x - x_0) (c_1 + (x - x_1) (c_2 + ...)).
+    for at in (0..count - 1).rev() {
+        budget.spend((count - at) * width)?;
+        lower.clear();
+        lower.extend_from_slice(&table[(at + 1) * width..]);
+        prime.add_multiple(&mut table[at * width..], prime.sub(0, nodes[at]), &lower);
+    }
+    Ok(table)
+}
+
+fn scale(prime: Prime, row: &mut [u32], factor: u32) {
+    for entry in row {
+        *entry = prime.mul(*entry, factor);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn polynomials_come_back_with_or_without_unlucky_points() {
+        let prime = Prime(101);
+        let [f, g] = [[5, 0, 100, 7, 3], [0, 1, 2, 0, 0]];
+        for unlucky in [&[][..], &[0], &[1, 2, 5]] {
+            let mut values = |x: u32| {
+                let both = vec![prime.evaluate(&f, x), prime.evaluate(&g, x)];
+                Ok((!unlucky.contains(&x)).then_some(both))
+            };
+            let found = in_one_variable(prime, 4, &Budget::unlimited(), &mut values);
+            assert_eq!(found, Ok(Some(vec![5, 0, 0, 1, 100, 2, 7, 0, 3, 0])));
         }
     }
-    let mut coefficients = vec![0; count * width];
-    let mut quotients = vec![0; count];
-    for power in (0..count).rev() {
-        budget.spend(count * (1 + width))?;
-        prime.horner_step(&mut quotients, nodes, vanishing[power + 1]);
-        for (column, values) in weighted.chunks(count).enumerate() {
-            coefficients[power * width + column] = prime.dot(&quotients, values);
-        }
-    }
-    Ok(coefficients)
 }

@@ -37,7 +37,8 @@ struct Lifting<'a> {
     input: &'a Polynomial,
     images: &'a mut dyn FnMut(&Ring) -> Result<Images>,
     confirm: &'a mut dyn FnMut(Vec<Polynomial>) -> Result<Option<Vec<Polynomial>>>,
-    /// For each polynomial, each monomial seen so far has its coefficient at this place in the lift.
+    /// For each polynomial, each monomial seen so far has its coefficient at this place in the
+    /// lift.
     places: Vec<BTreeMap<Monomial, usize>>,
     /// This is the least rank that an image has had.
     rank: u32,

@@ -11,6 +11,11 @@ use staircase_algebra::internal::{
 };
 use staircase_algebra::{Budget, Rational, Result};
 
+/// A curve of lower degree is worked out whole sooner than it is factored.
+const LEAST_DEGREE_TO_FACTOR: usize = 7;
+/// If factoring takes more work than this, the curve is worked out whole.
+const WORK_TO_FACTOR: u64 = 100_000_000;
+
 /// The arcs are the one-dimensional part of a real curve.
 pub struct Arcs {
     /// The core is square-free, and has no vertical or horizontal lines.
@@ -21,8 +26,10 @@ pub struct Arcs {
     /// These abscissas ascend. They include all those where the core turns, crosses itself or
     /// escapes to infinity.
     pub(crate) breaks: Vec<RealAlgebraic>,
-    /// This is the core with the square-free parts of its derivatives in y and in x.
-    pub(super) critical: Projection,
+    /// Each piece of the core is here with the square-free parts of its derivatives in y and in x.
+    pub(super) critical: Vec<Projection>,
+    /// Each pair of pieces is here.
+    pub(super) crossings: Vec<Projection>,
 }
 
 impl Arcs {
@@ -36,24 +43,34 @@ impl Arcs {
         let (vertical, rest) = f.split_content(budget)?;
         let (horizontal, core_transposed) = rest.transposed().split_content(budget)?;
         let core = core_transposed.transposed();
-        // Without repeated factors in the derivatives, the resultants of x^n + y^n - 1 have degree
-        // n and not n².
-        let [f_y, f_x] =
-            [core.derivative_y(), core.derivative_x()].map(|g| g.squarefree_part(budget));
-        let critical = Projection::new(vec![core.clone(), f_y?, f_x?], budget)?;
-        let mut breaks = Vec::new();
-        let mut taken = Vec::new();
-        for (factor, _) in critical
-            .resultants
-            .iter()
-            .flat_map(|resultant| &resultant.factors)
-        {
-            let mut new = factor.clone();
-            for old in &taken {
-                new = new.cofactor(&new.gcd(old, budget)?, budget)?;
+        let pieces = pieces_of(&core, budget)?;
+        let mut critical = Vec::new();
+        let mut crossings = Vec::new();
+        for (at, piece) in pieces.iter().enumerate() {
+            // Without repeated factors in the derivatives, the resultants of x^n + y^n - 1 have
+            // degree n and not n².
+            let [f_y, f_x] =
+                [piece.derivative_y(), piece.derivative_x()].map(|g| g.squarefree_part(budget));
+            critical.push(Projection::new(vec![piece.clone(), f_y?, f_x?], budget)?);
+            for other in &pieces[..at] {
+                crossings.push(Projection::new(vec![piece.clone(), other.clone()], budget)?);
             }
-            merge(&mut breaks, isolate(&new, budget)?, budget)?;
-            taken.push(new);
+        }
+        let mut breaks = Vec::new();
+        for projection in critical.iter().chain(&crossings) {
+            let mut taken = Vec::new();
+            for (factor, _) in projection
+                .resultants
+                .iter()
+                .flat_map(|resultant| &resultant.factors)
+            {
+                let mut new = factor.clone();
+                for old in &taken {
+                    new = new.cofactor(&new.gcd(old, budget)?, budget)?;
+                }
+                merge(&mut breaks, isolate(&new, budget)?, budget)?;
+                taken.push(new);
+            }
         }
         let xs = isolate(&vertical, budget)?;
         let ys = isolate(&horizontal, budget)?;
@@ -63,6 +80,7 @@ impl Arcs {
             lines: [(vertical, xs), (horizontal, ys)],
             breaks,
             critical,
+            crossings,
         })
     }
 
@@ -75,6 +93,15 @@ impl Arcs {
         }
         Ok(self.lines.iter().all(|(_, places)| places.is_empty()))
     }
+}
+
+/// Splits a square-free curve into coprime pieces. Their resultants are far smaller than its own.
+fn pieces_of(core: &Bivariate, budget: &Budget) -> Result<Vec<Bivariate>> {
+    let mut factors = None;
+    if core.degree() >= LEAST_DEGREE_TO_FACTOR {
+        factors = budget.within(WORK_TO_FACTOR, || core.irreducible_factors(budget))?;
+    }
+    Ok(factors.unwrap_or_else(|| vec![core.clone()]))
 }
 
 /// Adds numbers to an ascending list, each once.
@@ -127,6 +154,7 @@ impl Weigh for Arcs {
             .iter()
             .map(|(f, roots)| f.bytes() + roots.bytes());
         let core = self.core.bytes() + self.core_transposed.bytes();
-        core + lines.sum::<usize>() + self.breaks.bytes() + self.critical.bytes()
+        let projections = self.critical.bytes() + self.crossings.bytes();
+        core + lines.sum::<usize>() + self.breaks.bytes() + projections
     }
 }

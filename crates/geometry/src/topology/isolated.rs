@@ -1,9 +1,14 @@
 //! Whether any real branch leaves a singular point.
 
-use super::{Arcs, Point};
+use super::{Arcs, Point, point::reach_in_bits};
 use crate::Bivariate;
 use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between};
 use staircase_algebra::{Budget, Result};
+
+/// A value is clearly not zero if its sign shows at this precision.
+const CLEAR_BITS: isize = 64;
+/// These bits cover the error of such a value, and the few units by which a box passes its point.
+const MARGIN_BITS: isize = 6;
 
 impl Arcs {
     /// Tells whether no real arc passes through a singular point of the core.
@@ -12,7 +17,7 @@ impl Arcs {
         let f_y = self.core.derivative_y();
         let mixed = f_x.derivative_y();
         let hessian = &(&f_x.derivative_x() * &f_y.derivative_y()) - &(&mixed * &mixed);
-        match point.sign_beyond(&hessian, 64, budget)? {
+        match point.sign_beyond(&hessian, CLEAR_BITS, budget)? {
             0 => self.has_an_empty_box(point, budget),
             sign => Ok(sign > 0),
         }
@@ -21,23 +26,11 @@ impl Arcs {
     /// Finds a box about the point in which every arc must end at the point, and looks for arcs on
     /// its sides.
     fn has_an_empty_box(&self, point: &Point, budget: &Budget) -> Result<bool> {
-        let ordinates = match point.x.to_rational(budget)? {
-            Some(x) => self.core.at_x(&x),
-            None => self
-                .core_transposed
-                .resultant(&Bivariate::in_y(&point.x.polynomial()), budget)?,
+        let mut bits = match self.bits_about_a_double_root(point, budget)? {
+            Some(bits) => bits,
+            None => self.bits_apart_from_other_roots(point, budget)?,
         };
-        let ordinates = ordinates.squarefree_part(budget)?;
-        let mut bits = 4;
-        let (bottom, top) = loop {
-            let (bottom, top) = surround(&point.y, bits, budget)?;
-            let clear =
-                ordinates.sign_at_dyadic(&bottom) != 0 && ordinates.sign_at_dyadic(&top) != 0;
-            if clear && isolate_between(&ordinates, &bottom, &top, budget)?.len() == 1 {
-                break (bottom, top);
-            }
-            bits *= 2;
-        };
+        let (bottom, top) = surround(&point.y, bits, budget)?;
         let lids = [&bottom, &top].map(|y| self.core_transposed.at_x(&y.to_rational()));
         loop {
             let (left, right) = surround(&point.x, bits, budget)?;
@@ -57,6 +50,42 @@ impl Arcs {
                     isolate_between(&self.core.at_x(&x.to_rational()), &bottom, &top, budget)
                 };
                 return Ok(arcs(left)?.is_empty() && arcs(right)?.is_empty());
+            }
+            bits *= 2;
+        }
+    }
+
+    /// Gives bits to which the point is alone on its vertical line, if f_yy is clearly not zero. As
+    /// long as that keeps its sign, f has no root beside its double one.
+    fn bits_about_a_double_root(&self, point: &Point, budget: &Budget) -> Result<Option<isize>> {
+        let f_yy = self.core.derivative_y().derivative_y();
+        if point.sign_beyond(&f_yy, CLEAR_BITS, budget)? == 0 {
+            return Ok(None);
+        }
+        let slope = f_yy.derivative_y().size(
+            reach_in_bits(&point.x, budget)?,
+            reach_in_bits(&point.y, budget)?,
+        );
+        Ok(Some(CLEAR_BITS + slope as isize + MARGIN_BITS))
+    }
+
+    /// Gives such bits in any case, from a polynomial that has the ordinates of all points on that
+    /// line.
+    fn bits_apart_from_other_roots(&self, point: &Point, budget: &Budget) -> Result<isize> {
+        let ordinates = match point.x.to_rational(budget)? {
+            Some(x) => self.core.at_x(&x),
+            None => self
+                .core_transposed
+                .resultant(&Bivariate::in_y(&point.x.polynomial()), budget)?,
+        };
+        let ordinates = ordinates.squarefree_part(budget)?;
+        let mut bits = 4;
+        loop {
+            let (bottom, top) = surround(&point.y, bits, budget)?;
+            let clear =
+                ordinates.sign_at_dyadic(&bottom) != 0 && ordinates.sign_at_dyadic(&top) != 0;
+            if clear && isolate_between(&ordinates, &bottom, &top, budget)?.len() == 1 {
+                return Ok(bits);
             }
             bits *= 2;
         }

@@ -13,13 +13,15 @@ use crate::{Bivariate, Path};
 use alloc::{vec, vec::Vec};
 use staircase_algebra::internal::{
     Weigh,
-    integer_poly::IntegerPoly,
+    integer_poly::{IntegerPoly, bit_length},
     real::{Dyadic, RealAlgebraic, isolate, real_roots},
 };
 use staircase_algebra::{Budget, Rational, Result};
 
 /// An irrational isolated point counts as reached if it lifts to this many bits.
 const LIFT_BITS: isize = 200;
+/// For that test its coordinates are known to this many bits.
+const CLOSE_BITS: isize = 3 * LIFT_BITS;
 
 /// This is a curve in the space of t, x and y.
 pub struct SpaceCurve {
@@ -43,7 +45,7 @@ impl SpaceCurve {
             .collect()
     }
 
-    /// Tells whether a real t lies above the point. For two irrational coordinates, a yes is
+    /// Tells whether a real t lies above the point. For two irrational coordinates, the answer is
     /// numerical.
     pub fn reaches(&self, point: &Point, budget: &Budget) -> Result<bool> {
         let coordinates = [&point.x, &point.y];
@@ -58,26 +60,52 @@ impl SpaceCurve {
                 )?[0]);
             }
         }
-        let mut heights = self.projections[0].clone();
-        heights.push(Bivariate::in_x(&point.x.polynomial()));
-        let heights = Variety::new(&heights, budget)?;
-        let near = self.slice(0, &point.x.refine(4 * LIFT_BITS, budget)?.0.to_rational())?;
-        for candidate in &heights.points {
-            let above = Point {
-                x: point.y.clone(),
-                y: candidate.point.y.clone(),
-            };
-            let mut vanishes = candidate.point.x.compare(&point.x, budget)?.is_eq();
-            for f in &near {
-                // Clearing the denominator of x has scaled f up, and the threshold with it.
-                vanishes = vanishes
-                    && above.sign_beyond(f, LIFT_BITS - f.size(0, 0) as isize, budget)? == 0;
-            }
-            if vanishes {
-                return Ok(true);
+        self.nearly_reaches(point, budget)
+    }
+
+    /// Looks for a real t at which all equations are tiny, above a close fraction for each
+    /// coordinate.
+    ///
+    /// That small move may take a multiple root off the real line. But each root is a simple root
+    /// of some derivative, and there it stays real.
+    fn nearly_reaches(&self, point: &Point, budget: &Budget) -> Result<bool> {
+        let close = |c: &RealAlgebraic| {
+            let floor = c.scaled_floor(CLOSE_BITS, budget)?;
+            Ok(Dyadic::new(floor, -CLOSE_BITS).to_rational())
+        };
+        let [x, y] = [close(&point.x)?, close(&point.y)?];
+        let mut in_t = Vec::new();
+        for f in self.slice(0, &x)? {
+            // Clearing the denominators has scaled f up, and what counts as tiny with it.
+            let scale = f.size(0, 0) as isize + (f.degree_x() * bit_length(y.denom())) as isize;
+            let cleared = f
+                .rows()
+                .iter()
+                .map(|row| row.evaluate_cleared(&y, f.degree_x()));
+            let g = IntegerPoly::new(cleared.collect());
+            if g.height() as isize > scale - LIFT_BITS {
+                in_t.push((g, scale - LIFT_BITS));
             }
         }
-        Ok(heights.has_arcs)
+        let Some((simplest, _)) = in_t.iter().min_by_key(|(g, _)| g.degree()) else {
+            return Ok(true);
+        };
+        let far = Dyadic::power_of_two(LIFT_BITS / 2);
+        let mut derivative = simplest.clone();
+        while derivative.degree() > 0 {
+            for t in isolate(&derivative.squarefree_part(budget)?, budget)? {
+                let t = t.refine(CLOSE_BITS, budget)?.0;
+                let is_tiny = |(g, tiny): &(IntegerPoly, isize)| {
+                    let growth = g.degree() as isize * t.magnitude().max(0);
+                    g.approximate(&t, 1).magnitude() < tiny + growth.min(LIFT_BITS / 2)
+                };
+                if t.abs() < far && in_t.iter().all(is_tiny) {
+                    return Ok(true);
+                }
+            }
+            derivative = derivative.derivative();
+        }
+        Ok(false)
     }
 }
 

@@ -10,7 +10,8 @@ use super::{
     point::{reach_in_bits, unite},
 };
 use crate::Bivariate;
-use alloc::{vec, vec::Vec};
+use alloc::{boxed::Box, vec, vec::Vec};
+use core::cell::OnceCell;
 use num_traits::Signed;
 use staircase_algebra::internal::{
     Weigh,
@@ -71,6 +72,8 @@ fn solve_by_cases(
 pub(super) struct Projection {
     equations: Vec<Bivariate>,
     pub resultants: Vec<Resultant>,
+    /// This is the same with x and y exchanged, once that has been needed.
+    upright: OnceCell<Box<Self>>,
 }
 
 #[derive(Clone)]
@@ -92,6 +95,7 @@ impl Projection {
         Ok(Self {
             equations,
             resultants,
+            upright: OnceCell::new(),
         })
     }
 
@@ -101,6 +105,10 @@ impl Projection {
         Self {
             equations,
             resultants: vec![self.resultants[other].clone()],
+            upright: self
+                .upright
+                .get()
+                .map_or_else(OnceCell::new, |known| Box::new(known.pair(other)).into()),
         }
     }
 
@@ -120,10 +128,7 @@ impl Projection {
         if irrational.is_empty() {
             return Ok(points);
         }
-        let upright = Self::new(
-            self.equations.iter().map(Bivariate::transposed).collect(),
-            budget,
-        )?;
+        let upright = self.upright(budget)?;
         for y in upright.candidates(budget)? {
             for x in &irrational {
                 let point = Point {
@@ -131,13 +136,24 @@ impl Projection {
                     y: y.clone(),
                 };
                 if self.is_small_at(&point, SCREENING_BITS, budget)?
-                    && (!prove || self.holds_at(&point, &upright, budget)?)
+                    && (!prove || self.holds_at(&point, upright, budget)?)
                 {
                     points.push(point);
                 }
             }
         }
         Ok(points)
+    }
+
+    fn upright(&self, budget: &Budget) -> Result<&Self> {
+        if let Some(known) = self.upright.get() {
+            return Ok(known);
+        }
+        let found = Self::new(
+            self.equations.iter().map(Bivariate::transposed).collect(),
+            budget,
+        )?;
+        Ok(self.upright.get_or_init(|| Box::new(found)))
     }
 
     /// Gives the common real roots of the resultants.
@@ -260,7 +276,8 @@ fn size_near(f: &IntegerPoly, number: &RealAlgebraic) -> isize {
 
 impl Weigh for Projection {
     fn bytes(&self) -> usize {
-        self.equations.bytes() + self.resultants.bytes()
+        let upright = self.upright.get().map_or(0, |known| known.bytes());
+        self.equations.bytes() + self.resultants.bytes() + upright
     }
 }
 

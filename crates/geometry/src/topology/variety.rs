@@ -136,9 +136,11 @@ impl Variety {
             places.push(special.point.to_f64(budget)?);
         }
         if self.has_arcs {
-            for direction in 0..2 {
-                for turning in self.arcs.critical.pair(direction).lift(false, budget)? {
-                    places.push(turning.to_f64(budget)?);
+            for piece in &self.arcs.critical {
+                for direction in 0..2 {
+                    for turning in piece.pair(direction).lift(false, budget)? {
+                        places.push(turning.to_f64(budget)?);
+                    }
                 }
             }
             for (axis, (_, lines)) in self.arcs.lines.iter().enumerate() {
@@ -241,14 +243,26 @@ fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
             budget,
         )?;
     }
+    let mut of_pieces = Vec::new();
+    for piece in &arcs.critical {
+        unite(&mut of_pieces, piece.lift(true, budget)?, budget)?;
+    }
     let mut points = Vec::new();
-    for point in arcs.critical.lift(true, budget)? {
+    for point in &of_pieces {
         if !point.is_among(&crossings, budget)? {
             points.push(SpecialPoint {
-                isolated: arcs.is_isolated(&point, budget)?,
-                point,
+                isolated: arcs.is_isolated(point, budget)?,
+                point: point.clone(),
                 singular: true,
             });
+        }
+    }
+    // Where two pieces meet and each is smooth, their arcs pass through.
+    for pair in &arcs.crossings {
+        for point in pair.lift(true, budget)? {
+            if !point.is_among(&of_pieces, budget)? && !point.is_among(&crossings, budget)? {
+                crossings.push(point);
+            }
         }
     }
     points.extend(crossings.into_iter().map(|point| SpecialPoint {

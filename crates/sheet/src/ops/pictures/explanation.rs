@@ -9,6 +9,9 @@ use staircase_algebra::Ideal;
 use staircase_algebra::internal::{FieldInternals, IdealInternals};
 use staircase_geometry::Family;
 
+/// A basis that takes more work than this is too large for anyone to read.
+const WORK_TO_SHOW: u64 = 10_000_000;
+
 /// Tells why an envelope is nothing, or everything, or has no real points.
 pub fn degenerate_note(envelope: &Ideal, extent: Option<Extent>) -> Result<Option<&'static str>> {
     Ok(if envelope.is_unit()? {
@@ -40,15 +43,17 @@ pub fn explain(call: &mut Call, key: &str, family: &Family) {
         || {
             let mut blocks = Blocks::new(&sheet_ring);
             let field = sheet_ring.field();
-            field.aside(0.2, &mut || {
-                Ok(show_elimination(
-                    &mut blocks,
-                    "I",
-                    &family.critical,
-                    &family.parameters,
-                )?)
+            let budget = sheet_ring.budget();
+            field.aside(0.3, &mut || {
+                let shown = budget.within(WORK_TO_SHOW, || {
+                    show_elimination(&mut blocks, "I", &family.critical, &family.parameters)?;
+                    Ok(show_extension(&mut blocks, family)?)
+                })?;
+                if shown.is_none() {
+                    blocks.prose("The rest of the elimination is too large to show.");
+                }
+                Ok(())
             });
-            field.aside(0.1, &mut || Ok(show_extension(&mut blocks, family)?));
             Ok(blocks.all)
         },
     );
