@@ -12,7 +12,8 @@ const RANDOM_BOUND: u64 = 100;
 
 /// From this degree on, products and quotients over GF(p) are computed on residues.
 const LONG: usize = 8;
-/// A product or a gcd of more word operations than this is done in pieces, so that the clock is read.
+/// A product or a gcd of more word operations than this is done in pieces, so that the clock is
+/// read.
 const LONGEST_STEP: usize = 50_000_000;
 
 /// This is a polynomial in one variable. It has a coefficient for every power, ascending, and the
@@ -79,7 +80,8 @@ impl Dense {
             .collect()
     }
 
-    /// Gives the prime, where the field is GF(p). Its arithmetic is quicker on residues than on scalars.
+    /// Gives the prime, where the field is GF(p). Its arithmetic is quicker on residues than on
+    /// scalars.
     fn prime(&self) -> Option<Prime> {
         let p = self.field.characteristic();
         (p > 0 && self.field.is_prime_field()).then_some(Prime(p))

@@ -7,6 +7,9 @@ use num_traits::{Signed, Zero};
 /// No composite number below 4,759,123,141 is a strong pseudoprime to all these bases (Jaeschke).
 const WITNESSES: [u32; 3] = [2, 7, 61];
 
+/// These are the primes below [`NEXT_PRIME`].
+const SMALL_PRIMES: [u32; 15] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
+const NEXT_PRIME: u32 = 53;
 /// A fraction is believed when it takes this many bits fewer than the modulus has.
 const SPARE_BITS: usize = 40;
 /// Lehmer's steps work on this many leading bits, so that a sum of two still fits an `i64`.
@@ -45,8 +48,12 @@ pub fn inverse(a: u32, p: u32) -> u32 {
 
 /// Tests by Miller and Rabin's method, with bases that decide every 32-bit number.
 pub fn is_prime(n: u32) -> bool {
-    if n < 3 || n.is_multiple_of(2) {
-        return n == 2;
+    // Most numbers have a small factor, which a division finds sooner.
+    if let Some(factor) = SMALL_PRIMES.into_iter().find(|&p| n.is_multiple_of(p)) {
+        return n == factor;
+    }
+    if n < NEXT_PRIME * NEXT_PRIME {
+        return n > 1;
     }
     let twos = (n - 1).trailing_zeros();
     let passes = |base: u32| {

@@ -18,7 +18,10 @@ pub fn square_part(n: &Integer) -> (Integer, Integer) {
     let mut root = UBig::ONE;
     let mut single = UBig::ONE;
     let mut rest = n.unsigned_abs();
-    let mut primes = (2..PRIME_BOUND).filter(|&p| modular::is_prime(p));
+    // Past the square root of n, no prime has a square to give.
+    let bound = u32::try_from(rest.sqrt())
+        .map_or(PRIME_BOUND, |root| root.saturating_add(1).min(PRIME_BOUND));
+    let mut primes = (2..bound).filter(|&p| modular::is_prime(p));
     while rest > UBig::ONE {
         let batch: Vec<UBig> = primes
             .by_ref()

@@ -41,7 +41,7 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
     let factors = finite::split_all(images.parts, random)?;
     // Mignotte's bound on a factor's coefficients, and room for the trace and the lattice's forms
     // to be sharp.
-    let bits = f.degree() + 2 * f.degree().ilog2() as usize + 2 * f.height() + SPARE_BITS;
+    let bits = f.degree() + 2 * f.degree().ilog2() as usize + f.height() + SPARE_BITS;
     let p = factors[0].field().characteristic();
     let digits = bits.div_ceil(p.ilog2() as usize);
     let modulus = Modulus {

@@ -1,5 +1,5 @@
-//! Several variables over any field: factor the image at a point, lift to power series in the other variables by
-//! Hensel's lemma, and recombine.
+//! Several variables over any field: factor the image at a point, lift to power series in the other
+//! variables by Hensel's lemma, and recombine.
 
 use super::{conjugates::over_prime_field, recombine::recombine, split_univariate};
 use crate::{

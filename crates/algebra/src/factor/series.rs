@@ -122,8 +122,8 @@ impl Lifted {
         }))
     }
 
-    /// Returns the primitive polynomial in x and y that some of the lifts make, unless they are seen
-    /// to make none.
+    /// Returns the primitive polynomial in x and y that some of the lifts make, unless they are
+    /// seen to make none.
     pub fn factor(&self, subset: &[usize]) -> Result<Option<Rows>> {
         let mut product = self.leading.clone();
         for &i in subset {

@@ -165,7 +165,8 @@ impl Anchored {
         }))
     }
 
-    /// Lists the places of the images that must belong to one factor, the group of highest degree last.
+    /// Lists the places of the images that must belong to one factor, the group of highest degree
+    /// last.
     fn groups(&self) -> Result<Option<Vec<Vec<usize>>>> {
         let ring = self.f.ring();
         let still = vec![ring.field().one(); ring.arity()];

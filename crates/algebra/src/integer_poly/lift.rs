@@ -68,9 +68,11 @@ impl Lift {
         ))
     }
 
-    /// Returns some of the values as numerators over one denominator, if the modulus is large enough.
+    /// Returns some of the values as numerators over one denominator, if the modulus is large
+    /// enough.
     ///
-    /// Times the denominator so far, most values are integers already, and need no Euclidean algorithm.
+    /// Times the denominator so far, most values are integers already, and need no Euclidean
+    /// algorithm.
     pub fn over_one_denominator(
         &self,
         places: core::ops::Range<usize>,

@@ -66,7 +66,8 @@ fn is_worth_packing(f: &Polynomial, g: &Polynomial) -> bool {
         && f.coefficient_bits() + g.coefficient_bits() < MAX_COEFFICIENT_BITS / 2
 }
 
-/// Writes f as a scalar times a polynomial with coprime integers over QQ, and with residues over GF(p).
+/// Writes f as a scalar times a polynomial with coprime integers over QQ, and with residues over
+/// GF(p).
 fn integral(f: &Polynomial) -> Result<(Scalar, Polynomial)> {
     let field = f.field();
     if field.characteristic() > 0 {

@@ -63,7 +63,8 @@ impl Prime {
         if f.is_empty() || g.is_empty() {
             return 0;
         }
-        // For each degree that one has lost, expanding along the first column gives the other's leading coefficient.
+        // For each degree that one has lost, expanding along the first column gives the other's
+        // leading coefficient.
         let signed = if n % 2 == 1 {
             self.sub(0, g_leading)
         } else {

@@ -8,6 +8,7 @@ mod euclid;
 mod product;
 #[cfg(test)]
 mod tests;
+mod traces;
 
 pub(crate) use bits::{BitModulus, Bits};
 pub use product::{Modulus, product_cost};
@@ -104,19 +105,18 @@ impl Prime {
         trimmed(terms.map(|(power, &c)| self.mul(c, power as u32)).collect())
     }
 
+    /// Returns the monic polynomial with the roots of a monic f, each once. The degree of f must be
+    /// below the prime.
+    pub fn squarefree_part(self, f: &[u32]) -> Vec<u32> {
+        let repeated = self.gcd(f.to_vec(), self.derivative(f));
+        self.div_rem(f.to_vec(), &repeated).0
+    }
+
     /// Returns the value of a polynomial at a residue.
     pub fn evaluate(self, f: &[u32], x: u32) -> u32 {
         f.iter()
             .rev()
             .fold(0, |sum, &c| self.add(self.mul(sum, x), c))
-    }
-
-    /// Takes one step of Horner's rule at many points: each value becomes value × point + c.
-    pub fn horner_step(self, values: &mut [u32], points: &[u32], c: u32) {
-        for (value, &point) in values.iter_mut().zip(points) {
-            *value =
-                ((u64::from(*value) * u64::from(point) + u64::from(c)) % u64::from(self.0)) as u32;
-        }
     }
 
     /// Lists the first so many powers of a residue, from 1 on.

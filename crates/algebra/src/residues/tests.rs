@@ -100,3 +100,22 @@ fn inverses_and_recurrences() {
         }
     }
 }
+
+#[test]
+fn the_characteristic_polynomial_has_the_values_at_the_roots() {
+    let mut random = Random::new(7);
+    let prime = Prime(32003);
+    let with_roots = |roots: &[u32]| {
+        let factors = roots.iter().map(|&root| [prime.sub(0, root), 1]);
+        factors.fold(vec![1], |f, factor| plain_product(prime, &f, &factor))
+    };
+    for degree in [1, 2, 3, 8, 9, 40] {
+        let roots = polynomial(prime, degree, &mut random);
+        let g = polynomial(prime, degree, &mut random);
+        let values: Vec<u32> = roots.iter().map(|&x| prime.evaluate(&g, x)).collect();
+        assert_eq!(
+            prime.characteristic(&g, &with_roots(&roots)),
+            with_roots(&values)
+        );
+    }
+}

@@ -29,7 +29,8 @@ pub struct Resultant<'a> {
     pub budget: &'a Budget,
 }
 
-/// Lists the sides of a box that holds the resultant of polynomials with these sides and total degrees.
+/// Lists the sides of a box that holds the resultant of polynomials with these sides and total
+/// degrees.
 ///
 /// One bound on a degree is Bézout's, and the other counts the rows of the Sylvester matrix.
 pub fn sides_of_resultant([f, g]: [&[usize]; 2], total_degrees: [usize; 2]) -> Vec<usize> {

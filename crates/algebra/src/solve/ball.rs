@@ -4,19 +4,13 @@
 //! is at most the greater plus 1.
 
 use super::complex::{Complex, LOG_ZERO, dyadic};
-use crate::integer_poly::{IntegerPoly, bit_length};
-use crate::{Budget, Integer, Rational, Result};
+use crate::{Integer, Rational};
 use num_traits::Float;
 
 /// A comparison of logarithms leaves this margin, which is far more than their rounding errors.
 pub(super) const LOG_SLACK: f64 = 0.1;
-/// A disc is tiny if its radius is this many bits below its centre.
-const TINY_BITS: f64 = 20.0;
-/// The points of a tiny disc pass its centre by a factor of at most 1 + 2^-20, whose logarithm is
-/// below this.
-const TINY_GROWTH: f64 = 1e-5;
 /// Rounding to b bits errs by less than 2^(2 - b). One more bit covers errors of errors.
-const ROUNDING_BITS: f64 = 3.0;
+pub(super) const ROUNDING_BITS: f64 = 3.0;
 
 /// This is a disc in the complex plane.
 #[derive(Clone, Debug)]
@@ -49,36 +43,12 @@ impl Ball {
         }
     }
 
-    /// Returns a disc that holds f of every point of this one, by Horner's rule.
-    pub(super) fn image(&self, f: &IntegerPoly, bits: usize, budget: &Budget) -> Result<Self> {
-        let coefficients = f.coefficients();
-        let words = 2 + bits / 64;
-        budget.spend(coefficients.len() * (40 + 4 * words * words))?;
-        let centre = self.centre.log();
-        let is_tiny = self.radius < centre - TINY_BITS;
-        // This bounds the modulus of every point of the disc.
-        let modulus = centre.max(self.radius) + if is_tiny { TINY_GROWTH } else { 1.0 };
-        let mut value = Complex::default();
-        let mut largest_term = LOG_ZERO;
-        let mut largest_varying = LOG_ZERO;
-        for (power, coefficient) in coefficients.iter().enumerate().rev() {
-            let constant = Complex::from_integer(coefficient.clone());
-            value = value.mul(&self.centre).add(&constant).rounded(bits);
-            largest_varying = largest_term;
-            if !coefficient.is_zero() {
-                largest_term =
-                    largest_term.max(bit_length(coefficient) as f64 + power as f64 * modulus);
-            }
+    /// Returns the mirror image in the real axis.
+    pub(super) fn conjugate(&self) -> Self {
+        Self {
+            centre: self.centre.conjugate(),
+            radius: self.radius,
         }
-        // Each of n terms is moved by n roundings and, but for the constant, by n times the
-        // relative radius.
-        let by_rounding = largest_term + ROUNDING_BITS - bits as f64;
-        let by_radius = largest_varying + self.radius - modulus;
-        let log_n = Float::log2(coefficients.len().max(1) as f64);
-        Ok(Self {
-            centre: value,
-            radius: by_rounding.max(by_radius) + 1.0 + 2.0 * log_n,
-        })
     }
 
     /// Tells whether the disc keeps well away from zero: its centre is at least twice its radius.

@@ -25,6 +25,48 @@ pub(super) struct Complex64 {
 impl Complex64 {
     pub const ONE: Self = Self { re: 1.0, im: 0.0 };
 
+    pub fn add(self, other: Self) -> Self {
+        Self {
+            re: self.re + other.re,
+            im: self.im + other.im,
+        }
+    }
+
+    pub fn sub(self, other: Self) -> Self {
+        Self {
+            re: self.re - other.re,
+            im: self.im - other.im,
+        }
+    }
+
+    pub fn mul(self, other: Self) -> Self {
+        Self {
+            re: self.re * other.re - self.im * other.im,
+            im: self.re * other.im + self.im * other.re,
+        }
+    }
+
+    pub fn scaled(self, factor: f64) -> Self {
+        Self {
+            re: self.re * factor,
+            im: self.im * factor,
+        }
+    }
+
+    /// Returns the reciprocal, which may not be finite.
+    pub fn recip(self) -> Self {
+        let scale = 1.0 / (self.re * self.re + self.im * self.im);
+        Self {
+            re: self.re * scale,
+            im: -self.im * scale,
+        }
+    }
+
+    /// Returns |re| + |im|, which is about the modulus.
+    pub fn size(self) -> f64 {
+        self.re.abs() + self.im.abs()
+    }
+
     /// Returns the quotient, if it is finite.
     pub fn div(self, other: Self) -> Option<Self> {
         let norm = other.re * other.re + other.im * other.im;
@@ -85,6 +127,48 @@ impl Complex {
         Self {
             re: Integer::ZERO,
             ..self.clone()
+        }
+    }
+
+    /// Returns the number with its imaginary part set to zero.
+    pub fn real(&self) -> Self {
+        Self {
+            im: Integer::ZERO,
+            ..self.clone()
+        }
+    }
+
+    pub fn conjugate(&self) -> Self {
+        Self {
+            im: -&self.im,
+            ..self.clone()
+        }
+    }
+
+    pub fn is_above_real_axis(&self) -> bool {
+        self.im > Integer::ZERO
+    }
+
+    /// Returns zero, as the start of a sum that is kept in multiples of 2^unit.
+    pub fn zero_in_units(unit: isize) -> Self {
+        Self {
+            exponent: unit,
+            ..Self::default()
+        }
+    }
+
+    /// Adds a real number times a complex one, with each part rounded down to this number's unit.
+    pub fn add_product(&mut self, real: &Self, other: &Self) {
+        let shift = real.exponent + other.exponent - self.exponent;
+        for (sum, part) in [(&mut self.re, &other.re), (&mut self.im, &other.im)] {
+            if !part.is_zero() {
+                let product = &real.re * part;
+                *sum += if shift < 0 {
+                    product >> shift.unsigned_abs()
+                } else {
+                    product << shift as usize
+                };
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! From the roots of one irreducible factor of a representation to the coordinates of the solutions
 //! over them.
 
+use super::powers::{Powers, Rounded};
 use super::{Ball, Coordinate, representation::Representation, roots::Roots};
 use crate::{Budget, Result, integer_poly::IntegerPoly};
 use alloc::{rc::Rc, vec, vec::Vec};
@@ -22,7 +23,7 @@ impl Conjugates<'_> {
     /// Returns the coordinates of the point over each root of an irreducible polynomial.
     pub fn over_roots_of(&self, orbit: IntegerPoly) -> Result<Vec<Vec<Coordinate>>> {
         let mut roots = Roots::new(orbit);
-        let mut bits = FIRST_PRECISION;
+        let mut bits = roots.approach(FIRST_PRECISION, self.budget)?;
         loop {
             // A round at too low a precision still improves the guesses, and cheaply.
             if let Some(discs) = roots.isolate(bits, self.budget)?
@@ -35,26 +36,55 @@ impl Conjugates<'_> {
         }
     }
 
-    /// Evaluates the representation on the discs. `None` asks for more precision.
+    /// Evaluates the representation on the discs, and lists the values of each variable. `None`
+    /// asks for more precision.
+    fn values(&self, roots: &[Ball], bits: usize) -> Result<Option<Vec<Vec<Ball>>>> {
+        let Representation {
+            eliminant,
+            denominator,
+            numerators,
+            ..
+        } = self.representation;
+        let denominator = Rounded::new(denominator, bits);
+        let numerators: Vec<Rounded> = numerators.iter().map(|f| Rounded::new(f, bits)).collect();
+        let mut values = vec![Vec::new(); numerators.len()];
+        for root in roots {
+            // The roots below the real axis are the mirror images of those above it.
+            let is_real = root.meets_real_axis();
+            let mut root = root.clone();
+            if is_real {
+                root.centre = root.centre.real();
+            } else if !root.centre.is_above_real_axis() {
+                continue;
+            }
+            let powers = Powers::new(&root, eliminant.degree(), bits, self.budget)?;
+            let bottom = powers.image(&denominator, self.budget)?;
+            for (x, numerator) in numerators.iter().enumerate() {
+                let is_irrational = self.candidates[x].iter().all(|f| f.degree() > 1);
+                let value = powers.image(numerator, self.budget)?.div(&bottom, bits);
+                let Some(value) = value.filter(|value| !is_irrational || self.is_accurate(value))
+                else {
+                    return Ok(None);
+                };
+                values[x].extend((!is_real).then(|| value.conjugate()));
+                values[x].push(value);
+            }
+        }
+        Ok(Some(values))
+    }
+
+    fn is_accurate(&self, ball: &Ball) -> bool {
+        ball.radius < ball.centre.log() - self.accuracy as f64
+    }
+
+    /// Finds the point over each root. `None` asks for more precision.
     fn points(&self, roots: &[Ball], bits: usize) -> Result<Option<Vec<Vec<Coordinate>>>> {
-        let images = |f: &IntegerPoly| -> Result<Vec<Ball>> {
-            roots
-                .iter()
-                .map(|root| root.image(f, bits, self.budget))
-                .collect()
+        let Some(values) = self.values(roots, bits)? else {
+            return Ok(None);
         };
-        let denominators = images(&self.representation.denominator)?;
         let mut points = vec![Vec::new(); roots.len()];
-        for (numerator, candidates) in self.representation.numerators.iter().zip(self.candidates) {
-            let numerators = images(numerator)?;
-            let quotients = numerators
-                .iter()
-                .zip(&denominators)
-                .map(|(top, bottom)| top.div(bottom, bits));
-            let Some(values) = quotients.collect::<Option<Vec<Ball>>>() else {
-                return Ok(None);
-            };
-            let Some(coordinates) = self.identify(&values, candidates, bits)? else {
+        for (values, candidates) in values.iter().zip(self.candidates) {
+            let Some(coordinates) = self.identify(values, candidates, bits)? else {
                 return Ok(None);
             };
             for (point, coordinate) in points.iter_mut().zip(coordinates) {
@@ -74,7 +104,9 @@ impl Conjugates<'_> {
     ) -> Result<Option<Vec<Coordinate>>> {
         let mut possible = Vec::new();
         for candidate in candidates {
-            if !values[0].image(candidate, bits, self.budget)?.avoids_zero() {
+            let powers = Powers::new(&values[0], candidate.degree(), bits, self.budget)?;
+            let value = powers.image(&Rounded::new(candidate, bits), self.budget)?;
+            if !value.avoids_zero() {
                 possible.push(candidate);
             }
         }
@@ -90,9 +122,7 @@ impl Conjugates<'_> {
                 distinct.push(value);
             }
         }
-        let is_accurate = |ball: &&Ball| {
-            minimal.degree() == 1 || ball.radius < ball.centre.log() - self.accuracy as f64
-        };
+        let is_accurate = |ball: &&Ball| minimal.degree() == 1 || self.is_accurate(ball);
         if distinct.len() != minimal.degree() || !distinct.iter().all(is_accurate) {
             return Ok(None);
         }

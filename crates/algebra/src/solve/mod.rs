@@ -8,16 +8,21 @@
 
 pub(crate) mod approximate;
 mod ball;
+mod border;
 mod complex;
 mod conjugates;
 mod finite;
 pub(crate) mod generic;
+mod lifted;
+mod powers;
 mod rational;
 pub(crate) mod representation;
 mod roots;
+mod secular;
 #[cfg(test)]
 mod tests;
 pub(crate) mod univariate;
+mod wiedemann;
 
 pub use approximate::{DOUBLE_ACCURACY, accuracy, real_points};
 pub use ball::Ball;

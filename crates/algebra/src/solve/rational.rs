@@ -5,12 +5,19 @@
 //! which share their multiplicity.
 
 use super::representation::{Representation, modulo};
-use super::{Point, conjugates::Conjugates, univariate::factors_of};
+use super::{Point, border::Border, conjugates::Conjugates, lifted, univariate::factors_of};
 use crate::ideal::{MAX_MATRIX_SIZE, Quotient};
 use crate::integer_poly::IntegerPoly;
 use crate::{Dense, Error, Ideal, Polynomial, Result, irreducible_factors, modular, squarefree};
 use alloc::{format, rc::Rc, vec, vec::Vec};
 use num_traits::ToPrimitive;
+
+/// A system with more solutions than this goes to the primes at once.
+const MOST_TO_PROVE: u64 = 64;
+/// A smaller one is solved with proof, if that takes at most this much work.
+const WORK_TO_PROVE: u64 = 30_000_000;
+/// Up to this many solutions, it is solved over QQ whatever that takes.
+const ALWAYS_PROVED: u64 = 10;
 
 /// Returns the solutions with their representation, unless there are none.
 pub(super) fn solve(
@@ -18,50 +25,145 @@ pub(super) fn solve(
     accuracy: usize,
 ) -> Result<Option<(Vec<Point>, Representation)>> {
     let ideal = ideal.in_grevlex()?;
-    let ring = ideal.ring();
+    let budget = ideal.ring().budget();
     let total = ideal.degree()?.to_u64().unwrap_or(u64::MAX);
     if total == 0 {
         return Ok(None);
     }
-    let eliminants = Eliminants::new(&ideal, total)?;
-    // By Seidenberg's lemma, square-free polynomials in each variable alone make the ideal radical.
-    let radical = if eliminants.missing.is_empty() {
-        ideal.clone()
+    // A quotient that is too large for matrices may have a radical that is not.
+    let is_direct = is_nearly_solved(&ideal, total)?
+        || total > MAX_MATRIX_SIZE as u64
+        || ideal.dimension()? != Some(0);
+    let proved = if is_direct {
+        Some(Orbits::exact(&ideal, total)?)
+    } else if total <= MOST_TO_PROVE && ideal.is_proved()? {
+        budget.within(WORK_TO_PROVE, || Orbits::exact(&ideal, total))?
     } else {
-        ideal.with(&eliminants.missing)
+        None
     };
-    let count = Quotient::new(&radical)?.monomials.len();
-    let separates = |x: &usize| eliminants.distinct_values[*x] == count;
-    let separating = (0..ring.arity()).rfind(separates);
-    let representation = Representation::new(ideal.generators(), &radical, count, separating)?;
-    let orbits = match representation.form.as_variable().filter(separates) {
-        Some(x) => eliminants.factors[x]
-            .iter()
-            .map(|f| IntegerPoly::clone(f))
-            .collect(),
-        None => factors_of(&representation.eliminant, ring.field())?,
-    };
-    let multiplicities = if total == count as u64 || orbits.len() == 1 {
-        vec![total / count as u64; orbits.len()]
-    } else {
-        multiplicities(&ideal, &representation, &orbits)?
-    };
-    let conjugates = Conjugates {
-        representation: &representation,
-        candidates: &eliminants.factors,
-        accuracy,
-        budget: ring.budget(),
-    };
-    let mut points = Vec::new();
-    for (orbit, multiplicity) in orbits.into_iter().zip(multiplicities) {
-        for coordinates in conjugates.over_roots_of(orbit)? {
-            points.push(Point {
-                coordinates,
-                multiplicity,
-            });
-        }
+    let orbits = proved.map_or_else(|| Orbits::by_primes(&ideal), Ok)?;
+    orbits.points(&ideal, total, accuracy).map(Some)
+}
+
+/// Tells whether the solutions are few, or all equations but one are linear.
+fn is_nearly_solved(ideal: &Ideal, count: u64) -> Result<bool> {
+    let curved = ideal.basis()?.iter().filter(|f| f.degree() > 1);
+    Ok(count <= ALWAYS_PROVED || curved.count() <= 1)
+}
+
+/// This is a representation, with the irreducible factors of its eliminant.
+pub(super) struct Orbits {
+    representation: Representation,
+    factors: Vec<IntegerPoly>,
+    /// For each factor and each variable, these are the minimal polynomials that its values can
+    /// have.
+    candidates: Vec<Vec<Vec<Rc<IntegerPoly>>>>,
+}
+
+impl Orbits {
+    /// Works with proof. `total` counts the solutions with their multiplicities.
+    pub fn exact(ideal: &Ideal, total: u64) -> Result<Self> {
+        let ring = ideal.ring();
+        let eliminants = Eliminants::new(ideal, total)?;
+        // By Seidenberg's lemma, square-free polynomials in each variable alone make the ideal
+        // radical.
+        let radical = if eliminants.missing.is_empty() {
+            ideal.clone()
+        } else {
+            ideal.with(&eliminants.missing)
+        };
+        let count = Quotient::new(&radical)?.monomials.len();
+        let separates = |x: &usize| eliminants.distinct_values[*x] == count;
+        let separating = (0..ring.arity()).rfind(separates);
+        let border = if is_nearly_solved(&radical, count as u64)? {
+            None
+        } else {
+            Some(Border::new(&radical)?)
+        };
+        let representation = Representation::search(ring, separating, &|form| {
+            let Some(border) = &border else {
+                return Representation::exact(&radical, form);
+            };
+            match lifted::representation(&radical, border, form)? {
+                Some(found)
+                    if found.eliminant.degree() == count
+                        && found.withstands_proof(ideal.generators())? =>
+                {
+                    Ok(Some(found))
+                }
+                _ => Ok(None),
+            }
+        })?;
+        let factors: Vec<IntegerPoly> = match representation.form.as_variable().filter(separates) {
+            Some(x) => eliminants.factors[x]
+                .iter()
+                .map(|f| IntegerPoly::clone(f))
+                .collect(),
+            None => factors_of(&representation.eliminant, ring.field())?,
+        };
+        Ok(Self {
+            representation,
+            candidates: vec![eliminants.factors; factors.len()],
+            factors,
+        })
     }
-    Ok(Some((points, representation)))
+
+    /// Works modulo primes, and marks the result as probable.
+    pub fn by_primes(ideal: &Ideal) -> Result<Self> {
+        let ring = ideal.ring();
+        ring.budget().mark_unproved();
+        let border = Border::new(ideal)?;
+        // Under grevlex, multiplication by the last variable is the cheapest.
+        let representation = Representation::search(ring, ring.arity().checked_sub(1), &|form| {
+            lifted::representation(ideal, &border, form)
+        })?;
+        let factors = factors_of(&representation.eliminant, ring.field())?;
+        let mut candidates = Vec::new();
+        for orbit in &factors {
+            let minimal = |x: usize| match representation.form.as_variable() {
+                Some(own) if own == x => Ok(orbit.clone()),
+                _ => lifted::minimal_polynomial(&representation, orbit, x),
+            };
+            let only = |x: usize| Ok(vec![Rc::new(minimal(x)?)]);
+            candidates.push((0..ring.arity()).map(only).collect::<Result<_>>()?);
+        }
+        Ok(Self {
+            representation,
+            factors,
+            candidates,
+        })
+    }
+
+    /// Lists the solutions, and hands back the representation.
+    pub fn points(
+        self,
+        ideal: &Ideal,
+        total: u64,
+        accuracy: usize,
+    ) -> Result<(Vec<Point>, Representation)> {
+        let count = self.representation.eliminant.degree() as u64;
+        let multiplicities = if total == count || self.factors.len() == 1 {
+            vec![total / count; self.factors.len()]
+        } else {
+            multiplicities(ideal, &self.representation, &self.factors)?
+        };
+        let mut points = Vec::new();
+        for (at, orbit) in self.factors.into_iter().enumerate() {
+            let conjugates = Conjugates {
+                representation: &self.representation,
+                candidates: &self.candidates[at],
+                accuracy,
+                budget: ideal.ring().budget(),
+            };
+            for coordinates in conjugates.over_roots_of(orbit)? {
+                points.push(Point {
+                    coordinates,
+                    multiplicity: multiplicities[at],
+                });
+            }
+        }
+        Ok((points, self.representation))
+    }
 }
 
 /// This is what the ideal says of each variable alone.

@@ -1,25 +1,11 @@
 //! A rational univariate representation: each solution as a function of a root of one polynomial.
 
 use crate::ideal::Quotient;
-use crate::integer_poly::{
-    IntegerPoly,
-    lift::Lift,
-    primes::{Image, Modular, solve_by_primes},
-};
-use crate::residues::Prime;
-use crate::{
-    Dense, Error, Field, Ideal, Integer, Polynomial, Rational, Result, Ring, Scalar, matrix::Span,
-    modular, random::Random,
-};
-use alloc::{format, vec, vec::Vec};
+use crate::integer_poly::IntegerPoly;
+use crate::{Dense, Error, Field, Ideal, Integer, Polynomial, Rational, Result, Ring, Scalar};
+use crate::{matrix::Span, random::Random};
+use alloc::{vec, vec::Vec};
 
-/// Up to this many solutions, the linear algebra is done over QQ itself.
-const SMALL: usize = 10;
-/// A lifted representation is proved if that takes at most this many products of coefficients.
-const WORK_TO_PROVE: f64 = 2e7;
-/// The lift starts at one of this many primes, depending on the input, so that no one prime is
-/// unlucky every time.
-const FIRST_PRIMES: usize = 200;
 /// The weights of a random form double with each attempt, up to this many times.
 const MOST_DOUBLINGS: u64 = 30;
 
@@ -76,68 +62,6 @@ fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Scalar>>>
     Ok(Some(all))
 }
 
-/// Finds the list of [`coefficients`] over QQ from its images modulo primes, confirmed by one more.
-fn lifted(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Rational>>> {
-    let seed: usize = ideal
-        .basis()?
-        .iter()
-        .map(Polynomial::coefficient_bits)
-        .sum();
-    let mut primes = Prime::all().skip(seed % FIRST_PRIMES);
-    let mut lifting = Lifting {
-        ideal,
-        form,
-        candidate: None,
-    };
-    Ok(solve_by_primes(&mut lifting, &mut primes)?.flatten())
-}
-
-struct Lifting<'a> {
-    ideal: &'a Ideal,
-    form: &'a Polynomial,
-    /// These fractions wait for the next prime to confirm them.
-    candidate: Option<Vec<Rational>>,
-}
-
-impl Modular for Lifting<'_> {
-    /// `None` says that the form does not seem to separate the solutions.
-    type Answer = Option<Vec<Rational>>;
-
-    fn image(&mut self, prime: Prime, lift: &Lift) -> Result<Image<Self::Answer>> {
-        let p = prime.0;
-        let budget = self.ideal.ring().budget();
-        budget.progress(|| format!("Univariate representation: prime {}", lift.primes() + 1));
-        let Some(image) = modulo(self.ideal, p)? else {
-            return Ok(Image::Unlucky);
-        };
-        let Some(image) = coefficients(&image, self.form)? else {
-            // If the form has served for an earlier prime, this one is to blame.
-            return Ok(if lift.primes() == 0 {
-                Image::Answer(None)
-            } else {
-                Image::Unlucky
-            });
-        };
-        let residues = image.iter().filter_map(Scalar::as_residue);
-        if let Some(candidate) = self.candidate.take() {
-            let expected = candidate.iter().map(|q| modular::rational_residue(q, p));
-            if expected.eq(residues.clone().map(Some)) {
-                return Ok(Image::Answer(Some(candidate)));
-            }
-        }
-        Ok(Image::Residues(residues.collect()))
-    }
-
-    fn answer(&mut self, lift: &Lift) -> Result<Option<Self::Answer>> {
-        self.candidate = lift.fractions(self.ideal.ring().budget())?;
-        Ok(None)
-    }
-
-    fn gap(&self, primes: usize) -> usize {
-        primes.div_ceil(4)
-    }
-}
-
 /// Draws a linear form, with weights that grow with the attempt.
 fn random_form(ring: &Ring, attempt: u64) -> Result<Polynomial> {
     let mut random = Random::new(attempt);
@@ -149,58 +73,45 @@ fn random_form(ring: &Ring, attempt: u64) -> Result<Polynomial> {
 }
 
 impl Representation {
-    /// Finds a representation. The equations and their `radical` have `count` solutions, at least
-    /// one. `separating` is a variable known to tell them apart.
-    pub(super) fn new(
-        equations: &[Polynomial],
-        radical: &Ideal,
-        count: usize,
-        separating: Option<usize>,
+    /// Tries a variable if one is given, and then random linear forms, until `by_form` succeeds.
+    pub(super) fn search(
+        ring: &Ring,
+        first: Option<usize>,
+        by_form: &dyn Fn(Polynomial) -> Result<Option<Self>>,
     ) -> Result<Self> {
-        let ring = radical.ring();
-        // One equation and some linear ones are all but solved already.
-        let is_easy = count <= SMALL || radical.basis()?[1..].iter().all(|f| f.degree() == 1);
-        for attempt in 0.. {
-            let form = match separating.filter(|_| attempt == 0) {
+        let mut attempt = 0;
+        loop {
+            let form = match first.filter(|_| attempt == 0) {
                 Some(x) => ring.variable(x),
                 None => random_form(ring, attempt)?,
             };
-            let found = if is_easy {
-                coefficients(radical, &form)?.map(|all| {
-                    all.iter()
-                        .filter_map(|c| c.as_rational().cloned())
-                        .collect()
-                })
-            } else {
-                lifted(radical, &form)?
-            };
-            let Some(all): Option<Vec<Rational>> = found else {
-                continue;
-            };
-            let representation = Self::integral(form, &all, count);
-            if is_easy || representation.withstands_proof(equations)? {
-                return Ok(representation);
+            if let Some(found) = by_form(form)? {
+                return Ok(found);
             }
+            attempt += 1;
         }
-        Err(Error::limit(
-            "No linear form was found to separate the solutions.",
-        ))
     }
 
-    /// Clears the denominators of the list that [`coefficients`] gives.
-    fn integral(form: Polynomial, all: &[Rational], count: usize) -> Self {
-        let common = all.iter().fold(Integer::ONE, |lcm, q| {
-            q.denom() / modular::gcd(&lcm, q.denom()) * lcm
-        });
-        let scaled = |chunk: &[Rational]| {
-            IntegerPoly::new(
-                chunk
-                    .iter()
-                    .map(|q| q.numer() * (&common / q.denom()))
-                    .collect(),
-            )
-        };
-        let mut parts: Vec<IntegerPoly> = all.chunks(count + 1).map(scaled).collect();
+    /// Finds the representation of a radical ideal by linear algebra over QQ, unless the form fails
+    /// to tell the solutions apart.
+    pub(super) fn exact(radical: &Ideal, form: Polynomial) -> Result<Option<Self>> {
+        Ok(coefficients(radical, &form)?.map(|all| {
+            let all: Vec<Rational> = all
+                .iter()
+                .filter_map(|c| c.as_rational().cloned())
+                .collect();
+            let mut integers = IntegerPoly::from_rationals(&all).coefficients().to_vec();
+            integers.resize(all.len(), Integer::ZERO);
+            Self::from_integers(form, &integers)
+        }))
+    }
+
+    /// Reads a multiple of the list that [`coefficients`] gives.
+    pub(super) fn from_integers(form: Polynomial, all: &[Integer]) -> Self {
+        let length = all.len() / (form.ring().arity() + 1);
+        let sign = Integer::from(crate::integer::sign(&all[length - 1]));
+        let part = |chunk: &[Integer]| IntegerPoly::new(chunk.to_vec()).scale(&sign);
+        let mut parts: Vec<IntegerPoly> = all.chunks(length).map(part).collect();
         let minimal = parts.remove(0);
         Self {
             form,
@@ -211,17 +122,9 @@ impl Representation {
     }
 
     /// Puts the points into the equations. As many distinct points as there are solutions are then
-    /// all of them. Where that would take too long, the result is marked as not proved.
-    fn withstands_proof(&self, equations: &[Polynomial]) -> Result<bool> {
+    /// all of them.
+    pub(super) fn withstands_proof(&self, equations: &[Polynomial]) -> Result<bool> {
         let budget = self.form.ring().budget();
-        let size = self.eliminant.degree() as f64;
-        let work = |f: &Polynomial| {
-            f.len() as f64 * size * size * f64::from(f.degree()) * f64::from(f.degree()) / 2.0
-        };
-        if equations.iter().map(work).sum::<f64>() > WORK_TO_PROVE {
-            budget.mark_unproved();
-            return Ok(true);
-        }
         let times_t = &self.denominator * &IntegerPoly::new(vec![Integer::ZERO, Integer::ONE]);
         let mut zeros = vec![&self.homogenized_value(&self.form)? - &times_t];
         for f in equations {
@@ -244,7 +147,8 @@ impl Representation {
             let powers = self.numerators.iter().zip(term.monomial.exponents());
             for (factor, &exponent) in powers.chain([(&self.denominator, &padding)]) {
                 for _ in 0..exponent {
-                    f.ring().budget().check()?;
+                    let work = product.words().saturating_mul(factor.words());
+                    f.ring().budget().spend(work / 2)?;
                     product = &product * factor;
                 }
             }

@@ -8,6 +8,10 @@
 
 use super::ball::{Ball, LOG_SLACK};
 use super::complex::{Complex, Complex64};
+use super::{
+    powers::{Powers, Rounded},
+    secular,
+};
 use crate::integer_poly::{IntegerPoly, bit_length};
 use crate::{Budget, Result};
 use alloc::{format, vec, vec::Vec};
@@ -48,20 +52,43 @@ impl Roots {
         }
     }
 
-    /// Returns a disc for each root, if this precision is enough to prove them apart.
-    pub fn isolate(&mut self, bits: usize, budget: &Budget) -> Result<Option<Vec<Ball>>> {
-        self.iterate(bits, budget)?;
-        self.enclose(bits, budget)
+    /// Improves the guesses as far as doubles can, and returns the precision that f needed for
+    /// that.
+    pub fn approach(&mut self, bits: usize, budget: &Budget) -> Result<usize> {
+        secular::improve(&self.f, &mut self.guesses, bits, budget)
     }
 
-    /// Improves the guesses until the precision can tell no better, or the rounds are used up.
-    fn iterate(&mut self, bits: usize, budget: &Budget) -> Result<()> {
+    /// Returns a disc for each root, if this precision is enough to prove them apart.
+    pub fn isolate(&mut self, bits: usize, budget: &Budget) -> Result<Option<Vec<Ball>>> {
+        let rounded = [&self.f, &self.derivative].map(|f| Rounded::new(f, bits));
+        let values = self.iterate(&rounded, bits, budget)?;
+        Ok(self.enclose(&values))
+    }
+
+    /// Improves the guesses until the precision can tell no better, or the rounds are used up. It
+    /// returns discs that hold f and f' at each guess.
+    fn iterate(
+        &mut self,
+        rounded: &[Rounded; 2],
+        bits: usize,
+        budget: &Budget,
+    ) -> Result<Vec<[Ball; 2]>> {
+        let evaluate = |guess: &Complex| {
+            let powers = Powers::new(&Ball::point(guess.clone()), self.f.degree(), bits, budget)?;
+            Ok([
+                powers.image(&rounded[0], budget)?,
+                powers.image(&rounded[1], budget)?,
+            ])
+        };
+        let mut values: Vec<[Ball; 2]> =
+            self.guesses.iter().map(evaluate).collect::<Result<_>>()?;
         let mut moving: Vec<usize> = (0..self.guesses.len()).collect();
         for _ in 0..SPARE_ROUNDS + bits {
             budget.progress(|| format!("Isolating {} roots at {bits} bits", self.guesses.len()));
             for i in core::mem::take(&mut moving) {
-                if let Some(step) = self.step(&self.guesses[i], bits, budget)? {
+                if let Some(step) = self.step(&self.guesses[i], &values[i], bits) {
                     self.guesses[i] = self.guesses[i].sub(&step).rounded(bits);
+                    values[i] = evaluate(&self.guesses[i])?;
                     moving.push(i);
                 }
             }
@@ -69,19 +96,19 @@ impl Roots {
                 break;
             }
         }
-        Ok(())
+        Ok(values)
     }
 
     /// Draws a disc around each guess, and returns them if they isolate the roots.
     ///
     /// A polynomial of degree n has a root within n |f / f'| of any point. So n such discs that are
     /// apart hold one root each.
-    fn enclose(&self, bits: usize, budget: &Budget) -> Result<Option<Vec<Ball>>> {
+    fn enclose(&self, values: &[[Ball; 2]]) -> Option<Vec<Ball>> {
         let log_degree = Float::log2(self.guesses.len() as f64);
         let mut discs: Vec<Ball> = Vec::new();
-        for guess in &self.guesses {
-            let (value, slope) = self.value_and_slope(guess, bits, budget)?;
-            // |f| is at most twice the greater of its centre and its radius. |f'| is at least half of its centre, if its disc avoids zero. That makes two bits.
+        for (guess, [value, slope]) in self.guesses.iter().zip(values) {
+            // |f| is at most twice the greater of its centre and its radius. |f'| is at least half of its centre, if
+            // its disc avoids zero. That makes two bits.
             let log_value = value.centre.log().max(value.radius);
             let log_quotient = log_value - slope.centre.log() + (2.0 + LOG_SLACK);
             let disc = Ball {
@@ -89,26 +116,17 @@ impl Roots {
                 radius: log_quotient + log_degree,
             };
             if !slope.avoids_zero() || !discs.iter().all(|other| other.is_far_from(&disc)) {
-                return Ok(None);
+                return None;
             }
             discs.push(disc);
         }
-        Ok(Some(discs))
-    }
-
-    /// Returns discs that hold f and f' at a point.
-    fn value_and_slope(&self, at: &Complex, bits: usize, budget: &Budget) -> Result<(Ball, Ball)> {
-        let point = Ball::point(at.clone());
-        let value = point.image(&self.f, bits, budget)?;
-        let slope = point.image(&self.derivative, bits, budget)?;
-        Ok((value, slope))
+        Some(discs)
     }
 
     /// Returns Aberth's step N / (1 - S), or `None` if at this precision the guess may be a root.
-    fn step(&self, guess: &Complex, bits: usize, budget: &Budget) -> Result<Option<Complex>> {
-        let (value, slope) = self.value_and_slope(guess, bits, budget)?;
+    fn step(&self, guess: &Complex, [value, slope]: &[Ball; 2], bits: usize) -> Option<Complex> {
         if !value.avoids_zero() {
-            return Ok(None);
+            return None;
         }
         let nudge = || Complex::from_f64(NUDGE, guess.log().max(LEAST_LOG) as isize - NUDGE_BITS);
         let newton = value.centre.div(&slope.centre, bits).unwrap_or_else(nudge);
@@ -122,12 +140,10 @@ impl Roots {
         if let Some(correction) = pull.div(denominator)
             && correction.re.abs() + correction.im.abs() < SMALL_CORRECTION
         {
-            return Ok(Some(
-                newton.add(&newton.mul(&Complex::from_f64(correction, 0))),
-            ));
+            return Some(newton.add(&newton.mul(&Complex::from_f64(correction, 0))));
         }
         let factor = Complex64::ONE.div(denominator).unwrap_or(FALLBACK_FACTOR);
-        Ok(Some(newton.mul(&Complex::from_f64(factor, 0))))
+        Some(newton.mul(&Complex::from_f64(factor, 0)))
     }
 
     /// Returns S = Σ N / (z_i - z_j). It is a ratio of lengths, so doubles serve at any scale.

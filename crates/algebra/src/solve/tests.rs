@@ -1,9 +1,10 @@
+use super::rational::Orbits;
 use super::{
     DOUBLE_ACCURACY, Description, accuracy, generic_solutions, points_over_finite_field, solve,
 };
 use crate::testing::{for_each_case, polynomial};
 use crate::{Error, Ideal, Integer, Polynomial, Rational, Result, Ring, Scalar};
-use alloc::{format, vec, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
 use num_traits::{Signed, Zero};
 
 /// Evaluates a polynomial over QQ at a complex point, exactly.
@@ -177,5 +178,93 @@ fn systems_that_cannot_be_solved_so_are_refused() -> Result<()> {
         points_over_finite_field(&curve("QQ[x,y]")?),
         Err(Error::Unsupported(_))
     ));
+    Ok(())
+}
+
+/// Lists each solution with its multiplicity and minimal polynomials, in a fixed order.
+fn described(ideal: &Ideal, orbits: Orbits, total: u64) -> Result<Vec<String>> {
+    let mut all = Vec::new();
+    for point in orbits.points(ideal, total, DOUBLE_ACCURACY)?.0 {
+        let minimal: Vec<_> = point.coordinates.iter().map(|c| &c.minimal).collect();
+        all.push(format!("{point:.9} {} {minimal:?}", point.multiplicity));
+    }
+    all.sort();
+    Ok(all)
+}
+
+#[test]
+fn primes_give_the_solutions_that_the_rationals_do() {
+    for_each_case(&["QQ"], "[x,y,z]", 24, |ring, random| {
+        let mut equations = Vec::new();
+        for x in 0..3 {
+            equations.push(ring.power(x, 2)?.add(&polynomial(ring, 3, 1, random)?)?);
+        }
+        match random.below(4) {
+            // The solutions are multiple.
+            0 => equations[0] = equations[0].pow(2)?,
+            // No variable tells them apart, and some are rational.
+            1 => equations[2] = ring.parse("z^2 - z")?,
+            // The first primes divide a coefficient.
+            2 => equations[1] = ring.parse("2147483647 * 2147483629 * (y^2 - x) + y + 1")?,
+            _ => {}
+        }
+        let ideal = Ideal::new(ring, equations).in_grevlex()?;
+        let total = ideal.standard_monomials()?.len() as u64;
+        assert_eq!(
+            described(&ideal, Orbits::by_primes(&ideal)?, total)?,
+            described(&ideal, Orbits::exact(&ideal, total)?, total)?
+        );
+        Ok(())
+    });
+}
+
+#[test]
+fn a_fat_point_in_two_directions_is_one_solution_modulo_primes() -> Result<()> {
+    let ring: Ring = "QQ[x,y]".parse()?;
+    let ideal = ring.parse_ideal("(x^2 - 2)^2, (y - x)^2 * (y - 1)^3")?;
+    let ideal = ideal.in_grevlex()?;
+    let (points, _) = Orbits::by_primes(&ideal)?.points(&ideal, 20, DOUBLE_ACCURACY)?;
+    let mut found: Vec<_> = points
+        .iter()
+        .map(|point| format!("{point:.2} {}", point.multiplicity))
+        .collect();
+    found.sort();
+    let expected = [
+        "(-1.41, -1.41) 4",
+        "(-1.41, 1) 6",
+        "(1.41, 1) 6",
+        "(1.41, 1.41) 4",
+    ];
+    assert_eq!(found, expected);
+    Ok(())
+}
+
+#[test]
+fn a_large_system_is_solved_and_called_probable() -> Result<()> {
+    let ring: Ring = "QQ[x,y]".parse()?;
+    let solutions = solve(
+        &ring.parse_ideal("x^9 - y - 1, y^9 - x - 1")?,
+        DOUBLE_ACCURACY,
+    )?;
+    assert_eq!(solutions.points.len(), 81);
+    assert!(!solutions.is_proved);
+    assert!(
+        solve(
+            &ring.parse_ideal("x^4 - y - 1, y^4 - x - 1")?,
+            DOUBLE_ACCURACY
+        )?
+        .is_proved
+    );
+    Ok(())
+}
+
+#[test]
+fn roots_are_found_where_the_coefficients_cancel() -> Result<()> {
+    let ring: Ring = "QQ[x]".parse()?;
+    let factors: Vec<_> = (1..=30).map(|k| format!("(x - {k})")).collect();
+    let ideal = ring.parse_ideal(&format!("{} + 1", factors.join("*")))?;
+    let mut roots: Vec<_> = super::real_points(&ideal)?.concat();
+    roots.sort_by(f64::total_cmp);
+    assert_eq!(roots, (1..=30).map(f64::from).collect::<Vec<_>>());
     Ok(())
 }

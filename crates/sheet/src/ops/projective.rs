@@ -339,7 +339,7 @@ fn bezout(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
         solutions.push(Solution {
             multiplicity: Some(*multiplicity as usize),
             at_infinity: Some(*zeros > 0),
-            ..algebraic::solution(coordinates, ring, None)?
+            ..algebraic::solution(coordinates, ring, None, &mut Default::default())?
         });
     }
     call.illustrate("Real points", &|blocks| {

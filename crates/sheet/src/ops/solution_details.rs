@@ -6,13 +6,20 @@ use staircase_algebra::internal::solve::{Representation, in_variable};
 use staircase_algebra::solve::{Coordinate, Point};
 use staircase_algebra::{Ideal, Order, Polynomial, Ring};
 
+/// The lex basis is shown for at most so many points.
+const MOST_POINTS: usize = 40;
+/// Its coefficients are about as long as a whole minimal polynomial, which may have so many bits.
+const MOST_BITS: usize = 2000;
+
 pub fn back_substitution(blocks: &mut Blocks, ideal: &Ideal, points: &[Point]) -> Result<()> {
     let ring = ideal.ring().with_order(Order::LEX);
-    let lex = if points.len() > 40 {
+    let mut numbers = points.iter().flat_map(|point| &point.coordinates);
+    let is_long =
+        |number: &Coordinate| number.minimal.degree() * number.minimal.height() > MOST_BITS;
+    if points.len() > MOST_POINTS || numbers.any(is_long) {
         return Ok(());
-    } else {
-        ideal.to_ring(&ring)?
-    };
+    }
+    let lex = ideal.to_ring(&ring)?;
     blocks.prose("The lex basis is triangular: its last element has only the last variable.");
     for f in lex.basis()?.iter() {
         blocks.math(format!("{} = 0", f.tex()));

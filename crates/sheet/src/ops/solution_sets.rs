@@ -115,7 +115,12 @@ pub fn components(
                     algebraic::point(coordinates, digits, ", "),
                     "isolated",
                 ));
-                isolated.push(algebraic::solution(coordinates, ring, digits)?);
+                isolated.push(algebraic::solution(
+                    coordinates,
+                    ring,
+                    digits,
+                    &mut Default::default(),
+                )?);
             }
         } else {
             lines.push(remarked(

@@ -128,6 +128,7 @@ fn complex_points(
         ring,
     )];
     let mut solutions = Vec::new();
+    let mut texts = algebraic::MinimalTexts::default();
     for Point {
         coordinates,
         multiplicity,
@@ -137,7 +138,7 @@ fn complex_points(
         lines.push(with_multiplicity(line, *multiplicity));
         solutions.push(Solution {
             multiplicity: Some(*multiplicity as usize),
-            ..algebraic::solution(coordinates, ring, digits)?
+            ..algebraic::solution(coordinates, ring, digits, &mut texts)?
         });
     }
     let total = points.iter().map(|point| point.multiplicity).sum::<u64>();

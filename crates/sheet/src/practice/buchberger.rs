@@ -1,4 +1,5 @@
-//! Buchberger's algorithm by hand: pick any pair, form its S-polynomial, give any of its remainders.
+//! Buchberger's algorithm by hand: pick any pair, form its S-polynomial, give any of its
+//! remainders.
 
 use super::division::DivisionRun;
 use super::run::{Move, Question, Run, Verdict};

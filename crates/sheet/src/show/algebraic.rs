@@ -231,10 +231,30 @@ pub fn entry(coordinate: &Coordinate) -> Latex {
     }
 }
 
+/// These are the minimal polynomials that have been written. Conjugate points share theirs, which
+/// can be very long.
+#[derive(Default)]
+pub struct MinimalTexts(Vec<(usize, Coordinate, String)>);
+
+impl MinimalTexts {
+    fn of(&mut self, number: &Coordinate, ring: &Ring, x: usize) -> Result<String> {
+        let mut known = self.0.iter();
+        if let Some((.., text)) =
+            known.find(|(y, other, _)| *y == x && other.minimal == number.minimal)
+        {
+            return Ok(text.clone());
+        }
+        let text = minimal_polynomial(number, ring, x)?.text();
+        self.0.push((x, number.clone(), text.clone()));
+        Ok(text)
+    }
+}
+
 pub fn solution(
     coordinates: &[Coordinate],
     ring: &Ring,
     digits: Option<usize>,
+    texts: &mut MinimalTexts,
 ) -> Result<Solution> {
     let exact = |(x, number): (usize, &Coordinate)| {
         if let Some(written) = closed_form(number) {
@@ -252,7 +272,7 @@ pub fn solution(
             },
         ];
         Ok(Exact::Root {
-            minimal_polynomial: minimal_polynomial(number, ring, x)?.text(),
+            minimal_polynomial: texts.of(number, ring, x)?,
             bounds,
         })
     };

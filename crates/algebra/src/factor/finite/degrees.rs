@@ -87,7 +87,8 @@ impl<P: Form> Steps<P> {
         })
     }
 
-    /// Returns a polynomial that every irreducible one divides whose degree lies in the last stride.
+    /// Returns a polynomial that every irreducible one divides whose degree lies in the last
+    /// stride.
     fn interval(&self) -> Result<P> {
         let mut product = self.giant.power_of_x(0);
         for baby in &self.babies {

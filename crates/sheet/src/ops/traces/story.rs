@@ -25,7 +25,8 @@ impl Story {
         }
     }
 
-    /// Adds a step, with the list beside it. The polynomials in these places of the list are in play.
+    /// Adds a step, with the list beside it. The polynomials in these places of the list are in
+    /// play.
     pub fn tell(
         &mut self,
         summary: String,
@@ -60,7 +61,8 @@ impl Story {
         Ok(())
     }
 
-    /// Ends with the reduced basis, which is the answer. The steps have named the basis by this letter.
+    /// Ends with the reduced basis, which is the answer. The steps have named the basis by this
+    /// letter.
     pub fn finish(mut self, reason: &str, letter: char, basis: &[Polynomial]) -> Result<Answer> {
         let reduced = minimize(basis)?.reduced;
         self.listings.clear();
