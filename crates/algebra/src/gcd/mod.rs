@@ -4,6 +4,8 @@
 //! nothing larger than the inputs and a multiple of the answer is ever formed. A trial division
 //! proves each answer.
 
+#[cfg(test)]
+mod algebraic;
 mod interpolation;
 
 #[cfg(test)]
