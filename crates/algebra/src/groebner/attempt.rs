@@ -16,13 +16,12 @@ pub(super) type Attempt = Result<Option<Vec<Polynomial>>>;
 /// Runs the exact engine for at most so much work.
 pub(super) fn exactly(problem: &Problem, work: u64) -> Attempt {
     attempt(problem.ring, work, &mut || {
-        let mut basis = match packed::reduced_basis(problem.ring, problem.generators) {
+        let basis = match packed::reduced_basis(problem.ring, problem.generators) {
             // The plain engine is slower, but it keeps no table of monomials.
             Err(Error::Limit(_)) => exact::reduced_basis(problem.ring, problem.generators)?,
             other => other?,
         };
-        basis.retain(|f| problem.keeps(f));
-        Ok(Some(basis))
+        Ok(Some(problem.kept(basis)))
     })
 }
 

@@ -36,8 +36,7 @@ pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>>
 }
 
 fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
-    let mut may_convert = *problem.ring.order() != Order::GREVLEX
-        && problem.generators.len() >= problem.variables().len();
+    let mut may_convert = problem.may_suit_fglm();
     let mut may_flatten = problem.generators.len() > 1;
     let flattening_share = if problem.ring.field().has_parameters() {
         1

@@ -25,7 +25,7 @@ pub(crate) use point::{Fibre, Point};
 pub use reduction::remainder;
 pub(crate) use route::{certified_basis, eliminate, reduced_basis};
 
-use crate::{Polynomial, Ring, random::Random, sort::sort_by};
+use crate::{Order, Polynomial, Ring, random::Random, sort::sort_by};
 use alloc::vec::Vec;
 
 /// Sorts non-zero polynomials by leading monomial, the greatest first.
@@ -58,6 +58,18 @@ impl Problem<'_> {
     /// Tells whether f lacks all the dropped variables.
     fn keeps(&self, f: &Polynomial) -> bool {
         !self.dropped.iter().any(|&x| f.uses(x))
+    }
+
+    /// Returns the elements of a basis that lack all the dropped variables.
+    fn kept(&self, mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
+        basis.retain(|f| self.keeps(f));
+        basis
+    }
+
+    /// Tells whether the order is not grevlex, and there are enough equations for finitely many
+    /// solutions.
+    fn may_suit_fglm(&self) -> bool {
+        *self.ring.order() != Order::GREVLEX && self.generators.len() >= self.variables().len()
     }
 
     /// Returns a seed that depends on every digit of the generators, and not on the machine.

@@ -2,10 +2,14 @@
 //! cheap or asked for.
 
 use super::attempt::{Attempt, TEXTBOOK_WORK, attempt, exactly, unless_too_large};
-use super::{Problem, certificate, exact, f4::Method, image::Image, lifting};
+use super::{Problem, certificate, exact, f4::Method, image::Image, lifting, packed};
 use crate::{Error, Polynomial, Result};
 use alloc::vec::Vec;
 
+/// The exact engine may spend this much on sparse input before F4 is tried.
+const SPARSE_WORK: u64 = 400_000_000;
+/// It spends far less where the solutions may be finitely many, since FGLM then often wins.
+const WORK_BEFORE_CONVERSION: u64 = 5_000_000;
 /// A basis that is lifted with less work than this is small, and a proof of it is attempted.
 const SMALL_WORK: u64 = 4_000_000;
 /// Generators with so few terms in all look like an exercise.
@@ -28,12 +32,10 @@ pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>>
         return exact::of_monomials(problem);
     }
     // One polynomial is its own basis, however large.
-    let work = if problem.generators.len() < 2 {
-        u64::MAX
-    } else {
-        TEXTBOOK_WORK
-    };
-    if let Some(basis) = exactly(problem, work)? {
+    if problem.generators.len() < 2 {
+        return exact::interreduced(problem.generators.to_vec()).map(|basis| problem.kept(basis));
+    }
+    if let Some(basis) = while_sparse(problem)? {
         return Ok(basis);
     }
     let outcome = match problem.ring.field().characteristic() {
@@ -46,6 +48,18 @@ pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>>
         Err(limit @ Error::Limit(_)) => exactly(problem, LAST_RESORT_WORK)?.ok_or(limit),
         other => other,
     }
+}
+
+/// Runs the exact engine for as long as it seems quicker than F4.
+fn while_sparse(problem: &Problem) -> Attempt {
+    let work = if problem.may_suit_fglm() {
+        WORK_BEFORE_CONVERSION
+    } else {
+        SPARSE_WORK
+    };
+    let mut compute = || packed::while_sparse(problem.ring, problem.generators, TEXTBOOK_WORK);
+    let basis = unless_too_large(attempt(problem.ring, work, &mut compute))?;
+    Ok(basis.map(|basis| problem.kept(basis)))
 }
 
 pub(super) fn over_finite_field(

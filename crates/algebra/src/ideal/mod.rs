@@ -24,7 +24,7 @@ pub use system::Case;
 pub use syzygies::syzygies;
 
 use crate::{
-    Caveats, Monomial, Order, Polynomial, Result, Ring, Weigh, groebner, textbook::Division,
+    Caveats, Error, Monomial, Order, Polynomial, Result, Ring, Weigh, groebner, textbook::Division,
 };
 use alloc::{rc::Rc, vec, vec::Vec};
 use core::cell::OnceCell;
@@ -288,9 +288,12 @@ impl Ideal {
         self.ring().check_same_but_for_order(f.ring())?;
         let ideal = self.with_any_basis()?;
         let f = f.to_ring(ideal.ring())?;
-        // A member needs no assumptions of its own, so it can be divided without fractions.
-        if f.field().has_parameters() && groebner::reduces_to_zero(&f, ideal.basis()?)? {
-            return Ok(true);
+        match groebner::reduces_to_zero(&f, ideal.basis()?) {
+            // The plain division keeps no table of monomials, which can grow too large.
+            Err(Error::Limit(_)) => {}
+            // Over parameters, a no rests on a coefficient of the remainder.
+            Ok(false) if f.field().has_parameters() => {}
+            answer => return answer,
         }
         let rest = ideal.normal_form(&f)?;
         if let Some(term) = rest.terms().first() {

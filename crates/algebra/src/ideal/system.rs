@@ -3,6 +3,7 @@
 
 use super::Ideal;
 use crate::decomposition::generic::{add_factors, minimal_in_block};
+use crate::groebner::Point;
 use crate::{Order, Polynomial, Result};
 use alloc::{vec, vec::Vec};
 
@@ -17,6 +18,25 @@ pub struct Case {
     pub basis: Vec<Polynomial>,
     /// This is set if the basis is 1.
     pub is_empty: bool,
+}
+
+/// Asks modulo a prime whether a power of f is in an ideal over QQ. Over other fields it says yes.
+fn seems_in_radical(f: &Polynomial, ideal: &Ideal) -> Result<bool> {
+    let ring = ideal.ring();
+    let Some(field) = Point::field_for(ring.field())?.filter(|_| ring.field().is_rationals())
+    else {
+        return Ok(true);
+    };
+    let modular = ring.with_field(field);
+    let image = |g: &Polynomial| g.primitive()?.to_ring(&modular);
+    let generators = ideal
+        .generators()
+        .iter()
+        .map(image)
+        .collect::<Result<_>>()?;
+    let ideal = Ideal::new(&modular, generators);
+    ring.budget()
+        .unmarked(|| ideal.radical_contains(&image(f)?))
 }
 
 /// Returns simpler polynomials that, on the variety of `zero`, all vanish just where the given ones
@@ -35,7 +55,9 @@ fn inequations(zero: &Ideal, given: &[Polynomial]) -> Result<Vec<Polynomial>> {
     }
     for at in (0..kept.len()).rev() {
         let f = kept.remove(at);
-        if !zero.with(&kept).radical_contains(&f)? {
+        let others = zero.with(&kept);
+        // A polynomial that is kept in error changes no case, so a no needs no proof.
+        if !seems_in_radical(&f, &others)? || !others.radical_contains(&f)? {
             kept.insert(at, f);
         }
     }

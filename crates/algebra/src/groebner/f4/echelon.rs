@@ -8,10 +8,10 @@
 //!                * * . * * *
 //! ```
 
-use super::{Matrix, NONE, check_memory};
+use super::{Matrix, NONE, check_memory, dense_rows::DenseRows};
 use crate::{Budget, Result, modular, random::Random, sort::sort_by_key};
 use alloc::{format, vec, vec::Vec};
-use staircase_lanes::{LANES, Residues, Sums, add_sparse, multiply, take_next};
+use staircase_lanes::{LANES, Residues, Sums, add_sparse, multiply};
 
 /// Random combinations stop when a missing pivot would have shown with all but this chance, as a
 /// power of 1/2.
@@ -41,7 +41,7 @@ pub struct Echelon<'a> {
     stage: &'a str,
     /// This much memory is in use.
     bytes: usize,
-    sums: Vec<Sums>,
+    rows: DenseRows,
     /// For each column, this is the number of its reducer or, counting on from those, of its new
     /// pivot.
     pivots: Vec<u32>,
@@ -63,7 +63,6 @@ impl<'a> Echelon<'a> {
         for (number, row) in (0..).zip(&matrix.reducers) {
             pivots[row.places[0] as usize] = number;
         }
-        let sums = vec![Sums::default(); matrix.width];
         let depth = super::depth(&primes);
         Self {
             matrix,
@@ -73,7 +72,7 @@ impl<'a> Echelon<'a> {
             budget,
             stage,
             bytes,
-            sums,
+            rows: DenseRows::new(matrix.width, primes),
             pivots,
             found: Vec::new(),
             rest: Vec::new(),
@@ -89,13 +88,8 @@ impl<'a> Echelon<'a> {
                 break;
             }
             for (lane, row) in rows.iter().enumerate() {
-                add_sparse(
-                    &mut self.sums,
-                    &row.places,
-                    &self.coefficients[row.source],
-                    &only(lane),
-                    &self.primes,
-                );
+                self.rows
+                    .add(&row.places, &self.coefficients[row.source], &only(lane));
             }
             let columns = rows.iter().flat_map(|row| &row.places);
             self.sweep(columns.fold(NONE, |least, &column| least.min(column)))?;
@@ -136,13 +130,8 @@ impl<'a> Echelon<'a> {
     fn sweep_combinations(&mut self, first: usize, step: usize, random: &mut Random) -> Result<()> {
         for row in self.matrix.pending[first..].iter().step_by(step) {
             let factors = self.primes.map(|p| random.below(p.into()) as u32);
-            add_sparse(
-                &mut self.sums,
-                &row.places,
-                &self.coefficients[row.source],
-                &factors,
-                &self.primes,
-            );
+            self.rows
+                .add(&row.places, &self.coefficients[row.source], &factors);
             self.budget.spend(row.places.len())?;
         }
         self.sweep(0)
@@ -152,13 +141,8 @@ impl<'a> Echelon<'a> {
     /// for all lanes.
     pub fn reduce_lanewise(&mut self) -> Result<bool> {
         for row in &self.matrix.pending {
-            add_sparse(
-                &mut self.sums,
-                &row.places,
-                &self.coefficients[row.source],
-                &[1; LANES],
-                &self.primes,
-            );
+            self.rows
+                .add(&row.places, &self.coefficients[row.source], &[1; LANES]);
             let columns = row.places.iter();
             self.sweep(columns.fold(NONE, |least, &column| least.min(column)))?;
             let Some((_, leading)) = self.rest.first() else {
@@ -190,13 +174,7 @@ impl<'a> Echelon<'a> {
             for (lane, &at) in batch.iter().enumerate() {
                 let Pivot { columns, values } = &self.found[at];
                 let by = if depth == 1 { only(lane) } else { [1; LANES] };
-                add_sparse(
-                    &mut self.sums,
-                    &columns[1..],
-                    &values[depth..],
-                    &by,
-                    &self.primes,
-                );
+                self.rows.add(&columns[1..], &values[depth..], &by);
             }
             self.sweep(self.found[batch[0]].columns[0])?;
             for (lane, &at) in batch.iter().enumerate() {
@@ -233,11 +211,11 @@ impl<'a> Echelon<'a> {
         let height = matrix.reducers.len() + matrix.pending.len();
         self.budget
             .progress(|| format!("{stage}: matrix of {height} × {}", matrix.width));
-        self.budget.spend(matrix.width - start as usize)?;
+        self.budget.spend(self.rows.cost_of_search(start))?;
         check_memory(self.bytes)?;
         self.rest.clear();
         let mut next = start as usize;
-        while let Some((column, mut values)) = take_next(&mut self.sums, next, &primes) {
+        while let Some((column, mut values)) = self.rows.take_next(next) {
             next = column + 1;
             let number = self.pivots[column];
             if number == NONE {
@@ -254,13 +232,8 @@ impl<'a> Echelon<'a> {
             for (value, p) in values.iter_mut().zip(&primes) {
                 *value = p - *value;
             }
-            add_sparse(
-                &mut self.sums,
-                &columns[1..],
-                &entries[self.depth..],
-                &values,
-                &primes,
-            );
+            self.rows
+                .add(&columns[1..], &entries[self.depth..], &values);
             self.budget.spend(16 + columns.len())?;
         }
         Ok(())

@@ -2,6 +2,7 @@
 //! one matrix.
 
 mod basis;
+mod dense_rows;
 mod echelon;
 mod heap;
 mod key;

@@ -18,7 +18,7 @@ use super::Problem;
 use super::f4::{Method, Row, Table, Trace, check_memory, make_room};
 use super::fglm::Walk;
 use crate::{Order, Polynomial, Result, Ring, Scalar, Term};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use run::{Run, residues};
 use staircase_lanes::Residues;
 
@@ -100,15 +100,23 @@ impl Image {
         make_room(term_count.saturating_mul(ROOM_FOR_A_TERM));
         let mut basis = Vec::new();
         let mut bytes = 0;
+        // The elements share most of their monomials, and a copy costs less than unpacking.
+        let mut places = vec![u32::MAX; self.table.len()];
+        let mut unpacked = Vec::new();
         for (element, row) in self.basis.iter().enumerate() {
             let mut terms = Vec::with_capacity(row.places.len());
             for (place, &monomial) in row.places.iter().enumerate() {
                 let coefficient = coefficient(element, place);
                 if !coefficient.is_zero() {
                     bytes += bytes_of_term(ring, &coefficient);
+                    let known = &mut places[monomial as usize];
+                    if *known == u32::MAX {
+                        *known = unpacked.len() as u32;
+                        unpacked.push(self.table.monomial(monomial)?);
+                    }
                     terms.push(Term {
                         coefficient,
-                        monomial: self.table.monomial(monomial)?,
+                        monomial: unpacked[*known as usize].clone(),
                     });
                 }
             }

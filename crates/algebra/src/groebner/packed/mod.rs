@@ -20,18 +20,55 @@ use guide::Guide;
 use run::{Run, Task};
 use sum::Sum;
 
+/// F4 is the better method once the work for each monomial that was met passes this.
+const WORK_FOR_A_MONOMIAL: u64 = 2200;
+/// It is better much sooner if the monomials are reduced again and again.
+const WORK_FOR_A_FREQUENT_MONOMIAL: u64 = 700;
+/// That is so once they have been reduced this many times each, on average.
+const FREQUENT_USE: u64 = 2;
+
 /// Returns the reduced basis of generators that are not zero.
 pub(super) fn reduced_basis(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
     let basis = match Point::of_parameters(ring.field())? {
         Some(point) if generators.len() > 1 => guided(ring, generators, &point)?,
         _ => unguided(ring, generators)?,
     };
+    monic(&basis)
+}
+
+/// Returns the reduced basis over QQ or GF(p), unless F4 proves to be the better method. The first
+/// `trial` operations are spent in any case.
+///
+/// F4 pays much for each monomial that it meets, and little for each use of one. So it is the better
+/// once the same monomials are used over and over, or once their coefficients have grown long.
+pub(super) fn while_sparse(
+    ring: &Ring,
+    generators: &[Polynomial],
+    trial: u64,
+) -> Result<Option<Vec<Polynomial>>> {
+    let start = ring.budget().spent();
+    let mut run = Run::new(ring, generators)?;
+    while run.advance()? {
+        let monomials = run.sum.table.len() as u64;
+        let rate = if run.steps > FREQUENT_USE * monomials {
+            WORK_FOR_A_FREQUENT_MONOMIAL
+        } else {
+            WORK_FOR_A_MONOMIAL
+        };
+        if ring.budget().spent() - start > trial.max(rate * monomials) {
+            return Ok(None);
+        }
+    }
+    monic(&run.finish()?).map(Some)
+}
+
+fn monic(basis: &[Polynomial]) -> Result<Vec<Polynomial>> {
     basis.iter().map(Polynomial::monic).collect()
 }
 
 fn unguided(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
     let mut run = Run::new(ring, generators)?;
-    run.complete()?;
+    while run.advance()? {}
     run.finish()
 }
 

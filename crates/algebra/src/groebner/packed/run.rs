@@ -2,7 +2,7 @@
 
 use super::division::{Divisors, Packed, Wanted};
 use super::sum::Sum;
-use crate::groebner::f4::{Basis, Id, Row};
+use crate::groebner::f4::{Basis, Id, Pair, Row};
 use crate::{Polynomial, Result, Ring, sort::sort_by};
 use alloc::{format, vec, vec::Vec};
 
@@ -25,6 +25,10 @@ pub struct Run {
     pub waiting: Vec<Packed>,
     /// The sugar of each divisor exceeds the degree of its leading monomial by this much.
     excesses: Vec<u64>,
+    /// The pairs among the first so many elements are in order.
+    elements_sorted: usize,
+    /// This many terms have been reduced.
+    pub steps: u64,
 }
 
 impl Run {
@@ -45,20 +49,31 @@ impl Run {
             basis: Basis::default(),
             waiting,
             excesses: Vec::new(),
+            elements_sorted: 0,
+            steps: 0,
         })
     }
 
     /// Returns the least generator, or else the pair of least sugar, and among those of least lcm.
-    pub fn next_task(&self) -> Option<Task> {
+    fn next_task(&mut self) -> Option<Task> {
         if let Some(last) = self.waiting.len().checked_sub(1) {
             return Some(Task::Generator(last));
         }
-        let pairs = &self.basis.pairs;
-        let compare = |&a: &usize, &b: &usize| {
-            let by_lcm = || self.sum.table.compare(pairs[a].lcm, pairs[b].lcm);
-            pairs[a].sugar.cmp(&pairs[b].sugar).then_with(by_lcm)
+        let table = &self.sum.table;
+        let pairs = &mut self.basis.pairs;
+        // The pairs descend, except for the new ones at the end.
+        let is_before = |a: &Pair, b: &Pair| {
+            let by_lcm = || table.compare(a.lcm, b.lcm);
+            a.sugar.cmp(&b.sugar).then_with(by_lcm).is_gt()
         };
-        (0..pairs.len()).min_by(compare).map(Task::Pair)
+        let is_new = |pair: &&Pair| pair.elements[1] >= self.elements_sorted;
+        let new = pairs.iter().rev().take_while(is_new).count();
+        for pair in pairs.split_off(pairs.len() - new) {
+            let place = pairs.partition_point(|other| is_before(other, &pair));
+            pairs.insert(place, pair);
+        }
+        self.elements_sorted = self.excesses.len();
+        pairs.len().checked_sub(1).map(Task::Pair)
     }
 
     /// Takes a task off its list, and returns its remainder with the sugar of that.
@@ -80,9 +95,10 @@ impl Run {
         let count = self.basis.corners.len();
         let left = self.basis.pairs.len();
         let budget = self.ring.budget();
-        budget.spend(left)?;
+        budget.spend(100)?;
         budget.progress(|| format!("Degree {sugar}: {count} polynomials, {left} pairs left"));
         let remainder = self.divisors.reduce(&mut self.sum, wanted)?;
+        self.steps += remainder.steps.len() as u64;
         for (index, monomial) in remainder.steps {
             sugar = sugar.max(self.degree(monomial) + self.excesses[index]);
         }
@@ -116,13 +132,14 @@ impl Run {
         Ok(())
     }
 
-    /// Goes on until the elements are a Gröbner basis.
-    pub fn complete(&mut self) -> Result<()> {
-        while let Some(task) = self.next_task() {
-            let (remainder, sugar) = self.reduce(task, Wanted::Whole)?;
-            self.insert(remainder, sugar)?;
-        }
-        Ok(())
+    /// Reduces one generator or pair, and returns false when none is left.
+    pub fn advance(&mut self) -> Result<bool> {
+        let Some(task) = self.next_task() else {
+            return Ok(false);
+        };
+        let (remainder, sugar) = self.reduce(task, Wanted::Whole)?;
+        self.insert(remainder, sugar)?;
+        Ok(true)
     }
 
     /// Reduces all but the leading term of an element, and tells whether that changed it.
