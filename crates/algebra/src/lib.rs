@@ -166,7 +166,9 @@ mod invariants;
 mod judge;
 mod matrix;
 mod modular;
+mod module;
 mod monomial;
+mod mora;
 mod order;
 mod polynomial;
 mod projective;
@@ -182,6 +184,7 @@ mod subsets;
 mod testing;
 mod text;
 mod theorems;
+mod turns;
 mod weigh;
 
 #[doc(hidden)]

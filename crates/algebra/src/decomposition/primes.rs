@@ -2,7 +2,7 @@
 //! prime at its generic point once some element's minimal polynomial there is irreducible and of
 //! full degree: that holds over any field.
 
-use super::generic::GenericFibre;
+use super::{branch::Branch, finite::Values, generic::GenericFibre};
 use crate::random::Random;
 use crate::{Error, Ideal, Integer, Polynomial, Result, factor, sort::sort_by_key};
 use alloc::{format, vec, vec::Vec};
@@ -22,20 +22,21 @@ const MANY_PRODUCTS: usize = 20;
 /// Otherwise it is multiplied up to this many times.
 const FEW_PRODUCTS: usize = 3;
 
-/// This is what is learnt of an ideal: perhaps a prime that contains it, and larger ideals that
-/// hold the other components.
-#[derive(Default)]
-struct Split {
-    prime: Option<Ideal>,
-    rest: Vec<Ideal>,
+/// This is what is learnt of an ideal.
+enum Split {
+    /// The product of these polynomials is in its radical, and none of them is in the ideal.
+    Factors(Vec<Polynomial>),
+    /// These larger ideals hold all its components.
+    Parts(Vec<Ideal>),
+    /// This is one of its minimal primes. If it has others, the larger ideal holds them.
+    Prime(Ideal, Option<Ideal>),
 }
 
 /// Returns the minimal primes of an ideal in grevlex, by descending dimension.
 pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
-    let mut pending = vec![ideal.clone()];
+    let mut pending = vec![Branch::root(ideal)];
     let mut primes = Vec::<Ideal>::new();
-    let mut seen = Vec::<Ideal>::new();
-    while let Some(next) = pending.pop() {
+    while let Some(mut branch) = pending.pop() {
         ideal.ring().budget().progress(|| {
             format!(
                 "{} primes found, {} branches left",
@@ -43,17 +44,20 @@ pub(super) fn minimal_primes(ideal: &Ideal) -> Result<Vec<Ideal>> {
                 pending.len() + 1
             )
         });
-        let basis = next.basis()?;
-        if next.is_unit()?
-            || seen.iter().any(|known| known.generators() == basis)
-            || includes_any(&next, &primes)?
-        {
+        if !branch.settle()? || includes_any(&branch.ideal, &primes)? {
             continue;
         }
-        seen.push(next.reduced()?);
-        let Split { prime, rest } = split(&next)?;
-        primes.extend(prime);
-        pending.extend(rest.into_iter().rev());
+        let narrowed = |part: Ideal| branch.narrowed(part);
+        match split(&branch.ideal)? {
+            Split::Factors(factors) => {
+                pending.extend(branch.by_factors(factors)?.into_iter().rev())
+            }
+            Split::Parts(parts) => pending.extend(parts.into_iter().rev().map(narrowed)),
+            Split::Prime(prime, others) => {
+                primes.push(prime);
+                pending.extend(others.map(narrowed));
+            }
+        }
     }
     let mut ranked = primes
         .into_iter()
@@ -78,17 +82,6 @@ fn includes_any(ideal: &Ideal, others: &[Ideal]) -> Result<bool> {
     Ok(false)
 }
 
-fn branches(ideal: &Ideal, factors: &[Polynomial]) -> Result<Split> {
-    let basis = ideal.reduced()?;
-    Ok(Split {
-        prime: None,
-        rest: factors
-            .iter()
-            .map(|f| basis.with(core::slice::from_ref(f)))
-            .collect(),
-    })
-}
-
 fn split(ideal: &Ideal) -> Result<Split> {
     let basis = ideal.basis()?;
     let is_worth_factoring = |f: &Polynomial| f.len() <= LONGEST_FACTORED || basis.len() == 1;
@@ -97,16 +90,14 @@ fn split(ideal: &Ideal) -> Result<Split> {
     for f in curved.iter().rev().filter(|f| is_worth_factoring(f)) {
         let factors = factor(f)?.factors;
         if !matches!(factors[..], [(_, 1)]) {
-            let distinct: Vec<_> = factors.into_iter().map(|(g, _)| g).collect();
-            return branches(ideal, &distinct);
+            return Ok(Split::Factors(
+                factors.into_iter().map(|(g, _)| g).collect(),
+            ));
         }
     }
     // One curved element that was just found irreducible leaves the ideal prime.
     if curved.is_empty() || (curved.len() == 1 && is_worth_factoring(curved[0])) {
-        return Ok(Split {
-            prime: Some(ideal.reduced()?),
-            rest: Vec::new(),
-        });
+        return Ok(Split::Prime(ideal.reduced()?, None));
     }
     let independent = ideal.independent_variables()?.unwrap_or_default();
     let fibre = GenericFibre::new(ideal, &independent)?;
@@ -120,28 +111,27 @@ fn split(ideal: &Ideal) -> Result<Split> {
         return Ok(split);
     }
     if fibre.degree > Integer::ONE
-        && let Some(factors) = splitting_factors(ideal, &fibre)?
+        && let Some(split) = split_fibre(ideal, &fibre)?
     {
-        return branches(ideal, &factors);
+        return Ok(split);
     }
     let mut prime = ideal.reduced()?;
-    let mut rest = Vec::new();
     for exception in &fibre.exceptions {
-        let saturated = prime.saturation_by(exception)?;
-        if saturated.generators() != prime.generators() {
-            rest.push(prime.with(core::slice::from_ref(exception)));
-            prime = saturated;
-        }
+        prime = prime.saturation_by(exception)?;
     }
-    Ok(Split {
-        prime: Some(prime),
-        rest,
-    })
+    // The other components lie where an exception vanishes. Adding one to the ideal would also cut
+    // the prime's own variety, and leave pieces of it to be decomposed in vain.
+    let mut others = ideal.reduced()?;
+    let has_others = prime.generators() != basis;
+    while has_others && prime.includes(&others)? {
+        others = others.quotient(&prime)?;
+    }
+    Ok(Split::Prime(prime, has_others.then_some(others)))
 }
 
-/// Returns the factors of an element of the ideal, none of which is in it, or `None` if the generic
+/// Splits an ideal by the minimal polynomial of some element, or returns `None` if the generic
 /// fibre is a field.
-fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<Polynomial>>> {
+fn split_fibre(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Split>> {
     let ring = ideal.ring();
     let mut random = Random::new(5);
     let larger = ring.extended(&["t"]);
@@ -165,33 +155,39 @@ fn splitting_factors(ideal: &Ideal, fibre: &GenericFibre) -> Result<Option<Vec<P
             Some(&x) => ring.variable(x),
             None => random_element(ideal, &variables, attempt - variables.len(), &mut random)?,
         };
-        let relations = graph
-            .with(&[larger.variable(t).sub(&element.to_ring(&larger)?)?])
-            .eliminate(&fibre.dependent)?;
-        let common = relations
-            .generators()
-            .iter()
-            .try_fold(larger.zero(), |common, f| crate::gcd(&common, f))?;
-        let minimal: Vec<_> = factor(&common)?
-            .factors
-            .into_iter()
-            .filter(|(f, _)| f.uses(t))
-            .collect();
+        let relation = || {
+            let relations = graph
+                .with(&[larger.variable(t).sub(&element.to_ring(&larger)?)?])
+                .eliminate(&fibre.dependent)?;
+            let mut generators = relations.generators().iter();
+            generators.try_fold(larger.zero(), |common, f| crate::gcd(&common, f))
+        };
+        let is_finite = fibre.dependent.len() == ring.arity() && !ring.field().has_parameters();
+        let values = is_finite
+            .then(|| Values::new(ideal, &element, &relation))
+            .transpose()?;
+        let mut minimal = match &values {
+            Some(values) => values.factors.clone(),
+            None => factor(&relation()?)?.factors,
+        };
+        minimal.retain(|(f, _)| f.uses(t));
         if let [(irreducible, 1)] = &minimal[..] {
             if Integer::from(irreducible.degree_in(t)) == fibre.degree {
                 return Ok(None);
             }
             continue;
         }
+        if let Some(values) = values {
+            return Ok(Some(Split::Parts(values.parts(ideal)?)));
+        }
         // The product of the factors is in the ideal away from the exceptions.
         let images = [ring.variables(), vec![element]].concat();
         let factors = minimal
             .iter()
             .map(|(f, _)| ideal.normal_form(&f.compose(ring, &images)?));
-        return factors
-            .chain(fibre.exceptions.iter().cloned().map(Ok))
-            .collect::<Result<_>>()
-            .map(Some);
+        let mut factors = factors.collect::<Result<Vec<_>>>()?;
+        factors.extend_from_slice(&fibre.exceptions);
+        return Ok(Some(Split::Factors(factors)));
     }
     Err(Error::unsupported(
         "In this characteristic a component is inseparable over the variables tried, so the method cannot tell whether it is prime.",
@@ -249,13 +245,7 @@ fn without_a_graph_variable(ideal: &Ideal) -> Result<Option<Split>> {
         .map(|prime| prime.with(core::slice::from_ref(f)))
         .collect();
     Ok(Some(match &primes[..] {
-        [prime] => Split {
-            prime: Some(prime.reduced()?),
-            rest: Vec::new(),
-        },
-        _ => Split {
-            prime: None,
-            rest: primes,
-        },
+        [prime] => Split::Prime(prime.reduced()?, None),
+        _ => Split::Parts(primes),
     }))
 }

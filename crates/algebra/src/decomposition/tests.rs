@@ -1,5 +1,5 @@
 use crate::testing::{for_each_case, polynomial};
-use crate::{Ideal, Result, Ring, random::Random};
+use crate::{Component, Ideal, Result, Ring, modular::large_primes, random::Random};
 use alloc::{vec, vec::Vec};
 
 const FIELDS: [&str; 3] = ["QQ", "GF(2)", "GF(32003)"];
@@ -84,6 +84,62 @@ fn planted_primes_are_found() {
                 found.iter().any(|other| other.generators() == basis),
                 "{prime}"
             );
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn many_points_are_told_apart_with_their_multiplicities() {
+    for_each_case(
+        &["QQ", "GF(11)", "GF(32003)"],
+        "[x,y]",
+        4,
+        |ring, random| {
+            // The first coordinates are alike modulo the engine's first prime.
+            let prime = large_primes().next().map_or(1, i64::from);
+            let mut planted = Vec::new();
+            for k in 0..9 {
+                let x = ring.variable(0).sub(&ring.integer(k * prime + 1))?;
+                let y = ring.variable(1).sub(&ring.integer(k + random.within(1)))?;
+                let power = 1 + u32::from(k % 4 == 0);
+                planted.push(Ideal::new(ring, vec![x, y.pow(power)?]));
+            }
+            let ideal = Ideal::intersection_of(ring, &planted)?;
+            let components = ideal.primary_decomposition()?;
+            assert_eq!(components.len(), planted.len());
+            for primary in &planted {
+                let basis = primary.basis()?;
+                assert!(components.iter().any(|c| c.primary.generators() == basis));
+            }
+            Ok(())
+        },
+    );
+}
+
+#[test]
+fn embedded_primes_within_one_another_are_all_found() {
+    for_each_case(&FIELDS, "[x,y,z]", 3, |ring, random| {
+        let bent = ring
+            .parse("y + x*z")?
+            .add(&ring.integer(random.within(3)))?;
+        let images = [ring.variable(0), bent, ring.variable(2)];
+        let mut planted = Vec::new();
+        for text in ["x", "x^2, y^2", "x^3, z - 1", "x^4, y^3, z^2"] {
+            let straight = ring.parse_ideal(text)?;
+            let generators = straight.generators().iter();
+            let moved = generators.map(|f| f.compose(ring, &images));
+            planted.push(Ideal::new(ring, moved.collect::<Result<_>>()?));
+        }
+        let ideal = Ideal::intersection_of(ring, &planted)?;
+        let components = ideal.primary_decomposition()?;
+        let primaries: Vec<Ideal> = components.iter().map(|c| c.primary.clone()).collect();
+        assert!(Ideal::intersection_of(ring, &primaries)?.equals(&ideal)?);
+        assert_eq!(components.len(), planted.len());
+        for primary in &planted {
+            let prime = primary.radical()?;
+            let is_found = |c: &Component| c.prime.generators() == prime.generators();
+            assert!(components.iter().any(is_found));
         }
         Ok(())
     });

@@ -19,7 +19,8 @@ mod route;
 mod tests;
 
 pub(crate) use exact::cofactors;
-pub(crate) use packed::reduces_to_zero;
+pub(crate) use f4::{Basis, Id, Row, Table};
+pub(crate) use packed::{Divisors, Packed, Sum, Wanted, reduces_to_zero};
 pub(crate) use pairs::{Pair, PairSet};
 pub(crate) use point::{Fibre, Point};
 pub use reduction::remainder;

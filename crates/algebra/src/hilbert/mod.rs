@@ -90,6 +90,16 @@ impl HilbertSeries {
             .map_or(0, |(dimension, _)| dimension)
     }
 
+    /// Returns the difference from a series in as many variables. If this is the series of R/I and
+    /// the other that of R/J, for J ⊇ I, it is the series of J/I.
+    pub(crate) fn less(&self, other: &Self) -> Self {
+        let own = self.numerator.clone();
+        Self {
+            numerator: numerator::add_shifted(own, &other.numerator, 0, &Integer::NEG_ONE),
+            variables: self.variables,
+        }
+    }
+
     /// Returns the least s from which the Hilbert function and the Hilbert polynomial agree.
     pub fn regularity(&self) -> u64 {
         self.numerator.last().map_or(0, |(degree, _)| {

@@ -13,7 +13,7 @@ use alloc::{rc::Rc, vec, vec::Vec};
 pub(super) type Numerator = Vec<(u64, Integer)>;
 
 /// Returns a + factor t^shift b.
-fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Numerator {
+pub(super) fn add_shifted(a: Numerator, b: &Numerator, shift: u64, factor: &Integer) -> Numerator {
     let mut sum = Vec::with_capacity(a.len() + b.len());
     let mut rest = a.into_iter().peekable();
     for (degree, coefficient) in b {

@@ -1,10 +1,31 @@
 //! Products, intersections, quotients and saturations (CLO 4.3, 4.4).
 
 use super::{Elimination, Ideal};
-use crate::{Error, Polynomial, Result, Ring, limits::MAX_GENERATORS};
+use crate::{Error, Polynomial, Result, Ring, limits::MAX_GENERATORS, module};
 use alloc::{format, vec, vec::Vec};
 
+/// A basis of a module, in exact arithmetic, may take this much work. After that a variable is
+/// eliminated instead.
+const MODULE_WORK: u64 = 40_000_000;
+
+/// This takes a reduced basis under grevlex, with its ring, and returns another.
+type OnBasis<'a> = &'a dyn Fn(&Ring, &[Polynomial]) -> Result<Vec<Polynomial>>;
+
 impl Ideal {
+    /// Runs a method that works with modules on this ideal's basis, unless that takes too long.
+    fn by_modules(&self, method: OnBasis) -> Result<Option<Self>> {
+        if self.ring().field().has_parameters() {
+            return Ok(None);
+        }
+        let graded = self.in_grevlex()?;
+        let ring = graded.ring();
+        let basis = graded.basis()?;
+        let found = module::attempt(ring, MODULE_WORK, &|| method(ring, basis))?;
+        found
+            .map(|ideal| ideal.to_ring(self.ring())?.reduced())
+            .transpose()
+    }
+
     /// Returns the product I J, as a reduced basis.
     pub fn product(&self, other: &Self) -> Result<Self> {
         let count = self.generators().len();
@@ -61,7 +82,15 @@ impl Ideal {
                 ([one], _) if one.is_one() => other.reduced(),
                 (_, [one]) if one.is_one() => self.reduced(),
                 ([f], [g]) => Self::new(self.ring(), vec![crate::lcm(f, g)?]).reduced(),
-                _ => Ok(self.intersection_work(&other)?.result),
+                _ => {
+                    let intersect = |ring: &Ring, basis: &[Polynomial]| {
+                        module::intersection(ring, basis, &ring.import_all(other.generators())?)
+                    };
+                    match self.by_modules(&intersect)? {
+                        Some(common) => Ok(common),
+                        None => Ok(self.intersection_work(&other)?.result),
+                    }
+                }
             }
         })
     }
@@ -75,22 +104,41 @@ impl Ideal {
 
     /// Returns I : f, which is (I ∩ ⟨f⟩) / f.
     pub fn quotient_by(&self, f: &Polynomial) -> Result<Self> {
-        self.derive(&|| {
-            if self.contains(f)? {
-                return Ok(Self::unit(self.ring()));
-            }
-            let multiples = self.intersection(&Self::new(self.ring(), vec![f.clone()]))?;
-            let quotients = multiples.generators().iter().map(|g| g.divide_exactly(f));
-            Self::new(self.ring(), quotients.collect::<Result<_>>()?).reduced()
-        })
+        self.ring().check_same_but_for_order(f.ring())?;
+        self.quotient(&Self::new(self.ring(), vec![f.to_ring(self.ring())?]))
     }
 
     /// Returns the ideal quotient I : J.
     pub fn quotient(&self, other: &Self) -> Result<Self> {
         self.derive_with(other, &|| {
-            let parts = other.generators().iter().map(|f| self.quotient_by(f));
-            Self::intersection_of(self.ring(), &parts.collect::<Result<Vec<_>>>()?)
+            let graded = self.in_grevlex()?;
+            let mut quotient = Self::unit(graded.ring());
+            // A basis has its simplest elements last, and they often settle the answer.
+            for f in other.generators().iter().rev() {
+                self.ring().check_same_but_for_order(f.ring())?;
+                quotient = graded.quotient_within(&f.to_ring(graded.ring())?, &quotient)?;
+            }
+            quotient.to_ring(self.ring())?.reduced()
         })
+    }
+
+    /// Returns Q ∩ (I : f) under grevlex, for an ideal Q that includes I.
+    fn quotient_within(&self, f: &Polynomial, within: &Self) -> Result<Self> {
+        let divide = |_: &Ring, basis: &[Polynomial]| module::quotient(basis, f, within.basis()?);
+        if let Some(quotient) = self.by_modules(&divide)? {
+            return Ok(quotient);
+        }
+        if self.contains(f)? {
+            return Ok(within.clone());
+        }
+        let principal = Self::new(self.ring(), vec![f.clone()]);
+        let multiples = match self.generators() {
+            [_] => self.intersection(&principal)?,
+            _ => self.intersection_work(&principal)?.result,
+        };
+        let quotients = multiples.generators().iter().map(|g| g.divide_exactly(f));
+        let quotient = Self::new(self.ring(), quotients.collect::<Result<_>>()?);
+        within.intersection(&quotient.reduced()?)
     }
 
     /// Returns I + ⟨1 - yf⟩ in one more variable, where f has an inverse.
@@ -107,12 +155,20 @@ impl Ideal {
     /// Returns the saturation I : f^∞.
     pub fn saturation_by(&self, f: &Polynomial) -> Result<Self> {
         self.ring().check_same_but_for_order(f.ring())?;
-        if f.is_constant() && !f.is_zero() {
+        if f.is_zero() {
+            return Ok(Self::unit(self.ring()));
+        }
+        if f.is_constant() {
             f.field().assume_nonzero(f.lc());
             return self.reduced();
         }
         let y = self.ring().arity();
-        self.derive(&|| Ok(Elimination::new(self.inverting(f)?, vec![y], self.ring())?.result))
+        let divide =
+            |ring: &Ring, basis: &[Polynomial]| module::saturation(basis, &f.to_ring(ring)?);
+        self.derive(&|| match self.by_modules(&divide)? {
+            Some(saturation) => Ok(saturation),
+            None => Ok(Elimination::new(self.inverting(f)?, vec![y], self.ring())?.result),
+        })
     }
 
     /// Returns the saturation I : J^∞.

@@ -2,11 +2,18 @@
 //! 8.7, 9.6, 9.7).
 
 use super::Ideal;
-use crate::{Error, Integer, Order, Polynomial, Result, Scalar, Term, gcd};
+use crate::turns::{Method, take_turns};
+use crate::{Error, Integer, Order, Polynomial, Result, Ring, Scalar, Term, gcd, mora};
 use alloc::{format, vec::Vec};
 
 /// An intersection multiplicity is first sought up to this bound, which then doubles.
 const FIRST_BOUND: u32 = 4;
+/// Mora's algorithm has a first turn of this much work to find a tangent cone.
+const MORA_WORK: u64 = 4_000_000;
+/// With a guess at the highest degree that matters, it has this much.
+const TRUNCATED_WORK: u64 = 40_000_000;
+/// The basis of the homogenized generators has this much. It gains on dense input.
+const HOMOGENIZED_WORK: u64 = 80_000_000;
 
 impl Ideal {
     /// Returns the generators, moved so that a point of the variety is the origin.
@@ -47,26 +54,42 @@ impl Ideal {
 
     /// Returns the ideal of the lowest forms of all the ideal's polynomials at a point of the
     /// variety.
-    ///
-    /// A basis of the homogenized generators that favours the new variable has them (CLO 9.7,
-    /// Proposition 4).
     pub fn tangent_cone(&self, point: &[Scalar]) -> Result<Self> {
-        let h = self.ring().arity();
-        let ring = self
-            .ring()
-            .with_order(Order::GREVLEX.eliminating(&[h]))
-            .extended(&["h"]);
-        let forms = self
-            .centred_at(point)?
-            .iter()
-            .map(|f| f.to_ring(&ring)?.homogenize(h))
-            .collect::<Result<_>>()?;
-        let homogenized = Self::new(&ring, forms);
         self.derive(&|| {
-            let lowest_forms = homogenized.basis()?.iter().map(|g| g.leading_in(h));
-            self.moved_to(lowest_forms, point)
+            let ring = self.ring();
+            let centred = self.centred_at(point)?;
+            let homogenize = || lowest_forms_by_homogenizing(ring, &centred);
+            let divide = || mora::lowest_forms(ring, &centred);
+            let truncate = || mora::lowest_forms_if_isolated(ring, &centred);
+            let mut methods: Vec<Method<_>> = Vec::new();
+            // Mora's algorithm would assume more of the parameters than the answer needs.
+            if !ring.field().has_parameters() {
+                methods.push((MORA_WORK, &divide));
+                if centred.len() >= ring.arity() {
+                    methods.push((TRUNCATED_WORK, &truncate));
+                }
+            }
+            methods.push((HOMOGENIZED_WORK, &homogenize));
+            let forms = take_turns(ring.field(), methods)?;
+            self.moved_to(forms.into_iter(), point)
         })
     }
+}
+
+/// Returns generators of the tangent cone at the origin. A basis of the homogenized generators that
+/// favours the new variable has them (CLO 9.7, Proposition 4).
+fn lowest_forms_by_homogenizing(ring: &Ring, generators: &[Polynomial]) -> Result<Vec<Polynomial>> {
+    let h = ring.arity();
+    let larger = ring
+        .with_order(Order::GREVLEX.eliminating(&[h]))
+        .extended(&["h"]);
+    let forms = generators
+        .iter()
+        .map(|f| f.to_ring(&larger)?.homogenize(h))
+        .collect::<Result<_>>()?;
+    let homogenized = Ideal::new(&larger, forms);
+    let basis = homogenized.basis()?;
+    Ok(basis.iter().map(|g| g.leading_in(h)).collect())
 }
 
 /// Returns the dimension of the local ring of ⟨f, g⟩ at a point of the plane.
@@ -141,5 +164,64 @@ fn multiplicity_up_to(bound: u32, mut f: Polynomial, mut g: Polynomial) -> Resul
                 g.divide_exactly(&g.ring().power(1, power)?)?
             }
         };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{for_each_case, polynomial};
+    use crate::{modular::large_primes, random::Random};
+    use core::cell::Cell;
+
+    const FIELDS: [&str; 5] = ["QQ", "GF(2)", "GF(3)", "GF(32003)", "QQ(i : i^2 + 1)"];
+
+    /// Draws polynomials that vanish at the origin. One coefficient is a prime of the engine.
+    fn draw(ring: &Ring, count: usize, random: &mut Random) -> Result<Vec<Polynomial>> {
+        let prime = ring.integer(large_primes().next().map_or(1, i64::from));
+        let mut polynomials = Vec::new();
+        for x in 0..count {
+            let f = polynomial(ring, 3, 4, random)?.filter(|monomial| monomial.degree() > 1);
+            polynomials.push(f.add(&ring.power(x, 5)?.mul(&prime)?)?);
+        }
+        Ok(polynomials)
+    }
+
+    fn cone(ring: &Ring, forms: Vec<Polynomial>) -> Result<Vec<Polynomial>> {
+        Ok(Ideal::new(ring, ring.import_all(&forms)?).basis()?.to_vec())
+    }
+
+    #[test]
+    fn every_method_gives_the_same_tangent_cone() {
+        let finished = [Cell::new(0), Cell::new(0)];
+        for_each_case(&FIELDS, "[x,y,z] grevlex", 24, |ring, random| {
+            let generators = draw(ring, 2 + random.below(2) as usize, random)?;
+            let plain = cone(ring, lowest_forms_by_homogenizing(ring, &generators)?)?;
+            let is_isolated = Ideal::new(ring, plain.clone()).dimension()? == Some(0);
+            let methods = [mora::lowest_forms, mora::lowest_forms_if_isolated];
+            // Either method takes very long on a few of these, which is why they take turns.
+            for (method, count) in methods[..=usize::from(is_isolated)].iter().zip(&finished) {
+                let run = || method(ring, &generators);
+                if let Some(forms) = ring.budget().within(MORA_WORK, run)? {
+                    assert_eq!(cone(ring, forms)?, plain);
+                    count.set(count.get() + 1);
+                }
+            }
+            Ok(())
+        });
+        let [divided, truncated] = finished.map(Cell::into_inner);
+        assert!(divided >= 100 && truncated >= 30, "{divided}, {truncated}");
+    }
+
+    #[test]
+    fn no_ceiling_is_accepted_along_a_curve() -> Result<()> {
+        let ring: Ring = "QQ[x,y]".parse()?;
+        let curve = ring.parse_ideal("x*(y - x^2), y*(y - x^2)")?;
+        let truncate = || mora::lowest_forms_if_isolated(&ring, curve.generators());
+        assert!(!matches!(
+            ring.budget().within(1_000_000, truncate),
+            Ok(Some(_))
+        ));
+        Ok(())
     }
 }

@@ -1,5 +1,6 @@
 //! Finite groups of matrices, and how they act (CLO 7.2).
 
+use super::monomial_matrix::MonomialMatrix;
 use crate::{Accumulator, Error, Matrix, Polynomial, Rational, Result, Ring, Scalar};
 use alloc::{collections::BTreeSet, format, string::String, vec, vec::Vec};
 use num_traits::Signed;
@@ -17,25 +18,25 @@ pub struct Group {
     ring: Ring,
     /// These are all the elements, the identity first.
     pub elements: Vec<Matrix>,
+    /// These are the elements that are monomial matrices.
+    monomial: Vec<MonomialMatrix>,
     /// This has one element of each right coset of the monomial matrices.
     cosets: Vec<Matrix>,
 }
 
-/// Tells whether each row has one non-zero entry. Such a matrix takes each monomial to a term, so
-/// it is cheap to apply. These matrices make a subgroup.
-fn is_monomial(matrix: &Matrix) -> bool {
-    matrix
-        .rows()
-        .iter()
-        .all(|row| row.iter().filter(|entry| !entry.is_zero()).count() == 1)
-}
-
 /// Returns a text that is equal just for equal scalars.
 fn key<'a>(ring: &Ring, scalars: impl Iterator<Item = &'a Scalar>) -> String {
-    scalars
-        .map(|a| format!("{},", ring.constant(a.clone())))
-        .collect::<Vec<_>>()
-        .concat()
+    let mut text = String::new();
+    for a in scalars {
+        // Most entries are 0 or 1, which need no printer.
+        if a.is_one() {
+            text.push('1');
+        } else if !a.is_zero() {
+            text += &format!("{}", ring.constant(a.clone()));
+        }
+        text.push(',');
+    }
+    text
 }
 
 impl Group {
@@ -89,7 +90,8 @@ impl Group {
             }
             next += 1;
         }
-        let monomial: Vec<&Matrix> = elements.iter().filter(|a| is_monomial(a)).collect();
+        let is_monomial = |a: &&Matrix| MonomialMatrix::new(a).is_some();
+        let monomial: Vec<&Matrix> = elements.iter().filter(is_monomial).collect();
         let mut cosets = Vec::new();
         // Each element that is still in `seen` starts a coset, which is then struck out.
         for element in &elements {
@@ -102,6 +104,7 @@ impl Group {
         }
         Ok(Self {
             ring: ring.clone(),
+            monomial: elements.iter().filter_map(MonomialMatrix::new).collect(),
             elements,
             cosets,
         })
@@ -152,21 +155,25 @@ impl Group {
     /// Returns the average of f over the group.
     pub fn reynolds(&self, f: &Polynomial) -> Result<Polynomial> {
         let weight = self.weight()?;
-        let partial = self.sum_over(
-            &mut self.elements.iter().filter(|element| is_monomial(element)),
-            f,
-        )?;
-        self.sum_over(&mut self.cosets.iter(), &partial)?
+        self.sum_over_cosets(&self.sum_over_monomial(f)?)?
             .scale(&weight)
     }
 
-    fn sum_over(
-        &self,
-        matrices: &mut dyn Iterator<Item = &Matrix>,
-        f: &Polynomial,
-    ) -> Result<Polynomial> {
+    /// Returns the sum of the images of f under the monomial matrices.
+    pub(super) fn sum_over_monomial(&self, f: &Polynomial) -> Result<Polynomial> {
         let mut sum = Accumulator::new(&self.ring);
-        for matrix in matrices {
+        for matrix in &self.monomial {
+            sum.add(&matrix.act(f)?)?;
+        }
+        sum.finish()
+    }
+
+    /// Returns the sum of the images of f under one element of each coset.
+    pub(super) fn sum_over_cosets(&self, f: &Polynomial) -> Result<Polynomial> {
+        // The first coset is that of the identity.
+        let mut sum = Accumulator::new(&self.ring);
+        sum.add(f)?;
+        for matrix in &self.cosets[1..] {
             sum.add(&self.act(matrix, f)?)?;
         }
         sum.finish()

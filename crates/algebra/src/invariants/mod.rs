@@ -2,6 +2,7 @@
 
 mod group;
 mod molien;
+mod monomial_matrix;
 mod symmetric;
 #[cfg(test)]
 mod tests;
@@ -10,7 +11,8 @@ pub use group::Group;
 pub use symmetric::{Rewriting, elementary, in_elementary, in_power_sums};
 
 use crate::ideal::next_standard_monomials;
-use crate::{Fraction, Ideal, Monomial, Order, Polynomial, Result, Ring, Scalar, matrix::Span};
+use crate::module::{FreeModule, ModuleBasis};
+use crate::{Fraction, Monomial, Order, Polynomial, Result, Ring, Scalar};
 use alloc::{format, vec, vec::Vec};
 
 /// Returns the first coefficients of a power series in one variable, whose denominator has a
@@ -38,7 +40,7 @@ impl Group {
     ///
     /// An invariant is a polynomial in others just when it is in their ideal, so only the averages
     /// of the standard monomials of that ideal can be new. Molien's series rules out the degrees
-    /// that have no invariant.
+    /// that have no invariant. The basis of the ideal is needed only up to the degree at hand.
     pub fn invariants(&self) -> Result<Vec<Polynomial>> {
         self.weight()?;
         let ring = self.ring().with_order(Order::GREVLEX);
@@ -50,11 +52,12 @@ impl Group {
             None
         };
         let mut found = Vec::new();
-        let mut ideal = Ideal::new(&ring, Vec::new());
+        let mut basis = ModuleBasis::new(FreeModule::of_ideals(&ring)?);
         let mut standard = vec![Monomial::one(ring.arity())];
         // By Noether's bound, no generator's degree passes the order.
         for degree in 1..=self.elements.len() {
-            standard = next_standard_monomials(&standard, &ideal.leading_monomials()?)?;
+            basis.complete(0..1, degree as u64)?;
+            standard = next_standard_monomials(&standard, &basis.leading_monomials(0)?)?;
             if standard.is_empty() {
                 break;
             }
@@ -65,7 +68,7 @@ impl Group {
                 .map(|series| series_coefficients(series, degree + 1))
                 .transpose()?;
             let before = found.len();
-            let mut span = Span::new(field);
+            let mut orbit_sums: Vec<Polynomial> = Vec::new();
             for monomial in &standard {
                 if dimension
                     .as_ref()
@@ -73,18 +76,21 @@ impl Group {
                 {
                     break;
                 }
-                let average = self.reynolds(&self.ring().monomial(monomial.clone()))?;
-                let reduced = ideal.normal_form(&average.to_ring(&ring)?)?;
-                let coordinates = standard
-                    .iter()
-                    .map(|monomial| reduced.coefficient(monomial));
-                let is_independent = span.insert(coordinates.collect())?.is_none();
-                if is_independent {
-                    found.push(average.primitive()?);
+                // Monomials of one orbit have the same average, up to a factor.
+                ring.budget().spend(16 * orbit_sums.len())?;
+                let has_monomial = |sum: &Polynomial| !sum.coefficient(monomial).is_zero();
+                if orbit_sums.iter().any(has_monomial) {
+                    continue;
                 }
-            }
-            if found.len() > before {
-                ideal = ideal.reduced()?.with(&ring.import_all(&found[before..])?);
+                let orbit_sum = self.sum_over_monomial(&self.ring().monomial(monomial.clone()))?;
+                let invariant = self.sum_over_cosets(&orbit_sum)?.primitive()?;
+                orbit_sums.push(orbit_sum);
+                let vector = basis.vector(&[(0, &invariant)])?;
+                let remainder = basis.reduce(&vector)?;
+                if !remainder.is_zero() {
+                    basis.insert(remainder)?;
+                    found.push(invariant);
+                }
             }
         }
         Ok(found)

@@ -1,6 +1,6 @@
 //! Molien's series, which counts the invariants of each degree.
 
-use super::Group;
+use super::{Group, monomial_matrix::MonomialMatrix};
 use crate::{
     Field, Fraction, Matrix, Order, Polynomial, Result, Ring, determinant, irreducible_factors, lcm,
 };
@@ -9,6 +9,22 @@ use num_integer::Integer;
 
 fn line_over(field: &Field) -> Ring {
     Ring::new(field.clone(), Vec::new(), Order::LEX).extended(&["t"])
+}
+
+/// Returns det(I - tA), in a ring whose one variable is t.
+fn characteristic_determinant(matrix: &Matrix, line: &Ring) -> Result<Polynomial> {
+    if let Some(monomial) = MonomialMatrix::new(matrix) {
+        return monomial.characteristic_determinant(line);
+    }
+    let n = matrix.rows().len();
+    let entry = |i: usize, j: usize| {
+        line.integer((i == j).into())
+            .sub(&line.variable(0).scale(&matrix.rows()[i][j])?)
+    };
+    let rows = (0..n)
+        .map(|i| (0..n).map(|j| entry(i, j)).collect())
+        .collect::<Result<_>>()?;
+    determinant(line, rows)
 }
 
 /// These are the elements A with one det(I - tA).
@@ -24,17 +40,9 @@ impl Group {
     pub fn molien(&self, series_ring: &Ring) -> Result<Fraction> {
         self.weight()?;
         let ring = line_over(self.ring().field());
-        let n = self.ring().arity();
         let mut classes = Vec::<Class>::new();
         for member in &self.elements {
-            let entry = |i: usize, j: usize| {
-                ring.integer((i == j).into())
-                    .sub(&ring.variable(0).scale(&member.rows()[i][j])?)
-            };
-            let rows = (0..n)
-                .map(|i| (0..n).map(|j| entry(i, j)).collect())
-                .collect::<Result<_>>()?;
-            let determinant = determinant(&ring, rows)?;
+            let determinant = characteristic_determinant(member, &ring)?;
             match classes
                 .iter_mut()
                 .find(|class| class.determinant == determinant)

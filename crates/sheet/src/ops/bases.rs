@@ -139,7 +139,10 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Syzygies")
     .aliases(&["syz"])
     .section("2.10")
-    .help("Rows h that generate all the relations h1 f1 + h2 f2 + ... = 0.")
+    .help(
+        "Rows h that generate all the relations h1 f1 + h2 f2 + ... = 0. For homogeneous \
+         polynomials, no row can be left out.",
+    )
     .example("syzygies([xy, yz, xz])"),
 ];
 

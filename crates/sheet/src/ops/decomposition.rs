@@ -288,10 +288,9 @@ fn primary_decomposition(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     call.explain("How it was found", &|blocks| {
         blocks.prose(METHOD);
         blocks.prose(
-            "Saturating away the other minimal primes leaves each isolated component. \
-             If their intersection $A$ is larger than $I$, the minimal primes $P$ of \
-             $I : A$ are embedded, and $I + P^k$ gives their \
-             components for a large enough $k$.",
+            "The component of a prime $P$ is the isolated part of $I + P^k$, for a large \
+             enough $k$. If the intersection $A$ of the components so far is larger than $I$, \
+             the minimal primes of $I : A$ are embedded, and get their components too.",
         );
         offer_intersection(blocks, &ideal, &primaries, &ideal.text());
         Ok(())

@@ -15,10 +15,10 @@ mod sum;
 use super::point::{Fibre, Point};
 use crate::{Polynomial, Result, Ring};
 use alloc::vec::Vec;
-use division::{Divisors, Packed, Wanted};
+pub(crate) use division::{Divisors, Packed, Wanted};
 use guide::Guide;
 use run::{Run, Task};
-use sum::Sum;
+pub(crate) use sum::Sum;
 
 /// F4 is the better method once the work for each monomial that was met passes this.
 const WORK_FOR_A_MONOMIAL: u64 = 2200;

@@ -64,14 +64,26 @@ impl Sum {
         leading: Id,
         field: &Field,
     ) -> Result<()> {
-        let work = f.monomials.len() * (WORK_FOR_A_TERM + self.table.arity() / 2);
+        self.add_terms(factor, &f.monomials, &f.coefficients, leading, field)
+    }
+
+    /// Does the same with as many terms of a polynomial as there are monomials here.
+    pub fn add_terms(
+        &mut self,
+        factor: &Coefficient,
+        monomials: &[Id],
+        coefficients: &[Coefficient],
+        leading: Id,
+        field: &Field,
+    ) -> Result<()> {
+        let work = monomials.len() * (WORK_FOR_A_TERM + self.table.arity() / 2);
         field.budget().spend(work)?;
-        let monomials = self.table.shifted(&f.monomials, leading)?;
+        let monomials = self.table.shifted(monomials, leading)?;
         if self.table.bytes() > MAX_TABLE_BYTES {
             return Err(Error::limit("This division meets too many monomials."));
         }
         self.places.resize(self.table.len(), ABSENT);
-        for (&monomial, coefficient) in monomials.iter().zip(&f.coefficients).skip(1) {
+        for (&monomial, coefficient) in monomials.iter().zip(coefficients).skip(1) {
             let place = self.places[monomial as usize];
             match self.coefficients.get_mut(place as usize) {
                 Some(sum) => sum.add_product(factor, coefficient, field)?,
