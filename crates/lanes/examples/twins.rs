@@ -2,16 +2,17 @@
 //! both can run.
 
 use staircase_lanes::{
-    Fastest, LANES, Multiplier, Portable, Residues, Sums, add_dense_by, add_sparse_by,
+    Fastest, LANES, Multiplier, Portable, Residues, Sums, add_dense_by, add_multiple,
+    add_shifted_bits, add_sparse_by, dot_modulo, scale,
 };
 
 const COLUMNS: usize = 6;
 const PRIMES: [u32; 8] = [2, 3, 251, 32003, 65537, 1073741827, 2147483629, 2147483647];
 
-/// The sums after many seeded additions, if they are right modulo the primes.
-fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
+/// Returns a function that draws a number below a bound.
+fn draws(seed: u32) -> impl FnMut(u32) -> u32 {
     let mut state = u64::from(seed);
-    let mut below = |bound: u32| {
+    move |bound: u32| {
         state = state
             .wrapping_mul(6364136223846793005)
             .wrapping_add(1442695040888963407);
@@ -21,7 +22,12 @@ fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
         } else {
             (state >> 24) as u32 % bound
         }
-    };
+    }
+}
+
+/// The sums after many seeded additions, if they are right modulo the primes.
+fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
+    let mut below = draws(seed);
     let primes: Residues =
         std::array::from_fn(|lane| PRIMES[(seed as usize + lane * (seed as usize / 8 % 2)) % 8]);
     let mut sums = [Sums::default(); COLUMNS];
@@ -52,6 +58,37 @@ fn sums<M: Multiplier>(seed: u32) -> Option<[Sums; COLUMNS]> {
 #[unsafe(no_mangle)]
 pub extern "C" fn twins_agree(seed: u32) -> bool {
     sums::<Portable>(seed).is_some_and(|portable| sums::<Fastest>(seed) == Some(portable))
+}
+
+/// Holds the loops on whole rows to plain arithmetic, for rows of unequal lengths.
+#[expect(unsafe_code, reason = "an export needs its plain name")]
+#[unsafe(no_mangle)]
+pub extern "C" fn rows_agree(seed: u32) -> bool {
+    let mut below = draws(seed);
+    let p = PRIMES[seed as usize % PRIMES.len()];
+    let lengths = [below(70), below(70)];
+    let [a, b] = lengths.map(|length| Vec::from_iter((0..length).map(|_| below(p))));
+    let factor = below(p);
+    let modulo = |n: u128| (n % u128::from(p)) as u32;
+    let times = |x: u32, y: u32| u128::from(x) * u128::from(y);
+    let b_at = |at: usize| b.get(at).copied().unwrap_or(0);
+
+    let mut sum = a.clone();
+    add_multiple(&mut sum, factor, &b, p);
+    let mut scaled = a.clone();
+    scale(&mut scaled, factor, p);
+    let shift = below(8);
+    let bytes = |row: &[u32]| Vec::from_iter(row.iter().map(|&entry| entry as u8));
+    let mut bits = bytes(&a);
+    add_shifted_bits(&mut bits, &bytes(&b), shift);
+    let is_right = |(at, &entry): (usize, &u32)| {
+        let pair = [at.checked_sub(1).map_or(0, b_at) as u8, b_at(at) as u8];
+        sum[at] == modulo(u128::from(entry) + times(factor, b_at(at)))
+            && scaled[at] == modulo(times(factor, entry))
+            && bits[at] == entry as u8 ^ (u16::from_le_bytes(pair) >> (8 - shift)) as u8
+    };
+    let dot = a.iter().zip(&b).map(|(&x, &y)| times(x, y)).sum();
+    a.iter().enumerate().all(is_right) && dot_modulo(&a, &b, p) == modulo(dot)
 }
 
 #[expect(unsafe_code, reason = "an export needs its plain name")]

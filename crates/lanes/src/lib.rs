@@ -13,7 +13,7 @@ mod simd;
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
 pub use Portable as Fastest;
 pub use portable::Portable;
-pub use rows::{add_bits, add_multiple, dot_modulo};
+pub use rows::{add_bits, add_multiple, add_shifted_bits, dot, dot_modulo, scale};
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 pub use simd::Simd as Fastest;
 
@@ -125,13 +125,4 @@ pub fn add_sparse(
 #[inline(never)]
 pub fn add_dense(sums: &mut [Sums], values: &[u32], by: &Residues, primes: &Residues) {
     add_dense_by::<Fastest>(sums, values, by, primes);
-}
-
-/// Returns the sum of the products, which must fit in 64 bits.
-#[inline(never)]
-pub fn dot(a: &[u32], b: &[u32]) -> u64 {
-    a.iter()
-        .zip(b)
-        .map(|(&a, &b)| u64::from(a) * u64::from(b))
-        .sum()
 }

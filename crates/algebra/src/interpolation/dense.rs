@@ -51,13 +51,13 @@ fn through(prime: Prime, nodes: &[u32], mut table: Vec<u32>, budget: &Budget) ->
         } else {
             for at in order..count {
                 let inverse = inverses[(nodes[at] - nodes[at - order]) as usize - 1];
-                scale(prime, &mut table[at * width..][..width], inverse);
+                prime.scale(&mut table[at * width..][..width], inverse);
             }
         }
         scales.push(owed);
     }
     for (at, &owed) in scales.iter().enumerate() {
-        scale(prime, &mut table[at * width..][..width], owed);
+        prime.scale(&mut table[at * width..][..width], owed);
     }
     // Horner's rule multiplies out c_0 + (x - x_0) (c_1 + (x - x_1) (c_2 + ...)).
     for at in (0..count - 1).rev() {
@@ -67,12 +67,6 @@ fn through(prime: Prime, nodes: &[u32], mut table: Vec<u32>, budget: &Budget) ->
         prime.add_multiple(&mut table[at * width..], prime.sub(0, nodes[at]), &lower);
     }
     Ok(table)
-}
-
-fn scale(prime: Prime, row: &mut [u32], factor: u32) {
-    for entry in row {
-        *entry = prime.mul(*entry, factor);
-    }
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! Polynomials over GF(2), with eight coefficients packed in a byte.
 
 use alloc::{vec, vec::Vec};
-use staircase_lanes::add_bits;
+use staircase_lanes::{add_bits, add_shifted_bits};
 
 /// The coefficient of x^i is bit i % 8 of byte i / 8. The last byte is not zero.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,21 +50,13 @@ impl Bits {
         Self::new(self.0)
     }
 
-    /// Multiplies by x^shift, for a shift below 8. The result always has one more byte.
-    fn shifted(&self, shift: usize) -> Vec<u8> {
-        let below = [0].iter().chain(&self.0);
-        let pairs = self.0.iter().chain(&[0]).zip(below);
-        pairs
-            .map(|(&high, &low)| (u16::from_le_bytes([low, high]) >> (8 - shift)) as u8)
-            .collect()
-    }
-
     /// Lists the products with each polynomial below x^bits, times x^shift, one after another.
     fn multiples(&self, bits: usize, shift: usize) -> Vec<u8> {
         let width = self.0.len() + 1;
         let mut table = vec![0; width];
         for bit in 0..bits {
-            let multiple = self.shifted(shift + bit);
+            let mut multiple = vec![0; width];
+            add_shifted_bits(&mut multiple, &self.0, (shift + bit) as u32);
             table.extend_from_within(..);
             for row in table[width << bit..].chunks_mut(width) {
                 add_bits(row, &multiple);
@@ -92,7 +84,7 @@ impl Bits {
         let mut quotient = vec![0; self.0.len()];
         while let Some(power) = self.len().checked_sub(divisor.len()) {
             quotient[power / 8] |= 1 << (power % 8);
-            add_bits(&mut self.0[power / 8..], &divisor.shifted(power % 8));
+            add_shifted_bits(&mut self.0[power / 8..], &divisor.0, power as u32 % 8);
             self = Self::new(self.0);
         }
         (Self::new(quotient), self)

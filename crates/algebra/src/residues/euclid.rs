@@ -90,13 +90,10 @@ impl Prime {
             }
             let mut scalings = 0;
             while f.len() > n {
-                let factor = u64::from(self.0 - f.pop().unwrap_or(0));
+                let factor = self.sub(0, f.pop().unwrap_or(0));
                 let start = f.len() - n;
-                for (at, entry) in f.iter_mut().enumerate() {
-                    let below = at.checked_sub(start).map_or(0, |place| lower[place]);
-                    let sum = u64::from(*entry) * u64::from(leading) + factor * u64::from(below);
-                    *entry = (sum % u64::from(self.0)) as u32;
-                }
+                self.scale(&mut f, leading);
+                self.add_multiple(&mut f[start..], factor, lower);
                 scalings += 1;
             }
             f = trimmed(f);

@@ -78,6 +78,11 @@ impl Prime {
         }
     }
 
+    /// Multiplies each entry of a list by a residue.
+    pub fn scale(self, row: &mut [u32], factor: u32) {
+        staircase_lanes::scale(row, factor, self.0);
+    }
+
     /// Returns the image of a polynomial.
     pub fn reduce(self, f: &IntegerPoly) -> Vec<u32> {
         trimmed(f.coefficients().iter().map(|c| self.residue(c)).collect())
