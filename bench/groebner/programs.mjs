@@ -44,6 +44,17 @@ export function singular({ variables, polynomials }, p, limit, order) {
   return peer(["Singular", "-q", "--no-rc", INPUT], script, limit);
 }
 
+/** Isolates the real solutions over QQ, with a univariate representation. */
+export function msolveRealRoots({ variables, polynomials }, limit) {
+  const words = [MSOLVE, "-P", "1", "-t", "1", "-f", INPUT, "-o", OUTPUT];
+  return peer(words, `${variables}\n0\n${polynomials.join(",\n")}\n`, limit);
+}
+
+/** Runs a script that leaves a number in `size_`, and gives that in place of a basis. */
+export function singularScript(script, limit) {
+  return peer(["Singular", "-q", "--no-rc", INPUT], `${script}\nwrite(":w ${OUTPUT}", size_); quit;`, limit);
+}
+
 export function staircase({ variables, polynomials }, p, limit, order) {
   const input = `ring ${p ? `GF(${p})` : "QQ"}[${variables}] ${order}\ngroebner(<${polynomials}>)`;
   const report = execFileSync(process.execPath, [path("staircase.mjs"), OUTPUT, limit], { input, encoding: "utf8" });

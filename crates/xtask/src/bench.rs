@@ -23,7 +23,7 @@ pub fn measure(profile: Profile, arguments: &[String]) -> Result<()> {
         scripts = vec![script];
     }
     let includes = |name: &str| scripts.iter().any(|script| script.ends_with(name));
-    if includes("groebner.mjs") {
+    if includes("groebner.mjs") || includes("kinds.mjs") {
         setup::benchmark_peers()?;
     }
     if includes("first-screen.mjs") {
