@@ -94,7 +94,8 @@ pub fn solve(ideal: &Ideal, accuracy: usize) -> Result<Solutions> {
     let field = ideal.ring().field();
     if field.characteristic() > 0 || field.has_parameters() {
         return Err(Error::unsupported(
-            "Solutions as numbers need QQ or a number field. A lex basis shows them over any field.",
+            "Solutions as numbers need QQ or a number field. \
+             A lex basis shows them over any field.",
         ));
     }
     let answer = ideal.answer(|_| match field.minimal_polynomial() {

@@ -8,6 +8,8 @@ use alloc::{vec, vec::Vec};
 
 /// The weights of a random form double with each attempt, up to this many times.
 const MOST_DOUBLINGS: u64 = 30;
+/// In up to so many variables, powers are small enough for weights.
+const FEW_VARIABLES: usize = 6;
 
 /// At the roots t of `eliminant`, the i-th coordinate is `numerators[i](t) / denominator(t)`, and
 /// `form` is t.
@@ -62,30 +64,43 @@ fn coefficients(ideal: &Ideal, form: &Polynomial) -> Result<Option<Vec<Scalar>>>
     Ok(Some(all))
 }
 
-/// Draws a linear form, with weights that grow with the attempt.
-fn random_form(ring: &Ring, attempt: u64) -> Result<Polynomial> {
+/// Chooses a linear form, with weights that grow with the attempt.
+///
+/// In few variables they are powers of 2 at first, and then of 3. No two sets of those have the
+/// same sum, which suits a symmetric system.
+fn linear_form(ring: &Ring, attempt: u64) -> Result<Polynomial> {
     let mut random = Random::new(attempt);
     let bound = 2 << attempt.min(MOST_DOUBLINGS);
+    let by_powers = attempt <= 1 && ring.arity() <= FEW_VARIABLES;
+    let weight = |x: usize| {
+        if by_powers {
+            (2 + attempt as i64).pow(x as u32)
+        } else {
+            random.within(bound)
+        }
+    };
     let weights: Vec<_> = (0..ring.arity())
-        .map(|_| ring.integer(random.within(bound)))
+        .map(weight)
+        .map(|w| ring.integer(w))
         .collect();
     Polynomial::combination(ring, &weights, &ring.variables())
 }
 
 impl Representation {
-    /// Tries a variable if one is given, and then random linear forms, until `by_form` succeeds.
+    /// Tries a variable if one is given, and then other linear forms, until `by_form` succeeds.
     pub(super) fn search(
         ring: &Ring,
         first: Option<usize>,
         by_form: &dyn Fn(Polynomial) -> Result<Option<Self>>,
     ) -> Result<Self> {
+        if let Some(x) = first
+            && let Some(found) = by_form(ring.variable(x))?
+        {
+            return Ok(found);
+        }
         let mut attempt = 0;
         loop {
-            let form = match first.filter(|_| attempt == 0) {
-                Some(x) => ring.variable(x),
-                None => random_form(ring, attempt)?,
-            };
-            if let Some(found) = by_form(form)? {
+            if let Some(found) = by_form(linear_form(ring, attempt)?)? {
                 return Ok(found);
             }
             attempt += 1;

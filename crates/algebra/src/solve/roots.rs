@@ -107,8 +107,8 @@ impl Roots {
         let log_degree = Float::log2(self.guesses.len() as f64);
         let mut discs: Vec<Ball> = Vec::new();
         for (guess, [value, slope]) in self.guesses.iter().zip(values) {
-            // |f| is at most twice the greater of its centre and its radius. |f'| is at least half of its centre, if
-            // its disc avoids zero. That makes two bits.
+            // |f| is at most twice the greater of its centre and its radius. |f'| is at least
+            // half of its centre, if its disc avoids zero. That makes two bits.
             let log_value = value.centre.log().max(value.radius);
             let log_quotient = log_value - slope.centre.log() + (2.0 + LOG_SLACK);
             let disc = Ball {

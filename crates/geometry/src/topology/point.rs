@@ -1,13 +1,13 @@
 //! Points with real algebraic coordinates.
 
 use crate::Bivariate;
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use staircase_algebra::internal::{
     Weigh,
     integer_poly::IntegerPoly,
     real::{Dyadic, RealAlgebraic},
 };
-use staircase_algebra::{Budget, Rational, Result};
+use staircase_algebra::{Budget, Integer, Rational, Result};
 
 /// This is a point whose coordinates are exact real algebraic numbers.
 #[derive(Clone, Debug)]
@@ -61,16 +61,24 @@ impl Point {
         let precision = size.saturating_add_signed(bits) + (f.degree() + 1).ilog2() as usize + 8;
         let x = self.x.refine(precision as isize, budget)?.0;
         let y = self.y.refine(precision as isize, budget)?.0;
-        budget.spend(
-            f.words()
-                .saturating_mul((precision / 64 + 2).saturating_pow(2)),
-        )?;
+        let words = precision / 64 + 2;
+        budget.spend(words.saturating_mul(f.words() + 2 * words.saturating_mul(f.degree())))?;
+        // The powers of x serve every row, and leave only short factors to multiply by. Rounding
+        // the k-th errs by at most k times its bound, in last places.
         let unit = -(precision as isize);
-        let rows: Vec<_> = f
-            .rows()
-            .iter()
-            .map(|row| row.approximate(&x, precision).floor_at(unit))
-            .collect();
+        let (numerator, shift) = x.as_fraction();
+        let mut powers = vec![Integer::ONE << precision];
+        for last in 0..f.degree_x() {
+            powers.push((&powers[last] * &numerator) >> shift);
+        }
+        let at_x = |row: &IntegerPoly| {
+            row.coefficients()
+                .iter()
+                .zip(&powers)
+                .map(|(c, power)| c * power)
+                .sum()
+        };
+        let rows = f.rows().iter().map(at_x).collect();
         let value = IntegerPoly::new(rows).approximate(&y, 4).shifted(unit);
         Ok(if value.magnitude() >= -bits {
             value.sign()

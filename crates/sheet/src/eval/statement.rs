@@ -117,10 +117,20 @@ fn curve_of(sides: &[Expr; 2], difference: &Object, evaluator: &mut Evaluator) -
 
 fn assumption_note(assumed: &[Polynomial]) -> Option<Prose> {
     let mut factors: Vec<Prose> = Vec::new();
+    let mut known: Vec<Polynomial> = Vec::new();
     for f in assumed {
         let mut found = vec![f.clone()];
         f.field().aside(0.1, &mut || {
-            irreducible_factors(f).map(|irreducible| found = irreducible)
+            // Most factors have come up before, and a division finds them sooner.
+            let mut rest = f.clone();
+            for factor in known.iter().filter(|factor| factor.ring() == f.ring()) {
+                while let Some(quotient) = rest.try_divide(factor)? {
+                    rest = quotient;
+                }
+            }
+            found = irreducible_factors(&rest)?;
+            known.extend(found.iter().cloned());
+            Ok(())
         });
         for factor in found.iter().map(Part::as_prose) {
             if !factors.contains(&factor) {

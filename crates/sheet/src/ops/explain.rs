@@ -5,6 +5,9 @@ use crate::show::{Blocks, Show, inline, latex};
 use staircase_algebra::internal::{FieldInternals, ideal::Elimination};
 use staircase_algebra::{Ideal, Order, Polynomial};
 
+/// A basis that takes more work than this is too large for anyone to read.
+pub const WORK_FOR_A_TABLE: u64 = 3_000_000;
+
 /// Shows f as a combination of the generators, if it is one.
 pub fn show_cofactors(blocks: &mut Blocks, f: &Polynomial, ideal: &Ideal) -> Result<()> {
     if let Some(cofactors) = ideal.cofactors(f)? {
@@ -84,7 +87,8 @@ pub fn show_elimination(
     ));
     let mut basis = None;
     ring.field().aside(0.1, &mut || {
-        ordered.basis().map(|found| basis = Some(found))
+        basis = ring.budget().within(WORK_FOR_A_TABLE, || ordered.basis())?;
+        Ok(())
     });
     if let Some(basis) = basis {
         let is_kept = |f: &Polynomial| !first.iter().any(|&x| f.uses(x));

@@ -2,15 +2,12 @@
 
 use crate::error::Result;
 use crate::eval::Call;
-use crate::ops::explain::{show_elimination, variable_names};
+use crate::ops::explain::{WORK_FOR_A_TABLE, show_elimination, variable_names};
 use crate::show::{Blocks, declaration, inline};
 use crate::wire::Extent;
 use staircase_algebra::Ideal;
 use staircase_algebra::internal::{FieldInternals, IdealInternals};
 use staircase_geometry::Family;
-
-/// A basis that takes more work than this is too large for anyone to read.
-const WORK_TO_SHOW: u64 = 10_000_000;
 
 /// Tells why an envelope is nothing, or everything, or has no real points.
 pub fn degenerate_note(envelope: &Ideal, extent: Option<Extent>) -> Result<Option<&'static str>> {
@@ -45,7 +42,7 @@ pub fn explain(call: &mut Call, key: &str, family: &Family) {
             let field = sheet_ring.field();
             let budget = sheet_ring.budget();
             field.aside(0.3, &mut || {
-                let shown = budget.within(WORK_TO_SHOW, || {
+                let shown = budget.within(2 * WORK_FOR_A_TABLE, || {
                     show_elimination(&mut blocks, "I", &family.critical, &family.parameters)?;
                     Ok(show_extension(&mut blocks, family)?)
                 })?;
