@@ -4,7 +4,6 @@
 //! nothing larger than the inputs and a multiple of the answer is ever formed. A trial division
 //! proves each answer.
 
-#[cfg(test)]
 mod algebraic;
 mod interpolation;
 
@@ -19,6 +18,8 @@ use crate::{
 use alloc::{vec, vec::Vec};
 use interpolation::Problem;
 
+/// Over a number field, a gcd up to this degree is quicker without primes.
+const SMALL_DEGREE: u32 = 2;
 /// Over QQ, the degree of the gcd is bounded modulo this prime, 2^31 - 1.
 const PROBE_PRIME: u32 = i32::MAX as u32;
 /// A smaller field is extended to 2^8 elements, so that a random point is seldom unlucky.
@@ -51,7 +52,14 @@ pub fn gcd(f: &Polynomial, g: &Polynomial) -> Result<Polynomial> {
     }
     let f = f.divide_exactly(&ring.monomial(f_power))?;
     let g = g.divide_exactly(&ring.monomial(g_power))?;
-    gcd_without_monomials(&f, &g)?.mul(&common)?.monic()
+    let is_large = f.degree().min(g.degree()) > SMALL_DEGREE;
+    let rest = match ring.field().minimal_polynomial() {
+        Some(minimal) if is_large && minimal.field().is_rationals() => {
+            algebraic::by_primes(&f, &g, &minimal)?
+        }
+        _ => gcd_without_monomials(&f, &g)?,
+    };
+    rest.mul(&common)?.monic()
 }
 
 /// Returns the monic least common multiple. It is zero if either polynomial is.
