@@ -2,6 +2,7 @@
 
 use crate::{Budget, Integer, Rational, Result};
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::{DoubleWord, Sign, Word};
 use num_traits::{Signed, Zero};
 
 /// No composite number below 4,759,123,141 is a strong pseudoprime to all these bases (Jaeschke).
@@ -10,6 +11,8 @@ const WITNESSES: [u32; 3] = [2, 7, 61];
 /// These are the primes below [`NEXT_PRIME`].
 const SMALL_PRIMES: [u32; 15] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
 const NEXT_PRIME: u32 = 53;
+/// An integer of up to so many words is simply divided to find its residue.
+const SHORT_WORDS: usize = 4;
 /// A fraction is believed when it takes this many bits fewer than the modulus has.
 const SPARE_BITS: usize = 40;
 /// Lehmer's steps work on this many leading bits, so that a sum of two still fits an `i64`.
@@ -74,8 +77,29 @@ pub fn large_primes() -> impl Iterator<Item = u32> {
 
 /// Returns n modulo p, from 0 to p - 1.
 pub fn residue(n: &Integer, p: u32) -> u32 {
-    // The remainder has the sign of n.
-    (n % p as i32).rem_euclid(p as i32) as u32
+    let (sign, words) = n.as_sign_words();
+    if words.len() <= SHORT_WORDS {
+        // The remainder has the sign of n.
+        return (n % p as i32).rem_euclid(p as i32) as u32;
+    }
+    // Horner's rule in base 2^32. Both halves of the sum are folded back by a product, not a
+    // division.
+    let p = u64::from(p);
+    let base = (1 << 32) % p;
+    let square = base * base % p;
+    let mut sum = 0;
+    for word in words.iter().rev() {
+        for place in (0..Word::BITS / 32).rev() {
+            let digit = (DoubleWord::from(*word) >> (32 * place)) as u32;
+            sum = u64::from(digit) + u64::from(sum as u32) * base + (sum >> 32) * square;
+        }
+    }
+    let size = sum % p;
+    (if sign == Sign::Negative && size != 0 {
+        p - size
+    } else {
+        size
+    }) as u32
 }
 
 /// Returns the residue of a fraction, unless p divides its denominator.

@@ -9,8 +9,10 @@ use crate::{
 };
 use alloc::{format, vec, vec::Vec};
 
-/// Of this many primes, the one that gives the fewest factors is used.
-const PRIMES_COMPARED: usize = 5;
+/// Of at least this many primes, the one that gives the fewest factors is used.
+const LEAST_PRIMES: usize = 5;
+/// Long coefficients make lifting dear, and up to this many primes worth a try.
+const MOST_PRIMES: usize = 40;
 /// Up to this many modular factors, trying their subsets is quicker than reducing a lattice.
 const FEW_FACTORS: usize = 14;
 /// This many forms are cut from one coefficient.
@@ -183,6 +185,9 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
     };
     let mut fewest = usize::MAX;
     let mut tried = 0;
+    let words = f.height() / 32;
+    let to_compare =
+        (words.saturating_mul(words) / (4 * n.isqrt())).clamp(LEAST_PRIMES, MOST_PRIMES);
     for p in (FIRST_PRIME..).filter(|&p| modular::is_prime(p)) {
         let image = Dense::from_integers(&Field::finite(p, budget.clone())?, f);
         if image.degree() < n || !image.is_squarefree()? {
@@ -211,7 +216,7 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
             best.parts = parts;
         }
         tried += 1;
-        if tried >= PRIMES_COMPARED {
+        if tried >= to_compare {
             break;
         }
     }

@@ -119,3 +119,16 @@ fn the_characteristic_polynomial_has_the_values_at_the_roots() {
         );
     }
 }
+
+#[test]
+fn the_residue_of_a_long_integer_is_its_remainder() {
+    let mut random = Random::new(8);
+    for p in PRIMES {
+        let all_ones = (crate::Integer::ONE << 1024) - crate::Integer::ONE;
+        let drawn = (1..60).map(|words| crate::testing::integer(words, &mut random));
+        for n in drawn.chain([-&all_ones * p, all_ones]) {
+            let remainder = (&n % p as i32).rem_euclid(p as i32);
+            assert_eq!(Prime(p).residue(&n), remainder as u32);
+        }
+    }
+}
