@@ -67,10 +67,13 @@ impl Problem<'_> {
         basis
     }
 
-    /// Tells whether the order is not grevlex, and there are enough equations for finitely many
-    /// solutions.
+    /// Tells whether there are enough equations for finitely many solutions.
+    fn may_be_finite(&self) -> bool {
+        self.generators.len() >= self.variables().len()
+    }
+
     fn may_suit_fglm(&self) -> bool {
-        *self.ring.order() != Order::GREVLEX && self.generators.len() >= self.variables().len()
+        *self.ring.order() != Order::GREVLEX && self.may_be_finite()
     }
 
     /// Returns a seed that depends on every digit of the generators, and not on the machine.

@@ -10,6 +10,11 @@ use alloc::vec::Vec;
 const SPARSE_WORK: u64 = 400_000_000;
 /// It spends far less where the solutions may be finitely many, since FGLM then often wins.
 const WORK_BEFORE_CONVERSION: u64 = 5_000_000;
+/// It spends less still on such a system if a generator is not short. The reductions then soon
+/// come to share their monomials.
+const WORK_ON_A_SYSTEM: u64 = 3 * TEXTBOOK_WORK;
+/// A short generator has at most this many terms.
+const SPARSE_TERMS: usize = 4;
 /// A basis that is lifted with less work than this is small, and a proof of it is attempted.
 const SMALL_WORK: u64 = 4_000_000;
 /// Generators with so few terms in all look like an exercise.
@@ -52,7 +57,10 @@ pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>>
 
 /// Runs the exact engine for as long as it seems quicker than F4.
 fn while_sparse(problem: &Problem) -> Attempt {
-    let work = if problem.may_suit_fglm() {
+    let has_long = problem.generators.iter().any(|f| f.len() > SPARSE_TERMS);
+    let work = if has_long && problem.may_be_finite() {
+        WORK_ON_A_SYSTEM
+    } else if problem.may_suit_fglm() {
         WORK_BEFORE_CONVERSION
     } else {
         SPARSE_WORK

@@ -466,3 +466,13 @@ fn the_table_orders_monomials_of_every_size_as_the_ring_does() {
         }
     }
 }
+
+#[test]
+fn the_exact_engine_keeps_sparse_input_and_leaves_dense_input_to_f4() {
+    let ring = ring(32003, 6, Order::GREVLEX);
+    let binomials = system(&ring, 5, 2, 9, &mut Random::new(2));
+    let kept = packed::while_sparse(&ring, &binomials, 10_000).unwrap();
+    assert_eq!(kept, Some(exact::reduced_basis(&ring, &binomials).unwrap()));
+    let quadrics = system(&ring, 6, 40, 2, &mut Random::new(2));
+    assert_eq!(packed::while_sparse(&ring, &quadrics, 10_000), Ok(None));
+}

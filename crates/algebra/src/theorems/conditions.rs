@@ -9,7 +9,7 @@ use crate::{Ideal, Polynomial, Result, Ring, random::Random, sort::sort_by_key};
 use alloc::vec::Vec;
 
 /// Conditions are shown to be needless only while that is quick.
-const WORK_TO_PRUNE: u64 = 12_000_000;
+const WORK_TO_PRUNE: u64 = 20_000_000;
 /// One condition may take this much of that.
 const WORK_FOR_A_CONDITION: u64 = WORK_TO_PRUNE / 4;
 /// A counterexample is looked for where any two of this many conditions vanish.

@@ -4,6 +4,7 @@ use super::{Id, Row, Table};
 use crate::Result;
 use alloc::vec::Vec;
 
+#[derive(Clone, Copy)]
 pub struct Pair {
     pub elements: [usize; 2],
     pub lcm: Id,

@@ -35,13 +35,13 @@ impl Run {
     /// Starts a run on generators that are not zero.
     pub fn new(ring: &Ring, generators: &[Polynomial]) -> Result<Self> {
         let mut sum = Sum::new(ring);
+        let mut ascending: Vec<&Polynomial> = generators.iter().collect();
+        sort_by(&mut ascending, |f, g| ring.order().compare(f.lm(), g.lm()));
         let mut waiting = Vec::new();
-        for f in generators.iter().rev() {
+        for f in ascending {
             waiting.push(Packed::new(f, &mut sum.table)?);
         }
-        sort_by(&mut waiting, |f, g| {
-            sum.table.compare(g.monomials[0], f.monomials[0])
-        });
+        waiting.reverse();
         Ok(Self {
             ring: ring.clone(),
             sum,
@@ -62,15 +62,21 @@ impl Run {
         let table = &self.sum.table;
         let pairs = &mut self.basis.pairs;
         // The pairs descend, except for the new ones at the end.
-        let is_before = |a: &Pair, b: &Pair| {
+        let compare = |a: &Pair, b: &Pair| {
             let by_lcm = || table.compare(a.lcm, b.lcm);
-            a.sugar.cmp(&b.sugar).then_with(by_lcm).is_gt()
+            a.sugar.cmp(&b.sugar).then_with(by_lcm)
         };
         let is_new = |pair: &&Pair| pair.elements[1] >= self.elements_sorted;
-        let new = pairs.iter().rev().take_while(is_new).count();
-        for pair in pairs.split_off(pairs.len() - new) {
-            let place = pairs.partition_point(|other| is_before(other, &pair));
-            pairs.insert(place, pair);
+        let mut old = pairs.len() - pairs.iter().rev().take_while(is_new).count();
+        let mut new = pairs[old..].to_vec();
+        sort_by(&mut new, compare);
+        // From the least up, each new pair moves the old ones that are no greater out of its way.
+        for (done, pair) in new.iter().enumerate() {
+            let left = new.len() - done;
+            let place = pairs[..old].partition_point(|other| compare(other, pair).is_gt());
+            pairs.copy_within(place..old, place + left);
+            pairs[place + left - 1] = *pair;
+            old = place;
         }
         self.elements_sorted = self.excesses.len();
         pairs.len().checked_sub(1).map(Task::Pair)
