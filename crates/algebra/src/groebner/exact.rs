@@ -1,4 +1,5 @@
 //! Buchberger's algorithm made practical, over any field: Gebauer-Möller, sugar, and no fractions.
+//! This plain form works on ordinary polynomials, and can record how each element was made.
 
 use super::{PairSet, Problem, reduction::reduce, sort_descending};
 use crate::hilbert::minimal_generators;

@@ -1,4 +1,7 @@
 //! Reduced Gröbner bases, by the best route for the field and the order.
+//!
+//! The exact engine is [`packed`]. [`exact`] is its plain form, which also finds cofactors and
+//! needs no table of monomials.
 
 mod attempt;
 mod certificate;

@@ -476,3 +476,15 @@ fn the_exact_engine_keeps_sparse_input_and_leaves_dense_input_to_f4() {
     let quadrics = system(&ring, 6, 40, 2, &mut Random::new(2));
     assert_eq!(packed::while_sparse(&ring, &quadrics, 10_000), Ok(None));
 }
+
+#[test]
+fn membership_is_the_same_after_a_long_division() {
+    for text in ["QQ[x,y,z]", "GF(3)[x,y,z]", "QQ(a)[x,y,z]"] {
+        let ring: Ring = text.parse().unwrap();
+        let ideal = ring.parse_ideal("2*x^2 - y - 1, 5*y^2 - z*x").unwrap();
+        let long = ring.parse("(x + y + z + 1)^12").unwrap();
+        let member = long.mul(&ideal.generators()[1]).unwrap();
+        assert_eq!(ideal.contains(&member), Ok(true));
+        assert_eq!(ideal.contains(&member.add(&ring.one()).unwrap()), Ok(false));
+    }
+}

@@ -31,6 +31,8 @@ use core::cell::OnceCell;
 
 /// The textbook division, which is slow, is tried for cofactors on polynomials with fewer terms.
 const LONGEST_DIVIDED: usize = 200;
+/// It takes about this much work to pack one term of a basis for the quick division.
+const WORK_TO_PACK: u64 = 200;
 
 /// This is an ideal given by generators. It keeps the bases computed for it, and its clones share
 /// them.
@@ -288,14 +290,24 @@ impl Ideal {
         self.ring().check_same_but_for_order(f.ring())?;
         let ideal = self.with_any_basis()?;
         let f = f.to_ring(ideal.ring())?;
-        match groebner::reduces_to_zero(&f, ideal.basis()?) {
-            // The plain division keeps no table of monomials, which can grow too large.
-            Err(Error::Limit(_)) => {}
-            // Over parameters, a no rests on a coefficient of the remainder.
-            Ok(false) if f.field().has_parameters() => {}
-            answer => return answer,
-        }
-        let rest = ideal.normal_form(&f)?;
+        let basis = ideal.basis()?;
+        let divide = || groebner::remainder(&f, basis);
+        // The quick division must first pack the whole basis, which only a long one repays.
+        let terms: usize = basis.iter().map(Polynomial::len).sum();
+        let rest = match f
+            .ring()
+            .budget()
+            .within(WORK_TO_PACK * terms as u64, divide)?
+        {
+            Some(rest) => rest,
+            None => match groebner::reduces_to_zero(&f, basis) {
+                // The plain division keeps no table of monomials, which can grow too large.
+                Err(Error::Limit(_)) => divide()?,
+                // Over parameters, a no rests on a coefficient of the remainder.
+                Ok(false) if f.field().has_parameters() => divide()?,
+                answer => return answer,
+            },
+        };
         if let Some(term) = rest.terms().first() {
             f.field().assume_nonzero(&term.coefficient);
         }

@@ -5,7 +5,11 @@
 
 use crate::decomposition::generic::add_factors;
 use crate::groebner::Point;
-use crate::{Ideal, Polynomial, Result, Ring, random::Random, sort::sort_by_key};
+use crate::{
+    Ideal, Polynomial, Result, Ring,
+    random::Random,
+    sort::{sort_by, sort_by_key},
+};
 use alloc::vec::Vec;
 
 /// Conditions are shown to be needless only while that is quick.
@@ -26,13 +30,17 @@ pub fn sufficient(
     parameters: &[usize],
 ) -> Result<Vec<Polynomial>> {
     let budget = ring.budget();
+    // The factors of the short ones divide the long ones, which then need little factoring.
     let mut assumed = assumed.to_vec();
     sort_by_key(&mut assumed, |f| (f.degree(), f.len()));
     let mut factors = Vec::new();
     for divisor in assumed {
         add_factors(&mut factors, &divisor.to_ring(ring)?)?;
     }
-    sort_by_key(&mut factors, |f| (f.degree(), f.len()));
+    sort_by(&mut factors, |f, g| {
+        let sizes = (f.degree(), f.len()).cmp(&(g.degree(), g.len()));
+        sizes.then_with(|| ring.order().compare(f.lm(), g.lm()))
+    });
     let search = Search::new(counterexamples, parameters)?;
     let mut needed = Vec::new();
     let mut doubtful = Vec::new();
