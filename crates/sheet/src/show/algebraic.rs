@@ -27,6 +27,12 @@ fn decimals(number: &Coordinate, digits: usize) -> [String; 2] {
     while !size.is_zero() && power_of_ten(exponent) > size {
         exponent -= 1;
     }
+    // Rounding carries 0.99999999 into one more place.
+    if (&size * power_of_ten(digits as isize - 1 - exponent)).round()
+        >= power_of_ten(digits as isize)
+    {
+        exponent += 1;
+    }
     let point = if (-5..digits as isize).contains(&exponent) {
         exponent
     } else {
