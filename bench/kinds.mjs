@@ -2,7 +2,7 @@
 import { run } from "../dist/staircase.js";
 import { installMsolve, msolveRealRoots, singularScript } from "./groebner/programs.mjs";
 
-const KINDS = ["pictures", "solve", "polynomials"];
+const KINDS = ["pictures", "solve", "theorems", "parameters", "polynomials", "graded", "decomposition", "bases"];
 const LIMIT_SECONDS = 20;
 /** A quicker time counts as this, since a peer needs a good part of it to start. */
 const LEAST_SECONDS = 0.1;

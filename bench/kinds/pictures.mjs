@@ -1,6 +1,6 @@
 // Curves and envelopes. Singular finds only the equation of an envelope, or the resultant of a curve and its derivative.
 
-const range = (count) => Array.from({ length: count }, (_, i) => i);
+import { range } from "./formulas.mjs";
 
 function curve(name, equation) {
   return {

@@ -130,6 +130,8 @@ impl Budget {
         operations: u64,
         work: impl FnOnce() -> Result<T>,
     ) -> Result<Option<T>> {
+        // Counting starts afresh here, so many short turns would never look at the clock.
+        self.check()?;
         let allowed = self.0.allowed.get();
         let own_limit = self.spent().saturating_add(operations);
         self.0.allowed.set(allowed.min(own_limit));
