@@ -4,11 +4,11 @@
 //! trial needs an intersection or a quotient.
 
 use super::{Component, generic::GenericFibre, primes::minimal_primes};
-use crate::{Ideal, Integer, Polynomial, Result};
-use alloc::{format, vec::Vec};
+use crate::{Ideal, Integer, Polynomial, Result, ideal::jacobian, turns::take_turns};
+use alloc::{format, vec, vec::Vec};
 
-/// Powers of a prime may take this much work to give its component. Then saturation is used.
-const POWERS_WORK: u64 = 4_000_000;
+/// Each way to an isolated component has a first turn of this much work.
+const FIRST_TURN: u64 = 4_000_000;
 
 /// Returns an irredundant decomposition of an ideal under grevlex.
 pub(super) fn components(given: &Ideal) -> Result<Vec<Component>> {
@@ -26,14 +26,19 @@ pub(super) fn components(given: &Ideal) -> Result<Vec<Component>> {
     for prime in &primes {
         let budget = ideal.ring().budget();
         budget.progress(|| format!("Component {} of {}", components.len() + 1, primes.len()));
-        let primary = if is_top_reduced && prime.dimension()? == Some(dimension) {
+        let is_reduced = (is_top_reduced && prime.dimension()? == Some(dimension))
+            || budget.within(FIRST_TURN, || is_smooth_along(given, prime))? == Some(true);
+        let by_powers = || ideal.near(prime)?.top_component(prime);
+        let by_saturation = || ideal.isolated_component(prime, &primes);
+        let primary = if is_reduced {
             prime.clone()
         } else if dimension == 0 {
             ideal.near(prime)?
-        } else if let Some(near) = budget.within(POWERS_WORK, || ideal.near(prime))? {
-            near.top_component(prime)?
         } else {
-            ideal.isolated_component(prime, &primes)?
+            take_turns(
+                ideal.ring().field(),
+                vec![(FIRST_TURN, &by_powers), (FIRST_TURN, &by_saturation)],
+            )?
         };
         components.push(Component {
             primary,
@@ -48,6 +53,40 @@ pub(super) fn components(given: &Ideal) -> Result<Vec<Component>> {
         add_embedded(&ideal, &mut components)?;
     }
     Ok(components)
+}
+
+/// Tells whether the Jacobian matrix has the rank codim P modulo a prime P. Then the generators
+/// generate P near it, so P is its own component.
+fn is_smooth_along(ideal: &Ideal, prime: &Ideal) -> Result<bool> {
+    let codimension = ideal.ring().arity() - prime.dimension()?.unwrap_or(0);
+    let mut rows = jacobian(ideal.generators())?;
+    for entry in rows.iter_mut().flatten() {
+        *entry = prime.normal_form(entry)?;
+    }
+    for _ in 0..codimension {
+        let Some((place, column)) = simplest_entry(&rows) else {
+            return Ok(false);
+        };
+        let pivot_row = rows.remove(place);
+        let pivot = &pivot_row[column];
+        pivot.field().assume_nonzero(pivot.lc());
+        // The quotient by a prime has no zero divisors, so a row may be multiplied by the pivot.
+        for row in rows.iter_mut().filter(|row| !row[column].is_zero()) {
+            let factor = row[column].clone();
+            for (entry, above) in row.iter_mut().zip(&pivot_row) {
+                *entry = prime.normal_form(&entry.mul(pivot)?.sub(&above.mul(&factor)?)?)?;
+            }
+        }
+    }
+    Ok(true)
+}
+
+/// Returns the row and the column of the shortest entry that is not zero.
+fn simplest_entry(rows: &[Vec<Polynomial>]) -> Option<(usize, usize)> {
+    let places = (0..rows.len()).flat_map(|i| (0..rows[i].len()).map(move |j| (i, j)));
+    places
+        .filter(|&(i, j)| !rows[i][j].is_zero())
+        .min_by_key(|&(i, j)| (rows[i][j].len(), rows[i][j].degree()))
 }
 
 /// Returns the degree of an ideal that has this dimension, and zero for one of another.

@@ -1,26 +1,28 @@
 //! Products, intersections, quotients and saturations (CLO 4.3, 4.4).
 
 use super::{Elimination, Ideal};
-use crate::{Error, Polynomial, Result, Ring, limits::MAX_GENERATORS, module};
+use crate::{Error, Order, Polynomial, Result, Ring, limits::MAX_GENERATORS, module};
 use alloc::{format, vec, vec::Vec};
 
 /// A basis of a module, in exact arithmetic, may take this much work. After that a variable is
 /// eliminated instead.
 const MODULE_WORK: u64 = 40_000_000;
+/// A saturation has less, since it takes a basis for each power and the elimination only one.
+const SATURATION_WORK: u64 = 4_000_000;
 
 /// This takes a reduced basis under grevlex, with its ring, and returns another.
 type OnBasis<'a> = &'a dyn Fn(&Ring, &[Polynomial]) -> Result<Vec<Polynomial>>;
 
 impl Ideal {
     /// Runs a method that works with modules on this ideal's basis, unless that takes too long.
-    fn by_modules(&self, method: OnBasis) -> Result<Option<Self>> {
+    fn by_modules(&self, work: u64, method: OnBasis) -> Result<Option<Self>> {
         if self.ring().field().has_parameters() {
             return Ok(None);
         }
         let graded = self.in_grevlex()?;
         let ring = graded.ring();
         let basis = graded.basis()?;
-        let found = module::attempt(ring, MODULE_WORK, &|| method(ring, basis))?;
+        let found = module::attempt(ring, work, &|| method(ring, basis))?;
         found
             .map(|ideal| ideal.to_ring(self.ring())?.reduced())
             .transpose()
@@ -86,7 +88,7 @@ impl Ideal {
                     let intersect = |ring: &Ring, basis: &[Polynomial]| {
                         module::intersection(ring, basis, &ring.import_all(other.generators())?)
                     };
-                    match self.by_modules(&intersect)? {
+                    match self.by_modules(MODULE_WORK, &intersect)? {
                         Some(common) => Ok(common),
                         None => Ok(self.intersection_work(&other)?.result),
                     }
@@ -125,7 +127,7 @@ impl Ideal {
     /// Returns Q ∩ (I : f) under grevlex, for an ideal Q that includes I.
     fn quotient_within(&self, f: &Polynomial, within: &Self) -> Result<Self> {
         let divide = |_: &Ring, basis: &[Polynomial]| module::quotient(basis, f, within.basis()?);
-        if let Some(quotient) = self.by_modules(&divide)? {
+        if let Some(quotient) = self.by_modules(MODULE_WORK, &divide)? {
             return Ok(quotient);
         }
         if self.contains(f)? {
@@ -165,9 +167,15 @@ impl Ideal {
         let y = self.ring().arity();
         let divide =
             |ring: &Ring, basis: &[Polynomial]| module::saturation(basis, &f.to_ring(ring)?);
-        self.derive(&|| match self.by_modules(&divide)? {
-            Some(saturation) => Ok(saturation),
-            None => Ok(Elimination::new(self.inverting(f)?, vec![y], self.ring())?.result),
+        self.derive(&|| {
+            // The ideal's own basis may be far harder to find than that of its saturation.
+            if self.is_given_by_basis()
+                && *self.ring().order() == Order::GREVLEX
+                && let Some(saturation) = self.by_modules(SATURATION_WORK, &divide)?
+            {
+                return Ok(saturation);
+            }
+            Ok(Elimination::new(self.inverting(f)?, vec![y], self.ring())?.result)
         })
     }
 
