@@ -8,13 +8,16 @@ use alloc::{vec, vec::Vec};
 const SMALL_SHARE: u32 = 4;
 /// Such a quotient may take this much work.
 const QUOTIENT_WORK: u64 = 30_000_000;
+/// A minimal polynomial that is irreducible stays probable if its proof takes more work than this.
+const PROOF_WORK: u64 = 30_000_000;
 
 /// This is the minimal polynomial m of an element a, in a quotient ring of finite dimension.
 pub(super) struct Values {
     minimal: Polynomial,
     /// These are the irreducible factors of m, with their multiplicities.
     pub factors: Vec<(Polynomial, u32)>,
-    /// These are the normal forms of the powers of a, up to the degree of m.
+    /// These are the normal forms of the powers of a, up to the degree of m. If m is irreducible,
+    /// some may be missing.
     powers: Vec<Polynomial>,
 }
 
@@ -31,23 +34,37 @@ impl Values {
             budget.mark_unproved();
             guess()
         })?;
-        let values = Self::with_minimal(ideal, element, unproved)?;
-        if values.at_element(&values.minimal)?.is_zero() {
-            return Ok(values);
+        let mut values = Self::factored(unproved)?;
+        // Only factors need the powers. Without those, they serve the proof alone.
+        let is_irreducible = matches!(values.factors[..], [(_, 1)]);
+        let work = if is_irreducible { PROOF_WORK } else { u64::MAX };
+        match budget.within(work, || values.vanishes_at(ideal, element))? {
+            Some(true) => {}
+            Some(false) => {
+                values = Self::factored(guess()?)?;
+                values.vanishes_at(ideal, element)?;
+            }
+            None => budget.mark_unproved(),
         }
-        Self::with_minimal(ideal, element, guess()?)
+        Ok(values)
     }
 
-    fn with_minimal(ideal: &Ideal, element: &Polynomial, minimal: Polynomial) -> Result<Self> {
-        let mut powers = vec![ideal.ring().one()];
-        for exponent in 0..minimal.degree() as usize {
-            powers.push(ideal.normal_form(&powers[exponent].mul(element)?)?);
-        }
+    fn factored(minimal: Polynomial) -> Result<Self> {
         Ok(Self {
             factors: factor(&minimal)?.factors,
             minimal,
-            powers,
+            powers: Vec::new(),
         })
+    }
+
+    /// Computes the powers of the element, and tells whether m(a) is in the ideal.
+    fn vanishes_at(&mut self, ideal: &Ideal, element: &Polynomial) -> Result<bool> {
+        self.powers = vec![ideal.ring().one()];
+        for exponent in 0..self.minimal.degree() as usize {
+            let power = self.powers[exponent].mul(element)?;
+            self.powers.push(ideal.normal_form(&power)?);
+        }
+        Ok(self.at_element(&self.minimal)?.is_zero())
     }
 
     /// Returns the normal form of f(a), for an f of at most the degree of m.
@@ -60,7 +77,7 @@ impl Values {
         Polynomial::combination(ring, &weights, &self.powers)
     }
 
-    /// Returns I + ⟨f(a)⟩ for each factor f.
+    /// Returns I + ⟨f(a)⟩ for each factor f, where m is reducible.
     ///
     /// If m = f^e g, then I + ⟨f(a)^e⟩ is I : g(a). The multiples of g(a) span only as many
     /// dimensions as that ideal has points, so its basis comes with small coefficients throughout.
