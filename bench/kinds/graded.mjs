@@ -18,7 +18,7 @@ export const PROBLEMS = [
     variables: entries(4, 4),
     generators: permanents(4, 4),
     call: "syzygies([I])",
-    count: "size(mres(I, 2)[2])",
+    count: "size(syz(I))",
   }),
   onIdeal({
     name: "`hilbert_series` of those of a 5×5 matrix",
