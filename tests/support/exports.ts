@@ -33,6 +33,11 @@ function filesIn(folder: string): string[] {
   return readdirSync(path.join(ROOT, folder)).map((name) => readFileSync(path.join(ROOT, folder, name), "utf8"));
 }
 
+/** Leaves only the call of each exercise, in its place, since a script prints the answer to that. */
+function withAnswers(source: string): string {
+  return source.replace(/^exercise\((.*)\)$/gm, (_, call) => `${" ".repeat("exercise(".length)}${call} `);
+}
+
 /** Finds the field of an answer. Counts are rational, and `solve` makes parameters of the other variables. */
 function residuesFor({ ring, value, call }: Cell): Residues {
   const unknowns = value?.type === "solutions" ? value.variables : (ring?.variables ?? []);
@@ -68,7 +73,7 @@ async function compareSheets(t: TestContext, peer: Peer, sources: string[]): Pro
     sheets.map((sheet) => sheet.script),
   );
   const answers: Cell[][] = [];
-  for (const { source } of sheets) answers.push((await run({ source, seconds: 20 })).cells);
+  for (const { source } of sheets) answers.push((await run({ source: withAnswers(source), seconds: 20 })).cells);
   const printouts = await running;
 
   const outcomes: Outcome[] = [];

@@ -177,6 +177,11 @@ impl<'a> Exporter<'a> {
             bindings: &self.bindings,
             remarks: Vec::new(),
         };
+        let question = question_of(expr).filter(|_| statement.name.is_none());
+        if question.is_some() {
+            translator.remark("This prints the answer to the exercise.");
+        }
+        let expr = question.unwrap_or(expr);
         let term = translator.translate_whole(expr)?;
         let ring = translator.ring_around(&term.home);
         let remarks = translator.remarks.clone();
@@ -214,6 +219,16 @@ impl<'a> Exporter<'a> {
             self.bindings.insert(at, Binding { term, ring: sheet });
         }
         Some(())
+    }
+}
+
+/// Gives the call that an exercise asks for.
+fn question_of(expr: &Expr) -> Option<&Expr> {
+    match &expr.form {
+        Form::Call(call) if call.signature.name == "exercise" => {
+            Some(&call.arguments.first()?.first()?.value)
+        }
+        _ => None,
     }
 }
 
