@@ -21,6 +21,7 @@ mod solution_details;
 mod solution_sets;
 mod solution_table;
 mod solving;
+mod story;
 mod textbook;
 mod theorems;
 mod traces;

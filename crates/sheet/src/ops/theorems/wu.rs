@@ -43,9 +43,10 @@ pub fn wu(
         proved,
     } = theorems::wu(&hypotheses, &conclusion, &dependent)?;
     let triangular: Vec<Polynomial> = triangular.into_iter().map(|(_, f)| f).collect();
-    let mut story = WuStory::new(ring);
-    story.triangulate(&hypotheses, &triangulation)?;
-    story.descend(&triangular, &conclusion, &descent)?;
+    let mut told = WuStory::new(ring);
+    told.triangulate(&hypotheses, &triangulation)?;
+    told.descend(&triangular, &conclusion, &descent)?;
+    let story = told.story;
     if let Some(f) = leftover.first() {
         call.note(prose(
             "The hypotheses force {} among the other variables, so those are not free.",

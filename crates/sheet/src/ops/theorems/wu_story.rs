@@ -1,8 +1,8 @@
 //! Wu's method, told step by step. Each name stands for one polynomial throughout.
 
 use crate::error::Result;
-use crate::show::{Blocks, Listings, Show, StepLog, inline, latex};
-use crate::wire::TraceStep;
+use crate::ops::story::Story;
+use crate::show::{Blocks, Show, inline, latex};
 use staircase_algebra::internal::PseudoDivision;
 use staircase_algebra::internal::theorems::WuStep;
 use staircase_algebra::{Polynomial, Ring};
@@ -35,10 +35,7 @@ pub fn show_identity(
 }
 
 pub struct WuStory {
-    pub steps: Vec<TraceStep>,
-    pub listings: Listings,
-    ring: Ring,
-    log: StepLog,
+    pub story: Story,
     /// These polynomials are in the list, each with its place there.
     listed: Vec<(usize, Polynomial)>,
 }
@@ -46,10 +43,7 @@ pub struct WuStory {
 impl WuStory {
     pub fn new(ring: &Ring) -> Self {
         Self {
-            steps: Vec::new(),
-            listings: Listings::default(),
-            ring: ring.clone(),
-            log: StepLog::new("prove"),
+            story: Story::new(ring, "prove"),
             listed: Vec::new(),
         }
     }
@@ -66,7 +60,7 @@ impl WuStory {
             let summary = format!(
                 "Two polynomials have {}. The one of higher degree in it gives way to its \
                  pseudoremainder ${}$.",
-                inline(&self.ring.variable(step.variable)),
+                inline(&self.story.ring.variable(step.variable)),
                 latex::name(&name)
             );
             self.divide(summary, step, &name)?;
@@ -96,7 +90,7 @@ impl WuStory {
             };
             let summary = format!(
                 "The {dividend} is pseudodivided by $f_{{{index}}}$ in {}.",
-                inline(&self.ring.variable(step.variable))
+                inline(&self.story.ring.variable(step.variable))
             );
             self.divide(summary, step, &format!("R{}", index - 1))?;
         }
@@ -104,7 +98,8 @@ impl WuStory {
     }
 
     fn add(&mut self, name: &str, f: &Polynomial) {
-        self.listed.push((self.listings.add(name, f), f.clone()));
+        let place = self.story.listings.add(name, f);
+        self.listed.push((place, f.clone()));
     }
 
     fn start_list(
@@ -113,18 +108,11 @@ impl WuStory {
         letter: char,
         polynomials: &[Polynomial],
     ) -> Result<()> {
-        self.listings.clear();
-        let places = self.listings.add_all(letter, polynomials, 0);
+        let places = self.story.start_list(summary.into(), letter, polynomials)?;
         self.listed = places
             .into_iter()
             .zip(polynomials.iter().cloned())
             .collect();
-        self.listings.show(&[], true);
-        self.steps
-            .push(self.log.step(&self.ring, summary.into(), &|blocks| {
-                blocks.named(letter, polynomials, 0);
-                Ok(())
-            })?);
         Ok(())
     }
 
@@ -135,19 +123,17 @@ impl WuStory {
             .into_iter()
             .filter_map(place_of);
         let marked: Vec<usize> = in_play.map(|(place, _)| *place).collect();
-        self.listings.show(&marked, false);
-        self.steps
-            .push(self.log.step(&self.ring, summary, &|blocks| {
-                show_identity(
-                    blocks,
-                    &step.dividend,
-                    &step.divisor,
-                    step.variable,
-                    &step.division,
-                    name,
-                );
-                Ok(())
-            })?);
+        self.story.tell(summary, &marked, &|blocks| {
+            show_identity(
+                blocks,
+                &step.dividend,
+                &step.divisor,
+                step.variable,
+                &step.division,
+                name,
+            );
+            Ok(())
+        })?;
         self.add(name, &step.division.remainder);
         Ok(())
     }

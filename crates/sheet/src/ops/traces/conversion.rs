@@ -1,8 +1,8 @@
 //! The two algorithms that start from what a grevlex basis tells.
 
-use super::story::{Story, pair_names};
 use crate::error::Result;
 use crate::eval::Call;
+use crate::ops::story::{Story, pair_names};
 use crate::show::{Answer, Show, counted, inline, latex};
 use staircase_algebra::internal::textbook::fglm::{self, Visit};
 use staircase_algebra::internal::textbook::hilbert_driven::{Degree, HilbertDriven};
@@ -13,7 +13,7 @@ const SHOWN_REMAINDERS: usize = 16;
 
 pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let mut run = HilbertDriven::new(&ideal)?;
-    let mut story = Story::new(&call.ring);
+    let mut story = Story::new(&call.ring, "groebner");
     let mut rows = Vec::new();
     let mut listed = run.basis.len();
     let opening = "The Hilbert function of the ideal does not depend on the order, and is known \
@@ -105,7 +105,7 @@ pub fn fglm(call: &mut Call, ideal: Ideal) -> Result<Answer> {
              finds the basis that it started from.",
         );
     }
-    let mut story = Story::new(ring);
+    let mut story = Story::new(ring, "groebner");
     let mut corners = Vec::new();
     let mut standard = Vec::<&Visit>::new();
     let opening = "Monomials are taken in ascending order and divided by this grevlex basis. \

@@ -1,8 +1,8 @@
 //! F4, told round by round.
 
-use super::story::{Story, pair_names};
 use crate::error::Result;
 use crate::eval::{Call, Choice};
+use crate::ops::story::{Story, pair_names};
 use crate::show::{Answer, Blocks, counted, inline, latex};
 use staircase_algebra::internal::textbook::f4::{F4, Round, Row};
 use staircase_algebra::{Monomial, Polynomial, Ring};
@@ -16,7 +16,7 @@ pub fn trace(
     Choice(variant): Choice,
 ) -> Result<Answer> {
     let mut run = F4::new(&generators, variant == "criteria")?;
-    let mut story = Story::new(&call.ring);
+    let mut story = Story::new(&call.ring, "groebner");
     story.list(
         "Each round takes all the pairs whose least common multiple has the least degree.".into(),
         run.basis(),

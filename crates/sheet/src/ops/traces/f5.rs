@@ -1,8 +1,8 @@
 //! F5, told signature by signature.
 
-use super::story::Story;
 use crate::error::Result;
 use crate::eval::Call;
+use crate::ops::story::Story;
 use crate::show::{Answer, Show, inline, latex};
 use staircase_algebra::internal::textbook::f5::{F5, Fate, Signature, SignatureStep, Source};
 use staircase_algebra::{Polynomial, Ring};
@@ -23,7 +23,7 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
     generators.retain(|f| !f.is_zero());
     let ring = &call.ring;
     let mut run = F5::new(&generators);
-    let mut story = Story::new(&call.ring);
+    let mut story = Story::new(&call.ring, "groebner");
     let opening = "Each polynomial is a combination of the $f_i$, and its signature is the \
                    leading term of that vector, by position first. \
                    The least signature is always taken next.";

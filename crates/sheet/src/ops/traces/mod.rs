@@ -4,7 +4,6 @@ mod compare;
 mod conversion;
 mod f4;
 mod f5;
-mod story;
 
 use crate::eval::{Operation, operation, takes};
 use staircase_syntax::Yields;

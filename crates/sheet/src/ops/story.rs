@@ -11,16 +11,17 @@ pub struct Story {
     pub ring: Ring,
     pub listings: Listings,
     log: StepLog,
-    steps: Vec<TraceStep>,
+    pub steps: Vec<TraceStep>,
 }
 
 impl Story {
-    /// Starts a story with no steps.
-    pub fn new(ring: &Ring) -> Self {
+    /// Starts a story with no steps. If it grows too long, the error suggests the operation
+    /// `instead`.
+    pub fn new(ring: &Ring, instead: &'static str) -> Self {
         Self {
             ring: ring.clone(),
             listings: Listings::default(),
-            log: StepLog::new("groebner"),
+            log: StepLog::new(instead),
             steps: Vec::new(),
         }
     }
@@ -46,6 +47,20 @@ impl Story {
         self.write_out(summary, 'f', polynomials, from)
     }
 
+    /// Adds a step in which these polynomials replace the list, and gives their places.
+    pub fn start_list(
+        &mut self,
+        summary: String,
+        letter: char,
+        polynomials: &[Polynomial],
+    ) -> Result<Vec<usize>> {
+        self.listings.clear();
+        let places = self.listings.add_all(letter, polynomials, 0);
+        self.listings.show(&[], true);
+        self.write_out(summary, letter, polynomials, 0)?;
+        Ok(places)
+    }
+
     fn write_out(
         &mut self,
         summary: String,
@@ -65,12 +80,9 @@ impl Story {
     /// letter.
     pub fn finish(mut self, reason: &str, letter: char, basis: &[Polynomial]) -> Result<Answer> {
         let reduced = minimize(basis)?.reduced;
-        self.listings.clear();
-        self.listings.add_all(letter, basis, 0);
-        self.listings.show(&[], true);
         let summary =
             format!("{reason} The list is a Gröbner basis, and below it is the reduced one.");
-        self.write_out(summary, letter, basis, 0)?;
+        self.start_list(summary, letter, basis)?;
         let value = Value::Trace {
             reduced: strings(&reduced),
             steps: self.steps,
