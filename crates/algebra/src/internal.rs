@@ -8,6 +8,7 @@ use ideal::{Case, Elimination, Extension};
 
 pub use crate::bivariate::Bivariate;
 pub use crate::caveats::Caveats;
+pub use crate::decomposition::generic::new_factors;
 pub use crate::draws::Draws;
 pub use crate::matrix::Matrix;
 pub use crate::polynomial::Accumulator;

@@ -43,18 +43,26 @@ pub(crate) fn minimal_in_block<'a>(
 
 /// Adds the irreducible factors of f that are not yet in the list.
 pub(crate) fn add_factors(factors: &mut Vec<Polynomial>, f: &Polynomial) -> Result<()> {
+    factors.extend(new_factors(f, &*factors)?);
+    Ok(())
+}
+
+/// Returns the irreducible factors of f that are not among some known ones.
+pub fn new_factors<'a>(
+    f: &Polynomial,
+    known: impl IntoIterator<Item = &'a Polynomial>,
+) -> Result<Vec<Polynomial>> {
     // Division is far cheaper than factoring, and the same factors recur.
     let mut rest = f.clone();
-    for known in &*factors {
+    for factor in known {
         while let Some(quotient) = rest
-            .try_divide(known)?
+            .try_divide(factor)?
             .filter(|quotient| !quotient.is_zero())
         {
             rest = quotient;
         }
     }
-    factors.extend(irreducible_factors(&rest)?);
-    Ok(())
+    irreducible_factors(&rest)
 }
 
 /// This is an ideal over K(u), for as many independent variables u as there are, where it has

@@ -1,6 +1,6 @@
 //! Hensel's lemma in two variables: factors in x at one value of y are lifted to power series.
 
-use crate::interpolation::Rows;
+use crate::interpolation::{Rows, width_of};
 use crate::{Dense, Result, Scalar};
 use alloc::{vec, vec::Vec};
 
@@ -17,7 +17,7 @@ pub struct Lifted {
 /// Puts y + offset in the place of y.
 fn shifted(rows: &[Dense], offset: &Scalar) -> Result<Rows> {
     let field = rows[0].field();
-    let width = 1 + rows.iter().map(Dense::degree).max().unwrap_or(0);
+    let width = width_of(rows);
     let padded = |row: &Dense| (0..width).map(|power| row.coefficient(power)).collect();
     let mut table: Vec<Vec<Scalar>> = rows.iter().map(padded).collect();
     for done in 0..table.len() {
@@ -34,7 +34,7 @@ fn shifted(rows: &[Dense], offset: &Scalar) -> Result<Rows> {
 
 /// Exchanges x and y.
 fn transposed(rows: &[Dense]) -> Rows {
-    let width = 1 + rows.iter().map(Dense::degree).max().unwrap_or(0);
+    let width = width_of(rows);
     let column = |power| {
         Dense::new(
             rows[0].field(),

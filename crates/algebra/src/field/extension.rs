@@ -169,10 +169,16 @@ impl Field {
         if u64::from(p).saturating_pow(degree as u32) <= LARGEST_TABLE {
             return self.tabulated(degree, random);
         }
+        let modulus = self.random_irreducible(degree, random)?;
+        Ok(Self::with_modulus(modulus, "'"))
+    }
+
+    /// Draws a monic irreducible polynomial of this degree over a finite field.
+    pub(super) fn random_irreducible(&self, degree: usize, random: &mut Random) -> Result<Dense> {
         loop {
-            let modulus = Dense::random(self, degree, random)?.add(&Dense::power(self, degree))?;
-            if crate::factor::is_irreducible_over_finite_field(&modulus)? {
-                return Ok(Self::with_modulus(modulus, "'"));
+            let f = Dense::random(self, degree, random)?.add(&Dense::power(self, degree))?;
+            if crate::factor::is_irreducible_over_finite_field(&f)? {
+                return Ok(f);
             }
         }
     }

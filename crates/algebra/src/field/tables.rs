@@ -22,10 +22,8 @@ impl Tables {
     /// Finds a monic polynomial of this degree whose root generates all the non-zero elements.
     pub fn search(base: &Field, degree: usize, random: &mut Random) -> Result<(Dense, Self)> {
         loop {
-            let modulus = Dense::random(base, degree, random)?.add(&Dense::power(base, degree))?;
-            if crate::factor::is_irreducible_over_finite_field(&modulus)?
-                && let Some(tables) = Self::of_root(&modulus)?
-            {
+            let modulus = base.random_irreducible(degree, random)?;
+            if let Some(tables) = Self::of_root(&modulus)? {
                 return Ok((modulus, tables));
             }
         }

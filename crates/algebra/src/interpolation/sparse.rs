@@ -10,6 +10,11 @@ use alloc::{vec, vec::Vec};
 /// This is a polynomial in x and y, as one polynomial in x for each power of y.
 pub type Rows = Vec<Dense>;
 
+/// Returns the degree in x, plus 1.
+pub fn width_of(rows: &[Dense]) -> usize {
+    1 + rows.iter().map(Dense::degree).max().unwrap_or(0)
+}
+
 /// This evaluates a polynomial at one point of a geometric progression after another. Two variables
 /// stay, and the others are evaluated.
 pub struct Progression {

@@ -3,7 +3,7 @@
 //! The other variables start at a random anchor point. The monomials found so far are assumed to be
 //! all that occur at other values of the next variable, so the caller must check the outcome.
 
-use super::sparse::{Progression, Rows, Support};
+use super::sparse::{Progression, Rows, Support, width_of};
 use crate::{Dense, Polynomial, Result, Scalar, Term, random::Random};
 use alloc::{format, vec, vec::Vec};
 
@@ -27,7 +27,7 @@ type Solver<'a> = dyn FnMut(&Slice, &mut Random) -> Result<Option<Vec<Rows>>> + 
 /// Returns the polynomial in x that is left when y takes a value.
 pub fn at_value(rows: &[Dense], value: &Scalar) -> Result<Dense> {
     let field = rows[0].field();
-    let mut sum = vec![field.zero(); 1 + rows.iter().map(Dense::degree).max().unwrap_or(0)];
+    let mut sum = vec![field.zero(); width_of(rows)];
     let mut power = field.one();
     for row in rows {
         field.add_multiple(&mut sum, &power, row.coefficients())?;

@@ -138,7 +138,7 @@ impl Roots {
         // Near a root the pull is tiny, and 1 / (1 - S) in doubles would round it away. Written as
         // N + N S / (1 - S), the step keeps all the bits of N.
         if let Some(correction) = pull.div(denominator)
-            && correction.re.abs() + correction.im.abs() < SMALL_CORRECTION
+            && correction.size() < SMALL_CORRECTION
         {
             return Some(newton.add(&newton.mul(&Complex::from_f64(correction, 0))));
         }

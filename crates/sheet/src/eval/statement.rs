@@ -7,8 +7,8 @@ use crate::error::Result;
 use crate::object::Object;
 use crate::show::{self, Answer, Blocks, Part, Prose, Show, prose};
 use crate::wire::{Cell, Detail, Value};
-use staircase_algebra::internal::{Caveats, FieldInternals};
-use staircase_algebra::{Order, Polynomial, Ring, irreducible_factors};
+use staircase_algebra::internal::{Caveats, FieldInternals, new_factors};
+use staircase_algebra::{Order, Polynomial, Ring};
 use staircase_syntax::{Expr, Form};
 
 const MAX_ASSUMPTIONS_NAMED: usize = 40;
@@ -121,14 +121,7 @@ fn assumption_note(assumed: &[Polynomial]) -> Option<Prose> {
     for f in assumed {
         let mut found = vec![f.clone()];
         f.field().aside(0.1, &mut || {
-            // Most factors have come up before, and a division finds them sooner.
-            let mut rest = f.clone();
-            for factor in known.iter().filter(|factor| factor.ring() == f.ring()) {
-                while let Some(quotient) = rest.try_divide(factor)? {
-                    rest = quotient;
-                }
-            }
-            found = irreducible_factors(&rest)?;
+            found = new_factors(f, known.iter().filter(|factor| factor.ring() == f.ring()))?;
             known.extend(found.iter().cloned());
             Ok(())
         });

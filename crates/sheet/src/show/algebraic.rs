@@ -170,6 +170,11 @@ impl Quadratic {
     }
 }
 
+/// Tells whether the number has a closed form with a square root in it.
+fn has_root(number: &Coordinate) -> bool {
+    Quadratic::of(number).is_some_and(|quadratic| quadratic.has_root())
+}
+
 /// Writes a number exactly where that is possible, and otherwise as a decimal.
 pub fn number(number: &Coordinate) -> Written {
     closed_form(number).unwrap_or_else(|| decimal(number, None))
@@ -208,7 +213,6 @@ pub fn point(coordinates: &[Coordinate], digits: Option<usize>, separator: &str)
         }
     };
     let near = tuple(coordinates.iter().map(rounded).collect());
-    let has_root = |c: &Coordinate| Quadratic::of(c).is_some_and(|number| number.has_root());
     match coordinates
         .iter()
         .map(closed_form)
@@ -229,9 +233,8 @@ pub fn point(coordinates: &[Coordinate], digits: Option<usize>, separator: &str)
 
 /// Sets a coordinate for a table: exactly where that is possible, and as a decimal unless it is rational.
 pub fn entry(coordinate: &Coordinate) -> Latex {
-    let has_root = Quadratic::of(coordinate).is_some_and(|number| number.has_root());
     match closed_form(coordinate) {
-        Some(exact) if !has_root => exact.tex,
+        Some(exact) if !has_root(coordinate) => exact.tex,
         Some(exact) => tex!("{} \\approx {}", exact.tex, decimal(coordinate, None).tex),
         None => tex!("{{\\approx}}\\, {{{}}}", decimal(coordinate, None).tex),
     }
