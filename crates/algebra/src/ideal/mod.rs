@@ -291,8 +291,6 @@ impl Ideal {
         let ideal = self.with_any_basis()?;
         let f = f.to_ring(ideal.ring())?;
         let basis = ideal.basis()?;
-        // Each allowance puts off the next look at the clock, and there may be many short ones.
-        f.ring().budget().check()?;
         let divide = || groebner::remainder(&f, basis);
         // The quick division must first pack the whole basis, which only a long one repays.
         let terms: usize = basis.iter().map(Polynomial::len).sum();

@@ -55,9 +55,7 @@ impl Lift {
                 .map(|value| modular::reconstruct(value, &self.modulus));
             return Ok(fractions.collect());
         }
-        let Some((numerators, denominator)) =
-            self.over_one_denominator(0..self.values.len(), budget)?
-        else {
+        let Some((numerators, denominator)) = self.over_one_denominator(budget)? else {
             return Ok(None);
         };
         Ok(Some(
@@ -68,19 +66,14 @@ impl Lift {
         ))
     }
 
-    /// Returns some of the values as numerators over one denominator, if the modulus is large
-    /// enough.
+    /// Returns the values as numerators over one denominator, if the modulus is large enough.
     ///
     /// Times the denominator so far, most values are integers already, and need no Euclidean
     /// algorithm.
-    pub fn over_one_denominator(
-        &self,
-        places: core::ops::Range<usize>,
-        budget: &Budget,
-    ) -> Result<Option<(Vec<Integer>, Integer)>> {
+    pub fn over_one_denominator(&self, budget: &Budget) -> Result<Option<(Vec<Integer>, Integer)>> {
         let mut numerators: Vec<Integer> = Vec::new();
         let mut denominator = Integer::ONE;
-        for value in &self.values[places] {
+        for value in &self.values {
             budget.spend((self.bits() / 64).pow(2))?;
             let mut scaled: Integer = (value * &denominator).rem_euclid(&self.modulus).into();
             if (&scaled << 1) > self.modulus {

@@ -21,8 +21,6 @@ pub fn attempt(
     if ring.field().has_parameters() {
         return Ok(None);
     }
-    // An allowance puts off the next look at the clock, and a search asks for many short ones.
-    ring.budget().check()?;
     match ring.budget().within(work, method) {
         Err(Error::Limit(_)) => Ok(None),
         outcome => Ok(outcome?.map(|basis| Ideal::from_basis(ring, basis))),

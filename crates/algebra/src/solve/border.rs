@@ -56,11 +56,10 @@ impl Border {
         let not_reduced = || Error::math("The basis is not reduced.");
         let leading = |f: &Polynomial| {
             let f = f.primitive()?;
-            let integers = f.terms().iter().map(|term| {
+            let mut integers = f.terms().iter().map(|term| {
                 let integer = term.coefficient.as_rational().map(|q| q.numer().clone());
                 (find(&standard, &term.monomial), integer.unwrap_or_default())
             });
-            let mut integers = integers.collect::<Vec<_>>().into_iter();
             let (_, first) = integers.next().ok_or_else(not_reduced)?;
             let tail: Option<_> = integers.map(|(place, c)| Some((place?, c))).collect();
             Ok(Recipe::Leading(first, tail.ok_or_else(not_reduced)?))

@@ -50,7 +50,7 @@ impl Modular for Fractions<'_> {
         if lift.bits() < self.least_bits {
             return Ok(None);
         }
-        let found = lift.over_one_denominator(0..lift.values.len(), self.budget)?;
+        let found = lift.over_one_denominator(self.budget)?;
         Ok(found.map(|(numerators, _)| Some(numerators)))
     }
 

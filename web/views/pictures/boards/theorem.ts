@@ -43,15 +43,16 @@ class TheoremView extends Board {
           return { paths: [inOrder(through).map(place)], ...paint };
         }),
     ];
-    const shapes = (place: (point: Point) => Point, scale: number): Shape[] => [
-      ...lines(place, scale),
-      { dots: placed.map(place), radius: 3.5, fill: "text" },
-      { dots: handles.map(({ at }) => place(at)), radius: 5, fill: "blue" },
-      ...nameShapes(
-        figure.points.flatMap(({ name, position }) => (position ? { name, at: place(position) } : [])),
-        lines(place, scale),
-      ),
-    ];
+    const shapes = (place: (point: Point) => Point, scale: number): Shape[] => {
+      const drawn = lines(place, scale);
+      const points = figure.points.flatMap(({ name, position }) => (position ? { name, at: place(position) } : []));
+      return [
+        ...drawn,
+        { dots: points.map(({ at }) => at), radius: 3.5, fill: "text" },
+        { dots: handles.map(({ at }) => place(at)), radius: 5, fill: "blue" },
+        ...nameShapes(points, drawn),
+      ];
+    };
     const missing = lost.map(({ name }) => name || "a point").join(", ");
     return {
       extent: [...placed, ...rims, ...angles.map(({ foot }) => foot)],

@@ -148,18 +148,18 @@ impl Run {
         Ok(true)
     }
 
-    /// Reduces all but the leading term of an element, and tells whether that changed it.
-    pub fn reduce_tail(&mut self, index: usize) -> Result<bool> {
+    /// Reduces all but the leading term of an element.
+    pub fn reduce_tail(&mut self, index: usize) -> Result<()> {
         self.sum.start(&self.divisors.elements[index]);
         let remainder = self.divisors.reduce(&mut self.sum, Wanted::Tail)?;
         if remainder.steps.is_empty() {
-            return Ok(false);
+            return Ok(());
         }
         let mut element = remainder.polynomial;
         element.make_primitive(self.ring.field())?;
         let cost = element.cost();
         self.divisors.set(index, element, cost, &self.sum.table);
-        Ok(true)
+        Ok(())
     }
 
     /// Returns the elements with minimal leading monomials, reduced, primitive and descending. Over
