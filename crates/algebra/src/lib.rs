@@ -170,6 +170,7 @@ mod module;
 mod monomial;
 mod mora;
 mod order;
+mod parametrize;
 mod polynomial;
 mod projective;
 mod random;
@@ -187,6 +188,7 @@ mod theorems;
 mod turns;
 mod weigh;
 
+pub mod curves;
 #[doc(hidden)]
 pub mod internal;
 pub mod limits;
@@ -194,7 +196,7 @@ pub mod solve;
 pub mod textbook;
 
 pub use budget::{Budget, Monitor};
-pub use decomposition::Component;
+pub use decomposition::{Component, RegularChain, is_absolutely_irreducible};
 pub use error::{Error, Result};
 pub use factor::{Factorization, factor, irreducible_factors, squarefree};
 pub use field::{Field, Scalar};
@@ -205,6 +207,7 @@ pub use hilbert::HilbertSeries;
 pub use ideal::{Answer, Ideal};
 pub use monomial::Monomial;
 pub use order::Order;
+pub use parametrize::{Parametrization, ParametrizationStep, parametrize};
 pub use polynomial::{Checked, Polynomial, Term};
 pub use resultant::{discriminant, resultant};
 pub use ring::Ring;

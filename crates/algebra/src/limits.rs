@@ -25,3 +25,12 @@ pub fn max_terms(variables: usize) -> usize {
 
 /// Brackets in a text nest at most this deep, so that parsing fits a small stack.
 pub const MAX_NESTING: usize = 64;
+
+/// The genus and the branches of a plane curve are found up to this degree.
+pub const MAX_CURVE_DEGREE: u32 = 200;
+/// A Puiseux series is asked for at most this many terms.
+pub const MAX_SERIES_TERMS: usize = 40;
+/// Macaulay's matrix for the resultant of several forms has at most this many rows.
+pub const MAX_MACAULAY_SIZE: usize = 500;
+/// A multiplication table or a trace form is taken in a quotient of at most this dimension.
+pub const MAX_TABLE_SIZE: usize = 200;

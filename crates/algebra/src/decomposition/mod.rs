@@ -1,6 +1,7 @@
 //! Radicals, minimal primes and primary decomposition (CLO 4.2, 4.6, 4.8), over the field of the
 //! ring.
 
+mod absolute;
 mod branch;
 mod finite;
 pub(crate) mod generic;
@@ -8,6 +9,10 @@ mod primary;
 mod primes;
 #[cfg(test)]
 mod tests;
+mod triangular;
+
+pub use absolute::is_absolutely_irreducible;
+pub use triangular::RegularChain;
 
 use crate::{Ideal, Result, squarefree};
 use alloc::vec::Vec;

@@ -174,7 +174,7 @@ impl Field {
     }
 
     /// Draws a monic irreducible polynomial of this degree over a finite field.
-    pub(super) fn random_irreducible(&self, degree: usize, random: &mut Random) -> Result<Dense> {
+    pub(crate) fn random_irreducible(&self, degree: usize, random: &mut Random) -> Result<Dense> {
         loop {
             let f = Dense::random(self, degree, random)?.add(&Dense::power(self, degree))?;
             if crate::factor::is_irreducible_over_finite_field(&f)? {

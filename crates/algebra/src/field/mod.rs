@@ -1,11 +1,13 @@
 //! The four kinds of field. The kind is a value and not a type, so each algorithm is compiled once.
 
+mod adjoin;
 mod arithmetic;
 mod extension;
 pub(crate) mod rational;
 mod scalar;
 mod tables;
 
+pub(crate) use adjoin::RootField;
 pub(crate) use scalar::Repr;
 pub use scalar::Scalar;
 

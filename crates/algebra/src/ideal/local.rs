@@ -74,6 +74,44 @@ impl Ideal {
             self.moved_to(forms.into_iter(), point)
         })
     }
+
+    /// Returns the dimension, as a vector space, of the quotient of the local ring at a point. That
+    /// is the multiplicity of the point as a solution, and 0 off the variety. It is an error if the
+    /// point is not isolated in the variety.
+    ///
+    /// The partial derivatives of f give its Milnor number, and with f itself its Tjurina number.
+    ///
+    /// ```
+    /// # use staircase_algebra::{Ideal, Ring};
+    /// let ring: Ring = "QQ[x,y]".parse()?;
+    /// let f = ring.parse("x^5 + y^5 + x^2*y^2")?;
+    /// let origin = [ring.field().zero(), ring.field().zero()];
+    /// let jacobian = Ideal::new(&ring, f.gradient()?);
+    /// assert_eq!(jacobian.local_dimension(&origin)?, 11.into());
+    /// assert_eq!(jacobian.with(&[f]).local_dimension(&origin)?, 10.into());
+    /// # Ok::<(), staircase_algebra::Error>(())
+    /// ```
+    pub fn local_dimension(&self, point: &[Scalar]) -> Result<Integer> {
+        self.ring().check_members(self.generators())?;
+        for f in self.generators() {
+            let value = f.evaluate(point)?;
+            if !value.is_zero() {
+                f.field().assume_nonzero(&value);
+                return Ok(Integer::ZERO);
+            }
+        }
+        if let ([f, g], 2) = (self.generators(), self.ring().arity()) {
+            return intersection_multiplicity(f, g, point);
+        }
+        // The local quotient has the same dimension as the quotient by the tangent cone.
+        let cone = self.tangent_cone(point)?;
+        match cone.dimension()? {
+            Some(dimension @ 1..) => Err(Error::math(format!(
+                "The local quotient is infinite: the variety has dimension {dimension} at this point."
+            ))),
+            _ => cone.degree(),
+        }
+    }
 }
 
 /// Returns generators of the tangent cone at the origin. A basis of the homogenized generators that
