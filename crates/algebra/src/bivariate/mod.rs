@@ -1,6 +1,7 @@
 //! Dense polynomials in x and y over the integers.
 
 mod factor;
+mod fibres;
 mod gcd;
 mod resultant;
 

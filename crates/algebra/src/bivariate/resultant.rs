@@ -3,14 +3,29 @@
 use super::Bivariate;
 use crate::integer_poly::IntegerPoly;
 use crate::resultant::modular::{Grid, Resultant};
-use crate::{Budget, Integer, Result};
+use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
+
+/// This is a product of powers.
+type Parts = Vec<(IntegerPoly, usize)>;
 
 impl Bivariate {
     /// Gives the resultant with respect to y.
     pub fn resultant(&self, other: &Self, budget: &Budget) -> Result<IntegerPoly> {
+        let mut product = IntegerPoly::one();
+        for (part, power) in self.resultant_in_parts(other, budget)? {
+            for _ in 0..power {
+                budget.spend(product.words().saturating_mul(part.words()) / 2)?;
+                product = &product * &part;
+            }
+        }
+        Ok(product)
+    }
+
+    /// Gives that resultant as a product of powers, as far as symmetry splits it.
+    pub fn resultant_in_parts(&self, other: &Self, budget: &Budget) -> Result<Parts> {
         if self.is_zero() || other.is_zero() {
-            return Ok(IntegerPoly::default());
+            return Ok(vec![(IntegerPoly::default(), 1)]);
         }
         // A symmetric curve has only even powers, and so has a derivative of it, but for one
         // factor.
@@ -21,29 +36,47 @@ impl Bivariate {
             inputs: [&self.grid(), &other.grid()],
             budget,
         };
-        problem.over_integers().map(IntegerPoly::new)
+        // A power of x is kept apart, since the rest may be even.
+        let mut coefficients = problem.over_integers()?;
+        let order = coefficients.iter().position(|c| !c.is_zero()).unwrap_or(0);
+        let mut parts = vec![(IntegerPoly::new(coefficients.split_off(order)), 1)];
+        if order > 0 {
+            parts.push((IntegerPoly::from_small(&[0, 1]), order));
+        }
+        Ok(parts)
     }
 
     /// Finds the resultant from a smaller one, if this polynomial is even in a variable, and the
     /// other is even or odd in it.
-    fn resultant_of_even(&self, other: &Self, budget: &Budget) -> Result<Option<IntegerPoly>> {
+    fn resultant_of_even(&self, other: &Self, budget: &Budget) -> Result<Option<Parts>> {
         if let (Some((f, false)), Some((g, is_odd))) = (self.halved(), other.halved()) {
             // The roots in y come in opposite pairs, and the resultant with y is the constant row.
-            let half = f.resultant(&g, budget)?;
-            budget.spend(half.words().saturating_mul(half.words()) / 2)?;
-            let square = &half * &half;
-            return Ok(Some(if is_odd { &square * &self.0[0] } else { square }));
+            let mut parts = f.resultant_in_parts(&g, budget)?;
+            for (_, power) in &mut parts {
+                *power *= 2;
+            }
+            if is_odd {
+                parts.push((self.0[0].clone(), 1));
+            }
+            return Ok(Some(parts));
         }
         let in_x = |f: &Self| f.transposed().halved();
         let (Some((f, false)), Some((g, is_odd))) = (in_x(self), in_x(other)) else {
             return Ok(None);
         };
-        let half = f.transposed().resultant(&g.transposed(), budget)?;
-        let mut spread = vec![Integer::ZERO; usize::from(is_odd) * self.degree_y()];
-        for c in half.coefficients() {
-            spread.extend([c.clone(), Integer::ZERO]);
+        let mut parts = f.transposed().resultant_in_parts(&g.transposed(), budget)?;
+        for (part, _) in &mut parts {
+            *part = part.at_square();
         }
-        Ok(Some(IntegerPoly::new(spread)))
+        if is_odd && self.degree_y() > 0 {
+            parts.push((IntegerPoly::from_small(&[0, 1]), self.degree_y()));
+        }
+        Ok(Some(parts))
+    }
+
+    /// Tells whether y occurs, and only to even powers.
+    pub fn is_even_in_y(&self) -> bool {
+        self.degree_y() > 0 && self.0.iter().skip(1).step_by(2).all(IntegerPoly::is_zero)
     }
 
     /// Writes a polynomial that has y as g(x, y^2) or y g(x, y^2). It gives g, and tells whether

@@ -1,4 +1,4 @@
-//! Greatest common divisors by primes and trial division, and square-free decomposition.
+//! Greatest common divisors by primes and trial division.
 
 use super::{
     IntegerPoly,
@@ -7,7 +7,6 @@ use super::{
 };
 use crate::residues::Prime;
 use crate::{Budget, Error, Integer, Result};
-use alloc::vec::Vec;
 
 impl IntegerPoly {
     /// Returns the gcd over QQ, made [primitive](Self::primitive). It is zero only if both
@@ -18,6 +17,12 @@ impl IntegerPoly {
         }
         if self.degree() == 0 || other.degree() == 0 {
             return Ok(Self::one());
+        }
+        if self == other {
+            return Ok(self.primitive());
+        }
+        if let (Some(f), Some(g)) = (self.halved(), other.halved()) {
+            return Ok(f.gcd(&g, budget)?.at_square());
         }
         let mut problem = Gcd {
             f: self,
@@ -43,25 +48,6 @@ impl IntegerPoly {
         Ok(self
             .cofactor(&self.gcd(&self.derivative(), budget)?, budget)?
             .primitive())
-    }
-
-    /// Returns primitive, square-free, coprime and non-constant factors, by ascending multiplicity
-    /// (Yun's algorithm).
-    pub fn squarefree_decomposition(&self, budget: &Budget) -> Result<Vec<(Self, usize)>> {
-        let mut factors = Vec::new();
-        let mut rest = self.primitive();
-        let mut slope = rest.derivative();
-        let mut multiplicity = 0;
-        while rest.degree() > 0 {
-            let factor = rest.gcd(&slope, budget)?;
-            rest = rest.cofactor(&factor, budget)?;
-            slope = &slope.cofactor(&factor, budget)? - &rest.derivative();
-            if multiplicity > 0 && factor.degree() > 0 {
-                factors.push((factor, multiplicity));
-            }
-            multiplicity += 1;
-        }
-        Ok(factors)
     }
 }
 

@@ -3,6 +3,7 @@
 mod gcd;
 pub mod lift;
 pub mod primes;
+mod squarefree;
 #[cfg(test)]
 mod tests;
 
@@ -127,6 +128,18 @@ impl IntegerPoly {
     /// Returns x^n p(1/x), where n is the degree.
     pub fn reversed(&self) -> Self {
         Self::new(self.0.iter().rev().cloned().collect())
+    }
+
+    /// Returns p(x^2).
+    pub fn at_square(&self) -> Self {
+        let spread = self.0.iter().flat_map(|c| [c.clone(), Integer::ZERO]);
+        Self::new(spread.collect())
+    }
+
+    /// Returns the q with p = q(x^2), if p is even and not constant.
+    pub fn halved(&self) -> Option<Self> {
+        let is_even = self.degree() > 0 && self.0.iter().skip(1).step_by(2).all(Integer::is_zero);
+        is_even.then(|| Self(self.0.iter().step_by(2).cloned().collect()))
     }
 
     /// Returns the quotient in ZZ\[x\], if there is one.

@@ -136,6 +136,11 @@ impl RealAlgebraic {
         Ok(found)
     }
 
+    /// Records that the number has been proved irrational.
+    pub(super) fn set_irrational(&self) {
+        self.0.borrow_mut().known_irrational = true;
+    }
+
     /// Returns the nearest double.
     pub fn to_f64(&self, budget: &Budget) -> Result<f64> {
         let (mut low, mut high) = self.bounds();

@@ -3,10 +3,12 @@
 mod algebraic;
 mod dyadic;
 mod isolate;
+mod rational;
 
 pub use algebraic::RealAlgebraic;
 pub use dyadic::{Dyadic, rational_to_f64};
 pub use isolate::{excludes_roots, isolate, isolate_between};
+pub use rational::roots_by_kind;
 
 use crate::{Budget, Rational, Result, integer_poly::IntegerPoly};
 use alloc::vec::Vec;

@@ -117,6 +117,26 @@ impl Prime {
         self.div_rem(f.to_vec(), &repeated).0
     }
 
+    /// Returns monic, square-free and coprime factors, each with its multiplicity, ascending (Yun's
+    /// algorithm). The degree of f must be below the prime.
+    pub fn squarefree_decomposition(self, f: &[u32]) -> Vec<(Vec<u32>, usize)> {
+        let mut factors = Vec::new();
+        let mut rest = f.to_vec();
+        let mut slope = self.derivative(f);
+        let mut multiplicity = 0;
+        while rest.len() > 1 {
+            let factor = self.gcd(rest.clone(), slope.clone());
+            rest = self.div_rem(rest, &factor).0;
+            slope = self.div_rem(slope, &factor).0;
+            slope = self.combination(&slope, self.0 - 1, &self.derivative(&rest));
+            if multiplicity > 0 && factor.len() > 1 {
+                factors.push((factor, multiplicity));
+            }
+            multiplicity += 1;
+        }
+        factors
+    }
+
     /// Returns the value of a polynomial at a residue.
     pub fn evaluate(self, f: &[u32], x: u32) -> u32 {
         f.iter()

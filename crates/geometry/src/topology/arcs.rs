@@ -1,6 +1,6 @@
 //! A curve cut into strips, over each of which its arcs are disjoint and monotone.
 
-use super::solve::Projection;
+use super::projection::Projection;
 use crate::Bivariate;
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
@@ -51,26 +51,17 @@ impl Arcs {
             // degree n and not n².
             let [f_y, f_x] =
                 [piece.derivative_y(), piece.derivative_x()].map(|g| g.squarefree_part(budget));
-            critical.push(Projection::new(vec![piece.clone(), f_y?, f_x?], budget)?);
+            critical.push(Projection::new(piece.clone(), vec![f_y?, f_x?], budget)?);
             for other in &pieces[..at] {
-                crossings.push(Projection::new(vec![piece.clone(), other.clone()], budget)?);
+                crossings.push(Projection::new(piece.clone(), vec![other.clone()], budget)?);
             }
         }
         let mut breaks = Vec::new();
         for projection in critical.iter().chain(&crossings) {
-            let mut taken = Vec::new();
-            for (factor, _) in projection
-                .resultants
-                .iter()
-                .flat_map(|resultant| &resultant.factors)
-            {
-                let mut new = factor.clone();
-                for old in &taken {
-                    new = new.cofactor(&new.gcd(old, budget)?, budget)?;
-                }
-                merge(&mut breaks, isolate(&new, budget)?, budget)?;
-                taken.push(new);
-            }
+            // With no pair to satisfy, every root of every resultant is a candidate.
+            let roots = projection.candidates(&[], budget)?;
+            let numbers = roots.iter().map(|root| root.number().clone());
+            merge(&mut breaks, numbers.collect(), budget)?;
         }
         let xs = isolate(&vertical, budget)?;
         let ys = isolate(&horizontal, budget)?;

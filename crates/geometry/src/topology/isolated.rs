@@ -2,6 +2,7 @@
 
 use super::{Arcs, Point, point::reach_in_bits};
 use crate::Bivariate;
+use core::cell::OnceCell;
 use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between};
 use staircase_algebra::{Budget, Result};
 
@@ -10,14 +11,42 @@ const CLEAR_BITS: isize = 64;
 /// These bits cover the error of such a value, and the few units by which a box passes its point.
 const MARGIN_BITS: isize = 6;
 
+/// This is the determinant of a curve's second derivatives, which is found when it is first needed.
+pub(super) struct Hessian<'a> {
+    curve: &'a Bivariate,
+    determinant: OnceCell<Bivariate>,
+}
+
+impl<'a> Hessian<'a> {
+    pub fn of(curve: &'a Bivariate) -> Self {
+        Self {
+            curve,
+            determinant: OnceCell::new(),
+        }
+    }
+
+    /// Gives the sign at a point, or zero if it is not clear.
+    fn sign_at(&self, point: &Point, budget: &Budget) -> Result<i32> {
+        let determinant = self.determinant.get_or_init(|| {
+            let f_x = self.curve.derivative_x();
+            let f_y = self.curve.derivative_y();
+            let mixed = f_x.derivative_y();
+            &(&f_x.derivative_x() * &f_y.derivative_y()) - &(&mixed * &mixed)
+        });
+        point.sign_beyond(determinant, CLEAR_BITS, budget)
+    }
+}
+
 impl Arcs {
-    /// Tells whether no real arc passes through a singular point of the core.
-    pub(super) fn is_isolated(&self, point: &Point, budget: &Budget) -> Result<bool> {
-        let f_x = self.core.derivative_x();
-        let f_y = self.core.derivative_y();
-        let mixed = f_x.derivative_y();
-        let hessian = &(&f_x.derivative_x() * &f_y.derivative_y()) - &(&mixed * &mixed);
-        match point.sign_beyond(&hessian, CLEAR_BITS, budget)? {
+    /// Tells whether no real arc passes through a singular point of the core, which has this
+    /// Hessian.
+    pub(super) fn is_isolated(
+        &self,
+        point: &Point,
+        hessian: &Hessian,
+        budget: &Budget,
+    ) -> Result<bool> {
+        match hessian.sign_at(point, budget)? {
             0 => self.has_an_empty_box(point, budget),
             sign => Ok(sign > 0),
         }

@@ -1,9 +1,12 @@
 //! What is worked out exactly, once a curve.
 
 mod arcs;
+mod gap;
 mod isolated;
 mod point;
+mod projection;
 mod reach;
+mod screen;
 mod solve;
 mod variety;
 

@@ -56,36 +56,52 @@ impl Point {
             reach_in_bits(&self.x, budget)?,
             reach_in_bits(&self.y, budget)?,
         );
-        // Enough for the slope of f and for the rounding of every row to move the value by under
-        // 2^-(bits + 3).
-        let precision = size.saturating_add_signed(bits) + (f.degree() + 1).ilog2() as usize + 8;
-        let x = self.x.refine(precision as isize, budget)?.0;
-        let y = self.y.refine(precision as isize, budget)?.0;
-        let words = precision / 64 + 2;
-        budget.spend(words.saturating_mul(f.words() + 2 * words.saturating_mul(f.degree())))?;
-        // The powers of x serve every row, and leave only short factors to multiply by. Rounding
-        // the k-th errs by at most k times its bound, in last places.
-        let unit = -(precision as isize);
-        let (numerator, shift) = x.as_fraction();
-        let mut powers = vec![Integer::ONE << precision];
-        for last in 0..f.degree_x() {
-            powers.push((&powers[last] * &numerator) >> shift);
-        }
-        let at_x = |row: &IntegerPoly| {
-            row.coefficients()
-                .iter()
-                .zip(&powers)
-                .map(|(c, power)| c * power)
-                .sum()
-        };
-        let rows = f.rows().iter().map(at_x).collect();
-        let value = IntegerPoly::new(rows).approximate(&y, 4).shifted(unit);
+        let (rows, precision) = rows_at(f, &self.x, size, bits, budget)?;
+        let y = rounded(&self.y, precision, budget)?;
+        let value = IntegerPoly::new(rows)
+            .approximate(&y, 4)
+            .shifted(-precision);
         Ok(if value.magnitude() >= -bits {
             value.sign()
         } else {
             0
         })
     }
+}
+
+/// Gives a number within 2^-places of x, which is short however far x has been refined.
+fn rounded(x: &RealAlgebraic, places: isize, budget: &Budget) -> Result<Dyadic> {
+    let unit = -places - 1;
+    Ok(Dyadic::new(x.refine(-unit, budget)?.0.floor_at(unit), unit))
+}
+
+/// Gives the coefficients of f(x, y) as a polynomial in y, in fixed point, and the number of binary
+/// places. Where the sizes of f's terms add up to under 2^size, the value errs by under
+/// 2^-(bits + 3), even if y is rounded to as many places.
+pub(super) fn rows_at(
+    f: &Bivariate,
+    x: &RealAlgebraic,
+    size: usize,
+    bits: isize,
+    budget: &Budget,
+) -> Result<(Vec<Integer>, isize)> {
+    // This is enough for the slope of f and for the rounding of every row.
+    let precision = size.saturating_add_signed(bits) + (f.degree() + 1).ilog2() as usize + 8;
+    let x = rounded(x, precision as isize, budget)?;
+    let words = precision / 64 + 2;
+    budget.spend(words.saturating_mul(f.words() + 2 * words.saturating_mul(f.degree())))?;
+    // The powers of x serve every row, and leave only short factors to multiply by. Rounding the
+    // k-th errs by at most k times its bound, in last places.
+    let (numerator, shift) = x.as_fraction();
+    let mut powers = vec![Integer::ONE << precision];
+    for last in 0..f.degree_x() {
+        powers.push((&powers[last] * &numerator) >> shift);
+    }
+    let at_x = |row: &IntegerPoly| {
+        let terms = row.coefficients().iter().zip(&powers);
+        terms.map(|(c, power)| c * power).sum()
+    };
+    Ok((f.rows().iter().map(at_x).collect(), precision as isize))
 }
 
 /// Adds the points that are not there yet.

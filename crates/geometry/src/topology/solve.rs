@@ -1,29 +1,27 @@
 //! The real solutions of equations in two variables that have no common factor.
 //!
 //! Resultants give the possible abscissas and ordinates. Above a rational one a gcd finds the
-//! points. Any other pair is refuted by evaluation, or proved by a gap: both polynomials are
-//! smaller there than they could be at a pair that is no solution (Berberich, Emeliyanenko and
-//! Sagraloff's inclusion test).
+//! points. Any other candidate is refuted by evaluation, or proved in one of two ways:
+//!
+//! - By exclusion. Exactly one solution lies above the abscissa, and every other ordinate is
+//!   refuted. The same may hold with the axes exchanged.
+//! - By a gap. Both polynomials are smaller there than they could be at a candidate that is no
+//!   solution. This always decides, but can take thousands of bits.
 
-use super::{
-    Point,
-    point::{reach_in_bits, unite},
-};
+use super::projection::{Candidate, Projection};
+use super::{Point, point::unite, screen::Screen};
 use crate::Bivariate;
-use alloc::{boxed::Box, vec, vec::Vec};
-use core::cell::OnceCell;
-use num_traits::Signed;
-use staircase_algebra::internal::{
-    Weigh,
-    integer_poly::IntegerPoly,
-    real::{Dyadic, RealAlgebraic, isolate, real_roots},
-};
-use staircase_algebra::{Budget, Integer, Rational, Result};
+use alloc::vec::Vec;
+use staircase_algebra::internal::real::real_roots;
+use staircase_algebra::{Budget, Result};
 
 /// A candidate is tried to this many bits before a proof is sought.
 const SCREENING_BITS: isize = 40;
 
-/// A proof is first tried with the bits that it needs divided by this, since most candidates that
+/// A rival that passes the screening is tried to this many bits, before exclusion is given up.
+const RIVAL_BITS: isize = 400;
+
+/// A proof by a gap is first tried with the bits that it needs divided by this, since most candidates that
 /// are no solutions fail there cheaply.
 const CHEAP_TRIAL_DIVISOR: isize = 8;
 
@@ -43,7 +41,8 @@ pub(crate) fn solve(equations: &[Bivariate], budget: &Budget) -> Result<Vec<Poin
             return solve_by_cases(equations, i, common, budget);
         }
     }
-    Projection::new(equations, budget)?.lift(true, budget)
+    let curve = equations.remove(0);
+    Projection::new(curve, equations, budget)?.solutions(budget)
 }
 
 /// Solves equations of which the first has a factor in common with the one at `other`.
@@ -67,223 +66,184 @@ fn solve_by_cases(
     Ok(points)
 }
 
-/// A projection has equations, of which the first is coprime to each other one, and its resultants
-/// with those in y.
-pub(super) struct Projection {
-    equations: Vec<Bivariate>,
-    pub resultants: Vec<Resultant>,
-    /// This is the same with x and y exchanged, once that has been needed.
-    upright: OnceCell<Box<Self>>,
-}
-
-#[derive(Clone)]
-pub(super) struct Resultant {
-    polynomial: IntegerPoly,
-    pub factors: Vec<(IntegerPoly, usize)>,
-}
-
 impl Projection {
-    pub fn new(equations: Vec<Bivariate>, budget: &Budget) -> Result<Self> {
-        let mut resultants = Vec::new();
-        for g in &equations[1..] {
-            let polynomial = equations[0].resultant(g, budget)?;
-            resultants.push(Resultant {
-                factors: polynomial.squarefree_decomposition(budget)?,
-                polynomial,
-            });
-        }
-        Ok(Self {
-            equations,
-            resultants,
-            upright: OnceCell::new(),
-        })
+    /// Finds the real solutions of all the equations.
+    pub(super) fn solutions(&self, budget: &Budget) -> Result<Vec<Point>> {
+        let pairs = Vec::from_iter(0..self.others.len());
+        let is_solution = |candidates| self.holds_at(&pairs, candidates, budget);
+        self.lift(&pairs, &is_solution, budget)
     }
 
-    /// Gives the first equation with just one of the others.
-    pub fn pair(&self, other: usize) -> Self {
-        let equations = vec![self.equations[0].clone(), self.equations[other + 1].clone()];
-        Self {
-            equations,
-            resultants: vec![self.resultants[other].clone()],
-            upright: self
-                .upright
-                .get()
-                .map_or_else(OnceCell::new, |known| Box::new(known.pair(other)).into()),
-        }
+    /// Finds the real solutions of one pair, and any candidate that is very nearly one.
+    pub(super) fn near_solutions(&self, pair: usize, budget: &Budget) -> Result<Vec<Point>> {
+        self.lift(&[pair], &|_| Ok(true), budget)
     }
 
-    /// Finds the solutions. Without `prove`, any candidate that is very nearly one is kept too.
-    pub fn lift(&self, prove: bool, budget: &Budget) -> Result<Vec<Point>> {
+    /// Finds the solutions of some pairs above rational abscissas. It adds the other candidates
+    /// that pass the screening and are accepted.
+    fn lift<'a>(
+        &'a self,
+        pairs: &[usize],
+        accepts: &dyn Fn([Candidate<'a>; 2]) -> Result<bool>,
+        budget: &Budget,
+    ) -> Result<Vec<Point>> {
+        let equations = self.equations(pairs);
         let mut points = Vec::new();
-        let mut irrational = Vec::new();
-        for x in self.candidates(budget)? {
-            match x.to_rational(budget)? {
-                Some(value) => {
-                    let above = real_roots(&self.fibre(&value, budget)?, budget)?;
-                    points.extend(above.into_iter().map(|y| Point { x: x.clone(), y }));
+        for x in self.candidates(pairs, budget)? {
+            if let Some(value) = x.number().to_rational(budget)? {
+                for y in real_roots(&self.fibre(pairs, &value, budget)?, budget)? {
+                    let x = x.number().clone();
+                    points.push(Point { x, y });
                 }
-                None => irrational.push(x),
+                continue;
             }
-        }
-        if irrational.is_empty() {
-            return Ok(points);
-        }
-        let upright = self.upright(budget)?;
-        for y in upright.candidates(budget)? {
-            for x in &irrational {
-                let point = Point {
-                    x: x.clone(),
-                    y: y.clone(),
-                };
-                if self.is_small_at(&point, SCREENING_BITS, budget)?
-                    && (!prove || self.holds_at(&point, upright, budget)?)
+            let screen = Screen::new(&equations, x.number(), budget)?;
+            for y in self.upright(budget)?.candidates(pairs, budget)? {
+                if !screen.refutes(y.to_f64(budget)?)
+                    && are_small(&equations, [x, y], SCREENING_BITS, budget)?
+                    && accepts([x, y])?
                 {
-                    points.push(point);
+                    points.push(point_at([x, y]));
                 }
             }
         }
         Ok(points)
     }
 
-    fn upright(&self, budget: &Budget) -> Result<&Self> {
-        if let Some(known) = self.upright.get() {
-            return Ok(known);
+    /// Proves or refutes that a candidate with an irrational abscissa solves some pairs.
+    fn holds_at(&self, pairs: &[usize], [x, y]: [Candidate; 2], budget: &Budget) -> Result<bool> {
+        let upright = self.upright(budget)?;
+        if let Some(value) = y.number().to_rational(budget)? {
+            let abscissas = upright.fibre(pairs, &value, budget)?;
+            return x.number().is_root_of(&abscissas, budget);
         }
-        let found = Self::new(
-            self.equations.iter().map(Bivariate::transposed).collect(),
-            budget,
-        )?;
-        Ok(self.upright.get_or_init(|| Box::new(found)))
-    }
-
-    /// Gives the common real roots of the resultants.
-    fn candidates(&self, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
-        let mut factors: Vec<_> = self.resultants[0]
-            .factors
-            .iter()
-            .map(|(factor, _)| factor.clone())
-            .collect();
-        for resultant in &self.resultants[1..] {
-            for factor in core::mem::take(&mut factors) {
-                for (other, _) in &resultant.factors {
-                    factors.push(factor.gcd(other, budget)?);
-                }
-            }
-        }
-        let mut roots = Vec::new();
-        for factor in &factors {
-            roots.extend(isolate(factor, budget)?);
-        }
-        Ok(roots)
-    }
-
-    /// Gives the polynomial in y whose roots are the solutions above x.
-    fn fibre(&self, x: &Rational, budget: &Budget) -> Result<IntegerPoly> {
-        self.equations
-            .iter()
-            .try_fold(IntegerPoly::default(), |gcd, f| gcd.gcd(&f.at_x(x), budget))
-    }
-
-    /// Tells whether every equation is below 2^-bits at a point.
-    fn is_small_at(&self, point: &Point, bits: isize, budget: &Budget) -> Result<bool> {
-        for f in self.equations.iter().rev() {
-            if point.sign_beyond(f, bits, budget)? != 0 {
+        for &pair in pairs {
+            let is_proved = self.is_proved_by_exclusion(upright, pair, [x, y], budget)?
+                || upright.is_proved_by_exclusion(self, pair, [y, x], budget)?
+                || self.is_within_the_gap(pair, [x, y], budget)?;
+            if !is_proved {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
-    /// Proves or refutes that a point is a solution. `upright` has x and y exchanged.
-    fn holds_at(&self, point: &Point, upright: &Self, budget: &Budget) -> Result<bool> {
-        if let Some(y) = point.y.to_rational(budget)? {
-            return point.x.is_root_of(&upright.fibre(&y, budget)?, budget);
+    /// Returns true only if y is the one ordinate left for the solution of a pair above x.
+    fn is_proved_by_exclusion(
+        &self,
+        upright: &Self,
+        pair: usize,
+        [x, y]: [Candidate; 2],
+        budget: &Budget,
+    ) -> Result<bool> {
+        // Solutions that are mirror images share their abscissa.
+        if self.curve.is_even_in_y() || !self.meets_once(pair, x, budget)? {
+            return Ok(false);
         }
-        let gap = self
-            .gap(&point.x, &point.y, budget)?
-            .max(upright.gap(&point.y, &point.x, budget)?);
-        Ok(self.is_small_at(point, gap / CHEAP_TRIAL_DIVISOR, budget)?
-            && self.is_small_at(point, gap, budget)?)
-    }
-
-    /// Bits b such that, on a small circle about x, each resultant u f + v g exceeds 2^-b (|u| +
-    /// |v|).
-    fn gap(&self, x: &RealAlgebraic, y: &RealAlgebraic, budget: &Budget) -> Result<isize> {
-        let x_bits = reach_in_bits(x, budget)?;
-        let y_bits = reach_in_bits(y, budget)?;
-        let f = &self.equations[0];
-        let mut gap = 0;
-        for (g, resultant) in self.equations[1..].iter().zip(&self.resultants) {
-            let (m, n) = (f.degree_y(), g.degree_y());
-            // Hadamard's bound on the cofactors, which are minors of the Sylvester matrix times
-            // powers of y.
-            let cofactors =
-                n * f.size(x_bits, 0) + m * g.size(x_bits, 0) + (m + n) * (y_bits + 1) + 2;
-            gap = gap.max(cofactors as isize - resultant.least_on_a_circle(x, budget)?);
-        }
-        Ok(gap)
-    }
-}
-
-impl Resultant {
-    /// Gives the logarithm of a lower bound for the resultant on a small circle about a root.
-    ///
-    /// At a root of multiplicity m, the Taylor series starts with c z^m. The circle is so small
-    /// that the later terms add up to less than half of that one.
-    fn least_on_a_circle(&self, root: &RealAlgebraic, budget: &Budget) -> Result<isize> {
-        let multiplicity = self.multiplicity_of(root, budget)?;
-        let taylor = self.taylor_coefficient(multiplicity, budget)?;
-        // The magnitude is rounded up and is that of an approximation, which costs a bit each.
-        let first = root.nonzero_value_of(&taylor, budget)?.magnitude() - 2;
-        // The k-th Taylor coefficient after the first is at most degree^k 2^size.
-        let size = size_near(&taylor, root);
-        // With this radius those terms fall by a factor of 4 each, so they add up to under half.
-        let degree_bits = (self.polynomial.degree() + 1).ilog2() as isize + 1;
-        let radius = first - size - degree_bits - 2;
-        Ok(first + multiplicity as isize * radius - 1)
-    }
-
-    fn multiplicity_of(&self, root: &RealAlgebraic, budget: &Budget) -> Result<usize> {
-        for (factor, multiplicity) in &self.factors {
-            if root.is_root_of(factor, budget)? {
-                return Ok(*multiplicity);
+        let equations = self.equations(&[pair]);
+        let screen = Screen::new(&equations, x.number(), budget)?;
+        for rival in upright.candidates(&[pair], budget)? {
+            if !rival.is(y)
+                && !screen.refutes(rival.to_f64(budget)?)
+                && are_small(&equations, [x, rival], SCREENING_BITS, budget)?
+                && are_small(&equations, [x, rival], RIVAL_BITS, budget)?
+            {
+                return Ok(false);
             }
         }
-        Ok(0)
+        Ok(true)
     }
 
-    /// Gives the derivative of this order, divided by the factorial of the order.
-    fn taylor_coefficient(&self, order: usize, budget: &Budget) -> Result<IntegerPoly> {
-        let mut derivative = self.polynomial.clone();
-        let mut factorial = Integer::ONE;
-        for k in 1..=order {
-            derivative = derivative.derivative();
-            factorial *= k;
+    /// Proves or refutes that a candidate solves a pair.
+    fn is_within_the_gap(
+        &self,
+        pair: usize,
+        [x, y]: [Candidate; 2],
+        budget: &Budget,
+    ) -> Result<bool> {
+        let across = self.gap(pair, [x, y], budget)?;
+        let up = self.upright(budget)?.gap(pair, [y, x], budget)?;
+        let gap = across.max(up).max(0);
+        let equations = self.equations(&[pair]);
+        Ok(
+            are_small(&equations, [x, y], gap / CHEAP_TRIAL_DIVISOR, budget)?
+                && are_small(&equations, [x, y], gap, budget)?,
+        )
+    }
+}
+
+fn point_at([x, y]: [Candidate; 2]) -> Point {
+    Point {
+        x: x.number().clone(),
+        y: y.number().clone(),
+    }
+}
+
+/// Tells whether every equation is below 2^-bits at a candidate. If not, it is no solution.
+fn are_small(
+    equations: &[&Bivariate],
+    candidate: [Candidate; 2],
+    bits: isize,
+    budget: &Budget,
+) -> Result<bool> {
+    let point = point_at(candidate);
+    for f in equations {
+        if point.sign_beyond(f, bits, budget)? != 0 {
+            return Ok(false);
         }
-        derivative.cofactor(&IntegerPoly::constant(factorial), budget)
     }
+    Ok(true)
 }
 
-/// Bounds, in bits, the sum of the sizes of f's terms at a number, or at 1 if that is larger.
-fn size_near(f: &IntegerPoly, number: &RealAlgebraic) -> isize {
-    // Only the magnitude is used, so a few bits are enough, with one more to cover their error.
-    const ROUGH_BITS: usize = 4;
-    let (low, high) = number.bounds();
-    let largest = low.abs().max(high.abs()).max(Dyadic::power_of_two(0));
-    let absolute = IntegerPoly::new(f.coefficients().iter().map(Signed::abs).collect());
-    absolute.approximate(&largest, ROUGH_BITS).magnitude() + 1
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use alloc::{format, vec};
+    use staircase_algebra::Ring;
 
-impl Weigh for Projection {
-    fn bytes(&self) -> usize {
-        let upright = self.upright.get().map_or(0, |known| known.bytes());
-        self.equations.bytes() + self.resultants.bytes() + upright
-    }
-}
-
-impl Weigh for Resultant {
-    fn bytes(&self) -> usize {
-        let factors = self.factors.iter().map(|(factor, _)| factor.bytes());
-        self.polynomial.bytes() + factors.sum::<usize>()
+    #[test]
+    fn exclusion_proves_only_what_the_gap_does() -> Result<()> {
+        let ring: Ring = "QQ[x,y]".parse()?;
+        let budget = ring.budget();
+        // These make shared abscissas, asymptotes, near misses, and multiples of the first prime.
+        let parts = [
+            "y^2 - 3",
+            "x^2 - 2",
+            "x*y - 1",
+            "y - x",
+            "(x^2 - 2)*y^2 + y - 1",
+            "2147483647*y^2 + y - x",
+            "y^3 - 3*y - x^2 + 1",
+            "10^30*(y - x) - 1",
+            "x^2 + y^2 + 2147483647*x*y - 5",
+        ];
+        let mut proved = 0;
+        for seed in (0..parts.len().pow(4)).step_by(97) {
+            let part = |place: u32| parts[seed / parts.len().pow(place) % parts.len()];
+            let product = |at| ring.parse(&format!("({})*({})", part(at), part(at + 1)));
+            let both = Bivariate::from_all(&[product(0)?, product(2)?], [0, 1])?;
+            if !both[0].gcd(&both[1], budget)?.is_constant() {
+                continue;
+            }
+            let projection = Projection::new(both[0].clone(), vec![both[1].clone()], budget)?;
+            let upright = projection.upright(budget)?;
+            for x in projection.candidates(&[0], budget)? {
+                if x.number().to_rational(budget)?.is_some() {
+                    continue;
+                }
+                let screen = Screen::new(&projection.equations(&[0]), x.number(), budget)?;
+                for y in upright.candidates(&[0], budget)? {
+                    let is_solution = projection.is_within_the_gap(0, [x, y], budget)?;
+                    assert_eq!(projection.holds_at(&[0], [x, y], budget)?, is_solution);
+                    assert!(!(is_solution && screen.refutes(y.to_f64(budget)?)));
+                    if projection.is_proved_by_exclusion(upright, 0, [x, y], budget)? {
+                        assert!(is_solution);
+                        proved += 1;
+                    }
+                }
+            }
+        }
+        assert!(proved > 20, "{proved}");
+        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! The real zeros of polynomials in two variables: a curve, and finitely many points beside it.
 
-use super::{Arcs, Point, arcs::between, point::unite, solve::solve};
+use super::{Arcs, Point, arcs::between, isolated::Hessian, point::unite, solve::solve};
 use crate::Bivariate;
 use alloc::vec::Vec;
 use core::cell::OnceCell;
@@ -138,7 +138,7 @@ impl Variety {
         if self.has_arcs {
             for piece in &self.arcs.critical {
                 for direction in 0..2 {
-                    for turning in piece.pair(direction).lift(false, budget)? {
+                    for turning in piece.near_solutions(direction, budget)? {
                         places.push(turning.to_f64(budget)?);
                     }
                 }
@@ -245,13 +245,14 @@ fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
     }
     let mut of_pieces = Vec::new();
     for piece in &arcs.critical {
-        unite(&mut of_pieces, piece.lift(true, budget)?, budget)?;
+        unite(&mut of_pieces, piece.solutions(budget)?, budget)?;
     }
+    let hessian = Hessian::of(&arcs.core);
     let mut points = Vec::new();
     for point in &of_pieces {
         if !point.is_among(&crossings, budget)? {
             points.push(SpecialPoint {
-                isolated: arcs.is_isolated(point, budget)?,
+                isolated: arcs.is_isolated(point, &hessian, budget)?,
                 point: point.clone(),
                 singular: true,
             });
@@ -259,7 +260,7 @@ fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
     }
     // Where two pieces meet and each is smooth, their arcs pass through.
     for pair in &arcs.crossings {
-        for point in pair.lift(true, budget)? {
+        for point in pair.solutions(budget)? {
             if !point.is_among(&of_pieces, budget)? && !point.is_among(&crossings, budget)? {
                 crossings.push(point);
             }
