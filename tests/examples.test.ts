@@ -51,9 +51,9 @@ async function assertRuns(sheets: string[][]): Promise<void> {
 
 test("every sheet of the gallery runs", () => assertRuns(gallery));
 
-test("the gallery reaches all ten chapters", () => {
-  const chapters = new Set(gallery.map(([, source]) => Number(source.match(/^## (\d+)\./)?.[1])));
-  assert.deepEqual([...chapters], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+test("the gallery reaches all ten chapters, and then the projects", () => {
+  const chapters = new Set(gallery.map(([, source]) => source.match(/^## ([^.]+)\./)?.[1]));
+  assert.deepEqual([...chapters], ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "Appendix D"]);
 });
 
 test("every example in the help runs", () =>

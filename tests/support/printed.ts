@@ -92,6 +92,10 @@ export function disagreement(ours: Value, theirs: Value, ring: Residues): string
     case "invariants":
       // The generators are not unique, though their degrees are.
       return compare(ours.degrees, theirs.map(totalDegree));
+    case "newton_polygon":
+      return compare(ours.vertices.map((vertex: number[]) => vertex.map(String)));
+    case "trace_form":
+      return compare({ rows: ours.rows, rank: String(ours.rank) });
     case "series":
       return compare({ numerator: ours.numerator, denominator: ours.denominator });
     default:

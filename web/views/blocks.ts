@@ -4,6 +4,7 @@ import { prose } from "../typeset/math.ts";
 import type { Block, Cell, Detail } from "../wire.ts";
 import type { CardContext } from "./context.ts";
 import { formulaLines, sideways } from "./formulas.ts";
+import { lazyView } from "./lazy.ts";
 import { monomialsView, walkView } from "./monomials.ts";
 import { pictureView } from "./pictures/index.ts";
 import { sideView } from "./side.ts";
@@ -14,6 +15,8 @@ type Table = Extract<Block, { kind: "table" }>;
 /** Lines of formulas, or entries of a table, that are typeset at a time. */
 const LINES_AT_A_TIME = 40;
 const ENTRIES_AT_A_TIME = 400;
+
+const loadLattice = () => import("./projects/lattice.ts");
 
 /** A part of an answer under a heading. Nothing in it is typeset or evaluated until it is unfolded. */
 export function detailView({ title, open, blocks }: Detail, context: CardContext): TemplateResult {
@@ -55,6 +58,8 @@ function blockView(block: Block, context: CardContext): TemplateResult {
       return block.current
         ? walkView({ ...block, current: block.current })
         : monomialsView({ ...block, current: undefined });
+    case "lattice":
+      return lazyView(loadLattice, html`<staircase-lattice .value=${block}></staircase-lattice>`);
   }
 }
 

@@ -21,6 +21,8 @@ pub struct Signature {
     pub takes_unknowns: bool,
     /// Each call draws its value from the seed in force.
     pub is_random: bool,
+    /// A call that ends in a list is one of this other operation, as `resultant(F, [x, y, z])` is.
+    pub for_lists: Option<&'static Signature>,
 }
 
 /// A parameter describes one input of an operation.
@@ -128,6 +130,7 @@ impl Signature {
             is_notation: false,
             takes_unknowns: false,
             is_random: false,
+            for_lists: None,
         }
     }
 

@@ -3,8 +3,8 @@ import type { Thumbnail } from "../../page/example.ts";
 import { inOwnDialect } from "../../sheet/dialect.ts";
 import type { Scene } from "../../views/pictures/scene.ts";
 import { stairsScene } from "../../views/pictures/stairs-scene.ts";
-import type { Staircase } from "../../views/pictures/types.ts";
-import type { Cell } from "../../wire.ts";
+import { latticeScene } from "../../views/projects/lattice-scene.ts";
+import type { Block, Cell } from "../../wire.ts";
 import { record } from "../engine.ts";
 import { readExamples } from "../examples.ts";
 import { armThumbnail, figureThumbnail, plotThumbnail } from "./plane.ts";
@@ -19,7 +19,7 @@ export async function thumbnails(): Promise<Thumbnail[]> {
 }
 
 function thumbnailOf(cells: Cell[]): Thumbnail {
-  const scene = firstScene(cells) ?? firstScene(figuresIn(cells));
+  const scene = firstScene(cells) ?? firstScene(figuresIn(cells)) ?? firstLattice(cells);
   return scene ? { scene: thinned(scene) } : { latex: formulaOf(cells) };
 }
 
@@ -31,10 +31,18 @@ function firstScene(cells: Cell[]): Scene | undefined {
   return undefined;
 }
 
+function blocksIn(cells: Cell[]): Block[] {
+  return cells.flatMap(({ details = [] }) => details).flatMap(({ blocks }) => blocks);
+}
+
+function firstLattice(cells: Cell[]): Scene | undefined {
+  const lattice = blocksIn(cells).find((block) => block.kind === "lattice");
+  return lattice && withoutText(latticeScene(lattice));
+}
+
 /** The answers for the figures in the cells' explanations. */
 function figuresIn(cells: Cell[]): Cell[] {
-  const blocks = cells.flatMap(({ details = [] }) => details).flatMap(({ blocks }) => blocks);
-  return blocks.flatMap((block) => (block.kind === "figure" ? record(inOwnDialect(block.source)).cells : []));
+  return blocksIn(cells).flatMap((block) => (block.kind === "figure" ? record(inOwnDialect(block.source)).cells : []));
 }
 
 function sceneOf({ value }: Cell): Scene | undefined {
@@ -43,7 +51,7 @@ function sceneOf({ value }: Cell): Scene | undefined {
     case "envelope":
       return value.curves.length ? plotThumbnail(value) : undefined;
     case "staircase":
-      return value.axes.length === value.variables.length ? staircaseThumbnail(value) : undefined;
+      return value.axes.length === value.variables.length ? withoutText(stairsScene(value)) : undefined;
     case "space":
       return spaceThumbnail(value);
     case "proof":
@@ -55,8 +63,7 @@ function sceneOf({ value }: Cell): Scene | undefined {
   }
 }
 
-function staircaseThumbnail(staircase: Staircase): Scene {
-  const scene = stairsScene(staircase);
+function withoutText(scene: Scene): Scene {
   return { ...scene, shapes: scene.shapes.filter((shape) => !("text" in shape)) };
 }
 

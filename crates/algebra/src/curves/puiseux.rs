@@ -30,6 +30,8 @@ pub struct Expansion {
 /// Over QQ, the real branches are those for the real values of that extension's generator.
 #[derive(Clone, Debug)]
 pub struct Branch {
+    /// This is the point (a, b), over the field of the branch.
+    pub centre: [Scalar; 2],
     /// This is one term, or zero for a vertical line.
     pub x: Polynomial,
     /// These are the first terms of a power series.
@@ -82,16 +84,19 @@ pub fn puiseux(f: &Polynomial, point: &[Scalar; 2], terms: usize) -> Result<Expa
     let ring = f.ring();
     let reduced = squarefree(f)?.primitive()?;
     let local = reduced.translate(point)?;
-    let mut branches = Vec::new();
-    if local.coefficient_in(X, 0).is_zero() {
-        branches.push(branch(&ring.zero(), &ring.variable(X), true, 1)?);
-    }
-    let mut waiting = vec![Partial {
+    let start = Partial {
         rest: local.clone(),
+        centre: point.clone(),
         x: ring.variable(X),
         y: ring.variable(Y),
         conjugates: 1,
-    }];
+    };
+    let mut branches = Vec::new();
+    if local.coefficient_in(X, 0).is_zero() {
+        // The vertical line is the one branch on which y is no series in x.
+        branches.push(start.branch([&ring.zero(), &ring.variable(X)], true)?);
+    }
+    let mut waiting = vec![start];
     while let Some(partial) = waiting.pop() {
         let known = partial.y.coefficient_in(Y, 0);
         let budget = ring.budget();
@@ -100,7 +105,7 @@ pub fn puiseux(f: &Polynomial, point: &[Scalar; 2], terms: usize) -> Result<Expa
         let is_exact = partial.rest.coefficient_in(Y, 0).is_zero();
         let is_finished = vertices[0][Y] == 1 && known.len() >= terms.max(1);
         if is_exact || is_finished {
-            branches.push(branch(&partial.x, &known, is_exact, partial.conjugates)?);
+            branches.push(partial.branch([&partial.x, &known], is_exact)?);
         }
         if !is_finished {
             for ends in vertices.windows(2) {
@@ -113,18 +118,6 @@ pub fn puiseux(f: &Polynomial, point: &[Scalar; 2], terms: usize) -> Result<Expa
         branches,
         singularity: Germ::new(local, Vec::new()).resolve(&mut |_| {})?,
         is_reduced: reduced.degree() == f.degree(),
-    })
-}
-
-/// Makes a branch from two polynomials in the first variable of the plane, which becomes t.
-fn branch(x: &Polynomial, y: &Polynomial, is_exact: bool, conjugates: usize) -> Result<Branch> {
-    let line = Ring::new(x.field().clone(), Vec::new(), Order::LEX).extended(&["t"]);
-    let images = [line.variable(0), line.zero()];
-    Ok(Branch {
-        x: x.compose(&line, &images)?,
-        y: y.compose(&line, &images)?,
-        is_exact,
-        conjugates,
     })
 }
 
@@ -199,13 +192,27 @@ impl Edge {
 struct Partial {
     /// The tail is a root of this.
     rest: Polynomial,
-    /// These are the original coordinates.
+    centre: [Scalar; 2],
+    /// These are the original coordinates, less the centre.
     x: Polynomial,
     y: Polynomial,
     conjugates: usize,
 }
 
 impl Partial {
+    /// Makes a branch from two polynomials in the first variable, which becomes t.
+    fn branch(&self, [x, y]: [&Polynomial; 2], is_exact: bool) -> Result<Branch> {
+        let line = Ring::new(x.field().clone(), Vec::new(), Order::LEX).extended(&["t"]);
+        let images = [line.variable(0), line.zero()];
+        Ok(Branch {
+            centre: self.centre.clone(),
+            x: x.compose(&line, &images)?,
+            y: y.compose(&line, &images)?,
+            is_exact,
+            conjugates: self.conjugates,
+        })
+    }
+
     /// Takes one more term from an edge, in each way that its roots allow.
     fn along(&self, edge: &Edge) -> Result<Vec<Self>> {
         let p = self.rest.field().characteristic();
@@ -229,6 +236,10 @@ impl Partial {
             let substitute = |f: &Polynomial| extension.polynomial(f)?.compose(&ring, &images);
             longer.push(Self {
                 rest: substitute(&self.rest)?.divide_exactly(&ring.power(X, order)?)?,
+                centre: [
+                    extension.scalar(&self.centre[X])?,
+                    extension.scalar(&self.centre[Y])?,
+                ],
                 x: substitute(&self.x)?,
                 y: substitute(&self.y)?,
                 conjugates: self.conjugates * extension.degree,

@@ -1,7 +1,10 @@
 //! Resultants, and the determinants and pseudo-division behind them (CLO 3.6, 6.5).
 
 mod dense;
+mod macaulay;
 pub(crate) mod modular;
+
+pub use macaulay::{MacaulayMatrix, macaulay_resultant};
 
 use crate::{Error, Polynomial, Result, Ring};
 use alloc::{format, vec, vec::Vec};
@@ -168,6 +171,9 @@ pub fn determinant(ring: &Ring, mut rows: Vec<Vec<Polynomial>>) -> Result<Polyno
     let mut previous = ring.one();
     let mut negate = false;
     for k in 0..rows.len() {
+        ring.budget()
+            .progress(|| format!("Determinant: column {} of {}", k + 1, rows.len()));
+        ring.budget().spend((rows.len() - k).pow(2))?;
         let Some(pivot) = (k..rows.len())
             .filter(|&i| !rows[i][k].is_zero())
             .min_by_key(|&i| rows[i][k].len())

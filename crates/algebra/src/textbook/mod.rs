@@ -12,10 +12,12 @@ pub(crate) mod f4;
 pub(crate) mod f5;
 pub(crate) mod fglm;
 pub(crate) mod hilbert_driven;
+mod resultant;
 
 pub use buchberger::{Buchberger, Minimal, Outcome, PairStep, Variant, minimize};
 pub use division::{Division, DivisionStep};
 pub use euclid::{Euclid, EuclidStep};
+pub use resultant::{EuclidResultant, resultant_by_euclid};
 
 use crate::{Polynomial, Result};
 

@@ -70,6 +70,12 @@ impl Operation {
         self
     }
 
+    /// A call that ends in a list is one of this other operation.
+    pub const fn for_lists(mut self, other: &'static Signature) -> Self {
+        self.signature.for_lists = Some(other);
+        self
+    }
+
     /// Books write the operation without brackets, as in `deg f + 1`.
     pub const fn notation(mut self) -> Self {
         self.signature.is_notation = true;

@@ -122,6 +122,11 @@ impl Translator<'_> {
             "relations" => self.relations(arguments),
             "express" => self.express(arguments),
             "symmetric" => self.symmetric(arguments),
+            name @ ("milnor" | "tjurina") if arguments.positional.len() == 1 => {
+                self.by_recipe(&format!("{name} at origin"), arguments)
+            }
+            // The procedures take the two variables of the ring for the plane.
+            "genus" | "newton_polygon" if arguments.home.ring.arity() != 2 => None,
             name => self.by_recipe(name, arguments),
         }
     }

@@ -71,6 +71,16 @@ pub fn recipe(key: &str) -> Option<(Shape, Setting)> {
         | "affine_hilbert_function"
         | "affine_hilbert_polynomial" => (Shape::Shown, GradedHome),
 
+        "milnor"
+        | "milnor at origin"
+        | "tjurina"
+        | "tjurina at origin"
+        | "local_dimension"
+        | "multiplication_table" => (Shape::Shown, Home),
+        "genus" | "newton_polygon" => (Shape::Shown, Home),
+        "border_basis" => (Shape::List, Home),
+        "trace_form" => (Shape::Report(&["rows", "rank"]), Home),
+
         _ => return None,
     })
 }

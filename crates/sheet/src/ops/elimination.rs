@@ -1,6 +1,7 @@
 //! Elimination, implicit equations and resultants.
 
-use super::explain::{show_elimination, show_work, variable_names};
+use super::explain::{WORK_FOR_A_TABLE, show_elimination, show_work, variable_names};
+use super::projects::resultants::{MACAULAY, show_euclid};
 use crate::error::{Error, Result};
 use crate::eval::{
     Argument, Call, Choice, Many, Object, Operation, Variable, Variables, operation, takes,
@@ -73,8 +74,12 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(resultant),
     )
     .title("Resultant")
+    .for_lists(&MACAULAY.signature)
     .section("3.6")
-    .help("The resultant in x, which vanishes where f and g have a common root.")
+    .help(
+        "The resultant in x, which vanishes where f and g have a common root. For more \
+         polynomials, write resultant([f, g, h], [x, y, z]).",
+    )
     .question("Find the resultant of {f} and {g} with respect to {x}.")
     .example("resultant(xy - 1, x^2 + y^2 - 4, x)"),
     operation(
@@ -235,6 +240,13 @@ fn resultant(call: &mut Call, f: Polynomial, g: Polynomial, x: Option<Variable>)
             ));
             Ok(())
         });
+        if f.uses(x) && g.uses(x) {
+            call.explain("By Euclid’s algorithm", &|blocks| {
+                let work = || Ok(show_euclid(blocks, [&f, &g], x, &resultant)?);
+                f.ring().budget().within(WORK_FOR_A_TABLE, work)?;
+                Ok(())
+            });
+        }
     }
     Ok(resultant.into())
 }

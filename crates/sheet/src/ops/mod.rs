@@ -15,6 +15,7 @@ mod invariants;
 mod pictures;
 mod polynomials;
 mod projective;
+mod projects;
 mod quotient_ring;
 mod robots;
 mod solution_details;
@@ -47,6 +48,16 @@ static TOPICS: &[Topic] = &[
     ("Projective geometry", projective::OPERATIONS),
     ("Dimension", dimension::OPERATIONS),
     ("Modern algorithms", traces::OPERATIONS),
+    ("Singular points", projects::curves::OPERATIONS),
+    (
+        "Resultants of several polynomials",
+        projects::resultants::OPERATIONS,
+    ),
+    (
+        "Solving by linear algebra",
+        projects::finite_algebras::OPERATIONS,
+    ),
+    ("Triangular sets", projects::triangular::OPERATIONS),
     ("Exercises", exercises::OPERATIONS),
 ];
 

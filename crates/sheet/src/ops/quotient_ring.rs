@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::eval::{Call, Object, Operation, operation, takes};
-use crate::show::{Answer, Show, inline, latex};
+use crate::show::{Answer, Blocks, Show, inline, latex};
 use staircase_algebra::internal::ideal::Quotient;
 use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::Yields;
@@ -34,6 +34,17 @@ pub const OPERATIONS: &[Operation] = &[
          monomials.",
     )
     .example("multiplication_matrix(x, <x^2 - y, y^2 - 1>)"),
+    operation(
+        "multiplication_table",
+        &[takes::ideal("I")],
+        Yields::List,
+        |call| call.run(multiplication_table),
+    )
+    .title("Multiplication table")
+    .section("5.3")
+    .depends_on_order()
+    .help("The products of the standard monomials in the quotient ring, in normal form.")
+    .example("multiplication_table(<x^2 - y, y^2 - 1>)"),
     operation(
         "inverse",
         &[takes::polynomial("f"), takes::ideal("I")],
@@ -76,29 +87,46 @@ fn standard_monomials(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     });
     if (1..=LARGEST_TABLE).contains(&basis.len()) {
         call.explain("Multiplication table", &|blocks| {
-            let head: Vec<String> = ["$\\cdot$".into()]
-                .into_iter()
-                .chain(basis.iter().map(|m| inline(m)))
-                .collect();
-            let row = |m: &Polynomial| {
-                [Ok(inline(m))]
-                    .into_iter()
-                    .chain(
-                        basis
-                            .iter()
-                            .map(|n| Ok(inline(&ideal.normal_form(&m.mul(n)?)?))),
-                    )
-                    .collect()
-            };
-            blocks.table(
-                &head.iter().map(String::as_str).collect::<Vec<_>>(),
-                basis.iter().map(row).collect::<Result<_>>()?,
-                Vec::new(),
-            );
+            show_table(blocks, &basis, &ideal.multiplication_table()?);
             Ok(())
         });
     }
     Ok(Object::from(&basis[..]).into())
+}
+
+/// Shows the products with the standard monomials along the top and the side.
+fn show_table(blocks: &mut Blocks, basis: &[Polynomial], products: &[Vec<Polynomial>]) {
+    let row = |first: String, entries: &[Polynomial]| -> Vec<String> {
+        let entries = entries.iter().map(|entry| inline(entry));
+        std::iter::once(first).chain(entries).collect()
+    };
+    let head = row("$\\cdot$".into(), basis);
+    let head: Vec<&str> = head.iter().map(String::as_str).collect();
+    let rows = basis
+        .iter()
+        .zip(products)
+        .map(|(monomial, entries)| row(inline(monomial), entries));
+    blocks.table(&head, rows.collect(), Vec::new());
+}
+
+fn multiplication_table(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    let products = ideal.multiplication_table()?;
+    call.note(match products.first() {
+        Some(_) => "The first row and the first column list the standard monomials.",
+        None => "The ideal is the whole ring, so the quotient is zero and its table is empty.",
+    });
+    call.explain("How it was found", &|blocks| {
+        blocks.prose(format!(
+            "Each entry is the remainder of a product of two standard monomials on division by \
+             the reduced Gröbner basis {}.",
+            inline(&ideal.basis()?.to_vec())
+        ));
+        if (1..=LARGEST_TABLE).contains(&products.len()) {
+            show_table(blocks, &basis_of(&ideal)?, &products);
+        }
+        Ok(())
+    });
+    Ok(Answer::matrix(&products))
 }
 
 fn multiplication_matrix(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {

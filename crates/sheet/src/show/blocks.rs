@@ -1,10 +1,11 @@
 //! Writing an explanation.
 
 use super::{Latex, Show, declaration};
-use crate::wire::Block;
+use crate::wire::{Block, Lattice};
 use staircase_algebra::{Monomial, Polynomial, Ring};
 
 const LONGEST_SHEET: usize = 20_000;
+const MOST_DOTS: usize = 2000;
 
 pub struct Blocks {
     pub all: Vec<Block>,
@@ -102,9 +103,21 @@ impl Blocks {
         }
     }
 
+    /// Adds a picture of monomials, unless they are too many to tell apart.
+    pub fn lattice(&mut self, lattice: Lattice) {
+        if lattice.marked.points.len() + lattice.others.points.len() <= MOST_DOTS {
+            self.all.push(Block::Lattice(lattice));
+        }
+    }
+
     /// Draws `plot(arguments)`, where the ring is a plane over QQ.
     pub fn plot(&mut self, caption: &str, ring: &Ring, arguments: &[String]) {
-        let source = format!("{}\nplot({})", declaration(ring), arguments.join(", "));
+        self.plot_with(caption, ring, ring, arguments);
+    }
+
+    /// Does the same where the arguments need a larger ring, which has the parameter of a path too.
+    pub fn plot_with(&mut self, caption: &str, ring: &Ring, larger: &Ring, arguments: &[String]) {
+        let source = format!("{}\nplot({})", declaration(larger), arguments.join(", "));
         if ring.arity() == 2
             && ring.field().is_rationals()
             && source.len() <= LONGEST_SHEET

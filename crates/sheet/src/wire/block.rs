@@ -1,5 +1,6 @@
 //! Explanations, in a few shapes that one view can show for any operation.
 
+use super::Lattice;
 use serde::Serialize;
 
 /// A detail is a part of an answer under a heading, such as a certificate, a table or a picture.
@@ -38,4 +39,6 @@ pub enum Block {
         visited: Vec<Vec<u32>>,
         current: Option<Vec<u32>>,
     },
+    /// This shows two sets of monomials, and a line among them.
+    Lattice(Lattice),
 }

@@ -130,6 +130,9 @@ impl TraceStep {
         let block = |block: &Block| match block {
             Block::Math { lines } => lines.iter().map(String::len).sum(),
             Block::Table { rows, .. } => rows.iter().flatten().map(|entry| 24 + entry.len()).sum(),
+            Block::Lattice(lattice) => {
+                8 * (lattice.marked.points.len() + lattice.others.points.len())
+            }
             Block::Monomials { visited, .. } => 24 * visited.len(),
             _ => 200,
         };

@@ -1,8 +1,8 @@
 //! The `value` of a cell.
 
 use super::{
-    Arm, Buchberger, Component, Division, Effort, Euclid, Picture, Piece, Proof, Solution,
-    Solutions, TraceStep,
+    Arm, Branches, Buchberger, Component, Division, Effort, Euclid, Picture, Piece, Proof,
+    Solution, Solutions, TraceStep,
 };
 use serde::Serialize;
 
@@ -107,6 +107,23 @@ pub enum Value {
     },
     Comparison {
         rows: Vec<Effort>,
+    },
+    /// The vertices ascend in the power of the first variable.
+    NewtonPolygon {
+        vertices: Vec<[u32; 2]>,
+    },
+    Branches(Branches),
+    TraceForm {
+        rows: Vec<Vec<String>>,
+        rank: usize,
+        /// This is null unless the field is QQ.
+        signature: Option<usize>,
+    },
+    /// Each set starts with its polynomial in the last variables, and has a list of conditions that
+    /// must not vanish.
+    Triangular {
+        sets: Vec<Vec<String>>,
+        conditions: Vec<Vec<String>>,
     },
     Check {
         right: bool,

@@ -314,3 +314,24 @@ lowestForms = I -> (
 
 -- Gives the ideal of the linear parts of the generators.
 linearParts = I -> ideal apply(I_*, f -> formOfDegree(f, 1));
+
+-- Gives the dimension of the local ring at a point, modulo I.
+localDimension = (I, place) -> (
+    moved := movedTo(I, -place);
+    if not isSubset(moved, ideal gens ring I) then 0 else #standardMonomials lowestForms moved);
+
+-- Lists the rows of the multiplication table of the standard monomials.
+productRows = I -> (
+    B := standardMonomials I;
+    table(B, B, (m, n) -> (m * n) % I));
+
+-- Lists each border monomial less its normal form, descending.
+borderPolynomials = I -> (
+    products := unique prepend(1_(ring I), flatten table(standardMonomials I, gens ring I, times));
+    select(apply(rsort products, m -> m - m % I), f -> f != 0));
+
+-- Gives the rows and the rank of the trace form.
+traceFormParts = I -> (
+    B := standardMonomials I;
+    rows := table(B, B, (m, n) -> sum(B, b -> coefficient(b, (m * n * b) % I)));
+    {rows, if #B == 0 then 0 else rank matrix rows});

@@ -71,4 +71,12 @@ hessian = det(matrix jacobianRows first jacobianRows {#1})
 dim = dimensionOf(#1)
 codim = #N - dimensionOf(#1)
 is_finite = dimensionOf(#1) <= 0
+milnor = localDimension(ideal first jacobianRows {#1}, #2)
+milnor at origin = localDimension(ideal first jacobianRows {#1}, 0 * gens #R)
+tjurina = localDimension(ideal prepend(#1, first jacobianRows {#1}), #2)
+tjurina at origin = localDimension(ideal prepend(#1, first jacobianRows {#1}), 0 * gens #R)
+local_dimension = localDimension(#1, #2)
+multiplication_table = productRows(#1)
+border_basis = borderPolynomials(#1)
+trace_form = traceFormParts(#1)
 "##;
