@@ -3,7 +3,7 @@
 
 use staircase_lanes::{
     Fastest, LANES, Multiplier, Portable, Residues, Sums, add_dense_by, add_multiple,
-    add_shifted_bits, add_sparse_by, dot_modulo, scale,
+    add_shifted_bits, add_sparse_by, cross, dot_modulo, scale, wide_dot,
 };
 
 const COLUMNS: usize = 6;
@@ -88,7 +88,17 @@ pub extern "C" fn rows_agree(seed: u32) -> bool {
             && bits[at] == entry as u8 ^ (u16::from_le_bytes(pair) >> (8 - shift)) as u8
     };
     let dot = a.iter().zip(&b).map(|(&x, &y)| times(x, y)).sum();
-    a.iter().enumerate().all(is_right) && dot_modulo(&a, &b, p) == modulo(dot)
+    let [c, d, e] = [(); 3].map(|()| Vec::from_iter(a.iter().map(|_| below(p))));
+    let mut crossed = a.clone();
+    cross(&mut crossed, &c, &d, &e, p);
+    let is_crossed = |at: usize| {
+        let expected = modulo(times(a[at], c[at]) + times(d[at], e[at]));
+        crossed[at] < p && modulo(u128::from(crossed[at]) << 32) == expected
+    };
+    a.iter().enumerate().all(is_right)
+        && dot_modulo(&a, &b, p) == modulo(dot)
+        && wide_dot(&a, &b) == dot
+        && (p == 2 || (0..a.len()).all(is_crossed))
 }
 
 #[expect(unsafe_code, reason = "an export needs its plain name")]

@@ -13,7 +13,7 @@ mod simd;
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
 pub use Portable as Fastest;
 pub use portable::Portable;
-pub use rows::{add_bits, add_multiple, add_shifted_bits, dot, dot_modulo, scale};
+pub use rows::{add_bits, add_multiple, add_shifted_bits, cross, dot, dot_modulo, scale, wide_dot};
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 pub use simd::Simd as Fastest;
 

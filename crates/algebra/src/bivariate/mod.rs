@@ -3,6 +3,7 @@
 mod factor;
 mod fibres;
 mod gcd;
+mod modular_resultant;
 mod resultant;
 
 use crate::{Budget, Error, Integer, Polynomial, Rational, Result};

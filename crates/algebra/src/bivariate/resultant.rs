@@ -1,8 +1,7 @@
 //! Resultants of polynomials in two variables.
 
-use super::Bivariate;
+use super::{Bivariate, modular_resultant};
 use crate::integer_poly::IntegerPoly;
-use crate::resultant::modular::{Grid, Resultant};
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
 
@@ -32,12 +31,8 @@ impl Bivariate {
         if let Some(smaller) = self.resultant_of_even(other, budget)? {
             return Ok(smaller);
         }
-        let problem = Resultant {
-            inputs: [&self.grid(), &other.grid()],
-            budget,
-        };
         // A power of x is kept apart, since the rest may be even.
-        let mut coefficients = problem.over_integers()?;
+        let mut coefficients = modular_resultant::coefficients([self, other], budget)?;
         let order = coefficients.iter().position(|c| !c.is_zero()).unwrap_or(0);
         let mut parts = vec![(IntegerPoly::new(coefficients.split_off(order)), 1)];
         if order > 0 {
@@ -86,22 +81,6 @@ impl Bivariate {
         let rows = |first: usize| self.0.iter().skip(first).step_by(2);
         (self.degree_y() > 0 && rows(1 - parity).all(IntegerPoly::is_zero))
             .then(|| (Self::new(rows(parity).cloned().collect()), parity == 1))
-    }
-
-    fn grid(&self) -> Grid {
-        let mut coefficients = Vec::new();
-        for power in 0..=self.degree_x() {
-            let column = self
-                .0
-                .iter()
-                .map(|row| row.coefficients().get(power).cloned());
-            coefficients.extend(column.map(Option::unwrap_or_default));
-        }
-        Grid {
-            coefficients,
-            sides: vec![self.degree_y() + 1, self.degree_x() + 1],
-            total_degree: self.degree(),
-        }
     }
 }
 

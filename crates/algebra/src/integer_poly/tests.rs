@@ -18,8 +18,8 @@ fn the_primes_are_the_primes() {
             "{n}"
         );
     }
-    let listed = Prime::all().map(|prime| prime.0).take(20);
-    assert!(listed.eq(modular::large_primes().take(20)));
+    let listed = Prime::all().map(|prime| prime.0).take(1000);
+    assert!(listed.eq(modular::large_primes().take(1000)));
 }
 
 #[test]

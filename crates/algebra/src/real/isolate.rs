@@ -3,7 +3,7 @@
 //! Intervals are halved in doubles that carry error bounds. Where a sign becomes doubtful, that
 //! interval's coefficients are computed afresh from the integers, so every decision is proved.
 
-use super::{Dyadic, RealAlgebraic, algebraic::ROUGH_BITS};
+use super::{Dyadic, RealAlgebraic, algebraic::ROUGH_BITS, even::square_roots};
 use crate::{
     Budget, Integer, Result,
     integer_poly::{IntegerPoly, bit_length, sign},
@@ -17,17 +17,27 @@ const QUOTIENT_BITS: usize = 64;
 const TOP_EXPONENT: isize = 1000;
 /// Halving a sum of two error bounds, this factor also covers the roundings of the bound itself.
 const HALF_ROUNDED_UP: f64 = 0.5 + 4.0 * f64::EPSILON;
+/// From this degree on, an even polynomial is solved for the squares of its roots.
+const LEAST_DEGREE_TO_HALVE: usize = 16;
 
 /// Returns the real roots of a square-free polynomial, ascending.
 pub fn isolate(f: &IntegerPoly, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
-    // Fujiwara's bound, rounded up to a power of two.
+    if let Some(half) = f.halved().filter(|_| f.degree() >= LEAST_DEGREE_TO_HALVE) {
+        let squares = isolate_between(&half, &Dyadic::default(), &root_bound(&half), budget)?;
+        return square_roots(f, &squares, budget);
+    }
+    let bound = root_bound(f);
+    isolate_between(f, &-&bound, &bound, budget)
+}
+
+/// Returns Fujiwara's bound on the roots, rounded up to a power of two.
+fn root_bound(f: &IntegerPoly) -> Dyadic {
     let leading = bit_length(f.leading());
     let lower_terms = f.coefficients().iter().rev().enumerate().skip(1);
     let exponent = lower_terms
         .map(|(i, c)| (bit_length(c) + 1).saturating_sub(leading).div_ceil(i))
         .max();
-    let bound = Dyadic::power_of_two(exponent.unwrap_or(0) as isize + 1);
-    isolate_between(f, &-&bound, &bound, budget)
+    Dyadic::power_of_two(exponent.unwrap_or(0) as isize + 1)
 }
 
 /// Returns the roots of a square-free polynomial strictly between two numbers, ascending.

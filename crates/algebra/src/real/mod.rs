@@ -2,6 +2,7 @@
 
 mod algebraic;
 mod dyadic;
+mod even;
 mod isolate;
 mod rational;
 

@@ -5,6 +5,8 @@
 
 mod bits;
 mod euclid;
+mod lockstep;
+mod primes;
 mod product;
 #[cfg(test)]
 mod tests;
@@ -22,16 +24,6 @@ use alloc::vec::Vec;
 pub struct Prime(pub u32);
 
 impl Prime {
-    /// Yields the primes below 2^31, descending.
-    pub fn all() -> impl Iterator<Item = Self> {
-        // Most problems need only these, and are spared the search.
-        const LARGEST: [u32; 6] = [
-            2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549,
-        ];
-        let rest = (3..LARGEST[5]).rev().filter(|&n| modular::is_prime(n));
-        LARGEST.into_iter().chain(rest).map(Self)
-    }
-
     /// Adds two residues.
     #[inline]
     pub fn add(self, a: u32, b: u32) -> u32 {

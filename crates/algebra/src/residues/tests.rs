@@ -132,3 +132,26 @@ fn the_residue_of_a_long_integer_is_its_remainder() {
         }
     }
 }
+
+#[test]
+fn resultants_in_lockstep_are_those_at_each_point() {
+    let mut random = Random::new(9);
+    // In the tiny fields, degrees drop at many points, or at all.
+    for prime in [3, 7, 32003, 2147483647].map(Prime) {
+        let xs = Vec::from_iter(0..prime.0.min(11));
+        for _ in 0..300 {
+            let mut draw = || {
+                let rows = 0..=random.below(6);
+                let row = |_| match random.below(4) as usize {
+                    0 => Vec::new(),
+                    length => polynomial(prime, length, &mut random),
+                };
+                Vec::from_iter(rows.map(row))
+            };
+            let [f, g] = [draw(), draw()];
+            let at = |f: &[Vec<u32>], x| f.iter().map(|c| prime.evaluate(c, x)).collect();
+            let plain = xs.iter().map(|&x| prime.resultant(at(&f, x), at(&g, x)));
+            assert_eq!(prime.resultants_at([&f, &g], &xs), Vec::from_iter(plain));
+        }
+    }
+}

@@ -64,6 +64,27 @@ pub fn scale(row: &mut [u32], factor: u32, p: u32) {
     }
 }
 
+/// Sets each entry t of `target` to (t a + b c) / 2^32 modulo an odd prime below 2^31, where a, b
+/// and c are the residues at its place in the other rows. Those are at least as long.
+///
+/// Adding a multiple of p clears the low half of the sum, so no division is needed (Montgomery).
+#[inline(never)]
+pub fn cross(target: &mut [u32], a: &[u32], b: &[u32], c: &[u32], p: u32) {
+    // An odd number is its own inverse to three bits, and each of Newton's steps doubles those.
+    let mut inverse = p;
+    for _ in 0..4 {
+        inverse = inverse.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(inverse)));
+    }
+    let clearing = inverse.wrapping_neg();
+    let done: usize = by_vectors!(cross(target, [a, b, c], p, clearing));
+    let product = |x: u32, y: u32| u64::from(x) * u64::from(y);
+    for at in done..target.len() {
+        let sum = product(target[at], a[at]) + product(b[at], c[at]);
+        let high = ((sum + product((sum as u32).wrapping_mul(clearing), p)) >> 32) as u32;
+        target[at] = high.min(high.wrapping_sub(p));
+    }
+}
+
 /// This is the sum of some products. It may overflow, so their upper halves are also added apart.
 #[derive(Default)]
 struct Products {
@@ -83,9 +104,10 @@ pub fn dot(a: &[u32], b: &[u32]) -> u64 {
             .sum::<u64>()
 }
 
-/// Returns the sum of the products of two rows of residues, modulo a prime below 2^31.
-#[inline(never)]
-pub fn dot_modulo(a: &[u32], b: &[u32], p: u32) -> u32 {
+/// Adds up the products of numbers below 2^31. It gives the sum modulo 2^64, and a part of the sum
+/// in units of 2^32, which leaves less than 2^64.
+#[inline(always)]
+fn sum_of_products(a: &[u32], b: &[u32]) -> (u64, u64) {
     let Products {
         count,
         mut wrapped,
@@ -96,6 +118,20 @@ pub fn dot_modulo(a: &[u32], b: &[u32], p: u32) -> u32 {
         wrapped = wrapped.wrapping_add(product);
         upper += product >> 32;
     }
+    (wrapped, upper)
+}
+
+/// Returns the sum of the products of two rows of numbers below 2^31.
+#[inline(never)]
+pub fn wide_dot(a: &[u32], b: &[u32]) -> u128 {
+    let (wrapped, upper) = sum_of_products(a, b);
+    (u128::from(upper) << 32) + u128::from(wrapped.wrapping_sub(upper << 32))
+}
+
+/// Returns the sum of the products of two rows of residues, modulo a prime below 2^31.
+#[inline(never)]
+pub fn dot_modulo(a: &[u32], b: &[u32], p: u32) -> u32 {
+    let (wrapped, upper) = sum_of_products(a, b);
     let lower = wrapped.wrapping_sub(upper << 32);
     let p = u64::from(p);
     if upper < 1 << 31 {

@@ -74,6 +74,31 @@ pub fn scale(row: &mut [u32], factor: Factor) -> usize {
 }
 
 #[inline(always)]
+pub fn cross(target: &mut [u32], [a, b, c]: [&[u32]; 3], p: u32, clearing: u32) -> usize {
+    let firsts = target.as_chunks_mut().0.iter_mut().zip(a.as_chunks().0);
+    let seconds = b.as_chunks().0.iter().zip(c.as_chunks().0);
+    let all = firsts.zip(seconds);
+    let count = 4 * all.len();
+    let modulus = u32x4_splat(p);
+    for ((entries, &a), (&b, &c)) in all {
+        let t = from_words(*entries);
+        let a = from_words(a);
+        let b = from_words(b);
+        let c = from_words(c);
+        let low = i64x2_add(u64x2_extmul_low_u32x4(t, a), u64x2_extmul_low_u32x4(b, c));
+        let high = i64x2_add(u64x2_extmul_high_u32x4(t, a), u64x2_extmul_high_u32x4(b, c));
+        let times = i32x4_mul(
+            i32x4_shuffle::<0, 2, 4, 6>(low, high),
+            u32x4_splat(clearing),
+        );
+        let low = i64x2_add(low, u64x2_extmul_low_u32x4(times, modulus));
+        let high = i64x2_add(high, u64x2_extmul_high_u32x4(times, modulus));
+        *entries = to_words(reduced(i32x4_shuffle::<1, 3, 5, 7>(low, high), p));
+    }
+    count
+}
+
+#[inline(always)]
 pub fn products(a: &[u32], b: &[u32]) -> Products {
     let pairs = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
     let count = 8 * pairs.len();
