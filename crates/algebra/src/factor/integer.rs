@@ -1,8 +1,8 @@
 //! One variable over QQ: factor modulo a prime, lift by Hensel's lemma, and recombine (Zassenhaus,
 //! van Hoeij).
 
+use super::grouping::{SHARP_BITS, merged};
 use super::hensel::{Modulus, lift};
-use super::lattice::{FORM_BITS, Lattice};
 use super::{finite, recombine::recombine};
 use crate::{
     Budget, Dense, Field, Integer, Result, integer_poly::IntegerPoly, modular, random::Random,
@@ -15,13 +15,7 @@ const LEAST_PRIMES: usize = 5;
 const MOST_PRIMES: usize = 40;
 /// Up to this many modular factors, trying their subsets is quicker than reducing a lattice.
 const FEW_FACTORS: usize = 14;
-/// This many forms are cut from one coefficient.
-const WINDOWS: usize = 3;
-/// Their windows of binary places are this many bits apart.
-const WINDOW_STEP: usize = 20;
-/// The forms of a true factor must vanish to this many binary places, where the last window ends.
-const SHARP_BITS: usize = FORM_BITS + (WINDOWS - 1) * WINDOW_STEP;
-/// The modulus passes the bound on a factor by those places and a margin for rounding.
+/// The modulus passes the bound on a factor by the places that the lattice reads, and a margin for rounding.
 const SPARE_BITS: usize = SHARP_BITS + 6;
 /// A trace is kept as a fraction of the modulus, to this many binary places.
 const TRACE_BITS: usize = u64::BITS as usize;
@@ -50,14 +44,8 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
         value: Integer::from(p).pow(digits),
         budget,
     };
-    let mut lifted = Vec::new();
-    lift(
-        &modulus.monic(f.coefficients(), p),
-        &factors,
-        digits,
-        budget,
-        &mut lifted,
-    )?;
+    let monic = modulus.monic(f.coefficients(), p);
+    let mut lifted = lift(&monic, &factors, digits, budget)?;
     if lifted.len() > FEW_FACTORS {
         lifted = merged(&f, &lifted, &modulus)?;
     }
@@ -119,54 +107,6 @@ pub(super) fn split(given: &Dense, random: &mut Random) -> Result<Vec<Dense>> {
         .collect()
 }
 
-/// Returns the products of those factors that must go together. As a rule, they are the true
-/// factors.
-///
-/// The coefficients of f g'/g add up over a product. For a true factor g they are below n^2 2^n
-/// times f's height, so as fractions of the modulus their first [`SHARP_BITS`] binary places are
-/// all 0 or all 1.
-fn merged(
-    f: &IntegerPoly,
-    lifted: &[Vec<Integer>],
-    modulus: &Modulus,
-) -> Result<Vec<Vec<Integer>>> {
-    let logarithmic_derivative = |g: &Vec<Integer>| {
-        modulus.mul(
-            &modulus.div_rem(f.coefficients(), g)?.0,
-            IntegerPoly::new(g.clone()).derivative().coefficients(),
-        )
-    };
-    let derivatives = lifted
-        .iter()
-        .map(logarithmic_derivative)
-        .collect::<Result<Vec<_>>>()?;
-    let mut lattice = Lattice::new(lifted.len());
-    for power in (0..f.degree() - 1).rev() {
-        modulus.budget.progress(|| {
-            format!(
-                "Factoring: sorting {} modular factors by a lattice",
-                lifted.len()
-            )
-        });
-        for places in (0..WINDOWS).map(|window| FORM_BITS + window * WINDOW_STEP) {
-            let window = |all: &Vec<Integer>| {
-                let rounded = ((&all[power] << (places + 1)) / &modulus.value + Integer::ONE) >> 1;
-                u32::try_from(rounded % Integer::from(1 << FORM_BITS)).map_or(0.0, f64::from)
-            };
-            lattice.restrict(
-                &derivatives.iter().map(window).collect::<Vec<_>>(),
-                modulus.budget,
-            )?;
-        }
-    }
-    let product = |group: &Vec<usize>| {
-        group
-            .iter()
-            .try_fold(vec![Integer::ONE], |g, &i| modulus.mul(&g, &lifted[i]))
-    };
-    lattice.groups().iter().map(product).collect()
-}
-
 /// This is what the images of a polynomial modulo a few primes tell.
 struct Images {
     /// These are the products of the factors of each degree, modulo the prime that gave the fewest.
@@ -187,7 +127,7 @@ fn choose_prime(f: &IntegerPoly, budget: &Budget) -> Result<Option<Images>> {
     let mut tried = 0;
     let words = f.height() / 32;
     let to_compare =
-        (words.saturating_mul(words) / (4 * n.isqrt())).clamp(LEAST_PRIMES, MOST_PRIMES);
+        (words.saturating_mul(words) / (64 * n.isqrt())).clamp(LEAST_PRIMES, MOST_PRIMES);
     for p in (FIRST_PRIME..).filter(|&p| modular::is_prime(p)) {
         let image = Dense::from_integers(&Field::finite(p, budget.clone())?, f);
         if image.degree() < n || !image.is_squarefree()? {

@@ -102,6 +102,11 @@ impl Lattice {
         Ok(())
     }
 
+    /// Returns the number of vectors in a basis.
+    pub fn rank(&self) -> usize {
+        self.rows.len()
+    }
+
     /// Returns the groups of factors that every vector takes equally often. No true factor parts
     /// such a group.
     pub fn groups(&self) -> Vec<Vec<usize>> {

@@ -1,7 +1,9 @@
 //! Factoring into irreducibles, over every kind of field and in any number of variables.
 
 mod conjugates;
+mod digits;
 mod finite;
+mod grouping;
 mod hensel;
 mod integer;
 mod lattice;

@@ -84,7 +84,7 @@ fn lifted_factors_keep_their_images_and_multiply_to_the_polynomial() -> Result<(
     let mut split = 0;
     for seed in 0..40 {
         let random = &mut Random::new(seed);
-        let p = [2, 7, 131][seed as usize % 3];
+        let p = [2, 7, 131, 2147483647][seed as usize % 4];
         let field = Field::finite(p, budget.clone())?;
         let mut f: Vec<Integer> = (0..8).map(|_| integer(3, random)).collect();
         f.push(Integer::ONE);
@@ -93,14 +93,13 @@ fn lifted_factors_keep_their_images_and_multiply_to_the_polynomial() -> Result<(
             continue;
         }
         let factors = finite::split(&image(&f), random)?;
-        let digits = 1 + random.below(30) as usize;
+        let digits = 1 + random.below(300) as usize;
         let modulus = Modulus {
             value: Integer::from(p).pow(digits),
             budget: &budget,
         };
         let f = modulus.monic(&f, p);
-        let mut lifted = Vec::new();
-        lift(&f, &factors, digits, &budget, &mut lifted)?;
+        let lifted = lift(&f, &factors, digits, &budget)?;
 
         assert_eq!(lifted.iter().map(|g| image(g)).collect::<Vec<_>>(), factors);
         let product = lifted
