@@ -106,6 +106,8 @@ impl Budget {
 
     /// Fails if the deadline has passed.
     pub fn check(&self) -> Result<()> {
+        self.0.spent.set(self.spent());
+        self.0.work.set(0);
         if self.spent() > self.0.allowed.get() {
             return Err(Error::Time);
         }
@@ -118,9 +120,7 @@ impl Budget {
 
     /// Returns all the work accounted for so far.
     pub fn spent(&self) -> u64 {
-        let spent = self.0.spent.get().saturating_add(self.0.work.take() as u64);
-        self.0.spent.set(spent);
-        spent
+        self.0.spent.get().saturating_add(self.0.work.get() as u64)
     }
 
     /// Gives `work` about so many word operations, and returns `None` if that was not enough.
@@ -130,7 +130,7 @@ impl Budget {
         operations: u64,
         work: impl FnOnce() -> Result<T>,
     ) -> Result<Option<T>> {
-        // Counting starts afresh here, so many short turns would never look at the clock.
+        // Counting starts afresh here, so that where the work stops does not depend on earlier work.
         self.check()?;
         let allowed = self.0.allowed.get();
         let own_limit = self.spent().saturating_add(operations);

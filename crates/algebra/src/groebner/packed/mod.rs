@@ -49,8 +49,6 @@ pub(super) fn while_sparse(
     let start = ring.budget().spent();
     let mut run = Run::new(ring, generators)?;
     while run.advance()? {
-        // Asking for the work puts off the budget's next look at the clock, so it must look now.
-        ring.budget().check()?;
         let monomials = run.sum.table.len() as u64;
         let rate = if run.steps > FREQUENT_USE * monomials {
             WORK_FOR_A_FREQUENT_MONOMIAL
