@@ -2,6 +2,7 @@
 
 use crate::{Bivariate, SpaceCurve};
 use alloc::{vec, vec::Vec};
+use core::cell::OnceCell;
 use staircase_algebra::internal::{Weigh, determinant, ideal::Elimination};
 use staircase_algebra::{
     Error, Ideal, Order, Polynomial, Rational, Result, Ring, gcd, resultant, squarefree,
@@ -17,6 +18,8 @@ pub struct Family {
     pub critical: Ideal,
     /// These are the variables to eliminate. The first is the one that picks out a member.
     pub parameters: Vec<usize>,
+    /// A resultant has been found to give the envelope of these critical equations.
+    resolved: OnceCell<Vec<Polynomial>>,
 }
 
 /// A construction makes one curve from another, as the envelope of a family that has a member for
@@ -60,6 +63,7 @@ impl Family {
             equations,
             critical,
             parameters,
+            resolved: OnceCell::new(),
         })
     }
 
@@ -151,6 +155,9 @@ impl Family {
         let is_whole = !equation.is_constant()
             && gcd(&equation, &f.leading_in(t))?.is_constant()
             && squarefree(&equation)?.degree() == equation.degree();
+        if is_whole {
+            self.resolved.get_or_init(|| vec![f.clone(), f_t.clone()]);
+        }
         Ok(is_whole.then_some(equation))
     }
 
@@ -250,7 +257,9 @@ impl Family {
     /// Gives the same curve, but sooner where it is a graph over its shadow. It then has no
     /// projections, which serve only to find where t is real.
     pub(crate) fn contact_curve(&self, [x, y]: [usize; 2]) -> Result<SpaceCurve> {
-        if self.discriminant()?.is_none() {
+        let is_resolved =
+            (self.resolved.get()).is_some_and(|known| known == self.critical.generators());
+        if !is_resolved && self.discriminant()?.is_none() {
             return self.space_curve([x, y]);
         }
         Ok(SpaceCurve {
@@ -298,7 +307,8 @@ impl Sweep {
 
 impl Weigh for Family {
     fn bytes(&self) -> usize {
-        self.equations.bytes() + self.critical.bytes()
+        let resolved = self.resolved.get().map_or(0, Weigh::bytes);
+        self.equations.bytes() + self.critical.bytes() + resolved
     }
 
     fn bytes_gained(&self) -> usize {

@@ -87,6 +87,20 @@ fn a_flat_point_with_irrational_coordinates_is_told_from_a_cusp() -> Result<()> 
 }
 
 #[test]
+fn a_change_in_the_number_of_arcs_is_laid_only_to_its_own_point() -> Result<()> {
+    let ring: Ring = "QQ[x,y]".parse()?;
+    // Each curve is too small to be factored. Its isolated points are in line with a vertical
+    // tangent, or with a horizontal one.
+    for other in ["(y - 5)^2 + x^2 - 2", "(x - 5)^2 + y^2 - 2"] {
+        let points = special_points(&ring, &format!("((x - y)^2 + (x^2 - 2)^2)*({other})"))?;
+        for place in [[-1414213562; 2], [1414213562; 2]] {
+            assert!(points.contains(&(place, true)), "{other}");
+        }
+    }
+    Ok(())
+}
+
+#[test]
 fn an_irrational_point_is_reached_only_by_a_real_parameter() -> Result<()> {
     let ring: Ring = "QQ[x,y,t]".parse()?;
     let point = &Variety::of(&[ring.parse("(x^2 - 2)^2 + (y - x)^2")?], [0, 1])?.points[0].point;

@@ -5,28 +5,51 @@ use super::Bivariate;
 use crate::integer_poly::primes::{Image, Modular, solve_by_primes};
 use crate::integer_poly::{IntegerPoly, bit_length, lift::Lift};
 use crate::residues::Prime;
-use crate::resultant::modular::sides_of_resultant;
 use crate::{Budget, Error, Integer, Result, interpolation};
 use alloc::{format, vec, vec::Vec};
 use num_traits::Signed;
 
 /// So many points are evaluated at once. Their rows then stay in the processor's cache.
 const POINTS_AT_ONCE: u32 = 128;
+/// The weights that are tried for y are multiples of one over this number.
+const WEIGHT_STEPS: usize = 12;
+/// They go up to this.
+const GREATEST_WEIGHT: usize = 6;
 
 /// Lists the coefficients of the resultant in y of two polynomials that are not zero.
 pub(super) fn coefficients(pair: [&Bivariate; 2], budget: &Budget) -> Result<Vec<Integer>> {
     let [f, g] = pair;
-    let [of_f, of_g] = pair.map(|f| [f.degree_y() + 1, f.degree_x() + 1]);
     // This is Hadamard's bound on the square of a coefficient (Goldstein and Graham).
     let square_bits = g.degree_y() * row_bits(f) + f.degree_y() * row_bits(g);
     let mut problem = Lifting {
         pair,
-        points: sides_of_resultant([&of_f, &of_g], pair.map(Bivariate::degree))[0],
+        points: degree_bound(f, g) + 1,
         bits: square_bits.div_ceil(2) + 2,
         budget,
     };
     solve_by_primes(&mut problem, &mut Prime::all())?
         .ok_or_else(|| Error::limit("This resultant has too many digits."))
+}
+
+/// Bounds the degree of the resultant.
+///
+/// Let y have the weight w, and let f and g have the weighted degrees a and b, and the degrees m and
+/// n in y. Then the degree is at most n a + m b - w m n. The weight 1 gives Bézout's bound at most,
+/// and a symmetric curve that has been halved needs 2 or 1/2.
+fn degree_bound(f: &Bivariate, g: &Bivariate) -> usize {
+    let (m, n) = (f.degree_y(), g.degree_y());
+    let bound = |weight: usize| {
+        let degree = |f: &Bivariate| {
+            let rows = f.0.iter().enumerate();
+            let degrees = rows.map(|(j, row)| WEIGHT_STEPS * row.degree() + weight * j);
+            degrees.max().unwrap_or(0)
+        };
+        (n * degree(f) + m * degree(g) - weight * m * n) / WEIGHT_STEPS
+    };
+    (0..=GREATEST_WEIGHT * WEIGHT_STEPS)
+        .map(bound)
+        .min()
+        .unwrap_or(0)
 }
 
 /// Bounds the bits of the squared length of a row of the Sylvester matrix, for x on the unit circle.

@@ -36,6 +36,8 @@ struct Root {
     polynomial: Rc<IntegerPoly>,
     low: Dyadic,
     high: Dyadic,
+    /// These are the values at the two ends, each with the number of bits to which it is known.
+    values: [Option<(Dyadic, usize)>; 2],
     /// The next secant step hopes to gain this many bits.
     stride: usize,
     known_irrational: bool,
@@ -47,6 +49,7 @@ impl RealAlgebraic {
             polynomial,
             low,
             high,
+            values: [None, None],
             stride: 2,
             known_irrational: false,
         })))
@@ -222,9 +225,15 @@ impl Root {
     /// Cuts the interval into 2^stride parts and tries the one where the secant crosses.
     fn secant_step(&mut self, wanted: usize) {
         let stride = self.stride.min(wanted);
-        let f = self.polynomial.clone();
-        let at_low = f.approximate(&self.low, stride + ROUGH_BITS);
-        let at_high = f.approximate(&self.high, stride + ROUGH_BITS);
+        let bits = stride + ROUGH_BITS;
+        let value = |end: &Dyadic, known: &Option<(Dyadic, usize)>| match known {
+            Some((value, known_bits)) if *known_bits >= bits => value.clone(),
+            _ => self.polynomial.approximate(end, bits),
+        };
+        let at_low = value(&self.low, &self.values[0]);
+        let at_high = value(&self.high, &self.values[1]);
+        // The new ends are evaluated well enough for a next step that is twice as long.
+        let next_bits = 2 * stride + ROUGH_BITS;
         let fall = &at_low - &at_high;
         let unit = fall.magnitude() - stride as isize - SECANT_GUARD_BITS;
         let parts = Integer::ONE << stride;
@@ -233,14 +242,14 @@ impl Root {
         let step = (&self.high - &self.low).shifted(-(stride as isize));
         let guess =
             &self.low + &(&step * &nearest.clamp(Integer::ONE, parts - Integer::ONE).into());
-        self.cut(guess.clone(), at_low.sign());
+        self.cut(guess.clone(), at_low.sign(), next_bits);
         let neighbour = if self.low == guess {
             &guess + &step
         } else {
             &guess - &step
         };
         if self.low < neighbour && neighbour < self.high {
-            self.cut(neighbour, at_low.sign());
+            self.cut(neighbour, at_low.sign(), next_bits);
         }
         self.stride = if &self.high - &self.low <= step {
             self.stride.max(stride * 2)
@@ -249,15 +258,26 @@ impl Root {
         };
     }
 
-    fn cut(&mut self, at: Dyadic, sign_at_low: i32) {
-        match self.polynomial.sign_at_dyadic(&at) {
+    fn cut(&mut self, at: Dyadic, sign_at_low: i32, bits: usize) {
+        let value = self.polynomial.approximate(&at, bits + 1);
+        let short = || {
+            let unit = value.magnitude() - bits as isize - 3;
+            Some((Dyadic::new(value.floor_at(unit), unit), bits))
+        };
+        match value.sign() {
             0 => {
                 self.polynomial = vanishing_at(&at.to_rational());
                 self.low = at.clone();
                 self.high = at;
             }
-            sign if sign == sign_at_low => self.low = at,
-            _ => self.high = at,
+            sign if sign == sign_at_low => {
+                self.low = at;
+                self.values[0] = short();
+            }
+            _ => {
+                self.high = at;
+                self.values[1] = short();
+            }
         }
     }
 }

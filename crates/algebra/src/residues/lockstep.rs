@@ -53,17 +53,9 @@ impl Lockstep {
         staircase_lanes::cross(row, factors, &self.zeros, &self.zeros, self.prime.0);
     }
 
-    fn multiply_by_power(&self, row: &mut [u32], base: &[u32], mut exponent: usize) {
-        let mut square = base.to_vec();
-        while exponent > 0 {
-            if exponent % 2 == 1 {
-                self.multiply(row, &square);
-            }
-            exponent /= 2;
-            if exponent > 0 {
-                let factors = square.clone();
-                self.multiply(&mut square, &factors);
-            }
+    fn multiply_by_power(&self, row: &mut [u32], base: &[u32], exponent: usize) {
+        for _ in 0..exponent {
+            self.multiply(row, base);
         }
     }
 
@@ -91,6 +83,9 @@ impl Lockstep {
         let prime = self.prime;
         let mut numerators = self.ones.clone();
         let mut denominators = self.ones.clone();
+        // Each scaling of f multiplies the resultant by a power, the degree of g. This is the
+        // product of the scales, and goes into the denominator once for each degree that g loses.
+        let mut scales = self.ones.clone();
         while let Some((leading, lower)) = g.split_last() {
             let m = f.len() - 1;
             let n = lower.len();
@@ -98,7 +93,6 @@ impl Lockstep {
                 self.multiply_by_power(&mut numerators, leading, m);
                 return [numerators, denominators];
             }
-            let mut scalings = 0;
             while f.len() > n {
                 let mut factors = f.pop().unwrap_or_default();
                 prime.scale(&mut factors, prime.0 - 1);
@@ -109,14 +103,13 @@ impl Lockstep {
                         .map_or(&self.zeros, |at| &lower[at]);
                     staircase_lanes::cross(row, leading, other, &factors, prime.0);
                 }
-                scalings += 1;
+                self.multiply(&mut scales, leading);
             }
             while f.last() == Some(&self.zeros) {
                 f.pop();
             }
-            // One more factor on both sides makes sure that a leading zero shows.
-            self.multiply_by_power(&mut numerators, leading, m + 2 - f.len());
-            self.multiply_by_power(&mut denominators, leading, scalings * n + 1);
+            self.multiply_by_power(&mut numerators, leading, m + 1 - f.len());
+            self.multiply_by_power(&mut denominators, &scales, (n + 1 - f.len()).min(n));
             if m & n & 1 == 1 {
                 prime.scale(&mut numerators, prime.0 - 1);
             }

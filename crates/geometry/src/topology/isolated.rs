@@ -1,6 +1,6 @@
 //! Whether any real branch leaves a singular point.
 
-use super::{Arcs, Point, point::reach_in_bits};
+use super::{Arcs, Point, point::reach_in_bits, projection::Projection};
 use crate::Bivariate;
 use core::cell::OnceCell;
 use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between};
@@ -34,6 +34,37 @@ impl<'a> Hessian<'a> {
             &(&f_x.derivative_x() * &f_y.derivative_y()) - &(&mixed * &mixed)
         });
         point.sign_beyond(determinant, CLEAR_BITS, budget)
+    }
+}
+
+impl Projection {
+    /// Returns true only if real arcs end at a singular point of the curve, as they do at a cusp.
+    /// The two others must be the square-free parts of its derivatives in y and in x.
+    pub(super) fn shows_arcs_at(&self, point: &Point, budget: &Budget) -> Result<bool> {
+        if point.x.to_rational(budget)?.is_some() {
+            return Ok(false);
+        }
+        Ok(self.changes_its_arcs(0, &point.x, budget)?
+            || self
+                .upright(budget)?
+                .changes_its_arcs(1, &point.y, budget)?)
+    }
+
+    /// Returns true only if the curve has one critical point above x, and its discriminant changes
+    /// sign there. The number of arcs then changes, which it can do only at that point.
+    fn changes_its_arcs(&self, pair: usize, x: &RealAlgebraic, budget: &Budget) -> Result<bool> {
+        let is_whole_derivative = self.others[pair].degree() == self.curve.derivative_y().degree();
+        if !is_whole_derivative || self.curve.is_even_in_y() || x.to_rational(budget)?.is_some() {
+            return Ok(false);
+        }
+        for candidate in self.candidates(&[0, 1], budget)? {
+            if candidate.factor.powers[pair] % 2 == 1
+                && candidate.number().compare(x, budget)?.is_eq()
+            {
+                return self.meets_once(pair, candidate, budget);
+            }
+        }
+        Ok(false)
     }
 }
 

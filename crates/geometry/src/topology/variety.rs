@@ -244,15 +244,23 @@ fn singular_points(arcs: &Arcs, budget: &Budget) -> Result<Vec<SpecialPoint>> {
         )?;
     }
     let mut of_pieces = Vec::new();
+    let mut cusps = Vec::new();
     for piece in &arcs.critical {
-        unite(&mut of_pieces, piece.solutions(budget)?, budget)?;
+        let singular = piece.solutions(budget)?;
+        for point in &singular {
+            if piece.shows_arcs_at(point, budget)? {
+                cusps.push(point.clone());
+            }
+        }
+        unite(&mut of_pieces, singular, budget)?;
     }
     let hessian = Hessian::of(&arcs.core);
     let mut points = Vec::new();
     for point in &of_pieces {
         if !point.is_among(&crossings, budget)? {
             points.push(SpecialPoint {
-                isolated: arcs.is_isolated(point, &hessian, budget)?,
+                isolated: !point.is_among(&cusps, budget)?
+                    && arcs.is_isolated(point, &hessian, budget)?,
                 point: point.clone(),
                 singular: true,
             });
