@@ -6,7 +6,7 @@ use crate::{Accumulator, Monomial, Polynomial, Result, Ring};
 use alloc::vec::Vec;
 
 /// This is a basis, with the normal forms found so far.
-pub(super) struct NormalForms {
+pub(crate) struct NormalForms {
     ring: Ring,
     /// Over QQ, the basis is scaled to have no fractions.
     basis: Vec<Polynomial>,

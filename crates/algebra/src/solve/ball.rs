@@ -3,7 +3,7 @@
 //! Sizes are kept as logarithms to base 2. A product of sizes is then a sum, and a sum of two sizes
 //! is at most the greater plus 1.
 
-use super::complex::{Complex, LOG_ZERO, dyadic};
+use super::complex::{Complex, Complex64, LOG_ZERO, dyadic};
 use crate::{Integer, Rational};
 use num_traits::Float;
 
@@ -11,6 +11,10 @@ use num_traits::Float;
 pub(super) const LOG_SLACK: f64 = 0.1;
 /// Rounding to b bits errs by less than 2^(2 - b). One more bit covers errors of errors.
 pub(super) const ROUNDING_BITS: f64 = 3.0;
+/// So many bits of a centre are trusted in doubles.
+const TRUSTED_BITS: f64 = 40.0;
+/// Doubles are used for a centre whose logarithm is between this and its negative.
+const LARGEST_LOG: f64 = 500.0;
 
 /// This is a disc in the complex plane.
 #[derive(Clone, Debug)]
@@ -84,5 +88,35 @@ impl Ball {
     /// from the others, that is just when the root is real.
     pub(super) fn meets_real_axis(&self) -> bool {
         self.centre.imaginary().log() <= self.radius.max(LOG_ZERO) + LOG_SLACK
+    }
+}
+
+/// This is a disc with a copy in doubles, which shows most pairs of discs to be far apart.
+pub(super) struct Sketch<'a> {
+    pub ball: &'a Ball,
+    centre: Complex64,
+    /// This is well over four times the radius and the rounding of the centre.
+    reach: f64,
+}
+
+impl<'a> Sketch<'a> {
+    pub fn of(ball: &'a Ball) -> Self {
+        let log = ball.centre.log();
+        let log_reach = (ball.radius + 6.0).max(log - TRUSTED_BITS);
+        Self {
+            ball,
+            centre: ball.centre.to_f64(0),
+            reach: if log.abs() < LARGEST_LOG {
+                Float::exp2(log_reach)
+            } else {
+                f64::INFINITY
+            },
+        }
+    }
+
+    /// Gives the answer of [`Ball::is_far_from`].
+    pub fn is_far_from(&self, other: &Self) -> bool {
+        self.centre.sub(other.centre).size() > self.reach + other.reach
+            || self.ball.is_far_from(other.ball)
     }
 }

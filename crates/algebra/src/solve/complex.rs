@@ -88,7 +88,12 @@ pub(super) struct Complex {
 pub(super) fn dyadic(n: &Integer, exponent: isize) -> Rational {
     let power = Integer::ONE << exponent.unsigned_abs();
     if exponent < 0 {
-        Rational::new(n.clone(), power)
+        // Only twos can cancel, so no gcd is needed.
+        let twos = n
+            .trailing_zeros()
+            .unwrap_or(usize::MAX)
+            .min(exponent.unsigned_abs());
+        Rational::new_raw(n >> twos, power >> twos)
     } else {
         Rational::from_integer(n * power)
     }

@@ -1,6 +1,7 @@
 //! From the roots of one irreducible factor of a representation to the coordinates of the solutions
 //! over them.
 
+use super::ball::Sketch;
 use super::powers::{Powers, Rounded};
 use super::{Ball, Coordinate, representation::Representation, roots::Roots};
 use crate::{Budget, Result, integer_poly::IntegerPoly};
@@ -116,19 +117,20 @@ impl Conjugates<'_> {
 
         // The conjugates take every root of the minimal polynomial, so as many discs far apart
         // isolate them all.
-        let mut distinct: Vec<&Ball> = Vec::new();
-        for value in values {
+        let values = Vec::from_iter(values.iter().map(Sketch::of));
+        let mut distinct: Vec<&Sketch> = Vec::new();
+        for value in &values {
             if distinct.iter().all(|other| other.is_far_from(value)) {
                 distinct.push(value);
             }
         }
-        let is_accurate = |ball: &&Ball| minimal.degree() == 1 || self.is_accurate(ball);
+        let is_accurate = |value: &&Sketch| minimal.degree() == 1 || self.is_accurate(value.ball);
         if distinct.len() != minimal.degree() || !distinct.iter().all(is_accurate) {
             return Ok(None);
         }
-        let coordinate = |value: &Ball| {
-            let mut near = distinct.iter().filter(|ball| !ball.is_far_from(value));
-            let &ball = near.next()?;
+        let coordinate = |value: &Sketch| {
+            let mut near = distinct.iter().filter(|other| !other.is_far_from(value));
+            let ball = near.next()?.ball;
             if near.next().is_some() {
                 return None;
             }

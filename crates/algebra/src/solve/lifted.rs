@@ -94,8 +94,10 @@ pub(super) fn representation(
             return Ok(Some(Vec::new()));
         }
         most_values = most_values.max(values);
+        // From the top down, the denominators come in little by little, which saves primes.
         let padded = |mut part: Vec<u32>| {
             part.resize(values + 1, 0);
+            part.reverse();
             part
         };
         Ok(Some(parts.into_iter().flat_map(padded).collect()))
@@ -109,43 +111,77 @@ pub(super) fn representation(
         budget,
     };
     let found = fractions.numerators()?;
-    Ok(found.map(|all| Representation::from_integers(form, &all)))
+    Ok(found.map(|mut all| {
+        let length = all.len() / (ring.arity() + 1);
+        all.chunks_mut(length).for_each(<[_]>::reverse);
+        Representation::from_integers(form, &all)
+    }))
 }
 
-/// Finds the minimal polynomial of a variable, at the solutions over an irreducible factor of the
-/// representation's eliminant.
-pub(super) fn minimal_polynomial(
+/// Finds the minimal polynomial of each variable, at the solutions over an irreducible factor of
+/// the representation's eliminant.
+pub(super) fn minimal_polynomials(
     representation: &Representation,
     orbit: &IntegerPoly,
-    x: usize,
-) -> Result<IntegerPoly> {
-    let budget = representation.form.ring().budget();
-    let numerator = &representation.numerators[x];
-    let degree = orbit.degree();
-    let mut images = |prime: Prime| {
-        budget.spend(3 * numerator.words() + 4 * degree * degree * (1 + degree.isqrt()))?;
-        let modulus = prime.reduce(orbit);
-        if modulus.len() <= degree {
-            return Ok(None);
+) -> Result<Vec<IntegerPoly>> {
+    let mut images = OrbitImages {
+        representation,
+        orbit,
+        known: Vec::new(),
+    };
+    let mut all = Vec::new();
+    for (x, numerator) in representation.numerators.iter().enumerate() {
+        if representation.form.as_variable() == Some(x) {
+            all.push(orbit.clone());
+            continue;
         }
-        let reduced = |f: &IntegerPoly| prime.div_rem(prime.reduce(f), &modulus).1;
-        let Some(inverse) = prime.inverse_modulo(&reduced(&representation.denominator), &modulus)
-        else {
+        let fractions = Fractions {
+            subject: "Minimal polynomials",
+            images: &mut |prime| images.minimal_polynomial(numerator, prime),
+            least_bits: LEAST_BITS + orbit.height(),
+            budget: representation.form.ring().budget(),
+        };
+        let found = fractions.numerators()?;
+        let found = found.ok_or_else(|| Error::limit("The solutions have too many digits."))?;
+        all.push(IntegerPoly::new(found).primitive());
+    }
+    Ok(all)
+}
+
+/// This is an orbit modulo the primes that have been used, which are the same for each variable.
+struct OrbitImages<'a> {
+    representation: &'a Representation,
+    orbit: &'a IntegerPoly,
+    /// Each prime comes with the image of the orbit, and the inverse of the denominator modulo that
+    /// unless the prime is unlucky. The primes descend.
+    known: Vec<(u32, Vec<u32>, Option<Vec<u32>>)>,
+}
+
+impl OrbitImages<'_> {
+    /// Gives a multiple of the minimal polynomial of the coordinate with this numerator.
+    fn minimal_polynomial(
+        &mut self,
+        numerator: &IntegerPoly,
+        prime: Prime,
+    ) -> Result<Option<Vec<u32>>> {
+        let budget = self.representation.form.ring().budget();
+        let degree = self.orbit.degree();
+        budget.spend(2 * numerator.words() + 4 * degree * degree * (1 + degree.isqrt()))?;
+        let at = self.known.partition_point(|(p, ..)| *p > prime.0);
+        if self.known.get(at).is_none_or(|(p, ..)| *p != prime.0) {
+            let modulus = prime.reduce(self.orbit);
+            let denominator = prime.reduce(&self.representation.denominator);
+            let inverse =
+                (modulus.len() > degree).then(|| prime.inverse_modulo(&denominator, &modulus));
+            self.known.insert(at, (prime.0, modulus, inverse.flatten()));
+        }
+        let (_, modulus, Some(inverse)) = &self.known[at] else {
             return Ok(None);
         };
-        let product = prime.product(&reduced(numerator), &inverse);
-        let coordinate = prime.div_rem(crate::residues::trimmed(product), &modulus).1;
-        let minimal = prime.squarefree_part(&prime.characteristic(&coordinate, &modulus));
+        let reduced = prime.div_rem(prime.reduce(numerator), modulus).1;
+        let coordinate = prime.div_rem(prime.product(&reduced, inverse), modulus).1;
+        let minimal = prime.squarefree_part(&prime.characteristic(&coordinate, modulus));
         // As a rule the orbit's leading coefficient clears the denominators, which saves primes.
         Ok(Some(prime.leading_with(&minimal, modulus[degree])))
-    };
-    let fractions = Fractions {
-        subject: "Minimal polynomials",
-        images: &mut images,
-        least_bits: LEAST_BITS + orbit.height(),
-        budget,
-    };
-    let found = fractions.numerators()?;
-    let found = found.ok_or_else(|| Error::limit("The solutions have too many digits."))?;
-    Ok(IntegerPoly::new(found).primitive())
+    }
 }

@@ -15,6 +15,7 @@ mod finite;
 pub(crate) mod generic;
 mod lifted;
 mod powers;
+mod proof;
 mod rational;
 pub(crate) mod representation;
 mod roots;

@@ -4,6 +4,7 @@
 //! polynomial. Each irreducible factor of that polynomial gives an orbit of conjugate solutions,
 //! which share their multiplicity.
 
+use super::proof::is_quickly_proved;
 use super::representation::{Representation, modulo};
 use super::{Point, border::Border, conjugates::Conjugates, lifted, univariate::factors_of};
 use crate::ideal::{MAX_MATRIX_SIZE, Quotient};
@@ -12,9 +13,9 @@ use crate::{Dense, Error, Ideal, Polynomial, Result, irreducible_factors, modula
 use alloc::{format, rc::Rc, vec, vec::Vec};
 use num_traits::ToPrimitive;
 
-/// A system with more solutions than this goes to the primes at once.
+/// For a system with more solutions than this, no proof is attempted.
 const MOST_TO_PROVE: u64 = 64;
-/// A smaller one is solved with proof, if that takes at most this much work.
+/// A smaller one with multiple solutions is solved with proof, if that takes at most this much work.
 const WORK_TO_PROVE: u64 = 30_000_000;
 /// Up to this many solutions, it is solved over QQ whatever that takes.
 const ALWAYS_PROVED: u64 = 10;
@@ -25,7 +26,6 @@ pub(super) fn solve(
     accuracy: usize,
 ) -> Result<Option<(Vec<Point>, Representation)>> {
     let ideal = ideal.in_grevlex()?;
-    let budget = ideal.ring().budget();
     let total = ideal.degree()?.to_u64().unwrap_or(u64::MAX);
     if total == 0 {
         return Ok(None);
@@ -34,14 +34,14 @@ pub(super) fn solve(
     let is_direct = is_nearly_solved(&ideal, total)?
         || total > MAX_MATRIX_SIZE as u64
         || ideal.dimension()? != Some(0);
-    let proved = if is_direct {
-        Some(Orbits::exact(&ideal, total)?)
+    let orbits = if is_direct {
+        Orbits::exact(&ideal, total)?
     } else if total <= MOST_TO_PROVE && ideal.is_proved()? {
-        budget.within(WORK_TO_PROVE, || Orbits::exact(&ideal, total))?
+        Orbits::proved_if_cheap(&ideal, total)?
     } else {
-        None
+        ideal.ring().budget().mark_unproved();
+        Orbits::by_primes(&ideal)?
     };
-    let orbits = proved.map_or_else(|| Orbits::by_primes(&ideal), Ok)?;
     orbits.points(&ideal, total, accuracy).map(Some)
 }
 
@@ -108,24 +108,56 @@ impl Orbits {
         })
     }
 
-    /// Works modulo primes, and marks the result as probable.
+    /// Works modulo primes, and marks the result as probable unless a proof is cheap.
+    pub fn proved_if_cheap(ideal: &Ideal, total: u64) -> Result<Self> {
+        let budget = ideal.ring().budget();
+        let representation = lifted_representation(ideal)?;
+        // Where solutions are multiple, only the radical tells that none is missing.
+        let are_simple = representation.eliminant.degree() as u64 == total;
+        if !are_simple
+            && let Some(proved) = budget.within(WORK_TO_PROVE, || Self::exact(ideal, total))?
+        {
+            return Ok(proved);
+        }
+        let mut orbits = Self::of_lifted(representation)?;
+        let minimal = orbits.minimal_polynomials();
+        if are_simple && is_quickly_proved(ideal, &orbits.representation, &minimal)? {
+            // The proof does not say which polynomial belongs to which orbit.
+            orbits.candidates = vec![minimal; orbits.factors.len()];
+        } else {
+            budget.mark_unproved();
+        }
+        Ok(orbits)
+    }
+
+    /// Lists the distinct candidates of all orbits, for each variable.
+    fn minimal_polynomials(&self) -> Vec<Vec<Rc<IntegerPoly>>> {
+        let mut all = vec![Vec::new(); self.representation.numerators.len()];
+        for of_orbit in &self.candidates {
+            for (known, candidates) in all.iter_mut().zip(of_orbit) {
+                for candidate in candidates {
+                    if !known.contains(candidate) {
+                        known.push(candidate.clone());
+                    }
+                }
+            }
+        }
+        all
+    }
+
+    /// Works modulo primes. The result is probable.
     pub fn by_primes(ideal: &Ideal) -> Result<Self> {
-        let ring = ideal.ring();
-        ring.budget().mark_unproved();
-        let border = Border::new(ideal)?;
-        // Under grevlex, multiplication by the last variable is the cheapest.
-        let representation = Representation::search(ring, ring.arity().checked_sub(1), &|form| {
-            lifted::representation(ideal, &border, form)
-        })?;
+        Self::of_lifted(lifted_representation(ideal)?)
+    }
+
+    /// Factors the eliminant, and lifts the minimal polynomials from primes.
+    fn of_lifted(representation: Representation) -> Result<Self> {
+        let ring = &representation.form.ring().clone();
         let factors = factors_of(&representation.eliminant, ring.field())?;
         let mut candidates = Vec::new();
         for orbit in &factors {
-            let minimal = |x: usize| match representation.form.as_variable() {
-                Some(own) if own == x => Ok(orbit.clone()),
-                _ => lifted::minimal_polynomial(&representation, orbit, x),
-            };
-            let only = |x: usize| Ok(vec![Rc::new(minimal(x)?)]);
-            candidates.push((0..ring.arity()).map(only).collect::<Result<_>>()?);
+            let minimal = lifted::minimal_polynomials(&representation, orbit)?;
+            candidates.push(minimal.into_iter().map(|f| vec![Rc::new(f)]).collect());
         }
         Ok(Self {
             representation,
@@ -164,6 +196,26 @@ impl Orbits {
         }
         Ok((points, self.representation))
     }
+}
+
+/// Lifts a representation from primes. It is probable.
+fn lifted_representation(ideal: &Ideal) -> Result<Representation> {
+    let ring = ideal.ring();
+    let border = Border::new(ideal)?;
+    let by_form = |form| lifted::representation(ideal, &border, form);
+    // Under grevlex, multiplication by the last variable is the cheapest. But a proof gains from
+    // any variable, since a sum of variables has longer coefficients.
+    let to_try = if border.size() as u64 <= MOST_TO_PROVE {
+        ring.arity()
+    } else {
+        1
+    };
+    for x in (0..ring.arity()).rev().take(to_try) {
+        if let Some(found) = by_form(ring.variable(x))? {
+            return Ok(found);
+        }
+    }
+    Representation::search(ring, None, &by_form)
 }
 
 /// This is what the ideal says of each variable alone.

@@ -6,7 +6,7 @@
 //!
 //! Nothing rests on the iteration, or on its constants: [`Roots::enclose`] proves the outcome.
 
-use super::ball::{Ball, LOG_SLACK};
+use super::ball::{Ball, LOG_SLACK, Sketch};
 use super::complex::{Complex, Complex64};
 use super::{
     powers::{Powers, Rounded},
@@ -115,12 +115,18 @@ impl Roots {
                 centre: guess.clone(),
                 radius: log_quotient + log_degree,
             };
-            if !slope.avoids_zero() || !discs.iter().all(|other| other.is_far_from(&disc)) {
+            if !slope.avoids_zero() {
                 return None;
             }
             discs.push(disc);
         }
-        Some(discs)
+        let sketches = Vec::from_iter(discs.iter().map(Sketch::of));
+        let is_apart = |at: usize| {
+            sketches[..at]
+                .iter()
+                .all(|other| other.is_far_from(&sketches[at]))
+        };
+        (0..discs.len()).all(is_apart).then_some(discs)
     }
 
     /// Returns Aberth's step N / (1 - S), or `None` if at this precision the guess may be a root.

@@ -210,10 +210,10 @@ fn primes_give_the_solutions_that_the_rationals_do() {
         }
         let ideal = Ideal::new(ring, equations).in_grevlex()?;
         let total = ideal.standard_monomials()?.len() as u64;
-        assert_eq!(
-            described(&ideal, Orbits::by_primes(&ideal)?, total)?,
-            described(&ideal, Orbits::exact(&ideal, total)?, total)?
-        );
+        let exact = described(&ideal, Orbits::exact(&ideal, total)?, total)?;
+        assert_eq!(described(&ideal, Orbits::by_primes(&ideal)?, total)?, exact);
+        let checked = Orbits::proved_if_cheap(&ideal, total)?;
+        assert_eq!(described(&ideal, checked, total)?, exact);
         Ok(())
     });
 }

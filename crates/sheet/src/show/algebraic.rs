@@ -6,9 +6,9 @@ use crate::wire::{Exact, Solution};
 use num_traits::{One, Signed, Zero};
 use staircase_algebra::internal::integer_poly::bit_length;
 use staircase_algebra::internal::solve::in_variable;
-use staircase_algebra::internal::square_part;
+use staircase_algebra::internal::{rational_square_root, square_part};
 use staircase_algebra::solve::Coordinate;
-use staircase_algebra::{Integer, Polynomial, Rational, Ring};
+use staircase_algebra::{Budget, Integer, Polynomial, Rational, Ring};
 
 const SHOWN_DIGITS: usize = 7;
 
@@ -154,10 +154,10 @@ struct Quadratic {
 
 impl Quadratic {
     fn of(number: &Coordinate) -> Option<Self> {
-        let [c, b, a] = number.minimal.coefficients() else {
+        let [_, b, a] = number.minimal.coefficients() else {
             return None;
         };
-        let (root, radicand) = square_part(&(b * b - Integer::from(4) * a * c).abs());
+        let (root, radicand) = square_part(&discriminant_size(number)?);
         Some(Self {
             middle: Rational::new(-b, a * 2),
             size: Rational::new(root, a * 2).abs(),
@@ -170,9 +170,19 @@ impl Quadratic {
     }
 }
 
-/// Tells whether the number has a closed form with a square root in it.
+/// Gives the absolute value of the discriminant, if the number is quadratic.
+fn discriminant_size(number: &Coordinate) -> Option<Integer> {
+    let [c, b, a] = number.minimal.coefficients() else {
+        return None;
+    };
+    Some((b * b - Integer::from(4) * a * c).abs())
+}
+
+/// Tells whether the number has a closed form with a square root in it. This needs no search for
+/// square factors.
 fn has_root(number: &Coordinate) -> bool {
-    Quadratic::of(number).is_some_and(|quadratic| quadratic.has_root())
+    let root = |size: Integer| rational_square_root(&size.into(), &Budget::unlimited());
+    matches!(discriminant_size(number).map(root), Some(Ok(None)))
 }
 
 /// Writes a number exactly where that is possible, and otherwise as a decimal.
@@ -213,12 +223,10 @@ pub fn point(coordinates: &[Coordinate], digits: Option<usize>, separator: &str)
         }
     };
     let near = tuple(coordinates.iter().map(rounded).collect());
-    match coordinates
-        .iter()
-        .map(closed_form)
-        .collect::<Option<Vec<_>>>()
-        .map(tuple)
-    {
+    // A square root takes long to simplify, so none is written in vain.
+    let is_closed = coordinates.iter().all(|c| c.minimal.degree() <= 2);
+    let exact = is_closed.then(|| tuple(coordinates.iter().filter_map(closed_form).collect()));
+    match exact {
         Some(exact) if digits.is_none() && !coordinates.iter().any(has_root) => exact,
         Some(exact) => Written {
             text: format!("{} ≈ {}", exact.text, near.text),
