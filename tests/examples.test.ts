@@ -60,7 +60,7 @@ test("every example in the help runs", () =>
   assertRuns(helpEntries().map(({ signature, example }) => [signature, example])));
 
 test("every sheet in the README and the guides runs", () => {
-  const sheets = ["README.md", "docs/guide.md", "docs/exercises.md"].flatMap((file) =>
+  const sheets = ["README.md", "docs/guide.md", "docs/exercises.md", "docs/projects.md"].flatMap((file) =>
     [...read(file).matchAll(/^```staircase\n(.*?)^```/gms)].map(([, source]) => [file, source]),
   );
   assert.ok(sheets.length);

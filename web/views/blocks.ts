@@ -48,7 +48,7 @@ function blockView(block: Block, context: CardContext): TemplateResult {
       </div>`;
     case "figure": {
       const picture = (cell: Cell, inner: CardContext): unknown =>
-        pictureView(cell, inner) ?? formulaLines([cell.latex ?? ""]);
+        pictureView(cell, { ...inner, labelsOnly: block.labels_only }) ?? formulaLines([cell.latex ?? ""]);
       return html`<figure>
         ${sideView(block.source, context, picture)}
         ${block.caption ? html`<figcaption class="muted">${prose(block.caption)}</figcaption>` : nothing}

@@ -23,6 +23,8 @@ export interface CardContext {
   addLines(lines: string): void;
   /** Rewrites the seed, where the cell is an exercise that was drawn at random. It works in a read-only widget too. */
   readonly another?: () => void;
+  /** The key of a plot names a labelled curve by its label alone. */
+  readonly labelsOnly?: boolean;
   /** The cells of the statements before this one. */
   cellsAbove(): Cell[];
   /** A new queue for evaluating sheets other than the one on show. */

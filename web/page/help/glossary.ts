@@ -792,4 +792,55 @@ export const GLOSSARY: { chapter: string; concepts: Concept[] }[] = [
       },
     ],
   },
+  {
+    chapter: "Appendix D. Projects",
+    concepts: [
+      {
+        term: "Local ring",
+        synonyms: ["localization", "Milnor number", "Tjurina number"],
+        definition:
+          "The fractions whose denominators do not vanish at a point. Its quotient by an ideal sees only that point.",
+        section: "Appendix D",
+        operations: ["local_dimension", "milnor", "tjurina"],
+      },
+      {
+        term: "Branch",
+        synonyms: ["Puiseux series", "Newton polygon", "fractional power series"],
+        definition:
+          "One piece of a curve near a point. On it $y$ is a series in fractional powers of $x$, such as $x^{3/2}$.",
+        section: "Appendix D",
+        operations: ["puiseux", "newton_polygon"],
+      },
+      {
+        term: "Genus",
+        synonyms: ["delta invariant", "rational curve"],
+        definition:
+          "The number of holes in the surface that the complex points of a curve make, once it is smooth and projective.",
+        section: "Appendix D",
+        operations: ["genus"],
+      },
+      {
+        term: "Trace form",
+        synonyms: ["Hermite form", "counting real solutions"],
+        definition:
+          "It takes $f$ and $g$ in a quotient ring to the trace of multiplication by $fg$. Its signature counts real solutions.",
+        section: "Appendix D",
+        operations: ["trace_form", "multiplication_table"],
+      },
+      {
+        term: "Border basis",
+        synonyms: ["border", "order ideal"],
+        definition: "It rewrites each monomial next to the standard monomials as a combination of them.",
+        section: "Appendix D",
+        operations: ["border_basis"],
+      },
+      {
+        term: "Regular chain",
+        synonyms: ["triangular set", "characteristic set"],
+        definition: "Polynomials that each bring in a new variable, so that they can be solved one after another.",
+        section: "Appendix D",
+        operations: ["triangular", "wu"],
+      },
+    ],
+  },
 ];

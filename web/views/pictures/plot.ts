@@ -100,8 +100,10 @@ class PlotView extends PictureElement {
       const count = curve.isolated_points.length;
       const tally = plot.modulus && count ? `${count} point${count > 1 ? "s" : ""}` : undefined;
       const words = tally ?? (plot.curves.length > 1 ? remark(curve, plot) : undefined);
+      const label = curve.label ? html`<b>${curve.label}</b>: ` : nothing;
+      const isLabelEnough = curve.label && this.context.labelsOnly;
       return html`<li>${sceneView(swatch)}<div class="equation">
-        ${curve.label ? html`<b>${curve.label}</b>: ` : nothing}${equation(curve.latex)}
+        ${isLabelEnough ? curve.label : html`${label}${equation(curve.latex)}`}
         ${words ? html`<span class="muted">(${words})</span>` : nothing}</div></li>`;
     };
     return html`<ul class="legend">${legendEntries(plot).map(entry)}</ul>`;

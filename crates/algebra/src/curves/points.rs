@@ -2,7 +2,7 @@
 
 use super::{X, Y, with_exponents};
 use crate::field::RootField;
-use crate::{Field, Ideal, Polynomial, Result, Scalar, gcd, irreducible_factors, resultant};
+use crate::{Error, Field, Ideal, Polynomial, Result, Scalar, gcd, irreducible_factors, resultant};
 use alloc::{format, vec, vec::Vec};
 
 /// This is an affine chart of the projective plane with coordinates (x : y : z).
@@ -18,7 +18,7 @@ pub(crate) enum Chart {
 
 impl Chart {
     /// Homogenizes an affine polynomial to a degree, and writes it in this chart.
-    fn equation(self, f: &Polynomial, degree: u32) -> Result<Polynomial> {
+    pub fn equation(self, f: &Polynomial, degree: u32) -> Result<Polynomial> {
         with_exponents(f, &|[i, j]| match self {
             Self::Affine => [i, j],
             Self::YIsOne => [i, degree - i - j],
@@ -43,6 +43,13 @@ impl PlanePoint {
             tower: Vec::new(),
             coordinates,
         }
+    }
+
+    /// Returns the zero of a maximal ideal, if its coordinates lie in the field.
+    pub fn of_prime(chart: Chart, prime: &Ideal) -> Result<Option<Self>> {
+        let value = |x: usize| Ok(prime.normal_form(&prime.ring().variable(x))?.as_constant());
+        let coordinates = value(X)?.zip(value(Y)?);
+        Ok(coordinates.map(|(x, y)| Self::rational(chart, [x, y])))
     }
 
     pub fn conjugates(&self) -> usize {
@@ -71,6 +78,17 @@ impl PlanePoint {
 
 /// Returns the singular points of the projective closure of an irreducible curve.
 pub(crate) fn singular_points(f: &Polynomial) -> Result<Vec<PlanePoint>> {
+    if f.field().has_parameters() {
+        let rational = |(chart, prime): &(Chart, Ideal)| {
+            PlanePoint::of_prime(*chart, prime)?.ok_or_else(|| {
+                Error::unsupported(
+                    "The curve has singular points outside the field, and roots cannot be \
+                     adjoined to a field with parameters. Give the parameters values.",
+                )
+            })
+        };
+        return singular_primes(f)?.iter().map(rational).collect();
+    }
     let zero = f.field().zero();
     let mut points = affine_singular_points(f)?;
 
@@ -85,22 +103,39 @@ pub(crate) fn singular_points(f: &Polynomial) -> Result<Vec<PlanePoint>> {
 
     let last = PlanePoint::rational(Chart::XIsOne, [zero.clone(), zero]);
     let local = last.localize(f, f.degree())?;
-    match local.terms().iter().rfind(|t| t.monomial.degree() < 2) {
-        Some(term) => f.field().assume_nonzero(&term.coefficient),
-        None => points.push(last),
+    if local.terms().iter().all(|term| term.monomial.degree() > 1) {
+        points.push(last);
     }
     Ok(points)
 }
 
+/// Returns the prime ideal of each set of conjugate singular points, in its chart. This is slower
+/// than resultants are, but needs no larger field, and records what it assumes of the parameters.
+pub(crate) fn singular_primes(f: &Polynomial) -> Result<Vec<(Chart, Ideal)>> {
+    let variables = f.ring().variables();
+    let mut primes = Vec::new();
+    // Each chart adds only the points that those before it lack.
+    for (chart, new_points) in [
+        (Chart::Affine, &[][..]),
+        (Chart::YIsOne, &variables[Y..]),
+        (Chart::XIsOne, &variables[..]),
+    ] {
+        let equations = with_gradient(&chart.equation(f, f.degree())?)?;
+        let locus = Ideal::new(f.ring(), equations).with(new_points);
+        primes.extend(
+            locus
+                .minimal_primes()?
+                .into_iter()
+                .map(|prime| (chart, prime)),
+        );
+    }
+    Ok(primes)
+}
+
 fn affine_singular_points(f: &Polynomial) -> Result<Vec<PlanePoint>> {
     let equations = with_gradient(f)?;
-    // Resultants are quicker, but may have further roots, which parameters do not let us adjoin.
-    let candidates = if f.field().has_parameters() {
-        Ideal::new(f.ring(), equations.clone()).eliminant(X)?
-    } else {
-        let by_partial = |variable: usize| resultant(f, &equations[variable], Y);
-        gcd(&by_partial(X)?, &by_partial(Y)?)?
-    };
+    let by_partial = |variable: usize| resultant(f, &equations[variable], Y);
+    let candidates = gcd(&by_partial(X)?, &by_partial(Y)?)?;
     let mut points = Vec::new();
     for abscissa in irreducible_factors(&candidates)? {
         let budget = f.ring().budget();
@@ -127,16 +162,10 @@ fn with_gradient(f: &Polynomial) -> Result<Vec<Polynomial>> {
 fn common_roots(equations: &[Polynomial], fixed: usize, value: &Scalar) -> Result<Vec<RootField>> {
     let ring = equations[0].ring();
     let free = if fixed == X { Y } else { X };
-    let on_line = equations.iter().map(|f| f.specialize(fixed, value));
-    let on_line = on_line.collect::<Result<Vec<_>>>()?;
-    // A basis records what it assumes of the parameters, and a gcd does not.
-    let common = if ring.field().has_parameters() {
-        Ideal::new(ring, on_line).eliminant(free)?
-    } else {
-        on_line
-            .iter()
-            .try_fold(ring.zero(), |so_far, f| gcd(&so_far, f))?
-    };
+    let mut common = ring.zero();
+    for f in equations {
+        common = gcd(&common, &f.specialize(fixed, value)?)?;
+    }
     irreducible_factors(&common)?
         .iter()
         .map(|g| RootField::new(g, free))

@@ -183,7 +183,15 @@ impl Edge {
             .find(|&v| one_more(v) % down == 0)
             .unwrap_or(0);
         let u = (one_more(v) / down) as u32;
-        Ok([field.pow(root, v)?, field.pow(root, u)?])
+        if 2 * u <= self.across {
+            return Ok([field.pow(root, v)?, field.pow(root, u)?]);
+        }
+        // The next solution below has the smaller power in y.
+        let inverse = field.inv(root)?;
+        Ok([
+            field.pow(&inverse, self.down - v)?,
+            field.pow(&inverse, self.across - u)?,
+        ])
     }
 }
 

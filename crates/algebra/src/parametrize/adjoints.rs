@@ -7,8 +7,9 @@
 use super::search::find_point;
 use super::{Found, ParametrizationStep, identity, no_point_found, not_found, root_of_linear};
 use crate::curves::germ::Germ;
-use crate::curves::points::{Chart, PlanePoint, singular_points};
+use crate::curves::points::{Chart, PlanePoint, singular_points, singular_primes};
 use crate::curves::{X, Y};
+use crate::ideal::Quotient;
 use crate::matrix::Span;
 use crate::{Error, Fraction, Ideal, Monomial, Polynomial, Result, Ring, Scalar};
 use crate::{gcd::content_in, resultant};
@@ -17,7 +18,8 @@ use alloc::{format, vec, vec::Vec};
 /// A curve is parametrized by its adjoints up to this degree.
 const MAX_DEGREE: u32 = 30;
 
-/// Parametrizes a curve of genus 0 and degree at least 3, in two of the variables of its ring.
+/// Parametrizes a curve of degree at least 3, in two of the variables of its ring. It finds nothing
+/// unless the genus is 0.
 pub(super) fn parametrize(f: &Polynomial, through: Option<&[Scalar]>) -> Result<Found> {
     if f.degree() > MAX_DEGREE {
         return Err(Error::limit(format!(
@@ -83,7 +85,18 @@ fn pencil(curve: &Polynomial, through: Option<[Scalar; 2]>) -> Result<[Polynomia
         None => None,
     };
     let mut conditions = Conditions(vec![Vec::new(); candidates.len()]);
-    for point in singular_points(curve)? {
+    let mut points = Vec::new();
+    if curve.field().has_parameters() {
+        for (chart, prime) in singular_primes(curve)? {
+            match PlanePoint::of_prime(chart, &prime)? {
+                Some(point) => points.push(point),
+                None => conditions.require_at_prime(curve, chart, &prime, &candidates)?,
+            }
+        }
+    } else {
+        points = singular_points(curve)?;
+    }
+    for point in points {
         let germ = germ_at(&point)?;
         if place.is_none() && point.conjugates() == 1 {
             place = germ.clone().rational_branch()?;
@@ -168,6 +181,27 @@ impl Conditions {
                 }
             }
         }
+    }
+
+    /// Requires the multiplicity m - 1 at conjugate points where the curve has m. That is all that
+    /// an adjoint needs if one blow-up resolves them. If not, no parametrization comes of it.
+    fn require_at_prime(
+        &mut self,
+        curve: &Polynomial,
+        chart: Chart,
+        prime: &Ideal,
+        candidates: &[Polynomial],
+    ) -> Result<()> {
+        let equation = chart.equation(curve, curve.degree())?;
+        let mut multiplicity = 2;
+        while prime.power(multiplicity + 1)?.contains(&equation)? {
+            multiplicity += 1;
+        }
+        let quotient = Quotient::new(&prime.power(multiplicity - 1)?)?;
+        for (values, g) in self.0.iter_mut().zip(candidates) {
+            values.extend(quotient.coordinates(&chart.equation(g, curve.degree() - 2)?)?);
+        }
+        Ok(())
     }
 
     /// Returns primitive combinations that span all those that meet the conditions.

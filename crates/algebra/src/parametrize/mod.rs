@@ -354,9 +354,11 @@ fn of_hypersurface(f: &Polynomial, through: Option<&[Scalar]>) -> Result<Found> 
     if f.degree() == 2 {
         return Err(no_point_found());
     }
-    match curves::genus(&f.to_ring(&ring.restricted(&used))?)?.genus {
-        0 => adjoints::parametrize(f, through),
-        genus => Err(Error::math(format!(
+    match curves::genus(&f.to_ring(&ring.restricted(&used))?).map(|found| found.genus) {
+        // With parameters the genus can be out of reach where the adjoints are not.
+        Ok(0) | Err(Error::Unsupported(_)) => adjoints::parametrize(f, through),
+        Err(error) => Err(error),
+        Ok(genus) => Err(Error::math(format!(
             "The curve has genus {genus}. Only a curve of genus 0 has a rational parametrization."
         ))),
     }

@@ -61,6 +61,12 @@ fn each_class_is_parametrized_by_its_own_method() -> Result<()> {
         ("QQ[x,y]", "(x^2 + y^2 - 1)^3 + 27*x^2*y^2", "Adjoints"),
         ("QQ[x,y]", "(x^2 + y^2 - x)^2 - x^2 - y^2", "Adjoints"),
         ("QQ[x,y]", "(x^2 + y^2)^2 - 4*x^2 - y^2", "Adjoints"),
+        ("QQ(a)[x,y]", "(x^2 + y^2)^2 - a^2*(x^2 - y^2)", "Adjoints"),
+        (
+            "QQ(a)[x,y]",
+            "(x^2 + y^2 - a*x)^2 - a^2*(x^2 + y^2)",
+            "Adjoints",
+        ),
         ("QQ[x,y]", "y^2 - x^5", "Adjoints"),
         (
             "QQ(w : w^2 - 2)[x,y]",

@@ -167,32 +167,52 @@ pub fn sylvester(f: &Polynomial, g: &Polynomial, x: usize) -> Result<Vec<Vec<Pol
 }
 
 /// Returns the determinant of a square matrix, by Bareiss's fraction-free elimination.
+///
+/// A row with a zero below the pivot would only be rescaled. That is put off until the row is next
+/// used, which saves most of the work on a sparse matrix.
 pub fn determinant(ring: &Ring, mut rows: Vec<Vec<Polynomial>>) -> Result<Polynomial> {
+    let size = rows.len();
+    let divided = |f: Polynomial, divisor: &Polynomial| {
+        ring.field()
+            .without_assumptions(|| f.divide_exactly(divisor))
+    };
     let mut previous = ring.one();
+    // Each row was last changed in the step that had this pivot.
+    let mut last_pivots = vec![ring.one(); size];
     let mut negate = false;
-    for k in 0..rows.len() {
+    for k in 0..size {
         ring.budget()
-            .progress(|| format!("Determinant: column {} of {}", k + 1, rows.len()));
-        ring.budget().spend((rows.len() - k).pow(2))?;
-        let Some(pivot) = (k..rows.len())
+            .progress(|| format!("Determinant: column {} of {size}", k + 1));
+        ring.budget().spend((size - k).pow(2))?;
+        let terms_in = |row: &[Polynomial]| row.iter().map(Polynomial::len).sum::<usize>();
+        let Some(chosen) = (k..size)
             .filter(|&i| !rows[i][k].is_zero())
-            .min_by_key(|&i| rows[i][k].len())
+            .min_by_key(|&i| (rows[i][k].len(), terms_in(&rows[i][k..])))
         else {
             return Ok(ring.zero());
         };
-        rows.swap(k, pivot);
-        negate ^= pivot != k;
-        for i in k + 1..rows.len() {
-            for j in k + 1..rows.len() {
-                let minor = rows[k][k]
-                    .mul(&rows[i][j])?
-                    .sub(&rows[i][k].mul(&rows[k][j])?)?;
-                rows[i][j] = ring
-                    .field()
-                    .without_assumptions(|| minor.divide_exactly(&previous))?;
+        rows.swap(k, chosen);
+        last_pivots.swap(k, chosen);
+        negate ^= chosen != k;
+        let mut pivot_row = core::mem::take(&mut rows[k]);
+        if last_pivots[k] != previous {
+            for entry in &mut pivot_row[k..] {
+                *entry = divided(entry.mul(&previous)?, &last_pivots[k])?;
             }
         }
-        previous = rows[k][k].clone();
+        previous = pivot_row[k].clone();
+        for (row, last_pivot) in rows.iter_mut().zip(&mut last_pivots).skip(k + 1) {
+            if row[k].is_zero() {
+                continue;
+            }
+            for j in k + 1..size {
+                if !row[j].is_zero() || !pivot_row[j].is_zero() {
+                    let minor = previous.mul(&row[j])?.sub(&row[k].mul(&pivot_row[j])?)?;
+                    row[j] = divided(minor, last_pivot)?;
+                }
+            }
+            *last_pivot = previous.clone();
+        }
     }
     Ok(if negate { previous.neg() } else { previous })
 }

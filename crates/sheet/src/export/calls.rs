@@ -125,6 +125,7 @@ impl Translator<'_> {
             name @ ("milnor" | "tjurina") if arguments.positional.len() == 1 => {
                 self.by_recipe(&format!("{name} at origin"), arguments)
             }
+            "macaulay_resultant" if arguments.positional.len() == 1 => None,
             // The procedures take the two variables of the ring for the plane.
             "genus" | "newton_polygon" if arguments.home.ring.arity() != 2 => None,
             name => self.by_recipe(name, arguments),
@@ -194,6 +195,7 @@ impl Translator<'_> {
                 [x] => Some(Code::Polynomial(ring.variable(x))),
                 _ => None,
             },
+            Kind::Variables => self.variable_list(ring, &self.variables(term, ring)?),
             Kind::Point if is_array(term.known.as_ref()?, 1, ring) => self.as_list(term),
             Kind::Matrices => self.matrices(term, ring),
             Kind::Whole(least, most) => {

@@ -112,12 +112,7 @@ impl Blocks {
 
     /// Draws `plot(arguments)`, where the ring is a plane over QQ.
     pub fn plot(&mut self, caption: &str, ring: &Ring, arguments: &[String]) {
-        self.plot_with(caption, ring, ring, arguments);
-    }
-
-    /// Does the same where the arguments need a larger ring, which has the parameter of a path too.
-    pub fn plot_with(&mut self, caption: &str, ring: &Ring, larger: &Ring, arguments: &[String]) {
-        let source = format!("{}\nplot({})", declaration(larger), arguments.join(", "));
+        let source = format!("{}\nplot({})", declaration(ring), arguments.join(", "));
         if ring.arity() == 2
             && ring.field().is_rationals()
             && source.len() <= LONGEST_SHEET
@@ -126,6 +121,19 @@ impl Blocks {
             self.all.push(Block::Figure {
                 source,
                 caption: caption.into(),
+                labels_only: false,
+            });
+        }
+    }
+
+    /// Draws `plot(arguments)` where the arguments are rounded, so that the key has only their labels.
+    pub fn labelled_plot(&mut self, caption: &str, ring: &Ring, arguments: &[String]) {
+        let source = format!("{}\nplot({})", declaration(ring), arguments.join(", "));
+        if source.len() <= LONGEST_SHEET {
+            self.all.push(Block::Figure {
+                source,
+                caption: caption.into(),
+                labels_only: true,
             });
         }
     }

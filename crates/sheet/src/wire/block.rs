@@ -30,7 +30,12 @@ pub enum Block {
     /// These lines are offered for the end of the sheet.
     Sheet { label: String, source: String },
     /// This is a whole sheet whose last cell is the picture to show.
-    Figure { source: String, caption: String },
+    Figure {
+        source: String,
+        caption: String,
+        /// The key names a labelled curve by its label alone, without its formula.
+        labels_only: bool,
+    },
     /// This shows the monomials in two variables: the ideal with these corners, those visited, and
     /// the one in play.
     Monomials {

@@ -335,3 +335,14 @@ traceFormParts = I -> (
     B := standardMonomials I;
     rows := table(B, B, (m, n) -> sum(B, b -> coefficient(b, (m * n * b) % I)));
     {rows, if #B == 0 then 0 else rank matrix rows});
+
+-- Gives the resultant of n forms in n of the variables, or of n polynomials in one variable fewer.
+resultantOfForms = (F, unknowns) -> (
+    needsPackage "Resultants";
+    if #F != #unknowns and #F != #unknowns + 1 then error "The number of variables does not fit.";
+    R := ring first F;
+    S := R(monoid[Variables => #F]);
+    images := apply(gens R, v -> if member(v, unknowns) then S_(position(unknowns, w -> w == v)) else promote(v, S));
+    forms := apply(F, f -> (map(S, R, images)) f);
+    if #F > #unknowns then forms = apply(forms, f -> homogenize(f, last gens S));
+    if any(F, f -> f == 0) then 0_R else resultant forms);

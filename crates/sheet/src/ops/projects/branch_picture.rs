@@ -28,7 +28,7 @@ pub fn draw(
             paths.push([real_terms(&branch.x, root)?, real_terms(&branch.y, root)?]);
             labels.push(match branch.conjugates {
                 1 => format!("\"series {}\"", at + 1),
-                _ => format!("\"series {} at {root:.3}\"", at + 1),
+                _ => format!("\"series {}, root {root:.3}\"", at + 1),
             });
         }
     }
@@ -44,7 +44,7 @@ pub fn draw(
     let mut arguments = vec![f.text()];
     for path in &paths {
         // Each path is rescaled so that it leaves the window as t runs from -1 to 1.
-        let scale = parameter_at(path, reach);
+        let scale = parameter_at(path, MARGIN * reach);
         let coordinate = |axis: usize| {
             let term =
                 |&(k, c): &(i32, f64)| format!(" + ({}) {t}^{k}", (c * scale.powi(k)) as f32);
@@ -73,7 +73,7 @@ pub fn draw(
         "Each real branch follows the curve near the point. Further out, the terms that were cut \
          off begin to matter."
     };
-    blocks.plot_with(caption, ring, &larger, &arguments);
+    blocks.labelled_plot(caption, &larger, &arguments);
     Ok(())
 }
 

@@ -3,7 +3,7 @@
 use super::{branch_picture, genus::multiplicities, plane};
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
-use crate::show::{Answer, Blocks, Show, Written, counted, inline, latex, prose, tex};
+use crate::show::{Answer, Blocks, Show, Written, counted, inline, latex, prose, tex, vanishing};
 use crate::wire::{BranchSeries, Branches, Value};
 use num_traits::One;
 use staircase_algebra::curves::{self, Branch, Expansion};
@@ -114,20 +114,27 @@ fn series(branch: &Branch, own_plane: &Ring) -> Result<Written> {
     let Some(x_term) = branch.x.terms().first() else {
         return Ok(equation(&plane.variable(0), Written::from(&a)));
     };
-    let base = plane
-        .variable(0)
-        .sub(&a)?
-        .scale(&field.inv(&x_term.coefficient)?)?;
+    let offset = plane.variable(0).sub(&a)?;
+    let scaled_offset = offset.scale(&field.inv(&x_term.coefficient)?)?;
     let mut sum = Written::default();
     if !b.is_zero() || branch.y.is_zero() {
         sum = Written::from(&b);
     }
     for term in branch.y.terms().iter().rev() {
-        let is_negative = term.coefficient.is_negative();
+        let exponent = Rational::new(term.monomial.degree().into(), branch.x.degree().into());
+        let mut coefficient = term.coefficient.clone();
+        let mut base = &scaled_offset;
+        // A whole power takes no root, so its scale can join the coefficient.
+        if exponent.is_integer() {
+            let whole = term.monomial.degree() / branch.x.degree();
+            coefficient = field.div(&coefficient, &field.pow(&x_term.coefficient, whole)?)?;
+            base = &offset;
+        }
+        let is_negative = coefficient.is_negative();
         let sign = latex::sign(sum.text.len(), is_negative);
         sum.text += sign;
         sum.tex += tex!("{}", sign);
-        let signed = plane.constant(term.coefficient.clone());
+        let signed = plane.constant(coefficient);
         let size = if is_negative { signed.neg() } else { signed };
         if !size.is_one() {
             // As the coefficient of a variable it gets the brackets that it needs.
@@ -137,8 +144,7 @@ fn series(branch: &Branch, own_plane: &Ring) -> Result<Written> {
                 .unwrap_or_default();
             sum.tex += tex!("{}\\,", latex::factor(&size));
         }
-        let exponent = Rational::new(term.monomial.degree().into(), branch.x.degree().into());
-        let Written { text, tex } = power(&base, &exponent);
+        let Written { text, tex } = power(base, &exponent);
         sum.text += &text;
         sum.tex += tex;
     }
@@ -159,7 +165,13 @@ fn equation(variable: &Polynomial, value: Written) -> Written {
 /// Says which branches the series before it stands for.
 fn conjugates(branch: &Branch, minimal: &Polynomial, plane: &Ring) -> Written {
     let generator = minimal.ring().variable(0);
-    let sentence = if plane.field().is_prime_field() {
+    let sentence = if branch.conjugates == 2 && minimal.len() == 2 && minimal.degree() == 2 {
+        let template = "and the same with {} for {}, where {}";
+        prose(
+            template,
+            &[&generator.neg(), &generator, &vanishing(minimal)],
+        )
+    } else if plane.field().is_prime_field() {
         prose("one branch for each root {} of {}", &[&generator, minimal])
     } else {
         let template = "one of {} conjugate branches, where {} is a root of {}";
@@ -222,8 +234,8 @@ fn explain(
     blocks.prose(match sequence.len() {
         0 => "The point is smooth, so $\\delta = 0$.".into(),
         count => format!(
-            "Blowing up until the curve is smooth meets {}, of multiplicity $m$ = {}. \
-             The sum of $m(m - 1)/2$ over them is $\\delta$.",
+            "Blowing up until the curve is smooth meets {}, of multiplicity {}. \
+             The sum of $m(m - 1)/2$ over these multiplicities is $\\delta$.",
             counted(count, "singular point"),
             multiplicities(sequence)
         ),

@@ -1,16 +1,25 @@
 //! `genus`, as a sum over the singular points.
 
 use super::plane::{adjoined, in_plane};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::eval::{Argument, Call};
-use crate::show::{Answer, Blocks, Show, inline, latex, prose};
+use crate::show::{Answer, Blocks, Prose, Show, latex, prose};
 use staircase_algebra::curves::{self, Genus, SingularPoint};
+use staircase_algebra::internal::Draws;
 use staircase_algebra::solve::real_points;
-use staircase_algebra::{Field, Ideal, Polynomial};
+use staircase_algebra::{self as algebra, Field, Fraction, Ideal, Polynomial};
 
 pub fn genus(call: &mut Call, argument: Argument) -> Result<Answer> {
-    let f = affine_curve(call, &argument).map_err(|error| error.at(argument.place))?;
-    let found = curves::genus(&f)?;
+    let mut f = affine_curve(call, &argument).map_err(|error| error.at(argument.place))?;
+    let found = match curves::genus(&f) {
+        Err(algebra::Error::Unsupported(_))
+            if f.field().characteristic() == 0 && f.field().has_parameters() =>
+        {
+            f = with_values_for_parameters(call, &f)?;
+            curves::genus(&f)?
+        }
+        outcome => outcome?,
+    };
     call.illustrate("The sum over the singular points", &|blocks| {
         show_sum(blocks, &f, &found)
     });
@@ -39,7 +48,7 @@ fn affine_curve(call: &mut Call, argument: &Argument) -> Result<Polynomial> {
     {
         let chart = f.specialize(last, &f.field().one())?;
         if chart.degree() < f.degree() {
-            return Err(crate::error::Error::math(format!(
+            return Err(Error::math(format!(
                 "The genus is defined for an irreducible curve. This one has the factor {}.",
                 f.ring().names()[last]
             )));
@@ -51,6 +60,28 @@ fn affine_curve(call: &mut Call, argument: &Argument) -> Result<Polynomial> {
         return in_plane(&chart);
     }
     in_plane(&f)
+}
+
+/// Replaces the parameters by random numbers, and says so.
+fn with_values_for_parameters(call: &mut Call, f: &Polynomial) -> Result<Polynomial> {
+    let plane = f.ring().with_field(f.field().prime_field());
+    let mut draws = Draws::new(1, 0);
+    let mut values = Vec::new();
+    let mut equations = Vec::new();
+    for at in 0..f.field().names().len() {
+        let value = plane.integer(draws.integer(1_000, 9_999));
+        let parameter = f.ring().constant(f.field().generator(at)?);
+        equations.push(prose("{} = {}", &[&parameter, &value]));
+        values.push(Fraction::from(value));
+    }
+    call.note(prose(
+        "Probable, not proved: this is the genus for {}, a random choice. Some singular points \
+         need roots that a field with parameters lacks.",
+        &[&Prose::list(&equations)],
+    ));
+    let variables: Vec<Fraction> = plane.variables().into_iter().map(Fraction::from).collect();
+    let special = f.compose_fractions(&plane, &variables, &values)?;
+    Ok(special.numerator().clone())
 }
 
 fn show_sum(blocks: &mut Blocks, f: &Polynomial, found: &Genus) -> Result<()> {
@@ -105,7 +136,7 @@ fn place(point: &SingularPoint, own: &Field) -> String {
         )
     };
     if let Some(minimal) = adjoined(z.field(), own) {
-        place += &format!(", where {} $= 0$", inline(&minimal)).replace("$ $", " ");
+        place += &format!(", where ${} = 0$", minimal.tex());
     }
     place
 }

@@ -11,6 +11,8 @@ use staircase_syntax::Yields;
 
 /// Macaulay's matrix is written out with at most this many rows.
 const LARGEST_SHOWN: usize = 36;
+/// Up to this size it is shown at once.
+const LARGEST_UNFOLDED: usize = 15;
 
 pub const MACAULAY: Operation = operation(
     "macaulay_resultant",
@@ -63,9 +65,18 @@ fn macaulay(call: &mut Call, list: Argument, named: Option<Variables>) -> Result
     }
     let resultant = algebra::macaulay_resultant(&forms, &variables)
         .map_err(|error| Error::from(error).at(list.place))?;
-    call.explain("Macaulay’s matrix", &|blocks| {
-        show_matrix(blocks, &forms, &variables, &resultant)
-    });
+    if is_affine && resultant.is_zero() && call.ring.arity() >= forms.len() {
+        call.note(
+            "A common zero at infinity makes the resultant 0 for all values of the other \
+             variables. To leave such zeros out, use eliminate.",
+        );
+    }
+    let show = |blocks: &mut Blocks| show_matrix(blocks, &forms, &variables, &resultant);
+    if MacaulayMatrix::new(&forms, &variables)?.rows.len() <= LARGEST_UNFOLDED {
+        call.illustrate("Macaulay’s matrix", &show);
+    } else {
+        call.explain("Macaulay’s matrix", &show);
+    }
     Ok(resultant.to_ring(&call.ring)?.into())
 }
 
@@ -97,7 +108,7 @@ fn show_matrix(
     let first_extraneous = size - matrix.extraneous;
     blocks.named('f', forms, 0);
     blocks.prose(format!(
-        "The matrix $M$ has a column for each monomial of degree {}, which makes {size}. Each row \
+        "The matrix $M$ has a column for each monomial of degree {}, {size} in all. Each row \
          holds the coefficients of a multiple of one form, so a common zero makes $M$ singular.",
         matrix.columns[0].degree()
     ));

@@ -77,7 +77,7 @@ fn explain(blocks: &mut Blocks, ideal: &Ideal, chains: &[RegularChain]) -> Resul
         "The variety is split into its irreducible components. From the lex basis of each, we \
          keep the least polynomial for each main variable, which is the first variable that it \
          uses. A polynomial vanishes on the component just when pseudo-division by the set leaves \
-         0, as in Wu's method.",
+         0, as in Wu’s method.",
     );
     for (at, chain) in chains.iter().enumerate() {
         let main: Vec<usize> = chain.polynomials.iter().map(|(x, _)| *x).collect();
