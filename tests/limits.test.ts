@@ -23,6 +23,9 @@ test("a size that can be foreseen is refused, and not run until the time is out"
     "divide(x^2000000000, [x - 1])",
     "standard_monomials(<x^100000, y^100000>)",
     "solve(x^100000 - 2)",
+    "genus(y^2 - x^100001)",
+    "trace_form(<x^100, y^100>)",
+    "resultant([x^20, y^20, z^20], [x, y, z])",
     "ring GF(2147483647)[x,y]\nsolve(x - y)",
   ];
   for (const source of sheets) {

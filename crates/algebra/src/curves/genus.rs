@@ -78,7 +78,7 @@ fn not_irreducible(f: &Polynomial) -> Result<Error> {
             "splits into conjugate components over the complex numbers".into()
         }
         [(_, 1)] => "splits into conjugate components over a larger field".into(),
-        [(_, power)] => format!("is one curve taken {power} times; take its squarefree part"),
+        [(_, power)] => format!("has multiplicity {power}; take its squarefree part"),
         factors => format!("has {} components; factor it, and take each", factors.len()),
     };
     Ok(Error::math(format!(

@@ -337,12 +337,13 @@ traceFormParts = I -> (
     {rows, if #B == 0 then 0 else rank matrix rows});
 
 -- Gives the resultant of n forms in n of the variables, or of n polynomials in one variable fewer.
-resultantOfForms = (F, unknowns) -> (
+macaulayValue = (F, unknowns) -> (
     needsPackage "Resultants";
     if #F != #unknowns and #F != #unknowns + 1 then error "The number of variables does not fit.";
     R := ring first F;
     S := R(monoid[Variables => #F]);
     images := apply(gens R, v -> if member(v, unknowns) then S_(position(unknowns, w -> w == v)) else promote(v, S));
     forms := apply(F, f -> (map(S, R, images)) f);
-    if #F > #unknowns then forms = apply(forms, f -> homogenize(f, last gens S));
-    if any(F, f -> f == 0) then 0_R else resultant forms);
+    if #F > #unknowns then forms = apply(forms, f -> sum(terms f, t -> t * (last gens S)^(first degree f - first degree t)));
+    -- The package brings its own resultant, so the name is looked up only now.
+    if any(F, f -> f == 0) then 0_R else (value "resultant") forms);

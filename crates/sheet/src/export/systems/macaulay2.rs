@@ -75,11 +75,7 @@ milnor = localDimension(ideal first jacobianRows {#1}, #2)
 milnor at origin = localDimension(ideal first jacobianRows {#1}, 0 * gens #R)
 tjurina = localDimension(ideal prepend(#1, first jacobianRows {#1}), #2)
 tjurina at origin = localDimension(ideal prepend(#1, first jacobianRows {#1}), 0 * gens #R)
-local_dimension = localDimension(#1, #2)
-macaulay_resultant = resultantOfForms(#1, #2)
+macaulay_resultant = macaulayValue(#1, #2)
 macaulay_resultant over parameters = none
 macaulay_resultant over algebraic = none
-multiplication_table = productRows(#1)
-border_basis = borderPolynomials(#1)
-trace_form = traceFormParts(#1)
 "##;

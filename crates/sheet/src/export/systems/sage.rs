@@ -68,6 +68,10 @@ is_primary = len(primariesOf(#1)) == 1
 is_maximal = isPrimeIdeal(#1) and (#1).dimension() == 0
 dehomogenize = withValues(#1, [#2], [1])
 dehomogenize of ideal = #R.ideal([withValues(entry, [#2], [1]) for entry in (#1).gens()])
+milnor = localDimension(#R.ideal((#1).gradient()), #2)
+milnor at origin = localDimension(#R.ideal((#1).gradient()), [0] * #N)
+tjurina = localDimension(#R.ideal([#1] + (#1).gradient()), #2)
+tjurina at origin = localDimension(#R.ideal([#1] + (#1).gradient()), [0] * #N)
 hessian = matrix(jacobianRows((#1).gradient())).det()
 dim = (#1).dimension()
 codim = #N - (#1).dimension()

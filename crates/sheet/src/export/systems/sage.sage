@@ -349,3 +349,30 @@ def lowestForms(I):
 # Gives the ideal of the linear parts of the generators.
 def linearParts(I):
     return I.ring().ideal([formOfDegree(f, 1) for f in I.gens()])
+
+# Gives the dimension of the local ring at a point, modulo I.
+def localDimension(I, point):
+    moved = movedTo(I, [-a for a in point])
+    if any(f.constant_coefficient() != 0 for f in moved.gens()):
+        return 0
+    return len(standardMonomials(lowestForms(moved)))
+
+# Lists the rows of the multiplication table of the standard monomials.
+def productRows(I):
+    basis = standardMonomials(I)
+    return [[normalForm(m * n, I) for n in basis] for m in basis]
+
+# Lists each border monomial less its normal form, descending.
+def borderPolynomials(I):
+    R = I.ring()
+    products = {R.one()} | {m * x for m in standardMonomials(I) for x in R.gens()}
+    differences = [m - normalForm(m, I) for m in sorted(products, reverse=True)]
+    return [f for f in differences if f != 0]
+
+# Gives the rows and the rank of the trace form.
+def traceFormParts(I):
+    basis = standardMonomials(I)
+    def traceOf(f):
+        return sum(normalForm(f * m, I).monomial_coefficient(m) for m in basis)
+    rows = [[traceOf(m * n) for n in basis] for m in basis]
+    return [rows, matrix(I.ring().base_ring(), rows).rank()]

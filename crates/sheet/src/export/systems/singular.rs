@@ -82,14 +82,10 @@ milnor = localDimension(jacob(#1), #2)
 milnor at origin = localDimension(jacob(#1), 0 * maxideal(1))
 tjurina = localDimension(jacob(#1) + ideal(#1), #2)
 tjurina at origin = localDimension(jacob(#1) + ideal(#1), 0 * maxideal(1))
-local_dimension = localDimension(#1, #2)
 newton_polygon = newtonVertices(#1)
 genus = curveGenus(#1)
 genus over GF = none
 genus over parameters = none
 genus over algebraic = none
-multiplication_table = productRows(#1)
-border_basis = borderPolynomials(#1)
-trace_form = traceFormParts(#1)
 tangent_space = movedTo(jet(centredAt(#1, #2), 1), #2)
 "##;
