@@ -12,44 +12,61 @@ use num_traits::Signed;
 /// So many points are evaluated at once. Their rows then stay in the processor's cache.
 const POINTS_AT_ONCE: u32 = 128;
 /// The weights that are tried for y are multiples of one over this number.
-const WEIGHT_STEPS: usize = 12;
-/// They go up to this.
-const GREATEST_WEIGHT: usize = 6;
+const WEIGHT_STEPS: i64 = 12;
+/// They go up to this, and down to its negative.
+const GREATEST_WEIGHT: i64 = 6;
 
 /// Lists the coefficients of the resultant in y of two polynomials that are not zero.
 pub(super) fn coefficients(pair: [&Bivariate; 2], budget: &Budget) -> Result<Vec<Integer>> {
     let [f, g] = pair;
     // This is Hadamard's bound on the square of a coefficient (Goldstein and Graham).
     let square_bits = g.degree_y() * row_bits(f) + f.degree_y() * row_bits(g);
+    let [order, degree] = exponent_bounds(f, g);
     let mut problem = Lifting {
         pair,
-        points: degree_bound(f, g) + 1,
+        order,
+        points: degree - order + 1,
         bits: square_bits.div_ceil(2) + 2,
         budget,
     };
-    solve_by_primes(&mut problem, &mut Prime::all())?
-        .ok_or_else(|| Error::limit("This resultant has too many digits."))
+    let found = solve_by_primes(&mut problem, &mut Prime::all())?;
+    let found = found.ok_or_else(|| Error::limit("This resultant has too many digits."))?;
+    Ok([vec![Integer::ZERO; order], found].concat())
 }
 
-/// Bounds the degree of the resultant.
+/// Bounds the least and the greatest exponent in the resultant.
 ///
 /// Let y have the weight w, and let f and g have the weighted degrees a and b, and the degrees m and
-/// n in y. Then the degree is at most n a + m b - w m n. The weight 1 gives Bézout's bound at most,
-/// and a symmetric curve that has been halved needs 2 or 1/2.
-fn degree_bound(f: &Bivariate, g: &Bivariate) -> usize {
-    let (m, n) = (f.degree_y(), g.degree_y());
-    let bound = |weight: usize| {
-        let degree = |f: &Bivariate| {
-            let rows = f.0.iter().enumerate();
-            let degrees = rows.map(|(j, row)| WEIGHT_STEPS * row.degree() + weight * j);
-            degrees.max().unwrap_or(0)
+/// n in y. Then the degree is at most n a + m b - w m n, and the same holds for the least terms.
+/// The weight 1 gives Bézout's bound, and a symmetric curve that has been halved needs another.
+fn exponent_bounds(f: &Bivariate, g: &Bivariate) -> [usize; 2] {
+    let (m, n) = (f.degree_y() as i64, g.degree_y() as i64);
+    let [of_f, of_g] = [f, g].map(outer_terms);
+    let mut least = 0;
+    let mut greatest = i64::MAX;
+    for weight in -GREATEST_WEIGHT * WEIGHT_STEPS..=GREATEST_WEIGHT * WEIGHT_STEPS {
+        let extremes = |terms: &[(i64, i64)]| {
+            let degrees = terms.iter().map(|(i, j)| WEIGHT_STEPS * i + weight * j);
+            [degrees.clone().min(), degrees.max()].map(Option::unwrap_or_default)
         };
-        (n * degree(f) + m * degree(g) - weight * m * n) / WEIGHT_STEPS
-    };
-    (0..=GREATEST_WEIGHT * WEIGHT_STEPS)
-        .map(bound)
-        .min()
-        .unwrap_or(0)
+        let (a, b) = (extremes(&of_f), extremes(&of_g));
+        let bound = |end: usize| (n * a[end] + m * b[end] - weight * m * n) / WEIGHT_STEPS;
+        least = least.max(bound(0));
+        greatest = greatest.min(bound(1));
+    }
+    // The bounds can cross only if the resultant is zero.
+    [least as usize, greatest.max(least) as usize]
+}
+
+/// Lists the exponents of x and y in the first and the last term of each row.
+fn outer_terms(f: &Bivariate) -> Vec<(i64, i64)> {
+    let mut terms = Vec::new();
+    for (j, row) in f.0.iter().enumerate() {
+        if let Some(first) = row.coefficients().iter().position(|c| !c.is_zero()) {
+            terms.extend([first, row.degree()].map(|i| (i as i64, j as i64)));
+        }
+    }
+    terms
 }
 
 /// Bounds the bits of the squared length of a row of the Sylvester matrix, for x on the unit circle.
@@ -60,7 +77,9 @@ fn row_bits(f: &Bivariate) -> usize {
 
 struct Lifting<'a> {
     pair: [&'a Bivariate; 2],
-    /// The resultant has at most so many coefficients.
+    /// This power of x divides the resultant.
+    order: usize,
+    /// The quotient has at most so many coefficients.
     points: usize,
     /// A modulus with more bits than this tells each of them, with its sign.
     bits: usize,
@@ -78,14 +97,19 @@ impl Modular for Lifting<'_> {
         let [f, g] = self.pair.map(reduce);
         let terms: usize = f.iter().chain(&g).map(Vec::len).sum();
         let mut batch = Vec::new();
-        // The points are asked for in order, from zero on.
+        // The points are asked for in order. Zero is passed over, since powers of x are divisors.
         let mut value_at = |x: u32| {
-            if x.is_multiple_of(POINTS_AT_ONCE) {
-                let xs = Vec::from_iter(x..(x + POINTS_AT_ONCE).min(self.points as u32));
+            if x == 0 {
+                return Ok(None);
+            }
+            if batch.is_empty() {
+                let xs =
+                    Vec::from_iter((x..(x + POINTS_AT_ONCE).min(self.points as u32 + 1)).rev());
                 budget.spend(xs.len() * (terms / 2 + f.len() * g.len() + 50))?;
                 batch = prime.resultants_at([&f, &g], &xs);
             }
-            Ok(Some(vec![batch[(x % POINTS_AT_ONCE) as usize]]))
+            let divisor = prime.inverse(prime.power(x, self.order));
+            Ok(batch.pop().map(|value| vec![prime.mul(value, divisor)]))
         };
         let residues =
             interpolation::in_one_variable(prime, self.points - 1, budget, &mut value_at)?;

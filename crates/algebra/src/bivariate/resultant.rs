@@ -2,7 +2,7 @@
 
 use super::{Bivariate, modular_resultant};
 use crate::integer_poly::IntegerPoly;
-use crate::{Budget, Result};
+use crate::{Budget, Integer, Result};
 use alloc::{vec, vec::Vec};
 
 /// This is a product of powers.
@@ -31,8 +31,19 @@ impl Bivariate {
         if let Some(smaller) = self.resultant_of_even(other, budget)? {
             return Ok(smaller);
         }
+        let mut coefficients = match (self.sheared_and_halved(), other.sheared_and_halved()) {
+            (Some((f, a)), Some((g, b))) => {
+                // The shear has multiplied the resultant by x^(m n), and the factors x^a and x^b
+                // have been taken out.
+                let (m, n) = (self.degree_y(), other.degree_y());
+                let half = IntegerPoly::new(modular_resultant::coefficients([&f, &g], budget)?);
+                let zeros = core::iter::repeat_n(Integer::ZERO, a * n + b * m);
+                let spread = half.at_square().coefficients().to_vec();
+                zeros.chain(spread).skip(m * n).collect()
+            }
+            _ => modular_resultant::coefficients([self, other], budget)?,
+        };
         // A power of x is kept apart, since the rest may be even.
-        let mut coefficients = modular_resultant::coefficients([self, other], budget)?;
         let order = coefficients.iter().position(|c| !c.is_zero()).unwrap_or(0);
         let mut parts = vec![(IntegerPoly::new(coefficients.split_off(order)), 1)];
         if order > 0 {
@@ -69,6 +80,25 @@ impl Bivariate {
         Ok(Some(parts))
     }
 
+    /// If the curve is symmetric about the origin, this writes f(x, x y) as g(x^2, y) or as
+    /// x g(x^2, y). It gives g, and the exponent of that factor x.
+    fn sheared_and_halved(&self) -> Option<(Self, usize)> {
+        let parity = (self.degree_y() + self.0.last()?.degree()) % 2;
+        let mut rows = Vec::new();
+        for (j, row) in self.0.iter().enumerate() {
+            let mut halved = vec![Integer::ZERO; (j + row.degree()) / 2 + 1];
+            for (i, c) in row.coefficients().iter().enumerate() {
+                if (i + j) % 2 == parity {
+                    halved[(i + j) / 2] = c.clone();
+                } else if !c.is_zero() {
+                    return None;
+                }
+            }
+            rows.push(IntegerPoly::new(halved));
+        }
+        Some((Self::new(rows), parity))
+    }
+
     /// Tells whether y occurs, and only to even powers.
     pub fn is_even_in_y(&self) -> bool {
         self.degree_y() > 0 && self.0.iter().skip(1).step_by(2).all(IntegerPoly::is_zero)
@@ -101,6 +131,11 @@ mod tests {
             "x*y^2 + x^3 - 7*x",
             "x^2*y^3 + 2*y + x*y",
             "x^3*y + x*y^2 - x",
+            "x^3*y^2 - 5*x*y^2 + 2*y^3 + x - 3*y",
+            "x^2*y^4 + 2147483647*x*y^5 - x*y + 7",
+            "x*y - 1",
+            "x^3*y^3 + x^5*y - x^7",
+            "x^9*y^2 + x^4*y + x^2",
             "y",
             "x",
         ];
