@@ -15,14 +15,17 @@ pub(super) type Attempt = Result<Option<Vec<Polynomial>>>;
 
 /// Runs the exact engine for at most so much work.
 pub(super) fn exactly(problem: &Problem, work: u64) -> Attempt {
-    attempt(problem.ring, work, &mut || {
-        let basis = match packed::reduced_basis(problem.ring, problem.generators) {
-            // The plain engine is slower, but it keeps no table of monomials.
-            Err(Error::Limit(_)) => exact::reduced_basis(problem.ring, problem.generators)?,
-            other => other?,
-        };
-        Ok(Some(problem.kept(basis)))
-    })
+    attempt(problem.ring, work, &mut || exact_basis(problem).map(Some))
+}
+
+/// Runs the exact engine to the end.
+pub(super) fn exact_basis(problem: &Problem) -> Result<Vec<Polynomial>> {
+    let basis = match packed::reduced_basis(problem.ring, problem.generators) {
+        // The plain engine is slower, but it keeps no table of monomials.
+        Err(Error::Limit(_)) => exact::reduced_basis(problem.ring, problem.generators)?,
+        other => other?,
+    };
+    Ok(problem.kept(basis))
 }
 
 /// Runs a method for at most so much work. Its assumptions on parameters count only if it comes to

@@ -1,6 +1,7 @@
 //! Proving a basis over QQ that was lifted from primes.
 
-use super::{Problem, exact, lifting, normal_forms::NormalForms, packed::is_basis_for};
+use super::packed::{Membership, is_basis_for};
+use super::{Problem, exact, lifting};
 use crate::{Order, Polynomial, Result, Ring};
 use alloc::{format, vec::Vec};
 
@@ -24,12 +25,12 @@ pub(super) fn basis(problem: &Problem) -> Result<Option<Vec<Polynomial>>> {
         generators: &known,
         ..*problem
     })?;
-    let mut forms = NormalForms::new(&graded, &known)?;
+    let mut membership = Membership::new(&graded, &known)?;
     for (at, f) in candidate.iter().enumerate().rev() {
         graded
             .budget()
             .progress(|| format!("Proof: {} polynomials left", at + 1));
-        if !forms.vanishes(f)? {
+        if !membership.holds(f)? {
             return Ok(None);
         }
     }

@@ -1,20 +1,19 @@
 //! Bases over parameters and number fields. Three ways take turns, because any may be quicker by
 //! any factor.
 
-use super::attempt::{Attempt, TEXTBOOK_WORK, attempt, exactly, unless_too_large};
+use super::attempt::{Attempt, TEXTBOOK_WORK, exact_basis, exactly};
 use super::normal_forms::NormalForms;
 use super::{Problem, exact, prime_field};
 use crate::decomposition::generic::minimal_in_block;
 use crate::ideal::kernel;
-use crate::{Ideal, Monomial, Order, Polynomial, Result, Ring};
-use alloc::vec::Vec;
+use crate::turns::{Method, take_turns};
+use crate::{Error, Ideal, Monomial, Order, Polynomial, Result, Ring};
+use alloc::{vec, vec::Vec};
 
 /// The exact engine may spend this much to replace a probable basis.
 const PROOF_WORK: u64 = 8_000_000;
 /// The exact engine's first turn is this much work.
 const FIRST_TURN: u64 = 5 * TEXTBOOK_WORK;
-/// Each turn is this many times as long as the last.
-const GROWTH: u64 = 4;
 /// The conversion's turns are this many times as long as the exact engine's.
 const CONVERSION_SHARE: u64 = 2;
 /// Over a number field F4 usually wins, so its turns are longer still. Over parameters it seldom
@@ -36,43 +35,25 @@ pub(super) fn basis(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>>
 }
 
 fn first_to_finish(problem: &Problem, certify: bool) -> Result<Vec<Polynomial>> {
-    let mut may_convert = problem.may_suit_fglm();
-    let mut may_flatten = problem.generators.len() > 1;
-    let flattening_share = if problem.ring.field().has_parameters() {
+    let field = problem.ring.field();
+    let flattening_share = if field.has_parameters() {
         1
     } else {
         FLATTENING_SHARE
     };
-    let mut turn = FIRST_TURN;
-    loop {
-        let work = if may_convert || may_flatten {
-            turn
-        } else {
-            u64::MAX
-        };
-        if let Some(basis) = exactly(problem, work)? {
-            return Ok(basis);
-        }
-        // A way that ends without a basis, and not for lack of work, gets no more turns.
-        let take_turn = |may_go_on: &mut bool, share: u64, way: &dyn Fn() -> Attempt| {
-            attempt(problem.ring, turn.saturating_mul(share), &mut || {
-                let basis = unless_too_large(way())?;
-                *may_go_on = basis.is_some();
-                Ok(basis)
-            })
-        };
-        let convert = || converted(problem);
-        if may_convert && let Some(basis) = take_turn(&mut may_convert, CONVERSION_SHARE, &convert)?
-        {
-            return Ok(basis);
-        }
-        let flatten = || flattened(problem, certify).map(Some);
-        if may_flatten && let Some(basis) = take_turn(&mut may_flatten, flattening_share, &flatten)?
-        {
-            return Ok(basis);
-        }
-        turn = turn.saturating_mul(GROWTH);
+    let exact = || exact_basis(problem);
+    // With infinitely many solutions this way drops out, as one does that passes a limit. Its error
+    // is seen only if the other ways have passed theirs.
+    let convert = || converted(problem)?.ok_or_else(|| Error::limit("This basis is too large."));
+    let flatten = || flattened(problem, certify);
+    let mut ways: Vec<Method<_>> = vec![(FIRST_TURN, &exact)];
+    if problem.may_suit_fglm() {
+        ways.push((CONVERSION_SHARE * FIRST_TURN, &convert));
     }
+    if problem.generators.len() > 1 {
+        ways.push((flattening_share * FIRST_TURN, &flatten));
+    }
+    take_turns(field, ways)
 }
 
 /// Converts the grevlex basis by FGLM in exact arithmetic, unless the solutions are infinitely
@@ -88,7 +69,7 @@ pub(super) fn converted(problem: &Problem) -> Attempt {
         return Ok(None);
     }
     let standard = ideal.standard_monomials()?;
-    let mut forms = NormalForms::new(&graded, ideal.basis()?)?;
+    let mut forms = NormalForms::new(&graded, ideal.basis()?);
     let kept: Vec<usize> = variables
         .into_iter()
         .filter(|x| !problem.dropped.contains(x))

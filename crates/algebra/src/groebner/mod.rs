@@ -23,8 +23,7 @@ mod tests;
 
 pub(crate) use exact::cofactors;
 pub(crate) use f4::{Basis, Id, Row, Table};
-pub(crate) use normal_forms::NormalForms;
-pub(crate) use packed::{Divisors, Packed, Sum, Wanted, reduces_to_zero};
+pub(crate) use packed::{Divisors, Membership, Packed, Sum, Wanted, reduces_to_zero};
 pub(crate) use pairs::{Pair, PairSet};
 pub(crate) use point::{Fibre, Point};
 pub use reduction::remainder;

@@ -366,10 +366,10 @@ fn a_proof_refuses_what_is_not_a_basis_or_not_a_member() {
         [&generators[..], &basis].map(|list| packed::is_basis_for(&ring, list, &[])),
         [Ok(false), Ok(true)]
     );
-    let mut forms = super::normal_forms::NormalForms::new(&ring, &basis).unwrap();
+    let mut membership = packed::Membership::new(&ring, &basis).unwrap();
     let member = generators[1].pow(3).unwrap();
     assert_eq!(
-        [member.add(&ring.variable(1)).unwrap(), member].map(|f| forms.vanishes(&f)),
+        [member.add(&ring.variable(1)).unwrap(), member].map(|f| membership.holds(&f)),
         [Ok(false), Ok(true)]
     );
 }

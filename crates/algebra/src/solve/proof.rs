@@ -6,12 +6,12 @@
 //! seen later, when the conjugate solutions take as many values as a polynomial has roots.
 
 use super::{representation::Representation, univariate::in_variable};
-use crate::groebner::NormalForms;
+use crate::groebner::Membership;
 use crate::{Ideal, Result, integer_poly::IntegerPoly};
 use alloc::{rc::Rc, vec::Vec};
 
 /// The minimal polynomials of all the variables together get this much work.
-const WORK_FOR_NORMAL_FORMS: u64 = 15_000_000;
+const WORK_FOR_NORMAL_FORMS: u64 = 30_000_000;
 /// Putting the points into the equations gets this much.
 const WORK_TO_SUBSTITUTE: u64 = 20_000_000;
 
@@ -36,14 +36,14 @@ pub(super) fn is_quickly_proved(
     // Each variable gets its share of the work, so a proof that is out of reach ends at the first.
     let weight = |f: &IntegerPoly| (f.words() * f.degree()) as f64;
     let total: f64 = products.iter().map(|(_, f)| weight(f)).sum();
-    let mut forms = NormalForms::new(ring, ideal.basis()?)?;
+    let mut membership = Membership::new(ring, ideal.basis()?)?;
     let start = budget.spent();
     let mut share = 0.0;
     for (x, f) in &products {
         share += weight(f) / total;
         let allowed = (share * WORK_FOR_NORMAL_FORMS as f64) as u64;
         let left = allowed.saturating_sub(budget.spent() - start);
-        if budget.within(left, || forms.vanishes(&in_variable(f, ring, *x)?))? != Some(true) {
+        if budget.within(left, || membership.holds(&in_variable(f, ring, *x)?))? != Some(true) {
             return Ok(false);
         }
     }

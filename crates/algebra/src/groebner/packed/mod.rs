@@ -9,6 +9,7 @@
 mod coefficient;
 mod division;
 mod guide;
+mod membership;
 mod run;
 mod sum;
 
@@ -17,6 +18,7 @@ use crate::{Polynomial, Result, Ring};
 use alloc::vec::Vec;
 pub(crate) use division::{Divisors, Packed, Wanted};
 use guide::Guide;
+pub(crate) use membership::Membership;
 use run::{Run, Task};
 pub(crate) use sum::Sum;
 
