@@ -2,9 +2,10 @@
 //!
 //! The modules here mirror private ones. The traits open private methods of public types.
 
-use crate::{Budget, Field, Ideal, Order, Polynomial, Result};
+use crate::{Budget, Field, Fraction, Ideal, Order, Polynomial, Result, Scalar};
 use alloc::vec::Vec;
 use ideal::{Case, Elimination, Extension};
+use radicals::NamedNumber;
 
 pub use crate::bivariate::Bivariate;
 pub use crate::caveats::Caveats;
@@ -14,11 +15,23 @@ pub use crate::matrix::Matrix;
 pub use crate::polynomial::Accumulator;
 pub use crate::resultant::{PseudoDivision, determinant, pseudo_divide, sylvester};
 pub use crate::squares::{rational_square_root, square_part};
+pub use crate::trigonometry::{Angle, cosine_and_sine};
 pub use crate::weigh::{BLOCK_OVERHEAD, Weigh};
+
+/// The forms of one degree.
+pub mod graded {
+    pub use crate::graded::*;
+}
+
+/// Fields of complex numbers such as QQ(√2, i), and formulas for roots.
+pub mod radicals {
+    pub use crate::field::embedding::{Name, NamedNumber};
+    pub use crate::radicals::*;
+}
 
 /// Counting the monomials under a staircase.
 pub mod hilbert {
-    pub use crate::hilbert::count_below;
+    pub use crate::hilbert::{WeightedSeries, count_below};
 }
 
 /// Constructions on ideals that keep their work, so that it can be shown.
@@ -63,6 +76,7 @@ pub mod real {
 /// The parts of solving that serve the presentation of solutions.
 pub mod solve {
     pub use crate::solve::approximate::sort_points;
+    pub use crate::solve::finite::points_in_field;
     pub use crate::solve::generic::solution_count;
     pub use crate::solve::representation::Representation;
     pub use crate::solve::univariate::in_variable;
@@ -125,6 +139,9 @@ open_methods!(BudgetInternals for Budget {
 
 open_methods!(FieldInternals for Field {
     fn is_shared(&self) -> bool;
+    fn named_numbers(&self) -> &[NamedNumber];
+    fn written(&self, a: &Scalar) -> Result<Fraction>;
+    fn is_written_negative(&self, a: &Scalar) -> bool;
     fn aside(&self, seconds: f64, work: &mut dyn FnMut() -> Result<()>) -> bool;
     fn record<T>(&self, work: impl FnOnce() -> T) -> (T, Caveats);
     fn replay(&self, caveats: &Caveats);

@@ -34,3 +34,7 @@ pub const MAX_SERIES_TERMS: usize = 40;
 pub const MAX_MACAULAY_SIZE: usize = 500;
 /// A multiplication table or a trace form is taken in a quotient of at most this dimension.
 pub const MAX_TABLE_SIZE: usize = 200;
+/// A field of roots, such as QQ(√2, √3), has at most this degree over QQ.
+pub const MAX_FIELD_DEGREE: usize = 32;
+/// At most this many minors, or monomials of one degree, are listed.
+pub const MAX_LISTED: usize = 200_000;

@@ -13,3 +13,9 @@ pub(crate) fn advance(chosen: &mut [usize], count: usize) -> bool {
     }
     true
 }
+
+/// Counts the subsets of a size, nearly enough to compare with a limit.
+pub(crate) fn count(all: usize, size: usize) -> f64 {
+    let fewer = size.min(all - size);
+    (0..fewer).fold(1.0, |count, i| count * (all - i) as f64 / (i + 1) as f64)
+}

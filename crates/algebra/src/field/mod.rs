@@ -2,7 +2,9 @@
 
 mod adjoin;
 mod arithmetic;
+pub(crate) mod embedding;
 mod extension;
+mod galois;
 pub(crate) mod rational;
 mod scalar;
 mod tables;
@@ -14,6 +16,7 @@ pub use scalar::Scalar;
 use crate::{Budget, Dense, Error, Integer, Order, Polynomial, Rational, Result, Ring, modular};
 use alloc::{format, rc::Rc, string::String, vec, vec::Vec};
 use core::cell::RefCell;
+use embedding::Embedding;
 use tables::Tables;
 
 /// This is a field of coefficients, with the [`Budget`] that all computations over it spend.
@@ -32,6 +35,8 @@ struct Parts {
     tables: Option<Tables>,
     /// This is the largest such extension that has been made of this field.
     extension: RefCell<Option<Field>>,
+    /// A number field that is made of given complex numbers has this.
+    embedding: Option<Embedding>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -48,7 +53,9 @@ pub(crate) enum Kind {
 impl PartialEq for Field {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
-            || (self.characteristic() == other.characteristic() && self.kind() == other.kind())
+            || (self.characteristic() == other.characteristic()
+                && self.kind() == other.kind()
+                && self.0.embedding == other.0.embedding)
     }
 }
 
@@ -61,6 +68,7 @@ impl Field {
             assumed: RefCell::default(),
             tables: None,
             extension: RefCell::default(),
+            embedding: None,
         }))
     }
 

@@ -5,10 +5,13 @@ mod count;
 mod generator;
 mod numerator;
 mod polarized;
+mod weighted;
 
 pub use count::count_below;
+pub use weighted::WeightedSeries;
 
 pub(crate) use generator::minimal_generators;
+pub(crate) use weighted::is_form;
 
 use crate::{Budget, Error, Integer, Monomial, Polynomial, Rational, Result, Ring};
 use alloc::vec::Vec;

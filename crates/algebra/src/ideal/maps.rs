@@ -74,6 +74,18 @@ impl Graph {
 }
 
 impl Ideal {
+    /// Finds, for each variable that is not listed, an element that has a power of it for its leading
+    /// monomial, under an order that eliminates those variables. The quotient is finite over the listed variables just if none
+    /// is missing (CLO 5.6, Theorem 4).
+    pub fn integral_equations(&self, over: &[usize]) -> Result<Vec<(usize, Option<Polynomial>)>> {
+        let others = self.ring().others(over);
+        let ring = self.ring().with_order(Order::GREVLEX.after_block(&others));
+        let ordered = self.to_ring(&ring)?;
+        let basis = ordered.basis()?;
+        let monic_in = |x: usize| basis.iter().find(|f| f.lm().without(x).is_one()).cloned();
+        Ok(others.iter().map(|&x| (x, monic_in(x))).collect())
+    }
+
     /// Finds linear forms, as many as the dimension, over which the quotient is finite (CLO 5.6).
     /// Together with them, the highest forms of the ideal vanish at the origin alone.
     pub fn noether_forms(&self) -> Result<Vec<Polynomial>> {

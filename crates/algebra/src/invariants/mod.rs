@@ -8,7 +8,9 @@ mod symmetric;
 mod tests;
 
 pub use group::Group;
-pub use symmetric::{Rewriting, elementary, in_elementary, in_power_sums};
+pub use symmetric::{
+    Rewriting, complete, elementary, in_elementary, in_power_sums, one_elementary, power_sum,
+};
 
 use crate::ideal::next_standard_monomials;
 use crate::module::{FreeModule, ModuleBasis};

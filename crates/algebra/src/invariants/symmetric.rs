@@ -1,6 +1,7 @@
 //! Symmetric polynomials (CLO 7.1).
 
 use crate::ideal::numbered_ring;
+use crate::{Accumulator, limits::MAX_LISTED, subsets};
 use crate::{Error, Monomial, Polynomial, Result, Ring};
 use alloc::{format, vec, vec::Vec};
 
@@ -89,4 +90,45 @@ pub fn in_power_sums(f: &Polynomial) -> Result<Polynomial> {
     }
     sigma.resize(ring.arity() + 1, ring.zero());
     f.compose(&ring, &sigma[1..])
+}
+
+/// Returns σ_k alone, which may be short where those before it are long.
+pub fn one_elementary(ring: &Ring, k: usize) -> Result<Polynomial> {
+    if k > ring.arity() {
+        return Ok(ring.zero());
+    }
+    if subsets::count(ring.arity(), k) > MAX_LISTED as f64 {
+        return Err(Error::limit(format!(
+            "This polynomial has more than {MAX_LISTED} terms."
+        )));
+    }
+    let mut sum = Accumulator::new(ring);
+    let mut chosen: Vec<usize> = (0..k).collect();
+    loop {
+        let factors: Vec<Polynomial> = chosen.iter().map(|&x| ring.variable(x)).collect();
+        sum.add(&Polynomial::product(ring, &factors)?)?;
+        if !subsets::advance(&mut chosen, ring.arity()) {
+            return sum.finish();
+        }
+    }
+}
+
+/// Returns the sum of the k-th powers of the variables.
+pub fn power_sum(ring: &Ring, k: u32) -> Result<Polynomial> {
+    (0..ring.arity()).try_fold(ring.zero(), |sum, x| sum.add(&ring.power(x, k)?))
+}
+
+/// Returns the sum of all monomials of degree k.
+pub fn complete(ring: &Ring, k: u32) -> Result<Polynomial> {
+    let term = |monomial| crate::Term {
+        coefficient: ring.field().one(),
+        monomial,
+    };
+    Polynomial::new(
+        ring,
+        crate::graded::monomials(ring, k)?
+            .into_iter()
+            .map(term)
+            .collect(),
+    )
 }

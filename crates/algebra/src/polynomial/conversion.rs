@@ -55,6 +55,10 @@ impl Polynomial {
     }
 
     fn coefficient_to_ring(&self, term: &Term, ring: &Ring) -> Result<Self> {
+        if self.field().embedding().is_some() && ring.field().embedding().is_some() {
+            let image = crate::radicals::carried(&term.coefficient, self.field(), ring.field())?;
+            return Ok(ring.constant(image));
+        }
         let names = self.field().names();
         if self.field().minimal_polynomial().is_some()
             && ring.field().names().iter().any(|name| names.contains(name))

@@ -84,6 +84,13 @@ impl Ball {
         self.centre.sub(&other.centre).log() > greater + (3.0 + LOG_SLACK)
     }
 
+    /// Tells whether two discs that isolate roots of one polynomial hold the same root.
+    pub(crate) fn is_near(&self, other: &Self) -> bool {
+        // The centres are within twice the greater radius if so, and past three times it if not.
+        let greater = self.radius.max(other.radius).max(LOG_ZERO);
+        self.centre.sub(&other.centre).log() <= greater + (1.0 + LOG_SLACK)
+    }
+
     /// Tells whether the disc meets the real axis. If it isolates a root of a real polynomial, far
     /// from the others, that is just when the root is real.
     pub(super) fn meets_real_axis(&self) -> bool {

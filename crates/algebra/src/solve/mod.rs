@@ -11,7 +11,7 @@ mod ball;
 mod border;
 mod complex;
 mod conjugates;
-mod finite;
+pub(crate) mod finite;
 pub(crate) mod generic;
 mod lifted;
 mod powers;
@@ -136,12 +136,14 @@ fn over_number_field(ideal: &Ideal, minimal: &Polynomial, accuracy: usize) -> Re
         .points
         .iter()
         .filter_map(|point| point.coordinates.last());
-    if let Some(chosen) = roots.max_by_key(rank).cloned() {
+    let given = field.embedding().map(|embedding| &embedding.generator);
+    let candidates = roots.filter(|w| given.is_none_or(|given| given.is_same(w)));
+    if let Some(chosen) = candidates.max_by_key(rank).cloned() {
         let is_chosen = |w: Coordinate| !w.ball.is_far_from(&chosen.ball);
         solutions
             .points
             .retain_mut(|point| point.coordinates.pop().is_some_and(is_chosen));
-        solutions.generator = Some(chosen);
+        solutions.generator = given.is_none().then_some(chosen);
     }
     Ok(solutions)
 }

@@ -25,6 +25,10 @@ impl Display for Field {
         if self.is_prime_field() {
             return Ok(());
         }
+        if let numbers @ [_, ..] = self.named_numbers() {
+            let names: Vec<_> = numbers.iter().map(|own| own.name.power(1)).collect();
+            return write!(out, "({})", names.join(", "));
+        }
         write!(out, "({}", self.names().join(","))?;
         if let Some(minimal) = self.minimal_polynomial() {
             write!(out, " : {minimal}")?;

@@ -14,7 +14,7 @@ impl Display for Polynomial {
         let field = self.field();
         // A lone coefficient such as a + 1 needs no brackets.
         if let Some(constant) = self.as_constant()
-            && let Ok(fraction) = field.to_fraction(&constant)
+            && let Ok(fraction) = field.written(&constant)
             && let Some(sum) = fraction.as_polynomial()
         {
             return Display::fmt(sum, out);
@@ -25,7 +25,7 @@ impl Display for Polynomial {
         let mut denominator = &Integer::ONE;
         let mut denominator_text = String::new();
         for (place, term) in self.terms().iter().enumerate() {
-            let is_negative = term.coefficient.is_negative();
+            let is_negative = field.is_written_negative(&term.coefficient);
             if place > 0 {
                 text += if is_negative { " - " } else { " + " };
             } else if is_negative {
@@ -91,7 +91,7 @@ fn write_scalar(out: &mut String, field: &Field, a: &Scalar) -> Result {
     // Printing must not fail because the time for computing has run out.
     let fraction = field
         .budget()
-        .untimed(|| field.to_fraction(a))
+        .untimed(|| field.written(a))
         .map_err(|_| Error)?;
     match fraction.as_polynomial() {
         Some(f) => write_bracketed(out, f, f.len() > 1),

@@ -49,6 +49,8 @@ pub struct SignatureStep {
     pub source: Source,
     /// This is its polynomial before reduction, unless a criterion spared it.
     pub polynomial: Option<Polynomial>,
+    /// This is the vector after reduction, unless a criterion spared it.
+    pub vector: Option<Vec<Polynomial>>,
     /// This became of it.
     pub fate: Fate,
 }
@@ -58,6 +60,8 @@ pub struct F5 {
     generators: Vec<Polynomial>,
     /// These are the elements so far, with their signatures.
     pub basis: Vec<(Signature, Polynomial)>,
+    /// Each element is the combination of the generators that has its vector for cofactors.
+    pub vectors: Vec<Vec<Polynomial>>,
     waiting: Vec<(Signature, Source)>,
     syzygies: Vec<Signature>,
     last: Option<Signature>,
@@ -93,6 +97,7 @@ impl F5 {
             waiting: generators.iter().enumerate().map(unit).collect(),
             generators,
             basis: vec![],
+            vectors: vec![],
             syzygies: vec![],
             last: None,
         }
@@ -128,22 +133,63 @@ impl F5 {
                 signature,
                 source,
                 polynomial: None,
+                vector: None,
                 fate,
             }));
         }
         self.last = Some(signature.clone());
-        let polynomial = match source {
-            Source::Generator(i) => self.generators[i].clone(),
-            Source::Pair(i, j) => s_polynomial(&self.basis[i].1, &self.basis[j].1)?.value,
-        };
-        let reduced = self.regular_reduction(&polynomial, &signature)?.monic()?;
+        let (polynomial, mut vector) = self.combination(source)?;
+        let mut reduced = self.regular_reduction(&polynomial, &mut vector, &signature)?;
+        if !reduced.is_zero() {
+            let inverse = reduced.field().inv(reduced.lc())?;
+            vector = vector
+                .iter()
+                .map(|entry| entry.scale(&inverse))
+                .collect::<Result<_>>()?;
+            reduced = reduced.monic()?;
+        }
         let fate = self.admit(&signature, reduced)?;
+        if let Fate::New(_) = fate {
+            self.vectors.push(vector.clone());
+        }
         Ok(Some(SignatureStep {
             signature,
             source,
             polynomial: Some(polynomial),
+            vector: Some(vector),
             fate,
         }))
+    }
+
+    /// Returns the polynomial that a source gives, and its vector.
+    fn combination(&self, source: Source) -> Result<(Polynomial, Vec<Polynomial>)> {
+        let ring = self.generators[0].ring();
+        let mut vector = vec![ring.zero(); self.generators.len()];
+        match source {
+            Source::Generator(i) => {
+                vector[i] = ring.one();
+                Ok((self.generators[i].clone(), vector))
+            }
+            Source::Pair(i, j) => {
+                let s = s_polynomial(&self.basis[i].1, &self.basis[j].1)?;
+                self.subtract(&mut vector, &s.multipliers[0].neg(), i)?;
+                self.subtract(&mut vector, &s.multipliers[1], j)?;
+                Ok((s.value, vector))
+            }
+        }
+    }
+
+    /// Subtracts a multiple of the vector of an element.
+    fn subtract(
+        &self,
+        vector: &mut [Polynomial],
+        multiplier: &Polynomial,
+        element: usize,
+    ) -> Result<()> {
+        for (entry, own) in vector.iter_mut().zip(&self.vectors[element]) {
+            *entry = entry.sub(&multiplier.mul(own)?)?;
+        }
+        Ok(())
     }
 
     fn criterion(&self, signature: &Signature) -> Option<Fate> {
@@ -185,7 +231,12 @@ impl F5 {
     }
 
     /// Reduces only by multiples of smaller signature, which leave the signature as it is.
-    fn regular_reduction(&self, f: &Polynomial, signature: &Signature) -> Result<Polynomial> {
+    fn regular_reduction(
+        &self,
+        f: &Polynomial,
+        vector: &mut [Polynomial],
+        signature: &Signature,
+    ) -> Result<Polynomial> {
         let mut f = f.clone();
         let mut kept = 0;
         while let Some(term) = f.terms().get(kept) {
@@ -194,7 +245,11 @@ impl F5 {
                 continue;
             };
             let (_, g) = &self.basis[at];
-            f = f.sub(&g.mul_term(&term.coefficient, &term.monomial.quotient(g.lm()))?)?;
+            let multiplier = g
+                .ring()
+                .term(term.coefficient.clone(), term.monomial.quotient(g.lm()));
+            self.subtract(vector, &multiplier, at)?;
+            f = f.sub(&multiplier.mul(g)?)?;
         }
         Ok(f)
     }

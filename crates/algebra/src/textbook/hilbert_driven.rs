@@ -2,8 +2,9 @@
 //! leading terms are found.
 
 use super::s_polynomial;
-use crate::{Error, Ideal, Integer, Polynomial, Result, Ring, hilbert::HilbertSeries, remainder};
-use alloc::{format, vec::Vec};
+use crate::hilbert::{WeightedSeries, is_form};
+use crate::{Error, Ideal, Integer, Polynomial, Result, Ring, monomial::checked_degree, remainder};
+use alloc::{format, vec, vec::Vec};
 
 /// This is the work in one degree.
 pub struct Degree {
@@ -24,7 +25,7 @@ pub struct HilbertDriven {
     ring: Ring,
     /// These are the generators, then each remainder added so far.
     pub basis: Vec<Polynomial>,
-    target: HilbertSeries,
+    target: WeightedSeries,
     /// These pairs are left, each with the degree of its lcm.
     pub pairs: Vec<(u32, [usize; 2])>,
 }
@@ -33,7 +34,12 @@ impl HilbertDriven {
     /// Starts a run on homogeneous generators. The Hilbert function comes from a basis in a graded
     /// order.
     pub fn new(ideal: &Ideal) -> Result<Self> {
-        if let Some(at) = ideal.generators().iter().position(|f| !f.is_homogeneous()) {
+        let weighted = WeightedSeries::of(ideal)?;
+        let usual = vec![1; ideal.ring().arity()];
+        let weights = weighted
+            .as_ref()
+            .map_or(&usual[..], WeightedSeries::weights);
+        if let Some(at) = ideal.generators().iter().position(|f| !is_form(f, weights)) {
             return Err(Error::math(format!(
                 "This algorithm needs homogeneous polynomials, and number {} is not.",
                 at + 1
@@ -42,7 +48,10 @@ impl HilbertDriven {
         let mut run = Self {
             ring: ideal.ring().clone(),
             basis: Vec::new(),
-            target: ideal.hilbert_series()?,
+            target: match weighted {
+                Some(series) => series,
+                None => WeightedSeries::usual(ideal.hilbert_series()?),
+            },
             pairs: Vec::new(),
         };
         for f in ideal.generators().iter().filter(|f| !f.is_zero()) {
@@ -51,11 +60,17 @@ impl HilbertDriven {
         Ok(run)
     }
 
+    /// Returns the degree of each variable.
+    pub fn weights(&self) -> &[u32] {
+        self.target.weights()
+    }
+
     fn add(&mut self, f: &Polynomial) -> Result<()> {
         f.field().assume_nonzero(f.lc());
         for (first, g) in self.basis.iter().enumerate() {
+            let degree = g.lm().lcm(f.lm())?.weighted_degree(self.target.weights());
             self.pairs
-                .push((g.lm().lcm(f.lm())?.degree(), [first, self.basis.len()]));
+                .push((checked_degree(degree)?, [first, self.basis.len()]));
         }
         self.basis.push(f.clone());
         Ok(())
@@ -64,8 +79,9 @@ impl HilbertDriven {
     /// Treats the next degree that has pairs. It returns `None` once the two series agree, which
     /// saves all the pairs left.
     pub fn step(&mut self) -> Result<Option<Degree>> {
-        let leading = self.basis.iter().map(|f| f.lm().clone()).collect();
-        let series = HilbertSeries::new(leading, self.ring.arity(), self.ring.budget())?;
+        let budget = self.ring.budget();
+        let leading: Vec<_> = self.basis.iter().map(|f| f.lm().clone()).collect();
+        let series = WeightedSeries::new(&leading, self.target.weights().to_vec(), budget)?;
         if series == self.target {
             return Ok(None);
         }
@@ -75,8 +91,8 @@ impl HilbertDriven {
         self.ring
             .budget()
             .progress(|| format!("Degree {degree}: {} polynomials", self.basis.len()));
-        let current = series.value(degree.into());
-        let target = self.target.value(degree.into());
+        let current = series.value(degree.into(), budget)?;
+        let target = self.target.value(degree.into(), budget)?;
         let mut missing = &current - &target;
         let mut reduced = Vec::new();
         let mut saved = Vec::new();

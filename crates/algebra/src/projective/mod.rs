@@ -1,8 +1,11 @@
-//! Projective closure and elimination, quadrics, and the intersections of plane curves (CLO 8).
+//! Projective closure and elimination, quadrics, and blow-ups (CLO 8, 9.7).
 
-use crate::solve::{Point, solve};
-use crate::{Error, Ideal, Matrix, Monomial, Polynomial, Result, gcd};
-use alloc::{format, vec, vec::Vec};
+mod points;
+
+pub use points::*;
+
+use crate::{Error, Ideal, Matrix, Monomial, Polynomial, PolynomialMatrix, Result, Ring};
+use alloc::vec::Vec;
 
 /// Returns the projective closure, by homogenizing a graded basis with a variable `w` that the
 /// ideal does not use (CLO 8.4).
@@ -100,41 +103,36 @@ pub fn diagonalize(f: &Polynomial) -> Result<(Polynomial, Matrix)> {
     Ok((form, Matrix::new(field, change.iter().map(row).collect())?))
 }
 
-/// Finds the common points of two forms in three variables, chart by chart. The last non-zero
-/// coordinate of a point is 1, and the number beside the point counts the zeros after it.
-pub fn intersections(
-    f: &Polynomial,
-    g: &Polynomial,
-    accuracy: usize,
-) -> Result<Vec<(Point, usize)>> {
-    let ring = f.ring();
-    let common = gcd(f, g)?;
-    if f.is_zero() || g.is_zero() || !common.is_constant() {
-        return Err(Error::math(format!(
-            "The curves have the component {common} in common, so they meet in infinitely many points."
-        )));
-    }
-    // By Bézout's theorem, so much multiplicity is left to find.
-    let mut left = u64::from(f.degree()) * u64::from(g.degree());
-    let mut found = Vec::new();
-    for zeros in 0..3 {
-        if left == 0 {
-            break;
-        }
-        // A power as high as any multiplicity keeps the points where a coordinate is zero, and
-        // keeps them whole.
-        let mut equations = vec![
-            f.clone(),
-            g.clone(),
-            ring.variable(2 - zeros).sub(&ring.one())?,
-        ];
-        for x in 3 - zeros..3 {
-            equations.push(ring.power(x, u32::try_from(left).unwrap_or(u32::MAX))?);
-        }
-        for point in solve(&Ideal::new(ring, equations), accuracy)?.points {
-            left = left.saturating_sub(point.multiplicity);
-            found.push((point, zeros));
-        }
-    }
-    Ok(found)
+/// Returns the ideal of the highest forms of all the ideal's polynomials. Its zeros are the points
+/// at infinity of the projective closure (CLO 8.4).
+pub fn at_infinity(ideal: &Ideal) -> Result<Ideal> {
+    let graded = ideal.in_grevlex()?;
+    let forms = graded
+        .basis()?
+        .iter()
+        .map(Polynomial::highest_form)
+        .collect();
+    Ideal::new(graded.ring(), forms)
+        .to_ring(ideal.ring())?
+        .reduced()
+}
+
+/// Returns the equations that make a direction proportional to a point. The `directions` are paired
+/// in order with the other variables.
+pub fn incidence(ring: &Ring, directions: &[usize]) -> Result<Vec<Polynomial>> {
+    let others = ring.others(directions);
+    let rows = [&others, directions].map(|row| row.iter().map(|&x| ring.variable(x)).collect());
+    PolynomialMatrix::new(ring, rows.into())?.minors(2)
+}
+
+/// Returns the blow-up of a variety at the origin: the closure of its other points, each with the
+/// line that joins it to the origin (CLO 9.7).
+pub fn blowup(ideal: &Ideal, directions: &[usize]) -> Result<Ideal> {
+    let ring = ideal.ring();
+    let origin = ring
+        .others(directions)
+        .into_iter()
+        .map(|x| ring.variable(x));
+    let total = ideal.with(&incidence(ring, directions)?);
+    total.saturation(&Ideal::new(ring, origin.collect()))
 }
