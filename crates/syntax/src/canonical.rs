@@ -1,5 +1,6 @@
 //! Spelling an expression out, so that two spellings are equal only if the meanings are.
 
+use crate::notation::Clause;
 use crate::tree::{Call, CallRing, Expr, Form};
 use std::fmt::Write;
 
@@ -53,6 +54,30 @@ fn write_node(out: &mut String, form: &Form, identify: &dyn Fn(usize) -> u64) ->
             application.arguments.len()
         ),
         Form::Call(call) => write_call(out, call),
+        Form::Comprehension(comprehension) => {
+            for clause in &comprehension.clauses {
+                match clause {
+                    Clause::For(name, _) => write!(out, "for {name} ")?,
+                    Clause::If(_) => write!(out, "if ")?,
+                }
+            }
+            write!(out, "; ")
+        }
+        Form::Counter(counter) => write!(out, "%{} ", counter.name),
+        Form::Indexed(indexed) => {
+            let counts = [indexed.indices.len(), indexed.names.len()];
+            write!(out, "_{} {counts:?} ", indexed.stem)
+        }
+        Form::Condition(choices) => {
+            for comparisons in choices {
+                let relations: Vec<_> = comparisons.iter().map(|own| own.relation).collect();
+                write!(out, "or {relations:?} ")?;
+            }
+            write!(out, "; ")
+        }
+        Form::Root(_, degree) => write!(out, "root {degree} "),
+        Form::ImaginaryUnit => write!(out, "i "),
+        Form::Trigonometric(function, _) => write!(out, "{} ", function.name),
     }
 }
 

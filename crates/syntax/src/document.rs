@@ -101,6 +101,8 @@ pub struct FieldSyntax {
     pub place: Place,
     /// This is the p of GF(p).
     pub modulus: Option<Expr>,
+    /// The modulus is the order q of GF(q), a power of a prime. The field has one generator.
+    pub is_galois: bool,
     /// This is `RR` or `CC`, where QQ stands in for one of them.
     pub stands_for: Option<&'static str>,
     /// These are the parameters, or the generator of a number field.

@@ -1,6 +1,6 @@
 //! Why a statement cannot be read.
 
-use crate::limits::{MAX_VARIABLE_LENGTH, MAX_VARIABLES};
+use crate::limits::{MAX_COUNTER_VALUES, MAX_VARIABLE_LENGTH, MAX_VARIABLES};
 use crate::place::Place;
 
 /// An error names its cause, and has a place and a fix where those are known.
@@ -81,6 +81,13 @@ impl Error {
         Self::limit(format!(
             "A ring has at most {MAX_VARIABLES} variables, each of at most \
              {MAX_VARIABLE_LENGTH} letters."
+        ))
+    }
+
+    /// Gives the error for a comprehension that would run too long.
+    pub fn too_many_values() -> Self {
+        Self::limit(format!(
+            "The counters of a comprehension take at most {MAX_COUNTER_VALUES} values in all."
         ))
     }
 

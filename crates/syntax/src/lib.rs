@@ -33,6 +33,7 @@ mod error;
 mod lex;
 mod library;
 pub mod limits;
+mod notation;
 mod order;
 mod parse;
 mod place;
@@ -43,6 +44,7 @@ mod sort;
 mod spelling;
 mod split;
 mod tree;
+mod whole;
 
 pub use detect::read;
 pub use dialect::Dialect;
@@ -53,6 +55,9 @@ pub use document::{
 pub use error::{Error, ErrorKind, Fix};
 pub use lex::characters::GREEK;
 pub use library::Library;
+pub use notation::{
+    Clause, Comparison, Comprehension, Counter, Indexed, PI_DIGITS, Relation, Trigonometric,
+};
 pub use order::OrderSyntax;
 pub use parse::read_reply;
 pub use place::{Place, Source};

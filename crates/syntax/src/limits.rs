@@ -18,3 +18,5 @@ pub const MAX_DERIVATIVES: usize = 100;
 pub const MAX_HIGHLIGHTS: usize = 20_000;
 /// A seed is at most this.
 pub const GREATEST_SEED: u64 = 999_999_999_999;
+/// The counters of a comprehension take at most this many values in all.
+pub const MAX_COUNTER_VALUES: usize = 200_000;

@@ -14,7 +14,7 @@ use crate::scope::{Scope, sort_variables};
 use crate::spelling::stem;
 use crate::split::{Sentence, sentences};
 
-const KEYWORDS: &str = "ring dialect seed in not use Use setring minpoly let from import as LIB poly ideal def int with";
+const KEYWORDS: &str = "ring dialect seed in not for if and or use Use setring minpoly let from import as LIB poly ideal def int with";
 
 /// A reading is a document without its source, which several readings can share.
 pub struct Reading {

@@ -3,6 +3,7 @@
 use crate::document::{FieldSyntax, RingSyntax};
 use crate::lex::characters::is_letter;
 use crate::limits::MAX_VARIABLE_LENGTH;
+use crate::notation::Counter;
 use crate::order::OrderSyntax;
 use crate::spelling::{key, stem};
 use crate::tree::{Draw, Reference};
@@ -18,6 +19,10 @@ pub enum Meaning {
     /// This was a variable of the ring that an earlier statement declares.
     Former(usize),
     Bound(Rc<Reference>),
+    /// This is the k of `for k in ...`, inside its comprehension.
+    Counter(Rc<Counter>),
+    /// This is the i of a ring over CC.
+    ImaginaryUnit,
     /// This is the R of `R = QQ[x,y]`.
     Ring(Rc<DeclaredRing>),
     /// This is the kk of `kk = ZZ/101`.
@@ -94,7 +99,11 @@ impl Meaning {
 
     /// Tells whether the word can be a factor in a run of letters.
     fn is_factor(&self) -> bool {
-        self.is_variable() || matches!(self, Self::Bound(_) | Self::Failed(_))
+        self.is_variable()
+            || matches!(
+                self,
+                Self::Bound(_) | Self::Failed(_) | Self::Counter(_) | Self::ImaginaryUnit
+            )
     }
 }
 
@@ -134,6 +143,17 @@ impl Scope {
             Meaning::Bound(reference) => Some(reference),
             _ => None,
         }
+    }
+
+    pub fn is_counter(&self, word: &str) -> bool {
+        matches!(self.meaning(word), Some(Meaning::Counter(_)))
+    }
+
+    /// Lists the meanings of the words that are a stem with digits after it.
+    pub fn numbered(&self, stem: &str) -> impl Iterator<Item = &Meaning> {
+        let stem = key(stem);
+        let with_digit = self.words.range(format!("{stem}0")..format!("{stem}:"));
+        with_digit.map(|(_, entry)| &entry.meaning)
     }
 
     pub fn declared_ring(&self, word: &str) -> Option<&Rc<DeclaredRing>> {
@@ -197,6 +217,11 @@ impl Scope {
         }
         for generator in &ring.syntax.field.generators {
             self.define(generator, Meaning::Generator);
+        }
+        self.words
+            .retain(|_, entry| !matches!(entry.meaning, Meaning::ImaginaryUnit));
+        if ring.syntax.field.stands_for == Some("CC") && !self.knows("i") {
+            self.define("i", Meaning::ImaginaryUnit);
         }
         self.ring = Some(ring);
         self.ring_line = Some(line);

@@ -11,7 +11,17 @@ const DEEPEST_ITEMS: usize = 3;
 impl Sort {
     /// Tells whether the value has items that generate an ideal.
     pub(crate) fn is_collection(&self) -> bool {
-        matches!(self, Self::List(_) | Self::Ideal(_) | Self::Basis)
+        matches!(
+            self,
+            Self::List(_) | Self::Matrix | Self::Ideal(_) | Self::Basis
+        )
+    }
+
+    pub(crate) fn is_matrix(&self) -> bool {
+        match self {
+            Self::List(Some(rows)) => matches!(rows.first(), Some(Self::List(_))),
+            other => *other == Self::Matrix,
+        }
     }
 
     pub(crate) fn is_ideal(&self) -> bool {
@@ -24,7 +34,7 @@ impl Sort {
     }
 
     pub(crate) fn has_items(&self) -> bool {
-        self.is_collection() || matches!(self, Self::Components | Self::Division)
+        self.is_collection() || matches!(self, Self::Variety | Self::Components | Self::Division)
     }
 
     /// Gives the sorts of the items, where the list was written out.
@@ -39,7 +49,7 @@ impl Sort {
     pub(crate) fn item(&self, position: Option<usize>) -> Self {
         match (self, position) {
             (Self::Components, _) => Self::Basis,
-            (Self::Division, Some(0)) => Self::List(None),
+            (Self::Division, Some(0)) | (Self::Matrix | Self::Variety, _) => Self::List(None),
             (Self::List(Some(items)), Some(position)) if position < items.len() => {
                 items[position].clone()
             }
@@ -93,6 +103,17 @@ impl Expr {
             }
             Form::Apply(application) => sort_after_substitution(application.function.sort()),
             Form::Call(call) => sort_of_call(call),
+            Form::Comprehension(comprehension) => match comprehension.item.sort() {
+                Sort::List(_) => Sort::Matrix,
+                _ => Sort::List(None),
+            },
+            Form::Counter(counter) => counter.sort.clone(),
+            Form::Indexed(indexed) => match indexed.names.first().map(Self::sort) {
+                Some(sort) if sort.is_collection() => sort_after_substitution(sort),
+                _ => Sort::Polynomial,
+            },
+            Form::Condition(_) => Sort::Other,
+            Form::Root(..) | Form::ImaginaryUnit | Form::Trigonometric(..) => Sort::Polynomial,
         }
     }
 
@@ -123,9 +144,13 @@ impl Expr {
     pub(crate) fn variables(&self) -> BTreeSet<String> {
         let mut names = BTreeSet::new();
         self.walk(&mut |inner| {
-            if let Form::Variable(name) = &inner.form
-                && !names.contains(name)
-            {
+            let name = match &inner.form {
+                Form::Variable(name) => name,
+                // The stem stands for all the variables that have it.
+                Form::Indexed(indexed) => &indexed.stem,
+                _ => return,
+            };
+            if !names.contains(name) {
                 names.insert(name.clone());
             }
         });
@@ -148,11 +173,17 @@ impl Expr {
 fn sort_of_arithmetic<'a>(operands: impl Iterator<Item = &'a Expr>) -> Sort {
     let mut result = Sort::Number;
     for operand in operands {
-        match operand.sort() {
-            Sort::Number => {}
-            sort if sort.is_collection() => return Sort::Basis,
-            _ => result = Sort::Polynomial,
-        }
+        let sort = operand.sort();
+        result = match (&result, &sort) {
+            (_, Sort::Number) => result,
+            (Sort::Basis | Sort::List(_), _) if sort.is_matrix() => Sort::List(None),
+            _ if sort.is_matrix() => Sort::Matrix,
+            // A matrix times a vector is a vector.
+            (Sort::Matrix | Sort::List(_), Sort::List(_)) => Sort::List(None),
+            _ if sort.is_collection() => Sort::Basis,
+            _ if result.is_collection() => result,
+            _ => Sort::Polynomial,
+        };
     }
     result
 }
@@ -182,6 +213,7 @@ fn sort_of_flattened(items: &[Sort]) -> Sort {
 
 fn sort_after_substitution(before: Sort) -> Sort {
     match before {
+        _ if before.is_matrix() => Sort::Matrix,
         Sort::List(_) => Sort::List(None),
         Sort::Ideal(_) => Sort::Ideal(None),
         Sort::Basis => Sort::Basis,
@@ -207,9 +239,19 @@ fn sort_of_call(call: &Call) -> Sort {
     match call.signature.yields {
         Yields::Number => Sort::Number,
         Yields::Polynomial => Sort::Polynomial,
+        Yields::ItemByItem => match first() {
+            Sort::List(Some(items)) if items.len() == 1 && items[0].is_scalar() => Sort::Polynomial,
+            list @ (Sort::List(_) | Sort::Matrix) => sort_after_substitution(list),
+            _ => Sort::Polynomial,
+        },
+        Yields::Matrix => Sort::Matrix,
+        Yields::Variety => Sort::Variety,
         Yields::List => Sort::List(None),
         Yields::Ideal => Sort::Basis,
         Yields::LikeFirst if call.signature.takes_values() => sort_after_substitution(first()),
+        Yields::LikeFirst if call.signature.name == "lt" && matches!(first(), Sort::List(_)) => {
+            Sort::List(None)
+        }
         Yields::LikeFirst if first().is_collection() => Sort::Basis,
         Yields::LikeFirst => Sort::Polynomial,
         Yields::Components => Sort::Components,

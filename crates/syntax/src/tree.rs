@@ -1,5 +1,6 @@
 //! An expression as it was read, with every word resolved and every call bound.
 
+use crate::notation::{Comparison, Comprehension, Counter, Indexed, Trigonometric};
 use crate::order::OrderSyntax;
 use crate::place::Place;
 use crate::signature::Signature;
@@ -48,6 +49,20 @@ pub enum Form {
     Apply(Box<Application>),
     /// This calls an operation.
     Call(Box<Call>),
+    /// This is a list such as `[x^k for k in 1..3]`.
+    Comprehension(Box<Comprehension>),
+    /// This is the k of `for k in ...`.
+    Counter(Rc<Counter>),
+    /// This is a variable or a name whose index is computed, such as `x_{i+1}`.
+    Indexed(Box<Indexed>),
+    /// This holds where all the comparisons of one of its lists do.
+    Condition(Vec<Vec<Comparison>>),
+    /// This is a root of a constant. It comes with its degree, which is 2 for a square root.
+    Root(Box<Expr>, u32),
+    /// This is the i of the complex numbers.
+    ImaginaryUnit,
+    /// This is a function of an angle, such as `cos(2t)`.
+    Trigonometric(Trigonometric, Box<Expr>),
 }
 
 /// These are the brackets of a list.
@@ -94,6 +109,8 @@ pub struct Reference {
     pub(crate) is_wrapped: bool,
     /// The value was drawn from this seed, at least in part.
     pub(crate) seed: Option<Seed>,
+    /// The value is this whole number, which takes only arithmetic to find.
+    pub(crate) whole: Option<i64>,
 }
 
 /// A sort is what the reader knows of a value before anything is computed.
@@ -110,6 +127,9 @@ pub(crate) enum Sort {
     Ideal(Option<Rc<[Sort]>>),
     /// This ideal was computed, so its generators are its reduced basis.
     Basis,
+    /// This matrix was computed. One that is written out is a list of lists.
+    Matrix,
+    Variety,
     Components,
     Division,
     Other,
@@ -350,14 +370,26 @@ impl Expr {
             | Form::Variable(_)
             | Form::Generator(_)
             | Form::Name(_)
-            | Form::Text(_) => {}
+            | Form::Text(_)
+            | Form::Counter(_)
+            | Form::ImaginaryUnit => {}
+            Form::Comprehension(comprehension) => {
+                comprehension.parts().for_each(enter);
+            }
+            Form::Indexed(indexed) => indexed.indices.iter().chain(&indexed.names).for_each(enter),
+            Form::Condition(choices) => {
+                let comparisons = choices.iter().flatten();
+                comparisons.flat_map(|own| &own.sides).for_each(enter);
+            }
             Form::Sum(parts) | Form::Product(parts) => {
                 parts.iter().for_each(|(_, part)| enter(part))
             }
             Form::Power(pair) | Form::Equation(pair) | Form::Range(pair) | Form::Item(pair, _) => {
                 pair.iter().for_each(enter);
             }
-            Form::Group(inner) => enter(inner),
+            Form::Group(inner) | Form::Root(inner, _) | Form::Trigonometric(_, inner) => {
+                enter(inner)
+            }
             Form::List(_, items) => items.iter().for_each(enter),
             Form::Apply(application) => {
                 enter(&application.function);

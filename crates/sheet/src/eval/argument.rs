@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::object::{Object, Question, Reply};
 use num_traits::ToPrimitive;
-use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring, Scalar};
+use staircase_algebra::{Fraction, Ideal, Polynomial, PolynomialMatrix, Rational, Ring, Scalar};
 use staircase_syntax::{Expr, Place};
 use std::rc::Rc;
 
@@ -47,6 +47,36 @@ impl Argument<'_> {
         self.placed(self.object.ideal(&self.ring))
     }
 
+    pub fn matrix(&self) -> Result<PolynomialMatrix> {
+        self.placed(self.object.to_matrix(&self.ring))
+    }
+
+    /// Applies a function to the argument or, if that is a list, to each item. A list of one
+    /// polynomial counts as that polynomial.
+    pub fn item_by_item(&self, apply: &mut dyn FnMut(&Self) -> Result<Object>) -> Result<Object> {
+        if !self.is_many() {
+            return apply(self);
+        }
+        self.each_entry(apply)
+    }
+
+    fn each_entry(&self, apply: &mut dyn FnMut(&Self) -> Result<Object>) -> Result<Object> {
+        let Object::List(bracket, _) = self.object else {
+            return apply(self);
+        };
+        let mut results = Vec::new();
+        for item in self.items() {
+            self.ring.budget().check()?;
+            results.push(item.each_entry(apply)?);
+        }
+        Object::list(bracket, results)
+    }
+
+    /// Tells whether this is a list that cannot be taken for one polynomial.
+    pub fn is_many(&self) -> bool {
+        matches!(self.object, Object::List(..)) && self.object.polynomial(&self.ring).is_err()
+    }
+
     pub fn question(&self) -> Result<Rc<Question>> {
         match &self.object {
             Object::Question(question) => Ok(question.clone()),
@@ -68,7 +98,7 @@ impl Argument<'_> {
             syntax: None,
             ..self.clone()
         };
-        if let Object::List(_, items) = &self.object {
+        if let Object::List(_, items) | Object::ProjectivePoint(items) = &self.object {
             items.iter().map(item).collect()
         } else {
             vec![self.clone()]
@@ -155,17 +185,27 @@ impl Argument<'_> {
 
     /// Gives a point, which has a coordinate for every variable.
     pub fn point(&self) -> Result<Vec<Scalar>> {
+        if let Object::ProjectivePoint(_) = self.object {
+            return Err(self.mismatch("a point such as [1, 2]"));
+        }
+        self.coordinates()
+    }
+
+    /// Gives the coordinates of a point or of a projective point, one for each variable.
+    pub fn coordinates(&self) -> Result<Vec<Scalar>> {
         let items = self.items();
-        let names = self.ring.names();
-        if items.len() != names.len() {
-            let needed = names.len();
-            let names = names.join(", ");
-            let given = items.len();
-            let message =
-                format!("A point needs {needed} coordinates, for {names}; this has {given}.");
-            return Err(Error::mismatch(message).at(self.place));
+        if items.len() != self.ring.arity() {
+            return Err(self.wrong_length(items.len()));
         }
         items.iter().map(Self::scalar).collect()
+    }
+
+    /// Gives the error for a point with so many coordinates, which are not one for each variable.
+    pub fn wrong_length(&self, given: usize) -> Error {
+        let needed = self.ring.arity();
+        let names = self.ring.names().join(", ");
+        let message = format!("A point needs {needed} coordinates, for {names}; this has {given}.");
+        Error::mismatch(message).at(self.place)
     }
 
     pub fn point_of(self, ring: &Ring) -> Result<Vec<Scalar>> {

@@ -1,5 +1,6 @@
 //! Sums, products and powers of numbers, polynomials and ideals.
 
+use super::matrices;
 use crate::error::{Error, Result};
 use crate::object::{Object, common_ring};
 use num_traits::{Signed, ToPrimitive};
@@ -77,7 +78,7 @@ fn as_ideals(a: &Object, b: &Object, ring: &Ring) -> Result<(Ideal, Ideal)> {
     };
     if is_point(a) || is_point(b) {
         return Err(Error::mismatch(
-            "Points and matrices have no arithmetic here. For an ideal, write <f, g>.",
+            "This cannot be done with a point or a matrix. For an ideal, write <f, g>.",
         ));
     }
     Ok((a.ideal(&ring)?, b.ideal(&ring)?))
@@ -85,6 +86,12 @@ fn as_ideals(a: &Object, b: &Object, ring: &Ring) -> Result<(Ideal, Ideal)> {
 
 /// Each term comes with whether it is subtracted.
 pub fn sum(terms: &[(bool, Object)], ring: &Ring) -> Result<Object> {
+    if terms
+        .iter()
+        .any(|(_, term)| term.is_matrix() || term.is_vector())
+    {
+        return matrices::sum(terms, ring);
+    }
     if terms.iter().any(|(_, term)| term.is_collection()) {
         if terms
             .iter()
@@ -140,6 +147,9 @@ fn reduced(object: Object) -> Result<Object> {
 }
 
 pub fn multiply(a: &Object, b: &Object, divides: bool, ring: &Ring) -> Result<Object> {
+    if let Some(product) = matrices::product(a, b, divides, ring)? {
+        return Ok(product);
+    }
     if a.is_collection() || b.is_collection() {
         if divides {
             return Err(Error::mismatch(
@@ -172,16 +182,11 @@ pub fn multiply(a: &Object, b: &Object, divides: bool, ring: &Ring) -> Result<Ob
     Ok(a.fraction(&ring)?.mul(&factor)?.into())
 }
 
-/// Gives the size of an exponent, and tells whether it is negative.
+/// Gives the size of a whole exponent, and tells whether it is negative.
 pub fn exponent(object: &Object) -> Result<(u32, bool)> {
     let number = object
         .number()
         .ok_or_else(|| object.mismatch("a whole number as the exponent"))?;
-    if !number.is_integer() {
-        return Err(Error::math(
-            "An exponent must be a whole number: a root is not a polynomial.",
-        ));
-    }
     let size = number
         .numer()
         .abs()
@@ -193,8 +198,18 @@ pub fn exponent(object: &Object) -> Result<(u32, bool)> {
     ))
 }
 
+/// Gives a power. The first is the object itself, whatever that is.
+pub fn power_unless_first(base: &Object, exponent: (u32, bool), ring: &Ring) -> Result<Object> {
+    if exponent == (1, false) {
+        Ok(base.clone())
+    } else {
+        power(base, exponent, ring)
+    }
+}
+
 pub fn power(base: &Object, (size, negative): (u32, bool), ring: &Ring) -> Result<Object> {
     let raised = match base {
+        _ if base.is_matrix() => return matrices::power(base, (size, negative), ring),
         _ if base.is_collection() && negative => {
             return Err(Error::math("An ideal has no negative powers."));
         }

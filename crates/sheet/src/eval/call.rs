@@ -5,7 +5,7 @@ use crate::cache::{Cache, Kept};
 use crate::error::{Error, Result};
 use crate::show::{Blocks, Prose};
 use crate::wire::Detail;
-use staircase_algebra::internal::{FieldInternals, Weigh, ideal::numbered_ring};
+use staircase_algebra::internal::{Angle, FieldInternals, Weigh, ideal::numbered_ring};
 use staircase_algebra::{Polynomial, Ring, limits::MAX_VARIABLES};
 use staircase_syntax::{Draw, Parameter, Signature};
 use std::{collections::VecDeque, rc::Rc};
@@ -22,6 +22,12 @@ pub struct Call<'a> {
     pub ranges: Vec<Argument<'a>>,
     /// This is false inside another expression, where only the answer's object is used.
     pub is_shown: bool,
+    /// The call is part of a question, so its answer needs a task.
+    pub is_asked: bool,
+    /// An argument was given as a variety, though the function may receive its ideal.
+    pub has_variety: bool,
+    /// These parameters occur as angles. The ring has variables for their cosines and sines.
+    pub angles: Vec<Angle>,
     /// A random operation takes its choices from this.
     pub draw: Option<Draw>,
     pub(super) signature: &'static Signature,
@@ -106,6 +112,11 @@ impl Call<'_> {
         compute: impl FnOnce() -> Result<T>,
     ) -> Result<Rc<Kept<T>>> {
         let field = self.ring.field();
+        // A letter such as α stands for another number in each statement.
+        let numbers = field.named_numbers().iter();
+        let key = numbers.fold(key, |key, own| {
+            format!("{key} {} {}", own.name.power(1), own.value)
+        });
         let kept = match self.cache.get(&key, field.budget().seconds_left()) {
             Some(known) => known,
             None => {

@@ -1,7 +1,9 @@
 //! The value of each form of expression.
 
 use super::arithmetic;
+use super::denominators::Denominators;
 use super::names::{variable, with_variables};
+use super::solutions::Points;
 use super::substitution::substitute;
 use super::world::World;
 use crate::error::{Error, Result};
@@ -9,8 +11,8 @@ use crate::object::{Object, common_ring};
 use crate::show::Prose;
 use crate::wire::Detail;
 use num_traits::ToPrimitive;
-use staircase_algebra::internal::BudgetInternals;
-use staircase_algebra::{Polynomial, Ring};
+use staircase_algebra::internal::{Angle, BudgetInternals, FieldInternals};
+use staircase_algebra::{Field, Polynomial, Ring};
 use staircase_syntax::{Application, Bracket, Counting, Expr, Form, Reference};
 use std::rc::Rc;
 
@@ -22,8 +24,16 @@ pub struct Evaluator<'a> {
     pub world: World<'a>,
     pub notes: Vec<Prose>,
     pub details: Vec<Detail>,
-    /// This counts the divisions by something that can vanish.
-    pub divisions: usize,
+    /// These were divided by, and can vanish.
+    pub denominators: Denominators,
+    /// These are the counters in force, with their values. The innermost is the last.
+    pub(super) counters: Vec<(String, Object)>,
+    /// The counters of the statement have taken so many values.
+    pub(super) counted: usize,
+    /// The call whose arguments are being evaluated has these angles.
+    pub(super) angles: Vec<Angle>,
+    /// The statement has met a number outside its field, and must start again over this one.
+    pub(super) larger_field: Option<Field>,
     /// Calls with a field of their own have assumed these polynomials to be non-zero.
     pub assumed: Vec<Polynomial>,
     /// The statement's call was computed in this ring, which it stated itself.
@@ -41,7 +51,11 @@ impl<'a> Evaluator<'a> {
             world,
             notes: Vec::new(),
             details: Vec::new(),
-            divisions: 0,
+            denominators: Denominators::default(),
+            counters: Vec::new(),
+            counted: 0,
+            angles: Vec::new(),
+            larger_field: None,
             assumed: Vec::new(),
             stated_ring: None,
             subtitle: None,
@@ -96,17 +110,37 @@ impl<'a> Evaluator<'a> {
             }
             Form::Apply(application) => self.apply(application, (1, false)),
             Form::Call(call) => Ok(self.call(call, false)?.into_object()),
+            Form::Comprehension(comprehension) => self.comprehension(comprehension),
+            Form::Counter(counter) => self.counter(&counter.name),
+            Form::Indexed(indexed) => self.indexed(indexed),
+            Form::Condition(choices) => self.region(choices),
+            Form::Root(radicand, degree) => {
+                let radicand = self.object(radicand)?;
+                self.root(&radicand, *degree)
+            }
+            Form::ImaginaryUnit => self.imaginary_unit(),
+            Form::Trigonometric(function, angle) => self.of_angle(*function, angle),
         }
     }
 
     /// Looks a name up. Each use inherits the guesses of its value, since a proof settles those of
     /// one use only.
-    fn earlier_value(&self, reference: &Reference) -> Result<Object> {
+    pub(super) fn earlier_value(&mut self, reference: &Reference) -> Result<Object> {
         let name = &reference.name;
         let outcome = self.world.outcomes.get(&reference.statement);
         let outcome = outcome.ok_or_else(|| Error::name(format!("{name} has no value.")))?;
         self.ring.budget().add_guesses(outcome.caveats.guesses);
-        outcome.object_in(&self.ring, name, reference.item)
+        if reference.item.is_none() {
+            self.denominators
+                .of_names
+                .extend_from_slice(&outcome.denominators);
+        }
+        let own_field = outcome.object.field_of_numbers();
+        if own_field.is_none() && self.ring.field().named_numbers().is_empty() {
+            return outcome.object_in(&self.ring, name, reference.item);
+        }
+        self.require_numbers_of(&outcome.object)?;
+        outcome.object_over_numbers(&self.ring, name, reference.item)
     }
 
     fn equation(&mut self, [left, right]: &[Expr; 2]) -> Result<Object> {
@@ -129,8 +163,8 @@ impl<'a> Evaluator<'a> {
                 first.place.through(factor.place)
             };
             let factor = self.object(factor)?;
-            if *divides && matches!(&factor, Object::Polynomial(f) if !f.is_constant()) {
-                self.divisions += 1;
+            if *divides {
+                self.denominators.record(&factor);
             }
             product = arithmetic::multiply(&product, &factor, *divides, &self.ring)
                 .map_err(|error| error.at(place))?;
@@ -138,17 +172,31 @@ impl<'a> Evaluator<'a> {
         Ok(product)
     }
 
-    fn power(&mut self, [base, exponent]: &[Expr; 2]) -> Result<Object> {
-        let exponent = arithmetic::exponent(&self.object(exponent)?)
-            .map_err(|error| error.at(exponent.place))?;
-        match &base.form {
-            Form::Apply(application) => self.apply(application, exponent),
-            _ => arithmetic::power(&self.object(base)?, exponent, &self.ring),
+    fn power(&mut self, [base, typed]: &[Expr; 2]) -> Result<Object> {
+        let mut exponent = self.object(typed)?;
+        let fraction = exponent.number().filter(|q| !q.is_integer());
+        if let Some(fraction) = &fraction {
+            exponent = Object::Number(fraction.numer().clone().into());
         }
+        let exponent = arithmetic::exponent(&exponent).map_err(|error| error.at(typed.place))?;
+        if let (Form::Apply(application), None) = (&base.form, &fraction) {
+            return self.apply(application, exponent);
+        }
+        let mut base = self.object(base)?;
+        if let Some(fraction) = fraction {
+            let degree = fraction.denom().to_u32().unwrap_or(u32::MAX);
+            base = self
+                .root(&base, degree)
+                .map_err(|error| error.at(typed.place))?;
+        }
+        if let (_, true) = exponent {
+            self.denominators.record(&base);
+        }
+        arithmetic::power(&base, exponent, &self.ring)
     }
 
     fn item(&mut self, [list, index]: &[Expr; 2], counting: Counting) -> Result<Object> {
-        let items = self.object(list)?.items()?;
+        let list = self.without_denominators(|evaluator| evaluator.object(list))?;
         let number = self.object(index)?;
         let number = number.number().ok_or_else(|| {
             number
@@ -156,20 +204,28 @@ impl<'a> Evaluator<'a> {
                 .at(index.place)
         })?;
         let whole = number.numer().to_i64().filter(|_| number.is_integer());
-        let position = whole.and_then(|whole| counting.position(whole, items.len()));
-        position
-            .map(|position| items[position].clone())
-            .ok_or_else(|| {
+        let position = |count: usize| {
+            let position = whole.and_then(|whole| counting.position(whole, count));
+            position.ok_or_else(|| {
                 Error::math(format!(
-                    "There is no such item: this list has {}, counted from {}.",
-                    items.len(),
+                    "There is no such item: this list has {count}, counted from {}.",
                     counting.first
                 ))
             })
+        };
+        if let Object::Variety(ideal) = &list {
+            let points = Points::of(ideal)?;
+            return self.solution(&points, position(points.count())?);
+        }
+        let items = list.items()?;
+        Ok(items[position(items.len())?].clone())
     }
 
     fn ideal(&mut self, items: &[Expr]) -> Result<Object> {
         let objects = self.objects(items)?;
+        if self.denominators.are_cleared && objects.iter().any(Object::has_fraction) {
+            return Object::list('<', objects);
+        }
         let ring = common_ring(&self.ring, objects.iter())?;
         for (object, item) in objects.iter().zip(items) {
             if !object.is_collection() {
@@ -192,11 +248,18 @@ impl<'a> Evaluator<'a> {
         } = application;
         let extended = with_variables(&self.ring, declared);
         let sheet_ring = std::mem::replace(&mut self.ring, extended.clone());
-        let function = self.object(function);
+        let function = self.without_denominators(|evaluator| evaluator.object(function));
         self.ring = sheet_ring;
         let function = function?;
         let mut values = self.objects(arguments)?;
-        let own_ring = common_ring(&extended, [&function].into_iter())?;
+        if function.is_matrix() && values.len() == 1 && values[0].is_collection() {
+            let factor = arithmetic::power_unless_first(&values[0], exponent, &self.ring)?;
+            return arithmetic::multiply(&function, &factor, false, &self.ring);
+        }
+        let own_ring = match &function {
+            Object::Parametrization(own) => own.map.source().ring().clone(),
+            _ => common_ring(&extended, [&function].into_iter())?,
+        };
         let parameters = if declared.is_empty() {
             own_ring.names()
         } else {
@@ -218,11 +281,7 @@ impl<'a> Evaluator<'a> {
             }
             let values: Vec<_> = parameters.iter().map(String::as_str).zip(values).collect();
             let value = substitute(&function, &values, &self.ring)?;
-            return if exponent == (1, false) {
-                Ok(value)
-            } else {
-                arithmetic::power(&value, exponent, &self.ring)
-            };
+            return arithmetic::power_unless_first(&value, exponent, &self.ring);
         }
         let takes = format!(
             "{name} takes {} values, for {}",

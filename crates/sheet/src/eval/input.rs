@@ -5,7 +5,7 @@ use super::call::Call;
 use crate::error::{Error, Result};
 use crate::object::{Question, Reply};
 use crate::show::Answer;
-use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Scalar};
+use staircase_algebra::{Fraction, Ideal, Polynomial, PolynomialMatrix, Rational, Scalar};
 use staircase_syntax::{Kind, Parameter, Role};
 use std::rc::Rc;
 
@@ -52,6 +52,7 @@ from_argument! {
     Vec<Polynomial>: Kind::List => Argument::polynomials;
     Ideal: Kind::Ideal => Argument::ideal;
     Vec<Scalar>: Kind::Point => Argument::point;
+    PolynomialMatrix: Kind::Matrix => Argument::matrix;
     Rational: Kind::Number => Argument::number;
     Rc<Question>: Kind::Question => Argument::question;
     Rc<Reply>: Kind::Reply => Argument::reply;

@@ -24,10 +24,23 @@ pub struct Operation {
     pub depends_on_space: bool,
     /// A larger field could change the answer.
     pub depends_on_field: bool,
+    /// The first argument may have fractions, whose denominators are taken to be non-zero.
+    pub clears_denominators: bool,
+    /// The operation takes a variety in place of an ideal, and reads it so.
+    pub varieties: Option<Varieties>,
     /// The operation takes no window itself, but this one draws the same picture and does.
     pub drawn_by: Option<&'static str>,
     /// This hands the arguments to a typed function, as in `|call| call.run(reduce)`.
     pub run: fn(&mut Call) -> Result<Answer>,
+}
+
+/// This says which ideal an operation receives for a variety.
+#[derive(Clone, Copy)]
+pub enum Varieties {
+    /// It receives the equations as they were given.
+    ByEquations,
+    /// It receives the ideal of all polynomials that vanish on the variety.
+    ByRadical,
 }
 
 /// Starts an entry of the table of operations.
@@ -47,6 +60,8 @@ pub const fn operation(
         depends_on_order: false,
         depends_on_space: false,
         depends_on_field: false,
+        clears_denominators: false,
+        varieties: None,
         drawn_by: None,
         run,
     }
@@ -86,6 +101,26 @@ impl Operation {
     pub const fn takes_unknowns(mut self) -> Self {
         self.signature.takes_unknowns = true;
         self
+    }
+
+    /// Its arguments may have functions of angles. The function finds them in `Call::angles`.
+    pub const fn takes_angles(mut self) -> Self {
+        self.signature.takes_angles = true;
+        self
+    }
+
+    pub const fn takes_varieties(self, reading: Varieties) -> Self {
+        Self {
+            varieties: Some(reading),
+            ..self
+        }
+    }
+
+    pub const fn clears_denominators(self) -> Self {
+        Self {
+            clears_denominators: true,
+            ..self
+        }
     }
 
     pub const fn section(self, section: &'static str) -> Self {

@@ -50,7 +50,11 @@ pub fn build_field(syntax: &FieldSyntax, budget: &Budget, world: World) -> Resul
         let mut base = Field::rationals(budget.clone());
         if let Some(modulus) = &syntax.modulus {
             let numbers = Ring::new(base, Vec::new(), Order::LEX);
-            base = finite_field(&Evaluator::new(&numbers, world).object(modulus)?, budget)?;
+            let order = Evaluator::new(&numbers, world).object(modulus)?;
+            if syntax.is_galois {
+                return galois_field(&order, &syntax.generators, budget);
+            }
+            base = finite_field(&order, budget)?;
         }
         match (&syntax.minimal, &syntax.generators[..]) {
             (None, []) => Ok(base),
@@ -75,6 +79,20 @@ pub(super) fn finite_field(p: &Object, budget: &Budget) -> Result<Field> {
         p.numer().to_u32().unwrap_or(u32::MAX),
         budget.clone(),
     )?)
+}
+
+/// Builds GF(q) for a proper prime power q.
+fn galois_field(q: &Object, generators: &[String], budget: &Budget) -> Result<Field> {
+    let [generator] = generators else {
+        return Err(Error::unsupported(
+            "Parameters over GF(q) need a prime q. Make them variables of the ring.",
+        ));
+    };
+    let q = q
+        .number()
+        .and_then(|q| q.numer().to_u32())
+        .unwrap_or(u32::MAX);
+    Ok(Field::galois(q, generator, budget.clone())?)
 }
 
 fn number_field(

@@ -2,6 +2,7 @@
 
 use super::evaluator::Evaluator;
 use super::names::with_variables;
+use super::numbers::notes_on_field;
 use super::world::{Outcome, World};
 use crate::error::Result;
 use crate::object::Object;
@@ -24,12 +25,23 @@ pub fn evaluate(
 ) -> (Result<Outcome>, Caveats) {
     let field = ring.field();
     let mut evaluator = Evaluator::new(&with_variables(ring, parameters), world);
-    let (mut answer, mut caveats) = field.record(|| match &expr.form {
-        Form::Call(call) => evaluator
-            .call(call, true)
-            .map_err(|error| error.at(expr.place)),
-        _ => evaluator.object(expr).map(Answer::from),
+    let (mut answer, mut caveats) = field.record(|| {
+        loop {
+            let answer = match &expr.form {
+                Form::Call(call) => evaluator
+                    .call(call, true)
+                    .map_err(|error| error.at(expr.place)),
+                _ => evaluator.object(expr).map(Answer::from),
+            };
+            match evaluator.larger_field.take() {
+                Some(larger) => {
+                    evaluator = Evaluator::new(&evaluator.ring.with_field(larger), world)
+                }
+                None => break answer,
+            }
+        }
     });
+    let denominators = std::mem::take(&mut evaluator.denominators).into_all();
     let references = expr.references();
     let used = references
         .iter()
@@ -46,7 +58,9 @@ pub fn evaluate(
     // Writing the answer down assumes nothing that bears on it, but may run out of time.
     let (written, writing) = field.record(|| write(answer?, expr, evaluator, &caveats));
     caveats.cut_short = caveats.cut_short.or(writing.cut_short);
-    let outcome = written.map(|(object, cell)| Outcome::new(cell, object, task, ring.clone()));
+    let outcome = written.map(|(object, cell)| {
+        Outcome::new(cell, object.lowered(), task, ring.clone()).with_denominators(denominators)
+    });
     (outcome, caveats)
 }
 
@@ -75,6 +89,7 @@ fn write(
              groebner(I, certify = true) proves a basis.",
         );
     }
+    evaluator.notes.extend(notes_on_field(&evaluator.ring)?);
     evaluator.notes.extend(assumption_note(&caveats.assumed));
     // The input of an exercise could give its answer away.
     let is_exercise = matches!(cell.value, Some(Value::Exercise { .. }));

@@ -21,6 +21,7 @@ pub fn substitute(object: &Object, values: &[(&str, Object)], ring: &Ring) -> Re
         Object::Ideal(ideal) => Ok(Object::Ideal(
             substitute(&ideal.generators().into(), values, ring)?.ideal(ring)?,
         )),
+        Object::Parametrization(_) => Object::list('(', each(&object.items()?)?),
         Object::Fraction(f) => {
             let parts = each(&[
                 Object::Polynomial(f.numerator().clone()),

@@ -40,6 +40,11 @@ pub const fn point(name: &'static str) -> Parameter {
     Parameter::new(name, Kind::Point)
 }
 
+/// The function receives a `PolynomialMatrix`.
+pub const fn matrix(name: &'static str) -> Parameter {
+    Parameter::new(name, Kind::Matrix)
+}
+
 /// The function receives a `Rational`.
 pub const fn number(name: &'static str) -> Parameter {
     Parameter::new(name, Kind::Number)

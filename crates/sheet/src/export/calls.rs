@@ -5,7 +5,7 @@ use super::recipes::{self, Setting};
 use super::term::{Code, Generators, Home, Shape, Term, holds_variables};
 use super::translator::{Translator, whole_number};
 use crate::eval::Object;
-use staircase_algebra::{Order, Ring};
+use staircase_algebra::{Order, Polynomial, Ring};
 use staircase_syntax::{Call, Handover, Kind, Role};
 
 /// These are the arguments of a call, as terms.
@@ -35,7 +35,7 @@ impl Arguments<'_> {
 
 impl Translator<'_> {
     pub fn call(&mut self, call: &Call) -> Option<Term> {
-        if call.is_mapped {
+        if call.is_mapped || self.clears_denominators(call) {
             return None;
         }
         let mut positional = Vec::new();
@@ -64,6 +64,40 @@ impl Translator<'_> {
         match call.ring {
             Some(_) => self.in_ring_of_call(arguments),
             None => self.operation(&arguments),
+        }
+    }
+
+    /// Tells whether a call takes a denominator to be non-zero. A script would cancel it instead.
+    fn clears_denominators(&self, call: &Call) -> bool {
+        let mut arguments = call.arguments.iter().flatten();
+        crate::ops::table()
+            .operation(call.signature)
+            .clears_denominators
+            && arguments.any(|own| self.knowledge.has_denominator(&own.value, &self.ring))
+    }
+
+    /// Tells whether a phrase would miss what these arguments mean to the operation.
+    fn needs_other_meaning(&self, arguments: &Arguments) -> bool {
+        let mut known = arguments.terms().map(|term| term.known.as_ref());
+        match arguments.call.signature.name {
+            // Matrices and points are compared entry by entry.
+            "equal" => known.any(|own| own.is_some_and(|own| own.is_matrix() || own.is_vector())),
+            // Weights grade an ideal that is not homogeneous in the usual sense.
+            "hilbert_function" | "hilbert_series" | "hilbert_polynomial" => {
+                let order = self.ring.order();
+                let first_row = order
+                    .rows(self.ring.arity())
+                    .into_iter()
+                    .next()
+                    .unwrap_or_default();
+                let are_forms = |term: &Term| {
+                    let generators = self.known_polynomials(term);
+                    generators.is_some_and(|all| all.iter().all(Polynomial::is_homogeneous))
+                };
+                Order::weighted(&first_row).is_ok_and(|weighted| weighted == *order)
+                    && !arguments.terms().all(are_forms)
+            }
+            _ => false,
         }
     }
 
@@ -101,6 +135,9 @@ impl Translator<'_> {
     }
 
     fn operation(&mut self, arguments: &Arguments) -> Option<Term> {
+        if self.needs_other_meaning(arguments) {
+            return None;
+        }
         match arguments.call.signature.name {
             "groebner" | "buchberger" | "f4" | "f5" | "fglm" | "hilbert_driven" => {
                 let [generators] = arguments.exactly()?;
@@ -164,7 +201,12 @@ impl Translator<'_> {
             if !template.contains(&format!("#{}", codes.len() + 1)) {
                 return None;
             }
-            let kind = if takes_either(*kind) { either } else { *kind };
+            // The phrase for `euclid` takes two polynomials.
+            let kind = if takes_either(*kind) || name == "euclid" {
+                either
+            } else {
+                *kind
+            };
             codes.push(self.argument(kind, term, &ring)?);
         }
         if template.contains(&format!("#{}", codes.len() + 1)) {

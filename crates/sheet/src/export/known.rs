@@ -104,6 +104,25 @@ impl Knowledge {
         Evaluator::new(ring, self.world()).object(expr).ok()
     }
 
+    /// Tells whether a plain expression divides by something that can vanish.
+    pub fn has_denominator(&self, expr: &Expr, ring: &Ring) -> bool {
+        let mut has_one = false;
+        let mut look_at = |expr: &Expr| {
+            let mut evaluator = Evaluator::new(ring, self.world());
+            has_one |=
+                evaluator.object(expr).is_ok() && !evaluator.denominators.into_all().is_empty();
+        };
+        match &expr.form {
+            _ if self.is_plain(expr) => look_at(expr),
+            Form::List(_, items) => items
+                .iter()
+                .filter(|item| self.is_plain(item))
+                .for_each(look_at),
+            _ => {}
+        }
+        has_one
+    }
+
     /// Tells whether an expression needs no Gröbner basis and no other answer of an operation.
     pub fn is_plain(&self, expr: &Expr) -> bool {
         let mut is_plain = true;

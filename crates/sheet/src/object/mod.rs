@@ -1,9 +1,15 @@
 //! What an expression stands for.
 
 mod fact;
+mod matrix;
+mod rings;
+mod shapes;
 mod task;
 
 pub use fact::Fact;
+pub use matrix::VECTOR;
+pub use rings::common_ring;
+pub use shapes::{Inequality, Parametrization, Region};
 pub use task::{Posed, Question, Reply, Task};
 
 use crate::error::{Error, Result, brief};
@@ -28,6 +34,12 @@ pub enum Object {
     /// These are the list of quotients and the remainder, which only an index takes out.
     Division(Rc<[Object]>),
     Fact(Rc<Fact>),
+    /// This is the set of the zeros of an ideal. It stays in the ring that it was made in.
+    Variety(Ideal),
+    /// These are homogeneous coordinates. The last that is not zero is 1.
+    ProjectivePoint(Rc<[Object]>),
+    Parametrization(Rc<Parametrization>),
+    Region(Rc<Region>),
     Text(String),
     Range(Rc<[Object; 2]>),
     /// This is the first argument of `check` or `exercise`.
@@ -88,11 +100,16 @@ impl Object {
             Self::Number(_) => "a number",
             Self::Polynomial(_) => "a polynomial",
             Self::Fraction(_) => "a quotient of polynomials",
+            Self::List(..) if self.is_matrix() => "a matrix",
             Self::List(..) => "a list",
             Self::Ideal(_) => "an ideal",
             Self::Family(_) => "a list of components (take one with an index, as in C[1])",
             Self::Division(_) => "a division (take its remainder with an index, as in D[2])",
             Self::Fact(_) => "a statement of geometry",
+            Self::Variety(_) => "a variety (for its ideal, write I(V))",
+            Self::ProjectivePoint(_) => "a projective point",
+            Self::Parametrization(_) => "a parametrization",
+            Self::Region(_) => "a region",
             Self::Text(_) => "text",
             Self::Question(_) => "a question",
             Self::Reply(_) => "an answer",
@@ -105,7 +122,17 @@ impl Object {
     pub fn items(&self) -> Result<Rc<[Self]>> {
         match self {
             Self::Ideal(ideal) => Self::from(ideal.generators()).items(),
-            Self::List(_, items) | Self::Family(items) | Self::Division(items) => Ok(items.clone()),
+            Self::List(_, items)
+            | Self::Family(items)
+            | Self::Division(items)
+            | Self::ProjectivePoint(items) => Ok(items.clone()),
+            Self::Parametrization(own) => Ok(own
+                .map
+                .coordinates()
+                .iter()
+                .cloned()
+                .map(Self::from)
+                .collect()),
             _ => Err(self.mismatch("a list")),
         }
     }
@@ -190,6 +217,10 @@ impl Object {
             | Self::Division(_)
             | Self::Text(_)
             | Self::Range(_)
+            | Self::Variety(_)
+            | Self::ProjectivePoint(_)
+            | Self::Parametrization(_)
+            | Self::Region(_)
             | Self::Opaque(_) => Err(self.mismatch("an ideal")),
             _ => Ok(Ideal::new(ring, self.polynomials(ring)?)),
         }
@@ -213,7 +244,7 @@ impl Object {
     /// Adds every ideal in this object to `ideals`.
     pub fn collect_ideals(&self, ideals: &mut Vec<Ideal>) {
         match self {
-            Self::Ideal(ideal) => ideals.push(ideal.clone()),
+            Self::Ideal(ideal) | Self::Variety(ideal) => ideals.push(ideal.clone()),
             Self::List(_, items) | Self::Family(items) | Self::Division(items) => {
                 items.iter().for_each(|item| item.collect_ideals(ideals))
             }
@@ -227,8 +258,13 @@ impl Object {
         match self {
             Self::Polynomial(f) => visit(f),
             Self::Fraction(f) => [f.numerator(), f.denominator()].into_iter().for_each(visit),
-            Self::List(_, items) | Self::Family(items) | Self::Division(items) => {
-                items.iter().for_each(|item| item.visit(visit))
+            Self::List(_, items)
+            | Self::Family(items)
+            | Self::Division(items)
+            | Self::ProjectivePoint(items) => items.iter().for_each(|item| item.visit(visit)),
+            Self::Region(region) => {
+                let inequalities = region.choices.iter().flatten();
+                inequalities.for_each(|own| own.difference.visit(visit));
             }
             Self::Fact(fact) => fact
                 .points
@@ -242,89 +278,6 @@ impl Object {
             _ => {}
         }
     }
-
-    /// Gives the first variable that it uses and that the ring has neither as a variable nor as a
-    /// parameter.
-    pub fn foreign_variable(&self, ring: &Ring) -> Option<String> {
-        let mut found = None;
-        self.visit(&mut |f| {
-            let names = f.ring().names();
-            let is_known = |x: usize| {
-                ring.names().contains(&names[x]) || ring.field().names().contains(&names[x])
-            };
-            if found.is_none() && f.ring() != ring {
-                found = (0..names.len())
-                    .find(|&x| !is_known(x) && f.uses(x))
-                    .map(|x| names[x].clone());
-            }
-        });
-        found
-    }
-
-    /// Gives the object of another ring that is written the same.
-    pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
-        Ok(match self {
-            Self::Polynomial(f) => Self::Polynomial(f.to_ring(ring)?),
-            Self::Fraction(_) => self.fraction(ring)?.into(),
-            Self::Ideal(ideal) => Self::Ideal(ideal.to_ring(ring)?),
-            Self::List(bracket, items) => Self::List(
-                *bracket,
-                items
-                    .iter()
-                    .map(|item| item.to_ring(ring))
-                    .collect::<Result<_>>()?,
-            ),
-            Self::Family(items) => Self::Family(
-                items
-                    .iter()
-                    .map(|item| item.to_ring(ring))
-                    .collect::<Result<_>>()?,
-            ),
-            Self::Division(items) => Self::Division(
-                items
-                    .iter()
-                    .map(|item| item.to_ring(ring))
-                    .collect::<Result<_>>()?,
-            ),
-            Self::Fact(fact) => Self::Fact(fact.to_ring(ring)?.into()),
-            _ => self.clone(),
-        })
-    }
-}
-
-/// Finds the ring in which objects meet. That is the ring of one of them, such as what elimination
-/// leaves, if it holds them all. Otherwise it is `current`.
-pub fn common_ring<'a>(
-    current: &Ring,
-    objects: impl Iterator<Item = &'a Object> + Clone,
-) -> Result<Ring> {
-    let mut own: Vec<Ring> = Vec::new();
-    let mut has_whole_ideal = false;
-    for object in objects.clone() {
-        has_whole_ideal |= matches!(object, Object::Ideal(ideal) if ideal.ring() == current);
-        object.visit(&mut |f| {
-            if f.ring() != current && !own.contains(f.ring()) {
-                own.push(f.ring().clone());
-            }
-        });
-    }
-    let stranger = |ring: &Ring| {
-        objects
-            .clone()
-            .find_map(|object| object.foreign_variable(ring))
-    };
-    if let Some(ring) = own
-        .into_iter()
-        .find(|ring| !has_whole_ideal && stranger(ring).is_none())
-    {
-        return Ok(ring);
-    }
-    match stranger(current) {
-        Some(name) => Err(Error::name(format!(
-            "{name} lives in an earlier result, and is not a variable of this ring."
-        ))),
-        None => Ok(current.clone()),
-    }
 }
 
 impl Weigh for Object {
@@ -333,13 +286,17 @@ impl Weigh for Object {
             Self::Number(q) => q.bytes(),
             Self::Polynomial(f) => f.bytes(),
             Self::Fraction(f) => f.bytes(),
-            Self::List(_, items) | Self::Family(items) | Self::Division(items) => items.bytes(),
-            Self::Ideal(ideal) => ideal.bytes(),
+            Self::List(_, items)
+            | Self::Family(items)
+            | Self::Division(items)
+            | Self::ProjectivePoint(items) => items.bytes(),
+            Self::Ideal(ideal) | Self::Variety(ideal) => ideal.bytes(),
+            Self::Parametrization(own) => own.bytes(),
             Self::Fact(fact) => fact.bytes(),
             Self::Text(text) => text.len(),
             Self::Range(ends) => ends.bytes(),
-            // No statement has a question or an answer for its value, so none is kept.
-            Self::Opaque(_) | Self::Question(_) | Self::Reply(_) => 0,
+            // No statement has a region, a question or an answer for its value, so none is kept.
+            Self::Opaque(_) | Self::Region(_) | Self::Question(_) | Self::Reply(_) => 0,
         };
         size_of::<Self>() + contents
     }

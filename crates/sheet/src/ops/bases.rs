@@ -1,13 +1,14 @@
 //! Gröbner bases, and the questions that they settle.
 
+use super::comparisons;
 use super::explain::{show_cofactors, show_remainder};
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Choice, Many, Object, Operation, Task, operation, takes};
-use crate::show::{Answer, Show, inline, latex, strings};
+use crate::show::{Answer, Show, brief, inline, latex, strings};
 use crate::wire::Verdict;
 use staircase_algebra::internal::{BudgetInternals, IdealInternals, ideal};
 use staircase_algebra::textbook::{Buchberger, Outcome, Variant};
-use staircase_algebra::{Ideal, Polynomial};
+use staircase_algebra::{Fraction, Ideal, Polynomial};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
@@ -42,14 +43,14 @@ pub const OPERATIONS: &[Operation] = &[
     operation(
         "reduce",
         &[takes::polynomial("f"), takes::ideal("I")],
-        Yields::Polynomial,
+        Yields::ItemByItem,
         |call| call.run(reduce),
     )
     .title("Normal form")
     .aliases(&["normal_form", "NF"])
     .section("2.6")
     .depends_on_order()
-    .help("The remainder of f on division by a Gröbner basis of I.")
+    .help("The remainder of f on division by a Gröbner basis of I. In a fraction, both parts are reduced.")
     .question("Find the remainder of {f} on division by a Gröbner basis of {I}.")
     .example("ring QQ[x,y] lex\nreduce(x^2y + xy^2 + y^2, <xy - 1, y^2 - 1>)"),
     operation(
@@ -61,7 +62,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Membership")
     .aliases(&["is_member"])
     .section("2.8")
-    .help("Whether f is in I: with cofactors if so, and with the remainder if not.")
+    .help("Whether f is in I: with cofactors if so, and with the remainder if not. Also, whether a point is on a variety.")
     .question("Is {f} in the ideal {I}?")
     .example("member(y^2 - xz, <y - x^2, z - x^3>)"),
     operation(
@@ -93,7 +94,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Inclusion")
     .aliases(&["is_subset"])
     .section("1.4")
-    .help("Whether I is contained in J.")
+    .help("Whether the ideal I is contained in J, or one variety in another.")
     .question("Is the ideal {I} contained in {J}?")
     .example("subset(<y^2 - xz>, <y - x^2, z - x^3>)"),
     operation(
@@ -107,7 +108,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Equality")
     .section("2.7")
-    .help("Whether two ideals or two polynomials are equal; also written I == J.")
+    .help("Whether two ideals, polynomials, matrices, points or varieties are equal; also written I == J.")
     .question("Is {I} equal to {J}?")
     .example("<x + y, x - y> == <x, y>"),
     operation(
@@ -133,7 +134,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("1.4")
     .help("The ideal of all polynomials that vanish at the points.")
     .example("ring QQ[x,y] lex\nideal_of_points([1, 1], [2, 3], [0, 1])"),
-    operation("syzygies", &[takes::list("F")], Yields::List, |call| {
+    operation("syzygies", &[takes::list("F")], Yields::Matrix, |call| {
         call.run(syzygies)
     })
     .title("Syzygies")
@@ -186,19 +187,48 @@ fn is_groebner(call: &mut Call, list: Vec<Polynomial>) -> Result<Answer> {
     Ok(Answer::boolean(true))
 }
 
-fn reduce(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
-    let remainder = ideal.normal_form(&f)?;
-    call.explain("How it was found", &|blocks| {
-        show_remainder(blocks, &f, &ideal)
-    });
-    Ok(remainder.into())
+fn reduce(call: &mut Call, subject: Argument, ideal: Ideal) -> Result<Answer> {
+    let mut of_item = |item: &Argument| normal_form(&item.fraction()?, &ideal);
+    let reduced = subject.item_by_item(&mut of_item)?;
+    if !subject.is_many() {
+        let f = subject.fraction()?;
+        call.explain("How it was found", &|blocks| {
+            show_remainder(blocks, f.numerator(), &ideal)?;
+            match f.as_polynomial() {
+                Some(_) => Ok(()),
+                None => show_remainder(blocks, f.denominator(), &ideal),
+            }
+        });
+    }
+    if subject.object.has_fraction() {
+        call.note(
+            "The numerator and the denominator are each reduced. Equal functions on the variety \
+             can still look different: to compare two, reduce their difference.",
+        );
+    }
+    Ok(reduced.into())
 }
 
-fn member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
+fn normal_form(f: &Fraction, ideal: &Ideal) -> Result<Object> {
+    let top = ideal.normal_form(f.numerator())?;
+    if f.as_polynomial().is_some() {
+        return Ok(Object::Polynomial(top));
+    }
+    let bottom = ideal.normal_form(f.denominator())?;
+    if bottom.is_zero() {
+        return Err(Error::math(format!(
+            "The denominator {} is in the ideal, so it is 0 on the whole variety.",
+            brief(f.denominator().text())
+        )));
+    }
+    Ok(Fraction::new(top, bottom)?.into())
+}
+
+fn member(call: &mut Call, f: Argument, ideal: Argument) -> Result<Answer> {
     membership(call, &f, &ideal).map(Answer::verdict)
 }
 
-fn not_member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
+fn not_member(call: &mut Call, f: Argument, ideal: Argument) -> Result<Answer> {
     let verdict = membership(call, &f, &ideal)?;
     Ok(Answer::verdict(Verdict {
         value: !verdict.value,
@@ -216,7 +246,12 @@ fn leading_ideal(_: &mut Call, ideal: Ideal) -> Result<Answer> {
 }
 
 /// Decides whether f is in the ideal, and shows the cofactors or the remainder.
-fn membership(call: &mut Call, f: &Polynomial, ideal: &Ideal) -> Result<Verdict> {
+fn membership(call: &mut Call, element: &Argument, set: &Argument) -> Result<Verdict> {
+    if let Object::Variety(ideal) = &set.object {
+        return comparisons::has_point(call, ideal, element);
+    }
+    let f = &element.polynomial()?;
+    let ideal = &set.ideal()?;
     let Some(cofactors) = ideal.cofactors(f)? else {
         let remainder = ideal.normal_form(f)?;
         call.illustrate("Witness", &|blocks| show_remainder(blocks, f, ideal));
@@ -253,7 +288,13 @@ fn includes(call: &mut Call, inner: &Ideal, outer: &Ideal, which: &str) -> Resul
     Ok(false)
 }
 
-fn subset(call: &mut Call, inner: Ideal, outer: Ideal) -> Result<Answer> {
+fn subset(call: &mut Call, inner: Argument, outer: Argument) -> Result<Answer> {
+    if call.has_variety {
+        let [inner, outer] = comparisons::varieties(call, [&inner, &outer])?;
+        return comparisons::lies_in(call, &inner, &outer, "second").map(Answer::boolean);
+    }
+    let inner = inner.ideal()?;
+    let outer = outer.ideal()?;
     let holds = includes(call, &inner, &outer, "second")?;
     if holds {
         call.explain("Certificate", &|blocks| {
@@ -267,6 +308,9 @@ fn subset(call: &mut Call, inner: Ideal, outer: Ideal) -> Result<Answer> {
 }
 
 fn equal(call: &mut Call, left: Argument, right: Argument) -> Result<Answer> {
+    if let Some(are_equal) = comparisons::equal(call, &left, &right)? {
+        return Ok(Answer::boolean(are_equal));
+    }
     if !left.object.is_collection() && !right.object.is_collection() {
         let difference = left.fraction()?.add(&right.fraction()?.neg())?;
         return Ok(Answer::boolean(difference.numerator().is_zero()));

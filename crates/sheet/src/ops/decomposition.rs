@@ -4,7 +4,7 @@ use super::explain::show_remainder;
 use super::polynomials::note_generic;
 use super::wording::{remarked, words};
 use crate::error::Result;
-use crate::eval::{Call, Object, Operation, operation, takes};
+use crate::eval::{Call, Choice, Object, Operation, Task, Varieties, operation, takes};
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Component, Value};
 use staircase_algebra::internal::IdealInternals;
@@ -34,6 +34,7 @@ pub const OPERATIONS: &[Operation] = &[
         "minimal_associated_primes",
     ])
     .depends_on_field()
+    .takes_varieties(Varieties::ByEquations)
     .section("4.6")
     .help("The prime ideals of the irreducible components of V(I), over the ring's field.")
     .example("minimal_primes(<xz - y^2, x^3 - yz>)"),
@@ -57,15 +58,21 @@ pub const OPERATIONS: &[Operation] = &[
     .help("Whether I is its own radical.")
     .question("Is the ideal {I} radical?")
     .example("is_radical(<x^2, y>)"),
-    operation("is_prime", &[takes::ideal("I")], Yields::Truth, |call| {
-        call.run(is_prime)
+    operation("is_prime", &[takes::ideal("I"), takes::choice("absolute", &["false", "true"])], Yields::Truth, |call| {
+        call.run(is_prime_over)
     })
     .title("Is it prime?")
     .depends_on_field()
     .section("4.5")
-    .help("Whether I is prime over the ring's field.")
+    .help("Whether I is prime over the ring's field; with absolute = true, over its algebraic closure.")
     .question("Is the ideal {I} prime?")
     .example("is_prime(<y - x^2, z - x^3>)"),
+    operation("associated_primes", &[takes::ideal("I")], Yields::Components, |call| call.run(associated_primes))
+        .title("Associated primes")
+        .depends_on_field()
+        .section("4.8")
+        .help("The radicals of the primary components of I, the embedded ones among them.")
+        .example("associated_primes(<x^2, xy>)"),
     operation("is_primary", &[takes::ideal("I")], Yields::Truth, |call| {
         call.run(is_primary)
     })
@@ -124,7 +131,7 @@ fn show_zero_divisors(
     Ok(())
 }
 
-fn radical(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+pub fn radical(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     note_generic(call);
     let radical = ideal.radical()?;
     call.explain("How it was found", &|blocks| {
@@ -298,6 +305,41 @@ fn primary_decomposition(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     components_answer(primaries, components, lines)
 }
 
+fn associated_primes(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    note_generic(call);
+    let mut primes = Vec::new();
+    let mut components = Vec::new();
+    let mut lines = Vec::new();
+    for found in ideal.primary_decomposition()? {
+        let own = Component {
+            embedded: Some(found.embedded),
+            ..component(&found.prime)?
+        };
+        let kind = if found.embedded {
+            "embedded"
+        } else {
+            "minimal"
+        };
+        lines.push(remarked(
+            Written::from(&found.prime),
+            &format!("dimension {}, {kind}", own.dimension),
+        ));
+        components.push(own);
+        primes.push(found.prime);
+    }
+    draw_components(call, &primes);
+    call.explain("How it was found", &|blocks| {
+        blocks.prose(
+            "They are the radicals of the components of a minimal primary decomposition. By the \
+             Lasker-Noether Theorem they do not depend on which one is taken.",
+        );
+        let lines = format!("primary_decomposition({})", ideal.text());
+        blocks.sheet("Show a decomposition", ideal.ring(), &lines);
+        Ok(())
+    });
+    components_answer(primes, components, lines)
+}
+
 fn is_radical(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     note_generic(call);
     let radical = ideal.radical()?;
@@ -347,6 +389,19 @@ fn is_maximal(call: &mut Call, ideal: Ideal) -> Result<Answer> {
         return Ok(Answer::boolean(false));
     }
     is_prime(call, ideal)
+}
+
+fn is_prime_over(call: &mut Call, ideal: Ideal, Choice(absolute): Choice) -> Result<Answer> {
+    let over_field = is_prime(call, ideal.clone())?;
+    if absolute != "true" || matches!(over_field.task, Some(Task::Truth(false))) {
+        return Ok(over_field);
+    }
+    let holds = ideal.is_absolutely_prime()?;
+    call.note(match holds {
+        true => "The ideal is prime over its field, and stays prime over the algebraic closure.",
+        false => "The ideal is prime over its field, but over the algebraic closure it splits into conjugate components.",
+    });
+    Ok(Answer::boolean(holds))
 }
 
 fn is_prime(call: &mut Call, ideal: Ideal) -> Result<Answer> {

@@ -1,15 +1,11 @@
 //! Operations on ideals, and what they do to varieties.
 
-use super::elimination::coordinates;
 use super::explain::{show_cofactors, show_elimination, show_work};
-use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation, takes};
+use crate::error::Result;
+use crate::eval::{Call, Many, Object, Operation, Variables, operation, takes};
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Piece, Value, Verdict};
-use staircase_algebra::internal::{
-    IdealInternals,
-    ideal::{Case, Graph},
-};
+use staircase_algebra::internal::{IdealInternals, ideal::Case};
 use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::Yields;
 
@@ -73,19 +69,6 @@ pub const OPERATIONS: &[Operation] = &[
     .help("Whether a power of f is in I, and the least such power.")
     .question("Is {f} in the radical of {I}?")
     .example("radical_member(x + y, <x^2, y^3>)"),
-    operation(
-        "image",
-        &[
-            takes::ideal("I"),
-            takes::fraction("u = f, v").per_variable(),
-        ],
-        Yields::Ideal,
-        |call| call.run(image),
-    )
-    .title("Image")
-    .section("5.1")
-    .help("The closure of the image of V(I) under a polynomial map.")
-    .example("ring QQ[x,y,z,u,v]\nimage(<y - x^2, z - x^3>, u = y, v = z)"),
     operation(
         "projection",
         &[takes::ideal("I"), takes::variables("[t]")],
@@ -258,41 +241,6 @@ fn radical_member(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer
         power,
         ..Verdict::default()
     }))
-}
-
-fn image(call: &mut Call, ideal: Ideal, Many(map): Many<Argument>) -> Result<Answer> {
-    let mut coordinates = coordinates(&map)?;
-    staircase_algebra::internal::sort::sort_by_key(&mut coordinates, |(x, _)| *x);
-    let rational =
-        || Error::math("The map must be polynomial. For a rational map, see implicitize.");
-    let images = coordinates
-        .iter()
-        .map(|(_, f)| f.as_polynomial().cloned().ok_or_else(rational))
-        .collect::<Result<Vec<_>>>()?;
-    let target = call
-        .ring
-        .restricted(&coordinates.iter().map(|(x, _)| *x).collect::<Vec<_>>());
-    // The source leaves out the target's variables, unless the map is of a space to itself.
-    let is_used = |x: usize| ideal.generators().iter().chain(&images).any(|f| f.uses(x));
-    let unused: Vec<usize> = coordinates
-        .iter()
-        .map(|(x, _)| *x)
-        .filter(|&x| !is_used(x))
-        .collect();
-    let graph = Graph::new(
-        &ideal.to_ring(&call.ring.restricted(&call.ring.others(&unused)))?,
-        &images,
-        &target,
-    )?;
-    let result = graph.relations()?;
-    call.explain("How it was found", &|blocks| {
-        blocks.prose(
-            "The ideal of the graph of the map has the equations of the variety and one \
-             for each coordinate.",
-        );
-        show_elimination(blocks, "J", &graph.ideal, &graph.source)
-    });
-    Ok(result.into())
 }
 
 pub fn piece(case: &Case, with_basis: bool) -> Piece {

@@ -1,15 +1,13 @@
-//! Elimination, implicit equations and resultants.
+//! Elimination and resultants.
 
-use super::explain::{WORK_FOR_A_TABLE, show_elimination, show_work, variable_names};
+use super::explain::{WORK_FOR_A_TABLE, show_elimination, variable_names};
 use super::projects::resultants::{MACAULAY, show_euclid};
-use crate::error::{Error, Result};
-use crate::eval::{
-    Argument, Call, Choice, Many, Object, Operation, Variable, Variables, operation, takes,
-};
-use crate::show::{Answer, Show, inline, latex, strings};
+use crate::error::Result;
+use crate::eval::{Call, Choice, Object, Operation, Variable, Variables, operation, takes};
+use crate::show::{Answer, inline, latex, strings};
 use crate::wire::Value;
 use staircase_algebra::internal::{IdealInternals, ideal};
-use staircase_algebra::{self as algebra, Fraction, Ideal, Polynomial};
+use staircase_algebra::{self as algebra, Ideal, Polynomial};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
@@ -26,6 +24,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Elimination")
     .aliases(&["elimination_ideal"])
+    .clears_denominators()
     .section("3.1")
     .help(
         "The polynomials of I that lack the listed variables, or that have only those of \
@@ -43,26 +42,6 @@ pub const OPERATIONS: &[Operation] = &[
     .section("3.1")
     .help("The ideal without x, and where its zeros may fail to extend to zeros of I.")
     .example("extension(<xy - 1, xz - 1>, x)"),
-    operation(
-        "implicitize",
-        &[takes::fraction("x = f, y").per_variable()],
-        Yields::Ideal,
-        |call| call.run(implicitize),
-    )
-    .title("Implicit equations")
-    .aliases(&["implicitise"])
-    .section("3.3")
-    .help("The equations of the smallest variety that holds a rational parametrization.")
-    .question("Find the ideal of the smallest variety that holds the parametrization {*}.")
-    .example("implicitize(x = (1 - t^2)/(1 + t^2), y = 2t/(1 + t^2))"),
-    operation("singular", &[takes::ideal("I")], Yields::Ideal, |call| {
-        call.run(singular)
-    })
-    .title("Singular locus")
-    .aliases(&["singular_locus", "slocus"])
-    .section("3.4")
-    .help("I with the minors of its Jacobian: the ideal of its singular points.")
-    .example("singular(y^2 - x^2(x + 1))"),
     operation(
         "resultant",
         &[
@@ -99,7 +78,7 @@ pub const OPERATIONS: &[Operation] = &[
             takes::polynomial("g"),
             takes::variable("x").optional(),
         ],
-        Yields::List,
+        Yields::Matrix,
         |call| call.run(sylvester),
     )
     .title("Sylvester matrix")
@@ -169,64 +148,6 @@ fn extension(call: &mut Call, ideal: Ideal, Variable(x): Variable) -> Result<Ans
         value,
         &[("elimination", &elimination), ("obstruction", &obstruction)],
     ))
-}
-
-/// Reads the arguments `x = f` of a map.
-pub fn coordinates(map: &[Argument]) -> Result<Vec<(usize, Fraction)>> {
-    if map.is_empty() {
-        return Err(Error::mismatch(
-            "This needs the coordinates of a map, as in x = t^2, y = t^3.",
-        ));
-    }
-    map.iter()
-        .map(|argument| Ok((argument.named_variable()?, argument.fraction()?)))
-        .collect()
-}
-
-fn implicitize(call: &mut Call, Many(map): Many<Argument>) -> Result<Answer> {
-    let coordinates = coordinates(&map)?;
-    let work = ideal::implicitize(&call.ring, &coordinates)?;
-    if call.ring.field().characteristic() > 0 {
-        call.note(
-            "The parameters range over the algebraic closure, not only over the finite field.",
-        );
-    }
-    call.explain("How it was found", &|blocks| {
-        if work.auxiliary.ring().arity() > work.result.ring().arity() {
-            blocks.prose(
-                "Denominators are cleared, and one more variable keeps them from vanishing.",
-            );
-        }
-        show_work(blocks, "I", &work)
-    });
-    let targets: Vec<usize> = coordinates.iter().map(|(x, _)| *x).collect();
-    Ok(work
-        .result
-        .restricted(&call.ring.others(&call.ring.others(&targets)))?
-        .into())
-}
-
-fn singular(call: &mut Call, ideal: Ideal) -> Result<Answer> {
-    let locus = ideal.singular_locus()?;
-    call.explain("How it was found", &|blocks| {
-        let Some(dimension) = ideal.dimension()? else {
-            return Ok(());
-        };
-        let size = ideal.ring().arity() - dimension;
-        blocks.prose(format!(
-            "The codimension is {size}, so the ${size} \\times {size}$ minors of the \
-             Jacobian matrix join the ideal. They give the singular points when the \
-             ideal is radical and its components have one dimension."
-        ));
-        blocks.math(latex::matrix(&ideal::jacobian(ideal.generators())?));
-        blocks.sheet(
-            "Find the points",
-            ideal.ring(),
-            &format!("solve({})", locus.text()),
-        );
-        Ok(())
-    });
-    Ok(locus.into())
 }
 
 fn resultant(call: &mut Call, f: Polynomial, g: Polynomial, x: Option<Variable>) -> Result<Answer> {

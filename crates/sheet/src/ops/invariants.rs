@@ -1,36 +1,18 @@
-//! Symmetric polynomials, and the invariants of finite matrix groups.
+//! The invariants of finite matrix groups.
 
-use super::dimension::{SERIES_TERMS, counting_ring, series_answer};
 use super::explain::show_elimination;
+use super::hilbert::{SERIES_TERMS, counting_ring, series_answer};
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Choice, Object, Operation, operation, takes};
-use crate::show::{Answer, Show, StepLog, Written, brief, inline, latex, strings};
+use crate::eval::{Argument, Call, Object, Operation, operation, takes};
+use crate::show::{Answer, Show, Written, brief, inline, latex, strings};
 use crate::wire::Value;
 use staircase_algebra::internal::Matrix;
 use staircase_algebra::internal::ideal::{Graph, numbered_ring};
-use staircase_algebra::internal::invariants::{
-    Group, elementary, in_elementary, in_power_sums, series_coefficients,
-};
+use staircase_algebra::internal::invariants::{Group, series_coefficients};
 use staircase_algebra::{Ideal, Polynomial, Ring, Scalar};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
-    operation(
-        "symmetric",
-        &[
-            takes::polynomial("f"),
-            takes::choice("basis", &["elementary", "power_sums"]),
-        ],
-        Yields::Polynomial,
-        |call| call.run(symmetric),
-    )
-    .title("Symmetric polynomial")
-    .section("7.1")
-    .help(
-        "A symmetric f in the elementary symmetric polynomials s1, s2, ..., step by step; \
-         with basis = power_sums, in the power sums p1, p2, ....",
-    )
-    .example("symmetric(x^3 + y^3 + z^3)"),
     operation(
         "group",
         &[takes::of_kind("G", Kind::Matrices)],
@@ -54,7 +36,7 @@ pub const OPERATIONS: &[Operation] = &[
     operation(
         "reynolds",
         &[takes::polynomial("f"), takes::of_kind("G", Kind::Matrices)],
-        Yields::Polynomial,
+        Yields::ItemByItem,
         |call| call.run(reynolds),
     )
     .title("Reynolds operator")
@@ -100,81 +82,6 @@ pub const OPERATIONS: &[Operation] = &[
     .help("f as a polynomial in y1, y2, ..., which stand for the polynomials of F.")
     .example("express(x^3 + y^3, [x + y, xy])"),
 ];
-
-fn symmetric(call: &mut Call, f: Polynomial, Choice(basis): Choice) -> Result<Answer> {
-    let in_sums = basis == "power_sums";
-
-    let ring = f.ring();
-    let (rewritten, rewritings) = in_elementary(&f)?;
-    let result = if in_sums {
-        in_power_sums(&rewritten)?
-    } else {
-        rewritten.clone()
-    };
-    let mut log = StepLog::new("express");
-    let mut steps = Vec::new();
-    if call.is_shown {
-        steps.push(
-            log.step(
-                ring,
-                "Under lex, the leading term of a symmetric polynomial is that of a product \
-                 of elementary ones. Each step subtracts that product."
-                    .into(),
-                &|blocks| {
-                    let sigma = elementary(ring, ring.arity().min(f.degree() as usize))?;
-                    for (s, sigma) in rewritten.ring().variables().iter().zip(&sigma) {
-                        blocks.math(format!("{} = {}", s.tex(), sigma.tex()));
-                    }
-                    Ok(())
-                },
-            )?,
-        );
-        for step in &rewritings {
-            let leading = step.before.filter(|monomial| {
-                Some(monomial) == step.before.terms().first().map(|term| &term.monomial)
-            });
-            steps.push(log.step(
-                ring,
-                format!(
-                    "The leading term {} is also that of {}.",
-                    inline(&leading),
-                    inline(&step.term)
-                ),
-                &|blocks| {
-                    blocks.math(format!(
-                        "{} - {} = {}",
-                        latex::factor(&step.before),
-                        latex::factor(&step.term),
-                        step.after.tex()
-                    ));
-                    Ok(())
-                },
-            )?);
-        }
-    }
-    call.explain(
-        if in_sums {
-            "In elementary symmetric polynomials"
-        } else {
-            "In power sums"
-        },
-        &|blocks| {
-            blocks.prose(
-                "Newton's identities pass between the $s_k$ and the sums $p_k$ \
-                 of the $k$-th powers of the variables.",
-            );
-            blocks.math(if in_sums {
-                rewritten.tex()
-            } else {
-                in_power_sums(&rewritten)?.tex()
-            });
-            Ok(())
-        },
-    );
-    Ok(Answer::polynomial(&result, |value| {
-        value.steps = Some(steps)
-    }))
-}
 
 /// Makes the group that a list of matrices, or one matrix, generates.
 fn group_of(call: &mut Call, argument: &Argument) -> Result<Group> {
@@ -258,10 +165,17 @@ fn orbit(call: &mut Call, point: Argument, matrices: Argument) -> Result<Answer>
     ))
 }
 
-fn reynolds(call: &mut Call, f: Polynomial, matrices: Argument) -> Result<Answer> {
+fn reynolds(call: &mut Call, subject: Argument, matrices: Argument) -> Result<Answer> {
     let group = group_of(call, &matrices)?;
-    let f = f.to_ring(group.ring())?;
-    let average = group.reynolds(&f)?;
+    let mut of_item = |item: &Argument| {
+        let f = item.polynomial()?.to_ring(group.ring())?;
+        Ok(Object::Polynomial(group.reynolds(&f)?))
+    };
+    let average = subject.item_by_item(&mut of_item)?;
+    if subject.is_many() {
+        return Ok(average.into());
+    }
+    let f = subject.polynomial()?.to_ring(group.ring())?;
     call.explain("The images that are averaged", &|blocks| {
         let row = |matrix: &Matrix| {
             Ok(vec![

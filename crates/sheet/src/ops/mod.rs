@@ -5,16 +5,27 @@
 //! typed arguments, calls `algebra` or `geometry`, and words the result.
 
 mod bases;
+mod bezout;
+mod coefficients;
+mod comparisons;
 mod decomposition;
 mod dictionary;
 mod dimension;
 mod elimination;
 pub mod exercises;
 mod explain;
+mod graded;
+mod hilbert;
 mod invariants;
+mod lists;
+mod maps;
+mod matrices;
+mod parametrize;
+mod pencil;
 mod pictures;
 mod polynomials;
 mod projective;
+mod projective_points;
 mod projects;
 mod quotient_ring;
 mod robots;
@@ -23,9 +34,12 @@ mod solution_sets;
 mod solution_table;
 mod solving;
 mod story;
+mod symmetric;
+mod tangents;
 mod textbook;
 mod theorems;
 mod traces;
+mod varieties;
 mod wording;
 
 use crate::eval::{Operation, Table, Topic};
@@ -34,19 +48,31 @@ use std::sync::LazyLock;
 
 static TOPICS: &[Topic] = &[
     ("Polynomials", polynomials::OPERATIONS),
+    ("Coefficients and parts", coefficients::OPERATIONS),
+    ("Lists", lists::OPERATIONS),
+    ("Matrices", matrices::OPERATIONS),
     ("Step by step", textbook::OPERATIONS),
     ("Gröbner bases", bases::OPERATIONS),
     ("Elimination", elimination::OPERATIONS),
     ("Solving", solving::OPERATIONS),
     ("Pictures", pictures::OPERATIONS),
     ("Ideals and varieties", dictionary::OPERATIONS),
+    ("Notation for varieties", varieties::OPERATIONS),
+    ("Maps", maps::OPERATIONS),
+    ("Parametrizations", parametrize::OPERATIONS),
     ("Decomposition", decomposition::OPERATIONS),
     ("Quotient rings", quotient_ring::OPERATIONS),
     ("Robots and parameters", robots::OPERATIONS),
     ("Theorems", theorems::OPERATIONS),
+    ("Symmetric polynomials", symmetric::OPERATIONS),
     ("Invariants", invariants::OPERATIONS),
     ("Projective geometry", projective::OPERATIONS),
+    ("Projective points", projective_points::OPERATIONS),
+    ("Intersections of curves", bezout::OPERATIONS),
     ("Dimension", dimension::OPERATIONS),
+    ("Hilbert functions", hilbert::OPERATIONS),
+    ("Graded pieces", graded::OPERATIONS),
+    ("Tangents", tangents::OPERATIONS),
     ("Modern algorithms", traces::OPERATIONS),
     ("Singular points", projects::curves::OPERATIONS),
     (

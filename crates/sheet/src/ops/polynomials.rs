@@ -1,8 +1,9 @@
-//! Operations on single polynomials and on lists.
+//! Operations on single polynomials.
 
 use crate::error::{Error, Result};
 use crate::eval::{
-    Argument, Call, Choice, Many, Object, Operation, Task, Variable, operation, substitute, takes,
+    Argument, Call, Many, Object, Operation, Task, Variable, Varieties, operation, substitute,
+    takes,
 };
 use crate::show::{Answer, Show, Written, factorization, latex};
 use crate::wire::{Factor, Value};
@@ -27,7 +28,7 @@ pub const OPERATIONS: &[Operation] = &[
     operation(
         "lm",
         &[takes::polynomial("f")],
-        Yields::Polynomial,
+        Yields::ItemByItem,
         |call| call.run(leading_monomial),
     )
     .title("Leading monomial")
@@ -40,8 +41,8 @@ pub const OPERATIONS: &[Operation] = &[
     .example("ring QQ[x,y,z] grlex\nlm(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
         "lc",
-        &[takes::polynomial("f")],
-        Yields::Polynomial,
+        &[takes::polynomial("f"), takes::variable("x").optional()],
+        Yields::ItemByItem,
         |call| call.run(leading_coefficient),
     )
     .title("Leading coefficient")
@@ -49,7 +50,7 @@ pub const OPERATIONS: &[Operation] = &[
     .notation()
     .section("2.2")
     .depends_on_order()
-    .help("The coefficient of the leading term of f.")
+    .help("The coefficient of the leading term of f; with x, that of the highest power of x.")
     .question("Find the leading coefficient of {f}.")
     .example("ring QQ[x,y,z] grevlex\nlc(4xy^2z - 5x^3 + 7x^2z^2)"),
     operation(
@@ -67,7 +68,10 @@ pub const OPERATIONS: &[Operation] = &[
     .example("ring QQ[x,y,z] lex\nmultideg(xy^2 + y^3z^4)"),
     operation(
         "degree",
-        &[takes::of_kind("f", Kind::PolynomialOrIdeal)],
+        &[
+            takes::of_kind("f", Kind::PolynomialOrIdeal),
+            takes::variable("x").optional(),
+        ],
         Yields::Number,
         |call| call.run(degree),
     )
@@ -76,9 +80,10 @@ pub const OPERATIONS: &[Operation] = &[
     .notation()
     .section("1.1")
     .help(
-        "The total degree of a polynomial; for an ideal, the degree of its projective \
-         closure.",
+        "The total degree of a polynomial, or its degree in x; for an ideal, the degree of its \
+         projective closure.",
     )
+    .takes_varieties(Varieties::ByRadical)
     .question("Find the degree of {f}.")
     .example("degree(x^3y + y^2)"),
     operation("terms", &[takes::polynomial("f")], Yields::List, |call| {
@@ -90,24 +95,9 @@ pub const OPERATIONS: &[Operation] = &[
     .help("The list of the terms of f, descending in the ring's order.")
     .example("ring QQ[x,y] lex\nterms(y^3 + 2xy - 5x^2)"),
     operation(
-        "length",
-        &[
-            takes::of_kind("F", Kind::Any),
-            takes::choice("zeros", &["true", "false"]),
-        ],
-        Yields::Number,
-        |call| call.run(length),
-    )
-    .title("Length")
-    .help(
-        "The number of items of a list, or of generators of an ideal. With zeros = false, \
-         those that are 0 do not count.",
-    )
-    .example("length(groebner(x^2 - y, xy - 1))"),
-    operation(
         "diff",
         &[takes::fraction("f"), takes::variable("x").repeated(0)],
-        Yields::Polynomial,
+        Yields::ItemByItem,
         |call| call.run(derivative),
     )
     .title("Derivative")
@@ -123,6 +113,7 @@ pub const OPERATIONS: &[Operation] = &[
         "subs",
         &[
             takes::of_kind("f", Kind::Any),
+            takes::of_kind("[a, b]", Kind::Any).optional(),
             takes::of_kind("x", Kind::Any).per_variable(),
         ],
         Yields::LikeFirst,
@@ -131,7 +122,10 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Substitution")
     .aliases(&["substitute", "sub"])
     .section("5.1")
-    .help("Puts values in place of variables or parameters, all at once.")
+    .help(
+        "Puts values in place of variables or parameters, all at once. A point, a solution or a \
+ parametrization gives a value to every variable.",
+    )
     .example("subs(x^2 - y, x = y + 1, y = x)"),
     operation(
         "spoly",
@@ -203,8 +197,18 @@ fn leading_term(call: &mut Call, argument: Argument) -> Result<Answer> {
         );
         return Ok(ideal.leading_ideal()?.into());
     }
-    let term = leading(&argument.polynomial()?)?;
-    Ok(call.ring.term(term.coefficient, term.monomial).into())
+    of_leading_terms(&argument, &|term| {
+        call.ring.term(term.coefficient, term.monomial)
+    })
+}
+
+/// Takes a part of the leading term of a polynomial, or of each in a list.
+fn of_leading_terms(
+    argument: &Argument,
+    part: &dyn Fn(algebra::Term) -> Polynomial,
+) -> Result<Answer> {
+    let mut of_item = |item: &Argument| Ok(Object::Polynomial(part(leading(&item.polynomial()?)?)));
+    Ok(argument.item_by_item(&mut of_item)?.into())
 }
 
 fn leading(f: &Polynomial) -> Result<algebra::Term> {
@@ -213,14 +217,23 @@ fn leading(f: &Polynomial) -> Result<algebra::Term> {
     Ok(term.clone())
 }
 
-fn leading_monomial(call: &mut Call, f: Polynomial) -> Result<Answer> {
-    let term = leading(&f)?;
-    Ok(call.ring.monomial(term.monomial).into())
+fn leading_monomial(call: &mut Call, f: Argument) -> Result<Answer> {
+    of_leading_terms(&f, &|term| call.ring.monomial(term.monomial))
 }
 
-fn leading_coefficient(call: &mut Call, f: Polynomial) -> Result<Answer> {
-    let term = leading(&f)?;
-    Ok(call.ring.constant(term.coefficient).into())
+fn leading_coefficient(call: &mut Call, f: Argument, x: Option<Variable>) -> Result<Answer> {
+    let Some(Variable(x)) = x else {
+        return of_leading_terms(&f, &|term| call.ring.constant(term.coefficient));
+    };
+    let mut in_x = |item: &Argument| Ok(Object::Polynomial(leading_in(&item.polynomial()?, x)?));
+    Ok(f.item_by_item(&mut in_x)?.into())
+}
+
+/// Gives the coefficient of the highest power of x. It is an error for 0.
+fn leading_in(f: &Polynomial, x: usize) -> Result<Polynomial> {
+    let coefficient = f.leading_in(x);
+    leading(&coefficient)?;
+    Ok(coefficient)
 }
 
 fn multidegree(_: &mut Call, f: Polynomial) -> Result<Answer> {
@@ -241,15 +254,19 @@ fn multidegree(_: &mut Call, f: Polynomial) -> Result<Answer> {
     ))
 }
 
-fn degree(_: &mut Call, argument: Argument) -> Result<Answer> {
-    if argument.object.is_collection() {
+fn degree(_: &mut Call, argument: Argument, x: Option<Variable>) -> Result<Answer> {
+    if argument.object.is_collection() && x.is_none() {
         return Ok(Answer::integer(argument.ideal()?.degree()?));
     }
     let f = argument.polynomial()?;
     if f.is_zero() {
         return Err(Error::math("The zero polynomial has no degree."));
     }
-    Ok(Answer::integer(f.degree()))
+    let Some(Variable(x)) = x else {
+        return Ok(Answer::integer(f.degree()));
+    };
+    leading_in(&f, x)?;
+    Ok(Answer::integer(f.degree_in(x)))
 }
 
 fn terms(call: &mut Call, f: Polynomial) -> Result<Answer> {
@@ -262,38 +279,62 @@ fn terms(call: &mut Call, f: Polynomial) -> Result<Answer> {
     Ok(Object::list('[', f.terms().iter().map(term).collect())?.into())
 }
 
-fn length(call: &mut Call, list: Argument, Choice(zeros): Choice) -> Result<Answer> {
-    let items = list.object.items().map_err(|error| error.at(list.place))?;
-    let is_zero = |item: &&Object| {
-        !item.is_collection() && item.polynomial(&call.ring).is_ok_and(|f| f.is_zero())
+fn derivative(call: &mut Call, f: Argument, Many(mut variables): Many<Variable>) -> Result<Answer> {
+    if variables.is_empty() {
+        let mut parts = Vec::new();
+        f.object
+            .to_ring(&call.ring)?
+            .visit(&mut |part| parts.push(part.clone()));
+        variables.push(Variable(
+            call.variable_of(None, &parts.iter().collect::<Vec<_>>())?,
+        ));
+    }
+    let mut of_item = |item: &Argument| {
+        let mut derivative = item.fraction()?;
+        for Variable(x) in &variables {
+            derivative = derivative.derivative(*x)?;
+        }
+        Ok(derivative.into())
     };
-    let left_out = if zeros == "true" {
-        0
-    } else {
-        items.iter().filter(is_zero).count()
-    };
-    Ok(Answer::integer(items.len() - left_out))
+    Ok(f.item_by_item(&mut of_item)?.into())
 }
 
-fn derivative(
-    call: &mut Call,
-    mut f: algebra::Fraction,
-    Many(variables): Many<Variable>,
-) -> Result<Answer> {
-    if variables.is_empty() {
-        f = f.derivative(call.variable_of(None, &[f.numerator(), f.denominator()])?)?;
+/// Puts the coordinates of a point, or of a parametrization, in place of the variables.
+fn at_point(call: &Call, target: &Argument, point: &Argument) -> Result<Answer> {
+    let (names, ring) = match &point.object {
+        Object::Parametrization(own) => {
+            let lacking = own.map.source().ring().names();
+            (
+                own.map.target().names(),
+                crate::eval::with_variables(&call.ring, lacking),
+            )
+        }
+        Object::List(..) | Object::ProjectivePoint(_) => (call.ring.names(), call.ring.clone()),
+        _ => return Err(point.mismatch("a point, or a value such as x = 1,")),
+    };
+    let coordinates = point.object.items()?;
+    if coordinates.len() != names.len() {
+        return Err(point.wrong_length(coordinates.len()));
     }
-    for Variable(x) in variables {
-        f = f.derivative(x)?;
-    }
-    Ok(Object::from(f).into())
+    let values: Vec<_> = names
+        .iter()
+        .map(String::as_str)
+        .zip(coordinates.iter().cloned())
+        .collect();
+    Ok(substitute(&target.object, &values, &ring)?.into())
 }
 
 fn substitution(
     call: &mut Call,
     target: Argument,
+    point: Option<Argument>,
     Many(replacements): Many<Argument>,
 ) -> Result<Answer> {
+    match (point, replacements.first()) {
+        (Some(point), None) => return at_point(call, &target, &point),
+        (Some(point), Some(_)) => return Err(point.mismatch("a value such as x = 1")),
+        (None, _) => {}
+    }
     // The target may have variables of its own, such as the s of a Hilbert polynomial.
     let mut known = [call.ring.names(), call.ring.field().names()].concat();
     target.object.visit(&mut |f| {
@@ -301,6 +342,9 @@ fn substitution(
             known.extend_from_slice(f.ring().names());
         }
     });
+    if let Object::Parametrization(own) = &target.object {
+        known.extend_from_slice(own.map.source().ring().names());
+    }
     let mut values = Vec::new();
     for replacement in &replacements {
         let name = replacement.name.unwrap_or_default();

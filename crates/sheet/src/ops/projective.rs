@@ -1,14 +1,13 @@
-//! Projective varieties, quadrics and plane curves.
+//! Projective varieties, quadrics and blow-ups.
 
-use super::wording::{remarked, words};
+use super::wording::note_if_unlike_book;
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Object, Operation, Variable, Variables, operation, takes};
-use crate::show::{Answer, Blocks, Show, Written, algebraic, counted, inline, latex, strings};
-use crate::wire::{Solution, Value};
-use staircase_algebra::internal::{IdealInternals, solve::sort_points};
-use staircase_algebra::internal::{determinant, ideal, projective};
-use staircase_algebra::solve::Point;
-use staircase_algebra::solve::{Coordinate, DOUBLE_ACCURACY};
+use crate::eval::{
+    Argument, Call, Object, Operation, Variable, Variables, Varieties, operation, takes,
+};
+use crate::show::{Answer, Blocks, Show, Written, declaration, inline, latex, strings};
+use crate::wire::Value;
+use staircase_algebra::internal::{IdealInternals, determinant, ideal, projective};
 use staircase_algebra::{Ideal, Order, Polynomial, Ring};
 use staircase_syntax::{Kind, Yields};
 
@@ -25,6 +24,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Homogenization")
     .aliases(&["homogenise", "homog"])
     .section("8.4")
+    .takes_varieties(Varieties::ByRadical)
     .help(
         "A polynomial made homogeneous with the variable w; for an ideal, its projective \
          closure.",
@@ -67,34 +67,19 @@ pub const OPERATIONS: &[Operation] = &[
     .section("8.6")
     .help("The rank of a quadratic form, and coordinates in which it is diagonal.")
     .example("quadric(xy + yz + xz)"),
-    operation(
-        "bezout",
-        &[takes::polynomial("f"), takes::polynomial("g")],
-        Yields::Display,
-        |call| call.run(bezout),
-    )
-    .title("Bézout's Theorem")
-    .aliases(&["bézout"])
-    .section("8.7")
-    .help(
-        "Where two plane curves meet in the complex projective plane, with \
-         multiplicities.",
-    )
-    .example("bezout(y - x^2, x^2 + 4(y - 1)^2 - 4)"),
-    operation(
-        "intersection_multiplicity",
-        &[
-            takes::polynomial("f"),
-            takes::polynomial("g"),
-            takes::point("[a, b]"),
-        ],
-        Yields::Number,
-        |call| call.run(intersection_multiplicity),
-    )
-    .title("Intersection multiplicity")
-    .section("8.7")
-    .help("How many times two plane curves meet at a point.")
-    .example("intersection_multiplicity(y - x^3, y, [0, 0])"),
+    operation("at_infinity", &[takes::ideal("I")], Yields::Ideal, |call| call.run(at_infinity))
+        .title("Points at infinity")
+        .section("8.4")
+        .takes_varieties(Varieties::ByRadical)
+        .help("The ideal of the highest forms of all polynomials of I. Its projective zeros are the points at infinity of V(I).")
+        .question("Find the ideal of the highest forms of {I}.")
+        .example("at_infinity(<y - x^2, z - x^3>)"),
+    operation("blowup", &[takes::ideal("I"), takes::variables("[u, v]")], Yields::Ideal, |call| call.run(blowup))
+        .title("Blow-up")
+        .section("9.7")
+        .takes_varieties(Varieties::ByRadical)
+        .help("The blow-up of V(I) at the origin. The listed variables are the homogeneous coordinates of a direction, paired in order with the others.")
+        .example("ring QQ[x,y,u,v]\nblowup(<y^2 - x^2(x + 1)>, [u, v])"),
     operation(
         "hessian",
         &[takes::polynomial("f")],
@@ -108,7 +93,7 @@ pub const OPERATIONS: &[Operation] = &[
 ];
 
 /// Draws forms in three variables in each of the three affine charts.
-fn show_charts(call: &mut Call, forms: &[Polynomial]) {
+pub fn show_charts(call: &mut Call, forms: &[Polynomial]) {
     let Some(ring) = forms
         .first()
         .map(Polynomial::ring)
@@ -150,6 +135,21 @@ fn homogenize(call: &mut Call, subject: Argument, variable: Argument) -> Result<
         return Ok(form.into());
     }
     let closure = projective::closure(&ideal, w)?;
+    if matches!(subject.object, Object::List(..)) {
+        let difference = format!(
+            "This is the projective closure of the variety of the list. To homogenize each item \
+             alone, write [homogenize(f, {}) for f in F].",
+            call.ring.names()[w]
+        );
+        note_if_unlike_book(call, &difference, &|| {
+            let forms = ideal.generators().iter().map(|f| f.homogenize(w));
+            Ok(Ideal::new(
+                ideal.ring(),
+                forms.collect::<staircase_algebra::Result<_>>()?,
+            )
+            .includes(&closure)?)
+        });
+    }
     call.explain("How it was found", &|blocks| {
         blocks.prose(
             "Homogenizing the given generators may add components at infinity. \
@@ -266,161 +266,110 @@ fn quadric(call: &mut Call, f: Polynomial) -> Result<Answer> {
     ))
 }
 
-/// Finds the plane of two curves. It is the ring if that has two variables, or else it has the two
-/// that they use.
-fn plane(ring: &Ring, curves: &[Polynomial]) -> Option<Ring> {
-    let used: Vec<usize> = (0..ring.arity())
-        .filter(|&x| ring.arity() == 2 || curves.iter().any(|f| f.uses(x)))
-        .collect();
-    (used.len() == 2).then(|| ring.restricted(&used))
-}
-
-fn as_forms(ring: &Ring, curves: &[Polynomial]) -> Result<Vec<Polynomial>> {
-    if ring.arity() == 3 && curves.iter().all(Polynomial::is_homogeneous) {
-        return Ok(curves.to_vec());
-    }
-    let wanted = || {
-        Error::math(
-            "Two plane curves are needed: polynomials in two \
-             variables, or forms in a ring of three.",
-        )
-    };
-    let space = plane(ring, curves)
-        .ok_or_else(wanted)?
-        .with_order(Order::GREVLEX);
-    let space = space.extended(&[if space.index_of("z").is_some() {
-        "w"
-    } else {
-        "z"
-    }]);
-    curves
-        .iter()
-        .map(|f| Ok(f.to_ring(&space)?.homogenize(2)?))
-        .collect()
-}
-
-fn bezout(call: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
-    let curves = [f, g];
-    let forms = as_forms(&call.ring, &curves)?;
-    let ring = forms[0].ring();
-    let mut points = projective::intersections(&forms[0], &forms[1], DOUBLE_ACCURACY)?;
-    if !ring.field().is_prime_field() {
-        call.note(
-            "The generator of the field is taken to be its greatest real root, or else \
-             the one of greatest imaginary part.",
-        );
-    }
-    sort_points(&mut points, |(point, _)| point);
-    let total: u64 = points.iter().map(|(point, _)| point.multiplicity).sum();
-    let m = forms[0].degree();
-    let n = forms[1].degree();
-    let names = ring.names().join(" : ");
-    let mut lines = vec![words(&format!(
-        "{} ({names}), of total multiplicity {total} = {m} × {n}:",
-        counted(points.len(), "point")
-    ))];
-    let mut solutions = Vec::new();
-    for (
-        Point {
-            coordinates,
-            multiplicity,
-        },
-        zeros,
-    ) in &points
-    {
-        let remark = format!(
-            "multiplicity {multiplicity}{}",
-            if *zeros > 0 { ", at infinity" } else { "" }
-        );
-        lines.push(remarked(
-            algebraic::point(coordinates, None, " : "),
-            &remark,
-        ));
-        solutions.push(Solution {
-            multiplicity: Some(*multiplicity as usize),
-            at_infinity: Some(*zeros > 0),
-            ..algebraic::solution(coordinates, ring, None, &mut Default::default())?
-        });
-    }
-    call.illustrate("Real points", &|blocks| {
-        draw_multiplicities(blocks, &forms, &points)
-    });
-    show_charts(call, &forms);
-    Ok(Answer::lines(
-        Object::Opaque("a set of points"),
-        Value::Bezout {
-            total: total as usize,
-            points: solutions,
-        },
-        &lines,
-    ))
-}
-
-fn draw_multiplicities(
-    blocks: &mut Blocks,
-    forms: &[Polynomial],
-    points: &[(Point, usize)],
-) -> Result<()> {
-    let ring = forms[0].ring();
-    let mut arguments =
-        strings(projective::chart(&Ideal::new(ring, forms.to_vec()), 2)?.generators());
-    let mut labels = vec!["f".to_string(), "g".into()];
-    for (point, _) in points
-        .iter()
-        .filter(|(point, zeros)| *zeros == 0 && point.coordinates.iter().all(|c| c.is_real))
-    {
-        let write = |c: &Coordinate| {
-            c.rational()
-                .map_or_else(|| algebraic::decimal(c, Some(12)).text, |q| q.text())
-        };
-        arguments.push(format!(
-            "[{}, {}]",
-            write(&point.coordinates[0]),
-            write(&point.coordinates[1])
-        ));
-        labels.push(point.multiplicity.to_string());
-    }
-    arguments.push(format!("labels = [{}]", labels.join(", ")));
-    blocks.plot(
-        "The real, finite points, each with its multiplicity.",
-        &ring.restricted(&[0, 1]),
-        &arguments,
-    );
-    Ok(())
-}
-
-fn intersection_multiplicity(
-    call: &mut Call,
-    f: Polynomial,
-    g: Polynomial,
-    point: Argument,
-) -> Result<Answer> {
-    let curves = [f, g];
-    let ring = plane(&call.ring, &curves)
-        .ok_or_else(|| Error::math("Two curves in two variables are needed."))?;
-    let curves = ring.import_all(&curves)?;
-    let point = point.point_of(&ring)?;
-    let multiplicity = ideal::intersection_multiplicity(&curves[0], &curves[1], &point)?;
+fn at_infinity(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+    let forms = projective::at_infinity(&ideal)?;
     call.explain("How it was found", &|blocks| {
-        let moved = Ideal::new(
-            &ring,
-            vec![curves[0].translate(&point)?, curves[1].translate(&point)?],
+        blocks.prose(
+            "The highest forms of the given generators may have too many zeros. Those of a Gröbner \
+             basis for a graded order generate all the highest forms.",
         );
-        blocks.prose(format!(
-            "With the point moved to the origin, the ideal is {}. \
-             Adding high powers of the variables removes the other solutions, and the \
-             dimension of the quotient ring that is left is the multiplicity.",
-            inline(&moved)
-        ));
-        let point = ring.constants(&point);
-        blocks.plot(
-            "The curves and the point.",
-            &ring,
-            &[curves[0].text(), curves[1].text(), point.text()],
+        let row = |f: &Polynomial| vec![inline(f), inline(&f.highest_form())];
+        let rows = ideal.in_grevlex()?.basis()?.iter().map(row).collect();
+        blocks.table(&["Grevlex basis", "Highest form"], rows, Vec::new());
+        blocks.sheet(
+            "Find the points",
+            ideal.ring(),
+            &format!("projective_solve({})", forms.text()),
         );
         Ok(())
     });
-    Ok(Answer::integer(multiplicity))
+    Ok(forms.into())
+}
+
+fn blowup(call: &mut Call, ideal: Ideal, listed: Argument) -> Result<Answer> {
+    let ring = ideal.ring();
+    let directions = listed.variables()?;
+    let is_new = |&x: &usize| !ideal.generators().iter().any(|f| f.uses(x));
+    if 2 * directions.len() != ring.arity() || !directions.iter().all(is_new) {
+        let message = "A direction needs one new variable for each coordinate, and the ring must have \
+                       no others, as in ring QQ[x,y,u,v] with [u, v].";
+        return Err(Error::math(message).at(listed.place));
+    }
+    let blown_up = projective::blowup(&ideal, &directions)?;
+    call.illustrate("Picture", &|blocks| {
+        draw_blowup(blocks, &ideal, &blown_up, &directions)
+    });
+    call.explain("How it was found", &|blocks| {
+        let origin: Vec<_> = ring
+            .others(&directions)
+            .iter()
+            .map(|&x| ring.variable(x))
+            .collect();
+        blocks.prose(format!(
+            "The equations {} say that a point lies on the line with the given direction. They \
+             join the ideal. Saturation by {} then removes the directions that the variety does \
+             not approach.",
+            inline(&projective::incidence(ring, &directions)?),
+            inline(&origin)
+        ));
+        let fibre = blown_up
+            .with(&origin)
+            .eliminate(&ring.others(&directions))?;
+        blocks.prose(format!(
+            "The directions over the origin are the zeros of {}, which is the tangent cone.",
+            inline(&fibre)
+        ));
+        Ok(())
+    });
+    Ok(blown_up.into())
+}
+
+/// Draws the blow-up of a plane curve above the curve. The height is the slope of the direction.
+fn draw_blowup(
+    blocks: &mut Blocks,
+    curve: &Ideal,
+    blown_up: &Ideal,
+    directions: &[usize],
+) -> Result<()> {
+    let ring = curve.ring();
+    let ([u, v], false) = (directions, curve.is_zero() || !ring.field().is_rationals()) else {
+        return Ok(());
+    };
+    let space = Ring::new(
+        ring.field().clone(),
+        ["x", "y", "z"].map(String::from).into(),
+        Order::GREVLEX,
+    );
+    let mut images = vec![space.one(); ring.arity()];
+    for (axis, x) in ring.others(directions).into_iter().chain([*v]).enumerate() {
+        images[x] = space.variable(axis);
+    }
+    let in_space = |ideal: &Ideal| -> Result<Ideal> {
+        let generators = ideal
+            .generators()
+            .iter()
+            .map(|f| f.compose(&space, &images));
+        Ok(Ideal::new(
+            &space,
+            generators.collect::<staircase_algebra::Result<_>>()?,
+        ))
+    };
+    let floor = space.variable(2).add(&space.integer(2))?;
+    let arguments = [
+        in_space(blown_up)?.reduced()?.text(),
+        in_space(curve)?.with(&[floor]).text(),
+    ];
+    let window = "x = -2..2, y = -2..2, z = -2.1..2";
+    let slope = format!("{}/{}", ring.variable(*v).tex(), ring.variable(*u).tex());
+    blocks.figure(
+        &format!("The blow-up lies above the curve. Its height is the slope ${slope}$."),
+        format!(
+            "{}\nplot({}, {window})",
+            declaration(&space),
+            arguments.join(", ")
+        ),
+    );
+    Ok(())
 }
 
 fn hessian(call: &mut Call, f: Polynomial) -> Result<Answer> {

@@ -1,16 +1,17 @@
 //! Computing in the quotient of a ring by an ideal.
 
 use crate::error::{Error, Result};
-use crate::eval::{Call, Object, Operation, operation, takes};
+use crate::eval::{Argument, Call, Object, Operation, operation, takes};
 use crate::show::{Answer, Blocks, Show, inline, latex};
 use staircase_algebra::internal::ideal::Quotient;
+use staircase_algebra::limits::MAX_DEGREE;
 use staircase_algebra::{Ideal, Polynomial};
 use staircase_syntax::Yields;
 
 pub const OPERATIONS: &[Operation] = &[
     operation(
         "standard_monomials",
-        &[takes::ideal("I")],
+        &[takes::ideal("I"), takes::whole("m", 0, MAX_DEGREE as i64).optional()],
         Yields::List,
         |call| call.run(standard_monomials),
     )
@@ -18,12 +19,12 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["kbase", "normal_basis"])
     .section("5.3")
     .depends_on_order()
-    .help("The monomials that no leading term of I divides: a basis of the quotient ring.")
+    .help("The monomials that no leading term of I divides: a basis of the quotient ring. With m, those of degree m.")
     .example("standard_monomials(<x^2 - y, y^2 - 1>)"),
     operation(
         "multiplication_matrix",
         &[takes::polynomial("f"), takes::ideal("I")],
-        Yields::List,
+        Yields::Matrix,
         |call| call.run(multiplication_matrix),
     )
     .title("Multiplication matrix")
@@ -37,7 +38,7 @@ pub const OPERATIONS: &[Operation] = &[
     operation(
         "multiplication_table",
         &[takes::ideal("I")],
-        Yields::List,
+        Yields::Matrix,
         |call| call.run(multiplication_table),
     )
     .title("Multiplication table")
@@ -47,15 +48,15 @@ pub const OPERATIONS: &[Operation] = &[
     .example("multiplication_table(<x^2 - y, y^2 - 1>)"),
     operation(
         "inverse",
-        &[takes::polynomial("f"), takes::ideal("I")],
-        Yields::Polynomial,
+        &[takes::polynomial("f"), takes::ideal("I").optional()],
+        Yields::ItemByItem,
         |call| call.run(inverse),
     )
     .title("Inverse")
     .aliases(&["inverse_mod"])
     .section("5.3")
     .depends_on_order()
-    .help("The inverse of f in the quotient ring, in normal form.")
+    .help("The inverse of f in the quotient ring, in normal form; without I, that of a matrix of constants.")
     .example("inverse(x + 1, <x^3 - 2>)"),
 ];
 
@@ -69,7 +70,10 @@ fn basis_of(ideal: &Ideal) -> Result<Vec<Polynomial>> {
         .collect())
 }
 
-fn standard_monomials(call: &mut Call, ideal: Ideal) -> Result<Answer> {
+fn standard_monomials(call: &mut Call, ideal: Ideal, degree: Option<i64>) -> Result<Answer> {
+    if let Some(degree) = degree {
+        return super::graded::standard_monomials(call, &ideal, degree as u32);
+    }
     let basis = basis_of(&ideal)?;
     call.explain("How they were found", &|blocks| {
         blocks.prose(format!(
@@ -159,7 +163,14 @@ fn multiplication_matrix(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result
     Ok(Answer::matrix(&rows))
 }
 
-fn inverse(call: &mut Call, f: Polynomial, ideal: Ideal) -> Result<Answer> {
+fn inverse(call: &mut Call, subject: Argument, ideal: Option<Ideal>) -> Result<Answer> {
+    let Some(ideal) = ideal else {
+        return match subject.object {
+            Object::List(..) => super::matrices::inverse(call, &subject.matrix()?),
+            _ => Err(call.needs("I")),
+        };
+    };
+    let f = subject.polynomial()?;
     let none = || {
         Error::math("There is no inverse: the polynomial vanishes at some point of the variety.")
     };

@@ -2,12 +2,13 @@
 
 use super::dictionary::{conditions, piece};
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Many, Object, Operation, Variables, operation, takes};
+use crate::eval::{Argument, Call, Many, Object, Operation, operation, takes};
 use crate::show::{Answer, Show, Written, counted, inline, prose, strings, symbol};
 use crate::wire::{self, Value};
 use num_traits::{Signed, Zero};
+use staircase_algebra::internal::OrderInternals;
 use staircase_algebra::internal::{IdealInternals, ideal::Case};
-use staircase_algebra::{Ideal, Order, Rational, Ring};
+use staircase_algebra::{Ideal, Order, Polynomial, Rational, Ring};
 use staircase_geometry::internal::arm::{Arm, Pose};
 use staircase_syntax::{Kind, Yields};
 
@@ -31,24 +32,83 @@ pub const OPERATIONS: &[Operation] = &[
     .example("arm(2, 1, target = [1.5, 1])"),
     operation(
         "groebner_system",
-        &[takes::ideal("I"), takes::variables("[a, b]")],
+        &[takes::ideal("I"), takes::variables("[a, b]").optional()],
         Yields::Display,
         |call| call.run(groebner_system),
     )
     .title("Gröbner system")
     .section("6.3")
     .depends_on_order()
-    .help("A Gröbner basis for every value of the parameters, case by case.")
+    .help("A Gröbner basis for every value of the parameters, case by case. Those of the field need not be listed.")
     .example("ring QQ[x,y,a] lex\ngroebner_system(<ax + y - 1, x + ay - 1>, [a])"),
 ];
 
 const MAX_SEGMENTS: usize = 8;
 
-fn groebner_system(
+/// Makes the parameters of the field variables of the ring, so that they can take special values.
+fn with_parameters_as_variables(
     call: &mut Call,
     ideal: Ideal,
-    Variables(parameters): Variables,
-) -> Result<Answer> {
+    listed: Option<Argument>,
+) -> Result<(Ideal, Vec<usize>)> {
+    let field = call.ring.field().clone();
+    let is_of_field = |list: &Argument| {
+        list.polynomials()
+            .is_ok_and(|all| all.iter().any(Polynomial::is_constant))
+    };
+    if !field.has_parameters() || listed.as_ref().is_some_and(|list| !is_of_field(list)) {
+        let listed = listed.ok_or_else(|| call.needs("[a, b]"))?;
+        return Ok((ideal, listed.variables()?));
+    }
+    let names = [call.ring.names(), field.names()].concat();
+    let own: Vec<usize> = (0..call.ring.arity()).collect();
+    let order = Order::GREVLEX.after_order(call.ring.order(), &own);
+    let mut ring = Ring::new(field.prime_field(), names, order);
+    let mut parameters = ring.others(&own);
+    if let Some(listed) = listed {
+        // A parameter of the field that is not listed stays general.
+        let chosen = Argument {
+            ring: ring.clone(),
+            ..listed.clone()
+        }
+        .variables()?;
+        let (kept, general): (Vec<usize>, Vec<usize>) =
+            (0..ring.arity()).partition(|x| own.contains(x) || chosen.contains(x));
+        ring = ring.restricted(&kept);
+        if !general.is_empty() {
+            let general = general
+                .iter()
+                .map(|&x| field.names()[x - own.len()].clone());
+            ring = ring.with_field(field.functions(general.collect()));
+        }
+        parameters = Argument {
+            ring: ring.clone(),
+            ..listed
+        }
+        .variables()?;
+    }
+    let mut generators = Vec::new();
+    for f in ideal.generators() {
+        generators.push(without_denominators(call, f)?.to_ring(&ring)?);
+    }
+    Ok((Ideal::new(&ring, generators), parameters))
+}
+
+/// Multiplies a polynomial by the denominators of its coefficients, which are assumed to be non-zero.
+fn without_denominators(call: &Call, f: &Polynomial) -> Result<Polynomial> {
+    let field = call.ring.field();
+    let mut cleared = f.clone();
+    for at in 0..f.len() {
+        let coefficient = field.to_fraction(&cleared.terms()[at].coefficient)?;
+        let denominator = coefficient.denominator().to_ring(&call.ring)?;
+        field.assume_nonzero(&denominator.leading()?.coefficient);
+        cleared = cleared.mul(&denominator)?;
+    }
+    Ok(cleared)
+}
+
+fn groebner_system(call: &mut Call, ideal: Ideal, listed: Option<Argument>) -> Result<Answer> {
+    let (ideal, parameters) = with_parameters_as_variables(call, ideal, listed)?;
     let cases = ideal.groebner_system(&parameters)?;
     call.illustrate("Cases", &|blocks| {
         let basis =

@@ -1,72 +1,79 @@
-//! Solutions that are not finitely many complex points: over GF(p), over parameters, or of positive
+//! Solutions that are not finitely many complex points: over a finite field, over parameters, or of positive
 //! dimension.
 
 use super::decomposition::{component, draw_components};
 use super::solution_table::{Row, table};
-use super::wording::{heading, note_generator, remarked, with_multiplicity, words};
+use super::wording::{heading, heading_with, note_generator, remarked, with_multiplicity, words};
 use crate::error::Result;
 use crate::eval::Call;
 use crate::show::{
-    Show, Written, algebraic, counted, field_written, joined_text, latex, prose, strings, tex,
+    Show, Written, algebraic, counted, field_written, joined_text, latex, prose, strings, tuple,
+    variety,
 };
 use crate::wire::{Exact, Solution, Solutions, Typeset};
-use staircase_algebra::internal::solve::{solution_count, sort_points};
+use staircase_algebra::internal::solve::{points_in_field, solution_count, sort_points};
 use staircase_algebra::solve::{self, Description, accuracy};
-use staircase_algebra::{self as algebra, Ideal};
+use staircase_algebra::{self as algebra, Ideal, Polynomial, Scalar};
 
 pub fn finite_points(
     call: &mut Call,
     ideal: &Ideal,
     value: &mut Solutions,
 ) -> Result<(Vec<Written>, Option<Typeset>)> {
-    let points = solve::points_over_finite_field(ideal)?;
-    let p = ideal.ring().field().characteristic();
-    let residues: Vec<Vec<String>> = points
-        .iter()
-        .map(|point| point.iter().map(u32::to_string).collect())
-        .collect();
-    let tuples: Vec<Written> = residues
-        .iter()
-        .map(|point| format!("({})", point.join(", ")))
-        .map(|text| Written {
-            tex: text.clone().into(),
-            text,
-        })
-        .collect();
-    let solution = |point: Vec<String>| Solution {
-        exact: point.into_iter().map(Exact::Written).collect(),
+    let is_extension = !ideal.ring().field().is_prime_field();
+    let points = points_in_field(ideal);
+    // Over an extension the components are given too, and they alone where the points are too many.
+    if is_extension && value.dimension > 0 {
+        let lines = components(call, ideal, value.dimension as usize, None, value)?;
+        if let Err(algebra::Error::Limit(_)) = points {
+            return Ok((lines, None));
+        }
+    }
+    Ok(field_points(call, &points?, ", ", value))
+}
+
+/// Writes the points with coordinates in a finite field, and puts them in the value.
+pub fn field_points(
+    call: &mut Call,
+    points: &[Vec<Scalar>],
+    separator: &str,
+    value: &mut Solutions,
+) -> (Vec<Written>, Option<Typeset>) {
+    let ring = call.ring.clone();
+    let field = field_written(ring.field(), None);
+    let points: Vec<Vec<Polynomial>> = points.iter().map(|point| ring.constants(point)).collect();
+    let solution = |point: &Vec<Polynomial>| Solution {
+        exact: strings(point).into_iter().map(Exact::Written).collect(),
         ..Solution::default()
     };
     value.count = Some(points.len());
-    value.points = Some(residues.into_iter().map(solution).collect());
+    value.points = Some(points.iter().map(solution).collect());
     if value.dimension >= 0 {
-        let field = field_written(ideal.ring().field(), None);
         call.note(prose(
             "These are the points with coordinates in {}. \
              Over its algebraic closure the variety has dimension {}.",
             &[&field, &value.dimension.to_string()],
         ));
     }
-    let row = |point: &Vec<u32>| Row {
-        coordinates: point
-            .iter()
-            .map(|residue| residue.to_string().into())
-            .collect(),
+    if points.is_empty() {
+        return (vec![words(&format!("No point over {}.", field.text))], None);
+    }
+    let row = |point: &Vec<Polynomial>| Row {
+        coordinates: point.iter().map(Show::tex).collect(),
         multiplicity: 1,
     };
-    let count = format!("{}:", counted(points.len(), "point"));
-    let table = table(&count, ideal.ring(), points.iter().map(row).collect());
-    let lines = match points.len() {
-        0 => vec![words(&format!("No point over GF({p})."))],
-        count => vec![
-            heading(&counted(count, "point"), ideal.ring()),
-            Written {
-                text: joined_text(&tuples),
-                tex: latex::joined(&tuples),
-            },
-        ],
+    let count = counted(points.len(), "point");
+    let table = table(
+        &format!("{count}:"),
+        &ring,
+        points.iter().map(row).collect(),
+    );
+    let tuples: Vec<Written> = points.iter().map(|point| tuple(point, separator)).collect();
+    let listed = Written {
+        text: joined_text(&tuples),
+        tex: latex::joined(&tuples),
     };
-    Ok((lines, table))
+    (vec![heading_with(&count, &ring, separator), listed], table)
 }
 
 pub fn components(
@@ -124,7 +131,7 @@ pub fn components(
             }
         } else {
             lines.push(remarked(
-                variety_of(prime),
+                variety(prime),
                 &format!("dimension {}", own.dimension),
             ));
         }
@@ -134,18 +141,6 @@ pub fn components(
     value.isolated_points = Some(isolated);
     draw_components(call, &primes);
     Ok(lines)
-}
-
-fn variety_of(prime: &Ideal) -> Written {
-    let generators = if prime.is_zero() {
-        "0".into()
-    } else {
-        latex::joined(prime.generators())
-    };
-    Written {
-        text: format!("V({})", prime.text()),
-        tex: tex!("\\mathbf{{V}}{}", latex::bracketed(generators)),
-    }
 }
 
 /// Solves over parameters. This gives the points whose coordinates are fractions in them, and a
@@ -182,7 +177,7 @@ pub fn generic_points(
                 }
             }
             Description::Triangular(system) => {
-                remarked(variety_of(system), &counted(orbit.count, "solution"))
+                remarked(variety(system), &counted(orbit.count, "solution"))
             }
         };
         lines.push(with_multiplicity(line, orbit.multiplicity as u64));

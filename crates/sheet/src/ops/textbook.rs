@@ -1,9 +1,11 @@
 //! The book's algorithms, with every step kept.
 
 use crate::error::Result;
-use crate::eval::{Call, Choice, Object, Operation, Task, operation, takes};
+use crate::eval::{Call, Choice, Many, Object, Operation, Task, operation, takes};
 use crate::show::runs::{ANSWER_TERMS, DivisionRecord, PairRecord, STEP_TERMS};
-use crate::show::{Answer, Show, StepLog, TermTable, Written, counted, latex, tex};
+use crate::show::{
+    Answer, Show, StepLog, TermTable, Written, counted, inline, latex, strings, tex,
+};
 use crate::wire::{self, Typeset, Value, Working};
 use staircase_algebra::textbook::{Buchberger, Division, Euclid, Variant, minimize};
 use staircase_algebra::{Ideal, Polynomial};
@@ -28,15 +30,15 @@ pub const OPERATIONS: &[Operation] = &[
     .example("ring QQ[x,y] lex\ndivide(x^2y + xy^2 + y^2, [xy - 1, y^2 - 1])"),
     operation(
         "euclid",
-        &[takes::polynomial("f"), takes::polynomial("g")],
+        &[takes::list("f, g").repeated(1)],
         Yields::Polynomial,
         |call| call.run(euclid),
     )
     .title("Euclidean algorithm")
     .aliases(&["xgcd"])
     .section("1.5")
-    .help("The gcd of two polynomials in one variable and its cofactors, step by step.")
-    .question("Find the monic greatest common divisor of {f} and {g}.")
+    .help("The gcd of polynomials in one variable and its cofactors, step by step.")
+    .question("Find the monic greatest common divisor of {*}.")
     .example("euclid(x^6 - 1, x^4 - 1)"),
     operation(
         "buchberger",
@@ -99,8 +101,70 @@ fn division_object(quotients: &[Polynomial], remainder: &Polynomial) -> Object {
     Object::Division([quotients.into(), Object::Polynomial(remainder.clone())].into())
 }
 
-fn euclid(_: &mut Call, f: Polynomial, g: Polynomial) -> Result<Answer> {
-    let inputs = [f, g];
+fn euclid(call: &mut Call, Many(lists): Many<Vec<Polynomial>>) -> Result<Answer> {
+    match <[Polynomial; 2]>::try_from(lists.concat()) {
+        Ok(pair) => euclid_of_two(pair),
+        Err(all) if all.len() > 2 => euclid_of_many(call, &all),
+        Err(_) => Err(call.needs("two polynomials")),
+    }
+}
+
+/// Takes the gcd of the first two, then that of the result and the third, and so on (CLO 1.5).
+fn euclid_of_many(call: &mut Call, inputs: &[Polynomial]) -> Result<Answer> {
+    let mut log = StepLog::new("gcd");
+    let mut steps = Vec::new();
+    let mut gcd = inputs[0].clone();
+    let mut cofactors = vec![call.ring.one()];
+    for (at, next) in inputs.iter().enumerate().skip(1) {
+        let mut run = Euclid::new(&gcd, next)?;
+        while let Some(step) = run.step()? {
+            let summary = format!(
+                "For $f_{{{}}}$: divide {} by {}.",
+                at + 1,
+                inline(&step.dividend),
+                inline(&step.divisor)
+            );
+            steps.push(log.step(&call.ring, summary, &|blocks| {
+                let product = latex::combination(
+                    std::slice::from_ref(&step.quotient),
+                    std::slice::from_ref(&step.divisor),
+                );
+                blocks.math(format!(
+                    "{} = {product} + {}",
+                    step.dividend.tex(),
+                    latex::factor(&step.remainder)
+                ));
+                Ok(())
+            })?);
+        }
+        let [found, of_earlier, of_next] = run.finish()?;
+        gcd = found;
+        cofactors = cofactors
+            .iter()
+            .map(|own| Ok(own.mul(&of_earlier)?))
+            .collect::<Result<_>>()?;
+        cofactors.push(of_next);
+        let summary = format!(
+            "So the monic gcd of the first {} polynomials is {}.",
+            at + 1,
+            inline(&gcd)
+        );
+        steps.push(log.step(&call.ring, summary, &|blocks| {
+            blocks.math(format!(
+                "{} = {}",
+                gcd.tex(),
+                latex::combination(&cofactors, inputs)
+            ));
+            Ok(())
+        })?);
+    }
+    Ok(Answer::polynomial(&gcd, |value| {
+        value.cofactors = Some(strings(&cofactors));
+        value.steps = Some(steps);
+    }))
+}
+
+fn euclid_of_two(inputs: [Polynomial; 2]) -> Result<Answer> {
     let mut run = Euclid::new(&inputs[0], &inputs[1])?;
     let mut log = StepLog::new("gcd");
     let mut table = TermTable::default();

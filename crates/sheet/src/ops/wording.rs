@@ -1,7 +1,9 @@
 //! Lines and notes that the answers about solutions and components share.
 
+use crate::error::Result;
 use crate::eval::Call;
-use crate::show::{Written, algebraic, latex, number_set, prose, symbol, tex};
+use crate::show::{Written, algebraic, latex, number_set, prose, symbol, tex, tuple};
+use staircase_algebra::internal::FieldInternals;
 use staircase_algebra::{Ring, solve::Coordinate};
 
 /// Puts some words after a line.
@@ -36,14 +38,19 @@ pub fn words(text: &str) -> Written {
 
 /// Makes a line such as "2 solutions (x, y):".
 pub fn heading(text: &str, ring: &Ring) -> Written {
-    let tex = tex!(
-        "{}\\left({}\\right)\\text{{:}}",
-        latex::words(&format!("{text} ")),
-        latex::joined(&ring.variables())
-    );
+    heading_with(text, ring, ", ")
+}
+
+/// Makes such a line with another separator between the variables.
+pub fn heading_with(text: &str, ring: &Ring, separator: &str) -> Written {
+    let variables = tuple(&ring.variables(), separator);
     Written {
-        text: format!("{text} ({}):", ring.names().join(", ")),
-        tex,
+        text: format!("{text} {}:", variables.text),
+        tex: tex!(
+            "{}{}\\text{{:}}",
+            latex::words(&format!("{text} ")),
+            variables.tex
+        ),
     }
 }
 
@@ -53,5 +60,26 @@ pub fn with_multiplicity(line: Written, multiplicity: u64) -> Written {
         remarked(line, &format!("multiplicity {multiplicity}"))
     } else {
         line
+    }
+}
+
+/// Adds a note on how the book's answer differs, unless a short computation shows that it does not.
+pub fn note_if_unlike_book(call: &mut Call, difference: &str, is_same: &dyn Fn() -> Result<bool>) {
+    /// The work is counted and not timed, so that a card is the same on every machine.
+    const WORK_TO_COMPARE: u64 = 5_000_000;
+    const SECONDS_TO_COMPARE: f64 = 2.0;
+    if !call.is_shown {
+        return;
+    }
+    let mut verdict = None;
+    let field = call.ring.field();
+    field.aside(SECONDS_TO_COMPARE, &mut || {
+        verdict = field.budget().within(WORK_TO_COMPARE, || Ok(is_same()?))?;
+        Ok(())
+    });
+    match verdict {
+        Some(true) => {}
+        Some(false) => call.note(format!("{difference} Here the answers differ.")),
+        None => call.note(format!("{difference} The answers may differ.")),
     }
 }

@@ -11,6 +11,7 @@ use crate::show::{
     Part, Prose, Show, Written, equation, latex, named, named_lead, pair_name, prose, symbol, tex,
 };
 use crate::wire::Board;
+use staircase_algebra::internal::FieldInternals;
 use staircase_algebra::internal::judge::answers::failing_pair;
 use staircase_algebra::internal::judge::moves::{self, Mistake};
 use staircase_algebra::internal::judge::{divisible_term, leads_into, ratio};
@@ -115,7 +116,9 @@ impl BuchbergerRun {
         formula.tex += " = ";
         let [a, b] = self.s_polynomial(pair)?.multipliers;
         for (at, multiplier) in [a, b.neg()].into_iter().enumerate() {
-            let is_negative = multiplier.leading()?.coefficient.is_negative();
+            let is_negative = multiplier
+                .field()
+                .is_written_negative(&multiplier.leading()?.coefficient);
             let size = if is_negative {
                 multiplier.neg()
             } else {

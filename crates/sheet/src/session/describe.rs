@@ -1,7 +1,7 @@
 //! The parts of a cell and of an outline that depend on where and how the text was typed.
 
 use crate::error::Error;
-use crate::eval::Setting;
+use crate::eval::{COMPUTED_OVER, Setting};
 use crate::ops;
 use crate::show::{Prose, field_written, latex, number_set, prose, with_notes};
 use crate::wire::{
@@ -96,10 +96,17 @@ pub fn completed(
         if matches!(cell.value, Some(Value::Exercise { .. })) {
             cell.another = expr.seed().map(|seed| next_seed(seed, source));
         }
-        if let Some(name) = stands_for.filter(|_| operation.depends_on_field) {
-            let template =
-                "This is the answer over {}. Over {} there may be more factors and components.";
-            notes.push(prose(template, &[&number_set("QQ"), &number_set(name)]));
+        if let Some(name) = stands_for.filter(|_| operation.depends_on_field && !is_absolute(call))
+        {
+            let mut note = Prose::default();
+            if !notes.iter().any(|own| own.text.starts_with(COMPUTED_OVER)) {
+                note = prose("This is the answer over {}. ", &[&number_set("QQ")]);
+            }
+            note.push(&prose(
+                "Over {} there may be more factors and components.",
+                &[&number_set(name)],
+            ));
+            notes.push(note);
         }
     }
     let names = statement
@@ -206,9 +213,36 @@ pub fn ring_cell(setting: &Setting) -> Cell {
         text: Some(setting.info.declaration.clone()),
         latex: Some(setting.info.latex.clone()),
         value: Some(Value::Ring),
-        notes: setting.stands_for.map(exact),
+        notes: setting
+            .stands_for
+            .map(exact)
+            .or_else(|| generator_note(setting.ring.field())),
         ..Cell::default()
     }
+}
+
+/// Tells whether a call asks about the algebraic closure.
+fn is_absolute(call: &staircase_syntax::Call) -> bool {
+    let option = call
+        .signature
+        .option("absolute")
+        .and_then(|at| call.arguments[at].first());
+    option.is_some_and(
+        |given| matches!(&given.value.form, Form::Text(word) if word.eq_ignore_ascii_case("true")),
+    )
+}
+
+/// Names the generator of a finite field that is not prime.
+fn generator_note(field: &Field) -> Option<Vec<String>> {
+    let minimal = field
+        .minimal_polynomial()
+        .filter(|_| field.characteristic() > 0)?;
+    Some(vec![format!(
+        "This field has {}^{} elements. Its generator {} is a root of {minimal}.",
+        field.characteristic(),
+        minimal.degree(),
+        field.names()[0]
+    )])
 }
 
 pub fn field_cell(field: &Field, stands_for: Option<&str>) -> Cell {

@@ -2,7 +2,7 @@
 
 use super::{Show, Written, latex, terms, tex};
 use crate::error::{Error, Result};
-use crate::object::{Object, Task};
+use crate::object::{Object, Task, VECTOR};
 use crate::wire::{Cell, IdealValue, PolynomialValue, Typeset, Value, Verdict, Whole};
 use num_traits::ToPrimitive;
 use staircase_algebra::{Ideal, Integer, Polynomial, Rational, Ring};
@@ -174,6 +174,16 @@ impl Answer {
         }
     }
 
+    /// Typesets a polynomial answer as another polynomial, whose variables have the book's names.
+    pub fn typeset_as(mut self, f: Polynomial) -> Self {
+        if let Some((_, written)) = &mut self.shown {
+            written.tex = f.tex();
+        }
+        let object = std::mem::replace(&mut self.object, Object::Polynomial(f));
+        self.task = Task::of(&object);
+        self.handing_over(object)
+    }
+
     /// Says what an exercise on this call asks for.
     pub fn asking(self, task: Task) -> Self {
         Self {
@@ -332,7 +342,20 @@ fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
             )
         }
         Object::List(bracket, items) => present_list(*bracket, items, ring)?,
+        Object::ProjectivePoint(_) => {
+            let coordinates = Object::List('(', object.items()?).polynomials(ring)?;
+            let value = Value::ProjectivePoint {
+                coordinates: strings(&coordinates),
+            };
+            (value, super::tuple(&coordinates, " : "))
+        }
+        Object::Parametrization(own) => super::points::parametrization(own),
+        Object::Variety(ideal) => {
+            let equations = strings(ideal.generators());
+            (Value::Variety { equations }, super::variety(ideal))
+        }
         Object::Text(_)
+        | Object::Region(_)
         | Object::Range(_)
         | Object::Question(_)
         | Object::Reply(_)
@@ -353,14 +376,14 @@ fn present_list(bracket: char, items: &[Object], ring: &Ring) -> Result<(Value, 
     }
     let (values, written): (Vec<Value>, Vec<Written>) = parts.into_iter().unzip();
     let row = |value: Value| {
-        if let Value::List { items } = value {
+        if let Value::List { items, .. } = value {
             Some(items)
         } else {
             None
         }
     };
     let is_flat = |item: &Object| match item {
-        Object::List('[', row) => !row.iter().any(Object::is_collection),
+        Object::List('[' | VECTOR, row) => !row.iter().any(Object::is_collection),
         _ => false,
     };
     if let Some(rows) = values.into_iter().map(row).collect::<Option<Vec<_>>>()
@@ -402,6 +425,7 @@ fn present_list(bracket: char, items: &[Object], ring: &Ring) -> Result<(Value, 
     Ok((
         Value::List {
             items: written.into_iter().map(|item| item.text).collect(),
+            degrees: None,
         },
         shown,
     ))

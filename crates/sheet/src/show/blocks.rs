@@ -2,6 +2,7 @@
 
 use super::{Latex, Show, declaration};
 use crate::wire::{Block, Lattice};
+use staircase_algebra::internal::{FieldInternals, radicals::Name};
 use staircase_algebra::{Monomial, Polynomial, Ring};
 
 const LONGEST_SHEET: usize = 20_000;
@@ -69,7 +70,7 @@ impl Blocks {
         if *ring != self.sheet_ring {
             source = format!("{source}\n{}", declaration(&self.sheet_ring));
         }
-        if source.len() <= LONGEST_SHEET {
+        if source.len() <= LONGEST_SHEET && can_be_typed(ring) {
             self.all.push(Block::Sheet {
                 label: label.into(),
                 source,
@@ -112,31 +113,41 @@ impl Blocks {
 
     /// Draws `plot(arguments)`, where the ring is a plane over QQ.
     pub fn plot(&mut self, caption: &str, ring: &Ring, arguments: &[String]) {
-        let source = format!("{}\nplot({})", declaration(ring), arguments.join(", "));
-        if ring.arity() == 2
-            && ring.field().is_rationals()
-            && source.len() <= LONGEST_SHEET
-            && !arguments.is_empty()
-        {
-            self.all.push(Block::Figure {
-                source,
-                caption: caption.into(),
-                labels_only: false,
-            });
+        if ring.arity() == 2 && ring.field().is_rationals() && !arguments.is_empty() {
+            self.figure(caption, plot_sheet(ring, arguments));
         }
     }
 
     /// Draws `plot(arguments)` where the arguments are rounded, so that the key has only their labels.
     pub fn labelled_plot(&mut self, caption: &str, ring: &Ring, arguments: &[String]) {
-        let source = format!("{}\nplot({})", declaration(ring), arguments.join(", "));
+        self.add_figure(caption, plot_sheet(ring, arguments), true);
+    }
+
+    /// Draws the picture that a whole sheet ends with.
+    pub fn figure(&mut self, caption: &str, source: String) {
+        self.add_figure(caption, source, false);
+    }
+
+    fn add_figure(&mut self, caption: &str, source: String, labels_only: bool) {
         if source.len() <= LONGEST_SHEET {
             self.all.push(Block::Figure {
                 source,
                 caption: caption.into(),
-                labels_only: true,
+                labels_only,
             });
         }
     }
+}
+
+fn plot_sheet(ring: &Ring, arguments: &[String]) -> String {
+    format!("{}\nplot({})", declaration(ring), arguments.join(", "))
+}
+
+/// Tells whether a sheet can read the coefficients of a ring back. A letter such as α has a
+/// meaning in one statement only.
+fn can_be_typed(ring: &Ring) -> bool {
+    let mut numbers = ring.field().named_numbers().iter();
+    numbers.all(|own| !matches!(&own.name, Name::Letter(letter) if letter != "i"))
 }
 
 /// As it stands in prose.

@@ -1,7 +1,10 @@
 //! The input as it was read, so that a misreading is seen at once.
 
 use super::latex;
-use staircase_syntax::{Argument, Bracket, Call, Expr, Form, Handover, Others, Role};
+use staircase_syntax::{
+    Argument, Bracket, Call, Clause, Comparison, Comprehension, Expr, Form, Handover, Others,
+    PI_DIGITS, Relation, Role,
+};
 
 /// An input with more parts than this is too long to be of use.
 const MOST_NODES: usize = 3000;
@@ -32,6 +35,7 @@ fn bare(expr: &Expr) -> String {
 
 fn tex(expr: &Expr) -> String {
     match &expr.form {
+        Form::Number(number) if number == PI_DIGITS => "\\pi ".into(),
         Form::Number(number) => match (number.split_once('/'), number.split_once('e')) {
             (Some((top, bottom)), _) => latex::fraction(top, bottom).source,
             (_, Some((mantissa, exponent))) => {
@@ -75,7 +79,53 @@ fn tex(expr: &Expr) -> String {
             tex(&application.function) + &round(&joined(&application.arguments))
         }
         Form::Call(bound) => call(bound),
+        Form::Comprehension(own) => comprehension(own),
+        Form::Counter(counter) => latex::name(&counter.name),
+        Form::Indexed(indexed) => format!(
+            "{{{}}}_{{{}}}",
+            latex::name(&indexed.stem),
+            joined(&indexed.indices)
+        ),
+        Form::Condition(choices) => {
+            let all = |comparisons: &Vec<Comparison>| {
+                let written: Vec<String> = comparisons.iter().map(comparison).collect();
+                written.join("\\text{ and }")
+            };
+            choices
+                .iter()
+                .map(all)
+                .collect::<Vec<_>>()
+                .join("\\text{ or }")
+        }
+        Form::Root(radicand, 2) => format!("\\sqrt{{{}}}", bare(radicand)),
+        Form::Root(radicand, degree) => format!("\\sqrt[{degree}]{{{}}}", bare(radicand)),
+        Form::ImaginaryUnit => "i".into(),
+        Form::Trigonometric(function, angle) => {
+            format!("\\{}{}", function.name, round(&bare(angle)))
+        }
     }
+}
+
+fn comprehension(Comprehension { item, clauses }: &Comprehension) -> String {
+    let clause = |clause: &Clause| match clause {
+        Clause::For(name, source) => {
+            format!("\\text{{ for }}{} \\in {}", latex::name(name), tex(source))
+        }
+        Clause::If(condition) => format!("\\text{{ if }}{}", tex(condition)),
+    };
+    let clauses: String = clauses.iter().map(clause).collect();
+    format!("\\left[{}{clauses}\\right]", tex(item))
+}
+
+fn comparison(Comparison { sides, relation }: &Comparison) -> String {
+    let sign = match relation {
+        Relation::AtMost => "\\le",
+        Relation::AtLeast => "\\ge",
+        Relation::Unequal => "\\ne",
+        Relation::Equal => "=",
+        Relation::Less | Relation::Greater => relation.spelling(),
+    };
+    format!("{} {sign} {}", tex(&sides[0]), tex(&sides[1]))
 }
 
 fn call(call: &Call) -> String {
@@ -88,8 +138,12 @@ fn call(call: &Call) -> String {
             None => tex(value),
         }));
     }
-    if let ("equal", [left, right]) = (call.signature.name, &arguments[..]) {
-        return format!("{left} \\stackrel{{?}}{{=}} {right}");
+    match (call.signature.name, &arguments[..]) {
+        ("equal", [left, right]) => return format!("{left} \\stackrel{{?}}{{=}} {right}"),
+        ("union", [left, right]) => return format!("{left} \\cup {right}"),
+        ("vanishing_ideal", [variety]) => return format!("\\mathbf{{I}}{}", round(variety)),
+        ("projective_point", _) => return round(&arguments.join(" : ")),
+        _ => {}
     }
     let name = call.signature.name.replace('_', "\\_");
     let mut written = format!("\\operatorname{{{name}}}{}", round(&arguments.join(",\\ ")));

@@ -2,7 +2,7 @@
 
 use super::{Latex, Show, tex};
 use num_traits::Signed;
-use staircase_algebra::internal::BudgetInternals;
+use staircase_algebra::internal::{BudgetInternals, FieldInternals};
 use staircase_algebra::{Field, Integer, Monomial, Polynomial, Rational, Ring, Scalar, Term};
 use staircase_syntax::GREEK;
 
@@ -65,12 +65,19 @@ fn greek(stem: &str) -> Option<&'static str> {
 
 /// Tells whether a name is set as a word, and so needs space beside it in a product.
 pub fn is_word(name: &str) -> bool {
+    let name = name.trim_end_matches('\'');
     let (stem, _) = stem_and_index(name);
     stem.len() != 1 && greek(stem).is_none()
 }
 
-/// Sets a variable or a bound name: letters, digits and underscores.
+/// Sets a variable, a bound name such as A', or a number of the field such as `sqrt(2)`.
 pub fn name(name: &str) -> String {
+    if name.contains(['(', '^', '*']) {
+        return super::radicals::number_latex(name);
+    }
+    if let Some((letter, primes)) = name.split_once('\'') {
+        return format!("{{{}'{primes}}}", self::name(letter));
+    }
     let (stem, index) = stem_and_index(name);
     let stem = match greek(stem) {
         Some(word) => format!("\\{word} "),
@@ -205,7 +212,7 @@ fn scalar(field: &Field, a: &Scalar, layout: Layout) -> Unsigned {
         return Unsigned::simple(residue.to_string().into());
     }
     let parts = field.budget().untimed(|| {
-        let value = field.to_fraction(a)?;
+        let value = field.written(a)?;
         if value.as_polynomial().is_some() {
             Ok((value.numerator().clone(), value.denominator().clone()))
         } else {
@@ -241,7 +248,7 @@ fn words_would_join(ring: &Ring, term: &Term) -> bool {
 
 /// Sets one of the terms of f. Only a positive constant f can be a sum without brackets.
 fn unsigned(f: &Polynomial, term: &Term, layout: Layout) -> Unsigned {
-    let is_negative = term.coefficient.is_negative();
+    let is_negative = f.field().is_written_negative(&term.coefficient);
     let size = if is_negative {
         f.field().neg(&term.coefficient)
     } else {
@@ -294,7 +301,7 @@ fn sum(f: &Polynomial, layout: Layout) -> Latex {
         if out.source.len() > LONGEST_POLYNOMIAL && at + 2 < f.len() {
             return tex!("{} + \\cdots\\ {}", out, omission(f.len() - at, "terms"));
         }
-        out += sign(at, term.coefficient.is_negative());
+        out += sign(at, f.field().is_written_negative(&term.coefficient));
         out += unsigned(f, term, layout).latex;
     }
     out
@@ -304,7 +311,9 @@ fn sum(f: &Polynomial, layout: Layout) -> Latex {
 pub fn factor(f: &Polynomial) -> Latex {
     match f.terms() {
         [] => polynomial(f),
-        [only] if !only.coefficient.is_negative() => unsigned(f, only, Layout::Solid).enclosed(),
+        [only] if !f.field().is_written_negative(&only.coefficient) => {
+            unsigned(f, only, Layout::Solid).enclosed()
+        }
         _ => bracketed(polynomial(f)),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Latex, Show, Written, brief, latex, tex};
 use crate::wire::Cell;
-use staircase_algebra::internal::sort::sort_by;
+use staircase_algebra::internal::{FieldInternals, sort::sort_by};
 use staircase_algebra::{Polynomial, Ring, Term};
 
 /// A sentence quotes at most this many terms of a polynomial.
@@ -132,15 +132,12 @@ pub fn shuffled(f: &Polynomial) -> Written {
     }
     let mut sum = Written::default();
     for (at, term) in terms.into_iter().enumerate() {
-        let sign = latex::sign(at, term.coefficient.is_negative());
+        let is_negative = f.field().is_written_negative(&term.coefficient);
+        let sign = latex::sign(at, is_negative);
         let alone = f
             .ring()
             .term(term.coefficient.clone(), term.monomial.clone());
-        let unsigned = if term.coefficient.is_negative() {
-            alone.neg()
-        } else {
-            alone
-        };
+        let unsigned = if is_negative { alone.neg() } else { alone };
         sum.text += &format!("{sign}{unsigned}");
         sum.tex += tex!("{}{}", sign, latex::term(f, term).latex);
     }

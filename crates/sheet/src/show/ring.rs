@@ -2,12 +2,15 @@
 
 use super::{Latex, Prose, Show, Written, brief, latex, prose, tex};
 use crate::wire::RingInfo;
-use staircase_algebra::internal::OrderInternals;
+use staircase_algebra::internal::{FieldInternals, OrderInternals, radicals::NamedNumber};
 use staircase_algebra::{Field, Order, Ring};
 
 const MOST_VARIABLES_NAMED: usize = 6;
 
 fn field_text(field: &Field, stands_for: Option<&str>) -> String {
+    if !field.named_numbers().is_empty() {
+        return field.to_string();
+    }
     let base = match field.characteristic() {
         0 => stands_for.unwrap_or("QQ").into(),
         p => format!("GF({p})"),
@@ -51,7 +54,14 @@ fn order_text(ring: &Ring) -> String {
 
 /// Writes a line that sets this ring.
 pub fn declaration(ring: &Ring) -> String {
-    format!("ring {} {}", ring.text(), order_text(ring))
+    // Roots need no declaration, but i does.
+    let has_i = |own: &NamedNumber| own.name.power(1) == "i";
+    let space = match ring.field().named_numbers() {
+        [] => ring.text(),
+        numbers if numbers.iter().any(has_i) => format!("CC[{}]", ring.names().join(",")),
+        _ => format!("QQ[{}]", ring.names().join(",")),
+    };
+    format!("ring {space} {}", order_text(ring))
 }
 
 /// Names a ring for a sentence, with its order if that matters.
@@ -150,7 +160,13 @@ fn field_symbol(field: &Field, stands_for: Option<&str>) -> Latex {
         0 => format!("\\mathbb{{{}}}", &stands_for.unwrap_or("QQ")[..1]),
         p => format!("\\mathbb{{F}}_{{{p}}}"),
     };
+    let numbers: Vec<String> = field
+        .named_numbers()
+        .iter()
+        .map(|own| own.name.power(1))
+        .collect();
     let extension = match field.minimal_polynomial() {
+        _ if !numbers.is_empty() => tex!("({})", names(&numbers)),
         Some(minimal) => tex!("({} : {})", names(field.names()), minimal.tex()),
         None if field.has_parameters() => tex!("({})", names(field.names())),
         None => Latex::default(),

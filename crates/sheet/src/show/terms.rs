@@ -2,6 +2,7 @@
 
 use super::{Show, latex};
 use crate::wire::{Sum, Term, Typeset};
+use staircase_algebra::internal::FieldInternals;
 use staircase_algebra::{Monomial, Polynomial, Scalar};
 use std::collections::BTreeMap;
 
@@ -76,7 +77,10 @@ impl TermTable {
         let place = self.terms.len();
         let unsigned = latex::term(f, term);
         self.terms.push(Term {
-            negative: term.coefficient.is_negative().then_some(true),
+            negative: f
+                .field()
+                .is_written_negative(&term.coefficient)
+                .then_some(true),
             latex: unsigned.latex.source,
             monomial: self
                 .names_monomials

@@ -28,6 +28,10 @@ pub struct Solutions {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(optional_fields))]
 pub struct Solution {
     pub exact: Vec<Exact>,
+    /// These are the coordinates by radicals, each where it has such a form. A point has this only
+    /// if it says more than `exact` does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub radicals: Option<Vec<Option<String>>>,
     /// These are real and imaginary parts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub approx: Option<Vec<[f64; 2]>>,

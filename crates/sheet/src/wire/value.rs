@@ -37,6 +37,35 @@ pub enum Value {
     },
     List {
         items: Vec<String>,
+        /// Minimal generators have these.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "typescript", ts(optional))]
+        degrees: Option<Vec<u32>>,
+    },
+    /// This is a polynomial as one in some of its variables. The terms descend.
+    Collected {
+        terms: Vec<CollectedTerm>,
+    },
+    /// These are the terms of a polynomial, descending in each of three orders.
+    Orders {
+        lex: Vec<String>,
+        grlex: Vec<String>,
+        grevlex: Vec<String>,
+    },
+    /// The last coordinate that is not zero is 1.
+    ProjectivePoint {
+        coordinates: Vec<String>,
+    },
+    /// There is a coordinate for each of `variables`. The parameters make each condition zero.
+    Parametrization {
+        coordinates: Vec<String>,
+        parameters: Vec<String>,
+        variables: Vec<String>,
+        conditions: Vec<String>,
+    },
+    /// This is a variety that is only named, and neither solved nor drawn.
+    Variety {
+        equations: Vec<String>,
     },
     Matrix {
         rows: Vec<Vec<String>>,
@@ -140,6 +169,13 @@ pub enum Value {
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct CollectedTerm {
+    pub monomial: String,
+    pub coefficient: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Factor {
     pub polynomial: String,
     pub multiplicity: u32,
@@ -156,7 +192,10 @@ pub struct PolynomialValue {
     pub quotient: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub exponent: Option<u32>,
-    /// A rewriting has these steps.
+    /// The gcd of three or more polynomials is their combination with these.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cofactors: Option<Vec<String>>,
+    /// A rewriting, and such a gcd, has these steps.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub steps: Option<Vec<TraceStep>>,
 }

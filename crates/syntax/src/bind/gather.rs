@@ -8,7 +8,7 @@ use crate::tree::{Argument, Bracket, CallRing, Expr, Form, Handover, Others, Sor
 impl Binder<'_> {
     /// Leaves at most one positional argument for each positional parameter.
     pub(super) fn gather(&mut self) -> Result<()> {
-        let parameters: Vec<&Parameter> = self
+        let mut parameters: Vec<&Parameter> = self
             .signature
             .parameters
             .iter()
@@ -17,6 +17,19 @@ impl Binder<'_> {
         let is_open_ended = parameters
             .iter()
             .any(|parameter| matches!(parameter.role, Role::Repeated(_)));
+        // In `standard_monomials(f, g)` the polynomial g is a generator, and no degree.
+        let ends_in_number = self
+            .positional
+            .last()
+            .is_some_and(|last| last.value.sort() == Sort::Number);
+        if let [first, last] = parameters[..]
+            && first.kind.holds_generators()
+            && last.role == Role::Optional
+            && matches!(last.kind, Kind::Whole(..))
+            && !ends_in_number
+        {
+            parameters.pop();
+        }
         if self.positional.len() <= parameters.len() || is_open_ended {
             return Ok(());
         }

@@ -38,10 +38,10 @@ pub const MACAULAY2: Dialect = Dialect {
         ("first", |draft| common::end_item(draft, true, true)),
         ("last", |draft| common::end_item(draft, false, true)),
     ],
-    synonyms: &[("numgens numcols", "length")],
+    synonyms: &[("numgens numcols", "length"), ("ass", "associated_primes")],
     wrappers: "vars netList toList toExternalString time elapsedTime tex value reduceHilbert",
     missing: "mingens trim res betti kernel ker map matrix basis \
-              ass associatedPrimes regularity apply",
+              regularity apply coefficient",
     options: "Projective",
     idle_options: "Strategy Algorithm Reduce",
     setup: "clearAll installPackage load needs end gbTrace",

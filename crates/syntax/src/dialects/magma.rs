@@ -57,7 +57,7 @@ pub const MAGMA: Dialect = Dialect {
         ("JacobianMatrix", "jacobian"),
     ],
     wrappers: "Basis Generators time",
-    missing: "ChangeOrder Homogenization MinimalBasis FreeResolution Coefficients Matrix hom quo",
+    missing: "ChangeOrder Homogenization MinimalBasis FreeResolution Coefficients Matrix Kernel hom quo",
     setup: "SetVerbose SetSeed clear",
     ..Dialect::PLAIN
 };

@@ -62,7 +62,7 @@ pub const MATHEMATICA: Dialect = Dialect {
     wrappers: "Expand ExpandAll Simplify FullSimplify Together Cancel Print TableForm \
                MatrixForm Column InputForm TraditionalForm",
     missing: "Integrate Table Coefficient CoefficientList Collect Exponent \
-              Det Do For If Module Map Series Limit",
+              Do For If Module Map Series Limit",
     options: "Modulus CoefficientDomain",
     idle_options: "Method PlotPoints ContourStyle PlotStyle AspectRatio Axes",
     orders: "Lexicographic DegreeLexicographic DegreeReverseLexicographic EliminationOrder",

@@ -35,6 +35,8 @@ pub const SAGE: Dialect = Dialect {
     ],
     synonyms: &[
         ("spol", "spoly"),
+        ("prod", "product"),
+        ("region_plot", "plot"),
         ("len ngens", "length"),
         ("lift", "cofactors"),
         ("basis_is_groebner", "is_groebner"),
@@ -43,7 +45,7 @@ pub const SAGE: Dialect = Dialect {
         ("mod", "reduce"),
     ],
     wrappers: "pretty_print view latex tuple Sequence basis full_simplify simplify_full",
-    missing: "interreduced_basis transformed_basis associated_primes free_resolution groebner_fan",
+    missing: "interreduced_basis transformed_basis free_resolution kernel taylor",
     idle_options: "algorithm prot solution_dict color figsize aspect_ratio plot_points",
     setup: "set_verbose reset pretty_print_default",
     ..Dialect::PLAIN

@@ -73,6 +73,7 @@ impl Lexer<'_> {
         if !index.is_empty() {
             word = format!("{word}_{index}");
         }
+        word += &self.primes_after(&word);
         let infix = self
             .conventions
             .infix_words
@@ -82,6 +83,18 @@ impl Lexer<'_> {
             Some((_, mark)) if self.follows_operand() => self.push(Kind::Mark(*mark)),
             _ => self.push(Kind::Word(word)),
         }
+    }
+
+    /// Takes the primes of a name such as A' or B''. After a small letter a prime may mean a
+    /// derivative, so it is left to be refused.
+    fn primes_after(&mut self, word: &str) -> String {
+        if !word.starts_with(char::is_uppercase)
+            || word.chars().filter(|&c| is_letter(c)).count() > 1
+        {
+            return String::new();
+        }
+        let marks = self.take_while(|character| matches!(character, '\'' | '"'));
+        marks.replace('"', "''")
     }
 
     /// Reads an exponent or, with a slash and subscripts, a fraction.

@@ -5,6 +5,7 @@
 #[rustfmt::skip]
 pub mod characters;
 mod comments;
+mod comparisons;
 mod cursor;
 mod latex;
 mod literals;
@@ -41,6 +42,7 @@ pub fn lex(source: &Source, conventions: &Conventions, is_scientific: bool) -> L
         lexer.start = lexer.at;
         lexer.token();
     }
+    comparisons::mark(&mut lexer.lexed.tokens);
     lexer.lexed
 }
 

@@ -23,6 +23,10 @@ pub const REPLACE: char = '↦';
 pub const AND: char = '⋀';
 /// This is the word `mod`, where it computes modulo a prime.
 pub const MODULO: char = '⦼';
+/// This is `<`, where it compares and is no bracket.
+pub const LESS: char = '⋖';
+/// This is `>`, where it compares and is no bracket.
+pub const GREATER: char = '⋗';
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
@@ -127,6 +131,8 @@ pub fn spelling(mark: char) -> String {
         REPLACE => "/.".into(),
         AND => "&&".into(),
         MODULO => "mod".into(),
+        LESS => "<".into(),
+        GREATER => ">".into(),
         '\'' | '\\' => mark.into(),
         _ => mark.escape_debug().to_string(),
     }

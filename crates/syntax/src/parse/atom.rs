@@ -1,9 +1,8 @@
 //! The smallest parts of an expression: numbers, words and brackets.
 
 use super::parser::Parser;
-use super::unknown::not_polynomial;
 use crate::bind::equations;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::lex::token::{FRACTION, Kind, Token};
 use crate::tree::{Bracket, Expr, Form};
 
@@ -52,7 +51,10 @@ impl Parser<'_> {
                 let place = self.since(start);
                 return self.translated("length", vec![list], place);
             }
-            Some(Kind::Mark('√')) => return Err(not_polynomial("sqrt").at(start)),
+            Some(&Kind::Mark(sign @ ('√' | '∛'))) => {
+                self.at += 1;
+                return self.after_root_sign(if sign == '√' { 2 } else { 3 }, start);
+            }
             _ => return Err(self.expected("a number, a name or a bracket")),
         };
         Ok(Expr::new(form, self.since(start)))
@@ -69,6 +71,16 @@ impl Parser<'_> {
             _ => false,
         };
         let (mut items, has_comma) = self.items()?;
+        if opener != '<' && items.iter().any(|item| self.lacks_brackets(item)) {
+            if items.len() > 1 {
+                let message =
+                    "Put this in brackets of its own. To make one list of two, write join(F, G).";
+                let bare = items.iter().rfind(|item| self.lacks_brackets(item));
+                return Err(Error::parse(message).at(bare.unwrap_or(&items[0]).place));
+            }
+            self.unbracketed.pop();
+            return Ok(items.remove(0).form);
+        }
         if can_group && items.len() == 1 && !has_comma {
             return Ok(Form::Group(Box::new(items.remove(0))));
         }
@@ -78,6 +90,11 @@ impl Parser<'_> {
             _ => Bracket::Square,
         };
         self.list(bracket, items)
+    }
+
+    /// Tells whether an item is a comprehension or a projective point that has no brackets yet.
+    fn lacks_brackets(&self, item: &Expr) -> bool {
+        self.unbracketed.contains(&item.place)
     }
 
     /// Makes a list or an ideal, in which `==` is an equation.
@@ -91,8 +108,8 @@ impl Parser<'_> {
     /// Reads the items in the bracket that comes next, and tells whether there was a comma.
     pub fn items(&mut self) -> Result<(Vec<Expr>, bool)> {
         let mut items = Vec::new();
-        let has_comma =
-            self.bracketed(&mut |parser| parser.expression().map(|item| items.push(item)))?;
+        let has_comma = self
+            .bracketed(&mut |parser| parser.item_or_comprehension().map(|item| items.push(item)))?;
         Ok((items, has_comma))
     }
 }

@@ -111,7 +111,9 @@ impl<'a> Parser<'a> {
             return true;
         }
         let signature = self.signature(word);
-        if signature.is_some_and(|signature| signature.yields == Yields::Display) {
+        if signature
+            .is_some_and(|signature| matches!(signature.yields, Yields::Display | Yields::Variety))
+        {
             return false;
         }
         let operand = self.word(ahead);
@@ -230,11 +232,16 @@ impl<'a> Parser<'a> {
             .and_then(|own| own.parameters.last())
             .map(|last| last.kind);
         let is_reply = last_kind == Some(Kind::Reply) && !typed.arguments.is_empty();
+        let takes_angles = signature.is_some_and(|own| own.takes_angles);
+        let outer_angles = std::mem::replace(&mut self.reads_angles, takes_angles);
         let value = if is_reply {
             self.reply()?
+        } else if signature.is_some_and(Signature::draws) && self.is_at_condition() {
+            self.condition()?
         } else {
-            self.expression()?
+            self.item_or_comprehension()?
         };
+        self.reads_angles = outer_angles;
         self.words_are_text = outer_words;
         self.reads_arrows = outer_arrows;
         typed.arguments.push(Argument {

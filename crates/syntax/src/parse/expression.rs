@@ -5,7 +5,10 @@ use super::parser::Parser;
 use crate::bind::equations;
 use crate::conventions::Slashes;
 use crate::error::{Error, Result};
-use crate::lex::token::{AND, ARROW, DOTS, EQUALS, FRACTION, Gap, Kind, MODULO, REPLACE, SLASHES};
+use crate::lex::token::{
+    AND, ARROW, DOTS, EQUALS, FRACTION, GREATER, Gap, Kind, LESS, MODULO, REPLACE, SLASHES,
+    is_among,
+};
 use crate::place::Place;
 use crate::tree::{Argument, Bracket, CallRing, Expr, Form, Handover, Others, Sort};
 
@@ -131,6 +134,15 @@ impl Parser<'_> {
                  the ideal and not about the items.",
             );
         }
+        // Radical membership needs no radical.
+        if operation == "member"
+            && let Form::Call(call) = &right.form
+            && right.is_call_of("radical")
+            && call.typed.is_none()
+        {
+            let ideal = call.arguments[0][0].value.clone();
+            return self.infix("radical_member", left, ideal);
+        }
         self.infix(operation, left, right)
     }
 
@@ -149,13 +161,21 @@ impl Parser<'_> {
 
     fn ideal_operations(&mut self) -> Result<Expr> {
         let depth = self.depth;
+        let first_token = self.at;
         let mut left = self.sum()?;
-        while let Some(mark @ ('∩' | ':' | '%')) = self.mark(0) {
+        if let Some(point) = self.projective_point(&left, first_token)? {
+            return Ok(point);
+        }
+        while let Some(mark @ ('∩' | '∪' | ':' | '%')) = self.mark(0) {
             let place = self.here();
             self.at += 1;
             self.descend()?;
             let right = self.sum()?;
             left = match mark {
+                '∩' if left.sort() == Sort::Variety || right.sort() == Sort::Variety => {
+                    self.common_points(left, right)?
+                }
+                '∪' => self.infix("union", left, right)?,
                 '∩' => self.infix("intersect", left, right)?,
                 '%' => self.remainder(left, right)?,
                 // In a dictionary, a colon stands between a variable and its value.
@@ -166,9 +186,8 @@ impl Parser<'_> {
                     Expr::pair(Form::Equation, left, right)
                 }
                 _ if left.sort() == Sort::Number && right.sort() == Sort::Number => {
-                    let message = "Projective points such as (1 : 2 : 3) are unsupported, and \
-                                   numbers are not ideals.";
-                    return Err(Error::unsupported(message).at(place));
+                    let message = "A projective point stands in brackets, as in (1 : 2 : 3).";
+                    return Err(Error::parse(message).at(place));
                 }
                 _ => self.colon(left, right)?,
             };
@@ -329,7 +348,7 @@ impl Parser<'_> {
     fn is_at_another_factor(&mut self, factors: &[(bool, Expr)]) -> Result<bool> {
         if self.is_at_inequality() {
             return Err(Error::parse(
-                "Only equations describe a variety: inequalities are not read.",
+                "Only equations describe a variety. An inequality can be drawn, as in plot(y > x^2).",
             )
             .at(self.here()));
         }
@@ -376,7 +395,7 @@ impl Parser<'_> {
                 .is_some_and(|next| matches!(next.mark(), None | Some('=' | '-')))
         };
         match self.mark(0) {
-            Some('≤' | '≥' | '≠') => true,
+            Some('≤' | '≥' | '≠' | LESS | GREATER) => self.keywords.is_empty(),
             Some('!' | '<') if self.mark(1) == Some('=') => true,
             Some('<') => goes_on() && self.count('<') > self.count('>'),
             Some('>') => goes_on() && self.count('>') > self.count('<'),
@@ -389,8 +408,12 @@ impl Parser<'_> {
             return !self.pending.is_empty();
         };
         match &token.kind {
-            Kind::Word(word) => word != "in" && !self.is_at_not_in(),
-            Kind::Number(_) | Kind::Mark('(' | '{' | '<' | '√' | '∂' | FRACTION) => true,
+            Kind::Word(word) => {
+                word != "in" && !self.is_at_not_in() && !is_among(word, self.keywords)
+            }
+            Kind::Number(_) | Kind::Mark('(' | '{' | '<' | '√' | '∛' | '∂' | FRACTION) => {
+                true
+            }
             _ => false,
         }
     }
@@ -406,7 +429,11 @@ impl Parser<'_> {
         self.descend()?;
         let atom = self.atom()?;
         let mut base = self.postfixes(atom)?;
-        if self.infinite_power().is_none() && self.eat('^') {
+        if self.is_at_transpose(&base) {
+            self.at += 2;
+            let place = self.since(base.place);
+            base = self.built_call("transpose", vec![Argument::positional(base)], place)?;
+        } else if self.infinite_power().is_none() && self.eat('^') {
             base = Expr::pair(Form::Power, base, self.signed_power()?);
         } else if let Some(digits) = self.lost_exponent(&base) {
             self.note(format!("(…){digits} was read as (…)^{digits}."));
@@ -416,6 +443,16 @@ impl Parser<'_> {
         }
         self.depth = depth;
         Ok(base)
+    }
+
+    /// Tells whether the `^T` or `^t` of a matrix comes next.
+    fn is_at_transpose(&self, base: &Expr) -> bool {
+        let is_letter = |word: &str| {
+            is_among(word, "T t")
+                && self.scope.bound(word).is_none()
+                && !self.scope.is_counter(word)
+        };
+        self.mark(0) == Some('^') && self.word(1).is_some_and(is_letter) && base.sort().is_matrix()
     }
 
     /// Text from a PDF has lost its raised type, as in `(x - y)2`. With a letter after them, as in

@@ -50,7 +50,7 @@ pub fn generated_by(generators: Expr) -> Expr {
 
 /// Refuses `R/I` while reading, so that an undefined R does not become a variable of the sheet.
 pub fn refuse_as_divisor(divisor: &Expr) -> Result<()> {
-    if !divisor.sort().is_collection() {
+    if !divisor.sort().is_collection() || divisor.sort().is_matrix() {
         return Ok(());
     }
     let message = "Ideals do not divide. For I : J, write quotient(I, J).";

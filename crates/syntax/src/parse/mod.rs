@@ -4,10 +4,14 @@
 
 mod atom;
 mod call;
+mod comprehension;
+mod condition;
 mod declaration;
 mod derivative;
 mod expression;
+mod functions;
 mod ideals;
+mod indexed;
 mod parser;
 mod postfix;
 mod reply;
@@ -15,6 +19,7 @@ mod seed;
 mod setup;
 mod statement;
 mod unknown;
+mod varieties;
 mod word;
 
 pub use declaration::is_setting_word;

@@ -34,6 +34,14 @@ pub struct Parser<'a> {
     pub words_are_text: bool,
     /// An arrow makes an equation here, as it does in the arguments of another system's call.
     pub reads_arrows: bool,
+    /// These words end an operand here, as `if` does in a comprehension.
+    pub keywords: &'static str,
+    /// Functions such as `cos` may be used here.
+    pub reads_angles: bool,
+    /// The statement has the word `for`.
+    pub has_for: bool,
+    /// The comprehensions and projective points at these places are read without their brackets.
+    pub unbracketed: Vec<Place>,
     /// The statement has brought these variables in. Each has what its word meant before.
     pub new_variables: Vec<(String, Option<Entry>)>,
     /// The words of the statement belong to the rings that these statements declare.
@@ -60,6 +68,10 @@ impl<'a> Parser<'a> {
             expression_start: 0,
             words_are_text: false,
             reads_arrows: false,
+            keywords: "",
+            unbracketed: Vec::new(),
+            reads_angles: false,
+            has_for: tokens.iter().any(|token| token.word() == Some("for")),
             new_variables: Vec::new(),
             rings_used: BTreeSet::new(),
             ring_asked_for: None,
@@ -179,6 +191,18 @@ impl<'a> Parser<'a> {
         for (word, entry) in words.iter().zip(earlier).rev() {
             self.scope.restore(word, entry);
         }
+        result
+    }
+
+    /// Reads with some words as keywords, which end an operand.
+    pub fn with_keywords<T>(
+        &mut self,
+        keywords: &'static str,
+        read: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let outer = std::mem::replace(&mut self.keywords, keywords);
+        let result = read(self);
+        self.keywords = outer;
         result
     }
 

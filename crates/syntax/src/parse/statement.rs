@@ -206,6 +206,7 @@ impl Parser<'_> {
                 variables: variables.clone(),
                 call_ring: expr.call_ring().cloned(),
                 seed,
+                whole: expr.whole().filter(|_| item.is_none()),
                 is_wrapped: is_saturation && self.tokens[0].word() != Some("ideal"),
             }))
         };
@@ -338,8 +339,9 @@ impl Parser<'_> {
         let mut at = 1;
         let is_pattern =
             self.conventions().is_wolfram && self.mark(1) == Some('[') && self.mark(3) == Some('_');
-        if is_pattern || (self.mark(1) == Some('(') && (word.len() < 3 || !self.is_callable(word)))
-        {
+        // `F'(x) = 0` is about a derivative, and defines nothing.
+        let can_take_values = (word.len() < 3 || !self.is_callable(word)) && !word.ends_with('\'');
+        if is_pattern || (self.mark(1) == Some('(') && can_take_values) {
             while parameters.is_empty() || self.mark(at) == Some(',') {
                 parameters.push(self.word(at + 1)?.to_string());
                 at += 2 + usize::from(is_pattern);
@@ -438,6 +440,7 @@ impl Parser<'_> {
             }
         }
         let mut value = self.with_variables(&temporary, |parser| parser.comma_list(head))?;
+        self.add_indexed_variables(&value)?;
         let is_new_variable =
             |name: &&String| self.new_variables.iter().any(|(new, _)| new == *name);
         if let Some(name) = head

@@ -14,11 +14,6 @@ const FUNCTIONS: [&str; 10] = [
     "sqrt", "sin", "cos", "tan", "exp", "log", "cot", "sec", "csc", "cbrt",
 ];
 
-/// These name computations of the book that Staircase cannot do.
-const NOT_BUILT: &str = "det determinant trace transpose rank kernel rref minors charpoly collect \
-                         coefficient taylor multiplicity numerator denominator parametrize genus \
-                         resolution milnor tjurina puiseux groebner_fan toric_ideal sum product";
-
 /// These stand between the arguments of a call that is written as a sentence.
 const PREPOSITIONS: &str = "of for at from wrt";
 
@@ -40,13 +35,17 @@ const MOST_WORDS_COMPARED: usize = 2000;
 
 pub fn not_polynomial(function: &str) -> Error {
     let hint = match function {
-        "sqrt" | "cbrt" | "RootOf" => {
+        "RootOf" => {
             "For a root, use a variable r with r^2 - 2 among the \
-             equations, or ring QQ(r : r^2 - 2)[x,y]. \
-             For an ideal, write radical(I)."
+             equations, or ring QQ(r : r^2 - 2)[x,y]."
+        }
+        "sqrt" | "cbrt" => {
+            "Only a constant has a root here, as in sqrt(2). For the root of f, use a variable r \
+             with r^2 - f among the equations."
         }
         "sin" | "cos" | "tan" => {
-            "For an angle, use variables c and s with c^2 + s^2 - 1 among the equations."
+            "Functions of an angle go straight into implicitize, envelope, polar or a parametric \
+             plot. Elsewhere, use variables c and s with c^2 + s^2 - 1 among the equations."
         }
         _ => "Only sums, products and whole powers make polynomials.",
     };
@@ -192,6 +191,12 @@ impl Parser<'_> {
 
     /// Refuses words that people often type, each with the advice that fits.
     fn refuse_known_mistakes(&self, word: &str) -> Result<()> {
+        if word.ends_with('\'') {
+            return Err(Error::name(format!(
+                "{word} is not defined. Define it above, as in {word} = (1, 2). \
+                 For a derivative, write diff(f, x)."
+            )));
+        }
         let lower = word.to_ascii_lowercase();
         let is_called =
             self.is_after_callee() || (self.conventions().is_wolfram && self.mark(0) == Some('['));
@@ -235,7 +240,9 @@ impl Parser<'_> {
                  Help lists the operations."
             }
             "and" => "Separate equations with a comma.",
-            "for" if self.conventions().is_python => "Loops are unsupported. Write out each item.",
+            "for" if self.word(1) == Some("in") => {
+                "A list is built in brackets, as in [x^k for k in 1..3]."
+            }
             "tag" if self.mark(0) == Some('{') => "Remove the label of the equation.",
             _ if lower.ends_with("lex") || is_among(&lower, "order tdeg") => {
                 "The monomial order goes on a line of its own above, as in ring QQ[x,y] lex."
@@ -260,11 +267,6 @@ impl Parser<'_> {
         let word = typed.trim_start_matches('\\');
         let is_called = matches!(self.mark(0), Some('(' | '['))
             || (self.gap(0) > Gap::None && self.starts_factor() && word.len() > 2);
-        if is_called && is_among(&word.to_ascii_lowercase(), NOT_BUILT) {
-            return Error::unsupported(format!(
-                "{word} is unsupported. Help lists the operations."
-            ));
-        }
         let error = |advice: &str| Error::name(format!("{typed} is not defined. {advice}"));
         if is_among(word, PREPOSITIONS) {
             return error(

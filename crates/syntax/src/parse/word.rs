@@ -8,7 +8,7 @@ use crate::limits::MAX_RUN_LENGTH;
 use crate::place::Place;
 use crate::scope::{DeclaredRing, Meaning, Piece};
 use crate::spelling::stem;
-use crate::tree::{Application, Argument, Expr, Form, Reference};
+use crate::tree::{Application, Argument, Expr, Form, Reference, Sort};
 use std::rc::Rc;
 
 /// Many systems wrap one of these around a value only to show it.
@@ -55,8 +55,17 @@ impl<'a> Parser<'a> {
         if let Some(member) = self.member_of_module(word) {
             return self.nested(|parser| parser.call_of_member(member, place));
         }
+        if let Some(call) = self.ideal_or_variety(word, place)? {
+            return Ok(call);
+        }
         if self.is_at_call(word) {
             return self.call(word, place);
+        }
+        if let Some(value) = self.function(word, place)? {
+            return Ok(value);
+        }
+        if let Some(factors) = self.indexed_factors(word, place)? {
+            return self.first_of(factors);
         }
         if let Some(ring) = self.scope.declared_ring(word).cloned() {
             return self.after_ring_name(word, &ring, place);
@@ -79,6 +88,11 @@ impl<'a> Parser<'a> {
         if let Some(last) = factors.pop() {
             factors.push(self.applied_if_named(last)?);
         }
+        self.first_of(factors)
+    }
+
+    /// Gives the first factor of a run, and keeps the others to be read next.
+    fn first_of(&mut self, factors: Vec<Expr>) -> Result<Expr> {
         self.pending = factors.into();
         self.pending
             .pop_front()
@@ -95,7 +109,11 @@ impl<'a> Parser<'a> {
             // Beside polynomials called f4 and f5, `f4(F)` and `f4([..])` are still the algorithm.
             let takes_list = matches!(self.mark(1), Some('[' | '<'))
                 || self.word(1).is_some_and(|next| next < "a");
-            return has_round && word.len() > 1 && takes_list && self.library.find(word).is_some();
+            return has_round
+                && word.len() > 1
+                && takes_list
+                && !self.is_at_point()
+                && self.library.find(word).is_some();
         }
         // S(f, g) is the book's S-polynomial, and S(f) is a product.
         if word == "S" {
@@ -110,6 +128,26 @@ impl<'a> Parser<'a> {
         let can_be_product =
             word.len() < 3 || (self.scope.has_ring() && self.scope.split(word).is_some());
         !can_be_product || (word == "gb" && self.word(0).is_some())
+    }
+
+    /// Tells whether the bracket that comes next starts with numbers, as the value `det([1, 2])` of
+    /// a polynomial det does.
+    fn is_at_point(&self) -> bool {
+        let is_numeric = |sort: &Sort| {
+            let items = sort.items().unwrap_or(std::slice::from_ref(sort));
+            items.iter().all(|item| *item == Sort::Number)
+        };
+        let first_entry = 2 + usize::from(self.mark(2) == Some('-'));
+        match self.word(1) {
+            Some(name) => self
+                .scope
+                .bound(name)
+                .is_some_and(|own| is_numeric(&own.sort)),
+            None => {
+                self.number(first_entry).is_some()
+                    && matches!(self.mark(first_entry + 1), Some(',' | ']' | '/'))
+            }
+        }
     }
 
     /// Passes from `sympy.factor`, `Groebner:-Basis` or `Groebner[Basis]` to the name of the call.
@@ -272,6 +310,8 @@ impl<'a> Parser<'a> {
             Meaning::Generator => (Form::Generator(entry.spelling), in_force),
             Meaning::Former(ring) => (Form::Variable(entry.spelling), Some(ring)),
             Meaning::Bound(reference) => return Ok(self.name(reference, place)),
+            Meaning::Counter(counter) => return Ok(Expr::new(Form::Counter(counter), place)),
+            Meaning::ImaginaryUnit => (Form::ImaginaryUnit, in_force),
             Meaning::Failed(line) => return Err(has_no_value(&word, line).at(place)),
             Meaning::Ring(_) | Meaning::Field(_) | Meaning::Order(_) | Meaning::Module => {
                 return Err(Error::mismatch(format!(
@@ -294,11 +334,13 @@ impl<'a> Parser<'a> {
     }
 
     fn applied_if_named(&mut self, factor: Expr) -> Result<Expr> {
-        let Form::Name(reference) = &factor.form else {
-            return Ok(factor);
-        };
-        let reference = reference.clone();
-        self.applied(factor, &reference.name, &reference.parameters)
+        match factor.form.clone() {
+            Form::Name(reference) => self.applied(factor, &reference.name, &reference.parameters),
+            Form::Counter(counter) if counter.sort != Sort::Number => {
+                self.applied(factor, &counter.name, &[])
+            }
+            _ => Ok(factor),
+        }
     }
 
     /// Reads the brackets after a polynomial, if there are any: `f(1, 2)` or `f(x = 1)`.

@@ -14,7 +14,7 @@ mod subject;
 
 pub use plot::plot;
 
-use crate::eval::{Operation, operation, takes};
+use crate::eval::{Operation, Varieties, operation, takes};
 use staircase_syntax::{Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
@@ -31,6 +31,7 @@ pub const OPERATIONS: &[Operation] = &[
     )
     .title("Plot")
     .aliases(&["draw", "implicit_plot"])
+    .takes_varieties(Varieties::ByEquations)
     .section("1.2")
     .help(
         "Draws equations, ideals, points and parametric curves, in the plane or in space. \

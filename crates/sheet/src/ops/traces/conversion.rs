@@ -19,7 +19,12 @@ pub fn hilbert_driven(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let opening = "The Hilbert function of the ideal does not depend on the order, and is known \
                    from a graded basis. In each degree it tells how \
                    many leading terms are missing.";
-    story.list(opening.into(), &run.basis, 0)?;
+    let weights: Vec<String> = run.weights().iter().map(u32::to_string).collect();
+    let grading = match run.weights().iter().any(|&weight| weight != 1) {
+        true => format!(" The variables have the degrees {}.", weights.join(", ")),
+        false => String::new(),
+    };
+    story.list(format!("{opening}{grading}"), &run.basis, 0)?;
     while let Some(Degree {
         degree,
         current,

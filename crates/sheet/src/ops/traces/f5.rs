@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::eval::Call;
 use crate::ops::story::Story;
-use crate::show::{Answer, Show, inline, latex};
+use crate::show::{Answer, Latex, Show, inline, latex, tex};
 use staircase_algebra::internal::textbook::f5::{F5, Fate, Signature, SignatureStep, Source};
 use staircase_algebra::{Polynomial, Ring};
 
@@ -19,6 +19,23 @@ fn written(ring: &Ring, Signature { monomial, position }: &Signature) -> String 
     format!("${multiplier}\\mathbf{{e}}_{{{}}}$", position + 1)
 }
 
+/// Writes a vector as a combination of the e_i. The last comes first, since it has the signature.
+fn in_unit_vectors(vector: &[Polynomial]) -> Latex {
+    let used: Vec<usize> = (0..vector.len())
+        .rev()
+        .filter(|&i| !vector[i].is_zero())
+        .collect();
+    latex::join(used.len(), " + ", &|at| {
+        let entry = &vector[used[at]];
+        let factor = if entry.is_one() {
+            Latex::default()
+        } else {
+            latex::factor(entry)
+        };
+        tex!("{}\\mathbf{{e}}_{{{}}}", factor, (used[at] + 1).to_string())
+    })
+}
+
 pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer> {
     generators.retain(|f| !f.is_zero());
     let ring = &call.ring;
@@ -32,6 +49,7 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
         signature,
         source,
         polynomial,
+        vector,
         fate,
     }) = run.step()?
     {
@@ -80,6 +98,12 @@ pub fn trace(call: &mut Call, mut generators: Vec<Polynomial>) -> Result<Answer>
             &|blocks| {
                 for f in polynomial.iter() {
                     blocks.math(format!("\\text{{before reduction: }}{}", f.tex()));
+                }
+                if let Some(vector) = &vector {
+                    blocks.math(format!(
+                        "\\text{{vector after reduction: }}{}",
+                        in_unit_vectors(vector)
+                    ));
                 }
                 let first = run.basis.len().saturating_sub(SHOWN_ELEMENTS);
                 let row = |(at, (own, g)): (usize, &(Signature, Polynomial))| {

@@ -1,5 +1,6 @@
 //! Fields by their names, and what brackets, a slash or a method make of a structure.
 
+use super::variables::is_name;
 use super::{Generators, Structure, constructors};
 use crate::document::{FieldSyntax, MinimalPolynomial, RingSyntax};
 use crate::error::{Error, Result};
@@ -11,7 +12,19 @@ use crate::scope::Meaning;
 use crate::spelling::{edit_distance, stem};
 use crate::tree::{Bracket, Expr, Form};
 
-const FIELDS: &str = "The fields are QQ, GF(p), QQ(a,b) and QQ(w : w^2 + w + 1).";
+const FIELDS: &str = "The fields are QQ, GF(q), QQ(a,b) and QQ(w : w^2 + w + 1).";
+
+/// The generator of GF(q) takes the first of these names that the ring line does not use.
+const USUAL_GENERATORS: [&str; 3] = ["a", "w", "α"];
+
+/// Tells whether a number is a square, a cube or a higher power of a whole number.
+fn is_proper_power(number: i64) -> bool {
+    let is_power = |exponent: u32| {
+        let root = (number as f64).powf(1.0 / f64::from(exponent)).round() as i64;
+        root.checked_pow(exponent) == Some(number)
+    };
+    number > 1 && (2..=number.ilog2()).any(is_power)
+}
 
 pub fn not_a_field() -> Error {
     Error::unsupported("The integers are not a field. Use QQ, or GF(p) for a prime p.")
@@ -31,7 +44,7 @@ pub fn unknown_field(word: &str) -> Error {
 impl FieldSyntax {
     /// Adds parameters to the field.
     pub(super) fn with_parameters(mut self, names: Vec<String>) -> Result<Self> {
-        if self.minimal.is_some() {
+        if self.minimal.is_some() || self.is_galois {
             return Err(Error::unsupported(
                 "Parameters over a number field are unsupported. Make them variables of the ring.",
             ));
@@ -123,7 +136,14 @@ impl Parser<'_> {
             _ if constructors::is_constructor(word) => self
                 .constructor(word, generators)
                 .map_err(|error| error.at(start)),
-            _ => self.named_field(word, start).map(Structure::Field),
+            _ => {
+                let mut field = self.named_field(word, start)?;
+                // Sage names the generator in `K.<b> = GF(9)`.
+                if field.is_galois && generators.names.len() == 1 {
+                    field.generators.clone_from(&generators.names);
+                }
+                Ok(Structure::Field(field))
+            }
         }
     }
 
@@ -153,12 +173,15 @@ impl Parser<'_> {
             }
             ("ZZ" | "Z", "") => return Err(not_a_field().at(start)),
             ("INTEGERS", "") if self.mark(1) == Some(')') => return Err(not_a_field().at(start)),
-            ("GF" | "F" | "FF" | "FINITEFIELD" | "ZMOD" | "INTEGERS", "") => {
-                field.modulus = Some(self.modulus()?)
+            ("GF" | "F" | "FF" | "FINITEFIELD", "") => {
+                let name = self.name_after_order();
+                field = self.galois_field(name, Self::modulus)?;
             }
-            ("GF" | "F" | "FF" | "Z" | "ZZ", _) => {
-                field.modulus = Some(Expr::number(digits, start))
+            ("GF" | "F" | "FF", _) => {
+                field = self.galois_field(None, |_| Ok(Expr::number(digits, start)))?;
             }
+            ("ZMOD" | "INTEGERS", "") => field.modulus = Some(self.modulus()?),
+            ("Z" | "ZZ", _) => field.modulus = Some(Expr::number(digits, start)),
             _ if self.at == 1 && edit_distance(&word.to_ascii_lowercase(), "ring", 2).is_some() => {
                 let error = Error::name(format!("{word} is not defined. Did you mean ring?"));
                 return Err(error.at(start).fixed_by("Use ring", start, "ring"));
@@ -169,6 +192,41 @@ impl Parser<'_> {
             self.bracketed(&mut |parser| parser.generator_of(&mut field))?;
         }
         Ok(field)
+    }
+
+    /// Looks for the w of `GF(8, w)`, or of Sage's `GF(8, 'w')`.
+    fn name_after_order(&self) -> Option<String> {
+        let length = self.bracket_length(0).filter(|&length| length > 4)?;
+        let last = self.peek(length - 2)?;
+        let is_named = matches!(self.mark(length - 3), Some(',' | '='));
+        last.word()
+            .or(last.text())
+            .filter(|name| is_named && is_name(name))
+            .map(String::from)
+    }
+
+    /// Reads the order of a finite field. A proper power of a prime brings a generator with it.
+    fn galois_field(
+        &mut self,
+        name: Option<String>,
+        order: impl FnOnce(&mut Self) -> Result<Expr>,
+    ) -> Result<FieldSyntax> {
+        let order = order(self)?;
+        let is_galois = order.whole().is_some_and(is_proper_power);
+        let is_free = |name: &&str| {
+            let is_listed = |token: &Token| {
+                token.word() == Some(name) || token.text().is_some_and(|text| text.contains(name))
+            };
+            !self.tokens.iter().any(is_listed)
+        };
+        let usual = USUAL_GENERATORS.into_iter().find(is_free).unwrap_or("ω");
+        let generator = name.unwrap_or(usual.into());
+        Ok(FieldSyntax {
+            modulus: Some(order),
+            is_galois,
+            generators: is_galois.then_some(generator).into_iter().collect(),
+            ..FieldSyntax::default()
+        })
     }
 
     /// Reads one item in the brackets of `QQ(a,b)` or `QQ(w : w^2 + w + 1)`.

@@ -31,7 +31,7 @@ impl Parser<'_> {
     pub(super) fn variable_item(&mut self, names: &mut Vec<String>) -> Result<()> {
         let start = self.here();
         match self.peek(0).map(|token| &token.kind) {
-            Some(Kind::Word(word)) if !word.starts_with('\\') => {
+            Some(Kind::Word(word)) if !word.starts_with('\\') && !word.ends_with('\'') => {
                 self.at += 1;
                 names.extend(self.indexed_names(word)?);
             }
@@ -95,7 +95,7 @@ impl Parser<'_> {
     }
 }
 
-fn is_name(name: &str) -> bool {
+pub fn is_name(name: &str) -> bool {
     name.starts_with(is_letter)
         && name
             .chars()
