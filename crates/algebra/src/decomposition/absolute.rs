@@ -165,17 +165,22 @@ impl Ideal {
             [prime] if graded.includes(prime)? => {}
             _ => return Ok(false),
         }
-        let independent = graded.independent_variables()?.unwrap_or_default();
-        let fibre = GenericFibre::new(&graded, &independent)?;
-        if fibre.degree.is_one() || independent.is_empty() {
-            return Ok(fibre.degree.is_one());
+        if graded.dimension()? == Some(0) {
+            return Ok(graded.degree()?.is_one());
         }
-        is_absolutely_irreducible(&hypersurface_model(&graded, &fibre)?)
+        is_absolutely_irreducible(&graded.hypersurface_model()?)
+    }
+
+    /// Returns the equation of a hypersurface that is birational to the variety of a prime ideal.
+    /// It has the independent variables and a new one, which stands for a linear form in the others.
+    pub(crate) fn hypersurface_model(&self) -> Result<Polynomial> {
+        let independent = self.independent_variables()?.unwrap_or_default();
+        separating_form_equation(self, &GenericFibre::new(self, &independent)?)
     }
 }
 
 /// Finds a linear form that separates the points of the generic fibre, and returns its equation.
-fn hypersurface_model(prime: &Ideal, fibre: &GenericFibre) -> Result<Polynomial> {
+fn separating_form_equation(prime: &Ideal, fibre: &GenericFibre) -> Result<Polynomial> {
     let form_variable = prime.ring().arity();
     let ring = prime.ring().extended(&["z"]);
     let dependent: Vec<Polynomial> = fibre.dependent.iter().map(|&x| ring.variable(x)).collect();

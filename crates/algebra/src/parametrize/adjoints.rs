@@ -5,7 +5,9 @@
 //! rational place, a pencil is left, and its last point runs through the curve once.
 
 use super::search::find_point;
-use super::{Found, ParametrizationStep, identity, no_point_found, not_found, root_of_linear};
+use super::{
+    Found, ParametrizationStep, compose, identity, no_point_found, not_found, root_of_linear,
+};
 use crate::curves::germ::Germ;
 use crate::curves::points::{Chart, PlanePoint, singular_points, singular_primes};
 use crate::curves::{X, Y};
@@ -31,7 +33,7 @@ pub(super) fn parametrize(f: &Polynomial, through: Option<&[Scalar]>) -> Result<
     let used = f.variables();
     let curve = f.to_ring(&ring.restricted(&used))?;
     let through = through.map(|point| [X, Y].map(|axis| point[used[axis]].clone()));
-    let pencil = pencil(&curve, through)?;
+    let mut pencil = pencil(&curve, through)?;
 
     let mut coordinates = identity(ring);
     let as_parameter = [ring.zero(), ring.zero(), ring.variable(used[X])];
@@ -41,6 +43,18 @@ pub(super) fn parametrize(f: &Polynomial, through: Option<&[Scalar]>) -> Result<
             value.numerator().compose(ring, &as_parameter)?,
             value.denominator().compose(ring, &as_parameter)?,
         )?;
+    }
+    // Exchanging the two members replaces t by 1/t, which may clear the denominators.
+    let mut reciprocal = identity(ring);
+    reciprocal[used[X]] = reciprocal[used[X]].inv()?;
+    let exchanged = coordinates
+        .iter()
+        .map(|q| compose(q, ring, &reciprocal, &[]));
+    let exchanged = exchanged.collect::<Result<Vec<_>>>()?;
+    let poles = |all: &[Fraction]| all.iter().map(|q| q.denominator().degree()).sum::<u32>();
+    if poles(&exchanged) < poles(&coordinates) {
+        coordinates = exchanged;
+        pencil.reverse();
     }
     Ok(Found {
         coordinates,

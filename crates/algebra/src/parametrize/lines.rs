@@ -17,6 +17,11 @@ pub(super) fn through_any_point(f: &Polynomial) -> Result<Option<Found>> {
     if let Some(found) = find_point(&centres, &mut |centre| through(f, centre))? {
         return Ok(Some(found));
     }
+    if f.degree() == 2
+        && let Some(found) = through_point_near_middle(f, &pinned)?
+    {
+        return Ok(Some(found));
+    }
     // A centre at infinity is a point of that multiplicity on the highest form too.
     let at_infinity = Ideal::new(ring, derivatives_below(&f.highest_form(), f.degree() - 1)?);
     let mut directions = at_infinity.with(&pinned);
@@ -28,6 +33,24 @@ pub(super) fn through_any_point(f: &Polynomial) -> Result<Option<Found>> {
         directions = directions.with(&[ring.variable(x)]);
     }
     Ok(None)
+}
+
+/// Looks around the middle of a quadric, which may lie far from all small points.
+fn through_point_near_middle(f: &Polynomial, pinned: &[Polynomial]) -> Result<Option<Found>> {
+    let ring = f.ring();
+    let middles = Ideal::new(ring, f.gradient()?).with(pinned);
+    let middle = find_point(&middles, &mut |point| Ok(Some(point.to_vec())))?;
+    let Some(middle) = middle.filter(|point| point.iter().any(|a| !a.is_zero())) else {
+        return Ok(None);
+    };
+    let centred = Ideal::new(ring, vec![f.translate(&middle)?]).with(pinned);
+    find_point(&centred, &mut |offset| {
+        let sums = middle
+            .iter()
+            .zip(offset)
+            .map(|(a, b)| ring.field().add(a, b));
+        through(f, &sums.collect::<Result<Vec<_>>>()?)
+    })
 }
 
 /// Returns the coefficients of the Taylor expansion of f below an order, as polynomials in the

@@ -250,11 +250,14 @@ fn of_prime(prime: &Ideal, typed: &[Polynomial], through: Option<&[Scalar]>) -> 
             _ => {}
         }
         let Some((x, value)) = solved_variable(&prime, &typed)? else {
-            return Err(if prime.is_absolutely_prime()? {
-                not_found()
-            } else {
-                conjugate_components()
-            });
+            if !prime.is_absolutely_prime()? {
+                return Err(conjugate_components());
+            }
+            let model = prime.hypersurface_model()?;
+            if model.variables().len() == 2 {
+                check_genus(&model)?;
+            }
+            return Err(not_found());
         };
         ring.budget()
             .progress(|| format!("Projecting along {}", ring.names()[x]));
@@ -342,24 +345,25 @@ fn of_hypersurface(f: &Polynomial, through: Option<&[Scalar]>) -> Result<Found> 
     if let Some(found) = lines::through_any_point(f)? {
         return Ok(found);
     }
-    let used = f.variables();
-    if used.len() > 2 {
-        let missing = if f.degree() == 2 {
-            no_point_found
-        } else {
-            not_found
-        };
-        return slices::parametrize(f)?.ok_or_else(missing);
-    }
     if f.degree() == 2 {
         return Err(no_point_found());
     }
-    match curves::genus(&f.to_ring(&ring.restricted(&used))?).map(|found| found.genus) {
+    if f.variables().len() > 2 {
+        return slices::parametrize(f)?.ok_or_else(not_found);
+    }
+    check_genus(f)?;
+    adjoints::parametrize(f, through)
+}
+
+/// Refuses a curve in two of the variables if its genus is positive.
+fn check_genus(f: &Polynomial) -> Result<()> {
+    let curve = f.to_ring(&f.ring().restricted(&f.variables()))?;
+    match curves::genus(&curve).map(|found| found.genus) {
         // With parameters the genus can be out of reach where the adjoints are not.
-        Ok(0) | Err(Error::Unsupported(_)) => adjoints::parametrize(f, through),
-        Err(error) => Err(error),
+        Ok(0) | Err(Error::Unsupported(_)) => Ok(()),
         Ok(genus) => Err(Error::math(format!(
             "The curve has genus {genus}. Only a curve of genus 0 has a rational parametrization."
         ))),
+        Err(error) => Err(error),
     }
 }

@@ -41,6 +41,7 @@ fn each_class_is_parametrized_by_its_own_method() -> Result<()> {
         ("QQ[x,y,z]", "x^2 - y^2*z", "Solved"),
         ("QQ[x,y]", "x - 1, y - 2", "Solved"),
         ("QQ[x,y]", "(x^2 + y^2 - 1)^2", "Lines"),
+        ("QQ[x,y]", "(x - 100)^2 + (y - 200)^2 - 25", "Lines"),
         ("QQ[x,y]", "x^2 + y^2 - 13", "Lines"),
         ("QQ[x,y,z]", "x^2 + y^2 - 2", "Lines"),
         ("QQ[x,y,z]", "x^2 + y^2 + z^2 - 3", "Lines"),
@@ -101,6 +102,13 @@ fn the_north_pole_gives_stereographic_projection() -> Result<()> {
 }
 
 #[test]
+fn a_cusp_gets_polynomials() -> Result<()> {
+    let found = check(&ideal("QQ[x,y]", "y^7 - x^12")?, None)?;
+    assert_eq!(found.coordinates[0].numerator().to_string(), "t^7");
+    Ok(())
+}
+
+#[test]
 fn a_refusal_gives_its_cause() -> Result<()> {
     for (generators, cause) in [
         ("y^2 - x^3 + x", "genus 1"),
@@ -117,6 +125,14 @@ fn a_refusal_gives_its_cause() -> Result<()> {
             "{generators}: {refusal}"
         );
     }
+    Ok(())
+}
+
+#[test]
+fn a_space_curve_is_refused_with_its_genus() -> Result<()> {
+    let cylinders = ideal("QQ[x,y,z]", "x^2 + y^2 - 1, y^2 + z^2 - 4")?;
+    let refusal = parametrize(&cylinders, None).unwrap_err();
+    assert!(refusal.to_string().contains("genus 1"), "{refusal}");
     Ok(())
 }
 
