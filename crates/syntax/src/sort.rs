@@ -249,11 +249,12 @@ fn sort_of_call(call: &Call) -> Sort {
         Yields::List => Sort::List(None),
         Yields::Ideal => Sort::Basis,
         Yields::LikeFirst if call.signature.takes_values() => sort_after_substitution(first()),
-        Yields::LikeFirst if call.signature.name == "lt" && matches!(first(), Sort::List(_)) => {
-            Sort::List(None)
-        }
-        Yields::LikeFirst if first().is_collection() => Sort::Basis,
-        Yields::LikeFirst => Sort::Polynomial,
+        // The first argument is looked at once, or nested calls would take exponential time.
+        Yields::LikeFirst => match first() {
+            Sort::List(_) if call.signature.name == "lt" => Sort::List(None),
+            sort if sort.is_collection() => Sort::Basis,
+            _ => Sort::Polynomial,
+        },
         Yields::Components => Sort::Components,
         Yields::Division => Sort::Division,
         Yields::Truth | Yields::Display => Sort::Other,

@@ -48,13 +48,10 @@ pub fn bind(unbound: Unbound, notes: &mut Vec<String>) -> Result<Expr> {
         is_plain,
         is_own_dialect,
     } = unbound;
-    let ends_in_list = arguments
-        .last()
-        .is_some_and(|last| last.value.sort().is_collection());
-    let signature = signature
-        .for_lists
-        .filter(|_| ends_in_list)
-        .unwrap_or(signature);
+    let signature = match (signature.for_lists, arguments.last()) {
+        (Some(other), Some(last)) if last.value.sort().is_collection() => other,
+        _ => signature,
+    };
     let typed: Vec<TypedArgument> = arguments.iter().map(unsorted).collect();
     let (named, positional) = arguments
         .into_iter()
