@@ -23,7 +23,7 @@ export interface CardContext {
   addLines(lines: string): void;
   /** Rewrites the seed, where the cell is an exercise that was drawn at random. It works in a read-only widget too. */
   readonly another?: () => void;
-  /** The key of a plot names a labelled curve by its label alone. */
+  /** The curves of a plot are rounded, so it shows their labels, but not their formulas or their crossings. */
   readonly labelsOnly?: boolean;
   /** The cells of the statements before this one. */
   cellsAbove(): Cell[];

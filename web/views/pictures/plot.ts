@@ -60,8 +60,16 @@ class PlotView extends PictureElement {
     });
   }
 
+  /** Where rounded curves cross is an accident of the rounding, so it is not marked. */
+  get #plot(): Plot {
+    const { plot } = this.#live;
+    if (!this.context.labelsOnly) return plot;
+    return { ...plot, marks: plot.marks.filter(({ kind }) => kind !== "intersection") };
+  }
+
   protected override render(): TemplateResult {
-    const { plot, bounds, problem, canMove } = this.#live;
+    const plot = this.#plot;
+    const { bounds, problem, canMove } = this.#live;
     const chosen = plot.marks.find((mark) => mark === this.chosen);
     const scene = plotScene(plot, bounds, pictureSize(bounds, this.#room.width), chosen);
     const verdict = plot.curves.length === 1 ? remark(plot.curves[0], plot) : undefined;
@@ -147,11 +155,11 @@ class PlotView extends PictureElement {
   }
 
   #point(pixel?: Point): void {
-    const { plot, bounds } = this.#live;
+    const { bounds } = this.#live;
     const place = toPixels(bounds, pictureSize(bounds, this.#room.width));
     let least = NEAR_PIXELS;
     this.chosen = undefined;
-    for (const mark of pixel ? plot.marks : []) {
+    for (const mark of pixel ? this.#plot.marks : []) {
       const distance = Math.hypot(...place(mark.at).map((v, i) => v - (pixel as Point)[i]));
       if (distance < least) [least, this.chosen] = [distance, mark];
     }

@@ -33,7 +33,7 @@ pub enum Block {
     Figure {
         source: String,
         caption: String,
-        /// The key names a labelled curve by its label alone, without its formula.
+        /// The curves are rounded. Their labels are shown, but not their formulas or their crossings.
         labels_only: bool,
     },
     /// This shows the monomials in two variables: the ideal with these corners, those visited, and

@@ -28,7 +28,7 @@ pub fn draw(
             paths.push([real_terms(&branch.x, root)?, real_terms(&branch.y, root)?]);
             labels.push(match branch.conjugates {
                 1 => format!("\"series {}\"", at + 1),
-                _ => format!("\"series {}, root {root:.3}\"", at + 1),
+                _ => format!("\"series {} ({root:.2})\"", at + 1),
             });
         }
     }
@@ -73,7 +73,10 @@ pub fn draw(
         "Each real branch follows the curve near the point. Further out, the terms that were cut \
          off begin to matter."
     };
-    blocks.labelled_plot(caption, &larger, &arguments);
+    let has_roots = labels.iter().any(|label| label.contains('('));
+    let roots = " A number in brackets is the root at which a series is taken.";
+    let caption = [caption, if has_roots { roots } else { "" }].concat();
+    blocks.labelled_plot(&caption, &larger, &arguments);
     Ok(())
 }
 

@@ -96,10 +96,10 @@ fn show_sum(blocks: &mut Blocks, f: &Polynomial, found: &Genus) -> Result<()> {
         };
         rows.push(vec![
             place(point, f.field()),
+            delta.to_string(),
             how_many(point, f.field())?,
             multiplicities(&point.singularity.multiplicities),
             point.singularity.branches.to_string(),
-            delta.to_string(),
         ]);
     }
     blocks.prose(if rows.is_empty() {
@@ -115,10 +115,10 @@ fn show_sum(blocks: &mut Blocks, f: &Polynomial, found: &Genus) -> Result<()> {
     if !rows.is_empty() {
         let head = [
             "Point",
+            "$\\delta$",
             "How many",
             "Multiplicities",
             "Branches",
-            "$\\delta$",
         ];
         blocks.table(&head, rows, Vec::new());
     }
@@ -128,7 +128,7 @@ fn show_sum(blocks: &mut Blocks, f: &Polynomial, found: &Genus) -> Result<()> {
 fn place(point: &SingularPoint, own: &Field) -> String {
     let [x, y, z] = &point.coordinates;
     let mut place = if z.is_zero() {
-        format!("$({} : {} : 0)$ at infinity", x.tex(), y.tex())
+        format!("${{({} : {} : 0)}}$ at infinity", x.tex(), y.tex())
     } else {
         format!(
             "${}$",
@@ -136,7 +136,7 @@ fn place(point: &SingularPoint, own: &Field) -> String {
         )
     };
     if let Some(minimal) = adjoined(z.field(), own) {
-        place += &format!(", where ${} = 0$", minimal.tex());
+        place += &format!(", where ${}\\;{{=}}\\;0$", minimal.tex());
     }
     place
 }

@@ -108,7 +108,7 @@ fn show_matrix(
     let first_extraneous = size - matrix.extraneous;
     blocks.named('f', forms, 0);
     blocks.prose(format!(
-        "The matrix $M$ has a column for each monomial of degree {}, {size} in all. Each row \
+        "The matrix $M$ has a column for each of the {size} monomials of degree {}. Each row \
          holds the coefficients of a multiple of one form, so a common zero makes $M$ singular.",
         matrix.columns[0].degree()
     ));
