@@ -6,14 +6,14 @@ declare module "*.css" {
 }
 
 declare module "built:wasm" {
-  /** Relative to the importing bundle, or a data URL. */
-  const address: string;
-  export default address;
+  /** The two parts of the engine. Each address is relative to the importing bundle, or a data URL. */
+  export const core: string;
+  export const rest: string;
 }
 
 declare module "built:wasm-bytes" {
-  const size: number;
-  export default size;
+  const sizes: { core: number; rest: number };
+  export default sizes;
 }
 
 declare module "built:opening" {

@@ -4,7 +4,11 @@ import type { Recording } from "../engine/recording.ts";
 import { Engine, initSync } from "../generated/wasm/staircase.js";
 import type { Cell } from "../wire.ts";
 
-export const WASM = "web/generated/wasm/staircase_bg.wasm";
+const WASM = "web/generated/wasm/staircase_bg.wasm";
+
+/** A page gets the same engine in two parts. It fetches the second when a sheet first needs it. */
+export const CORE = "web/generated/wasm/staircase.wasm";
+export const REST = "web/generated/wasm/rest.wasm";
 
 /** A slow machine must not change what is recorded. */
 const SECONDS = 600;

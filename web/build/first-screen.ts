@@ -33,7 +33,11 @@ export function firstFonts(metafile: Metafile): string[] {
 }
 
 export function engineFile(metafile: Metafile): string {
-  return filesMatching(metafile, /\.wasm$/)[0];
+  return filesMatching(metafile, /\/staircase-\w+\.wasm$/)[0];
+}
+
+export function restOfEngineFile(metafile: Metafile): string {
+  return filesMatching(metafile, /\/rest-\w+\.wasm$/)[0];
 }
 
 /** Tags that request everything at once. Without them each file would wait for the one that names it. */

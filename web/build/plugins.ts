@@ -3,7 +3,7 @@ import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 import { OPENING_SHEET } from "../page/opening.ts";
-import { record, WASM } from "./engine.ts";
+import { CORE, REST, record } from "./engine.ts";
 import { readExamples } from "./examples.ts";
 import { katexScript, katexStyles } from "./fonts.ts";
 import { thumbnails } from "./thumbnails/index.ts";
@@ -11,8 +11,8 @@ import { thumbnails } from "./thumbnails/index.ts";
 export const TARGET = ["es2022", "chrome111", "firefox121", "safari16.4", "ios16.4"];
 
 const MODULES: Record<string, () => Promise<string>> = {
-  "built:wasm": async () => `export { default } from "./${WASM}"`,
-  "built:wasm-bytes": async () => dataModule((await stat(WASM)).size),
+  "built:wasm": async () => `export { default as core } from "./${CORE}"; export { default as rest } from "./${REST}"`,
+  "built:wasm-bytes": async () => dataModule({ core: (await stat(CORE)).size, rest: (await stat(REST)).size }),
   "built:opening": async () => dataModule(record(OPENING_SHEET.source)),
   "built:worker": workerScript,
   "built:katex-styles": katexStyles,

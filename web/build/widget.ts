@@ -1,9 +1,9 @@
 import { readFile, writeFile } from "node:fs/promises";
-import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { framePolicy } from "../widget/frame-policy.ts";
 import type { Release } from "../widget/release.ts";
 import { bundleOf, SITE } from "./bundles.ts";
+import { engineFile } from "./first-screen.ts";
 
 const STANDALONE = "widget-standalone.js";
 const ANYWIDGET = "anywidget.js";
@@ -59,7 +59,5 @@ async function buildLive(shared: BuildOptions): Promise<Release> {
     loader: { ".wasm": "file", ".woff2": "file" },
     metafile: true,
   });
-  const engine = Object.keys(metafile.outputs).find((file) => file.endsWith(".wasm"));
-  if (!engine) throw new Error(`${source} does not load the engine`);
-  return { version: 1, script: bundleOf(metafile, source), engine: path.posix.relative(SITE, engine) };
+  return { version: 1, script: bundleOf(metafile, source), engine: engineFile(metafile) };
 }

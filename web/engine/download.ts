@@ -1,12 +1,10 @@
-import wasmBytes from "built:wasm-bytes";
-
 /** How far the download of the engine has come. It sends `change` as that changes. */
 class Download extends EventTarget {
   /** From 0 to 100, while the engine is on its way. */
   percent?: number;
 
-  received(bytes: number): void {
-    this.#set(Math.min(100, Math.floor((100 * bytes) / wasmBytes)));
+  received(bytes: number, total: number): void {
+    this.#set(Math.min(100, Math.floor((100 * bytes) / total)));
   }
 
   end(): void {

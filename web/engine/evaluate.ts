@@ -26,6 +26,7 @@ export async function evaluate(
       if (cells) return cells;
     } catch (error) {
       if (!(error instanceof Interruption)) throw error;
+      if (error.kind === "offline") throw error;
       if (error.kind === "crashed") return unreadable(observer);
     }
   }
@@ -58,7 +59,8 @@ async function attempt(
         cell = await thread.ask({ call: "next", seconds }, (progress) => observer.onProgress?.(progress));
       } catch (error) {
         if (!(error instanceof Interruption)) throw error;
-        if (error.kind !== "superseded") allowance.hold(statements, index, holdAfter(error, seconds));
+        if (error.kind !== "superseded" && error.kind !== "incomplete")
+          allowance.hold(statements, index, holdAfter(error, seconds));
         return undefined;
       }
       if (cell.error?.out_of_time) allowance.hold(statements, index, { reason: cell.error.message, resumable: true });
@@ -72,6 +74,7 @@ async function attempt(
 
 function holdAfter({ kind, message }: Interruption, seconds: number): Hold {
   if (kind === "stopped") return { reason: "Stopped before it finished.", resumable: true };
+  if (kind === "offline") return { reason: message, resumable: true };
   if (kind === "overdue") return { reason: `No answer within ${seconds} s.`, resumable: true };
   return {
     reason: `The engine ran out of memory on this statement, or met an internal error (${message}).`,

@@ -12,6 +12,9 @@ export interface Port {
 /** The compiled engine, and the means to start workers. */
 export interface Platform {
   module: WebAssembly.Module;
+  /** A page's module is only the core of the engine. This is the rest, once `loadRest` has fetched it. */
+  rest?: WebAssembly.Module;
+  loadRest?(): Promise<void>;
   spawn(receive: (reply: Reply) => void): Port;
 }
 
@@ -39,6 +42,10 @@ export async function browserPlatform(wasm: URL, onProgress?: (bytes: number) =>
     return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
   };
   return { module, spawn };
+}
+
+export async function fetchModule(wasm: URL, onProgress: (bytes: number) => void): Promise<WebAssembly.Module> {
+  return compile(await fetch(wasm), onProgress);
 }
 
 async function compile(response: Response, onProgress?: (bytes: number) => void): Promise<WebAssembly.Module> {

@@ -28,6 +28,7 @@ export class SideSheet {
   attempt(request: Omit<AttemptRequest, "seconds">): Promise<AttemptReply> {
     const interrupted = (error: unknown): AttemptReply => {
       if (!(error instanceof Interruption)) throw error;
+      if (error.kind === "offline") return { type: "refusal", message: error.message };
       return { type: "refusal", message: "The engine could not finish judging that. Try again." };
     };
     return this.#enqueue((thread) => thread.ask({ call: "attempt", ...request, seconds: SECONDS }).catch(interrupted));

@@ -1,19 +1,43 @@
-import wasm from "built:wasm";
+import { core, rest } from "built:wasm";
+import sizes from "built:wasm-bytes";
 import type { OperationHelp } from "../wire.ts";
 import { engineDownload } from "./download.ts";
-import { browserPlatform, type Platform } from "./platform.ts";
+import { browserPlatform, fetchModule, type Platform } from "./platform.ts";
 import { Pool } from "./pool.ts";
 
 /** The engine that every sheet on a page shares. */
 export const pool: Pool = new Pool(loadEngine);
 
 async function loadEngine(): Promise<Platform> {
+  const platform = await withProgress(sizes.core, (onProgress) =>
+    browserPlatform(new URL(core, import.meta.url), onProgress),
+  );
+  let loading: Promise<void> | undefined;
+  platform.loadRest = (): Promise<void> => {
+    loading ??= withProgress(sizes.rest, (onProgress) => fetchModule(new URL(rest, import.meta.url), onProgress)).then(
+      (module) => {
+        platform.rest = module;
+      },
+      (error: unknown) => {
+        loading = undefined;
+        throw error;
+      },
+    );
+    return loading;
+  };
+  return platform;
+}
+
+async function withProgress<Result>(
+  size: number,
+  load: (onProgress: (bytes: number) => void) => Promise<Result>,
+): Promise<Result> {
   let isUnderWay = true;
-  engineDownload.received(0);
+  engineDownload.received(0, size);
   try {
     // The count of bytes may lag behind the compiler.
-    return await browserPlatform(new URL(wasm, import.meta.url), (bytes) => {
-      if (isUnderWay) engineDownload.received(bytes);
+    return await load((bytes) => {
+      if (isUnderWay) engineDownload.received(bytes, size);
     });
   } finally {
     isUnderWay = false;

@@ -1,10 +1,13 @@
 import type { Answer, Answers, Reply, Request } from "./messages.ts";
 import type { Platform, Port } from "./platform.ts";
 
-/** Why a request got no answer. The worker is gone, and its cache with it. */
+/**
+ * Why a request got no answer. The worker is gone, and its cache with it. An `incomplete` worker lacked the rest of the
+ * engine, which the next one has; unless that could not be fetched, which is `offline`.
+ */
 export class Interruption extends Error {
   constructor(
-    readonly kind: "stopped" | "superseded" | "overdue" | "crashed",
+    readonly kind: "stopped" | "superseded" | "overdue" | "crashed" | "incomplete" | "offline",
     detail = "",
   ) {
     super(detail);
@@ -17,6 +20,8 @@ interface Pending {
   onProgress?(progress: string): void;
 }
 
+const OFFLINE =
+  "This needs a part of Staircase that could not be downloaded. Check the connection and try again, or reload the page.";
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The engine keeps its own time. This wait, in ms, is for a single step of arithmetic that outlasts the limit. */
@@ -32,6 +37,23 @@ export class Thread {
   constructor(private readonly platform: Platform) {}
 
   async ask<Call extends keyof Answers>(
+    request: Request & { call: Call },
+    onProgress?: (progress: string) => void,
+  ): Promise<Answers[Call]> {
+    try {
+      return await this.#askOnce(request, onProgress);
+    } catch (error) {
+      if (!(error instanceof Interruption) || error.kind !== "incomplete") throw error;
+      await this.platform.loadRest?.().catch(() => {
+        throw new Interruption("offline", OFFLINE);
+      });
+      // A new worker has no open sheet, so the caller must start that again.
+      if (request.call === "next") throw error;
+      return this.#askOnce(request, onProgress);
+    }
+  }
+
+  async #askOnce<Call extends keyof Answers>(
     request: Request & { call: Call },
     onProgress?: (progress: string) => void,
   ): Promise<Answers[Call]> {
@@ -56,7 +78,8 @@ export class Thread {
       if (this.#port === port) this.#receive(reply);
     });
     this.#port = port;
-    await this.#send(port, { call: "start", module: this.platform.module }).catch((error: Interruption) => {
+    const { module, rest } = this.platform;
+    await this.#send(port, { call: "start", module, rest }).catch((error: Interruption) => {
       throw error.kind === "crashed" ? new Error(error.message) : error;
     });
     return port;
@@ -73,6 +96,7 @@ export class Thread {
   #receive(reply: Reply): void {
     if ("progress" in reply) this.#pending?.onProgress?.(reply.progress);
     else if ("crash" in reply) this.#end(new Interruption("crashed", reply.crash));
+    else if ("lacksRest" in reply) this.#end(new Interruption("incomplete"));
     else {
       this.#port?.keepAlive?.(false);
       this.#pending?.resolve("json" in reply ? JSON.parse(reply.json) : reply.answer);

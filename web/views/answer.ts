@@ -43,7 +43,8 @@ function notesView({ notes, typeset_notes }: Cell): TemplateResult[] | undefined
 
 export function cardHeading({ error, title, subtitle, value }: Cell): string {
   if (error) return error.out_of_time ? "Paused" : "Error";
-  const heading = title ?? (value?.type ?? "result").replace(/^./, (initial) => initial.toUpperCase());
+  const heading =
+    title ?? (value?.type ?? "result").replace("_", " ").replace(/^./, (initial) => initial.toUpperCase());
   return subtitle ? `${heading}, ${subtitle.replaceAll(" > ", "\u00a0>\u00a0")}` : heading;
 }
 
@@ -96,7 +97,17 @@ function resultView(cell: Cell): TemplateResult {
 
 /** What stands before a result: the name that it is bound to. And after an ideal that was typed, its ring. */
 function surroundings({ name_latex, value, call, ring }: Cell): [string, string] {
-  const isNameable = ["polynomial", "fraction", "integer", "ideal", "list", "matrix"].includes(value?.type ?? "");
+  const isNameable = [
+    "polynomial",
+    "fraction",
+    "integer",
+    "ideal",
+    "list",
+    "matrix",
+    "projective_point",
+    "collected",
+    "variety",
+  ].includes(value?.type ?? "");
   const home = value?.type === "ideal" && !call && ring ? ` \\subseteq ${ringName(ring)}` : "";
   return [name_latex && isNameable ? `${name_latex} = ` : "", home];
 }

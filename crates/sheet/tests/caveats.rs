@@ -66,7 +66,7 @@ fn a_plot_that_was_cut_short_becomes_exact_with_more_time() {
 #[test]
 fn other_answers_that_were_cut_short_are_completed_with_more_time() {
     for source in [
-        "envelope((x - t)^2 + (y - t^3 + t)^2 - 4, t)",
+        "envelope((x - t)^2 + (y - t^4 + t)^2 - 4, t)",
         "plot((x^2 + 9/4y^2 + z^2 - 1)^3 - x^2z^3 - 9/80y^2z^3)",
         "compare([x^3 + 2y + 2z - 1, x^2 + 2y^3 + 2z^2 - x, 2xy + 2yz^2 - y])",
     ] {

@@ -3,6 +3,7 @@
 use crate::process::{command, run};
 use crate::setup;
 use crate::shrink;
+use crate::split::{LATER, split};
 use crate::toolchain::Toolchain;
 use anyhow::Result;
 use std::fs;
@@ -12,6 +13,8 @@ use std::path::Path;
 const TARGET: &str = "wasm32-unknown-unknown";
 const STACK_BYTES: usize = 4 << 20;
 const BINDINGS: &str = "web/generated/wasm";
+/// This copy of the engine keeps the names of its functions, for profiling.
+const NAMED: &str = "target/named.wasm";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
@@ -38,12 +41,12 @@ pub fn wire_types() -> Result<()> {
     run(command(generator).args(["--", "web/generated/wire"]))
 }
 
-/// Builds the engine and its JavaScript bindings.
+/// Builds the engine, whole and in two parts, and its JavaScript bindings.
 pub fn wasm(profile: Profile) -> Result<()> {
     setup::node_packages()?;
     let compiled = compile(profile, "--package staircase-wasm", "staircase_wasm")?;
     let mut hasher = DefaultHasher::new();
-    compiled.hash(&mut hasher);
+    (&compiled, LATER).hash(&mut hasher);
     let fingerprint = hasher.finish().to_string();
     let stamp = Path::new(BINDINGS).join("fingerprint");
     if fs::read_to_string(&stamp).is_ok_and(|last| last == fingerprint) {
@@ -52,8 +55,19 @@ pub fn wasm(profile: Profile) -> Result<()> {
     fs::create_dir_all(BINDINGS)?;
     fs::write(&stamp, "")?;
     bind(compiled)?;
+    let [whole, core, rest] =
+        ["staircase_bg", "staircase", "rest"].map(|name| format!("{BINDINGS}/{name}.wasm"));
     if profile == Profile::Release {
-        shrink::optimise(&format!("{BINDINGS}/staircase_bg.wasm"))?;
+        shrink::optimise(&whole)?;
+    }
+    fs::copy(&whole, NAMED)?;
+    let parts = split(&fs::read(&whole)?)?;
+    fs::write(&core, &parts[0])?;
+    fs::write(&rest, &parts[1])?;
+    if profile == Profile::Release {
+        [whole, core, rest]
+            .iter()
+            .try_for_each(|file| shrink::finish(file))?;
     }
     Ok(fs::write(stamp, fingerprint)?)
 }
@@ -72,7 +86,10 @@ pub fn kernel_twins(profile: Profile) -> Result<()> {
 
 fn compile(profile: Profile, selection: &str, module: &str) -> Result<Vec<u8>> {
     let toolchain = Toolchain::for_target(TARGET)?;
-    let flags = format!("-Ctarget-feature=+simd128 -Clink-arg=-zstack-size={STACK_BYTES}");
+    // With this mangling, the name of a closure or of a generic function tells its module.
+    let flags = format!(
+        "-Ctarget-feature=+simd128 -Csymbol-mangling-version=v0 -Clink-arg=-zstack-size={STACK_BYTES}"
+    );
 
     let name = if profile == Profile::Release {
         "release"

@@ -7,6 +7,7 @@ mod hosts;
 mod process;
 mod setup;
 mod shrink;
+mod split;
 mod toolchain;
 
 use anyhow::{Result, bail};
