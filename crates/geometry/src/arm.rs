@@ -1,9 +1,11 @@
-//! A planar arm with revolute joints (CLO 6.1 to 6.3).
+//! A planar arm (CLO 6.1 to 6.3).
 //!
 //! The variables of its ring are the cosine and the sine of each joint's angle in turn. Each angle
-//! is measured from the segment before the joint.
+//! is measured from the segment before the joint. The lengths of any slides come after them.
 
 use crate::Path;
+use crate::instance::value_at;
+use crate::slides::{Slide, Travel};
 use alloc::{vec, vec::Vec};
 use num_traits::{Float, Signed};
 use staircase_algebra::internal::real::rational_to_f64;
@@ -13,7 +15,8 @@ use staircase_algebra::{Budget, Field, Ideal, Polynomial, Rational, Result, Ring
 
 /// This is an arm, and the direction in which its hand must point, if any.
 pub struct Arm {
-    lengths: Vec<Scalar>,
+    lengths: Vec<Polynomial>,
+    pub(crate) slides: Vec<Slide>,
     direction: Option<Direction>,
 }
 
@@ -41,6 +44,8 @@ pub struct Pose {
     pub reach: [f64; 2],
     /// On circles of these radii the arm can lie straight or folded.
     pub singular_radii: Vec<f64>,
+    /// An arm with slides has this. Its `lengths` are the greatest ones.
+    pub travel: Option<Travel>,
 }
 
 impl Direction {
@@ -77,14 +82,19 @@ impl Direction {
 impl Arm {
     /// Makes an arm with segments of these lengths. The direction must not be zero.
     pub fn new(
-        lengths: Vec<Scalar>,
+        lengths: Vec<Polynomial>,
+        slides: Vec<Slide>,
         direction: Option<[Rational; 2]>,
         budget: &Budget,
     ) -> Result<Self> {
         let direction = direction
             .map(|given| Direction::new(given, budget))
             .transpose()?;
-        Ok(Self { lengths, direction })
+        Ok(Self {
+            lengths,
+            slides,
+            direction,
+        })
     }
 
     /// Tells whether the equations also let the hand point the opposite way, as they do for an
@@ -107,8 +117,9 @@ impl Arm {
             let turned_cos = cos.mul(&c)?.sub(&sin.mul(&s)?)?;
             sin = cos.mul(&s)?.add(&sin.mul(&c)?)?;
             cos = turned_cos;
-            x = x.add(&cos.scale(length)?)?;
-            y = y.add(&sin.scale(length)?)?;
+            let length = length.to_ring(ring)?;
+            x = x.add(&cos.mul(&length)?)?;
+            y = y.add(&sin.mul(&length)?)?;
         }
         Ok([x, y, cos, sin])
     }
@@ -138,23 +149,24 @@ impl Arm {
         Ok(Ideal::new(ring, generators))
     }
 
-    /// Returns the equations that put the hand at a rational point.
-    pub fn reaching(&self, joints: &Ring, target: &[Rational; 2]) -> Result<Ideal> {
-        self.equations(&constants(joints, target)?)
-    }
-
     /// Solves for a target, or for one well within the arm's length. The ring of the joints must be
     /// over QQ.
     ///
     /// There is no pose if a length or the target is too large for a float.
     pub fn pose(&self, joints: &Ring, target: Option<[Rational; 2]>) -> Result<Option<Pose>> {
-        let exact_lengths = self.lengths.iter().filter_map(Scalar::as_rational);
-        let lengths: Vec<f64> = exact_lengths.clone().map(rational_to_f64).collect();
+        let fixed = |length: &Polynomial| length.as_constant()?.as_rational().cloned();
+        let mut exact_lengths: Vec<Rational> = (self.lengths.iter())
+            .map(|length| fixed(length).unwrap_or_default())
+            .collect();
+        for slide in &self.slides {
+            exact_lengths[slide.segment] = slide.ends[1].clone();
+        }
+        let lengths: Vec<f64> = exact_lengths.iter().map(rational_to_f64).collect();
         if !(2.0 * lengths.iter().sum::<f64>()).is_finite() {
             return Ok(None);
         }
         let exact_target = target.unwrap_or_else(|| {
-            let total: Rational = exact_lengths.sum();
+            let total: Rational = exact_lengths.iter().sum();
             [5, 4].map(|tenths| &total * Rational::new(tenths.into(), 10.into()))
         });
         let target = exact_target.each_ref().map(rational_to_f64);
@@ -162,8 +174,8 @@ impl Arm {
             return Ok(None);
         }
         let direction = self.direction.as_ref().map(|direction| direction.unit);
-        let system = self.reaching(joints, &exact_target)?;
-        let configurations = configurations(&system, &lengths, direction)?;
+        let system = self.equations(&constants(joints, &exact_target)?)?;
+        let configurations = self.configurations(&system)?;
 
         // With the hand's direction fixed, the last segment only shifts what the others reach.
         let mut free = &lengths[..];
@@ -175,7 +187,7 @@ impl Arm {
         }
         let total: f64 = free.iter().sum();
         let longest = free.iter().copied().fold(0.0, f64::max);
-        Ok(Some(Pose {
+        let mut pose = Pose {
             target,
             direction,
             configurations,
@@ -183,7 +195,51 @@ impl Arm {
             reach: [(2.0 * longest - total).max(0.0), total],
             singular_radii: singular_radii(free),
             lengths,
-        }))
+            travel: None,
+        };
+        if !self.slides.is_empty() {
+            self.let_slide(&mut pose, &system)?;
+        }
+        Ok(Some(pose))
+    }
+
+    /// Returns the positions of the joints in each real solution, unless the complex solutions are
+    /// infinitely many.
+    pub(crate) fn configurations(&self, system: &Ideal) -> Result<Option<Vec<Path>>> {
+        if system.generators().len() < system.ring().arity() || system.dimension()? > Some(0) {
+            return Ok(None);
+        }
+        let direction = self.direction.as_ref().map(|direction| direction.unit);
+        let solutions = solve(system, DOUBLE_ACCURACY)?.points;
+        let mut paths = Vec::new();
+        for solution in solutions.into_iter().filter(Point::is_real) {
+            let is_within_ends = |Slide { variable, ends, .. }: &Slide| {
+                let [length, _] = solution.coordinates[*variable].parts();
+                ends[0] <= length && length <= ends[1]
+            };
+            if !self.slides.iter().all(is_within_ends) {
+                continue;
+            }
+            let values: Vec<f64> = (solution.coordinates.iter())
+                .map(|number| number.approximate()[0])
+                .collect();
+            let mut position = [0.0, 0.0];
+            let mut heading = [1.0, 0.0];
+            let mut path = vec![position];
+            for (angle, length) in values.chunks(2).zip(&self.lengths) {
+                let length = value_at(length, &values);
+                heading = [
+                    heading[0] * angle[0] - heading[1] * angle[1],
+                    heading[0] * angle[1] + heading[1] * angle[0],
+                ];
+                position = [0, 1].map(|axis| position[axis] + length * heading[axis]);
+                path.push(position);
+            }
+            if direction.is_none_or(|[dx, dy]| dx * heading[0] + dy * heading[1] > 0.0) {
+                paths.push(path);
+            }
+        }
+        Ok(Some(paths))
     }
 }
 
@@ -199,7 +255,7 @@ impl Pose {
             Some(found) => !found.is_empty(),
             None => (self.reach[0]..=self.reach[1]).contains(&distance),
         };
-        if is_reached {
+        if is_reached || self.travel.is_some() {
             return None;
         }
         let towards = if distance > 0.0 {
@@ -228,39 +284,6 @@ impl Pose {
 fn constants(ring: &Ring, [x, y]: &[Rational; 2]) -> Result<[Polynomial; 2]> {
     let field = ring.field();
     Ok([field.rational(x)?, field.rational(y)?].map(|part| ring.constant(part)))
-}
-
-/// Returns the positions of the joints in each real solution, unless the complex solutions are
-/// infinitely many.
-fn configurations(
-    system: &Ideal,
-    lengths: &[f64],
-    direction: Option<[f64; 2]>,
-) -> Result<Option<Vec<Path>>> {
-    if system.generators().len() < system.ring().arity() || system.dimension()? > Some(0) {
-        return Ok(None);
-    }
-    let solutions = solve(system, DOUBLE_ACCURACY)?.points;
-    let mut paths = Vec::new();
-    for solution in solutions.into_iter().filter(Point::is_real) {
-        let mut position = [0.0, 0.0];
-        let mut heading = [1.0, 0.0];
-        let mut path = vec![position];
-        for (angle, length) in solution.coordinates.chunks(2).zip(lengths) {
-            let cos = angle[0].approximate()[0];
-            let sin = angle[1].approximate()[0];
-            heading = [
-                heading[0] * cos - heading[1] * sin,
-                heading[0] * sin + heading[1] * cos,
-            ];
-            position = [0, 1].map(|axis| position[axis] + length * heading[axis]);
-            path.push(position);
-        }
-        if direction.is_none_or(|[dx, dy]| dx * heading[0] + dy * heading[1] > 0.0) {
-            paths.push(path);
-        }
-    }
-    Ok(Some(paths))
 }
 
 /// Lists the distances that segments span when they all lie on one line, the least first.

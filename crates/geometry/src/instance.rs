@@ -144,7 +144,7 @@ fn real_solutions(
     real_points(&hypotheses.with(&equations))
 }
 
-fn value_at(f: &Polynomial, point: &[f64]) -> f64 {
+pub(crate) fn value_at(f: &Polynomial, point: &[f64]) -> f64 {
     let term = |term: &staircase_algebra::Term| {
         let powers = term
             .monomial

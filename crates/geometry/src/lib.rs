@@ -64,14 +64,20 @@
 
 extern crate alloc;
 
+mod angles;
 mod arm;
+mod bezier;
 mod family;
 mod grid;
 mod instance;
 mod meetings;
 mod motion;
+mod numbers;
 mod parametric;
+mod real_dimension;
+mod regions;
 mod shape;
+mod slides;
 mod statements;
 mod steps;
 mod topology;

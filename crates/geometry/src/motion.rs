@@ -1,12 +1,13 @@
 //! The moving parts of an envelope's picture: its family, the current member, and what real
 //! parameters reach.
 
+use crate::angles::parameter_at;
 use crate::shape::{SHARE, Shape};
 use crate::steps::{fraction, round_step, snapped};
 use crate::{Arcs, Bivariate, Family, Path, Point, Quality, Reach, Sweep, Variety, Window};
 use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
-use staircase_algebra::internal::Weigh;
+use staircase_algebra::internal::{Angle, Weigh};
 use staircase_algebra::{Budget, Integer, Rational, Result};
 
 /// The members that are drawn faintly have this many gaps between them.
@@ -25,6 +26,8 @@ pub struct Motion {
     members: Sweep,
     contacts: Sweep,
     constraints: Option<Sweep>,
+    /// Values are asked for in this angle, for which the family has a rational parameter.
+    angle: Option<Angle>,
     /// These are the faint members for the range last asked for.
     faint: RefCell<Option<([Rational; 2], Vec<Arcs>)>>,
     faint_bytes: Cell<usize>,
@@ -32,14 +35,23 @@ pub struct Motion {
 
 impl Motion {
     /// Prepares a family whose members lie in the plane of these two variables.
-    pub fn new(family: &Family, axes: [usize; 2]) -> Result<Self> {
+    pub fn new(family: &Family, axes: [usize; 2], angle: Option<Angle>) -> Result<Self> {
         Ok(Self {
+            angle,
             members: family.members(axes)?,
             contacts: family.contacts(axes)?,
             constraints: family.constraints(axes),
             faint: RefCell::new(None),
             faint_bytes: Cell::new(0),
         })
+    }
+
+    /// Gives the equations of a sweep for a value of the parameter or the angle.
+    fn equations(&self, sweep: &Sweep, t: &Rational) -> Result<Vec<Bivariate>> {
+        match &self.angle {
+            Some(angle) => sweep.at(&parameter_at(angle, t)?),
+            None => sweep.at(t),
+        }
     }
 
     /// Returns the stretch of a span of values over which the points of contact are real, and in
@@ -113,7 +125,7 @@ impl Motion {
         let Some(constraints) = &self.constraints else {
             return Ok(true);
         };
-        let others = Variety::new(&constraints.at(t)?, budget)?;
+        let others = Variety::new(&self.equations(constraints, t)?, budget)?;
         Ok(others.is_whole_plane() || others.has_arcs || !others.points.is_empty())
     }
 
@@ -122,7 +134,7 @@ impl Motion {
         if !self.is_real(t, budget)? {
             return Ok(Vec::new());
         }
-        let touching = Variety::new(&self.contacts.at(t)?, budget)?;
+        let touching = Variety::new(&self.equations(&self.contacts, t)?, budget)?;
         Ok(touching
             .points
             .into_iter()
@@ -133,7 +145,7 @@ impl Motion {
 
     fn member(&self, t: &Rational, budget: &Budget) -> Result<Arcs> {
         let equations = if self.is_real(t, budget)? {
-            self.members.at(t)?
+            self.equations(&self.members, t)?
         } else {
             Vec::new()
         };
@@ -142,7 +154,7 @@ impl Motion {
 
     /// Returns points that a window should hold to show the member for one value.
     pub fn landmarks(&self, t: &Rational, budget: &Budget) -> Result<Vec<[f64; 2]>> {
-        Shape::of(&self.members.at(t)?, budget)?.landmarks(budget)
+        Shape::of(&self.equations(&self.members, t)?, budget)?.landmarks(budget)
     }
 
     /// Sketches members at even steps through a range.
@@ -176,8 +188,14 @@ impl Motion {
     /// Chooses a range for the parameter.
     ///
     /// Most parameters are slopes or small numbers. One that outruns those is a length, of the size
-    /// of the window.
+    /// of the window. An angle makes one full turn.
     pub fn usual_range(&self, window: &Window, budget: &Budget) -> Result<[Rational; 2]> {
+        if let Some(angle) = self.angle.as_ref().filter(|angle| !angle.is_hyperbolic) {
+            return Ok([
+                fraction(0, 1),
+                fraction(628 * i64::from(angle.divisor), 100),
+            ]);
+        }
         let small = fraction(SMALL_PARAMETER, 1);
         let range = self.range([-&small, small.clone()], Some(window), budget)?;
         let large = window.horizontal()[1].clone().max(-&window.horizontal()[0]);

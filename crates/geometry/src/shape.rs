@@ -1,7 +1,11 @@
-//! What a plot in the plane draws: zeros, points or a parametric curve.
+//! What a plot in the plane draws: zeros, points, a parametric curve, a polygon or a region.
 
+use crate::bezier::bezier;
+use crate::numbers::{is_rational, required_real_value, rounded_fraction};
+use crate::regions::Region;
+use crate::steps::fraction;
 use crate::{Bivariate, Parametric, Point, Variety};
-use alloc::{format, vec::Vec};
+use alloc::{boxed::Box, format, vec::Vec};
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::{Budget, Error, Fraction, Polynomial, Rational, Result, resultant};
 
@@ -21,6 +25,12 @@ pub enum Shape {
     Points(Vec<Point>),
     /// This is a parametric curve, with the whole curve that it lies on, if that was found in time.
     Parametric(Parametric, Option<Variety>),
+    /// This is a parametric curve whose irrational coefficients were rounded.
+    Rounded(Parametric),
+    /// These are the sides of a polygon, and its corners.
+    Polygon(Vec<Shape>, Vec<Point>),
+    /// This is a region, or the zeros of equations with irrational coefficients.
+    Region(Box<Region>),
 }
 
 impl Shape {
@@ -44,9 +54,14 @@ impl Shape {
         })
     }
 
-    /// Works out the curve that two fractions over QQ trace as the variable `t` runs through a
-    /// range, or through all reals.
+    /// Works out the curve that two fractions with real coefficients trace as the variable `t` runs
+    /// through a range, or through all reals.
     pub fn of_path([x, y]: &[Fraction; 2], t: usize, range: Option<[Rational; 2]>) -> Result<Self> {
+        let is_exact = [x, y]
+            .iter()
+            .all(|f| is_rational(f.numerator()) && is_rational(f.denominator()));
+        let x = &rounded_fraction(x)?;
+        let y = &rounded_fraction(y)?;
         let given_ring = x.numerator().ring();
         let budget = given_ring.budget();
         let homogeneous = [
@@ -55,6 +70,10 @@ impl Shape {
             product_coefficients(x.denominator(), y.denominator(), t)?,
         ];
         let path = Parametric::new(homogeneous, range, budget)?;
+        if !is_exact {
+            // Rounding may have changed its singular points.
+            return Ok(Self::Rounded(path));
+        }
         let ring = given_ring.extended(&["x", "y"]);
         let axes = [given_ring.arity(), given_ring.arity() + 1];
         let graph = |f: &Fraction, axis| {
@@ -68,11 +87,40 @@ impl Shape {
         Ok(Self::Parametric(path, whole))
     }
 
-    /// Makes the shape of some points, whose coordinates are rational constants.
-    pub fn of_points(points: &[[Polynomial; 2]]) -> Self {
-        let exact =
-            |point: &[Polynomial; 2]| Point::from_rationals(&point.each_ref().map(constant));
-        Self::Points(points.iter().map(exact).collect())
+    /// Makes the shape of some points, whose coordinates are real constants.
+    pub fn of_points(points: &[[Polynomial; 2]]) -> Result<Self> {
+        Ok(Self::Points(exact_points(points)?))
+    }
+
+    /// Makes the shape of a polygon with real corners. With two corners it is a segment.
+    pub fn of_polygon(corners: &[[Polynomial; 2]]) -> Result<Self> {
+        let side_count = if corners.len() == 2 { 1 } else { corners.len() };
+        let mut sides = Vec::new();
+        for (at, from) in corners.iter().enumerate().take(side_count) {
+            let to = &corners[(at + 1) % corners.len()];
+            if from == to {
+                continue;
+            }
+            let ring = from[0].ring().extended(&["t"]);
+            let t = ring.arity() - 1;
+            let ends = [ring.import_all(from)?, ring.import_all(to)?];
+            let line = bezier(&ends, &ring.variable(t))?;
+            let pair = [0, 1].map(|axis| line[axis].clone().into());
+            sides.push(Self::of_path(
+                &pair,
+                t,
+                Some([fraction(0, 1), fraction(1, 1)]),
+            )?);
+        }
+        Ok(Self::Polygon(sides, exact_points(corners)?))
+    }
+
+    /// Tells whether it was drawn from rounded coefficients, so that nothing is known to lie on it.
+    pub fn is_rounded(&self) -> bool {
+        match self {
+            Self::Polygon(sides, _) => sides.iter().any(Self::is_rounded),
+            _ => matches!(self, Self::Rounded(_)),
+        }
     }
 
     /// Returns the variety that it is or lies on, if that is known.
@@ -80,6 +128,7 @@ impl Shape {
         match self {
             Self::Exact(variety) => Some(variety),
             Self::Parametric(_, variety) => variety.as_ref(),
+            Self::Region(region) => Some(&region.border),
             _ => None,
         }
     }
@@ -93,7 +142,8 @@ impl Shape {
                 }
                 Vec::new()
             }
-            Self::Parametric(curve, _) => curve.landmarks(budget)?,
+            Self::Parametric(curve, _) | Self::Rounded(curve) => curve.landmarks(budget)?,
+            Self::Region(region) => region.own_landmarks(region.border.landmarks(budget)?)?,
             _ => Vec::new(),
         };
         for (point, ..) in self.special_points(budget)? {
@@ -107,6 +157,7 @@ impl Shape {
         let variety = match self {
             Self::Sampled(_) => return Ok(true),
             Self::Parametric(curve, _) if curve.has_range() => None,
+            Self::Rounded(curve) => return Ok(!curve.has_range()),
             _ => self.variety().filter(|variety| variety.has_arcs),
         };
         let Some(variety) = variety else {
@@ -118,10 +169,30 @@ impl Shape {
     /// Returns the real points that the two have in common, apart from arcs, and whether two
     /// implicit curves share arcs.
     pub(crate) fn meet(&self, other: &Self, budget: &Budget) -> Result<(Vec<Point>, bool)> {
-        let (Some(a), Some(b)) = (self.variety(), other.variety()) else {
+        if let (Self::Polygon(sides, _), other) | (other, Self::Polygon(sides, _)) = (self, other) {
+            let mut points = Vec::new();
+            for side in sides {
+                points.extend(side.meet(other, budget)?.0);
+            }
+            return Ok((points, false));
+        }
+        let is_area = |shape: &Self| matches!(shape, Self::Region(region) if !region.is_zeros());
+        let (Some(a), Some(b), false) = (
+            self.variety(),
+            other.variety(),
+            is_area(self) || is_area(other),
+        ) else {
             return Ok((Vec::new(), false));
         };
-        let (points, shares_arcs) = a.meet(b, budget)?;
+        let (mut points, shares_arcs) = a.meet(b, budget)?;
+        if shares_arcs && matches!((self, other), (Self::Region(_), Self::Region(_))) {
+            // Conjugate curves have one border, and meet where that crosses itself.
+            for special in &a.points {
+                if !self.is_singular_at(&special.point)? {
+                    points.push(special.point.clone());
+                }
+            }
+        }
         let mut kept = Vec::new();
         for point in points {
             if self.holds(&point, budget)? && other.holds(&point, budget)? {
@@ -136,16 +207,24 @@ impl Shape {
 
     /// Tells whether a point of its variety belongs to it.
     fn holds(&self, point: &Point, budget: &Budget) -> Result<bool> {
-        if let Self::Parametric(curve, _) = self {
-            curve.passes_through(point, budget)
-        } else {
-            Ok(true)
+        match self {
+            Self::Parametric(curve, _) => curve.passes_through(point, budget),
+            Self::Region(region) => region.holds(point),
+            _ => Ok(true),
+        }
+    }
+
+    /// Tells whether a singular point of its variety is one of its own.
+    fn is_singular_at(&self, point: &Point) -> Result<bool> {
+        match self {
+            Self::Region(region) => region.is_singular_at(point),
+            _ => Ok(true),
         }
     }
 
     /// Returns the points that a picture marks.
     pub fn special_points(&self, budget: &Budget) -> Result<Vec<(&Point, PointKind)>> {
-        if let Self::Points(points) = self {
+        if let Self::Points(points) | Self::Polygon(_, points) = self {
             return Ok(points
                 .iter()
                 .map(|point| (point, PointKind::Plain))
@@ -158,7 +237,7 @@ impl Shape {
                 (true, false) => PointKind::Singular,
                 _ => PointKind::Plain,
             };
-            if self.holds(&special.point, budget)? {
+            if self.is_singular_at(&special.point)? && self.holds(&special.point, budget)? {
                 points.push((&special.point, kind));
             }
         }
@@ -187,6 +266,20 @@ fn product_coefficients(f: &Polynomial, g: &Polynomial, t: usize) -> Result<Vec<
     Ok(f.mul(g)?.coefficients_in(t)?.iter().map(constant).collect())
 }
 
+fn exact_points(points: &[[Polynomial; 2]]) -> Result<Vec<Point>> {
+    let value = |f: &Polynomial| {
+        let constant = f.as_constant().unwrap_or_else(|| f.field().zero());
+        required_real_value(f.field(), &constant)
+    };
+    let exact = |[x, y]: &[Polynomial; 2]| {
+        Ok(Point {
+            x: value(x)?,
+            y: value(y)?,
+        })
+    };
+    points.iter().map(exact).collect()
+}
+
 fn constant(f: &Polynomial) -> Rational {
     f.as_constant()
         .and_then(|c| c.as_rational().cloned())
@@ -200,6 +293,9 @@ impl Weigh for Shape {
             Self::Sampled(f) => f.bytes(),
             Self::Points(points) => points.bytes(),
             Self::Parametric(curve, variety) => curve.bytes() + variety.bytes(),
+            Self::Rounded(curve) => curve.bytes(),
+            Self::Polygon(sides, corners) => sides.bytes() + corners.bytes(),
+            Self::Region(region) => region.bytes(),
         };
         size_of::<Self>() + contents
     }

@@ -16,10 +16,13 @@ fn dot(u: &Pair, v: &Pair) -> Result<Polynomial> {
     Polynomial::combination(u[0].ring(), u, v)
 }
 
+fn cross(u: &Pair, [x, y]: &Pair) -> Result<Polynomial> {
+    dot(u, &[y.clone(), x.neg()])
+}
+
 /// Says that AB is parallel to CD.
 pub fn parallel([a, b, c, d]: [&Pair; 4]) -> Result<Polynomial> {
-    let [x, y] = vector(c, d)?;
-    dot(&vector(a, b)?, &[y, x.neg()])
+    cross(&vector(a, b)?, &vector(c, d)?)
 }
 
 /// Says that AB is perpendicular to CD.
@@ -42,6 +45,26 @@ pub fn collinear(a: &Pair, b: &Pair, c: &Pair) -> Result<Polynomial> {
 /// Says that a point lies on the circle with this centre through another point.
 pub fn on_circle(point: &Pair, centre: &Pair, through: &Pair) -> Result<Polynomial> {
     equal_length([centre, point, centre, through])
+}
+
+/// Says that the angles ABC and DEF have the same tangent, so that they are equal as directed angles
+/// modulo π.
+pub fn equal_angle([a, b, c]: [&Pair; 3], [d, e, f]: [&Pair; 3]) -> Result<Polynomial> {
+    let sine_and_cosine = |from: &Pair, vertex: &Pair, to: &Pair| -> Result<Pair> {
+        let first = vector(vertex, from)?;
+        let second = vector(vertex, to)?;
+        Ok([cross(&first, &second)?, dot(&first, &second)?])
+    };
+    cross(&sine_and_cosine(a, b, c)?, &sine_and_cosine(d, e, f)?)
+}
+
+/// Says that the line AB touches the circle about O through P: its distance from O is the radius.
+pub fn tangent([a, b, o, p]: [&Pair; 4]) -> Result<Polynomial> {
+    let line = vector(a, b)?;
+    let radius = vector(o, p)?;
+    let area = cross(&line, &vector(a, o)?)?;
+    area.pow(2)?
+        .sub(&dot(&line, &line)?.mul(&dot(&radius, &radius)?)?)
 }
 
 /// Says that M is the midpoint of AB, which takes two equations.

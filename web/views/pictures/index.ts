@@ -8,6 +8,7 @@ const MODULES = {
   space: () => import("./space/space.ts"),
   theorem: () => import("./boards/theorem.ts"),
   arm: () => import("./boards/arm.ts"),
+  bezier: () => import("./boards/bezier.ts"),
 };
 type Kind = keyof typeof MODULES;
 
@@ -37,6 +38,9 @@ function elementFor(cell: Cell, context: CardContext): [Kind, TemplateResult] | 
     case "arm":
       if (!value.pose || call?.operation !== "arm") return undefined;
       return ["arm", html`<staircase-arm .cell=${cell} .context=${context}></staircase-arm>`];
+    case "parametrization":
+      if (!value.control_polygon || call?.operation !== "bezier") return undefined;
+      return ["bezier", html`<staircase-bezier .cell=${cell} .context=${context}></staircase-bezier>`];
     default:
       return undefined;
   }

@@ -1,19 +1,21 @@
 import { axes } from "./axes.ts";
 import { superscript, withMinus } from "./numbers.ts";
 import { type Ink, type Paint, type Point, rectangle, type Scene, type Shape } from "./scene.ts";
-import type { Curve, Mark, Plot } from "./types.ts";
+import type { Curve, Mark, Plot, Region } from "./types.ts";
 import { type Bounds, toPixels } from "./viewport.ts";
 import { description, markText } from "./words.ts";
 
 type Place = (point: Point) => Point;
 
 const SERIES: Ink[] = ["warm", "blue", "green", "violet", "olive"];
-/** Curves differ in width as well as in colour. Dashes are kept for what no real parameter reaches. */
+/** Curves differ in width as well as in colour. Dashes are kept for what is left out of a set. */
 const WIDTHS = [2.6, 1.7, 3.4, 1.1, 2.2, 4];
 /** The corners of each series' points; the first has round ones. */
 const CORNERS = [0, 4, 3, 5, 6];
 
 const LEGEND_ROW = 20;
+const SHADE_OPACITY = 0.2;
+export const CONTROL_POLYGON: Paint & { role: string } = { stroke: "muted", width: 1.2, role: "control-polygon" };
 
 export function plotScene(plot: Plot, bounds: Bounds, size: Point, chosen?: Mark): Scene {
   const place = toPixels(bounds, size);
@@ -24,10 +26,13 @@ export function plotScene(plot: Plot, bounds: Bounds, size: Point, chosen?: Mark
   const busy = plot.marks.slice(0, 100).map(({ at }) => place(at));
   const shapes = [
     ...grid,
+    ...(plot.regions ?? []).map(({ curve, fills }) => shade(placed(fills, place), seriesOf(plot, curve))),
     ...numbers,
+    ...plot.curves.flatMap((curve) => controlShapes(curve, place)),
     ...familyShapes(plot, place),
     ...plot.curves.flatMap((curve, i) => curveShapes(curve, seriesOf(plot, i), place, size)),
     ...plot.curves.map((curve, i) => pointShape(reachedPoints(curve).map(place), seriesOf(plot, i), radius(i))),
+    ...(plot.regions ?? []).flatMap((region) => leftOutShapes(region, seriesOf(plot, region.curve), place)),
     ...markShapes(plot, place),
     ...plot.curves.flatMap((curve, i) => labelShapes(curve, seriesOf(plot, i), place, size, busy)),
     ...(chosen ? callout(markText(chosen, plot), place(chosen.at), size) : []),
@@ -41,7 +46,8 @@ export function legendEntries(plot: Plot): [Curve, number][] {
 }
 
 /** A short stretch of a curve, or one of its points, in its style. */
-export function sample({ paths, isolated_points }: Curve, series: number, [x, y]: Point): Shape {
+export function sample({ kind, paths, isolated_points }: Curve, series: number, [x, y]: Point): Shape {
+  if (kind === "region") return { ...shade([rectangle([x + 1, y - 7], [x + 29, y + 7])], series), opacity: 0.35 };
   if (!paths.length && isolated_points.length) return pointShape([[x + 15, y]], series, 4);
   return { paths: [[x + 1, x + 29].map((end): Point => [end, y])], ...linePaint(series) };
 }
@@ -63,6 +69,29 @@ const isAmong = (points: Point[], [x, y]: Point): boolean => points.some(([a, b]
 
 function reachedPoints({ isolated_points, reach }: Curve): Point[] {
   return reach ? isolated_points.filter((point) => !isAmong(reach.unreached_points, point)) : isolated_points;
+}
+
+/** All the cells are one path, so that no seam shows between them. */
+function shade(paths: Point[][], series: number): Shape & Paint {
+  return { role: "region", paths, fill: inkOf(series), opacity: SHADE_OPACITY };
+}
+
+/** The borders and points that do not belong to a region. */
+function leftOutShapes({ excluded, holes }: Region, series: number, place: Place): Shape[] {
+  const paint = { stroke: inkOf(series), width: 1.8 };
+  return [
+    { role: "excluded", paths: placed(excluded, place), ...paint, dash: [5, 6] },
+    { role: "hole", dots: holes.map(place), radius: 4, ...paint, fill: "paper" },
+  ];
+}
+
+function controlShapes({ control_points }: Curve, place: Place): Shape[] {
+  if (!control_points) return [];
+  const corners = control_points.map(place);
+  return [
+    { paths: [corners], ...CONTROL_POLYGON },
+    { dots: corners, radius: 3, fill: "muted" },
+  ];
 }
 
 function familyShapes({ family }: Plot, place: Place): Shape[] {

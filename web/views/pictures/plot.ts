@@ -84,6 +84,7 @@ class PlotView extends PictureElement {
       </div>
       <div class="facts">
         ${plot.family ? this.#family(plot) : this.#legend(plot)}
+        ${plot.regions?.some(({ excluded, holes }) => excluded.length + holes.length) ? html`<p class="muted">Dashed borders and hollow points do not belong to the region.</p>` : nothing}
         ${this.#foldedMarks(plot)}
         ${hasEqualScales(bounds) ? nothing : html`<p class="muted">The axes have different scales.</p>`}
         ${problem ? html`<p class="error" role="status">${problem}</p>` : nothing}

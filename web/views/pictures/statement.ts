@@ -9,9 +9,15 @@ export type Options = Record<string, string | undefined>;
 /** The same with whole arguments, which may be spelt in any way: `x = -2..2`, `(x, -2, 2)` or `-2..2`. */
 export type Spellings = Record<string, string | undefined>;
 
+/** Among options, this key stands for the argument in a place, from 0. */
+export const argumentKey = (place: number): string => `#${place}`;
+const isArgumentKey = (key: string): boolean => key.startsWith("#");
+
 /** Spells each option as `name = value`. */
 export function spelt(options: Options): Spellings {
-  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value && `${name} = ${value}`]));
+  const spelling = (name: string, value?: string): string | undefined =>
+    isArgumentKey(name) ? value : value && `${name} = ${value}`;
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, spelling(name, value)]));
 }
 
 /** These options as they were typed. */
@@ -32,9 +38,11 @@ export function withOptions({ call }: Cell, source: string, options: Spellings):
     if (option && Object.hasOwn(options, option)) continue;
     // The comma keeps the line breaks and comments around it.
     const gap = call.is_plain && index ? source.slice(typed[index - 1].span.to, span.from) : ", ";
-    parts.push((parts.length ? gap : "") + source.slice(span.from, span.to));
+    parts.push((parts.length ? gap : "") + (options[argumentKey(index)] ?? source.slice(span.from, span.to)));
   }
-  for (const added of Object.values(options)) if (added) parts.push(parts.length ? `, ${added}` : added);
+  for (const [name, added] of Object.entries(options)) {
+    if (added && !isArgumentKey(name)) parts.push(parts.length ? `, ${added}` : added);
+  }
   const insert = parts.join("");
   const operation = call.drawn_by ?? call.operation;
   const first = typed.at(0);

@@ -16,6 +16,7 @@ const SPELT: Record<string, string> = {
   ">": "$\\rangle$",
   "−": "$-$",
   "≈": "$\\approx$",
+  "′": "$'$",
   "…": "\\dots{}",
 };
 
@@ -68,7 +69,8 @@ const polyline = (path: Point[]): string =>
 function escaped(text: string): string {
   const plain = text
     .replace(/\s/g, " ")
-    .replace(/[#$%&_{}\\^~|"<>−≈…]/g, (sign) => SPELT[sign] ?? `\\${sign}`)
-    .replace(/[⁰¹²³⁴-⁹]+/g, (power) => `$^{${[...power].map((digit) => SUPERSCRIPTS.indexOf(digit)).join("")}}$`);
+    .replace(/[#$%&_{}\\^~|"<>−≈…′]/g, (sign) => SPELT[sign] ?? `\\${sign}`)
+    .replace(/[⁰¹²³⁴-⁹]+/g, (power) => `$^{${[...power].map((digit) => SUPERSCRIPTS.indexOf(digit)).join("")}}$`)
+    .replace(/[₀-₉]+/g, (index) => `$_{${index.normalize("NFKD")}}$`);
   return portableLatex(plain, "textrm");
 }

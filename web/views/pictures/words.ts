@@ -1,6 +1,6 @@
 // What a plot shows, in words.
 import { approximately, withMinus } from "./numbers.ts";
-import type { Curve, Mark, Plot } from "./types.ts";
+import type { Curve, Mark, Plot, Region } from "./types.ts";
 
 type Kind = Mark["kind"];
 
@@ -22,7 +22,9 @@ export function markText({ at, exact, kind, curves: [owner] }: Mark, { window, c
   const fractions = exact.map((text) => (text && isShort(text) ? text : undefined));
   const coordinates = at.map((value, i) => fractions[i] ?? approximately(value, window[2 * i + 1] - window[2 * i]));
   const text = withMinus(`${fractions.every(Boolean) ? "" : "≈\u00a0"}(${coordinates.join(", ")})`);
-  return kind === "point" && curves[owner].label ? `${curves[owner].label}: ${text}` : text;
+  return kind === "point" && curves[owner].label && curves[owner].kind !== "polygon"
+    ? `${curves[owner].label}: ${text}`
+    : text;
 }
 
 /** Whether a fraction is a decimal of more than six places, as the rounded points of a figure are. */
@@ -80,15 +82,28 @@ export function remark({ extent, approximate }: Curve, { modulus }: Plot): strin
   }[extent];
 }
 
+function regionText({ excluded, holes }: Region, { paths }: Curve): string {
+  const parts = [
+    "a shaded region",
+    paths.length && "a solid border that belongs to it",
+    excluded.length && "a dashed border that does not belong to it",
+    holes.length && `${holes.length} missing point${holes.length > 1 ? "s" : ""}`,
+  ].filter(Boolean);
+  return parts.length > 1
+    ? `${parts[0]}, with ${parts.slice(1).join(" and ")}`
+    : "a shaded region that fills the window";
+}
+
 export function description(plot: Plot): string {
   const { variables, window, curves, family, modulus } = plot;
   const ranges = variables.map((name, i) => `${name} from ${window[2 * i]} to ${window[2 * i + 1]}`).join(" and ");
-  const curveText = (curve: Curve): string => {
+  const curveText = (curve: Curve, index: number): string => {
+    const region = plot.regions?.find((own) => own.curve === index);
     const [pieces, points] = [curve.paths.length, curve.isolated_points.length];
     const drawn = pieces
-      ? `a curve${curve.reach?.unreached.length ? ", partly dashed" : ""}`
+      ? `${curve.kind === "polygon" ? "straight sides" : "a curve"}${curve.reach?.unreached.length ? ", partly dashed" : ""}`
       : `${points} point${points > 1 ? "s" : ""}`;
-    return `${curve.label ?? curve.text.slice(0, 200)}: ${remark(curve, plot) ?? drawn}.`;
+    return `${curve.label ?? curve.text.slice(0, 200)}: ${remark(curve, plot) ?? (region?.fills.length ? regionText(region, curve) : drawn)}.`;
   };
   const marksText = ({ heading, marks }: { heading: string; marks: Mark[] }): string =>
     `${heading}: ${marks

@@ -2,6 +2,7 @@
 //! to 1.
 
 use super::{Terms, Vector, is_inside};
+use crate::numbers::rounded;
 use alloc::vec::Vec;
 use num_traits::{Float, Signed};
 use staircase_algebra::internal::real::rational_to_f64;
@@ -91,7 +92,7 @@ impl Cube {
     /// Writes an equation in the cube's coordinates. It is rounded last, once its largest
     /// coefficient is 1.
     pub fn terms(&self, f: &Polynomial) -> Result<Terms> {
-        let moved = f.compose(f.ring(), &self.images)?;
+        let moved = rounded(f)?.compose(f.ring(), &self.images)?;
         let largest = moved
             .terms()
             .iter()

@@ -3,6 +3,8 @@
 
 mod cube;
 mod follow;
+pub(crate) mod patch;
+pub(crate) mod polyline;
 mod sample;
 mod triple;
 mod variety;

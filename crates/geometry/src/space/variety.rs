@@ -14,8 +14,8 @@ const SLICES: i64 = 7;
 const SINGULAR_SHARE: f64 = 0.3;
 const LANDMARK_SHARE: f64 = 0.05;
 
-/// A variety is the set of zeros of an ideal in three variables over QQ, worked out once for all
-/// windows.
+/// A variety is the set of zeros of an ideal in three variables with real coefficients, worked
+/// out once for all windows.
 pub struct Variety {
     surfaces: Vec<Polynomial>,
     /// Each prime of dimension 1, the singular curves of the surfaces among them, with its turning

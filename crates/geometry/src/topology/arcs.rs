@@ -118,7 +118,7 @@ pub(crate) fn merge(
 }
 
 /// Gives a short number in each of the gaps that ascending numbers leave on the line.
-pub(super) fn between(numbers: &[RealAlgebraic], budget: &Budget) -> Result<Vec<Rational>> {
+pub(crate) fn between(numbers: &[RealAlgebraic], budget: &Budget) -> Result<Vec<Rational>> {
     let (Some(first), Some(last)) = (numbers.first(), numbers.last()) else {
         return Ok(vec![Rational::default()]);
     };

@@ -11,7 +11,7 @@ mod solve;
 mod variety;
 
 pub use arcs::Arcs;
-pub(crate) use arcs::merge;
+pub(crate) use arcs::{between, merge};
 pub use point::Point;
 pub use reach::{Reach, SpaceCurve};
 pub(crate) use solve::solve;

@@ -1,12 +1,18 @@
 //! The real zeros of polynomials in two variables: a curve, and finitely many points beside it.
 
-use super::{Arcs, Point, arcs::between, isolated::Hessian, point::unite, solve::solve};
+use super::{
+    Arcs, Point,
+    arcs::{between, merge},
+    isolated::Hessian,
+    point::unite,
+    solve::solve,
+};
 use crate::Bivariate;
 use alloc::vec::Vec;
 use core::cell::OnceCell;
 use staircase_algebra::internal::{
     Weigh,
-    real::{Dyadic, rational_to_f64, real_roots},
+    real::{Dyadic, RealAlgebraic, rational_to_f64, real_roots},
 };
 use staircase_algebra::{Budget, Integer, Polynomial, Rational, Result};
 
@@ -103,6 +109,15 @@ impl Variety {
     /// Tells whether all the equations are zero.
     pub fn is_whole_plane(&self) -> bool {
         self.curve.is_zero()
+    }
+
+    /// Gives ascending abscissas between which its arcs are disjoint, and none is vertical.
+    pub(crate) fn cuts(&self, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
+        let mut cuts = self.arcs.breaks.clone();
+        let mut more = self.arcs.lines[0].1.clone();
+        more.extend(self.points.iter().map(|special| special.point.x.clone()));
+        merge(&mut cuts, more, budget)?;
+        Ok(cuts)
     }
 
     /// Gives the real points in common, apart from the arcs in common, and tells whether there are

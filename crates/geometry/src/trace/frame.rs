@@ -4,11 +4,11 @@
 use super::polyline::simplify;
 use crate::{Path, Window};
 use alloc::vec::Vec;
-use staircase_algebra::Rational;
-use staircase_algebra::internal::real::{Dyadic, rational_to_f64};
+use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, rational_to_f64};
+use staircase_algebra::{Budget, Rational, Result};
 
 /// A side of a window counts as this many pixels.
-const PIXELS: f64 = 800.0;
+pub(crate) const PIXELS: f64 = 800.0;
 /// The ends of a window are rounded at this many bits of its width, which is under a tenth of a
 /// pixel.
 const GRAIN_BITS: isize = 14;
@@ -81,6 +81,12 @@ impl Axis {
 
     pub fn to_local(&self, x: &Dyadic) -> f64 {
         (x - &self.origin).shifted(-self.exponent).to_f64()
+    }
+
+    /// Gives the local coordinate of a number, far more finely than a pixel.
+    pub fn place_of(&self, number: &RealAlgebraic, budget: &Budget) -> Result<f64> {
+        let bits = 2 * GRAIN_BITS - self.exponent;
+        Ok(self.to_local(&Dyadic::new(number.scaled_floor(bits, budget)?, -bits)))
     }
 
     pub fn to_exact(&self, u: f64) -> Dyadic {

@@ -8,15 +8,16 @@ mod column;
 mod frame;
 mod polyline;
 mod signs;
+mod strips;
 
-pub(crate) use frame::Frame;
-pub(crate) use polyline::distance_squared;
+pub(crate) use frame::{Frame, PIXELS};
+pub(crate) use polyline::{Pieces, distance_squared};
 pub use signs::sample_signs;
+pub(crate) use strips::Strip;
 
 use crate::{Arcs, Path, Window, topology::merge};
 use alloc::{vec, vec::Vec};
 use column::{Column, Local};
-use polyline::Pieces;
 use staircase_algebra::internal::real::{Dyadic, RealAlgebraic, excludes_roots, isolate_between};
 use staircase_algebra::{Budget, Result};
 
@@ -88,21 +89,8 @@ impl Tracer<'_> {
     fn trace(&self) -> Result<Vec<Path>> {
         let frame = self.local.frame;
         let mut pieces = Pieces::new(frame.y.pixel * (2.0 * END_SLACK + 0.1));
-        for pair in self.breaks()?.windows(2) {
-            let x = self.between(&pair[0], &pair[1])?;
-            let column = self.local.exact_column(x.clone());
-            let middle = Sample {
-                u: column.u,
-                vs: column.isolate(self.budget)?,
-            };
-            let mut arcs = vec![Vec::new(); middle.vs.len()];
-            if !arcs.is_empty() {
-                let first = self.end(&pair[0], 1, &x, &middle)?;
-                let last = self.end(&pair[1], -1, &x, &middle)?;
-                first.append_to(&mut arcs);
-                self.fill(&first, &middle, &mut arcs)?;
-                self.fill(&middle, &last, &mut arcs)?;
-            }
+        for pair in self.breaks(&self.arcs.breaks)?.windows(2) {
+            let (_, arcs) = self.strip(&pair[0], &pair[1])?;
             pieces.add_strip(arcs);
         }
         let tolerance = if self.quality == Quality::Proved {
@@ -115,6 +103,25 @@ impl Tracer<'_> {
             .iter()
             .map(|path| frame.finish(path, tolerance))
             .collect())
+    }
+
+    /// Gives an abscissa between two neighbouring breaks, and the arcs there from the bottom up.
+    fn strip(&self, left: &RealAlgebraic, right: &RealAlgebraic) -> Result<(Dyadic, Vec<Path>)> {
+        let x = self.between(left, right)?;
+        let column = self.local.exact_column(x.clone());
+        let middle = Sample {
+            u: column.u,
+            vs: column.isolate(self.budget)?,
+        };
+        let mut arcs = vec![Vec::new(); middle.vs.len()];
+        if !arcs.is_empty() {
+            let first = self.end(left, 1, &x, &middle)?;
+            let last = self.end(right, -1, &x, &middle)?;
+            first.append_to(&mut arcs);
+            self.fill(&first, &middle, &mut arcs)?;
+            self.fill(&middle, &last, &mut arcs)?;
+        }
+        Ok((x, arcs))
     }
 
     /// Returns a short number between two breaks, the same however far other pictures have refined
@@ -132,13 +139,13 @@ impl Tracer<'_> {
         }
     }
 
-    /// Gives the window's sides and, between them, the curve's breaks and its crossings of the top
+    /// Gives the window's sides and, between them, the cuts and the curve's crossings of the top
     /// and bottom.
-    fn breaks(&self) -> Result<Vec<RealAlgebraic>> {
+    fn breaks(&self, cuts: &[RealAlgebraic]) -> Result<Vec<RealAlgebraic>> {
         let Frame { x, y } = self.local.frame;
         let [left, right] = x.exact.clone().map(RealAlgebraic::from_dyadic);
         let mut breaks = Vec::new();
-        for place in &self.arcs.breaks {
+        for place in cuts {
             if left.compare(place, self.budget)?.is_lt()
                 && place.compare(&right, self.budget)?.is_lt()
             {

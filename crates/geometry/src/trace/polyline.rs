@@ -5,7 +5,7 @@ use alloc::{vec, vec::Vec};
 
 /// These are polylines whose ends may be linked. Piece i has the ends 2i and 2i + 1.
 #[derive(Default)]
-pub(super) struct Pieces {
+pub(crate) struct Pieces {
     pieces: Vec<Path>,
     links: Vec<Option<usize>>,
     /// These are the right ends of the last strip, ascending.

@@ -162,6 +162,7 @@ function!(a: A);
 function!(a: A, b: B);
 function!(a: A, b: B, c: C);
 function!(a: A, b: B, c: C, d: D);
+function!(a: A, b: B, c: C, d: D, e: E, f: F);
 
 impl<'a> Call<'a> {
     /// Runs an operation's function on the arguments.

@@ -10,7 +10,7 @@ use std::rc::Rc;
 /// These operations are no harder than arithmetic, and may be needed to state an input.
 pub const CHEAP_OPERATIONS: [&str; 3] = ["diff", "subs", "spoly"];
 /// These operations are only ways to write a number, a polynomial, a point or an equation.
-const NOTATIONS: [&str; 10] = [
+const NOTATIONS: [&str; 12] = [
     "random",
     "random_polynomial",
     "slider",
@@ -21,6 +21,8 @@ const NOTATIONS: [&str; 10] = [
     "equal_length",
     "midpoint",
     "on_circle",
+    "equal_angle",
+    "tangent",
 ];
 
 /// One statement may take so many word operations. Work is counted and not timed, so that a sheet

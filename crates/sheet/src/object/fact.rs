@@ -17,6 +17,10 @@ pub struct Fact {
     pub is_right_angle: bool,
     /// These are a centre and a point on the circle.
     pub circle: Option<[usize; 2]>,
+    /// The fact says that its segment touches its circle.
+    pub is_tangent: bool,
+    /// The fact says that these two angles are equal. Each has its vertex in the middle.
+    pub equal_angles: Option<[[usize; 3]; 2]>,
 }
 
 impl Fact {

@@ -39,6 +39,8 @@ pub enum Object {
     /// These are homogeneous coordinates. The last that is not zero is 1.
     ProjectivePoint(Rc<[Object]>),
     Parametrization(Rc<Parametrization>),
+    /// These are the corners of a polygon, or the two ends of a segment.
+    Polygon(Rc<[Object]>),
     Region(Rc<Region>),
     Text(String),
     Range(Rc<[Object; 2]>),
@@ -109,6 +111,8 @@ impl Object {
             Self::Variety(_) => "a variety (for its ideal, write I(V))",
             Self::ProjectivePoint(_) => "a projective point",
             Self::Parametrization(_) => "a parametrization",
+            Self::Polygon(corners) if corners.len() == 2 => "a segment",
+            Self::Polygon(_) => "a polygon",
             Self::Region(_) => "a region",
             Self::Text(_) => "text",
             Self::Question(_) => "a question",
@@ -125,6 +129,7 @@ impl Object {
             Self::List(_, items)
             | Self::Family(items)
             | Self::Division(items)
+            | Self::Polygon(items)
             | Self::ProjectivePoint(items) => Ok(items.clone()),
             Self::Parametrization(own) => Ok(own
                 .map
@@ -140,6 +145,11 @@ impl Object {
     pub fn has_fraction(&self) -> bool {
         match self {
             Self::List(_, items) => items.iter().any(Self::has_fraction),
+            Self::Region(region) => region
+                .choices
+                .iter()
+                .flatten()
+                .any(|own| own.difference.has_fraction()),
             // A question has had its own note, and an answer needs none.
             other => matches!(
                 other,
@@ -220,6 +230,7 @@ impl Object {
             | Self::Variety(_)
             | Self::ProjectivePoint(_)
             | Self::Parametrization(_)
+            | Self::Polygon(_)
             | Self::Region(_)
             | Self::Opaque(_) => Err(self.mismatch("an ideal")),
             _ => Ok(Ideal::new(ring, self.polynomials(ring)?)),
@@ -261,6 +272,7 @@ impl Object {
             Self::List(_, items)
             | Self::Family(items)
             | Self::Division(items)
+            | Self::Polygon(items)
             | Self::ProjectivePoint(items) => items.iter().for_each(|item| item.visit(visit)),
             Self::Region(region) => {
                 let inequalities = region.choices.iter().flatten();
@@ -289,6 +301,7 @@ impl Weigh for Object {
             Self::List(_, items)
             | Self::Family(items)
             | Self::Division(items)
+            | Self::Polygon(items)
             | Self::ProjectivePoint(items) => items.bytes(),
             Self::Ideal(ideal) | Self::Variety(ideal) => ideal.bytes(),
             Self::Parametrization(own) => own.bytes(),

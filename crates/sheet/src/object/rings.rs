@@ -56,6 +56,7 @@ impl Object {
             Self::Ideal(ideal) => Self::Ideal(ideal.to_ring(&target(ideal.ring()))?),
             Self::List(bracket, items) => Self::List(*bracket, each(items)?),
             Self::Family(items) => Self::Family(each(items)?),
+            Self::Polygon(items) => Self::Polygon(each(items)?),
             Self::Division(items) => Self::Division(each(items)?),
             Self::ProjectivePoint(items) => Self::ProjectivePoint(each(items)?),
             Self::Fact(fact) => match fact.points.first().and_then(|(_, point)| point.first()) {

@@ -83,7 +83,7 @@ fn image_of(call: &mut Call, map: &RationalMap) -> Result<Answer> {
 }
 
 /// Says which variables stand for the functions of each angle, and gives their equations.
-fn angle_equations(call: &mut Call) -> Result<Vec<Polynomial>> {
+pub fn angle_equations(call: &mut Call) -> Result<Vec<Polynomial>> {
     let ring = call.ring.clone();
     let mut equations = Vec::new();
     for angle in call.angles.clone() {

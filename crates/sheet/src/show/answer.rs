@@ -349,6 +349,7 @@ fn present(object: &Object, ring: &Ring) -> Result<(Value, Written)> {
             };
             (value, super::tuple(&coordinates, " : "))
         }
+        Object::Polygon(corners) => present_list('[', corners, ring)?,
         Object::Parametrization(own) => super::points::parametrization(own),
         Object::Variety(ideal) => {
             let equations = strings(ideal.generators());

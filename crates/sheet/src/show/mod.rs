@@ -26,7 +26,7 @@ pub(crate) use formula::tex;
 pub use input::input;
 pub use listing::Listings;
 pub use names::{equation, named, named_lead, pair_name};
-pub use points::{tuple, variety};
+pub use points::{parametrization, tuple, variety};
 pub use prose::{Part, Prose, number_set, prose, shuffled, symbol, vanishing, with_notes};
 pub use ring::{declaration, field_written, order_name, ring_info, ring_with_order, space_name};
 pub use step_log::StepLog;

@@ -16,7 +16,7 @@ pub fn tuple<T: Show>(parts: &[T], separator: &str) -> Written {
 }
 
 /// Writes a line such as `x = t^2` for each coordinate.
-pub fn parametrization(Parametrization { map }: &Parametrization) -> (Value, Written) {
+pub fn parametrization(Parametrization { map, .. }: &Parametrization) -> (Value, Written) {
     let names = map.target().names();
     let coordinates = map.coordinates();
     let mut lines: Vec<Written> = Vec::new();
@@ -37,6 +37,7 @@ pub fn parametrization(Parametrization { map }: &Parametrization) -> (Value, Wri
         parameters: map.source().ring().names().to_vec(),
         variables: names.to_vec(),
         conditions: strings(map.source().generators()),
+        control_polygon: None,
     };
     let texts: Vec<String> = lines.iter().map(Show::text).collect();
     let tex = latex::join(lines.len(), " \\\\[4pt] ", &|at| lines[at].tex());

@@ -39,6 +39,32 @@ pub struct Plot {
     /// be drawn in another window.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub equations: Option<Vec<Vec<String>>>,
+    /// There is one of these for each argument that is given by inequalities.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub regions: Option<Vec<Region>>,
+}
+
+/// This is the shading of a region in the window.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Region {
+    /// This is its place in `curves`, from 0. That curve has the borders and the lone points that
+    /// belong to the region.
+    pub curve: usize,
+    /// These polygons do not overlap, and together they cover the inside.
+    pub fills: Polylines,
+    /// These borders do not belong to the region.
+    pub excluded: Polylines,
+    /// These single points are missing from it.
+    pub holes: Vec<[f64; 2]>,
+}
+
+/// These are the control points of a Bézier curve, and the curve from t = 0 to 1.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct ControlPolygon {
+    pub points: Vec<[f64; 2]>,
+    pub path: Vec<[f64; 2]>,
 }
 
 /// A curve is what one argument of a plot comes to in the window.
@@ -60,6 +86,9 @@ pub struct Curve {
     /// An envelope has this where real parameters miss some of what is in the window.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reach: Option<Reach>,
+    /// A Bézier curve has these control points.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub control_points: Option<Vec<[f64; 2]>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -71,6 +100,10 @@ pub enum CurveKind {
     Variety,
     Points,
     Parametric,
+    /// This is a polygon or a segment. Its corners are its `isolated_points`.
+    Polygon,
+    /// This is the border of one of the plot's `regions`.
+    Region,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -185,4 +218,19 @@ pub struct Solid {
     /// These are its curves and points, with the singular ones of its surfaces.
     pub paths: Vec<Vec<[f64; 3]>>,
     pub points: Vec<[f64; 3]>,
+    /// A parametric surface has this, unless it misses the window.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mesh: Option<Mesh>,
+    /// A Bézier curve has these paths between its control points, which are its `points`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub control_polygon: Option<Vec<Vec<[f64; 3]>>>,
+}
+
+/// This is a grid of points on a surface, in coordinates that run from -1 to 1 across the window.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Mesh {
+    pub rows: Vec<Vec<[f64; 3]>>,
+    /// These cells are left out. Each is known by the row and the column of its first corner.
+    pub gaps: Vec<[usize; 2]>,
 }

@@ -102,6 +102,17 @@ pub struct Figure {
     pub strokes: Vec<Stroke>,
     /// The two strokes in these places are perpendicular.
     pub right_angles: Vec<[usize; 2]>,
+    /// The first stroke in these places touches the second, which is a circle.
+    pub tangents: Vec<[usize; 2]>,
+    pub equal_angles: Vec<EqualAngles>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct EqualAngles {
+    /// Each angle has three places in `points`, with its vertex in the middle.
+    pub angles: [[usize; 3]; 2],
+    pub is_conclusion: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -155,6 +166,21 @@ pub struct Pose {
     /// These are the circles about it on which the arm can lie straight or folded: the kinematic
     /// singularities.
     pub singular_radii: Vec<f64>,
+    /// An arm with slides has this. Its `lengths` are the greatest ones.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub travel: Option<Travel>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Travel {
+    /// Each segment has a least and a greatest length.
+    pub extents: Vec<[f64; 2]>,
+    /// The ring of reachable targets can have its centre at each of these points, and between them.
+    pub centres: Vec<[f64; 2]>,
+    /// The solutions are infinitely many, and `configurations` has those for a few lengths.
+    pub is_sampled: bool,
+    pub is_in_reach: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -62,6 +62,10 @@ pub enum Value {
         parameters: Vec<String>,
         variables: Vec<String>,
         conditions: Vec<String>,
+        /// A Bézier curve in the plane has this, where its control points are real numbers.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "typescript", ts(optional))]
+        control_polygon: Option<super::ControlPolygon>,
     },
     /// This is a variety that is only named, and neither solved nor drawn.
     Variety {

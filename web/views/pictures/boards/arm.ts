@@ -1,21 +1,25 @@
 import { html, nothing } from "lit";
 import type { Pose } from "../../../generated/wire/Pose.ts";
+import type { Travel } from "../../../generated/wire/Travel.ts";
 import type { Cell } from "../../../wire.ts";
 import { define } from "../../view.ts";
 import { decimal } from "../numbers.ts";
 import type { Ink, Paint, Point, Shape } from "../scene.ts";
 import { Board, type Drawing, type Handle, legendEntry } from "./board.ts";
+import { distance } from "./plane.ts";
 
 const REGION: Paint = { stroke: "blue", opacity: 0.12 };
 const SINGULAR: Paint = { stroke: "muted", width: 1 };
 const NEAREST: Paint = { stroke: "muted", width: 5, opacity: 0.6 };
+/** The width of the part of a segment that slides out. */
+const ROD = 2;
 const INKS: Ink[] = ["warm", "green", "violet", "olive"];
 
 /** A planar arm in every real configuration that reaches its target. */
 class ArmView extends Board {
   protected drawing({ value }: Cell): Drawing {
     const { pose } = value as { pose: Pose };
-    const { target, direction, centre, reach, singular_radii, configurations = [], nearest, lengths } = pose;
+    const { target, direction, centre, reach, singular_radii, configurations = [], nearest, lengths, travel } = pose;
     const total = lengths.reduce((sum, length) => sum + length);
     const tip = direction && (target.map((c, axis) => c + (direction[axis] * total) / 4) as Point);
     const handles: Handle[] = [
@@ -27,14 +31,19 @@ class ArmView extends Board {
     }
     const shapes = (place: (point: Point) => Point, scale: number): Shape[] => [
       {
-        dots: [place(centre)],
+        dots: (travel?.centres ?? [centre]).map(place),
         radius: (scale * (reach[0] + reach[1])) / 2,
-        width: scale * (reach[1] - reach[0]),
+        width: Math.max(scale * (reach[1] - reach[0]), travel ? 3 : 0),
         ...REGION,
       },
       ...singular_radii.map((radius) => ({ dots: [place(centre)], radius: Math.max(2, scale * radius), ...SINGULAR })),
       ...configurations.flatMap((joints, i): Shape[] => [
-        { paths: [joints.map(place)], stroke: INKS[i % INKS.length], width: 5, role: "configuration" },
+        { paths: [joints.map(place)], stroke: INKS[i % INKS.length], width: travel ? ROD : 5, role: "configuration" },
+        {
+          paths: travel ? sleeves(joints, travel).map((ends) => ends.map(place)) : [],
+          stroke: INKS[i % INKS.length],
+          width: 5,
+        },
         { dots: joints.slice(1, -1).map(place), radius: 4.5, fill: "paper", stroke: INKS[i % INKS.length], width: 2 },
       ]),
       { paths: nearest ? [nearest.map(place)] : [], ...NEAREST, role: "nearest" },
@@ -53,17 +62,29 @@ class ArmView extends Board {
       legend: html`<ul class="legend">
         ${legendEntry({ ...REGION, width: 14, opacity: 0.2 }, tip ? "Within reach, with the hand in this direction" : "Within reach")}
         ${nearest ? legendEntry(NEAREST, "The arm, as near to the target as it can come") : nothing}
-        ${legendEntry(SINGULAR, "Kinematic singularities: the arm lies straight or folded")}
+        ${travel ? legendEntry({ stroke: INKS[0], width: ROD }, "The part of a segment that slides out") : legendEntry(SINGULAR, "Kinematic singularities: the arm lies straight or folded")}
       </ul>`,
     };
   }
+}
+
+/** Each segment up to its least length. */
+function sleeves(joints: Point[], { extents }: Travel): Point[][] {
+  return extents.map(([least], segment) => {
+    const [from, to] = joints.slice(segment);
+    const share = least / (distance(from, to) || 1);
+    return [from, from.map((c, axis) => c + share * (to[axis] - c)) as Point];
+  });
 }
 
 /** Whether a direction for the hand is all that it lacks to have finitely many configurations. */
 const isLoose = ({ direction, lengths }: Pose): boolean => !direction && lengths.length === 3;
 
 function tally(pose: Pose): string {
-  const { configurations, target, centre, reach } = pose;
+  const { configurations, target, centre, reach, travel } = pose;
+  if (configurations && travel?.is_sampled) {
+    return `A slide leaves the equations infinitely many solutions. The figure shows ${configurations.length}, for up to three settings.`;
+  }
   if (configurations) {
     const count = configurations.length;
     return count
@@ -71,7 +92,8 @@ function tally(pose: Pose): string {
       : "No real configuration: the target is out of reach.";
   }
   const away = Math.hypot(target[0] - centre[0], target[1] - centre[1]);
-  if (away < reach[0] || away > reach[1]) return "No real configuration: the target is out of reach.";
+  const isInReach = travel?.is_in_reach ?? (reach[0] <= away && away <= reach[1]);
+  if (!isInReach) return "No real configuration: the target is out of reach.";
   const cause = isLoose(pose) ? "With three joints and only a target, the" : "Here the";
   return `${cause} equations have infinitely many solutions, so no configuration is drawn.`;
 }

@@ -27,7 +27,15 @@ export function nameShapes(points: NamedPoint[], lines: Shape[]): Shape[] {
       const best = DISTANCES.map((away) => ring(at, away).reduce((a, b) => (room(b) > room(a) ? b : a)));
       const spot = best.find((candidate) => room(candidate) >= RADIUS) ?? best[0];
       taken.push(spot);
-      return { text: name, at: spot, ink: "text", anchor: "middle", italic: true, size: 16, role: "name" };
+      return {
+        text: name.replaceAll("'", "′"),
+        at: spot,
+        ink: "text",
+        anchor: "middle",
+        italic: true,
+        size: 16,
+        role: "name",
+      };
     });
 }
 

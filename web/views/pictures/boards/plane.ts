@@ -28,6 +28,12 @@ export function distanceToSegment(point: Point, from: Point, to: Point): number 
   return distance(point, along(from, segment, Math.max(0, Math.min(1, share))));
 }
 
+/** The point of the line through two points that is nearest to a third. */
+export function footOn([a, b]: Point[], point: Point): Point {
+  const line = minus(b, a);
+  return along(a, line, dot(minus(point, a), line) / dot(line, line));
+}
+
 export interface RightAngle {
   /** Where the two lines cross. */
   foot: Point;
@@ -40,7 +46,7 @@ export function rightAngle([a, b]: Point[], [c, d]: Point[]): RightAngle | undef
   const first = minus(b, a);
   const cosine = dot(first, minus(d, c)) / (distance(a, b) * distance(c, d));
   if (!(Math.abs(cosine) < FLATTEST_COSINE)) return undefined;
-  const foot = along(a, first, dot(minus(c, a), first) / dot(first, first));
+  const foot = footOn([a, b], c);
   return { foot, arms: [farthest([a, b], foot), farthest([c, d], foot)] };
 }
 

@@ -4,12 +4,12 @@ import type { Cell } from "../../../wire.ts";
 import { define } from "../../view.ts";
 import type { Paint, Point, Shape } from "../scene.ts";
 import { Board, type Drawing, type Handle, legendEntry } from "./board.ts";
+import { EXTENDED, equalAngleShapes, tangentShapes } from "./marks.ts";
 import { nameShapes } from "./names.ts";
 import { distance, inOrder, type RightAngle, rightAngle, squareAt } from "./plane.ts";
 
 const GIVEN: Paint = { stroke: "text", width: 1.5 };
 const CONCLUDED: Paint = { stroke: "warm", width: 4.5, opacity: 0.75 };
-const EXTENDED: Paint = { stroke: "muted", width: 0.8 };
 
 /** One real instance of a theorem, whose free points can be dragged. */
 class TheoremView extends Board {
@@ -43,8 +43,20 @@ class TheoremView extends Board {
           return { paths: [inOrder(through).map(place)], ...paint };
         }),
     ];
+    const marks = (place: (point: Point) => Point): Shape[] => [
+      ...figure.tangents.flatMap((pair) => {
+        const [line, circle] = pair.map((index) => positioned[index]?.through.map(place));
+        return line && circle ? tangentShapes(line, circle) : [];
+      }),
+      ...figure.equal_angles.flatMap(({ angles, is_conclusion }, rank) => {
+        const corners = angles.flat().flatMap((index) => [figure.points[index].position].filter((at) => at !== null));
+        if (corners.length < 6) return [];
+        const pair = [corners.slice(0, 3), corners.slice(3)].map((angle) => angle.map(place));
+        return equalAngleShapes(pair, rank + 1, is_conclusion ? CONCLUDED : GIVEN);
+      }),
+    ];
     const shapes = (place: (point: Point) => Point, scale: number): Shape[] => {
-      const drawn = lines(place, scale);
+      const drawn = [...lines(place, scale), ...marks(place)];
       const points = figure.points.flatMap(({ name, position }) => (position ? { name, at: place(position) } : []));
       return [
         ...drawn,

@@ -1,9 +1,11 @@
 import type { Camera, Vector } from "./camera.ts";
+import { MESH_FRAGMENTS, MESH_VERTICES, type Triangles } from "./mesh.ts";
 import { BEAD_FRAGMENTS, BEAD_VERTICES, COVER_VERTICES, surfaceFragments, type Terms } from "./shaders.ts";
 
 /** Surfaces, and the curves and points that they may hide, in the cube from -1 to 1. Colours run from 0 to 1. */
 export interface Model {
   surfaces: { terms: Terms; outer: Vector; inner: Vector }[];
+  meshes: { triangles: Triangles; outer: Vector; inner: Vector }[];
   wires: { paths: Vector[][]; points: Vector[]; ink: Vector }[];
 }
 
@@ -21,7 +23,7 @@ export class Caster {
 
   private constructor(private readonly gl: WebGL2RenderingContext) {
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-    gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.enable(gl.DEPTH_TEST);
   }
 
@@ -59,8 +61,10 @@ export class Caster {
         gl.uniform3fv(uniform(name), vector);
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
-    const uniform = this.#use(this.#program(BEAD_VERTICES, BEAD_FRAGMENTS));
     gl.enableVertexAttribArray(0);
+    for (const mesh of model.meshes) this.#drawMesh(mesh, camera, depthScale);
+    const uniform = this.#use(this.#program(BEAD_VERTICES, BEAD_FRAGMENTS));
+    gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
     for (const [i, { paths, points, ink }] of model.wires.entries()) {
       gl.uniform3fv(uniform("ink"), ink);
       const string = (beads: Vector[], width: number, lift: number): void => {
@@ -82,6 +86,24 @@ export class Caster {
     target.width = target.height = side;
     target.getContext("2d")?.drawImage(gl.canvas, 0, 0);
     return performance.now() - start;
+  }
+
+  #drawMesh({ triangles, outer, inner }: Model["meshes"][number], camera: Camera, depthScale: number): void {
+    const { gl } = this;
+    const uniform = this.#use(this.#program(MESH_VERTICES, MESH_FRAGMENTS));
+    gl.uniformMatrix3fv(uniform("frame"), false, camera.frame.flat());
+    gl.uniform1f(uniform("depthScale"), depthScale);
+    gl.uniform1i(uniform("rowLength"), triangles.rowLength);
+    for (const [name, vector] of Object.entries({ sides: camera.sides, outer, inner }))
+      gl.uniform3fv(uniform(name), vector);
+    gl.bufferData(gl.ARRAY_BUFFER, triangles.vertices, gl.STREAM_DRAW);
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, triangles.corners, gl.STREAM_DRAW);
+    const vectorBytes = 3 * Float32Array.BYTES_PER_ELEMENT;
+    gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 2 * vectorBytes, 0);
+    gl.vertexAttribPointer(1, 3, gl.FLOAT, false, 2 * vectorBytes, vectorBytes);
+    gl.enableVertexAttribArray(1);
+    gl.drawElements(gl.TRIANGLES, triangles.corners.length, gl.UNSIGNED_SHORT, 0);
+    gl.disableVertexAttribArray(1);
   }
 
   #use(program: WebGLProgram): (name: string) => WebGLUniformLocation | null {

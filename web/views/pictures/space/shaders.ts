@@ -2,7 +2,20 @@
 
 export type Terms = [coefficient: number, exponents: number[]][];
 
-const HEADER = "#version 300 es\nprecision highp float;\n";
+export const HEADER = "#version 300 es\nprecision highp float;\n";
+
+/** The colour of a surface with some coat, from its normal as the eye sees it and its depth. */
+export const LIGHTING = `
+vec4 lit(vec3 coat, vec3 slope, float depth) {
+  float steepest = max(abs(slope.x), max(abs(slope.y), abs(slope.z)));
+  vec3 normal = steepest > 0.0 ? normalize(slope / steepest) : vec3(0, 0, 1);
+  normal *= normal.z < 0.0 ? -1.0 : 1.0;
+  vec3 light = normalize(vec3(-0.45, 0.6, 0.66));
+  float shade = 0.34 + 0.46 * max(dot(normal, light), 0.0) + 0.26 * normal.z;
+  float gleam = 0.22 * pow(max(dot(normal, normalize(light + vec3(0, 0, 1))), 0.0), 40.0);
+  // What is farther is darker, which tells one sheet from another behind it.
+  return vec4(coat * shade * (1.0 - 0.5 * depth) + gleam, 1.0);
+}`;
 
 /** One triangle that covers the picture. */
 export const COVER_VERTICES = `${HEADER}
@@ -43,6 +56,7 @@ uniform float depthScale;
 uniform vec4 c[${Math.ceil(terms.length / 4)}];
 out vec4 colour;
 const int SAMPLES = ${degree <= 2 ? 1 : 8 * degree};
+${LIGHTING}
 
 // A value with its derivative along the ray.
 vec2 times(vec2 a, vec2 b) { return vec2(a.x * b.x, a.x * b.y + a.y * b.x); }
@@ -87,14 +101,7 @@ void main() {
   float t = narrowed(o, d, a, b, 0, before.x);
   vec3 p = o + t * d;
   vec3 slope = vec3(f(p, vec3(1, 0, 0)).y, f(p, vec3(0, 1, 0)).y, f(p, vec3(0, 0, 1)).y) / sides;
-  float steepest = max(abs(slope.x), max(abs(slope.y), abs(slope.z)));
-  vec3 normal = steepest > 0.0 ? normalize(slope / steepest) * frame : vec3(0, 0, 1);
-  normal *= normal.z < 0.0 ? -1.0 : 1.0;
-  vec3 light = normalize(vec3(-0.45, 0.6, 0.66));
-  float shade = 0.34 + 0.46 * max(dot(normal, light), 0.0) + 0.26 * normal.z;
-  float gleam = 0.22 * pow(max(dot(normal, normalize(light + vec3(0, 0, 1))), 0.0), 40.0);
-  // What is farther is darker, which tells one sheet from another behind it.
-  colour = vec4((before.x > 0.0 ? outer : inner) * shade * (1.0 - 0.5 * t * depthScale) + gleam, 1.0);
+  colour = lit(before.x > 0.0 ? outer : inner, slope * frame, t * depthScale);
   gl_FragDepth = 0.5 + 0.5 * t * depthScale;
 }`;
 }

@@ -4,6 +4,7 @@ import { approximately, withMinus } from "../numbers.ts";
 import { INKS, type Ink, type Shape } from "../scene.ts";
 import { type Camera, inward, type Vector } from "./camera.ts";
 import type { Model } from "./caster.ts";
+import { trianglesOf } from "./mesh.ts";
 
 /** The two sides of each surface in turn: where its equation is positive, and where negative. */
 const COATS = [
@@ -22,10 +23,12 @@ const channels = (colour: string): Vector =>
 
 /** The colour of an argument's surfaces, or else the ink of its curves. */
 export function colourOf({ solids }: Space, index: number): { coat?: string[]; ink: Ink } {
-  const isSurface = (i: number): boolean => solids[i].surfaces.length > 0;
+  const isSurface = (i: number): boolean => solids[i].surfaces.length > 0 || solids[i].mesh !== undefined;
   const rank = [...Array(index).keys()].filter((i) => isSurface(i) === isSurface(index)).length;
   return isSurface(index) ? { coat: COATS[rank % COATS.length], ink: SINGULAR } : { ink: WIRES[rank % WIRES.length] };
 }
+
+export const hasSurfaces = ({ surfaces, meshes }: Model): boolean => surfaces.length + meshes.length > 0;
 
 export function modelOf(space: Space): Model {
   const { solids, window } = space;
@@ -33,6 +36,10 @@ export function modelOf(space: Space): Model {
     surfaces: solids.flatMap(({ surfaces }, i) => {
       const [outer, inner] = colourOf(space, i).coat?.map(channels) ?? [];
       return surfaces.map((terms) => ({ terms, outer, inner }));
+    }),
+    meshes: solids.flatMap(({ mesh }, i) => {
+      const [outer, inner] = colourOf(space, i).coat?.map(channels) ?? [];
+      return mesh ? { triangles: trianglesOf(mesh), outer, inner } : [];
     }),
     wires: solids.map(({ paths, points }, i) => ({
       paths: paths.map((path) => path.map((point) => inward(point, window))),
@@ -45,29 +52,25 @@ export function modelOf(space: Space): Model {
 /** The box and its labels. Curves go here whole, and stand out against the page wherever no surface covers them. */
 export function backdrop(space: Space, model: Model, camera: Camera, side: number): Shape[] {
   const edges = [0, 1, 2].flatMap((x) => edgesAlong(x)).map((edge) => edge.map((end) => camera.pixel(end, side)));
+  const controls = space.solids.flatMap(({ control_polygon = [] }) => control_polygon);
+  const place = (point: Vector): [number, number] => camera.pixel(inward(point, space.window), side);
   return [
     { paths: edges, stroke: "muted", opacity: 0.45 },
     ...[0, 1, 2].flatMap((x) => axisLabels(space, x, camera, side)),
+    { paths: controls.map((path) => path.map(place)), stroke: "muted", width: 1.2, role: "control-polygon" },
     ...wireShapes(space, model, camera, side, 4, 1),
   ];
 }
 
 /** A faint trace of the curves, which shows where they pass behind a surface. */
 export function overlay(space: Space, model: Model, camera: Camera, side: number): Shape[] {
-  return model.surfaces.length ? wireShapes(space, model, camera, side, 1.2, 0.5) : [];
+  return hasSurfaces(model) ? wireShapes(space, model, camera, side, 1.2, 0.5) : [];
 }
 
-function wireShapes(
-  space: Space,
-  { wires, surfaces }: Model,
-  camera: Camera,
-  side: number,
-  width: number,
-  opacity: number,
-): Shape[] {
+function wireShapes(space: Space, model: Model, camera: Camera, side: number, width: number, opacity: number): Shape[] {
   const place = (point: Vector): [number, number] => camera.pixel(point, side);
-  const thickness = surfaces.length ? width : 0.6 * width;
-  return wires.flatMap(({ paths, points }, i): Shape[] => {
+  const thickness = hasSurfaces(model) ? width : 0.6 * width;
+  return model.wires.flatMap(({ paths, points }, i): Shape[] => {
     const { ink } = colourOf(space, i);
     return [
       { paths: paths.map((path) => path.map(place)), stroke: ink, width: thickness, opacity, role: "wire" },

@@ -16,7 +16,7 @@ import { sceneView } from "../svg.ts";
 import type { Move } from "../viewport.ts";
 import { Camera, hasEqualScales, USUAL_VIEW, type View } from "./camera.ts";
 import { Caster, type Model } from "./caster.ts";
-import { backdrop, colourOf, modelOf, overlay } from "./space-scene.ts";
+import { backdrop, colourOf, hasSurfaces, modelOf, overlay } from "./space-scene.ts";
 
 const HINT = "Drag to turn. To zoom, pinch, or click and then scroll. Keys: arrows, +, − and 0.";
 const NO_WEBGL = "This browser offers no WebGL2, so surfaces cannot be drawn. Curves and points are shown.";
@@ -109,7 +109,7 @@ class SpaceView extends PictureElement {
           <button class="quiet zoom" aria-label="Zoom in" title=${HINT} @click=${() => this.#move({ zoom: ZOOM_STEP })}>+</button>
           <button class="quiet zoom" aria-label="Zoom out" title=${HINT} @click=${() => this.#move({ zoom: 1 / ZOOM_STEP })}>−</button>
           <button class="quiet" aria-disabled=${this.view === USUAL_VIEW} @click=${() => this.#reset()}>Reset</button>
-          ${this.#model.surfaces.length ? html`<span class="save"><button class="quiet" aria-label="Save as PNG" @click=${save}>PNG</button></span>` : saveButtons("plot", whole)}
+          ${hasSurfaces(this.#model) ? html`<span class="save"><button class="quiet" aria-label="Save as PNG" @click=${save}>PNG</button></span>` : saveButtons("plot", whole)}
         </div>
       </div>
       <div class="facts">
@@ -160,7 +160,7 @@ class SpaceView extends PictureElement {
     this.#paint(FINE_MS);
     // Zoomed in, part of the window is off the canvas.
     this.isBlank = this.view[2] <= 1 && isBlank(this.canvas);
-    if (this.#sideFor(FINE_MS) > 1.3 * this.canvas.width && !this.problem && this.#model.surfaces.length) {
+    if (this.#sideFor(FINE_MS) > 1.3 * this.canvas.width && !this.problem && hasSurfaces(this.#model)) {
       this.#rest = setTimeout(() => this.#refine(), REST_MS);
     }
   }
@@ -174,7 +174,7 @@ class SpaceView extends PictureElement {
     this.canvas.width = 0;
     this.problem = undefined;
     this.isBlank = false;
-    if (!this.#model.surfaces.length || !this.isConnected) return;
+    if (!hasSurfaces(this.#model) || !this.isConnected) return;
     try {
       const caster = Caster.get();
       if (!caster) throw new Error(NO_WEBGL);

@@ -4,8 +4,6 @@ use crate::eval::{Argument, Object};
 use crate::show::{self, Prose, Show, Written, prose};
 use staircase_syntax::Form;
 
-const AXES: [&str; 3] = ["x", "y", "z"];
-
 /// Gives the advice for some subjects. Among ordinary curves, a vertical line is meant as one.
 pub fn advice(subjects: &[Argument]) -> Option<Prose> {
     let all: Option<Vec<Prose>> = subjects.iter().map(advice_on).collect();
@@ -48,17 +46,6 @@ fn advice_on(argument: &Argument) -> Option<Prose> {
              of its own, as in plot((t^2, t^3))."
                 .into(),
         ),
-        Object::List('(', items)
-            if items.len() == 3
-                && used.len() == 2
-                && !used.iter().any(|x| AXES.contains(&&**x)) =>
-        {
-            Some(
-                "This shows common zeros. For a parametric surface, \
-                 plot implicitize(x = …, y = …, z = …)."
-                    .into(),
-            )
-        }
         _ => None,
     }
 }

@@ -6,12 +6,14 @@ use super::plot::APPROXIMATE;
 use super::shape::{self, mark};
 use super::slider::control;
 use super::subject::equations_written;
+use super::turning;
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object, Variables};
 use crate::ops::explain::variable_names;
+use crate::ops::parametrize::angle_equations;
 use crate::show::{self, Answer, Show, Written, declaration, inline, prose, strings, vanishing};
 use crate::wire::{self, Curve, MarkKind, Picture, Plot, Value};
-use staircase_algebra::internal::Weigh;
+use staircase_algebra::internal::{Angle, Weigh};
 use staircase_algebra::{Budget, Ideal, Polynomial, Rational, squarefree};
 use staircase_geometry::internal::steps::{fraction, round_step};
 use staircase_geometry::internal::{Motion, Reached, Shape};
@@ -23,12 +25,21 @@ struct Found {
     ideal: Ideal,
 }
 
+/// A family with angles has a second form, with a rational parameter for each, which moves in the
+/// picture. The angle is that of the first parameter, if that is one.
+struct Turning<'a> {
+    family: &'a dyn Fn() -> Result<Family>,
+    angle: Option<Angle>,
+}
+
 /// This is all that the pictures of an envelope have in common, whatever the window.
 struct Scenery {
     shape: Shape,
     /// This is the curve that it was constructed from.
     base: Option<Shape>,
     motion: Motion,
+    /// This is the name of the parameter that moves.
+    parameter: String,
     reached: Option<Reached>,
     landmarks: Vec<[f64; 2]>,
     range: [Rational; 2],
@@ -47,6 +58,7 @@ struct Request<'a> {
     /// This spells out the family, for the cache.
     key: String,
     family: &'a dyn Fn() -> Result<Family>,
+    turning: Option<Turning<'a>>,
 }
 
 pub fn envelope(
@@ -60,13 +72,20 @@ pub fn envelope(
         Some(Variables(parameters)) => parameters,
         None => likely_parameters(call, &equations)?,
     };
+    let angles = call.angles.clone();
+    let mut hidden = parameters.clone();
+    if !angles.is_empty() {
+        turning::check_angles(call, &parameters)?;
+        angle_equations(call)?;
+        hidden.extend(angles.iter().flat_map(|angle| [angle.cosine, angle.sine]));
+    }
     if !denominator.is_constant() {
         call.note(prose(
             "Members with {} are left out.",
             &[&vanishing(&denominator)],
         ));
     }
-    let plane = real_plane(call, &equations, &parameters, None)?;
+    let plane = real_plane(call, &equations, &hidden, None)?;
     let ring = plane
         .as_ref()
         .map_or(&call.ring, |plane| &plane.ring)
@@ -80,17 +99,20 @@ pub fn envelope(
         _ => format!("Eliminating {names} from the equations and their Jacobian determinant:"),
     };
     let key = format!(
-        "{} {} over {} in {names}",
+        "{} {} over {} in {names} {angles:?}",
         declaration(&ring),
         equations.text(),
         denominator.text()
     );
-    let family = || {
-        Ok(
-            Family::new(ring.import_all(&equations)?, parameters.clone())?
-                .away_from(&denominator.to_ring(&ring)?)?,
-        )
-    };
+    let equations = ring.import_all(&equations)?;
+    let denominator = denominator.to_ring(&ring)?;
+    let family = || turning::on_circles(&equations, &denominator, &parameters, &angles);
+    let rational = || turning::rational(&equations, &denominator, &parameters, &angles);
+    let is_first = |angle: &&Angle| parameters.first() == Some(&angle.parameter);
+    let turning = (!angles.is_empty()).then(|| Turning {
+        family: &rational,
+        angle: angles.iter().find(is_first).cloned(),
+    });
     answer(
         call,
         Request {
@@ -100,6 +122,7 @@ pub fn envelope(
             key,
             at,
             family: &family,
+            turning,
         },
     )
 }
@@ -107,7 +130,13 @@ pub fn envelope(
 /// Takes the variables other than x and y if there is one for each equation, and else t.
 fn likely_parameters(call: &Call, equations: &[Polynomial]) -> Result<Vec<usize>> {
     let is_parameter = |&t: &usize| {
-        !matches!(&*call.ring.names()[t], "x" | "y") && equations.iter().any(|f| f.uses(t))
+        let is_function = call
+            .angles
+            .iter()
+            .any(|own| t == own.cosine || t == own.sine);
+        let is_angle = call.angles.iter().any(|own| t == own.parameter);
+        let is_used = is_angle || equations.iter().any(|f| f.uses(t));
+        !matches!(&*call.ring.names()[t], "x" | "y") && is_used && !is_function
     };
     let parameters: Vec<usize> = (0..call.ring.arity()).filter(is_parameter).collect();
     if parameters.len() == equations.len() {
@@ -203,6 +232,7 @@ fn construct(
             caption,
             key,
             at,
+            turning: None,
             family: &family,
         },
     )
@@ -236,7 +266,9 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
         .clone();
     let find = || {
         let family = (request.family)()?;
-        let ideal = family.envelope(&ring.restricted(&ring.others(&family.parameters)))?;
+        let mut eliminated = family.parameters.clone();
+        eliminated.extend(call.angles.iter().map(|angle| angle.parameter));
+        let ideal = family.envelope(&ring.restricted(&ring.others(&eliminated)))?;
         Ok(Found { family, ideal })
     };
     let found = call.memo(format!("envelope of {}", request.key), find)?;
@@ -275,7 +307,7 @@ fn answer(call: &mut Call, request: Request) -> Result<Answer> {
 fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Result<Plot> {
     let budget = plane.ring.budget();
     let key = format!("scenery in {} of {}", plane.key(&[]), request.key);
-    let scenery = call.memo(key, || Scenery::new(request.base.as_ref(), plane, found))?;
+    let scenery = call.memo(key, || Scenery::new(request, plane, found))?;
     let Scenery {
         shape,
         base,
@@ -290,7 +322,7 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     let parameter = if is_constructed {
         "a"
     } else {
-        &found.family.critical.ring().names()[found.family.parameters[0]]
+        &scenery.parameter
     };
     let range = range(call, parameter)?.unwrap_or_else(|| scenery.range.clone());
     let width = &range[1] - &range[0];
@@ -303,7 +335,7 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
     };
 
     let mut plot = plane.empty_plot(window.bounds());
-    let mut curve = shape::draw(shape, &window, 0, &mut plot.marks, budget)?;
+    let mut curve = shape::draw(shape, &window, 0, &mut plot, budget)?;
     match reached {
         Some(reached) => curve.reach = split(&curve, reached, budget)?,
         None => call.note(
@@ -319,8 +351,14 @@ fn draw(call: &mut Call, request: &Request, plane: &Plane, found: &Found) -> Res
         .and_then(Shape::variety)
         .map(|base| base.arcs.trace(&window, Quality::Proved, budget));
     for point in motion.contacts_at(&at, budget)? {
-        plot.marks
-            .extend(mark(&point, MarkKind::Contact, vec![0], &window, budget)?);
+        let Some(mut contact) = mark(&point, MarkKind::Contact, vec![0], &window, budget)? else {
+            continue;
+        };
+        // The member for an angle is only very near the true one.
+        if request.turning.is_some() {
+            contact.exact = [None, None];
+        }
+        plot.marks.push(contact);
     }
     plot.family = Some(wire::Family {
         caption: request.caption.clone(),
@@ -350,18 +388,18 @@ fn split(curve: &Curve, known: &Reached, budget: &Budget) -> Result<Option<wire:
 }
 
 impl Scenery {
-    fn new(
-        base: Option<&Polynomial>,
-        plane: &Plane,
-        Found { family, ideal, .. }: &Found,
-    ) -> Result<Self> {
+    fn new(request: &Request, plane: &Plane, Found { family, ideal, .. }: &Found) -> Result<Self> {
         let budget = plane.ring.budget();
         let shape_of = |equations: &[Polynomial]| {
             Ok::<_, Error>(Shape::of(&plane.equations(equations)?, budget)?)
         };
         let shape = shape_of(ideal.generators())?;
-        let motion = Motion::new(family, plane.axes)?;
-        let base = base
+        let turning = request.turning.as_ref();
+        let rational = turning.map(|own| (own.family)()).transpose()?;
+        let family = rational.as_ref().unwrap_or(family);
+        let angle = turning.and_then(|own| own.angle.clone());
+        let motion = Motion::new(family, plane.axes, angle)?;
+        let base = (request.base.as_ref())
             .map(|f| shape_of(std::slice::from_ref(f)))
             .transpose()?;
         let mut landmarks = shape.landmarks(budget)?;
@@ -399,6 +437,7 @@ impl Scenery {
             shape,
             base,
             motion,
+            parameter: family.critical.ring().names()[family.parameters[0]].clone(),
             landmarks,
             range,
             start,

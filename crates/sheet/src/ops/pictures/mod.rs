@@ -4,13 +4,19 @@ mod advice;
 mod envelope;
 mod explanation;
 mod grid;
+mod mapping;
+mod numbers;
 mod plane;
 mod plot;
+mod polygons;
+mod real_dimension;
+mod regions;
 mod shape;
 mod slider;
 mod space;
 mod staircase;
 mod subject;
+mod turning;
 
 pub use plot::plot;
 
@@ -32,12 +38,37 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Plot")
     .aliases(&["draw", "implicit_plot"])
     .takes_varieties(Varieties::ByEquations)
+    .takes_angles()
     .section("1.2")
     .help(
-        "Draws equations, ideals, points and parametric curves, in the plane or in space. \
-         The window may be left out.",
+        "Draws equations, ideals, points, polygons and parametrizations, in the plane or in space, \
+         and inequalities in the plane. The window may be left out.",
     )
     .example("plot(y^2 = x^2(x + 1), (t, t^2 - 1))"),
+    operation("segment", &[takes::point("A"), takes::point("B")], Yields::List, |call| call.run(polygons::segment))
+        .title("Segment")
+        .section("1.3")
+        .help("The segment from A to B, in the plane or in space, for plot to draw.")
+        .example("plot(segment((0, 0), (3, 2)), x^2 + y^2 = 4)"),
+    operation("polygon", &[takes::point("A, B, C").repeated(1)], Yields::List, |call| call.run(polygons::polygon))
+        .title("Polygon")
+        .section("7.2")
+        .help("The closed polygon with these corners, in the plane or in space, for plot to draw.")
+        .example("plot(polygon((0, 0), (2, 0), (1, sqrt(3))))"),
+    operation("bezier", &[takes::point("P0, P1").repeated(1)], Yields::List, |call| call.run(polygons::bezier))
+        .title("Bézier curve")
+        .section("1.3")
+        .help("The parametrization in t of the Bézier curve with these control points. In the plane they can be dragged.")
+        .example("bezier((0, 0), (1, 2), (3, 3), (4, 0))"),
+    operation("real_dim", &[takes::ideal("I")], Yields::Number, |call| call.run(real_dimension::real_dim))
+        .title("Real dimension")
+        .aliases(&["real_dimension"])
+        .section("9.3")
+        .takes_varieties(Varieties::ByEquations)
+        .depends_on_space()
+        .help("The dimension of the real points of V(I), or -1 if there are none. The equations may use up to three variables.")
+        .question("Find the dimension of the set of real points of the variety of {I}.")
+        .example("ring QQ[x,y,z]\nreal_dim(<x^2 + y^2>)"),
     operation(
         "envelope",
         &[
@@ -50,6 +81,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(envelope::envelope),
     )
     .title("Envelope")
+    .takes_angles()
     .section("3.4")
     .help(
         "The curve that touches every member of the family F = 0. With constraints, list \

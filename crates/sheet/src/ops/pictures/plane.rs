@@ -233,7 +233,7 @@ pub fn check_coefficients(polynomials: &[Polynomial]) -> Result<()> {
     if !field.has_parameters() {
         let text = show::brief(ring.constant(coefficient.clone()).text());
         return Err(Error::unsupported(format!(
-            "A picture needs rational coefficients, and {text} is not rational. \
+            "This picture needs rational coefficients, and {text} is not rational. \
              If it is real, write a decimal close to it."
         )));
     }

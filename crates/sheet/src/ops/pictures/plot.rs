@@ -1,14 +1,16 @@
 //! `plot`: several subjects in one window, and where they meet.
 
-use super::plane::{Plane, check_coefficients};
+use super::mapping::{Mapping, adopt_parametrizations};
+use super::numbers::{check_real, position};
+use super::plane::Plane;
 use super::shape::{draw, mark};
 use super::space;
 use super::subject::Subject;
 use super::{advice::advice, grid};
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Many, Object};
+use crate::eval::{Argument, Call, Many, Object, variable};
 use crate::show::{self, Answer, Show, Written, counted, latex};
-use crate::wire::{Curve, Extent, MarkKind, Picture, Plot, Value};
+use crate::wire::{Curve, CurveKind, Extent, MarkKind, Picture, Plot, Value};
 use staircase_geometry::internal::{Meetings, SHARE, Shape};
 use staircase_syntax::{Expr, Form};
 
@@ -19,7 +21,7 @@ pub const APPROXIMATE: &str = "The exact shape of a curve took too long, so its 
 
 pub fn plot(
     call: &mut Call,
-    Many(arguments): Many<Argument>,
+    Many(mut arguments): Many<Argument>,
     labels: Option<Argument>,
     view: Option<Argument>,
 ) -> Result<Answer> {
@@ -33,22 +35,33 @@ pub fn plot(
         );
     }
     let labels = read_labels(labels, arguments.len())?;
-    if let Some(axes) = space::axes(call, &arguments) {
-        return space::plot(call, &arguments, axes, &labels, view);
+    let named_axes = adopt_parametrizations(call, &mut arguments)?;
+    let mappings = arguments.iter().map(|argument| Mapping::of(argument, call));
+    let mappings = mappings.collect::<Result<Vec<_>>>()?;
+    let space_axes = match named_axes.len() {
+        0 => space::axes(call, &arguments, &mappings),
+        count => (count == 3).then(|| named_axes.clone()),
+    };
+    if let Some(axes) = space_axes {
+        return space::plot(call, &arguments, &mappings, axes, &labels, view);
     }
     if let Some(view) = view {
         return Err(Error::mismatch("Only a picture in space has a view.").at(view.place));
     }
     let mut subjects = Vec::new();
-    let mut equations = Vec::new();
+    // The variables of these equations are the axes.
+    let equations = named_axes.iter().map(|name| variable(&call.ring, name));
+    let mut equations = equations.collect::<Result<Vec<_>>>()?;
     let mut parameters = Vec::new();
-    for argument in &arguments {
-        let subject = Subject::new(argument, call)?;
-        check_coefficients(&subject.polynomials()).map_err(|error| error.at(argument.place))?;
+    for (argument, mapping) in arguments.iter().zip(mappings) {
+        let subject = Subject::new(argument, mapping, call)?;
+        check_real(&subject.polynomials()).map_err(|error| error.at(argument.place))?;
         match &subject {
             Subject::Zeros(more) => equations.extend_from_slice(more),
             Subject::Path(_, t) => parameters.push(*t),
-            Subject::Points(_) => {}
+            Subject::Mapping(mapping) => parameters.push(mapping.parameters[0].variable),
+            Subject::Region(inequalities) => equations.extend(inequalities.polynomials()),
+            Subject::Points(_) | Subject::Polygon(_) => {}
         }
         subjects.push(subject);
     }
@@ -73,7 +86,7 @@ pub fn plot(
     plot.equations = subjects.iter().map(zeros).collect();
     let mut formulas = Vec::new();
     for (i, curve) in plot.curves.iter_mut().enumerate() {
-        let Written { text, tex } = subjects[i].written(&arguments[i]);
+        let Written { text, tex } = subjects[i].written(&arguments[i])?;
         curve.text = show::brief(text);
         curve.latex = tex.source.clone();
         curve.label = labels.get(i).cloned();
@@ -136,6 +149,10 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
     })?;
     let meetings: &Option<Meetings> = &meetings;
     let crossings = meetings.as_ref().map_or(&[][..], |found| &found.points);
+    let controls = subjects
+        .iter()
+        .map(control_points)
+        .collect::<Result<Vec<_>>>()?;
     let window = plane.window(call, &shapes, &|| {
         let mut places = crossings
             .iter()
@@ -144,12 +161,16 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
         for shape in &shapes {
             places.extend(shape.landmarks(budget)?);
         }
+        places.extend(controls.iter().flatten().flatten());
         Ok(places)
     })?;
     let mut plot = plane.empty_plot(window.bounds());
-    for (i, shape) in shapes.iter().enumerate() {
-        plot.curves
-            .push(draw(shape, &window, i, &mut plot.marks, budget)?);
+    for (i, (shape, control_points)) in shapes.iter().zip(controls).enumerate() {
+        let curve = draw(shape, &window, i, &mut plot, budget)?;
+        plot.curves.push(Curve {
+            control_points,
+            ..curve
+        });
     }
     for (point, curves) in crossings {
         plot.marks.extend(mark(
@@ -162,6 +183,14 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
     }
     if plot.curves.iter().any(|curve| curve.approximate) {
         call.note(APPROXIMATE);
+    }
+    // Alone, a polygon has nothing to mark but its corners, which are exact.
+    let is_lone_polygon = matches!(shapes[..], [Shape::Polygon(..)]);
+    if !is_lone_polygon && shapes.iter().any(|shape| shape.is_rounded()) {
+        call.note(
+            "A parametric curve or a polygon is drawn from its irrational numbers rounded to 30 digits, \
+             so its singular points and intersections are not marked.",
+        );
     }
     if meetings.is_none()
         || shapes
@@ -180,6 +209,21 @@ fn real_plot(call: &mut Call, plane: &Plane, subjects: &[Subject]) -> Result<Plo
         ));
     }
     Ok(plot)
+}
+
+fn control_points(subject: &Subject) -> Result<Option<Vec<[f64; 2]>>> {
+    match subject {
+        Subject::Mapping(Mapping { controls, .. }) if !controls.is_empty() => {
+            let points = controls.iter().map(|point| position(point));
+            let points = points.collect::<Result<Vec<[f64; 2]>>>()?;
+            Ok(points
+                .iter()
+                .flatten()
+                .all(|c| c.is_finite())
+                .then_some(points))
+        }
+        _ => Ok(None),
+    }
 }
 
 fn finite_plot(call: &mut Call, plane: &Plane, subjects: &[Subject], p: u32) -> Result<Plot> {
@@ -224,6 +268,7 @@ fn summary(curve: &Curve, modulus: Option<u32>) -> String {
         .map(|(n, noun)| counted(*n, noun))
         .collect();
     let what = match curve.extent {
+        Extent::Visible if curve.kind == CurveKind::Region => "a region".into(),
         Extent::Visible if parts.is_empty() => "nothing found".into(),
         Extent::Visible => parts.join(", "),
         Extent::Outside => "outside the window".into(),

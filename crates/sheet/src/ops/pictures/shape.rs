@@ -1,16 +1,18 @@
 //! How a shape comes out in a window.
 
-use crate::wire::{Curve, CurveKind, Extent, Mark, MarkKind};
-use staircase_algebra::{Budget, Result};
+use super::regions;
+use crate::error::Result;
+use crate::wire::{Curve, CurveKind, Extent, Mark, MarkKind, Plot};
+use staircase_algebra::Budget;
 use staircase_geometry::internal::{PointKind, Shape};
 use staircase_geometry::{Point, Quality, Window, sample_signs};
 
-/// Draws the curve with this index, and adds its marks to `marks`.
+/// Draws the curve with this index, and adds its marks to the plot.
 pub fn draw(
     shape: &Shape,
     window: &Window,
     index: usize,
-    marks: &mut Vec<Mark>,
+    plot: &mut Plot,
     budget: &Budget,
 ) -> Result<Curve> {
     let mut curve = Curve::default();
@@ -23,7 +25,16 @@ pub fn draw(
             curve.approximate = true;
         }
         Shape::Points(_) => curve.kind = CurveKind::Points,
-        Shape::Parametric(path, _) => {
+        Shape::Region(region) => return regions::draw(region, window, index, plot, budget),
+        Shape::Polygon(sides, _) => {
+            for side in sides {
+                if let Shape::Parametric(path, _) | Shape::Rounded(path) = side {
+                    curve.paths.extend(path.trace(window, budget)?);
+                }
+            }
+            curve.kind = CurveKind::Polygon;
+        }
+        Shape::Parametric(path, _) | Shape::Rounded(path) => {
             curve.paths = path.trace(window, budget)?;
             curve.kind = CurveKind::Parametric;
         }
@@ -43,7 +54,7 @@ pub fn draw(
         if kind != MarkKind::Point {
             curve.singular_points.push(mark.at);
         }
-        marks.push(mark);
+        plot.marks.push(mark);
     }
     curve.extent = match shape {
         Shape::Exact(variety) if variety.is_whole_plane() => Extent::WholePlane,

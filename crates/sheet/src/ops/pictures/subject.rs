@@ -1,7 +1,10 @@
-//! Telling what an argument of `plot` is: zeros, points or a parametric curve.
+//! Telling what an argument of `plot` is: zeros, points, a parametric curve, a polygon or a region.
 
 use super::grid;
+use super::mapping::Mapping;
 use super::plane::{Plane, range, too_many};
+use super::polygons;
+use super::regions::{self, Inequalities};
 use crate::cache::Kept;
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
@@ -9,6 +12,7 @@ use crate::show::{self, Show, Written, latex, prose, tex};
 use crate::wire::{Curve, CurveKind};
 use staircase_algebra::{Fraction, Ideal, Polynomial};
 use staircase_geometry::internal::Shape;
+use staircase_geometry::internal::numbers::is_rational;
 use staircase_syntax::Form;
 use std::rc::Rc;
 
@@ -18,10 +22,39 @@ pub enum Subject {
     Points(Vec<[Polynomial; 2]>),
     /// A path comes with the index of its parameter.
     Path([Fraction; 2], usize),
+    Mapping(Mapping),
+    Polygon(Vec<[Polynomial; 2]>),
+    Region(Inequalities),
+}
+
+pub fn mixed_dimensions() -> Error {
+    Error::unsupported(
+        "A point or a parametric curve has two or three coordinates, and \
+         the same number throughout a plot.",
+    )
 }
 
 impl Subject {
-    pub fn new(argument: &Argument, call: &mut Call) -> Result<Self> {
+    pub fn new(argument: &Argument, mapping: Option<Mapping>, call: &mut Call) -> Result<Self> {
+        let placed = |error: Error| error.at(argument.place);
+        match (mapping, &argument.object) {
+            (Some(mapping), _) if mapping.coordinates.len() == 2 => {
+                return Ok(Self::Mapping(mapping));
+            }
+            (Some(_), _) => return Err(placed(mixed_dimensions())),
+            (_, Object::Region(region)) => {
+                return Ok(Self::Region(Inequalities::new(region, &call.ring)?));
+            }
+            (_, Object::Polygon(corners)) => {
+                let corners = polygons::corners(corners, &call.ring).map_err(placed)?;
+                let pairs = corners.into_iter().map(|corner| corner.try_into().ok());
+                let pairs = pairs.collect::<Option<_>>();
+                return pairs
+                    .map(Self::Polygon)
+                    .ok_or_else(|| placed(mixed_dimensions()));
+            }
+            _ => {}
+        }
         if let Object::Fraction(_) = argument.object {
             let f = argument.fraction()?;
             if !Ideal::new(
@@ -80,11 +113,7 @@ impl Subject {
             _ if (used.is_empty() || parameter.is_some())
                 && argument.polynomials().is_ok_and(|all| all.len() > 2) =>
             {
-                Err(Error::unsupported(
-                    "A point or a parametric curve has two or three coordinates, and \
-                     the same number throughout a plot.",
-                )
-                .at(argument.place))
+                Err(placed(mixed_dimensions()))
             }
             _ => Ok(Self::Zeros(argument.polynomials()?)),
         }
@@ -93,7 +122,9 @@ impl Subject {
     pub fn polynomials(&self) -> Vec<Polynomial> {
         match self {
             Self::Zeros(equations) => equations.clone(),
-            Self::Points(points) => points.concat(),
+            Self::Points(points) | Self::Polygon(points) => points.concat(),
+            Self::Mapping(mapping) => mapping.polynomials(),
+            Self::Region(inequalities) => inequalities.polynomials(),
             Self::Path(pair, _) => pair
                 .iter()
                 .flat_map(|f| [f.numerator().clone(), f.denominator().clone()])
@@ -101,12 +132,12 @@ impl Subject {
         }
     }
 
-    pub fn written(&self, argument: &Argument) -> Written {
+    pub fn written(&self, argument: &Argument) -> Result<Written> {
         let pair = |x: &dyn Show, y: &dyn Show| Written {
             text: format!("({}, {})", x.text(), y.text()),
             tex: tex!("\\left({},\\ {}\\right)", x.tex(), y.tex()),
         };
-        match self {
+        Ok(match self {
             Self::Zeros(equations) => as_typed(equations, argument),
             Self::Points(points) => {
                 let all: Vec<Written> = points.iter().map(|[x, y]| pair(x, y)).collect();
@@ -116,7 +147,12 @@ impl Subject {
                 }
             }
             Self::Path([x, y], _) => pair(x, y),
-        }
+            Self::Mapping(mapping) => mapping.written(argument)?,
+            Self::Polygon(corners) => {
+                polygons::written(&corners.iter().map(|pair| pair.to_vec()).collect())
+            }
+            Self::Region(inequalities) => inequalities.written(argument),
+        })
     }
 
     /// Spells out all that its shape depends on.
@@ -124,6 +160,9 @@ impl Subject {
         let kind = match self {
             Self::Zeros(_) => "zeros".into(),
             Self::Points(_) => "points".into(),
+            Self::Polygon(_) => "polygon".into(),
+            Self::Mapping(mapping) => format!("mapping {}", mapping.key()),
+            Self::Region(inequalities) => format!("region {}", inequalities.text()),
             Self::Path(_, t) => {
                 format!(
                     "path {}",
@@ -140,10 +179,16 @@ impl Subject {
         call.memo(
             format!("shape of {}", self.key(plane, call)?),
             || match self {
+                Self::Zeros(equations) if !equations.iter().all(is_rational) => {
+                    regions::zeros(equations, plane)
+                }
                 Self::Zeros(equations) => {
                     Ok(Shape::of(&plane.equations(equations)?, call.ring.budget())?)
                 }
-                Self::Points(points) => Ok(Shape::of_points(points)),
+                Self::Points(points) => Ok(Shape::of_points(points)?),
+                Self::Polygon(corners) => Ok(Shape::of_polygon(corners)?),
+                Self::Mapping(mapping) => mapping.shape(),
+                Self::Region(inequalities) => inequalities.shape(plane),
                 Self::Path(pair, t) => {
                     let range = range(call, &call.ring.names()[*t])?;
                     Ok(Shape::of_path(pair, *t, range)?)
@@ -173,6 +218,15 @@ impl Subject {
                 kind: CurveKind::Parametric,
                 ..grid::listed(staircase_geometry::internal::grid::image(pair, *t, p))
             },
+            Self::Mapping(mapping) if mapping.parameters[0].angle.is_none() => {
+                let pair = [0, 1].map(|axis| mapping.coordinates[axis].clone());
+                Self::Path(pair, mapping.parameters[0].variable).on_grid(plane, p)?
+            }
+            Self::Mapping(_) | Self::Polygon(_) | Self::Region(_) => {
+                return Err(Error::unsupported(
+                    "Inequalities, segments and angles need the real numbers, and this field is finite.",
+                ));
+            }
         })
     }
 }

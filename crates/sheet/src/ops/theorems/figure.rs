@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Fact};
 use crate::show::Show;
-use crate::wire::{Figure, FigurePoint, Stroke};
+use crate::wire::{EqualAngles, Figure, FigurePoint, Stroke};
 use staircase_algebra::{Ideal, Polynomial, Rational};
 use staircase_geometry::internal::Instance;
 
@@ -43,6 +43,8 @@ pub fn figure(
         points,
         strokes: drawing.strokes,
         right_angles: drawing.right_angles,
+        tangents: drawing.tangents,
+        equal_angles: drawing.equal_angles,
     }))
 }
 
@@ -63,6 +65,8 @@ struct Drawing {
     points: Vec<(String, Vec<Polynomial>)>,
     strokes: Vec<Stroke>,
     right_angles: Vec<[usize; 2]>,
+    tangents: Vec<[usize; 2]>,
+    equal_angles: Vec<EqualAngles>,
 }
 
 impl Drawing {
@@ -77,9 +81,18 @@ impl Drawing {
             is_circle,
             is_conclusion,
         };
+        let first_two = [self.strokes.len(), self.strokes.len() + 1];
         if fact.is_right_angle {
-            self.right_angles
-                .push([self.strokes.len(), self.strokes.len() + 1]);
+            self.right_angles.push(first_two);
+        }
+        if fact.is_tangent {
+            self.tangents.push(first_two);
+        }
+        if let Some(angles) = fact.equal_angles {
+            self.equal_angles.push(EqualAngles {
+                angles: angles.map(|angle| angle.map(|point| places[point])),
+                is_conclusion,
+            });
         }
         for segment in &fact.segments {
             self.strokes.push(stroke(segment, false));

@@ -47,7 +47,7 @@ pub const OPERATIONS: &[Operation] = &[
         "wu",
         &[
             takes::list("H"),
-            takes::polynomial("g"),
+            takes::list("g"),
             takes::variables("[x1, x2]"),
         ],
         Yields::Display,
@@ -56,8 +56,8 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Wu’s method")
     .section("6.5")
     .help(
-        "Proves g from H by triangulation and pseudodivision, step by step. The list has \
-         the dependent variables, lowest first.",
+        "Proves g from H by triangulation and pseudodivision, step by step. There may be several \
+         conclusions g. The last list has the dependent variables, lowest first.",
     )
     .example("wu([x1^2 + x2^2 - u1^2, x1 - u2], (x1 - u1)(x1 + u1) + x2^2, [x1, x2])"),
     operation(
@@ -164,6 +164,26 @@ pub const OPERATIONS: &[Operation] = &[
     .section("6.4")
     .help("P lies on the circle with centre C through A.")
     .example("on_circle((x1, x2), (0, 0), (u1, 0))"),
+    operation(
+        "equal_angle",
+        &[takes::point("A"), takes::point("B"), takes::point("C"), takes::point("D"), takes::point("E"), takes::point("F")],
+        Yields::List,
+        |call| call.run(words::equal_angle),
+    )
+    .title("Equal angles")
+    .section("6.4")
+    .help("The angles ABC and DEF are equal as directed angles modulo π, so they must turn the same way.")
+    .example("equal_angle((u1, 0), (0, 0), (x1, x2), (x1, x2), (0, 0), (u2, u3))"),
+    operation(
+        "tangent",
+        &[takes::point("A"), takes::point("B"), takes::point("O"), takes::point("P")],
+        Yields::List,
+        |call| call.run(words::tangent),
+    )
+    .title("Tangent to a circle")
+    .section("6.4")
+    .help("The line AB touches the circle with centre O through P.")
+    .example("tangent((0, u2), (1, x1), (0, 0), (u1, 0))"),
 ];
 
 fn collect_facts(object: &Object, is_conclusion: bool, facts: &mut Vec<(Fact, bool)>) {

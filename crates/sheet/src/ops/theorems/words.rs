@@ -61,6 +61,8 @@ fn fact(
         segments,
         circle,
         is_right_angle: false,
+        is_tangent: false,
+        equal_angles: None,
     }
 }
 
@@ -159,6 +161,52 @@ pub fn on_circle(
         &[],
         Some([1, 2]),
     ))
+}
+
+pub fn equal_angle(
+    _: &mut Call,
+    a: Argument,
+    b: Argument,
+    c: Argument,
+    d: Argument,
+    e: Argument,
+    f: Argument,
+) -> Result<Answer> {
+    let p = points(&[a, b, c, d, e, f])?;
+    let angles = [[0, 1, 2], [3, 4, 5]];
+    let [first, second] = angles.map(|angle| angle.map(|at| &p[at].1));
+    let fact = fact(
+        "$\\angle #0#1#2 = \\angle #3#4#5$, as directed angles modulo $\\pi$",
+        vec![statements::equal_angle(first, second)?],
+        p,
+        &[&[0, 1], &[1, 2], &[3, 4], &[4, 5]],
+        None,
+    );
+    answer(Fact {
+        equal_angles: Some(angles),
+        ..fact
+    })
+}
+
+pub fn tangent(
+    _: &mut Call,
+    a: Argument,
+    b: Argument,
+    centre: Argument,
+    through: Argument,
+) -> Result<Answer> {
+    let p = points(&[a, b, centre, through])?;
+    let fact = fact(
+        "$#0#1$ touches the circle about $#2$ through $#3$",
+        vec![statements::tangent([0, 1, 2, 3].map(|at| &p[at].1))?],
+        p,
+        &[&[0, 1]],
+        Some([2, 3]),
+    );
+    answer(Fact {
+        is_tangent: true,
+        ..fact
+    })
 }
 
 pub fn midpoint(

@@ -1,7 +1,7 @@
 //! Wu's method and pseudodivision.
 
 use super::wu_story::{WuStory, show_identity};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::eval::{Call, Object, Variable, Variables};
 use crate::show::{Answer, Show, prose, strings, vanishing};
 use crate::wire::Value;
@@ -30,22 +30,37 @@ pub fn pseudo_remainder(
 pub fn wu(
     call: &mut Call,
     hypotheses: Vec<Polynomial>,
-    conclusion: Polynomial,
+    conclusions: Vec<Polynomial>,
     Variables(dependent): Variables,
 ) -> Result<Answer> {
-    let ring = conclusion.ring();
-    let Wu {
+    let runs = conclusions
+        .iter()
+        .map(|g| Ok(theorems::wu(&hypotheses, g, &dependent)?));
+    let runs = runs.collect::<Result<Vec<Wu>>>()?;
+    // All the runs share their triangular form.
+    let Some(Wu {
         triangular,
         leftover,
         triangulation,
-        descent,
         conditions,
-        proved,
-    } = theorems::wu(&hypotheses, &conclusion, &dependent)?;
-    let triangular: Vec<Polynomial> = triangular.into_iter().map(|(_, f)| f).collect();
-    let mut told = WuStory::new(ring);
-    told.triangulate(&hypotheses, &triangulation)?;
-    told.descend(&triangular, &conclusion, &descent)?;
+        ..
+    }) = runs.first()
+    else {
+        return Err(Error::mismatch("There must be at least one conclusion."));
+    };
+    let triangular: Vec<Polynomial> = triangular.iter().map(|(_, f)| f.clone()).collect();
+    let name = |at: usize| {
+        if runs.len() == 1 {
+            "g".into()
+        } else {
+            format!("g{}", at + 1)
+        }
+    };
+    let mut told = WuStory::new(&call.ring);
+    told.triangulate(&hypotheses, triangulation)?;
+    for (at, run) in runs.iter().enumerate() {
+        told.descend(&triangular, (&name(at), &conclusions[at]), &run.descent)?;
+    }
     let story = told.story;
     if let Some(f) = leftover.first() {
         call.note(prose(
@@ -53,28 +68,21 @@ pub fn wu(
             &[&vanishing(f)],
         ));
     }
-    let remainders: Vec<Polynomial> = descent
-        .into_iter()
-        .map(|step| step.division.remainder)
-        .collect();
-    let verdict = if !proved {
-        "Not proved: the last remainder is not zero. That does not make the statement false."
-    } else if conditions.is_empty() {
-        "Proved: the last remainder is zero."
-    } else {
-        "The last remainder is zero, so the conclusion is proved,"
-    };
-    let verdict = verdict.to_string();
+    let steps = runs.iter().flat_map(|run| &run.descent);
+    let remainders: Vec<Polynomial> = steps.map(|step| step.division.remainder.clone()).collect();
+    let failure = runs.iter().position(|run| !run.proved);
+    let proved = failure.is_none();
+    let verdict = verdict(failure, runs.len() > 1, !conditions.is_empty());
     let value = Value::Wu {
         triangular: strings(&triangular),
         remainders: strings(&remainders),
-        conditions: strings(&conditions),
+        conditions: strings(conditions),
         proved,
         steps: story.steps,
     };
     let lines: [(&str, &dyn Show); 2] = [
         ("", &verdict),
-        ("provided that none of these is zero", &conditions),
+        ("provided that none of these is zero", conditions),
     ];
     Ok(Answer::report(
         Object::Opaque("a proof"),
@@ -82,4 +90,25 @@ pub fn wu(
         &lines[..1 + usize::from(proved && !conditions.is_empty())],
     )
     .with_typeset(story.listings.into_typeset()))
+}
+
+/// Words the outcome. `failure` is the place of the first conclusion that was not proved.
+fn verdict(failure: Option<usize>, has_several: bool, has_conditions: bool) -> String {
+    let Some(failure) = failure else {
+        return match (has_several, has_conditions) {
+            (false, false) => "Proved: the last remainder is zero.",
+            (false, true) => "The last remainder is zero, so the conclusion is proved,",
+            (true, false) => "Proved: each last remainder is zero.",
+            (true, true) => "Each last remainder is zero, so the conclusions are proved,",
+        }
+        .into();
+    };
+    let which = if has_several {
+        format!(" of conclusion {}", failure + 1)
+    } else {
+        String::new()
+    };
+    format!(
+        "Not proved: the last remainder{which} is not zero. That does not make the statement false."
+    )
 }

@@ -72,7 +72,7 @@ impl WuStory {
     pub fn descend(
         &mut self,
         triangular: &[Polynomial],
-        conclusion: &Polynomial,
+        (name, conclusion): (&str, &Polynomial),
         steps: &[WuStep],
     ) -> Result<()> {
         self.start_list(
@@ -80,11 +80,11 @@ impl WuStory {
             'f',
             triangular,
         )?;
-        self.add("g", conclusion);
+        self.add(name, conclusion);
         for (done, step) in steps.iter().enumerate() {
             let index = steps.len() - done;
             let dividend = if done == 0 {
-                "conclusion $g$".into()
+                format!("conclusion ${}$", latex::name(name))
             } else {
                 format!("remainder $R_{{{index}}}$")
             };

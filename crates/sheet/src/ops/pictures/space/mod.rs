@@ -1,14 +1,20 @@
 //! `plot` in three variables. The page ray-casts the surfaces; curves and points are found here.
 
-use super::plane::{check_coefficients, range};
-use super::subject::as_typed;
+mod outlines;
+
+use super::mapping::Mapping;
+use super::numbers::check_real;
+use super::plane::range;
+use super::subject::{as_typed, mixed_dimensions};
 use crate::cache::Kept;
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Object};
 use crate::show::{self, Answer, Show, Written, counted, latex};
 use crate::wire::{Picture, Solid, Space, Value};
+use outlines::{Outline, points_of};
 use staircase_algebra::internal::real::rational_to_f64;
 use staircase_algebra::{Fraction, Ideal, Order, Ring};
+use staircase_geometry::internal::numbers::{has_values, is_rational, rounded_fraction};
 use staircase_geometry::space::{Cube, Drawing, Triple, Variety, Vector};
 
 const MAX_SUBJECTS: usize = 8;
@@ -39,13 +45,25 @@ fn triple(argument: &Argument) -> Option<Triple> {
 
 /// Finds the three axes, if these arguments ask for a picture in space. Beside x and y, a third
 /// variable other than z is more likely a parameter, unless it is given a range.
-pub fn axes(call: &Call, arguments: &[Argument]) -> Option<Vec<String>> {
+pub fn axes(
+    call: &Call,
+    arguments: &[Argument],
+    mappings: &[Option<Mapping>],
+) -> Option<Vec<String>> {
     let names = call.ring.names();
     let mut used = vec![false; names.len()];
     let mut parameters = Vec::new();
     let mut has_triple = false;
-    for argument in arguments {
-        if let Some(found) = triple(argument) {
+    for (argument, mapping) in arguments.iter().zip(mappings) {
+        if let Some(mapping) = mapping {
+            if mapping.coordinates.len() != 3 {
+                return None;
+            }
+            parameters.extend(mapping.parameter_names().map(String::as_str));
+            has_triple = true;
+        } else if points_of(argument).is_some() {
+            has_triple = true;
+        } else if let Some(found) = triple(argument) {
             parameters.extend(found.parameter.map(|t| names[t].as_str()));
             has_triple = true;
         } else {
@@ -89,11 +107,13 @@ pub fn axes(call: &Call, arguments: &[Argument]) -> Option<Vec<String>> {
 enum Subject {
     Zeros(std::rc::Rc<Kept<Variety>>),
     Triple(Triple, Option<[f64; 2]>),
+    Outline(Outline),
 }
 
 pub fn plot(
     call: &mut Call,
     arguments: &[Argument],
+    mappings: &[Option<Mapping>],
     axes: Vec<String>,
     labels: &[String],
     view: Option<Argument>,
@@ -109,20 +129,27 @@ pub fn plot(
         ))
         .at(surplus.place));
     }
-    let ring = Ring::new(
-        call.ring.field().prime_field(),
-        axes.clone(),
-        Order::GREVLEX,
-    );
+    let field = call.ring.field();
+    let is_irrational = |argument: &Argument| {
+        let equations = argument.polynomials().unwrap_or_default();
+        !equations.iter().all(is_rational)
+    };
+    let field = match has_values(field) && arguments.iter().any(is_irrational) {
+        true => field.clone(),
+        false => field.prime_field(),
+    };
+    let ring = Ring::new(field, axes.clone(), Order::GREVLEX);
     let mut subjects = Vec::new();
     let mut titles = Vec::new();
     let mut landmarks = Vec::new();
     let mut known = axes.clone();
-    for argument in arguments {
-        let (subject, title) =
-            subject(call, argument, &ring).map_err(|error| error.at(argument.place))?;
+    for (argument, mapping) in arguments.iter().zip(mappings) {
+        known.extend(mapping.iter().flat_map(Mapping::parameter_names).cloned());
+        let (subject, title) = subject(call, argument, mapping.as_ref(), &ring)
+            .map_err(|error| error.at(argument.place))?;
         match &subject {
             Subject::Zeros(variety) => landmarks.extend_from_slice(&variety.landmarks),
+            Subject::Outline(outline) => landmarks.extend(outline.landmarks()),
             Subject::Triple(triple, ends) => {
                 known.extend(triple.parameter.map(|t| call.ring.names()[t].clone()));
                 landmarks.extend(triple.landmarks(*ends));
@@ -161,6 +188,7 @@ pub fn plot(
                 Solid::clone(&kept)
             }
             Subject::Triple(triple, ends) => solid(triple.draw(*ends, &cube)),
+            Subject::Outline(outline) => outline.draw(call, &cube)?,
         };
         let text = show::brief(title.text.clone());
         let latex = title.tex.clone();
@@ -196,10 +224,28 @@ fn solid(drawing: Drawing) -> Solid {
     }
 }
 
-fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Written)> {
-    if let Some(triple) = triple(argument) {
+fn subject(
+    call: &Call,
+    argument: &Argument,
+    mapping: Option<&Mapping>,
+    ring: &Ring,
+) -> Result<(Subject, Written)> {
+    if let Some(mapping) = mapping {
+        if mapping.coordinates.len() != 3 {
+            return Err(mixed_dimensions());
+        }
+        return Ok((
+            Subject::Outline(Outline::of_mapping(mapping)?),
+            mapping.written(argument)?,
+        ));
+    }
+    if let Some(points) = points_of(argument) {
+        let (outline, written) = Outline::of_points(&points, argument)?;
+        return Ok((Subject::Outline(outline), written));
+    }
+    if let Some(mut triple) = triple(argument) {
         for f in &triple.coordinates {
-            check_coefficients(&[f.numerator().clone(), f.denominator().clone()])?;
+            check_real(&[f.numerator().clone(), f.denominator().clone()])?;
         }
         let ends = triple
             .parameter
@@ -208,6 +254,9 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
             .flatten();
         let text = format!("({})", show::joined_text(&triple.coordinates));
         let tex = latex::bracketed(latex::joined(&triple.coordinates));
+        for f in &mut triple.coordinates {
+            *f = rounded_fraction(f)?;
+        }
         return Ok((
             Subject::Triple(
                 triple,
@@ -217,8 +266,8 @@ fn subject(call: &Call, argument: &Argument, ring: &Ring) -> Result<(Subject, Wr
         ));
     }
     let equations = argument.polynomials()?;
-    check_coefficients(&equations)?;
-    let key = format!("variety {:?} {}", ring.names(), equations.text());
+    check_real(&equations)?;
+    let key = format!("variety {} {}", show::declaration(ring), equations.text());
     let variety = call.memo(key, || {
         Ok(Variety::new(&Ideal::new(
             ring,
@@ -247,7 +296,10 @@ fn read_view(option: &Argument) -> Result<Vector> {
 /// Writes a line for those who cannot see the picture.
 fn summary(solid: &Solid) -> String {
     let counts = [
-        (solid.surfaces.len(), "surface"),
+        (
+            solid.surfaces.len() + usize::from(solid.mesh.is_some()),
+            "surface",
+        ),
         (solid.paths.len(), "path"),
         (solid.points.len(), "point"),
     ];
