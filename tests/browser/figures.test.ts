@@ -3,12 +3,14 @@ import { test } from "node:test";
 import type { Page } from "playwright-core";
 import {
   assertAccessible,
+  card,
   eventually,
   newPage,
   openSheet,
   press,
   settled,
   sheetText,
+  shows,
   site,
 } from "../support/browser.ts";
 
@@ -108,4 +110,35 @@ test("a theorem's free points move, and the others follow", async (t) => {
   await hasText(page, /, \[u1, u2, u3\], at = \[4, 1, 3\.1\]\)$/);
   assert.notEqual(await drawn(), before);
   await assertAccessible(page);
+});
+
+test("dragging a control point redraws the Bézier curve, and rewrites that point alone", async (t) => {
+  const page = await openSheet(t, "B = bezier((0, 0), (1, 4), (4, 0))");
+  const point = page.getByRole("button", { name: "Move control point 1" });
+  await point.waitFor();
+  await assertAccessible(page);
+  const before = await page.locator("path.curve").getAttribute("d");
+  await point.dragTo(page.locator(".surface"));
+  await hasText(page, /^B = bezier\(\(0, 0\), \(2, 2\), \(4, 0\)\)$/);
+  await settled(page);
+  assert.notEqual(await page.locator("path.curve").getAttribute("d"), before);
+  await shows(card(page, 1), "x=4t");
+});
+
+test("a parametric surface covers just what its parameters reach", async (t) => {
+  const window = "x = -2..2, y = -2..2, z = -2..2, view = [0, 90, 1]";
+  const page = await openSheet(t, `plot((r cos(t), r sin(t), 0), r = 0..2, t = 0..pi, ${window})`);
+  // Half a disc is seen from above. The cube's diagonal spans 0.98 of the picture.
+  const share = (Math.PI / 8) * (0.98 / Math.sqrt(3)) ** 2;
+  await eventually(async () => assert.ok(Math.abs((await coverage(page)) - share) < 0.005));
+});
+
+test("a figure marks equal angles and the point of a tangent, and sets a prime as one", async (t) => {
+  const page = await openSheet(
+    t,
+    "O, A, A', B, C = (0, u1), (0, 0), (u2, 0), (x1, u3), (x2, u4)\nprove([on_circle(B, O, A), on_circle(C, O, A)], [tangent(A, A', O, A), equal_angle(A', A, B, A, C, B)], at = [2.5, 4, 2, 4.5])",
+  );
+  await page.locator("text.name", { hasText: "A′" }).waitFor();
+  assert.equal(await page.locator(".equal-angle").count(), 2);
+  assert.equal(await page.locator(".touching").count(), 1);
 });

@@ -5,6 +5,7 @@ import type { Locator, Page } from "playwright-core";
 import {
   assertAccessible,
   card,
+  copiedBy,
   eventually,
   formulas,
   openSheet,
@@ -184,4 +185,27 @@ test("moving a picture rewrites a method call, and a range typed with an ellipsi
   const page = await openSheet(t, "I = <x^2 - y>\nP = I.plot(x = -3…3, y = -3..3)");
   await button(page, "Zoom in").click();
   await textComesToMatch(page, /\nP = plot\(I, x = -2\.\.2, y = -2\.\.2\)$/);
+});
+
+test("a region is shaded, described and exported, and follows the window", async (t) => {
+  const page = await openSheet(t, "plot(y >= x^2 and x^2 + y^2 < 4, x = -4..4, y = -4..4)");
+  const isShaded = (x: number, y: number, half: number) =>
+    page.locator(".surface path.region").evaluate(
+      (path: SVGPathElement, [across, down]) => {
+        const { width, height } = (path.ownerSVGElement as SVGSVGElement).viewBox.baseVal;
+        return path.isPointInFill(new DOMPoint(across * width, down * height));
+      },
+      [(1 + x / half) / 2, (1 - y / half) / 2],
+    );
+  assert.deepEqual(
+    [await isShaded(0.3, 1, 4), await isShaded(1.5, 1, 4), await isShaded(0.3, 2.2, 4)],
+    [true, false, false],
+  );
+  assert.ok(await page.locator("path.excluded").getAttribute("stroke-dasharray"));
+  assert.match(String(await page.locator(".surface svg").getAttribute("aria-label")), /shaded region.*dashed border/);
+  assert.match(await copiedBy(card(page, 1), "Copy as TikZ"), /fill=scwarm, opacity=0\.2.*dash pattern/s);
+  await assertAccessible(page);
+  await page.locator(".surface").dblclick();
+  await textComesToMatch(page, /x = -2(\.\d+)?\.\.|x = -1\.9\d*\.\./);
+  assert.deepEqual([await isShaded(0.3, 1.8, 2), await isShaded(1.5, 1, 2)], [true, false]);
 });

@@ -49,9 +49,18 @@ pub fn judge(
     conclusions: &[Polynomial],
     parameters: &[usize],
 ) -> Result<Verdict> {
+    // One figure, at a random point of the parameters, serves all the conclusions.
+    let generic = over_parameters(hypotheses, parameters)?;
+    let point = match parameters {
+        [] => None,
+        _ => Point::of_parameters(generic.ring().field())?,
+    };
+    let figure = |point| Fibre::new(generic.ring(), generic.generators(), point);
+    let figure = point.as_ref().map(figure).transpose()?;
     let mut proof = Proof::Strict;
     for conclusion in conclusions {
-        proof = match (proof, prove(hypotheses, conclusion, parameters)?) {
+        let own = prove(hypotheses, conclusion, parameters, figure.as_ref())?;
+        proof = match (proof, own) {
             (Proof::Unproved, _) | (_, Proof::Unproved) => Proof::Unproved,
             (Proof::Strict, other) | (other, Proof::Strict) => other,
             (Proof::Generic(mut conditions), Proof::Generic(mut more)) => {
@@ -111,16 +120,16 @@ fn prove_generically(
     hypotheses: &Ideal,
     conclusion: &Polynomial,
     parameters: &[usize],
+    figure: Option<&Fibre>,
 ) -> Result<Option<Vec<Polynomial>>> {
     let generic = over_parameters(hypotheses, parameters)?;
     let ring = generic.ring();
     let wanted = conclusion.to_ring(ring)?;
     // The conclusion is usually in the ideal itself, which is cheaper to show than for the radical.
     let (is_member, assumed) = ring.field().with_own_assumptions(|| {
-        let Some(point) = Point::of_parameters(ring.field())? else {
+        let Some(fibre) = figure else {
             return Ok(false);
         };
-        let fibre = Fibre::new(ring, generic.generators(), &point)?;
         Ok::<_, Error>(fibre.seems_to_contain(&wanted)? && generic.contains(&wanted)?)
     });
     if is_member? {
@@ -135,7 +144,12 @@ fn prove_generically(
 
 /// Decides whether one conclusion follows strictly or generically, and finds the conditions (CLO
 /// 6.4).
-pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) -> Result<Proof> {
+fn prove(
+    hypotheses: &Ideal,
+    conclusion: &Polynomial,
+    parameters: &[usize],
+    figure: Option<&Fibre>,
+) -> Result<Proof> {
     let counterexamples = hypotheses.inverting(conclusion)?;
     if parameters.is_empty() {
         let follows = counterexamples.is_unit()?;
@@ -145,7 +159,7 @@ pub fn prove(hypotheses: &Ideal, conclusion: &Polynomial, parameters: &[usize]) 
             Proof::Unproved
         });
     }
-    let Some(assumed) = prove_generically(hypotheses, conclusion, parameters)? else {
+    let Some(assumed) = prove_generically(hypotheses, conclusion, parameters, figure)? else {
         return Ok(Proof::Unproved);
     };
     let conditions =
