@@ -3,7 +3,7 @@
 //! If the half angle points along (p, q), the cosine is (p² - q²)/(p² + q²) and the sine is
 //! 2pq/(p² + q²). For the hyperbolic functions, q² changes its sign.
 
-use alloc::vec::Vec;
+use alloc::{format, vec::Vec};
 use core::f64::consts::TAU;
 use num_traits::Float;
 use staircase_algebra::internal::Angle;
@@ -12,6 +12,12 @@ use staircase_algebra::{Error, Fraction, Integer, Polynomial, Rational, Result, 
 
 /// The direction of a half angle is rounded to this many binary places.
 const DIRECTION_BITS: i32 = 36;
+/// The parameter of a member of a family keeps this many bits.
+const MEMBER_BITS: isize = 24;
+/// Beyond this, the hyperbolic functions are too large for any window.
+const LARGEST_HYPERBOLIC: f64 = 300.0;
+/// A picture takes polynomials up to this degree in the cosine and sine.
+const MAX_DEGREE: u32 = 16;
 /// A range that falls short of a full turn by less than this is one. The number π is only a decimal.
 const TURN_SLACK: f64 = 1e-9;
 /// The whole circle is run through from this half angle. It is an odd one, so that the one point
@@ -36,16 +42,20 @@ impl Substitution {
             return Err(Error::limit("This range is too large for an angle."));
         }
         let [from, to] = match ends {
-            None if angle.is_hyperbolic => [[1.0, -1.0], [1.0, 1.0]],
-            Some(ends) if angle.is_hyperbolic => ends.map(|t| [1.0, Float::tanh(t / 2.0)]),
-            Some([from, to]) if to - from < TAU - TURN_SLACK => [from, to].map(half_direction),
+            None if angle.is_hyperbolic => [[1.0, -1.0], [1.0, 1.0]].map(|own| own.map(rounded)),
+            Some(ends) if angle.is_hyperbolic => {
+                [half_on_hyperbola(ends[0])?, half_on_hyperbola(ends[1])?]
+            }
+            Some([from, to]) if to - from < TAU - TURN_SLACK => [from, to].map(half_on_circle),
             _ => return Self::whole(ring, angle),
         };
+        if from == to {
+            return Err(Error::limit("This range is too narrow for an angle."));
+        }
         let u = ring.variable(angle.parameter);
         let part = |axis: usize| {
-            let [from, to] = [from[axis], to[axis]].map(rounded);
-            u.scale(&(to - &from).into())?
-                .add(&ring.constant(from.into()))
+            let step = u.scale(&(&to[axis] - &from[axis]).into())?;
+            step.add(&ring.constant(from[axis].clone().into()))
         };
         let range = [0, 1].map(|end| Integer::from(end).into());
         Self::of_half_angle([part(0)?, part(1)?], angle, Some(range))
@@ -89,6 +99,15 @@ impl Substitution {
     /// Writes a fraction in the new parameter.
     pub fn apply(&self, f: &Fraction) -> Result<Fraction> {
         let ring = f.numerator().ring();
+        let mut terms = f.numerator().terms().iter().chain(f.denominator().terms());
+        let degree = |exponents: &[u32]| {
+            exponents[self.angle.cosine].saturating_add(exponents[self.angle.sine])
+        };
+        if terms.any(|term| degree(term.monomial.exponents()) > MAX_DEGREE) {
+            return Err(Error::limit(format!(
+                "A picture in the plane takes multiples of an angle, and powers of its functions, up to {MAX_DEGREE}."
+            )));
+        }
         let mut images: Vec<Fraction> = ring.variables().into_iter().map(Into::into).collect();
         images[self.angle.cosine] = self.values[0].clone();
         images[self.angle.sine] = self.values[1].clone();
@@ -110,9 +129,7 @@ pub fn parameter_at(angle: &Angle, t: &Rational) -> Result<Rational> {
         return Err(Error::limit("This value is too large for an angle."));
     }
     // Short numbers keep the exact work on each member quick.
-    let value = Dyadic::from_f64(value);
-    let unit = value.magnitude().max(-1000) - 24;
-    Ok(Dyadic::new(value.floor_at(unit), unit).to_rational())
+    Ok(shortened(value, MEMBER_BITS))
 }
 
 /// Gives the angle that the cosine and sine variables belong to, for a value of its parameter.
@@ -121,10 +138,28 @@ pub(crate) fn radians(angle: &Angle, t: &Rational) -> f64 {
 }
 
 /// Gives the direction of half an angle. Its larger part is 1 or -1, so that quarter turns are exact.
-fn half_direction(angle: f64) -> [f64; 2] {
+fn half_on_circle(angle: f64) -> [Rational; 2] {
     let direction = [Float::cos(angle / 2.0), Float::sin(angle / 2.0)];
     let larger = direction[0].abs().max(direction[1].abs());
-    direction.map(|part| part / larger)
+    direction.map(|part| rounded(part / larger))
+}
+
+/// Gives the direction (exp t + 1, exp t - 1) of half a hyperbolic angle.
+fn half_on_hyperbola(angle: f64) -> Result<[Rational; 2]> {
+    if angle.abs() > LARGEST_HYPERBOLIC {
+        return Err(Error::limit(format!(
+            "The range of a hyperbolic angle must lie within ±{LARGEST_HYPERBOLIC}. Leave it out for the whole branch."
+        )));
+    }
+    let power = shortened(Float::exp(angle), DIRECTION_BITS as isize);
+    Ok([&power + Integer::ONE, power - Integer::ONE])
+}
+
+/// Keeps the leading bits of a number.
+fn shortened(value: f64, bits: isize) -> Rational {
+    let value = Dyadic::from_f64(value);
+    let unit = value.magnitude().max(-1000) - bits;
+    Dyadic::new(value.floor_at(unit), unit).to_rational()
 }
 
 fn rounded(value: f64) -> Rational {

@@ -90,6 +90,21 @@ impl Parametric {
         self.range.is_some()
     }
 
+    /// Tells whether t takes all real values, and gives almost every point only once, on a curve that
+    /// has this degree.
+    pub(crate) fn sweeps_once(&self, curve_degree: usize) -> bool {
+        self.range.is_none() && self.degree() == curve_degree
+    }
+
+    /// Gives the point that the curve tends to as t grows, unless that is at infinity.
+    pub(crate) fn limit(&self) -> Option<Point> {
+        let top = |f: &IntegerPoly| f.coefficients().get(self.degree()).cloned();
+        let [x, y, w] = self.coordinates.each_ref().map(top);
+        let w = w?;
+        let coordinates = [x, y].map(|top| Rational::new(top.unwrap_or_default(), w.clone()));
+        Some(Point::from_rationals(&coordinates))
+    }
+
     /// Tells whether some t in the range gives exactly this point.
     pub fn passes_through(&self, point: &Point, budget: &Budget) -> Result<bool> {
         let w = &self.coordinates[2];

@@ -24,6 +24,7 @@ pub enum Shape {
     /// These are some points.
     Points(Vec<Point>),
     /// This is a parametric curve, with the whole curve that it lies on, if that was found in time.
+    /// The special points of that are only those which the parameter reaches.
     Parametric(Parametric, Option<Variety>),
     /// This is a parametric curve whose irrational coefficients were rounded.
     Rounded(Parametric),
@@ -84,7 +85,11 @@ impl Shape {
             let equation = resultant(&graph(x, axes[0])?, &graph(y, axes[1])?, t)?;
             Variety::new(&Bivariate::from_all(&[equation], axes)?, budget)
         })?;
-        Ok(Self::Parametric(path, whole))
+        let marked = match whole {
+            Some(whole) => budget.attempt(SHARE / 2.0, || keep_reached(whole, &path, budget))?,
+            None => None,
+        };
+        Ok(Self::Parametric(path, marked))
     }
 
     /// Makes the shape of some points, whose coordinates are real constants.
@@ -143,10 +148,10 @@ impl Shape {
                 Vec::new()
             }
             Self::Parametric(curve, _) | Self::Rounded(curve) => curve.landmarks(budget)?,
-            Self::Region(region) => region.own_landmarks(region.border.landmarks(budget)?)?,
+            Self::Region(region) => region.landmarks(budget)?,
             _ => Vec::new(),
         };
-        for (point, ..) in self.special_points(budget)? {
+        for (point, ..) in self.special_points()? {
             places.push(point.to_f64(budget)?);
         }
         Ok(places)
@@ -157,6 +162,9 @@ impl Shape {
         let variety = match self {
             Self::Sampled(_) => return Ok(true),
             Self::Parametric(curve, _) if curve.has_range() => None,
+            Self::Region(region) if !region.is_zeros() => {
+                return Ok(region.bounding_box(budget)?.is_none());
+            }
             Self::Rounded(curve) => return Ok(!curve.has_range()),
             _ => self.variety().filter(|variety| variety.has_arcs),
         };
@@ -223,7 +231,7 @@ impl Shape {
     }
 
     /// Returns the points that a picture marks.
-    pub fn special_points(&self, budget: &Budget) -> Result<Vec<(&Point, PointKind)>> {
+    pub fn special_points(&self) -> Result<Vec<(&Point, PointKind)>> {
         if let Self::Points(points) | Self::Polygon(_, points) = self {
             return Ok(points
                 .iter()
@@ -237,7 +245,7 @@ impl Shape {
                 (true, false) => PointKind::Singular,
                 _ => PointKind::Plain,
             };
-            if self.is_singular_at(&special.point)? && self.holds(&special.point, budget)? {
+            if self.is_singular_at(&special.point)? {
                 points.push((&special.point, kind));
             }
         }
@@ -254,6 +262,24 @@ pub enum PointKind {
     Singular,
     /// It is a singular point that no real arc passes through.
     Isolated,
+}
+
+/// Drops the special points of a curve that a path on it does not pass through.
+fn keep_reached(mut whole: Variety, path: &Parametric, budget: &Budget) -> Result<Variety> {
+    let is_swept_once = path.sweeps_once(whole.degree());
+    let limit = path.limit();
+    for special in core::mem::take(&mut whole.points) {
+        // Such a path reaches every point of a real arc, unless it only tends to it.
+        let is_reached = if is_swept_once && !special.point.is_among(limit.as_slice(), budget)? {
+            !special.isolated
+        } else {
+            path.passes_through(&special.point, budget)?
+        };
+        if is_reached {
+            whole.points.push(special);
+        }
+    }
+    Ok(whole)
 }
 
 /// Returns the coefficients in `t` of the product of two polynomials in `t` alone.

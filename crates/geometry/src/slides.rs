@@ -2,7 +2,7 @@
 
 use crate::Path;
 use crate::arm::{Arm, Pose};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use num_traits::Float;
 use staircase_algebra::internal::real::rational_to_f64;
 use staircase_algebra::{Ideal, Rational, Result};
@@ -59,7 +59,8 @@ impl Arm {
         Ok(())
     }
 
-    /// Solves for the shortest, a middle and the longest setting of the slides that reach the target.
+    /// Solves for a middle setting of the slides that reaches the target, and then for the shortest and
+    /// the longest.
     fn sampled(
         &self,
         system: &Ideal,
@@ -75,8 +76,12 @@ impl Arm {
         let Some(last) = feasible.len().checked_sub(1) else {
             return Ok(None);
         };
-        let mut chosen = [0, last / 2, last].map(|at| feasible[at]).to_vec();
-        chosen.dedup();
+        let mut chosen = vec![feasible[last / 2]];
+        for end in [feasible[0], feasible[last]] {
+            if !chosen.contains(&end) {
+                chosen.push(end);
+            }
+        }
         let ring = system.ring();
         let mut paths = Vec::new();
         for step in chosen {

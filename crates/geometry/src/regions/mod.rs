@@ -9,9 +9,10 @@ mod signs;
 
 pub use shading::Shading;
 
-use crate::topology::between;
+use crate::topology::{between, merge};
 use crate::{Bivariate, Point, Variety};
 use alloc::{format, vec, vec::Vec};
+use core::cell::OnceCell;
 use signs::RealPolynomial;
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::internal::integer_poly::IntegerPoly;
@@ -48,6 +49,7 @@ pub struct Region {
     choices: Vec<Vec<Test>>,
     /// Where the region is the zeros of equations, these vanish at its singular points.
     singular_equations: Option<Vec<RealPolynomial>>,
+    bounding_box: OnceCell<Option<[[f64; 2]; 2]>>,
 }
 
 /// This is how a horizontal or vertical line passes through a region.
@@ -83,6 +85,7 @@ impl Region {
             equation,
             choices: prepared,
             singular_equations: None,
+            bounding_box: OnceCell::new(),
         })
     }
 
@@ -124,13 +127,19 @@ impl Region {
         Ok(self.is_zeros())
     }
 
-    /// Drops the landmarks of the border that belong to conjugate curves, unless all of them do.
-    pub(crate) fn own_landmarks(&self, landmarks: &[[f64; 2]]) -> Result<Vec<[f64; 2]>> {
+    /// Gives points that a window should hold. Those of the border may belong to conjugate curves, or
+    /// lie far from a bounded region.
+    pub(crate) fn landmarks(&self, budget: &Budget) -> Result<Vec<[f64; 2]>> {
+        let landmarks = self.border.landmarks(budget)?;
+        if !self.is_zeros() {
+            let corners = self.bounding_box(budget)?;
+            return Ok(corners.map_or_else(|| landmarks.to_vec(), Vec::from));
+        }
         let mut own = Vec::new();
-        for place in landmarks {
-            if !self.is_zeros() || !place.iter().all(|c| c.is_finite()) {
-                continue;
-            }
+        for place in landmarks
+            .iter()
+            .filter(|place| place.iter().all(|c| c.is_finite()))
+        {
             let point = Point::from_rationals(&place.map(|c| Dyadic::from_f64(c).to_rational()));
             if self.passes(&|test| test.reduced.rough_sign_at(&point, LANDMARK_BITS))? {
                 own.push(*place);
@@ -180,7 +189,7 @@ impl Region {
         let mut corners = Vec::new();
         for special in &self.border.points {
             if special.point.x.compare(wall, budget)?.is_eq() {
-                crate::topology::merge(&mut corners, vec![special.point.y.clone()], budget)?;
+                merge(&mut corners, vec![special.point.y.clone()], budget)?;
             }
         }
         Ok(corners)

@@ -70,6 +70,29 @@ impl Region {
         Ok(shading)
     }
 
+    /// Gives two opposite corners of a box about the region, if it is bounded and not empty.
+    pub(crate) fn bounding_box(&self, budget: &Budget) -> Result<Option<[[f64; 2]; 2]>> {
+        if let Some(known) = self.bounding_box.get() {
+            return Ok(*known);
+        }
+        // Every bounded cell lies among the landmarks, so what nears the edge goes on for ever.
+        let window = Window::around(self.border.landmarks(budget)?, [None, None])?;
+        let shading = self.shade(&window, budget)?;
+        let mut places = [shading.fills, shading.included].concat().concat();
+        for point in &shading.lone_points {
+            places.push(point.to_f64(budget)?);
+        }
+        let extreme = |pick: fn(f64, f64) -> f64| {
+            let both = |a: [f64; 2], b: [f64; 2]| [pick(a[0], b[0]), pick(a[1], b[1])];
+            places.iter().copied().reduce(both)
+        };
+        let [left, right, bottom, top] = window.bounds();
+        let is_inside = |[x, y]: &[f64; 2]| left < *x && *x < right && bottom < *y && *y < top;
+        let corners = extreme(f64::min).zip(extreme(f64::max)).map(<[_; 2]>::from);
+        let corners = corners.filter(|corners| corners.iter().all(is_inside));
+        Ok(*self.bounding_box.get_or_init(|| corners))
+    }
+
     fn shade_strips(&self, window: &Window, shading: &mut Shading, budget: &Budget) -> Result<()> {
         let frame = Frame::new(window);
         let mut included = Pieces::new(frame.y.pixel / 2.0);

@@ -1,14 +1,14 @@
 //! A curve or a surface in space whose one or two parameters may be angles.
 
 use super::cube::{Cube, Drawing};
-use super::{Vector, along, distance, is_inside, sample};
+use super::{Vector, along, distance, is_inside, length, sample};
 use crate::angles::radians;
 use crate::numbers::rounded;
 use alloc::{format, vec, vec::Vec};
 use core::f64::consts::{PI, TAU};
 use num_traits::Float;
-use staircase_algebra::internal::Angle;
 use staircase_algebra::internal::real::rational_to_f64;
+use staircase_algebra::internal::{Angle, sort::sort_by};
 use staircase_algebra::{Budget, Error, Fraction, Polynomial, Rational, Result};
 
 /// Beyond this degree, the terms of a coordinate cancel too much for doubles.
@@ -116,9 +116,16 @@ impl Patch {
                 terms(f.denominator(), parameters)?,
             ]);
         }
+        let courses: Vec<Course> = parameters.iter().map(Course::new).collect();
+        let mut ends = courses.iter().filter_map(|course| course.ends);
+        if ends.any(|[from, to]| !(to - from).is_finite()) {
+            return Err(Error::limit(
+                "The range of a parameter is too large to draw.",
+            ));
+        }
         Ok(Self {
             coordinates: parts,
-            courses: parameters.iter().map(Course::new).collect(),
+            courses,
         })
     }
 
@@ -154,6 +161,17 @@ impl Patch {
                 }
                 None => points.push(self.at([first, 0.0])),
             }
+        }
+        // Near a pole the points run off, and a window that held them would show nothing else.
+        if self
+            .coordinates
+            .iter()
+            .any(|[_, bottom]| bottom.iter().any(|(_, powers)| *powers != [0; 4]))
+        {
+            points.retain(|&p| length(p).is_finite());
+            sort_by(&mut points, |&p, &q| length(p).total_cmp(&length(q)));
+            let median = points.get(points.len() / 2).map_or(0.0, |&p| length(p));
+            points.retain(|&p| length(p) <= 2.0 * median);
         }
         points
     }

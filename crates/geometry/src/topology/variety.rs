@@ -111,6 +111,11 @@ impl Variety {
         self.curve.is_zero()
     }
 
+    /// Gives the degree of its curve, without repeated factors.
+    pub(crate) fn degree(&self) -> usize {
+        self.curve.degree()
+    }
+
     /// Gives ascending abscissas between which its arcs are disjoint, and none is vertical.
     pub(crate) fn cuts(&self, budget: &Budget) -> Result<Vec<RealAlgebraic>> {
         let mut cuts = self.arcs.breaks.clone();

@@ -13,6 +13,7 @@ const SINGULAR: Paint = { stroke: "muted", width: 1 };
 const NEAREST: Paint = { stroke: "muted", width: 5, opacity: 0.6 };
 /** The width of the part of a segment that slides out. */
 const ROD = 2;
+const OTHER_SETTINGS: Paint = { stroke: "muted", width: 1.2, opacity: 0.6 };
 const INKS: Ink[] = ["warm", "green", "violet", "olive"];
 
 /** A planar arm in every real configuration that reaches its target. */
@@ -29,6 +30,11 @@ class ArmView extends Board {
       const options: Handle["options"] = ([x, y]) => ({ direction: rationalDirection(x - target[0], y - target[1]) });
       handles.push({ label: "the hand’s direction", at: tip, options });
     }
+    // The first setting of the slides is shown in full, and the others only faintly.
+    const isOtherSetting = (joints: Point[]): boolean =>
+      (travel?.is_sampled ?? false) && Math.abs(lengthOf(joints) - lengthOf(configurations[0])) > 1e-6 * total;
+    const faint = configurations.filter(isOtherSetting);
+    const bold = configurations.filter((joints) => !isOtherSetting(joints));
     const shapes = (place: (point: Point) => Point, scale: number): Shape[] => [
       {
         dots: (travel?.centres ?? [centre]).map(place),
@@ -37,15 +43,8 @@ class ArmView extends Board {
         ...REGION,
       },
       ...singular_radii.map((radius) => ({ dots: [place(centre)], radius: Math.max(2, scale * radius), ...SINGULAR })),
-      ...configurations.flatMap((joints, i): Shape[] => [
-        { paths: [joints.map(place)], stroke: INKS[i % INKS.length], width: travel ? ROD : 5, role: "configuration" },
-        {
-          paths: travel ? sleeves(joints, travel).map((ends) => ends.map(place)) : [],
-          stroke: INKS[i % INKS.length],
-          width: 5,
-        },
-        { dots: joints.slice(1, -1).map(place), radius: 4.5, fill: "paper", stroke: INKS[i % INKS.length], width: 2 },
-      ]),
+      { paths: faint.map((joints) => joints.map(place)), ...OTHER_SETTINGS },
+      ...bold.flatMap((joints, i) => armShapes(joints, INKS[i % INKS.length], travel, place)),
       { paths: nearest ? [nearest.map(place)] : [], ...NEAREST, role: "nearest" },
       { dots: nearest?.slice(1).map(place) ?? [], radius: 4.5, fill: "paper", stroke: "muted", width: 2 },
       { dots: [place([0, 0])], radius: 6, fill: "text" },
@@ -61,12 +60,24 @@ class ArmView extends Board {
       offer: isLoose(pose) ? { label: "Fix the hand’s direction", options: { direction: "[1, 0]" } } : undefined,
       legend: html`<ul class="legend">
         ${legendEntry({ ...REGION, width: 14, opacity: 0.2 }, tip ? "Within reach, with the hand in this direction" : "Within reach")}
+        ${faint.length ? legendEntry(OTHER_SETTINGS, "The shortest and the longest setting that reach") : nothing}
         ${nearest ? legendEntry(NEAREST, "The arm, as near to the target as it can come") : nothing}
         ${travel ? legendEntry({ stroke: INKS[0], width: ROD }, "The part of a segment that slides out") : legendEntry(SINGULAR, "Kinematic singularities: the arm lies straight or folded")}
       </ul>`,
     };
   }
 }
+
+function armShapes(joints: Point[], stroke: Ink, travel: Travel | undefined, place: (point: Point) => Point): Shape[] {
+  const solid = travel ? sleeves(joints, travel) : [];
+  return [
+    { paths: [joints.map(place)], stroke, width: travel ? ROD : 5, role: "configuration" },
+    { paths: solid.map((ends) => ends.map(place)), stroke, width: 6 },
+    { dots: joints.slice(1, -1).map(place), radius: 4.5, fill: "paper", stroke, width: 2 },
+  ];
+}
+
+const lengthOf = (joints: Point[]): number => joints.slice(1).reduce((sum, to, i) => sum + distance(joints[i], to), 0);
 
 /** Each segment up to its least length. */
 function sleeves(joints: Point[], { extents }: Travel): Point[][] {
@@ -83,7 +94,7 @@ const isLoose = ({ direction, lengths }: Pose): boolean => !direction && lengths
 function tally(pose: Pose): string {
   const { configurations, target, centre, reach, travel } = pose;
   if (configurations && travel?.is_sampled) {
-    return `A slide leaves the equations infinitely many solutions. The figure shows ${configurations.length}, for up to three settings.`;
+    return "A slide gives the equations infinitely many solutions, and the figure shows a few.";
   }
   if (configurations) {
     const count = configurations.length;

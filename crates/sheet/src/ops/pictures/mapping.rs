@@ -39,11 +39,17 @@ pub fn adopt_parametrizations(call: &mut Call, arguments: &mut [Argument]) -> Re
             return Err(Error::unsupported(message).at(argument.place));
         }
         axes = names.to_vec();
+        if names.iter().any(|name| name == "t") {
+            call.note("Here t is a variable of the ring, so it is an axis. To make it the parameter, declare a ring without it.");
+        }
         call.ring = with_variables(&call.ring, names);
         if is_direct(&own).map_err(|error| error.at(argument.place))? {
             call.ring = with_variables(&call.ring, own.map.source().ring().names());
         } else {
             argument.object = Object::Ideal(own.map.image()?);
+            if own.map.source().ring().arity() == 0 {
+                continue;
+            }
             call.note(
                 "This parametrization is drawn by the equations of its image, so the picture may \
                  have points that no real parameters reach.",

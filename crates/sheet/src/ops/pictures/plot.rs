@@ -21,10 +21,11 @@ pub const APPROXIMATE: &str = "The exact shape of a curve took too long, so its 
 
 pub fn plot(
     call: &mut Call,
-    Many(mut arguments): Many<Argument>,
+    Many(arguments): Many<Argument>,
     labels: Option<Argument>,
     view: Option<Argument>,
 ) -> Result<Answer> {
+    let mut arguments: Vec<Argument> = arguments.into_iter().flat_map(unpacked).collect();
     if let Some(advice) = advice(&arguments) {
         call.note(advice);
     }
@@ -104,6 +105,15 @@ pub fn plot(
         Value::Picture(Picture::Plot(plot.into())),
         &Written { text, tex },
     ))
+}
+
+/// Takes a list of segments and polygons as so many arguments.
+fn unpacked(argument: Argument) -> Vec<Argument> {
+    let is_polygon = |item: &Object| matches!(item, Object::Polygon(_));
+    match &argument.object {
+        Object::List(_, items) if items.iter().any(is_polygon) => argument.items(),
+        _ => vec![argument],
+    }
 }
 
 fn read_labels(option: Option<Argument>, count: usize) -> Result<Vec<String>> {

@@ -90,12 +90,30 @@ impl Inequalities {
     }
 }
 
-/// Writes inequalities in LaTeX as they were typed. A chain becomes several comparisons.
+/// Writes inequalities in LaTeX as they were typed.
 fn as_typed(expr: &Expr) -> Option<String> {
     let Form::Condition(choices) = &expr.ungrouped().form else {
         return None;
     };
-    let comparison = |Comparison { sides, relation }: &Comparison| {
+    let mut parts = Vec::new();
+    for comparisons in choices {
+        let chains = chains(comparisons)?;
+        let all = chains.join("\\text{ and }\\allowbreak ");
+        let needs_brackets = choices.len() > 1 && chains.len() > 1;
+        parts.push(if needs_brackets {
+            format!("({all})")
+        } else {
+            all
+        });
+    }
+    Some(parts.join("\\text{ or }\\allowbreak "))
+}
+
+/// Writes comparisons, and joins those that share a side, as in 0 < x < 1.
+fn chains(comparisons: &[Comparison]) -> Option<Vec<String>> {
+    let mut chains: Vec<String> = Vec::new();
+    let mut last_side = None;
+    for Comparison { sides, relation } in comparisons {
         let sign = match relation {
             Relation::Less => "<",
             Relation::AtMost => "\\le",
@@ -104,24 +122,13 @@ fn as_typed(expr: &Expr) -> Option<String> {
             Relation::Equal => "=",
             Relation::Unequal => "\\ne",
         };
-        Some(format!(
-            "{} {sign} {}",
-            show::input(&sides[0])?,
-            show::input(&sides[1])?
-        ))
-    };
-    let mut parts = Vec::new();
-    for comparisons in choices {
-        let all: Vec<String> = comparisons.iter().map(comparison).collect::<Option<_>>()?;
-        let all = all.join("\\ \\text{ and }\\allowbreak\\ ");
-        let needs_brackets = choices.len() > 1 && comparisons.len() > 1;
-        parts.push(if needs_brackets {
-            format!("({all})")
-        } else {
-            all
-        });
+        let start = match last_side.replace(sides[1].place) == Some(sides[0].place) {
+            true => chains.pop()?,
+            false => show::input(&sides[0])?,
+        };
+        chains.push(format!("{start} {sign} {}", show::input(&sides[1])?));
     }
-    Some(parts.join("\\ \\text{ or }\\allowbreak\\ "))
+    Some(chains)
 }
 
 /// Draws the curve with this index, and adds its marks and its shading to the plot.

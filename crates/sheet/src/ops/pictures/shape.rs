@@ -39,7 +39,7 @@ pub fn draw(
             curve.kind = CurveKind::Parametric;
         }
     }
-    for (point, kind) in shape.special_points(budget)? {
+    for (point, kind) in shape.special_points()? {
         let kind = match kind {
             PointKind::Plain => MarkKind::Point,
             PointKind::Singular => MarkKind::Singular,

@@ -123,9 +123,12 @@ pub fn plot(
             "Over a finite field a picture has two variables.",
         ));
     }
-    if let Some(surplus) = arguments.get(MAX_SUBJECTS) {
+    let mut costly = arguments
+        .iter()
+        .filter(|own| !matches!(own.object, Object::Polygon(_)));
+    if let Some(surplus) = costly.nth(MAX_SUBJECTS) {
         return Err(Error::limit(format!(
-            "A plot in space takes at most {MAX_SUBJECTS} arguments."
+            "A plot in space takes at most {MAX_SUBJECTS} arguments, apart from segments and polygons."
         ))
         .at(surplus.place));
     }
@@ -266,6 +269,12 @@ fn subject(
         ));
     }
     let equations = argument.polynomials()?;
+    if let (Object::List('(', _), [x, y]) = (&argument.object, &equations[..])
+        && x.is_constant()
+        && y.is_constant()
+    {
+        return Err(mixed_dimensions());
+    }
     check_real(&equations)?;
     let key = format!("variety {} {}", show::declaration(ring), equations.text());
     let variety = call.memo(key, || {
