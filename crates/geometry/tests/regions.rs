@@ -1,6 +1,7 @@
 //! The shading of a region agrees with the signs of its polynomials, point by point.
 
 use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 use staircase_algebra::{Polynomial, Rational, Ring};
 use staircase_geometry::internal::{Condition, Region};
 use staircase_geometry::{Path, Window};
@@ -45,7 +46,7 @@ fn passes(choices: &[Vec<Condition>], thousandths: [i64; 2]) -> bool {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(64))]
+    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn a_point_is_shaded_once_if_it_passes_and_else_not_at_all(

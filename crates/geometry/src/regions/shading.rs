@@ -53,7 +53,10 @@ impl Region {
         for wall in &self.border.arcs.lines[0].1 {
             self.stroke_wall(wall, window, &mut shading, budget)?;
         }
+        let drawn = [&shading.fills, &shading.included, &shading.excluded];
+        let segment_count: usize = drawn.into_iter().flatten().map(Vec::len).sum();
         for special in &self.border.points {
+            budget.spend(8 * segment_count)?;
             let at = special.point.to_f64(budget)?;
             if !window.contains(at) {
                 continue;
