@@ -62,7 +62,7 @@ test("ranges and parametric curves are read as other systems and textbooks write
 test("a plot of what was probably meant otherwise says how to write that", async () => {
   assert.match(String((await last("plot(x^3 - x)")).notes), /graph, plot y = x\^3 - x/);
   assert.match(String((await last("plot(t^2, t^3)")).notes), /parametric curve/);
-  assert.match(String((await last("plot((u v, v, u^2))")).notes), /implicitize/);
+  assert.deepEqual((await last("plot((u v, v, u^2))")).notes ?? [], []);
   assert.deepEqual((await last("plot(x^2 - 1, y = 1/x)")).notes ?? [], []);
 });
 

@@ -141,7 +141,8 @@ test("each example has a thumbnail, and the gallery is searched by word or secti
   const page = await openSheet(t, "x");
   await press(page, "Examples");
   const tiles = page.locator(".gallery button");
-  await tiles.filter({ hasText: "The sliding ladder" }).locator("path.curve").waitFor();
+  // The ladder is the first curve, and the astroid the second.
+  await tiles.filter({ hasText: "The sliding ladder" }).locator("path.curve").nth(1).waitFor();
   await tiles.filter({ hasText: "The Whitney umbrella" }).locator("svg").waitFor();
   assert.equal(
     await tiles.locator("staircase-thumbnail > svg, staircase-thumbnail > p > span > .katex").count(),

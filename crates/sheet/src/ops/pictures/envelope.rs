@@ -106,7 +106,10 @@ pub fn envelope(
     );
     let equations = ring.import_all(&equations)?;
     let denominator = denominator.to_ring(&ring)?;
-    let family = || turning::on_circles(&equations, &denominator, &parameters, &angles);
+    let family = || match angles[..] {
+        [] => Ok(Family::new(equations.clone(), parameters.clone())?.away_from(&denominator)?),
+        _ => turning::on_circles(&equations, &denominator, &parameters, &angles),
+    };
     let rational = || turning::rational(&equations, &denominator, &parameters, &angles);
     let is_first = |angle: &&Angle| parameters.first() == Some(&angle.parameter);
     let turning = (!angles.is_empty()).then(|| Turning {

@@ -34,8 +34,15 @@ pub fn adopt_parametrizations(call: &mut Call, arguments: &mut [Argument]) -> Re
             continue;
         };
         let names = own.map.target().names();
-        if !(2..=3).contains(&names.len()) || !(axes.is_empty() || axes == names) {
-            let message = "A parametrization is drawn in two or three variables, which are the same throughout a plot.";
+        if !(2..=3).contains(&names.len()) {
+            let message = format!(
+                "A picture has two or three axes, and this parametrization gives {}. A ring line can choose the variables.",
+                names.join(", ")
+            );
+            return Err(Error::unsupported(message).at(argument.place));
+        }
+        if !axes.is_empty() && axes != names {
+            let message = "The parametrizations of one plot must give the same variables.";
             return Err(Error::unsupported(message).at(argument.place));
         }
         axes = names.to_vec();
