@@ -38,3 +38,17 @@ pub const MAX_TABLE_SIZE: usize = 200;
 pub const MAX_FIELD_DEGREE: usize = 32;
 /// At most this many minors, or monomials of one degree, are listed.
 pub const MAX_LISTED: usize = 200_000;
+/// A Gröbner fan or a walk has at most this many cones.
+pub const MAX_CONES: usize = 2000;
+/// Those cones are found in at most this many variables.
+pub const MAX_FAN_VARIABLES: usize = 32;
+/// The vectors of a submodule have at most this many entries. So have its syzygies.
+pub const MAX_MODULE_RANK: usize = 1000;
+/// A free module in a resolution has at most this rank.
+pub const MAX_RESOLUTION_RANK: usize = 1000;
+/// Before the resolution is made minimal, the rank is at most this.
+pub const MAX_SCHREYER_RANK: usize = 10_000;
+/// The matrix of a toric ideal or an integer program has at most this many columns.
+pub const MAX_TORIC_COLUMNS: usize = 64;
+/// A basis of a toric ideal has at most this many binomials.
+pub const MAX_BINOMIALS: usize = 50_000;

@@ -1,7 +1,8 @@
 //! The syzygies of a list of polynomials, by the best of three methods.
 
 use super::Ideal;
-use crate::{Order, Polynomial, Result, Ring, module, sort::sort_by, turns::take_turns};
+use crate::{Order, Polynomial, PolynomialMatrix, Result, Ring};
+use crate::{module, sort::sort_by, turns::take_turns};
 use alloc::{format, string::String, vec, vec::Vec};
 
 /// Schreyer's method, which is nearly always the quicker, has a first turn of this much work.
@@ -34,6 +35,33 @@ pub fn syzygies(ring: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Vec<Polyn
         )?
     };
     tidied(ring, rows)
+}
+
+impl PolynomialMatrix {
+    /// Returns a matrix whose rows generate all the h with hM = 0: the syzygies of the rows of M.
+    ///
+    /// ```
+    /// # use staircase_algebra::{PolynomialMatrix, Ring};
+    /// let ring: Ring = "QQ[x,y]".parse()?;
+    /// let row = |text| Ok(ring.parse_ideal(text)?.generators().to_vec());
+    /// let matrix = PolynomialMatrix::new(&ring, vec![row("x^2, x*y")?, row("x*y, y^2")?])?;
+    /// assert_eq!(matrix.syzygies()?.rows(), [row("-y, x")?]);
+    /// # Ok::<(), staircase_algebra::Error>(())
+    /// ```
+    pub fn syzygies(&self) -> Result<Self> {
+        let ring = self.ring();
+        let [height, width] = self.shape();
+        module::check_rank(height.max(width))?;
+        let rows = if width == 1 {
+            syzygies(ring, &self.rows().concat())?
+        } else {
+            let graded = ring.with_order(Order::GREVLEX);
+            let rows = self.rows().iter().map(|row| graded.import_all(row));
+            let rows = rows.collect::<Result<Rows>>()?;
+            tidied(ring, module::row_syzygies(&graded, &rows)?)?
+        };
+        Self::new(ring, rows)
+    }
 }
 
 /// Tells whether each polynomial lowers the dimension by one.

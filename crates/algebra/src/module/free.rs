@@ -1,5 +1,6 @@
 //! Free modules, whose vectors are written as polynomials.
 
+use super::ModuleOrder;
 use crate::groebner::{Id, Packed, Table};
 use crate::{Monomial, Order, Polynomial, Result, Ring, Term, sort::sort_by};
 use alloc::{vec, vec::Vec};
@@ -9,10 +10,12 @@ use alloc::{vec, vec::Vec};
 const TAG_LENGTH: usize = 3;
 /// This exponent of a tag is 1 in a position that is eliminated.
 const ELIMINATED: usize = 0;
+/// This exponent of a tag makes up its degree, so it falls as the position rises.
+const FILLER: usize = 1;
 /// This exponent of a tag is the position.
 const POSITION: usize = 2;
 
-/// This is a free module over a ring under grevlex, with an order on its terms.
+/// This is a free module over a ring, with an order on its terms.
 ///
 /// The term m e_i is written as m times the shift of position i times a tag. All tags have one
 /// degree, so none divides another, and a term divides only terms of its own position.
@@ -20,10 +23,13 @@ const POSITION: usize = 2;
 /// The eliminated positions come before all others. Otherwise terms are compared by their shifted
 /// monomials, and then e_0 > e_1 > ... If the shifts are the leading monomials of some polynomials,
 /// that is Schreyer's order for their syzygies.
+#[derive(Clone, Debug)]
 pub struct FreeModule {
     pub ring: Ring,
     /// The unit vector of each position is written as this monomial.
     units: Vec<Monomial>,
+    /// This is the order of the polynomials that stand for vectors.
+    order: Order,
 }
 
 impl FreeModule {
@@ -41,7 +47,23 @@ impl FreeModule {
         Ok(Self {
             ring: ring.clone(),
             units,
+            order: Order::GREVLEX.eliminating(&[ELIMINATED]),
         })
+    }
+
+    /// Makes a module without shifts, whose monomials are compared in the ring's own order.
+    pub(super) fn ordered(ring: &Ring, rank: usize, order: ModuleOrder) -> Result<Self> {
+        let shifts = vec![Monomial::one(ring.arity()); rank];
+        let mut module = Self::new(&ring.with_order(Order::GREVLEX), &shifts, 0)?;
+        module.ring = ring.clone();
+        if *ring.order() != Order::GREVLEX {
+            let variables: Vec<usize> = (TAG_LENGTH..TAG_LENGTH + ring.arity()).collect();
+            module.order = Order::GREVLEX.after_order(ring.order(), &variables);
+        }
+        if order == ModuleOrder::PositionOverTerm {
+            module.order = module.order.eliminating(&[FILLER]);
+        }
+        Ok(module)
     }
 
     /// Makes the module of rank one, whose submodules are the ideals.
@@ -54,10 +76,9 @@ impl FreeModule {
     }
 
     /// Returns the ring of the polynomials that stand for vectors. Its names are never read.
-    pub(super) fn tagged_ring(&self) -> Ring {
+    pub(crate) fn tagged_ring(&self) -> Ring {
         let names = vec!["".into(); TAG_LENGTH + self.ring.arity()];
-        let order = Order::GREVLEX.eliminating(&[ELIMINATED]);
-        Ring::new(self.ring.field().clone(), names, order)
+        Ring::new(self.ring.field().clone(), names, self.order.clone())
     }
 
     pub(super) fn position(&self, monomial: Id, table: &Table) -> usize {
@@ -71,7 +92,7 @@ impl FreeModule {
 
     /// Writes a vector, given by some positions and their entries, as a polynomial of the tagged
     /// ring.
-    pub(super) fn tag(
+    pub(crate) fn tag(
         &self,
         entries: &[(usize, &Polynomial)],
         tagged: &Ring,
@@ -95,10 +116,52 @@ impl FreeModule {
 
     /// Returns the position of a term, and its monomial without tag and shift.
     pub(super) fn untag(&self, monomial: Id, table: &Table) -> Result<(usize, Monomial)> {
-        let tagged = table.monomial(monomial)?;
+        self.split(&table.monomial(monomial)?)
+    }
+
+    fn split(&self, tagged: &Monomial) -> Result<(usize, Monomial)> {
         let position = tagged.exponents()[POSITION] as usize;
         let plain = tagged.quotient(&self.units[position]);
         Ok((position, Monomial::new(&plain.exponents()[TAG_LENGTH..])?))
+    }
+
+    /// Returns the entries of a vector that is written as a polynomial of the tagged ring.
+    pub(crate) fn untagged(&self, vector: &Polynomial) -> Result<Vec<(usize, Polynomial)>> {
+        let ring = &self.ring;
+        ring.budget().spend(vector.len() * (32 + ring.arity()))?;
+        let mut terms = Vec::new();
+        for term in vector.terms() {
+            let (position, monomial) = self.split(&term.monomial)?;
+            let coefficient = term.coefficient.clone();
+            terms.push((
+                position,
+                Term {
+                    coefficient,
+                    monomial,
+                },
+            ));
+        }
+        sort_by(&mut terms, |a, b| a.0.cmp(&b.0));
+        let entry = |terms: &[(usize, Term)]| {
+            let own = terms.iter().map(|(_, term)| term.clone());
+            (terms[0].0, Polynomial::from_sorted(ring, own.collect()))
+        };
+        Ok(terms.chunk_by(|a, b| a.0 == b.0).map(entry).collect())
+    }
+
+    /// Returns the position of a tagged monomial.
+    pub(crate) fn position_of(tagged: &Monomial) -> usize {
+        tagged.exponents()[POSITION] as usize
+    }
+
+    /// Returns a tagged monomial without its tag. The shift stays in it.
+    pub(crate) fn shifted_part(tagged: &Monomial) -> Result<Monomial> {
+        Monomial::new(&tagged.exponents()[TAG_LENGTH..])
+    }
+
+    /// Returns the tagged monomial of a unit vector.
+    pub(crate) fn unit(&self, position: usize) -> &Monomial {
+        &self.units[position]
     }
 
     /// Returns the entries of a vector.

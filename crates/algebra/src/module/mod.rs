@@ -8,6 +8,7 @@
 mod basis;
 mod free;
 mod ideals;
+mod submodule;
 mod syzygies;
 #[cfg(test)]
 mod tests;
@@ -15,4 +16,6 @@ mod tests;
 pub(crate) use basis::ModuleBasis;
 pub(crate) use free::FreeModule;
 pub(crate) use ideals::{attempt, intersection, quotient, saturation, sum};
-pub(crate) use syzygies::{irredundant, syzygies};
+pub(crate) use submodule::check_rank;
+pub use submodule::{ModuleOrder, Submodule};
+pub(crate) use syzygies::{irredundant, row_syzygies, syzygies};

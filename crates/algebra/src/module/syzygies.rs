@@ -8,26 +8,44 @@ use core::ops::Range;
 
 /// Returns rows that generate the syzygies of polynomials under grevlex. If those are homogeneous,
 /// no row can be left out.
-///
-/// The vector f_i e_0 + e_i carries along how it was made. So a remainder without e_0 is a syzygy.
 pub fn syzygies(ring: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
-    let mut shifts = vec![Monomial::one(ring.arity())];
-    shifts.extend(schreyer_shifts(ring, polynomials));
-    let mut basis = ModuleBasis::new(FreeModule::new(ring, &shifts, 1)?);
+    let rows: Vec<_> = polynomials.iter().map(|f| vec![f.clone()]).collect();
+    row_syzygies(ring, &rows)
+}
+
+/// Returns rows that generate the syzygies of some vectors of one length, under grevlex.
+///
+/// Each vector is extended by a unit vector, which carries along how it was made. So a remainder
+/// that is zero in the first positions is a syzygy.
+pub fn row_syzygies(ring: &Ring, rows: &[Vec<Polynomial>]) -> Result<Vec<Vec<Polynomial>>> {
+    let Some(width) = rows.first().map(Vec::len) else {
+        return Ok(Vec::new());
+    };
+    let highest = |row: &Vec<Polynomial>| row.iter().max_by_key(|f| f.degree()).cloned();
+    let highest: Vec<_> = rows
+        .iter()
+        .map(|row| highest(row).unwrap_or(ring.zero()))
+        .collect();
+    let mut shifts = vec![Monomial::one(ring.arity()); width];
+    shifts.extend(schreyer_shifts(ring, &highest));
+    let mut basis = ModuleBasis::new(FreeModule::new(ring, &shifts, width)?);
+    let one = ring.one();
     let mut vectors = Vec::new();
-    for (at, f) in polynomials.iter().enumerate() {
-        vectors.push(basis.vector(&[(0, f), (at + 1, &ring.one())])?);
+    for (at, row) in rows.iter().enumerate() {
+        let mut entries: Vec<_> = row.iter().enumerate().collect();
+        entries.push((width + at, &one));
+        vectors.push(basis.vector(&entries)?);
     }
     let mut generators = Generators::new(vectors);
-    let mut rows = Vec::new();
-    while let Some(remainder) = generators.next_remainder(&mut basis, 0..1)? {
-        if basis.position(&remainder) == Some(0) {
+    let mut found = Vec::new();
+    while let Some(remainder) = generators.next_remainder(&mut basis, 0..width)? {
+        if basis.position(&remainder).is_some_and(|at| at < width) {
             basis.insert(remainder)?;
-        } else if let Some(entries) = insert_if_new(&mut basis, &remainder, 1..shifts.len())? {
-            rows.push(entries[1..].to_vec());
+        } else if let Some(entries) = insert_if_new(&mut basis, &remainder, width..shifts.len())? {
+            found.push(entries[width..].to_vec());
         }
     }
-    Ok(rows)
+    Ok(found)
 }
 
 /// Returns generators of the same module as some syzygies of the polynomials. If those are
