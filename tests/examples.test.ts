@@ -21,6 +21,7 @@ function formulasOf({ latex = "", input = "", details = [], value, typeset, type
   const steps = (value as { steps?: Partial<TraceStep>[] } | undefined)?.steps ?? [];
   const inBlocks = [...details, ...steps]
     .flatMap(({ blocks = [] }) => blocks)
+    .flatMap((block) => (block.kind === "chart" ? [block, ...block.cones].flatMap(({ blocks }) => blocks) : block))
     .flatMap((block) => {
       if (block.kind === "math") return block.lines;
       if (block.kind === "table") return [block.head, ...block.rows].flat().flatMap(inProse);

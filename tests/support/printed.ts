@@ -96,6 +96,8 @@ export function disagreement(ours: Value, theirs: Value, ring: Residues): string
       return compare(ours.vertices.map((vertex: number[]) => vertex.map(String)));
     case "trace_form":
       return compare({ rows: ours.rows, rank: String(ours.rank) });
+    case "resolution":
+      return compare({ ranks: ours.ranks.map(String) });
     case "series":
       return compare({ numerator: ours.numerator, denominator: ours.denominator });
     default:

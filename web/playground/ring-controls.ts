@@ -1,10 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { SheetModel } from "../sheet/model.ts";
+import type { RingParts, SheetModel } from "../sheet/model.ts";
 import { math } from "../typeset/math.ts";
 import type { RingInfo } from "../wire.ts";
-
-type RingParts = Pick<RingInfo, "field" | "variables" | "order">;
 
 const FIELDS = ["QQ", "GF(2)", "GF(3)", "GF(5)", "GF(7)", "GF(32003)", "QQ(i : i^2 + 1)", "QQ(a)", "QQ(a,b)"];
 const MOST_VARIABLES_SHOWN = 12;
@@ -12,7 +10,7 @@ const MOST_VARIABLES_SHOWN = 12;
 /** Field, variable order and monomial order of the ring in force at the cursor. They edit its `ring` line. */
 export function ringControls(model: SheetModel, ring: RingInfo): TemplateResult {
   const { field, variables, order } = ring;
-  const change = (parts: Partial<RingParts>): void => declare(model, ring, parts);
+  const change = (parts: Partial<RingParts>): void => model.declare(ring, parts);
   const swap = (i: number): void =>
     change({ variables: variables.with(i - 1, variables[i]).with(i, variables[i - 1]) });
   const fields = FIELDS.filter((choice) => !choice.match(/\b[a-z]\b/g)?.some((name) => variables.includes(name)));
@@ -37,16 +35,4 @@ function menu(label: string, current: string, usual: string[], choose: (choice: 
   return html`<select aria-label=${label} title=${label} @change=${(event: Event) => choose((event.target as HTMLSelectElement).value)}>
     ${choices.map((choice) => html`<option value=${choice} .selected=${live(choice === current)}>${pretty(choice)}</option>`)}
   </select>`;
-}
-
-/** Rewrites the ring's line; a sheet that has none of its own gets one. */
-function declare(model: SheetModel, ring: RingInfo, parts: Partial<RingParts>): void {
-  const { field, variables, order } = { ...ring, ...parts };
-  const entry = model.entries.find(({ cell }) => cell && cell.span.from === ring.declared_at?.from);
-  // A ring pasted from another system keeps its name, which later lines may use.
-  const name = entry && ring.name;
-  const line = `ring ${name ? `${name} = ` : ""}${field}[${variables.join(",")}] ${order}`;
-  if (entry) model.rewrite(entry, line);
-  else model.addRingLine(line);
-  model.keepDialect();
 }

@@ -1,13 +1,15 @@
 import { Runner } from "../engine/runner.ts";
 import { unixLines } from "../files/decode.ts";
 import type { CardContext } from "../views/context.ts";
-import type { Cell, Outline, Passage, Span } from "../wire.ts";
+import type { Cell, Outline, Passage, RingInfo, Span } from "../wire.ts";
 import { difference, follow, followUntouched, rewritten } from "./changes.ts";
 import { type Dialect, dialectLine, OWN_DIALECT } from "./dialect.ts";
 import { carryOver, type Entry, reuseValue } from "./entries.ts";
 import { scoreOf } from "./score.ts";
 import { type Settings, USUAL_SETTINGS } from "./settings.ts";
 import type { SheetState } from "./state.ts";
+
+export type RingParts = Pick<RingInfo, "field" | "variables" | "order">;
 
 const TYPING_PAUSE_MS = 120;
 /** Results and progress are drawn at most this often. */
@@ -149,6 +151,18 @@ export class SheetModel {
   /** Names a dialect that was only detected, once a control has written a line that is not in it. */
   keepDialect(): void {
     if (this.dialect !== OWN_DIALECT && !this.#dialectLine) this.#writeDialect(this.dialect);
+  }
+
+  /** Rewrites a ring's line; a sheet that has none of its own gets one. */
+  declare(ring: RingInfo, parts: Partial<RingParts>): void {
+    const { field, variables, order } = { ...ring, ...parts };
+    const entry = this.entries.find(({ cell }) => cell && cell.span.from === ring.declared_at?.from);
+    // A ring pasted from another system keeps its name, which later lines may use.
+    const name = entry && ring.name;
+    const line = `ring ${name ? `${name} = ` : ""}${field}[${variables.join(",")}] ${order}`;
+    if (entry) this.rewrite(entry, line);
+    else this.addRingLine(line);
+    this.keepDialect();
   }
 
   /** Adds a ring line for the statements that have none. */
@@ -348,6 +362,9 @@ export class SheetModel {
         const lineEnd = this.#lineEnd(entry.extent.to);
         this.#insert(lineEnd, `\n${lines.trimEnd()}`);
         this.listener.added(lineEnd + lines.trimEnd().length);
+      },
+      setOrder: (order) => {
+        if (this.editable && cell.ring) this.declare(cell.ring, { order });
       },
       another: cell.another && entry.fix ? () => this.#drawAnother(entry) : undefined,
       cellsAbove: () => this.entries.slice(0, this.entries.indexOf(entry)).flatMap((above) => above.cell ?? []),

@@ -17,6 +17,7 @@ const LINES_AT_A_TIME = 40;
 const ENTRIES_AT_A_TIME = 400;
 
 const loadLattice = () => import("./projects/lattice.ts");
+const loadChart = () => import("./projects/chart.ts");
 
 /** A part of an answer under a heading. Nothing in it is typeset or evaluated until it is unfolded. */
 export function detailView({ title, open, blocks }: Detail, context: CardContext): TemplateResult {
@@ -60,6 +61,8 @@ function blockView(block: Block, context: CardContext): TemplateResult {
         : monomialsView({ ...block, current: undefined });
     case "lattice":
       return lazyView(loadLattice, html`<staircase-lattice .value=${block}></staircase-lattice>`);
+    case "chart":
+      return lazyView(loadChart, html`<staircase-chart .value=${block} .context=${context}></staircase-chart>`);
   }
 }
 

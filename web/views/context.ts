@@ -21,6 +21,8 @@ export interface CardContext {
   edit(changes: Change[]): void;
   /** Adds lines just below the statement, where its ring and names are in force. */
   addLines(lines: string): void;
+  /** Writes a monomial order into the ring line that is in force at the cell, where the sheet can be edited. */
+  readonly setOrder?: (order: string) => void;
   /** Rewrites the seed, where the cell is an exercise that was drawn at random. It works in a read-only widget too. */
   readonly another?: () => void;
   /** The curves of a plot are rounded, so it shows their labels, but not their formulas or their crossings. */

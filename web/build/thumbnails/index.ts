@@ -3,6 +3,7 @@ import type { Thumbnail } from "../../page/example.ts";
 import { inOwnDialect } from "../../sheet/dialect.ts";
 import type { Scene } from "../../views/pictures/scene.ts";
 import { stairsScene } from "../../views/pictures/stairs-scene.ts";
+import { chartScene } from "../../views/projects/chart-scene.ts";
 import { latticeScene } from "../../views/projects/lattice-scene.ts";
 import type { Block, Cell } from "../../wire.ts";
 import { record } from "../engine.ts";
@@ -19,7 +20,7 @@ export async function thumbnails(): Promise<Thumbnail[]> {
 }
 
 function thumbnailOf(cells: Cell[]): Thumbnail {
-  const scene = firstScene(cells) ?? firstScene(figuresIn(cells)) ?? firstLattice(cells);
+  const scene = firstChart(cells) ?? firstScene(cells) ?? firstScene(figuresIn(cells)) ?? firstLattice(cells);
   return scene ? { scene: thinned(scene) } : { latex: formulaOf(cells) };
 }
 
@@ -33,6 +34,15 @@ function firstScene(cells: Cell[]): Scene | undefined {
 
 function blocksIn(cells: Cell[]): Block[] {
   return cells.flatMap(({ details = [] }) => details).flatMap(({ blocks }) => blocks);
+}
+
+/** A stepper's chart is taken from its last step, where the path is whole. */
+function firstChart(cells: Cell[]): Scene | undefined {
+  const lastSteps = cells.flatMap(({ value }) =>
+    value?.type === "trace" || value?.type === "optimum" ? (value.steps?.at(-1)?.blocks ?? []) : [],
+  );
+  const chart = [...lastSteps, ...blocksIn(cells)].find((block) => block.kind === "chart");
+  return chart && withoutText(chartScene(chart));
 }
 
 function firstLattice(cells: Cell[]): Scene | undefined {

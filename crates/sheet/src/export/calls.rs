@@ -6,7 +6,7 @@ use super::term::{Code, Generators, Home, Shape, Term, holds_variables};
 use super::translator::{Translator, whole_number};
 use crate::eval::Object;
 use staircase_algebra::{Order, Polynomial, Ring};
-use staircase_syntax::{Call, Handover, Kind, Role};
+use staircase_syntax::{Bracket, Call, Form, Handover, Kind, Role};
 
 /// These are the arguments of a call, as terms.
 pub struct Arguments<'a> {
@@ -25,6 +25,15 @@ impl Arguments<'_> {
 
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         self.positional.iter().map(|(_, term)| term)
+    }
+
+    /// Tells whether the last argument is a matrix, and not several lists of generators.
+    fn has_matrix(&self) -> bool {
+        let is_matrix = |term: &Term| term.known.as_ref().is_some_and(Object::is_matrix);
+        let last = self.call.arguments.iter().flatten().last();
+        let is_gathered =
+            last.is_some_and(|own| matches!(own.value.form, Form::List(Bracket::Gathered, _)));
+        !is_gathered && self.terms().last().is_some_and(is_matrix)
     }
 
     /// Gives the ring that the arguments live in, if there is no doubt about it.
@@ -139,12 +148,18 @@ impl Translator<'_> {
             return None;
         }
         match arguments.call.signature.name {
-            "groebner" | "buchberger" | "f4" | "f5" | "fglm" | "hilbert_driven" => {
+            "groebner" | "buchberger" | "f4" | "f5" | "fglm" | "hilbert_driven" | "walk" => {
                 let [generators] = arguments.exactly()?;
                 let ideal = self.as_ideal(generators)?;
                 let ring = self.ring_around(&arguments.home);
                 self.basis(ideal, &ring, arguments.home.clone())
             }
+            "member" | "not_member" | "reduce" | "syzygies" if arguments.has_matrix() => {
+                self.of_module(arguments)
+            }
+            "module_basis" => self.of_module(arguments),
+            "toric_ideal" => self.toric_ideal(arguments),
+            "resolution" => self.resolution(arguments),
             "intersect" => self.intersection(arguments),
             name @ ("gcd" | "lcm") => self.divisor_or_multiple(name, arguments),
             "diff" => self.derivative(arguments),
@@ -169,7 +184,7 @@ impl Translator<'_> {
         }
     }
 
-    fn by_recipe(&mut self, name: &str, arguments: &Arguments) -> Option<Term> {
+    pub fn by_recipe(&mut self, name: &str, arguments: &Arguments) -> Option<Term> {
         let takes_either = |kind: Kind| {
             matches!(
                 kind,

@@ -12,6 +12,7 @@ mod calls;
 mod expressions;
 mod known;
 mod maps;
+mod modules;
 mod names;
 mod polynomials;
 mod recipes;

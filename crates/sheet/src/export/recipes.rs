@@ -78,6 +78,7 @@ pub fn recipe(key: &str) -> Option<(Shape, Setting)> {
         | "local_dimension"
         | "multiplication_table" => (Shape::Shown, Home),
         "genus" | "newton_polygon" => (Shape::Shown, Home),
+        "resolution" => (Shape::Report(&["ranks"]), GradedHome),
         "macaulay_resultant" => (Shape::Polynomial, Anywhere),
         "border_basis" => (Shape::List, Home),
         "trace_form" => (Shape::Report(&["rows", "rank"]), Home),

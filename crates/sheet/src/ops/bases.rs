@@ -2,6 +2,7 @@
 
 use super::comparisons;
 use super::explain::{show_cofactors, show_remainder};
+use super::projects::modules;
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Choice, Many, Object, Operation, Task, operation, takes};
 use crate::show::{Answer, Show, brief, inline, latex, strings};
@@ -9,7 +10,7 @@ use crate::wire::Verdict;
 use staircase_algebra::internal::{BudgetInternals, IdealInternals, ideal};
 use staircase_algebra::textbook::{Buchberger, Outcome, Variant};
 use staircase_algebra::{Fraction, Ideal, Polynomial};
-use staircase_syntax::{Kind, Yields};
+use staircase_syntax::{Bracket, Form, Kind, Yields};
 
 pub const OPERATIONS: &[Operation] = &[
     operation(
@@ -50,7 +51,7 @@ pub const OPERATIONS: &[Operation] = &[
     .aliases(&["normal_form", "NF"])
     .section("2.6")
     .depends_on_order()
-    .help("The remainder of f on division by a Gröbner basis of I. In a fraction, both parts are reduced.")
+    .help("The remainder of f on division by a Gröbner basis of I. In a fraction, both parts are reduced. Also, the remainder of a vector by the rows of a matrix.")
     .question("Find the remainder of {f} on division by a Gröbner basis of {I}.")
     .example("ring QQ[x,y] lex\nreduce(x^2y + xy^2 + y^2, <xy - 1, y^2 - 1>)"),
     operation(
@@ -62,7 +63,7 @@ pub const OPERATIONS: &[Operation] = &[
     .title("Membership")
     .aliases(&["is_member"])
     .section("2.8")
-    .help("Whether f is in I: with cofactors if so, and with the remainder if not. Also, whether a point is on a variety.")
+    .help("Whether f is in I: with cofactors if so, and with the remainder if not. Also, whether a point is on a variety, or a vector in the module of a matrix's rows.")
     .question("Is {f} in the ideal {I}?")
     .example("member(y^2 - xz, <y - x^2, z - x^3>)"),
     operation(
@@ -142,7 +143,7 @@ pub const OPERATIONS: &[Operation] = &[
     .section("2.10")
     .help(
         "Rows h that generate all the relations h1 f1 + h2 f2 + ... = 0. For homogeneous \
-         polynomials, no row can be left out.",
+         polynomials, no row can be left out. Of a matrix, it gives the relations among the rows.",
     )
     .example("syzygies([xy, yz, xz])"),
 ];
@@ -187,7 +188,25 @@ fn is_groebner(call: &mut Call, list: Vec<Polynomial>) -> Result<Answer> {
     Ok(Answer::boolean(true))
 }
 
-fn reduce(call: &mut Call, subject: Argument, ideal: Ideal) -> Result<Answer> {
+/// Several lists, as in `syzygies(F, G)`, are one list of generators and not the rows of a matrix.
+fn is_matrix(argument: &Argument) -> bool {
+    let form = argument.syntax.map(|expr| &expr.form);
+    argument.object.is_matrix() && !matches!(form, Some(Form::List(Bracket::Gathered, _)))
+}
+
+/// Tells whether the arguments of `member` or `reduce` are vectors and a module. A matrix with no
+/// rows, as `syzygies` may give, looks like the zero ideal.
+fn is_about_module(subject: &Argument, set: &Argument) -> bool {
+    let has_no_rows = set.object.is_row() && set.items().is_empty();
+    let is_vector = subject.object.is_row() || subject.object.is_matrix();
+    is_vector && (is_matrix(set) || (has_no_rows && subject.is_many()))
+}
+
+fn reduce(call: &mut Call, subject: Argument, set: Argument) -> Result<Answer> {
+    if is_about_module(&subject, &set) {
+        return modules::reduce(call, &subject, &set);
+    }
+    let ideal = set.ideal()?;
     let mut of_item = |item: &Argument| normal_form(&item.fraction()?, &ideal);
     let reduced = subject.item_by_item(&mut of_item)?;
     if !subject.is_many() {
@@ -249,6 +268,9 @@ fn leading_ideal(_: &mut Call, ideal: Ideal) -> Result<Answer> {
 fn membership(call: &mut Call, element: &Argument, set: &Argument) -> Result<Verdict> {
     if let Object::Variety(ideal) = &set.object {
         return comparisons::has_point(call, ideal, element);
+    }
+    if is_about_module(element, set) {
+        return modules::membership(call, element, set);
     }
     let f = &element.polynomial()?;
     let ideal = &set.ideal()?;
@@ -349,7 +371,11 @@ fn ideal_of_points(call: &mut Call, Many(mut points): Many<Argument>) -> Result<
     Ok(Ideal::of_points(&call.ring, &points)?.into())
 }
 
-fn syzygies(call: &mut Call, polynomials: Vec<Polynomial>) -> Result<Answer> {
+fn syzygies(call: &mut Call, list: Argument) -> Result<Answer> {
+    if is_matrix(&list) {
+        return modules::syzygies(call, &list.matrix()?);
+    }
+    let polynomials = list.polynomials()?;
     let rows = ideal::syzygies(&call.ring, &polynomials)?;
     if rows.is_empty() {
         call.note("There is no syzygy but zero.");

@@ -74,6 +74,9 @@ static TOPICS: &[Topic] = &[
     ("Graded pieces", graded::OPERATIONS),
     ("Tangents", tangents::OPERATIONS),
     ("Modern algorithms", traces::OPERATIONS),
+    ("All monomial orders", projects::fans::OPERATIONS),
+    ("Modules", projects::modules::OPERATIONS),
+    ("Toric ideals", projects::toric::OPERATIONS),
     ("Singular points", projects::curves::OPERATIONS),
     (
         "Resultants of several polynomials",

@@ -1,6 +1,6 @@
 //! Explanations, in a few shapes that one view can show for any operation.
 
-use super::Lattice;
+use super::{Chart, Lattice};
 use serde::Serialize;
 
 /// A detail is a part of an answer under a heading, such as a certificate, a table or a picture.
@@ -46,4 +46,6 @@ pub enum Block {
     },
     /// This shows two sets of monomials, and a line among them.
     Lattice(Lattice),
+    /// This shows cones of weights, or the region of an integer program.
+    Chart(Chart),
 }

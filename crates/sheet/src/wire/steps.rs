@@ -127,15 +127,21 @@ pub struct TraceStep {
 impl TraceStep {
     /// Estimates the length of its text.
     pub(crate) fn bytes(&self) -> usize {
-        let block = |block: &Block| match block {
-            Block::Math { lines } => lines.iter().map(String::len).sum(),
-            Block::Table { rows, .. } => rows.iter().flatten().map(|entry| 24 + entry.len()).sum(),
-            Block::Lattice(lattice) => {
-                8 * (lattice.marked.points.len() + lattice.others.points.len())
-            }
-            Block::Monomials { visited, .. } => 24 * visited.len(),
-            _ => 200,
-        };
-        self.summary.len() + self.blocks.iter().map(block).sum::<usize>()
+        self.summary.len() + self.blocks.iter().map(bytes_of).sum::<usize>()
+    }
+}
+
+fn bytes_of(block: &Block) -> usize {
+    match block {
+        Block::Math { lines } => lines.iter().map(String::len).sum(),
+        Block::Table { rows, .. } => rows.iter().flatten().map(|entry| 24 + entry.len()).sum(),
+        Block::Lattice(lattice) => 8 * (lattice.marked.points.len() + lattice.others.points.len()),
+        Block::Monomials { visited, .. } => 24 * visited.len(),
+        Block::Chart(chart) => {
+            let places = chart.dots.len() + chart.path.len() + 4 * chart.regions.len();
+            16 * places + chart.blocks.iter().map(bytes_of).sum::<usize>()
+        }
+        Block::Prose { text } => text.len().max(200),
+        _ => 200,
     }
 }

@@ -1,8 +1,8 @@
 //! The `value` of a cell.
 
 use super::{
-    Arm, Branches, Buchberger, Component, Division, Effort, Euclid, Picture, Piece, Proof,
-    Solution, Solutions, TraceStep,
+    Arm, Branches, Buchberger, Component, Division, Effort, Euclid, FanCone, Optimum, Picture,
+    Piece, Proof, Resolution, Solution, Solutions, TraceStep,
 };
 use serde::Serialize;
 
@@ -158,6 +158,12 @@ pub enum Value {
         sets: Vec<Vec<String>>,
         conditions: Vec<Vec<String>>,
     },
+    Fan {
+        count: usize,
+        cones: Vec<FanCone>,
+    },
+    Resolution(Resolution),
+    Optimum(Optimum),
     Check {
         right: bool,
         /// This names what is wrong, such as `not_groebner`. It is null for a right answer.

@@ -347,3 +347,29 @@ macaulayValue = (F, unknowns) -> (
     if #F > #unknowns then forms = apply(forms, f -> sum(terms f, t -> t * (last gens S)^(first degree f - first degree t)));
     -- The package brings its own resultant, so the name is looked up only now.
     if any(F, f -> f == 0) then 0_R else (value "resultant") forms);
+
+-- Makes a matrix whose columns are some rows. Each is turned round, since here the last position is the greatest.
+columnsOfRows = rows -> (
+    R := ring first first rows;
+    map(R^(#first rows), R^(#rows), transpose apply(rows, reverse)));
+
+-- Lists the reduced basis of the module of some rows, descending.
+moduleBasis = rows -> (
+    found := sort(gens gb columnsOfRows rows, MonomialOrder => Descending, DegreeOrder => null);
+    apply(numColumns found, j -> (
+        leading := first select(flatten entries leadTerm found_{j}, entry -> entry != 0);
+        apply(reverse flatten entries found_{j}, entry -> (1 / leadCoefficient leading) * entry))));
+
+-- Gives the remainder of a row by the module of some rows.
+moduleRemainder = (row, rows) -> reverse flatten entries(columnsOfRows {row} % gb columnsOfRows rows);
+
+-- Lists the ranks in the minimal resolution of the quotient by a homogeneous ideal.
+resolutionRanks = I -> (
+    maps := res I;
+    apply(1 + length maps, i -> rank maps_i));
+
+-- Gives the toric ideal of a matrix, by saturating the binomials of a basis of its kernel.
+toricOf = (R, rows) -> (
+    positivePart := u -> R_(apply(u, entry -> max(entry, 0)));
+    binomials := apply(entries transpose gens ker matrix rows, u -> positivePart u - positivePart(-u));
+    saturate(idealIn(R, binomials), product gens R));

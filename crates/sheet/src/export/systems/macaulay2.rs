@@ -56,6 +56,14 @@ subset = isSubset(#1, #2)
 equal = (#1) == (#2)
 equal of ideal = (#1) == (#2)
 syzygies = entries transpose syz matrix{#1}
+syzygies of module = entries transpose syz transpose matrix(#R, #1)
+module_basis of module = moduleBasis(#1)
+member of module = all(moduleRemainder(#1, #2), entry -> entry == 0)
+not_member of module = any(moduleRemainder(#1, #2), entry -> entry != 0)
+reduce of module = moduleRemainder(#1, #2)
+resolution = {resolutionRanks(#1)}
+resolution over parameters = none
+toric_ideal = toricOf(#R, pack(#N, {#1}))
 intersect = intersect(#1, #2)
 quotient = quotient(#1, #2)
 saturate = saturate(#1, #2)

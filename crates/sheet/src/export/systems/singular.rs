@@ -61,6 +61,13 @@ is_groebner = liesIn(lead(std(#1)), lead(#1))
 leading_ideal = lead(std(#1))
 lt of ideal = lead(std(#1))
 syzygies = syzygyRows(#1)
+syzygies of module = rowSyzygies(#1)
+module_basis of module = moduleBasis(#1)
+member of module = size(moduleRemainder(#1, #2)) == 0
+not_member of module = size(moduleRemainder(#1, #2)) != 0
+reduce of module = moduleRemainder(#1, #2)
+resolution = list(resolutionRanks(#1))
+toric_ideal = toricOf(intmat(intvec(#1), #2, #N))
 sylvester = rowsOf(sylvesterOf(#1, #2, #3))
 intersect = intersect(#1, #2)
 quotient = quotient(#1, #2)
