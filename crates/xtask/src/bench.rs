@@ -26,6 +26,9 @@ pub fn measure(profile: Profile, arguments: &[String]) -> Result<()> {
     if includes("groebner.mjs") || includes("kinds.mjs") {
         setup::benchmark_peers()?;
     }
+    if includes("projects.mjs") {
+        setup::peers()?;
+    }
     if includes("first-screen.mjs") {
         setup::browser()?;
     }

@@ -68,6 +68,8 @@ pub fn markdown_tools() -> Result<()> {
 /// Installs the systems that exported scripts are run in, and that answers are compared with.
 pub fn peers() -> Result<()> {
     singular()?;
+    program("gfan", &["gfan"])?;
+    program("4ti2-groebner", &["4ti2"])?;
     program("M2", &["macaulay2"])
 }
 
