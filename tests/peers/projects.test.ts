@@ -1,21 +1,10 @@
 // Singular points, resultants and finite algebras against Singular. The variable CURVES sets how many are compared.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { assertTrue, Dice, ideal, values } from "../support/algebra.ts";
+import { singular } from "../support/peers.ts";
 
 const COUNT = Number(process.env.CURVES ?? 60);
-
-/** Runs each script in a ring of its own, and gives what it printed after the word `answer`. */
-function singular(libraries: string[], ring: string, scripts: string[]): string[][] {
-  const loading = libraries.map((name) => `LIB "${name}.lib";`);
-  const runs = scripts.map((script) => `ring r = ${ring}; short = 0;\n${script}\n"end"; kill r;`);
-  const input = [...loading, ...runs, "quit;"].join("\n");
-  const output = execFileSync("Singular", ["-q", "--random=1"], { input, encoding: "utf8", timeout: 300_000 });
-  assert.doesNotMatch(output, /^ {3}\? /m);
-  const answers = output.split("end\n").slice(0, scripts.length);
-  return answers.map((text) => [...text.matchAll(/^answer (.*)/gm)].map((line) => line[1]));
-}
 
 /** Powers of a few curves through the origin, with tangents that may be irrational, disturbed by higher terms. */
 function singularCurve(dice: Dice): string {

@@ -1,6 +1,6 @@
 // Runs many scripts in one process of Singular, Macaulay2 or Sage.
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
@@ -88,4 +88,15 @@ function printout(output: string): Printout {
     // Singular marks the lines of an error with a question mark.
     return lines.some((line) => line.startsWith("   ? ")) ? [...lines, "FAILED"] : lines;
   });
+}
+
+/** Runs each script in Singular, in a ring of its own, and gives what it printed after the word `answer`. */
+export function singular(libraries: string[], ring: string, scripts: string[]): string[][] {
+  const loading = libraries.map((name) => `LIB "${name}.lib";`);
+  const runs = scripts.map((script) => `ring r = ${ring}; short = 0;\n${script}\n"end"; kill r;`);
+  const input = [...loading, ...runs, "quit;"].join("\n");
+  const output = execFileSync("Singular", ["-q", "--random=1"], { input, encoding: "utf8", timeout: 300_000 });
+  assert.doesNotMatch(output, /^ {3}\? /m);
+  const answers = output.split("end\n").slice(0, scripts.length);
+  return answers.map((text) => [...text.matchAll(/^answer (.*)/gm)].map((line) => line[1]));
 }
