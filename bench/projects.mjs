@@ -39,7 +39,7 @@ const FANS = {
   "minors 3x3": generic(3, 3),
   "minors 2x6": generic(2, 6),
   "normal quintic": normalCurve(5),
-  "three surfaces": { variables: ["a", "b", "c"], polynomials: ["a^5+b^3+c^2-1", "a^2+b^2+c-1", "a^6+b^5+c^3-1"] },
+  "three surfaces": { variables: ["a", "b", "c"], polynomials: ["a^4+b^3+c^2-1", "a^2+b^2+c-1", "a^3+b^4+c^3-1"] },
 };
 
 const RESOLUTIONS = {
@@ -94,20 +94,17 @@ async function fan({ variables, polynomials }) {
   return [ms, value.count, gfan.ms, gfan.stdout.match(/\{[^{}]*\}/g).length];
 }
 
-/** Singular's time is that of the quicker of its two routes to the minimal maps, without its start. */
-async function resolution({ variables, polynomials }) {
+/** Singular's time leaves out its start. Its clock is coarse, so a quick method is repeated. */
+async function resolution(method, { variables, polynomials }) {
   const { ms, value } = await ours(variables, `resolution(<${polynomials}>)`);
-  const times = ["mres(I, 0)", "minres(fres(std(I), 0))"].map((method) => {
-    const input = `system("--ticks-per-sec", 1000); ring r = 0,(${variables}),dp; ideal I = ${polynomials};
-      int start = timer; list F = ${method}; int ticks = timer - start; int largest;
-      for (int i = 1; i <= size(F); i++) { if (size(F[i]) > largest) { largest = size(F[i]); } } ticks, largest; quit;`;
-    const output = execFileSync("Singular", ["-q", "--no-rc"], { input, encoding: "utf8" });
-    return output
-      .match(/^(\d+) (\d+)$/m)
-      .slice(1)
-      .map(Number);
-  });
-  return [ms, Math.max(...value.ranks), ...times.sort((a, b) => a[0] - b[0])[0]];
+  const input = `system("--ticks-per-sec", 1000); ring r = 0,(${variables}),dp; ideal I = ${polynomials};
+    list F; int runs; int start = timer; while (timer - start < 200) { F = ${method}; runs++; }
+    int ticks = timer - start; int largest;
+    for (int i = 1; i <= size(F); i++) { if (size(F[i]) > largest) { largest = size(F[i]); } }
+    ticks, runs, largest; quit;`;
+  const output = execFileSync("Singular", ["-q", "--no-rc"], { input, encoding: "utf8" });
+  const [, ticks, runs, largest] = output.match(/^(\d+) (\d+) (\d+)$/m).map(Number);
+  return [ms, Math.max(...value.ranks), ticks / runs, largest];
 }
 
 async function toric(matrix) {
@@ -145,5 +142,10 @@ async function compare(peerName, unit, aim, measure, inputs) {
 
 const wanted = (part) => process.argv.length < 3 || process.argv.includes(part);
 if (wanted("fans")) await compare("gfan", "cones", 3, fan, FANS);
-if (wanted("resolutions")) await compare("Singular", "rank", 3, resolution, RESOLUTIONS);
+if (wanted("resolutions")) {
+  const routes = { "Singular's mres": "mres(I, 0)", "Singular's fres": "minres(fres(std(I), 0))" };
+  for (const [name, method] of Object.entries(routes)) {
+    await compare(name, "rank", 3, (input) => resolution(method, input), RESOLUTIONS);
+  }
+}
 if (wanted("toric")) await compare("4ti2", "binomials", 10, toric, TORIC);

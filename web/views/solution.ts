@@ -100,6 +100,7 @@ function trace(steps: TraceStep[], result = ""): string[] {
 function block(part: Block): string[] {
   if (part.kind === "prose") return [sentence(part.text)];
   if (part.kind === "math") return part.lines.map((line) => `$${line}$`);
+  if (part.kind === "chart") return part.blocks.flatMap(block);
   if (part.kind !== "table") return [];
   const rows = [part.head, ...part.rows].filter((row) => row.length);
   const width = rows.reduce((most, row) => Math.max(most, row.length), 1);

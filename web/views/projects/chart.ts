@@ -17,7 +17,7 @@ class ChartView extends PictureElement {
   static override styles = [
     PictureElement.styles,
     unsafeCSS(cardRules),
-    css`.figure .cones{position:absolute;top:0;left:0;cursor:pointer;fill:transparent}polygon{outline:0}polygon:focus-visible{stroke:var(--sc-text);stroke-width:3}.facts>svg{width:auto;max-width:100%;height:200px}`,
+    css`.figure .cones{position:absolute;top:0;left:0;cursor:pointer;fill:transparent}polygon{outline:0}polygon:focus-visible{stroke:var(--sc-text);stroke-width:3}.facts>svg{width:auto;max-width:100%;height:auto;max-height:270px}`,
   ];
 
   @property({ attribute: false }) value!: Chart;
@@ -32,7 +32,7 @@ class ChartView extends PictureElement {
     const scene = chartScene(this.value, pointed);
     const targets = html`<svg class="cones" role="group" aria-label="Cones" width=${size[0]} height=${size[1]}
       viewBox="0 0 ${size.join(" ")}">${cones.map((_, place) => this.#target(place, place === shown))}</svg>`;
-    const hint = html`<p class="muted">Click a cone to put ${cone?.order} in the ring line.</p>`;
+    const hint = html`<p class="muted">Click a cone to write its weights into the ring line.</p>`;
     return html`<div class="layout">
       <div class="figure fixed">
         ${sceneView(scene)}${cone ? targets : nothing}

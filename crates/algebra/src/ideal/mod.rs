@@ -23,6 +23,7 @@ pub(crate) use quotient::{MAX_MATRIX_SIZE, next_standard_monomials};
 pub use rational_map::RationalMap;
 pub use singular::jacobian;
 pub use system::Case;
+pub(crate) use syzygies::has_regular_generators;
 pub use syzygies::syzygies;
 
 use crate::{

@@ -17,7 +17,7 @@ type Rows = Vec<Vec<Polynomial>>;
 pub fn syzygies(ring: &Ring, polynomials: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>> {
     let graded = ring.with_order(Order::GREVLEX);
     let polynomials = graded.import_all(polynomials)?;
-    let rows = if is_regular_sequence(&graded, &polynomials)? {
+    let rows = if has_regular_generators(&Ideal::new(&graded, polynomials.clone()))? {
         koszul_rows(&graded, &polynomials)?
     } else {
         let schreyer = || module::syzygies(&graded, &polynomials);
@@ -64,12 +64,12 @@ impl PolynomialMatrix {
     }
 }
 
-/// Tells whether each polynomial lowers the dimension by one.
-fn is_regular_sequence(ring: &Ring, polynomials: &[Polynomial]) -> Result<bool> {
-    let Some(expected) = ring.arity().checked_sub(polynomials.len()) else {
+/// Tells whether each generator lowers the dimension by one.
+pub fn has_regular_generators(ideal: &Ideal) -> Result<bool> {
+    let ring = ideal.ring();
+    let Some(expected) = ring.arity().checked_sub(ideal.generators().len()) else {
         return Ok(false);
     };
-    let ideal = Ideal::new(ring, polynomials.to_vec());
     // If the answer is no, nothing rests on it.
     let (dimension, caveats) = ring.field().record(|| ideal.dimension());
     let is_regular = dimension? == Some(expected);

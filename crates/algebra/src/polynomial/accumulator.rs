@@ -64,7 +64,8 @@ impl Accumulator {
         self.insert(product)
     }
 
-    fn insert(&mut self, mut terms: Vec<Term>) -> Result<()> {
+    /// Adds terms that ascend, none of them zero.
+    pub(crate) fn insert(&mut self, mut terms: Vec<Term>) -> Result<()> {
         let mut level = terms.len().saturating_sub(1).max(1).ilog(4) as usize;
         loop {
             if self.buckets.len() <= level {

@@ -1,10 +1,12 @@
 //! Free resolutions (CLO Appendix D).
 
+mod koszul;
 mod pruning;
 mod schreyer;
 #[cfg(test)]
 mod tests;
 
+use crate::ideal::has_regular_generators;
 use crate::limits::MAX_RESOLUTION_RANK;
 use crate::{Error, Ideal, Polynomial, PolynomialMatrix, Result, Ring, sort::sort_by_key};
 use alloc::{format, vec, vec::Vec};
@@ -19,8 +21,9 @@ pub struct Resolution {
     /// These are the degrees of the generators of each F_i, ascending. They are given if I is
     /// homogeneous and not the whole ring, and then the resolution is minimal.
     pub degrees: Option<Vec<Vec<u32>>>,
-    /// Schreyer's resolution, from which this one was cut down, has these ranks.
-    pub schreyer_ranks: Vec<usize>,
+    /// Schreyer's resolution, from which this one was cut down, has these ranks. There are none if
+    /// the generators are a regular sequence, since this is then their Koszul complex.
+    pub schreyer_ranks: Option<Vec<usize>>,
 }
 
 impl Resolution {
@@ -46,36 +49,49 @@ impl Ideal {
     pub fn resolution(&self) -> Result<Resolution> {
         let graded = self.in_grevlex()?;
         let basis = graded.basis()?;
-        let mut maps = schreyer::resolve(graded.ring(), basis)?;
+        let is_graded = basis.iter().all(|f| f.is_homogeneous() && !f.is_constant());
+        let given = self.generators();
+        let shows_grading = !is_graded || given.iter().all(Polynomial::is_homogeneous);
+        let is_koszul = shows_grading && has_regular_generators(self)?;
+        let mut maps = if is_koszul {
+            koszul::complex(given)?
+        } else {
+            schreyer::resolve(graded.ring(), basis)?
+        };
         let is_kept = pruning::prune(graded.ring(), &mut maps)?;
         let mut matrices = Vec::new();
         let mut degrees = vec![vec![0]];
         let mut rows = vec![0];
         for (map, is_kept) in maps.iter().zip(&is_kept[1..]) {
-            let mut columns: Vec<usize> =
-                (0..is_kept.len()).rev().filter(|&at| is_kept[at]).collect();
+            let mut columns: Vec<usize> = (0..is_kept.len()).filter(|&at| is_kept[at]).collect();
             if columns.is_empty() {
                 break;
             }
-            if columns.len() > MAX_RESOLUTION_RANK {
-                return Err(Error::limit(format!(
-                    "Step {} of this resolution has rank {}, and the most is {MAX_RESOLUTION_RANK}.",
-                    degrees.len(),
-                    columns.len()
-                )));
+            check_rank(degrees.len(), columns.len())?;
+            if !is_koszul {
+                // Schreyer's order lists the vectors against the order of their leading terms.
+                columns.reverse();
             }
             sort_by_key(&mut columns, |&at| map.degrees[at]);
             matrices.push(submatrix(self.ring(), map, &rows, &columns)?);
             degrees.push(columns.iter().map(|&at| map.degrees[at]).collect());
             rows = columns;
         }
-        let is_graded = basis.iter().all(|f| f.is_homogeneous() && !f.is_constant());
         Ok(Resolution {
             maps: matrices,
             degrees: is_graded.then_some(degrees),
-            schreyer_ranks: is_kept.iter().map(Vec::len).collect(),
+            schreyer_ranks: (!is_koszul).then(|| is_kept.iter().map(Vec::len).collect()),
         })
     }
+}
+
+fn check_rank(step: usize, rank: usize) -> Result<()> {
+    if rank > MAX_RESOLUTION_RANK {
+        return Err(Error::limit(format!(
+            "Step {step} of this resolution has rank {rank}, and the most is {MAX_RESOLUTION_RANK}."
+        )));
+    }
+    Ok(())
 }
 
 fn submatrix(

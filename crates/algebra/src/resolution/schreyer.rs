@@ -74,11 +74,15 @@ fn syzygies(
             }
         }
     }
+    let divisors = Divisors {
+        vectors,
+        by_position: &by_position,
+    };
     let mut found = Vec::new();
     for (place, factor) in &leading_terms {
         let total = leading_terms.len();
         budget.progress(|| format!("Step {step}: {} of {total} syzygies", found.len()));
-        found.push(syzygy(*place, factor, vectors, &by_position, next)?);
+        found.push(divisors.syzygy(*place, factor, next)?);
     }
     Ok(found)
 }
@@ -96,38 +100,71 @@ fn minimal(mut monomials: Vec<Monomial>, ring: &Ring) -> Result<Vec<Monomial>> {
     Ok(kept)
 }
 
-/// Divides a multiple of one vector by the others, and returns the relation that this gives.
-///
-/// The last divisor that fits is used, so the terms of the relation come out descending.
-fn syzygy(
-    place: usize,
-    factor: &Monomial,
-    vectors: &[Polynomial],
-    by_position: &[Vec<usize>],
-    next: &FreeModule,
-) -> Result<Polynomial> {
-    let tagged = vectors[place].ring();
-    let field = tagged.field();
-    let mut rest = Accumulator::new(tagged);
-    rest.add_multiple(&field.one(), factor, vectors[place].terms())?;
-    let mut terms = vec![Term {
-        coefficient: field.one(),
-        monomial: factor.mul(next.unit(place))?,
-    }];
-    while let Some(term) = rest.pop()? {
-        let candidates = &by_position[FreeModule::position_of(&term.monomial)];
-        tagged.budget().spend(32 + 4 * candidates.len())?;
-        let fits = |&&other: &&usize| vectors[other].lm().divides(&term.monomial);
-        // Only a basis that was probable, and wrong, can leave a remainder.
-        let no_basis = || Error::math("The basis of the ideal is wrong. Use certify = true.");
-        let divisor = *candidates.iter().rfind(fits).ok_or_else(no_basis)?;
-        let coefficient = field.neg(&term.coefficient);
-        let quotient = term.monomial.quotient(vectors[divisor].lm());
-        rest.add_multiple(&coefficient, &quotient, &vectors[divisor].terms()[1..])?;
-        terms.push(Term {
-            coefficient,
-            monomial: quotient.mul(next.unit(divisor))?,
-        });
+/// These are the vectors of a Gröbner basis, with their places by leading position.
+struct Divisors<'a> {
+    vectors: &'a [Polynomial],
+    by_position: &'a [Vec<usize>],
+}
+
+impl Divisors<'_> {
+    /// Finds the last vector whose leading term divides a product of two monomials.
+    fn find(&self, factor: &Monomial, tagged: &Monomial) -> Option<usize> {
+        let fits = |&place: &usize| {
+            let leading = self.vectors[place].lm().exponents().iter();
+            let product = factor.exponents().iter().zip(tagged.exponents());
+            leading.zip(product).all(|(&own, (a, b))| own <= a + b)
+        };
+        let candidates = &self.by_position[FreeModule::position_of(tagged)];
+        candidates.iter().copied().rfind(fits)
     }
-    Ok(Polynomial::from_sorted(tagged, terms))
+
+    /// Adds a term times some terms to a sum, but for the products that no leading term divides.
+    /// The whole division leaves no remainder, so those would only cancel one another.
+    fn add_multiple(&self, sum: &mut Accumulator, factor: &Term, terms: &[Term]) -> Result<()> {
+        let field = self.vectors[0].field();
+        let mut products = Vec::new();
+        for term in terms.iter().rev() {
+            let candidates = &self.by_position[FreeModule::position_of(&term.monomial)];
+            field.budget().spend(8 + 8 * candidates.len())?;
+            if self.find(&factor.monomial, &term.monomial).is_some() {
+                products.push(Term {
+                    coefficient: field.mul(&factor.coefficient, &term.coefficient)?,
+                    monomial: factor.monomial.mul(&term.monomial)?,
+                });
+            }
+        }
+        sum.insert(products)
+    }
+
+    /// Divides a multiple of one vector by the others, and returns the relation that this gives.
+    ///
+    /// The last divisor that fits is used, so the terms of the relation come out descending.
+    fn syzygy(&self, place: usize, factor: &Monomial, next: &FreeModule) -> Result<Polynomial> {
+        let tagged = self.vectors[place].ring();
+        let field = tagged.field();
+        let one = Monomial::one(tagged.arity());
+        let in_position = |term: Term, position: usize| -> Result<Term> {
+            let monomial = term.monomial.mul(next.unit(position))?;
+            Ok(Term { monomial, ..term })
+        };
+        let first = Term {
+            coefficient: field.one(),
+            monomial: factor.clone(),
+        };
+        let mut rest = Accumulator::new(tagged);
+        self.add_multiple(&mut rest, &first, self.vectors[place].terms())?;
+        let mut terms = vec![in_position(first, place)?];
+        while let Some(term) = rest.pop()? {
+            let found = self.find(&one, &term.monomial);
+            let place = found.expect("only terms with a divisor were added");
+            let divisor = &self.vectors[place];
+            let quotient = Term {
+                coefficient: field.neg(&term.coefficient),
+                monomial: term.monomial.quotient(divisor.lm()),
+            };
+            self.add_multiple(&mut rest, &quotient, &divisor.terms()[1..])?;
+            terms.push(in_position(quotient, place)?);
+        }
+        Ok(Polynomial::from_sorted(tagged, terms))
+    }
 }

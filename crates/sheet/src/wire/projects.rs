@@ -2,6 +2,7 @@
 
 use super::{Block, Staircase, TraceStep, Whole};
 use serde::Serialize;
+use std::borrow::Cow;
 
 /// These are the branches of a plane curve at a point.
 #[derive(Clone, Debug, Serialize)]
@@ -67,7 +68,8 @@ pub struct FanCone {
 pub struct Resolution {
     pub ranks: Vec<usize>,
     /// Each map is a list of rows. Map i, from 0, has `ranks[i]` rows and `ranks[i + 1]` columns.
-    pub maps: Vec<Vec<Vec<String>>>,
+    #[cfg_attr(feature = "typescript", ts(type = "string[][][]"))]
+    pub maps: Vec<Vec<Vec<Cow<'static, str>>>>,
     /// This and the regularity are null unless the ideal is homogeneous, and not the whole ring.
     pub betti: Option<Vec<BettiNumber>>,
     pub regularity: Option<u32>,

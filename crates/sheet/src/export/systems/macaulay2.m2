@@ -355,10 +355,10 @@ columnsOfRows = rows -> (
 
 -- Lists the reduced basis of the module of some rows, descending.
 moduleBasis = rows -> (
-    found := sort(gens gb columnsOfRows rows, MonomialOrder => Descending, DegreeOrder => null);
-    apply(numColumns found, j -> (
-        leading := first select(flatten entries leadTerm found_{j}, entry -> entry != 0);
-        apply(reverse flatten entries found_{j}, entry -> (1 / leadCoefficient leading) * entry))));
+    led := apply(entries transpose gens gb columnsOfRows rows, column -> (
+        leading := max apply(positions(column, entry -> entry != 0), j -> {leadMonomial column#j, j});
+        {leading, apply(reverse column, entry -> (1 / leadCoefficient column#(last leading)) * entry)}));
+    apply(rsort led, last));
 
 -- Gives the remainder of a row by the module of some rows.
 moduleRemainder = (row, rows) -> reverse flatten entries(columnsOfRows {row} % gb columnsOfRows rows);

@@ -9,6 +9,9 @@ use staircase_algebra::internal::hilbert::count_below;
 use staircase_algebra::{Cone, Ideal, Integer, Monomial, Polynomial, Ring};
 use staircase_syntax::Yields;
 
+/// A longer table of cones waits until the reader unfolds it.
+const MOST_CONES_UNFOLDED: usize = 20;
+
 pub const OPERATIONS: &[Operation] = &[
     operation(
         "groebner_fan",
@@ -83,9 +86,6 @@ fn groebner_fan(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     let answer = Answer::new(family, Value::Fan { count, cones }, &shown);
     Ok(answer.asking(Task::Number(Integer::from(count).into())))
 }
-
-/// A longer table of cones waits until the reader unfolds it.
-const MOST_CONES_UNFOLDED: usize = 20;
 
 fn corners(cone: &Cone) -> impl Iterator<Item = &Monomial> {
     let leading = cone.basis.iter().filter_map(|f| f.terms().first());

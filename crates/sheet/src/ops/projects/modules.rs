@@ -132,6 +132,9 @@ pub fn membership(call: &mut Call, subject: &Argument, set: &Argument) -> Result
     let remainders = remainders(subject, set)?;
     let is_zero = |row: &Vec<Polynomial>| row.iter().all(Polynomial::is_zero);
     let witness = remainders.iter().find(|row| !is_zero(row));
+    if let Some(entry) = witness.into_iter().flatten().find(|f| !f.is_zero()) {
+        entry.field().assume_nonzero(&entry.leading()?.coefficient);
+    }
     match witness {
         Some(remainder) => call.illustrate("Witness", &|blocks| {
             blocks.prose(format!("The remainder {} is not zero.", inline(remainder)));

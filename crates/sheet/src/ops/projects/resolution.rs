@@ -7,6 +7,7 @@ use crate::show::{Answer, Blocks, Show, Written, latex};
 use crate::wire::{self, BettiNumber, Value};
 use staircase_algebra::internal::sort::sort_by_key;
 use staircase_algebra::{Ideal, Integer, Polynomial, PolynomialMatrix, Resolution};
+use std::borrow::Cow;
 
 /// A map with more entries than this is named, and not typeset.
 const MOST_ENTRIES_SHOWN: usize = 400;
@@ -71,12 +72,12 @@ pub fn resolution(call: &mut Call, ideal: Ideal) -> Result<Answer> {
     })
 }
 
-/// Writes a row of a map. Nearly all the entries of a large one are 0.
-fn texts(row: &[Polynomial]) -> Result<Vec<String>> {
-    let mut texts = Vec::with_capacity(row.len());
-    for f in row {
-        f.ring().budget().spend(8 + 100 * f.len())?;
-        texts.push(if f.is_zero() { "0".into() } else { f.text() });
+/// Writes a row of a map. Nearly all the entries of a large one are 0, and those share one text.
+fn texts(row: &[Polynomial]) -> Result<Vec<Cow<'static, str>>> {
+    let mut texts = vec![Cow::Borrowed("0"); row.len()];
+    for (text, f) in texts.iter_mut().zip(row).filter(|(_, f)| !f.is_zero()) {
+        f.ring().budget().spend(100 * f.len())?;
+        *text = f.text().into();
     }
     Ok(texts)
 }
@@ -197,7 +198,8 @@ fn show_table(blocks: &mut Blocks, table: &[Vec<String>], betti: &[BettiNumber],
         }
         numerator += &raised("t", own.degree as usize);
     }
-    blocks.math(latex::fraction(numerator, raised("(1 - t)", arity)));
+    let denominator = raised("(1 - t)", arity);
+    blocks.math(format!("\\dfrac{{{numerator}}}{{{denominator}}}"));
 }
 
 fn raised(base: &str, exponent: usize) -> String {
@@ -230,13 +232,21 @@ fn show_maps(blocks: &mut Blocks, resolution: &Resolution) -> Result<()> {
 }
 
 fn explain(blocks: &mut Blocks, resolution: &Resolution) {
+    let Some(schreyer_ranks) = &resolution.schreyer_ranks else {
+        blocks.prose(
+            "Each generator lowers the dimension by one. So all the relations come from the trivial \
+             ones, $g \\cdot f - f \\cdot g = 0$, and step $i$ has a generator for each set of $i$ \
+             generators of the ideal. This resolution is called the Koszul complex.",
+        );
+        return;
+    };
     blocks.prose(format!(
         "By Schreyer’s theorem, dividing the S-polynomials of a Gröbner basis gives a Gröbner basis \
          of its syzygies. Starting from the grevlex basis and repeating this gives a resolution \
          with the ranks ${}$.",
-        tuple(&resolution.schreyer_ranks)
+        tuple(schreyer_ranks)
     ));
-    blocks.prose(if resolution.schreyer_ranks == resolution.ranks() {
+    blocks.prose(if *schreyer_ranks == resolution.ranks() {
         "No generator could be left out of it."
     } else {
         "A constant entry in a map shows that a generator is a combination of the others. Each such \
