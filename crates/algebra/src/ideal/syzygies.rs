@@ -45,7 +45,7 @@ impl PolynomialMatrix {
     /// let ring: Ring = "QQ[x,y]".parse()?;
     /// let row = |text| Ok(ring.parse_ideal(text)?.generators().to_vec());
     /// let matrix = PolynomialMatrix::new(&ring, vec![row("x^2, x*y")?, row("x*y, y^2")?])?;
-    /// assert_eq!(matrix.syzygies()?.rows(), [row("-y, x")?]);
+    /// assert_eq!(matrix.syzygies()?.rows(), [row("y, -x")?]);
     /// # Ok::<(), staircase_algebra::Error>(())
     /// ```
     pub fn syzygies(&self) -> Result<Self> {
