@@ -97,7 +97,8 @@ export function disagreement(ours: Value, theirs: Value, ring: Residues): string
     case "trace_form":
       return compare({ rows: ours.rows, rank: String(ours.rank) });
     case "resolution":
-      return compare({ ranks: ours.ranks.map(String) });
+      // Ranks are whole numbers in every characteristic.
+      return String(ours.ranks) === String(theirs.ranks) ? undefined : `the ranks are ${ours.ranks}`;
     case "series":
       return compare({ numerator: ours.numerator, denominator: ours.denominator });
     default:
