@@ -186,7 +186,7 @@ impl Splitter {
 }
 
 fn leaves_line_open(mark: char) -> bool {
-    "+-*/^,=([{<∩∪∈∉⊆".contains(mark) || [DEFINE, EQUALS, ARROW, REPLACE, AND].contains(&mark)
+    "+-*/^,=([{<∩∪∖∈∉⊆".contains(mark) || [DEFINE, EQUALS, ARROW, REPLACE, AND].contains(&mark)
 }
 
 /// Tells which brackets have a partner. One without holds no statement open, so it spoils no other.

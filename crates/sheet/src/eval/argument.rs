@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::object::{Object, Question, Reply};
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 use staircase_algebra::{Fraction, Ideal, Polynomial, PolynomialMatrix, Rational, Ring, Scalar};
 use staircase_syntax::{Expr, Place};
 use std::rc::Rc;
@@ -193,6 +193,10 @@ impl Argument<'_> {
 
     /// Gives the coordinates of a point or of a projective point, one for each variable.
     pub fn coordinates(&self) -> Result<Vec<Scalar>> {
+        // The book writes 0 for the origin.
+        if matches!(&self.object, Object::Number(number) if number.is_zero()) {
+            return Ok(vec![self.scalar()?; self.ring.arity()]);
+        }
         let items = self.items();
         if items.len() != self.ring.arity() {
             return Err(self.wrong_length(items.len()));

@@ -177,6 +177,7 @@ impl Translator<'_> {
             name @ ("milnor" | "tjurina") if arguments.positional.len() == 1 => {
                 self.by_recipe(&format!("{name} at origin"), arguments)
             }
+            "minors" if !has_minors(arguments) => None,
             "macaulay_resultant" if arguments.positional.len() == 1 => None,
             // The procedures take the two variables of the ring for the plane.
             "genus" | "newton_polygon" if arguments.home.ring.arity() != 2 => None,
@@ -254,6 +255,7 @@ impl Translator<'_> {
             },
             Kind::Variables => self.variable_list(ring, &self.variables(term, ring)?),
             Kind::Point if is_array(term.known.as_ref()?, 1, ring) => self.as_list(term),
+            Kind::Matrix => term.is_matrix().then(|| term.code.clone()),
             Kind::Matrices => self.matrices(term, ring),
             Kind::Whole(least, most) => {
                 let number = whole_number(term.known.as_ref()?)?;
@@ -289,7 +291,7 @@ impl Translator<'_> {
 
     /// Applies a phrase to the first two of some values, then to its answer and the third, and so
     /// on.
-    fn chain(&mut self, key: &str, values: Vec<Code>) -> Option<Code> {
+    pub fn chain(&mut self, key: &str, values: Vec<Code>) -> Option<Code> {
         if values.len() > MAX_CHAIN {
             return None;
         }
@@ -388,6 +390,18 @@ impl Translator<'_> {
         let code = self.say("prove", [hypotheses, conclusions, dependent])?;
         Some(self.answer(code, Shape::Shown, &ring, &arguments.home))
     }
+}
+
+/// Tells whether the size of some minors is positive, and fits their matrix as far as that is known.
+fn has_minors(arguments: &Arguments) -> bool {
+    let Some([matrix, size]) = arguments.exactly() else {
+        return false;
+    };
+    let known = matrix.known.as_ref();
+    let matrix = known.and_then(|own| own.to_matrix(&arguments.home.ring).ok());
+    let largest = matrix.map_or(i64::MAX, |own| own.shape()[0].min(own.shape()[1]) as i64);
+    let size = size.known.as_ref().and_then(whole_number);
+    size.is_some_and(|size| (1..=largest).contains(&size))
 }
 
 /// Gives the ring with an order that compares total degrees first.

@@ -102,6 +102,9 @@ impl Translator<'_> {
         let terms = self.translate_all(parts.iter().map(|(_, part)| *part))?;
         if !terms.iter().all(Term::is_polynomial) {
             let has_minus = parts.iter().any(|(minus, _)| *minus);
+            if !has_minus && terms.iter().all(Term::is_matrix) {
+                return self.combine_matrices("matrix sum", terms);
+            }
             if has_minus || terms.iter().any(Term::is_polynomial) {
                 return None;
             }
@@ -138,6 +141,9 @@ impl Translator<'_> {
             if factors.iter().any(|(divides, _)| *divides) {
                 return None;
             }
+            if terms.iter().all(Term::is_matrix) {
+                return self.combine_matrices("matrix product", terms);
+            }
             return self.combine_ideals("product", &terms);
         }
         // The systems differ on what a slash means, so a script multiplies by the inverse.
@@ -173,9 +179,19 @@ impl Translator<'_> {
             let code = Code::Phrase("#1^#2", arguments.into());
             return Some(Term::new(code, Shape::Polynomial, base.home));
         }
+        if base.is_matrix() {
+            let power = self.say("matrix power", [base.code, Code::text(exponent)])?;
+            return Some(Term::new(power, Shape::Nested, base.home));
+        }
         let ideal = self.ideal_operand(&base)?;
         let power = self.say("power", [ideal, Code::text(exponent)])?;
         self.basis(power, &self.ring_around(&base.home), base.home)
+    }
+
+    fn combine_matrices(&mut self, key: &str, terms: Vec<Term>) -> Option<Term> {
+        let home = self.common_home(&terms)?;
+        let code = self.chain(key, terms.into_iter().map(|term| term.code).collect())?;
+        Some(Term::new(code, Shape::Nested, home))
     }
 
     /// Adds or multiplies ideals, two at a time, as the evaluator does.
@@ -361,7 +377,7 @@ fn is_written_out(expr: &Expr) -> bool {
     is_flat
 }
 
-/// Tells whether an expression takes a derivative, a value or an S-polynomial.
+/// Tells whether an expression takes a value, or calls a cheap operation.
 fn has_operation(expr: &Expr) -> bool {
     let mut found = false;
     expr.walk(&mut |inner| match &inner.form {

@@ -8,9 +8,21 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// These operations are no harder than arithmetic, and may be needed to state an input.
-pub const CHEAP_OPERATIONS: [&str; 3] = ["diff", "subs", "spoly"];
+pub const CHEAP_OPERATIONS: [&str; 7] = [
+    "diff",
+    "subs",
+    "spoly",
+    "sum",
+    "product",
+    "join",
+    "coefficient",
+];
 /// These operations are only ways to write a number, a polynomial, a point or an equation.
-const NOTATIONS: [&str; 12] = [
+const NOTATIONS: [&str; 16] = [
+    "elementary",
+    "power_sum",
+    "complete",
+    "identity",
     "random",
     "random_polynomial",
     "slider",

@@ -54,17 +54,20 @@ pub fn recipe(key: &str) -> Option<(Shape, Setting)> {
             Home,
         ),
 
-        "degree" | "syzygies" | "sylvester" | "minimal_primes" | "primary_decomposition" => {
-            (Shape::Shown, Anywhere)
+        "det" | "trace" | "charpoly" => (Shape::Polynomial, Anywhere),
+        "minors" => (Shape::List, Anywhere),
+        "transpose" | "sylvester" => (Shape::Nested, Anywhere),
+        "jacobian" | "multiplication_matrix" => (Shape::Nested, Home),
+
+        "degree"
+        | "rank"
+        | "syzygies"
+        | "minimal_primes"
+        | "associated_primes"
+        | "primary_decomposition" => (Shape::Shown, Anywhere),
+        "multideg" | "dim" | "codim" | "projective_dim" | "points" | "orbit" | "invariants" => {
+            (Shape::Shown, Home)
         }
-        "multideg"
-        | "dim"
-        | "codim"
-        | "jacobian"
-        | "multiplication_matrix"
-        | "points"
-        | "orbit"
-        | "invariants" => (Shape::Shown, Home),
         "degree of ideal"
         | "hilbert_function"
         | "hilbert_polynomial"

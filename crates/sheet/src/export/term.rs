@@ -97,6 +97,11 @@ impl Term {
     pub fn is_polynomial(&self) -> bool {
         self.shape == Shape::Polynomial
     }
+
+    /// Tells whether the value is a list of rows. A computed list of lists always is.
+    pub fn is_matrix(&self) -> bool {
+        self.shape == Shape::Nested && self.known.as_ref().is_none_or(Object::is_matrix)
+    }
 }
 
 impl Home {

@@ -4,7 +4,7 @@ use super::projective::show_charts;
 use super::projective_points::point_on;
 use super::wording::{remarked, words};
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Object, Operation, operation, takes};
+use crate::eval::{Argument, Call, Object, Operation, Varieties, operation, takes};
 use crate::show::{
     Answer, Blocks, Show, Written, algebraic, counted, field_written, inline, prose, strings, tuple,
 };
@@ -22,6 +22,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(bezout),
     )
     .title("Bézout's Theorem")
+    .takes_varieties(Varieties::ByEquations)
     .aliases(&["bézout"])
     .section("8.7")
     .help(
@@ -40,6 +41,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(intersection_multiplicity),
     )
     .title("Intersection multiplicity")
+    .takes_varieties(Varieties::ByEquations)
     .section("8.7")
     .help("How many times two plane curves meet at a point.")
     .example("intersection_multiplicity(y - x^3, y, [0, 0])"),

@@ -53,6 +53,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(resultant),
     )
     .title("Resultant")
+    .aliases(&["Res"])
     .for_lists(&MACAULAY.signature)
     .section("3.6")
     .help(
@@ -68,6 +69,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(discriminant),
     )
     .title("Discriminant")
+    .aliases(&["disc"])
     .section("3.6")
     .help("The discriminant in x, which vanishes where f has a repeated root.")
     .example("discriminant(x^3 + px + q, x)"),

@@ -40,6 +40,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(dehomogenize),
     )
     .title("Affine chart")
+    .takes_varieties(Varieties::ByEquations)
     .aliases(&["dehomogenise"])
     .section("8.2")
     .help("A polynomial or an ideal with w set to 1.")

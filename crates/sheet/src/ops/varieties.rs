@@ -1,4 +1,4 @@
-//! The book's notation for varieties: V ∪ W and I(V).
+//! The book's notation for varieties: V ∪ W, V ∖ W and I(V).
 
 use super::solving::variety_of;
 use crate::error::{Error, Result};
@@ -15,6 +15,13 @@ pub const OPERATIONS: &[Operation] = &[
         .depends_on_space()
         .help("The union of varieties; also written V(I) ∪ V(J). Their intersection is V(I) ∩ V(J).")
         .example("V(x^2 + y^2 - 1) ∪ V(x - y)"),
+    operation("difference", &[takes::ideal("V"), takes::ideal("W")], Yields::Variety, |call| call.run(difference))
+        .title("Closure of a difference")
+        .section("4.4")
+        .takes_varieties(Varieties::ByEquations)
+        .depends_on_space()
+        .help("The smallest variety that has the points of V outside W; also written V(I) \\ V(J).")
+        .example("V(xz, yz) \\ V(z)"),
     operation("vanishing_ideal", &[takes::ideal("V")], Yields::Ideal, |call| call.run(vanishing_ideal))
         .title("Ideal of a variety")
         .section("4.2")
@@ -38,12 +45,22 @@ fn union(call: &mut Call, Many(varieties): Many<Argument>) -> Result<Answer> {
         .map(Argument::ideal)
         .collect::<Result<Vec<_>>>()?;
     let union = Ideal::intersection_of(&call.ring, &ideals)?;
-    let equations = Argument {
-        object: Object::Ideal(union),
-        syntax: None,
-        ..varieties[0].clone()
-    };
     call.note("The equations of the union generate the intersection of the ideals.");
+    variety_in_place_of(call, &varieties[0], union)
+}
+
+fn difference(call: &mut Call, whole: Argument, removed: Ideal) -> Result<Answer> {
+    let saturation = whole.ideal()?.saturation(&removed)?;
+    call.note("A difference need not be a variety. This is its Zariski closure, the variety of the saturation.");
+    variety_in_place_of(call, &whole, saturation)
+}
+
+fn variety_in_place_of(call: &mut Call, argument: &Argument, ideal: Ideal) -> Result<Answer> {
+    let equations = Argument {
+        object: Object::Ideal(ideal),
+        syntax: None,
+        ..argument.clone()
+    };
     variety_of(call, equations)
 }
 

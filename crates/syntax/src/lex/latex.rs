@@ -13,6 +13,9 @@ const FONTS: &str = "mathbb mathrm mathit mathbf mathsf mathcal mathfrak boldsym
 impl Lexer<'_> {
     pub fn latex_command(&mut self) {
         self.at += 1;
+        if self.is_before_variety() {
+            return self.push(Kind::Mark('∖'));
+        }
         let name = self.take_while(|character| character.is_ascii_alphabetic());
         let mark = match name.as_str() {
             "" => return self.latex_symbol(),
@@ -31,6 +34,7 @@ impl Lexer<'_> {
             "rbrack" => ']',
             "cap" => '∩',
             "cup" => '∪',
+            "setminus" | "smallsetminus" => '∖',
             "sqrt" | "surd" => '√',
             "infty" => '∞',
             "in" => '∈',
@@ -55,6 +59,19 @@ impl Lexer<'_> {
             }
         };
         self.push(Kind::Mark(mark));
+    }
+
+    /// Tells whether the backslash just taken is that of `V \ W`, and no command or space.
+    fn is_before_variety(&self) -> bool {
+        let letter = usize::from(self.peek(0) == ' ');
+        let follows_operand = self
+            .lexed
+            .tokens
+            .last()
+            .is_some_and(|last| last.word().is_some() || last.mark() == Some(')'));
+        follows_operand
+            && matches!(self.peek(letter), 'V' | 'W')
+            && !self.peek(letter + 1).is_ascii_alphabetic()
     }
 
     fn latex_symbol(&mut self) {

@@ -241,6 +241,10 @@ impl<'a> Parser<'a> {
         } else {
             self.item_or_comprehension()?
         };
+        if name.is_some() && matches!(value.form, Form::Equation(_)) && !is_foreign {
+            let message = "Give each name its own value, as in x = 0, y = 0.";
+            return Err(Error::parse(message).at(self.since(start)));
+        }
         self.reads_angles = outer_angles;
         self.words_are_text = outer_words;
         self.reads_arrows = outer_arrows;

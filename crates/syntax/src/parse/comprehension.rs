@@ -15,7 +15,8 @@ impl Parser<'_> {
     /// Reads an item of a list or an argument of a call. It may be a comprehension.
     pub fn item_or_comprehension(&mut self) -> Result<Expr> {
         let Some(first_clause) = self.first_clause() else {
-            return self.expression();
+            let item = self.expression()?;
+            return self.chained(item);
         };
         let mut hidden = Vec::new();
         let depth = self.depth;

@@ -166,12 +166,17 @@ impl Parser<'_> {
         if let Some(point) = self.projective_point(&left, first_token)? {
             return Ok(point);
         }
-        while let Some(mark @ ('∩' | '∪' | ':' | '%')) = self.mark(0) {
+        while let Some(mark @ ('∩' | '∪' | '∖' | ':' | '%')) = self.mark(0) {
             let place = self.here();
             self.at += 1;
             self.descend()?;
+            if mark == '∩' && self.is_at_subring() {
+                left = self.part_in_subring(left)?;
+                continue;
+            }
             let right = self.sum()?;
             left = match mark {
+                '∖' => self.infix("difference", left, right)?,
                 '∩' if left.sort() == Sort::Variety || right.sort() == Sort::Variety => {
                     self.common_points(left, right)?
                 }
@@ -358,7 +363,9 @@ impl Parser<'_> {
                     .at(self.here()),
             );
         }
-        if !self.starts_factor() {
+        let is_at_matrix =
+            self.dialect.is_own() && self.mark(0) == Some('[') && self.mark(1) == Some('[');
+        if !self.starts_factor() && !is_at_matrix {
             return Ok(false);
         }
         match self.gap(0) {

@@ -24,6 +24,9 @@ impl Parser<'_> {
             _ if is_product => Ok(None),
             "sqrt" if has_operand => self.root(2, start).map(Some),
             "cbrt" if has_operand => self.root(3, start).map(Some),
+            "cos" | "sin" if self.is_at_multiple_of_pi() => {
+                self.of_constant_angle(word, start).map(Some)
+            }
             _ => match Trigonometric::named(word).filter(|_| self.reads_angles) {
                 Some(function) => self
                     .nested(|parser| parser.of_angle(function, start))
@@ -111,6 +114,66 @@ impl Parser<'_> {
             },
             None => value,
         })
+    }
+
+    /// Tells whether a bracket such as `(2π/3)` comes next.
+    fn is_at_multiple_of_pi(&self) -> bool {
+        let pi = match self.number(1).map(str::parse::<u32>) {
+            Some(Ok(_)) => 2 + usize::from(self.mark(2) == Some('*')),
+            _ => 1,
+        };
+        self.mark(0) == Some('(')
+            && self.is_word(pi, "pi Pi π")
+            && !self.word(pi).is_some_and(|word| self.scope.knows(word))
+    }
+
+    /// Reads `cos(π/6)` as the number that it is.
+    fn of_constant_angle(&mut self, function: &str, start: Place) -> Result<Expr> {
+        self.at += 1;
+        let multiple = self.eat_count().unwrap_or(1);
+        self.eat('*');
+        // This passes over π.
+        self.at += 1;
+        let divisor = if self.eat('/') {
+            self.eat_count()
+        } else {
+            Some(1)
+        };
+        let is_closed = self.eat(')');
+        let place = self.since(start);
+        let divisor = divisor.filter(|own| is_closed && matches!(own, 1..=4 | 6));
+        let divisor = divisor.ok_or_else(|| {
+            Error::unsupported("A constant angle is a multiple of π/4 or π/6, as in cos(2π/3).")
+                .at(place)
+        })?;
+        let shift = if function.eq_ignore_ascii_case("sin") {
+            270
+        } else {
+            0
+        };
+        let degrees = (multiple % 24 * 180 / divisor + shift) % 360;
+        // These cosines are halves of square roots.
+        let radicand = match (degrees % 180).min(180 - degrees % 180) {
+            0 => 4,
+            30 => 3,
+            45 => 2,
+            60 => 1,
+            _ => 0,
+        };
+        let root = Expr::new(Form::Root(Expr::number(radicand, place).into(), 2), place);
+        let half = Form::Product(vec![(false, root), (true, Expr::number(2, place))]);
+        let is_negative = (91..270).contains(&degrees);
+        let signed = Expr::new(
+            Form::Sum(vec![(is_negative, Expr::new(half, place))]),
+            place,
+        );
+        Ok(Expr::new(Form::Group(signed.into()), place))
+    }
+
+    fn eat_count(&mut self) -> Option<u32> {
+        let count = self.number(0)?.parse().ok()?;
+        self.at += 1;
+        Some(count)
     }
 
     /// Reads a variable, perhaps with a number before it.

@@ -3,6 +3,7 @@
 //! Each file here adds the methods for one part of the grammar to [`parser::Parser`].
 
 mod atom;
+mod book;
 mod call;
 mod comprehension;
 mod condition;

@@ -18,10 +18,9 @@ const FUNCTIONS: [&str; 10] = [
 const PREPOSITIONS: &str = "of for at from wrt";
 
 /// People try these words for the operations beside them.
-const LIKELY_MEANT: [(&str, &str); 9] = [
+const LIKELY_MEANT: [(&str, &str); 8] = [
     ("rem", "reduce"),
     ("quo", "divide"),
-    ("res", "resultant"),
     ("eval evaluate", "subs"),
     ("differentiate", "diff"),
     ("graph", "plot"),

@@ -18,6 +18,13 @@ impl Parser<'_> {
         }
     }
 
+    /// Tells whether `({(0, 0), (1, 1)})` comes next.
+    fn is_at_set_of_points(&self) -> bool {
+        matches!(self.mark(1), Some('{' | '['))
+            && matches!(self.mark(2), Some('(' | '['))
+            && self.item_has(3, ',')
+    }
+
     /// Reads `I(V)` or `V(I)` after its first letter, even where the sheet has bound that letter.
     pub fn ideal_or_variety(&mut self, word: &str, start: Place) -> Result<Option<Expr>> {
         if self.mark(0) != Some('(') {
@@ -29,6 +36,7 @@ impl Parser<'_> {
             .is_some_and(|own| own.sort == Sort::Variety);
         match word {
             "I" if self.is_variety(1) => self.call("vanishing_ideal", start).map(Some),
+            "I" if self.is_at_set_of_points() => self.call("ideal_of_points", start).map(Some),
             "V" if names_variety => self.call("V", start).map(Some),
             _ => Ok(None),
         }

@@ -67,6 +67,9 @@ impl<'a> Parser<'a> {
         if let Some(factors) = self.indexed_factors(word, place)? {
             return self.first_of(factors);
         }
+        if let Some(factors) = self.numbered_symbols(word, place)? {
+            return self.first_of(factors);
+        }
         if let Some(ring) = self.scope.declared_ring(word).cloned() {
             return self.after_ring_name(word, &ring, place);
         }

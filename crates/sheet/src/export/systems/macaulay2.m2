@@ -373,3 +373,20 @@ toricOf = (R, rows) -> (
     positivePart := u -> R_(apply(u, entry -> max(entry, 0)));
     binomials := apply(entries transpose gens ker matrix rows, u -> positivePart u - positivePart(-u));
     saturate(idealIn(R, binomials), product gens R));
+
+-- Lists the primes of the primary components of I.
+associatedOf = I -> apply(primariesOf I, last);
+
+-- Makes a matrix from its rows. It has no grading, so any two of one shape can be added.
+matrixOf = rows -> map((ring rows#0#0)^#rows, (ring rows#0#0)^#(rows#0), rows);
+
+-- Lists the rows of a matrix.
+rowsOf = grid -> entries grid;
+
+-- Gives the determinant of tI - A.
+characteristicOf = (grid, t) -> det(t * id_(target grid) - grid);
+
+-- Lists the minors of size k, by their rows and then by their columns.
+orderedMinors = (rows, k) -> flatten table(
+    sort subsets(#rows, k), sort subsets(#(rows#0), k),
+    (chosenRows, chosenColumns) -> det submatrix(matrixOf rows, chosenRows, chosenColumns));

@@ -42,7 +42,8 @@ pub struct System {
 }
 
 /// These phrases need prime or primary components.
-const DECOMPOSITIONS: [&str; 8] = [
+const DECOMPOSITIONS: [&str; 9] = [
+    "associated_primes",
     "solve",
     "radical",
     "minimal_primes",

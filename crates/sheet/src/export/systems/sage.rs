@@ -74,6 +74,10 @@ tjurina = localDimension(#R.ideal([#1] + (#1).gradient()), #2)
 tjurina at origin = localDimension(#R.ideal([#1] + (#1).gradient()), [0] * #N)
 hessian = matrix(jacobianRows((#1).gradient())).det()
 dim = (#1).dimension()
+projective_dim = max(homogeneousIdeal(#1).dimension() - 1, -1)
+minors = matrixOf(#1).minors(#2)
+trace = matrixOf(#1).trace()
+rank = matrixOf(#1).change_ring(#R.fraction_field()).rank()
 codim = #N - (#1).dimension()
 is_finite = (#1).dimension() <= 0
 "##;

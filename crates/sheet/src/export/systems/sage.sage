@@ -376,3 +376,19 @@ def traceFormParts(I):
         return sum(normalForm(f * m, I).monomial_coefficient(m) for m in basis)
     rows = [[traceOf(m * n) for n in basis] for m in basis]
     return [rows, matrix(I.ring().base_ring(), rows).rank()]
+
+# Lists the primes of the primary components of I.
+def associatedOf(I):
+    return [P for _, P in primariesOf(I)]
+
+# Makes a matrix from its rows.
+def matrixOf(rows):
+    return matrix(rows[0][0].parent(), rows)
+
+# Lists the rows of a matrix.
+def rowsOf(grid):
+    return [list(row) for row in grid.rows()]
+
+# Gives the determinant of tI - A.
+def characteristicOf(grid, t):
+    return (t - grid).det()
