@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import katex from "katex";
+import { book } from "../web/build/book.ts";
 import { helpEntries, reference } from "../web/build/reference.ts";
 import { breakable } from "../web/typeset/breakable.ts";
 import type { Cell, TraceStep } from "../web/wire.ts";
@@ -70,4 +71,8 @@ test("every sheet in the README and the guides runs", () => {
 
 test("docs/reference.md is that of the table of operations", () => {
   assert.ok(read("docs/reference.md") === reference(), "it is out of date: run `cargo xtask docs`");
+});
+
+test("docs/book.md is that of the operations and the gallery", () => {
+  assert.ok(read("docs/book.md") === book(), "it is out of date: run `cargo xtask docs`");
 });

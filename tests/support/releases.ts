@@ -6,6 +6,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import type { TestContext } from "node:test";
+import { CORE, REST } from "../../web/build/engine.ts";
 import { ROOT, scratchFolder } from "./product.ts";
 
 const TYPES: Record<string, string> = {
@@ -24,7 +25,7 @@ export function buildNextRelease(): string {
     cpSync(path.join(ROOT, name), path.join(checkout, name), { recursive: true });
   }
   symlinkSync(path.join(ROOT, "node_modules"), path.join(checkout, "node_modules"));
-  appendFileSync(path.join(checkout, "web/generated/wasm/staircase_bg.wasm"), EMPTY_SECTION);
+  for (const part of [CORE, REST]) appendFileSync(path.join(checkout, part), EMPTY_SECTION);
   execFileSync(process.execPath, ["--import", "tsx", "web/build/index.ts", "--dev"], { cwd: checkout });
   return path.join(checkout, "dist/site");
 }

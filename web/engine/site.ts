@@ -12,20 +12,25 @@ async function loadEngine(): Promise<Platform> {
   const platform = await withProgress(sizes.core, (onProgress) =>
     browserPlatform(new URL(core, import.meta.url), onProgress),
   );
-  let loading: Promise<void> | undefined;
-  platform.loadRest = (): Promise<void> => {
-    loading ??= withProgress(sizes.rest, (onProgress) => fetchModule(new URL(rest, import.meta.url), onProgress)).then(
-      (module) => {
-        platform.rest = module;
-      },
-      (error: unknown) => {
-        loading = undefined;
-        throw error;
-      },
-    );
-    return loading;
+  platform.loadRest = async (): Promise<void> => {
+    platform.rest ??= await withProgress(sizes.rest, restOfEngine);
   };
   return platform;
+}
+
+let fetchingRest: Promise<WebAssembly.Module> | undefined;
+
+function restOfEngine(onProgress: (bytes: number) => void): Promise<WebAssembly.Module> {
+  fetchingRest ??= fetchModule(new URL(rest, import.meta.url), onProgress).catch((error: unknown) => {
+    fetchingRest = undefined;
+    throw error;
+  });
+  return fetchingRest;
+}
+
+/** Fetches the rest of the engine before a statement needs it. If that fails, such a statement tries again. */
+export function prefetchRest(): void {
+  restOfEngine(() => {}).catch(() => {});
 }
 
 async function withProgress<Result>(

@@ -1,5 +1,6 @@
 // A widget.js of an earlier release may load this module, so its exports keep their form. See docs/formats.md.
 import { html, nothing, render } from "lit";
+import { prefetchRest } from "../engine/site.ts";
 import { writeLink } from "../links/link.ts";
 import "../playground/playground.ts";
 import type { Playground } from "../playground/playground.ts";
@@ -43,6 +44,8 @@ export class LiveSheet {
     owner.root.adoptedStyleSheets = [...owner.root.adoptedStyleSheets, styles];
     this.element.className = "live";
     this.#playground.addEventListener("source-change", () => owner.edited());
+    // A reader who edits may call any operation, and a later release may have removed the file by then.
+    this.#playground.addEventListener("source-change", prefetchRest, { once: true });
     for (const type of ["source-change", "steps-change"]) this.#playground.addEventListener(type, () => this.#update());
     this.#playground.addEventListener("score", () => this.#announceScore());
     // A host would take a control's `change` for the sheet's own.

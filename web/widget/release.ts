@@ -1,5 +1,5 @@
 // A sheet needs two files, whose names change with each release: a script and the engine. Both are requested together,
-// so a release cannot break a page that is open. Only the rest of the engine is requested later.
+// so a release cannot break a page that is open. The rest of the engine follows at the first edit.
 import type * as Live from "./live.ts";
 
 /** The content of release.json. Its paths are relative to the site. See docs/formats.md. */

@@ -1,7 +1,7 @@
 //! Square roots of integers, as far as they are integers.
 
-use crate::{Budget, Integer, Rational, Result, modular};
-use alloc::vec::Vec;
+use crate::{Budget, Integer, Rational, Result};
+use alloc::{vec, vec::Vec};
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
 
@@ -21,7 +21,7 @@ pub fn square_part(n: &Integer) -> (Integer, Integer) {
     // Past the square root of n, no prime has a square to give.
     let bound = u32::try_from(rest.sqrt())
         .map_or(PRIME_BOUND, |root| root.saturating_add(1).min(PRIME_BOUND));
-    let mut primes = (2..bound).filter(|&p| modular::is_prime(p));
+    let mut primes = primes_below(bound as usize).into_iter();
     while rest > UBig::ONE {
         let batch: Vec<UBig> = primes
             .by_ref()
@@ -45,6 +45,21 @@ pub fn square_part(n: &Integer) -> (Integer, Integer) {
         single *= rest;
     }
     (root.into(), single.into())
+}
+
+/// Lists primes by the sieve of Eratosthenes.
+fn primes_below(bound: usize) -> Vec<usize> {
+    let mut is_composite = vec![false; bound];
+    let mut primes = Vec::new();
+    for n in 2..bound {
+        if !is_composite[n] {
+            primes.push(n);
+            for multiple in (n * n..bound).step_by(n) {
+                is_composite[multiple] = true;
+            }
+        }
+    }
+    primes
 }
 
 /// Returns the square root of q ≥ 0, if it is rational.

@@ -19,7 +19,7 @@ const USAGE: &str = "usage: cargo xtask TASK
 
   build [--dev]             build dist/; --dev is quick to build and slower to run
   serve [--dev] [--port N]  build, then serve the playground on this machine
-  docs [--dev]              write docs/reference.md from the table of operations
+  docs [--dev]              write docs/reference.md and docs/book.md from the table of operations
   lint                      rustfmt, clippy, Biome and TypeScript
   test                      lint, build, and run every test but those in Sage and the hosts
   test [--dev] WORD...      build, and run the files in tests/ whose path has one of the words

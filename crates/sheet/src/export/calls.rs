@@ -177,6 +177,9 @@ impl Translator<'_> {
             name @ ("milnor" | "tjurina") if arguments.positional.len() == 1 => {
                 self.by_recipe(&format!("{name} at origin"), arguments)
             }
+            "degree" if arguments.positional.len() == 2 => {
+                self.by_recipe("degree in a variable", arguments)
+            }
             "minors" if !has_minors(arguments) => None,
             "macaulay_resultant" if arguments.positional.len() == 1 => None,
             // The procedures take the two variables of the ring for the plane.
@@ -217,8 +220,9 @@ impl Translator<'_> {
             if !template.contains(&format!("#{}", codes.len() + 1)) {
                 return None;
             }
-            // The phrase for `euclid` takes two polynomials.
-            let kind = if takes_either(*kind) || name == "euclid" {
+            // These phrases take polynomials, though their operations take more.
+            let is_narrower = name == "euclid" || (name == "multiplicity" && codes.is_empty());
+            let kind = if takes_either(*kind) || is_narrower {
                 either
             } else {
                 *kind

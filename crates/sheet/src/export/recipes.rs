@@ -60,14 +60,14 @@ pub fn recipe(key: &str) -> Option<(Shape, Setting)> {
         "jacobian" | "multiplication_matrix" => (Shape::Nested, Home),
 
         "degree"
+        | "degree in a variable"
         | "rank"
         | "syzygies"
         | "minimal_primes"
         | "associated_primes"
         | "primary_decomposition" => (Shape::Shown, Anywhere),
-        "multideg" | "dim" | "codim" | "projective_dim" | "points" | "orbit" | "invariants" => {
-            (Shape::Shown, Home)
-        }
+        "multideg" | "dim" | "codim" | "projective_dim" | "multiplicity" | "points" | "orbit"
+        | "invariants" => (Shape::Shown, Home),
         "degree of ideal"
         | "hilbert_function"
         | "hilbert_polynomial"

@@ -81,6 +81,10 @@ impl Translator<'_> {
                     _ => (code, Shape::Ideal(Generators::Typed)),
                 }
             }
+            Object::Fact(fact) if fact.equations.len() == 1 => {
+                let f = object.polynomials(&self.ring).ok()?.pop()?;
+                (Code::Polynomial(f), Shape::Polynomial)
+            }
             _ if object.is_collection() => {
                 let items = object.polynomials(&self.ring).ok()?;
                 if items.is_empty() {

@@ -390,3 +390,6 @@ characteristicOf = (grid, t) -> det(t * id_(target grid) - grid);
 orderedMinors = (rows, k) -> flatten table(
     sort subsets(#rows, k), sort subsets(#(rows#0), k),
     (chosenRows, chosenColumns) -> det submatrix(matrixOf rows, chosenRows, chosenColumns));
+
+-- Gives the least degree of a term of f, once the point has been moved to the origin.
+lowestDegreeAt = (f, place) -> min apply(exponents withValues(f, gens ring f, gens ring f + place), sum);

@@ -46,6 +46,7 @@ lm = promote(leadMonomial(nonZero(#1)), #R)
 lc = promote(leadCoefficient(nonZero(#1)), #R)
 multideg = first exponents leadMonomial nonZero(#1)
 diff = diff(#2, #1)
+degree in a variable = degree(#2, nonZero(#1))
 factor over GF extensions = none
 squarefree over GF extensions = none
 gcd = monicGcd(#1, #2)

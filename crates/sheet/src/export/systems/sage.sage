@@ -392,3 +392,8 @@ def rowsOf(grid):
 # Gives the determinant of tI - A.
 def characteristicOf(grid, t):
     return (t - grid).det()
+
+# Gives the least degree of a term of f, once the point has been moved to the origin.
+def lowestDegreeAt(f, place):
+    moved = f([x + a for x, a in zip(f.parent().gens(), place)])
+    return min(sum(powers) for powers in moved.exponents())

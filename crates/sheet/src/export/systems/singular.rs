@@ -50,6 +50,7 @@ lm = leadmonom(nonZero(#1))
 lc = poly(leadcoef(nonZero(#1)))
 multideg = "[" + string(leadexp(nonZero(#1))) + "]"
 diff = diff(#1, #2)
+degree in a variable = nrows(coeffs(nonZero(#1), #2)) - 1
 gcd = madeMonic(gcd(#1, #2))
 reduce = reduce(#1, std(#2))
 member = liesIn(#1, #2)
