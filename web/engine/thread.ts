@@ -41,7 +41,7 @@ export class Thread {
     onProgress?: (progress: string) => void,
   ): Promise<Answers[Call]> {
     try {
-      return await this.#askOnce(request, onProgress);
+      return await this.#askOnce<Call>(request, onProgress);
     } catch (error) {
       if (!(error instanceof Interruption) || error.kind !== "incomplete") throw error;
       await this.platform.loadRest?.().catch(() => {
@@ -49,7 +49,7 @@ export class Thread {
       });
       // A new worker has no open sheet, so the caller must start that again.
       if (request.call === "next") throw error;
-      return this.#askOnce(request, onProgress);
+      return this.#askOnce<Call>(request, onProgress);
     }
   }
 

@@ -3,7 +3,7 @@
 use super::explain::{show_elimination, variable_names};
 use crate::error::{Error, Result};
 use crate::eval::{Argument, Call, Many, Object, Operation, Varieties, operation, takes};
-use crate::show::{Answer, Blocks, Show, inline, prose};
+use crate::show::{Answer, Blocks, Show, inline, latex, prose};
 use staircase_algebra::internal::sort::sort_by_key;
 use staircase_algebra::{Fraction, Ideal, Polynomial, RationalMap, Ring};
 use staircase_syntax::{Parameter, Yields};
@@ -132,7 +132,7 @@ fn show_inverse(blocks: &mut Blocks, inverse: &RationalMap) {
         .iter()
         .zip(inverse.coordinates())
     {
-        blocks.math(format!("{} = {}", x.tex(), value.tex()));
+        blocks.math(format!("{} = {}", x.tex(), latex::full_size(value.tex())));
     }
 }
 

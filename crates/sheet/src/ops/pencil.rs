@@ -7,7 +7,7 @@ use staircase_algebra::{
 };
 
 /// The members of a pencil for these values of the parameter are drawn.
-const VALUES: [&str; 5] = ["-2", "-1/2", "1/4", "3/4", "3/2"];
+const VALUES: [&str; 4] = ["-1.5", "-0.5", "0.25", "1.25"];
 
 pub fn show_steps(blocks: &mut Blocks, found: &Parametrization, ring: &Ring) {
     let point = |coordinates| inline(&tuple(&ring.constants(coordinates), ", "));
@@ -103,14 +103,14 @@ pub fn draw_pencil(blocks: &mut Blocks, found: &Parametrization, plane: &Ring) -
         return Ok(());
     };
     let point = tuple(&found.coordinates, ", ").text;
-    let values = VALUES.join(", ");
-    let members = format!("product([{member} for {t} in [{values}]])");
+    let mut drawn = vec![equation.text()];
+    drawn.extend(VALUES.map(|value| format!("[{member} for {t} in [{value}]]")));
+    drawn.push(format!("labels = [curve, {}]", VALUES.join(", ")));
     let caption = format!(
-        "Each member of the pencil ${} = 0$ meets the curve in one point that moves.",
+        "The members of the pencil ${} = 0$ are labelled with ${t}$. Each meets the curve in one point that moves.",
         member.tex()
     );
-    let labels = "labels = [curve, pencil]".into();
-    blocks.labelled_plot(&caption, plane, &[equation.text(), members, labels]);
+    blocks.labelled_plot(&caption, plane, &drawn);
     let lines = format!("{t} = slider(-3, 3, at = 1/4)\nplot({equation}, {member}, {point})");
     blocks.sheet("Sweep out the curve with a slider", plane, &lines);
     Ok(())

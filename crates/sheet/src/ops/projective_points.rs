@@ -116,7 +116,8 @@ fn solve(call: &mut Call, ideal: Ideal) -> Result<Answer> {
         variables: ring.names().to_vec(),
         ..Solutions::default()
     };
-    let (lines, table) = match dimension {
+    // A table would hide that the coordinates are homogeneous.
+    let (lines, _) = match dimension {
         _ if field.characteristic() > 0 && !field.has_parameters() => field_points(
             call,
             &projective::points_over_finite_field(&ideal)?,
@@ -162,6 +163,6 @@ fn solve(call: &mut Call, ideal: Ideal) -> Result<Answer> {
         Object::Opaque("a set of projective points"),
         value,
         &lines,
-        table,
+        None,
     ))
 }

@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::eval::{COMPUTED_OVER, Setting};
 use crate::ops;
-use crate::show::{Prose, field_written, latex, number_set, prose, with_notes};
+use crate::show::{Prose, Written, field_written, latex, number_set, prose, symbol, with_notes};
 use crate::wire::{
     ArgumentInfo, CallInfo, Cell, CellError, DialectInfo, Fix, Outline, Passage, Span, Token,
     TokenKind, Value,
@@ -204,21 +204,22 @@ pub fn cell_error(source: &Source, error: &Error, statement: Place) -> CellError
 
 pub fn ring_cell(setting: &Setting) -> Cell {
     let exact = |name| {
-        vec![format!(
+        Prose::from(format!(
             "Over {name}, coefficients are exact rationals: everything is computed over QQ, and \
              primes and factors are those over QQ."
-        )]
+        ))
     };
-    Cell {
+    let note = setting
+        .stands_for
+        .map(exact)
+        .or_else(|| generator_note(setting.ring.field()));
+    let cell = Cell {
         text: Some(setting.info.declaration.clone()),
         latex: Some(setting.info.latex.clone()),
         value: Some(Value::Ring),
-        notes: setting
-            .stands_for
-            .map(exact)
-            .or_else(|| generator_note(setting.ring.field())),
         ..Cell::default()
-    }
+    };
+    with_notes(cell, note.into_iter().collect())
 }
 
 /// Tells whether a call asks about the algebraic closure.
@@ -233,16 +234,19 @@ fn is_absolute(call: &staircase_syntax::Call) -> bool {
 }
 
 /// Names the generator of a finite field that is not prime.
-fn generator_note(field: &Field) -> Option<Vec<String>> {
+fn generator_note(field: &Field) -> Option<Prose> {
     let minimal = field
         .minimal_polynomial()
         .filter(|_| field.characteristic() > 0)?;
-    Some(vec![format!(
-        "This field has {}^{} elements. Its generator {} is a root of {minimal}.",
-        field.characteristic(),
-        minimal.degree(),
-        field.names()[0]
-    )])
+    let (p, degree) = (field.characteristic(), minimal.degree());
+    let size = Written {
+        text: format!("{p}^{degree}"),
+        tex: format!("{p}^{{{degree}}}").into(),
+    };
+    Some(prose(
+        "This field has {} elements. Its generator {} is a root of {}.",
+        &[&size, &symbol(&field.names()[0]), &minimal],
+    ))
 }
 
 pub fn field_cell(field: &Field, stands_for: Option<&str>) -> Cell {

@@ -365,3 +365,11 @@ pub fn matrix<T: Show>(rows: &[Vec<T>]) -> Latex {
         join(rows.len(), " \\\\[2pt] ", &row)
     )
 }
+
+/// Sets a formula that starts with a fraction in the size of a displayed one.
+pub fn full_size(mut formula: Latex) -> Latex {
+    if let Some(rest) = formula.source.strip_prefix("\\frac") {
+        formula.source = format!("\\dfrac{rest}");
+    }
+    formula
+}

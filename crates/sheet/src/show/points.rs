@@ -23,7 +23,7 @@ pub fn parametrization(Parametrization { map, .. }: &Parametrization) -> (Value,
     for (name, value) in names.iter().zip(coordinates) {
         lines.push(Written {
             text: format!("{name} = {}", value.text()),
-            tex: tex!("{} = {}", symbol(name).tex, value.tex()),
+            tex: tex!("{} = {}", symbol(name).tex, latex::full_size(value.tex())),
         });
     }
     for f in map.source().generators() {
@@ -40,7 +40,13 @@ pub fn parametrization(Parametrization { map, .. }: &Parametrization) -> (Value,
         control_polygon: None,
     };
     let texts: Vec<String> = lines.iter().map(Show::text).collect();
-    let tex = latex::join(lines.len(), " \\\\[4pt] ", &|at| lines[at].tex());
+    let has_fraction = coordinates.iter().any(|own| own.as_polynomial().is_none());
+    let gap = if has_fraction {
+        " \\\\[10pt] "
+    } else {
+        " \\\\[4pt] "
+    };
+    let tex = latex::join(lines.len(), gap, &|at| lines[at].tex());
     (
         value,
         Written {
