@@ -97,6 +97,7 @@ test("the dialect menu shows what was detected, and adds or rewrites the first l
   await hasText(page, "dialect staircase\nring QQ[x,y] lex\nF = [x, y]\nF[1]");
   await typeSheet(page, MACAULAY2);
   await eventually(async () => assert.equal(await menu.inputValue(), "macaulay2"));
+  await settled(page);
   await assertAccessible(page);
 });
 

@@ -17,28 +17,31 @@ use std::rc::Rc;
 impl Evaluator<'_> {
     pub(super) fn comprehension(&mut self, comprehension: &Comprehension) -> Result<Object> {
         let mut items = Vec::new();
-        self.run_clauses(&comprehension.clauses, &comprehension.item, &mut items)?;
+        self.run_clauses(&comprehension.clauses, &mut |evaluator| {
+            items.push(evaluator.object(&comprehension.item)?);
+            Ok(())
+        })?;
         Object::list('[', items)
     }
 
-    fn run_clauses(
+    /// Calls `visit` once for each way to give the counters their values.
+    pub fn run_clauses(
         &mut self,
         clauses: &[Clause],
-        item: &Expr,
-        items: &mut Vec<Object>,
+        visit: &mut dyn FnMut(&mut Self) -> Result<()>,
     ) -> Result<()> {
         match clauses.split_first() {
-            None => items.push(self.object(item)?),
+            None => visit(self)?,
             Some((Clause::If(condition), rest)) => {
                 if self.without_denominators(|evaluator| evaluator.passes(condition))? {
-                    self.run_clauses(rest, item, items)?;
+                    self.run_clauses(rest, visit)?;
                 }
             }
             Some((Clause::For(name, source), rest)) => {
                 let values = self.without_denominators(|evaluator| evaluator.values_of(source));
                 for value in values.map_err(|error| error.at(source.place))?.iter() {
                     self.counters.push((name.clone(), value.clone()));
-                    let outcome = self.run_clauses(rest, item, items);
+                    let outcome = self.run_clauses(rest, visit);
                     self.counters.pop();
                     outcome?;
                 }

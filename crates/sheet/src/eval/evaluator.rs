@@ -27,7 +27,7 @@ pub struct Evaluator<'a> {
     /// These were divided by, and can vanish.
     pub denominators: Denominators,
     /// These are the counters in force, with their values. The innermost is the last.
-    pub(super) counters: Vec<(String, Object)>,
+    pub counters: Vec<(String, Object)>,
     /// The counters of the statement have taken so many values.
     pub(super) counted: usize,
     /// The call whose arguments are being evaluated has these angles.

@@ -170,6 +170,7 @@ impl Translator<'_> {
             "eliminate" => self.eliminate(arguments),
             "extension" => self.extension(arguments),
             "implicitize" => self.implicitize(arguments),
+            "blowup" => self.blowup(arguments),
             "image" => self.image(arguments),
             "relations" => self.relations(arguments),
             "express" => self.express(arguments),

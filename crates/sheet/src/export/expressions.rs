@@ -3,7 +3,7 @@
 use super::term::{Code, Generators, Home, Shape, Term, holds_variables};
 use super::translator::{Translator, whole_number};
 use crate::eval::Object;
-use staircase_syntax::{Application, Bracket, Counting, Expr, Form, Reference};
+use staircase_syntax::{Application, Bracket, Comprehension, Counting, Expr, Form, Reference};
 
 /// A longer chain of operations on ideals would nest too deeply.
 pub const MAX_CHAIN: usize = 50;
@@ -76,6 +76,7 @@ impl Translator<'_> {
                 self.item(&list, from_one(index, *counting)?)
             }
             Form::Apply(application) => self.application(application),
+            Form::Comprehension(comprehension) => self.comprehension(comprehension),
             Form::Call(call) => self.call(call),
             _ => None,
         }
@@ -252,6 +253,23 @@ impl Translator<'_> {
             code = self.say("sum", [code, more])?;
         }
         Some(Term::new(code, Shape::Ideal(Generators::Unlike), home))
+    }
+
+    /// Writes out a list of polynomials, item by item.
+    fn comprehension(&mut self, comprehension: &Comprehension) -> Option<Term> {
+        let mut terms = Vec::new();
+        for counters in self
+            .knowledge
+            .counters_of(&comprehension.clauses, &self.ring)?
+        {
+            let outer = self.knowledge.counters.replace(counters);
+            let term = self.translate(&comprehension.item);
+            self.knowledge.counters.replace(outer);
+            terms.push(term.filter(Term::is_polynomial)?);
+        }
+        let home = self.common_home(&terms).filter(|_| !terms.is_empty())?;
+        let items = Code::with_commas(terms.into_iter().map(|term| term.code));
+        Some(Term::new(self.say("list", [items])?, Shape::List, home))
     }
 
     /// Takes an item, counted from 1, or from the end if the index is negative.

@@ -3,7 +3,8 @@
 use crate::cache::{Cache, Kept};
 use crate::eval::{self, Evaluator, Object, Outcome, World};
 use staircase_algebra::{Budget, Ring};
-use staircase_syntax::{CallRing, Expr, Form, Others, RingSyntax, Statement};
+use staircase_syntax::{CallRing, Clause, Expr, Form, Others, RingSyntax, Statement};
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -44,11 +45,16 @@ const WORK_FOR_A_STATEMENT: u64 = 10_000_000;
 const WORK_FOR_A_SHEET: u64 = 30_000_000;
 const WORK_AT_LEAST: u64 = 20_000;
 
+/// These are counters with their values.
+type Counters = Vec<(String, Object)>;
+
 pub struct Knowledge {
     /// All the rings of the sheet spend this budget.
     pub budget: Budget,
     cache: Cache,
     outcomes: BTreeMap<usize, Rc<Kept<Outcome>>>,
+    /// These are in force while an item of a comprehension is translated.
+    pub counters: RefCell<Counters>,
 }
 
 impl Knowledge {
@@ -57,6 +63,7 @@ impl Knowledge {
             budget: Budget::unlimited(),
             cache: Cache::default(),
             outcomes: BTreeMap::new(),
+            counters: RefCell::default(),
         }
     }
 
@@ -115,14 +122,39 @@ impl Knowledge {
     }
 
     pub fn evaluate(&self, expr: &Expr, ring: &Ring) -> Option<Object> {
-        Evaluator::new(ring, self.world()).object(expr).ok()
+        self.evaluator(ring).object(expr).ok()
+    }
+
+    fn evaluator(&self, ring: &Ring) -> Evaluator<'_> {
+        let mut evaluator = Evaluator::new(ring, self.world());
+        evaluator.counters = self.counters.borrow().clone();
+        evaluator
+    }
+
+    /// Lists the counters for each item of a comprehension, if its clauses are plain and each
+    /// counter is a number or a polynomial.
+    pub fn counters_of(&self, clauses: &[Clause], ring: &Ring) -> Option<Vec<Counters>> {
+        let is_plain = |clause: &Clause| match clause {
+            Clause::For(_, expr) | Clause::If(expr) => self.is_plain(expr),
+        };
+        if !clauses.iter().all(is_plain) {
+            return None;
+        }
+        let mut all: Vec<Counters> = Vec::new();
+        let mut visit = |evaluator: &mut Evaluator| {
+            all.push(evaluator.counters.clone());
+            Ok(())
+        };
+        self.evaluator(ring).run_clauses(clauses, &mut visit).ok()?;
+        let are_scalars = all.iter().flatten().all(|(_, own)| !own.is_collection());
+        are_scalars.then_some(all)
     }
 
     /// Tells whether a plain expression divides by something that can vanish.
     pub fn has_denominator(&self, expr: &Expr, ring: &Ring) -> bool {
         let mut has_one = false;
         let mut look_at = |expr: &Expr| {
-            let mut evaluator = Evaluator::new(ring, self.world());
+            let mut evaluator = self.evaluator(ring);
             has_one |=
                 evaluator.object(expr).is_ok() && !evaluator.denominators.into_all().is_empty();
         };
@@ -166,7 +198,7 @@ impl Knowledge {
             items.is_ok_and(|items| items.iter().any(Object::is_collection))
         };
         match &expr.ungrouped().form {
-            Form::List(..) => true,
+            Form::List(..) | Form::Comprehension(_) => true,
             Form::Name(reference) => match self.outcomes.get(&reference.statement) {
                 Some(outcome) if reference.item.is_some() => has_collections(&outcome.object),
                 Some(outcome) => outcome.object.is_collection(),

@@ -3,7 +3,7 @@
 use super::calls::Arguments;
 use super::term::{Code, Home, Shape, Term};
 use super::translator::Translator;
-use staircase_algebra::internal::ideal::numbered_ring;
+use staircase_algebra::internal::{ideal::numbered_ring, projective};
 use staircase_algebra::{Fraction, Order, Polynomial, Ring};
 use staircase_syntax::{Argument, Expr, Form};
 
@@ -123,6 +123,26 @@ impl Translator<'_> {
         ];
         let ideal = self.say("sum", pair)?;
         self.projected(ideal, &coordinates)
+    }
+
+    pub fn blowup(&mut self, arguments: &Arguments) -> Option<Term> {
+        let [variety, listed] = arguments.exactly()?;
+        let ring = arguments.certain_ring()?.clone();
+        let directions = self.variables(listed, &ring)?;
+        let generators = self.known_polynomials(variety)?;
+        if generators
+            .iter()
+            .any(|f| directions.iter().any(|&u| f.uses(u)))
+        {
+            return None;
+        }
+        let on_lines = projective::incidence(&ring, &directions).ok()?;
+        let coordinates = ring.others(&directions).into_iter();
+        let origin: Vec<_> = coordinates.map(|x| ring.variable(x)).collect();
+        let pair = [self.as_ideal(variety)?, self.written("ideal", &on_lines)?];
+        let pair = [self.say("sum", pair)?, self.written("ideal", &origin)?];
+        let closure = self.say("saturate", pair)?;
+        self.basis(closure, &ring, arguments.home.clone())
     }
 
     /// Gives the coordinates of a map, provided that none of them is also one of its parameters.

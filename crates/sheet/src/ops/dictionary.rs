@@ -2,7 +2,7 @@
 
 use super::explain::{show_cofactors, show_elimination, show_work};
 use crate::error::Result;
-use crate::eval::{Call, Many, Object, Operation, Variables, operation, takes};
+use crate::eval::{Call, Many, Object, Operation, Variables, Varieties, operation, takes};
 use crate::show::{Answer, Blocks, Show, Written, inline, latex, strings, tex};
 use crate::wire::{Piece, Value, Verdict};
 use staircase_algebra::internal::{IdealInternals, ideal::Case};
@@ -76,6 +76,7 @@ pub const OPERATIONS: &[Operation] = &[
         |call| call.run(projection),
     )
     .title("Projection")
+    .takes_varieties(Varieties::ByEquations)
     .section("4.7")
     .help("The exact image of V(I) when some variables are forgotten.")
     .example("projection(<xy - z>, [y])"),
@@ -83,6 +84,7 @@ pub const OPERATIONS: &[Operation] = &[
         call.run(noether)
     })
     .title("Noether normalization")
+    .takes_varieties(Varieties::ByEquations)
     .section("5.6")
     .help("Linear forms, as many as the dimension, over which the quotient ring is finite.")
     .example("noether(<xy - 1>)"),

@@ -1,7 +1,7 @@
 //! Short forms that the book prints: `f = g = 0`, `I ∩ k[x]`, `I_2` and `σ_1σ_2`.
 
 use super::parser::Parser;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::place::Place;
 use crate::tree::{Argument, Bracket, Expr, Form};
 
@@ -29,6 +29,21 @@ impl Parser<'_> {
     pub fn is_at_subring(&self) -> bool {
         let is_bound = |word| self.scope.bound(word).is_some();
         self.is_word(0, FIELDS) && self.mark(1) == Some('[') && !self.word(0).is_some_and(is_bound)
+    }
+
+    /// Refuses the end of `I ⊆ k[x, y]` or `V ⊆ R^3`, which would change the ring of the sheet.
+    pub fn refuse_stated_space(&self) -> Result<()> {
+        let is_unknown = self.word(0).is_some_and(|word| !self.scope.knows(word));
+        let is_ring = self.mark(1) == Some('[')
+            && self.word(2).is_some()
+            && !self.word(0).is_some_and(|word| self.is_callable(word));
+        let is_space =
+            self.is_word(0, "R C RR CC") && self.mark(1) == Some('^') && self.peek(3).is_none();
+        if !is_unknown || !(is_ring || is_space) {
+            return Ok(());
+        }
+        let message = "Leave this out. The field and the variables go on a line of their own above, as in ring QQ[x,y,z].";
+        Err(Error::parse(message).at(self.here()))
     }
 
     /// Reads the ring of `I ∩ k[x, y]`.

@@ -124,6 +124,7 @@ impl Parser<'_> {
             _ => return Ok(left),
         };
         self.at += length;
+        self.refuse_stated_space()?;
         let right = self.ideal_operations()?;
         if operation.ends_with("member")
             && self.conventions().is_python
