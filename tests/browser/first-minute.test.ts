@@ -33,7 +33,7 @@ async function visitWithoutEngine(t: TestContext, options: BrowserContextOptions
   const held: Route[] = [];
   await page.route(`${site}**`, (route) => {
     const file = route.request().url().slice(site.length) || "index.html";
-    if (file.endsWith(".wasm")) return void held.push(route);
+    if (/staircase-\w+\.wasm$/.test(file)) return void held.push(route);
     files.add(file);
     return route.continue();
   });

@@ -51,7 +51,7 @@ test("help stays beside the sheet while that is edited, and leads from a concept
 test("each concept has a section, a short definition that can be typeset, and operations that exist", () => {
   const names = new Set(helpEntries().map(({ signature }) => signature.split("(")[0]));
   const concepts = GLOSSARY.flatMap((chapter) => chapter.concepts);
-  for (const { term, section } of concepts) assert.match(section ?? "", /^\d+\.\d+$/, term);
+  for (const { term, section } of concepts) assert.match(section ?? "", /^(\d+\.\d+|Appendix D)$/, term);
   for (const { term, definition, operations } of [...concepts, ...USING]) {
     for (const [, latex] of definition.matchAll(/\$([^$]+)\$/g)) katex.renderToString(latex);
     assert.ok(definition.length <= 160, `${term} is long`);

@@ -63,7 +63,7 @@ export const GLOSSARY: { chapter: string; concepts: Concept[] }[] = [
         definition:
           "Formulas in parameters, such as $x = t^2$, $y = t^3$, that give the points of a variety, or nearly all of them.",
         section: "1.3",
-        operations: ["implicitize", "plot"],
+        operations: ["parametrize", "implicitize", "plot"],
       },
       {
         term: "Ideal",
@@ -540,6 +540,13 @@ export const GLOSSARY: { chapter: string; concepts: Concept[] }[] = [
         operations: ["implicitize"],
       },
       {
+        term: "Birational map",
+        synonyms: ["rational map", "birational equivalence"],
+        definition: "A map given by fractions that has an inverse of the same kind, wherever both are defined.",
+        section: "5.5",
+        operations: ["is_birational", "inverse_map"],
+      },
+      {
         term: "Noether normalization",
         synonyms: ["finite map"],
         definition: "Over an infinite field, a linear change of variables makes $k[V]$ finite over a polynomial ring.",
@@ -748,6 +755,14 @@ export const GLOSSARY: { chapter: string; concepts: Concept[] }[] = [
         section: "9.7",
         operations: ["tangent_cone"],
       },
+      {
+        term: "Blow-up",
+        synonyms: ["blowup", "blowing up"],
+        definition:
+          "The points of a variety, each with the line that joins it to the origin, and the limits of these pairs.",
+        section: "9.7",
+        operations: ["blowup"],
+      },
     ],
   },
   {
@@ -840,6 +855,13 @@ export const GLOSSARY: { chapter: string; concepts: Concept[] }[] = [
         definition: "Polynomials that each bring in a new variable, so that they can be solved one after another.",
         section: "Appendix D",
         operations: ["triangular", "wu"],
+      },
+      {
+        term: "Gröbner fan",
+        synonyms: ["universal basis", "Gröbner walk"],
+        definition: "The cones of weight vectors that give the same reduced basis, with the same leading terms.",
+        section: "Appendix D",
+        operations: ["groebner_fan", "universal_basis", "walk"],
       },
     ],
   },
