@@ -863,6 +863,20 @@ export const GLOSSARY: { chapter: string; concepts: Concept[] }[] = [
         section: "Appendix D",
         operations: ["groebner_fan", "universal_basis", "walk"],
       },
+      {
+        term: "Free resolution",
+        synonyms: ["Betti numbers", "module"],
+        definition: "A chain of matrices in which each gives the syzygies of the one before.",
+        section: "Appendix D",
+        operations: ["resolution", "syzygies"],
+      },
+      {
+        term: "Toric ideal",
+        synonyms: ["integer program", "binomial"],
+        definition: "The ideal of the binomials $x^u - x^v$ with $Au = Av$, for a matrix $A$ of integers.",
+        section: "Appendix D",
+        operations: ["toric_ideal", "integer_program"],
+      },
     ],
   },
 ];

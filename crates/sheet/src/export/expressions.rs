@@ -145,6 +145,16 @@ impl Translator<'_> {
             if terms.iter().all(Term::is_matrix) {
                 return self.combine_matrices("matrix product", terms);
             }
+            if let [matrix, column] = &terms[..]
+                && matrix.is_matrix()
+                && column.shape == Shape::List
+            {
+                let code = self.say(
+                    "matrix times list",
+                    [matrix.code.clone(), column.code.clone()],
+                )?;
+                return Some(Term::new(code, Shape::List, self.common_home(&terms)?));
+            }
             return self.combine_ideals("product", &terms);
         }
         // The systems differ on what a slash means, so a script multiplies by the inverse.

@@ -131,8 +131,7 @@ impl Knowledge {
         evaluator
     }
 
-    /// Lists the counters for each item of a comprehension, if its clauses are plain and each
-    /// counter is a number or a polynomial.
+    /// Lists the counters for each item of a comprehension, if its clauses are plain.
     pub fn counters_of(&self, clauses: &[Clause], ring: &Ring) -> Option<Vec<Counters>> {
         let is_plain = |clause: &Clause| match clause {
             Clause::For(_, expr) | Clause::If(expr) => self.is_plain(expr),
@@ -146,8 +145,7 @@ impl Knowledge {
             Ok(())
         };
         self.evaluator(ring).run_clauses(clauses, &mut visit).ok()?;
-        let are_scalars = all.iter().flatten().all(|(_, own)| !own.is_collection());
-        are_scalars.then_some(all)
+        Some(all)
     }
 
     /// Tells whether a plain expression divides by something that can vanish.
@@ -197,6 +195,11 @@ impl Knowledge {
             let items = object.items();
             items.is_ok_and(|items| items.iter().any(Object::is_collection))
         };
+        let counted = |name: &str| {
+            let counters = self.counters.borrow();
+            let found = counters.iter().rfind(|(own, _)| own == name);
+            found.map(|(_, value)| value.clone())
+        };
         match &expr.ungrouped().form {
             Form::List(..) | Form::Comprehension(_) => true,
             Form::Name(reference) => match self.outcomes.get(&reference.statement) {
@@ -204,11 +207,13 @@ impl Knowledge {
                 Some(outcome) => outcome.object.is_collection(),
                 None => false,
             },
+            Form::Counter(counter) => counted(&counter.name).is_some_and(|own| own.is_collection()),
             Form::Item(pair, _) => match &pair[0].form {
                 Form::Name(list) => self
                     .outcomes
                     .get(&list.statement)
                     .is_some_and(|outcome| has_collections(&outcome.object)),
+                Form::Counter(list) => counted(&list.name).is_none_or(|own| has_collections(&own)),
                 _ => true,
             },
             Form::Apply(application) => self.is_collection(&application.function),

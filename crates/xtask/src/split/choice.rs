@@ -44,13 +44,15 @@ pub fn plan(module: &Module) -> Result<Plan> {
     let mut unvisited: Vec<FunctionId> =
         in_table.iter().copied().filter(|&id| !waits(id)).collect();
     unvisited.extend(module.start);
-    for export in module.exports.iter() {
-        if let ExportItem::Function(id) = export.item {
-            unvisited.push(id);
-        }
-    }
     let mut kept = BTreeSet::new();
     let mut called = BTreeSet::new();
+    for export in module.exports.iter() {
+        match export.item {
+            ExportItem::Function(id) if waits(id) => called.extend([id.index()]),
+            ExportItem::Function(id) => unvisited.push(id),
+            _ => {}
+        }
+    }
     while let Some(id) = unvisited.pop() {
         let (true, FunctionKind::Local(body)) =
             (kept.insert(id.index()), &module.funcs.get(id).kind)

@@ -78,6 +78,7 @@ dehomogenize = sub(#1, #2 => 1_#R)
 dehomogenize of ideal = sub(#1, #2 => 1_#R)
 hessian = det(matrix jacobianRows first jacobianRows {#1})
 dim = dimensionOf(#1)
+matrix times list = flatten entries(matrixOf(#1) * transpose matrixOf({#2}))
 projective_dim = max(dimensionOf(homogeneousIdeal(#1)) - 1, -1)
 codim = #N - dimensionOf(#1)
 is_finite = dimensionOf(#1) <= 0

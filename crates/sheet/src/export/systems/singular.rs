@@ -67,7 +67,7 @@ module_basis of module = moduleBasis(#1)
 member of module = size(moduleRemainder(#1, #2)) == 0
 not_member of module = size(moduleRemainder(#1, #2)) != 0
 reduce of module = moduleRemainder(#1, #2)
-resolution = list(resolutionRanks(#1))
+resolution = insert(list(), resolutionRanks(#1))
 toric_ideal = toricOf(intmat(intvec(#1), #2, #N))
 sylvester = rowsOf(sylvesterOf(#1, #2, #3))
 intersect = intersect(#1, #2)
@@ -86,6 +86,7 @@ matrix sum = rowsOf(matrixSum(matrixOf(#1), matrixOf(#2)))
 matrix power = rowsOf(matrixPower(matrixOf(#1), #2))
 rank = size(bareiss(module(matrixOf(#1)))[1])
 projective_dim = max(dim(std(homogeneousIdeal(#1))) - 1, -1)
+matrix times list = ideal(matrixOf(#1) * transpose(matrix(#2)))
 dim = dim(std(#1))
 codim = #N - dim(std(#1))
 is_finite = dim(std(#1)) <= 0
