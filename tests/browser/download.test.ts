@@ -60,6 +60,7 @@ test("everyday operations do not wait for the rest of the engine", { skip }, asy
     "dim(<xy>)",
     "plot(y^2 = x^2(x + 1))",
     "envelope((x - t)^2 + (y - t^2)^2 - 4, t)",
+    "exercise(gcd(x^4 - 1, x^6 - 1))",
     "sum([x^k for k in 1..3])",
   ];
   const page = await newPage(t);

@@ -73,6 +73,17 @@ impl Evaluator<'_> {
         Ok((angles, ring))
     }
 
+    /// Moves to the ring that has the angles of a call, and evaluates all its arguments there.
+    pub fn arguments_with_angles(&mut self, call: &Call) -> Result<(Vec<Angle>, Vec<Object>)> {
+        (self.angles, self.ring) = self.angles_of(call)?;
+        let mut values = Vec::new();
+        for argument in call.arguments.iter().flatten() {
+            values.push(self.object(&argument.value)?);
+        }
+        self.check_algebraic(&Object::list('[', values.clone())?)?;
+        Ok((self.angles.clone(), values))
+    }
+
     /// Evaluates an angle as a sum of rational multiples of variables.
     fn multiples(&mut self, angle: &Expr) -> Result<Vec<(usize, Rational)>> {
         let refusal = || {

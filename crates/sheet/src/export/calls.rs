@@ -5,7 +5,7 @@ use super::recipes::{self, Setting};
 use super::term::{Code, Generators, Home, Shape, Term, holds_variables};
 use super::translator::{Translator, whole_number};
 use crate::eval::Object;
-use staircase_algebra::{Order, Polynomial, Ring};
+use staircase_algebra::{Order, Polynomial, PolynomialMatrix, Ring};
 use staircase_syntax::{Bracket, Call, Form, Handover, Kind, Role};
 
 /// These are the arguments of a call, as terms.
@@ -44,6 +44,12 @@ impl Arguments<'_> {
 
 impl Translator<'_> {
     pub fn call(&mut self, call: &Call) -> Option<Term> {
+        if super::angles::has_angles(call) && call.signature.takes_angles {
+            return self.call_with_angles(call);
+        }
+        if let Some(comparison) = self.equal_points(call) {
+            return Some(comparison);
+        }
         if call.is_mapped || self.clears_denominators(call) {
             return None;
         }
@@ -74,6 +80,34 @@ impl Translator<'_> {
             Some(_) => self.in_ring_of_call(arguments),
             None => self.operation(&arguments),
         }
+    }
+
+    /// Two projective points are equal if their coordinates make a matrix of rank 1.
+    fn equal_points(&mut self, call: &Call) -> Option<Term> {
+        if call.signature.name != "equal" {
+            return None;
+        }
+        let mut rows = Vec::new();
+        for side in call.arguments.iter().flatten() {
+            let Form::Call(point) = &side.value.form else {
+                return None;
+            };
+            if point.signature.name != "projective_point" {
+                return None;
+            }
+            let coordinates = point.arguments.iter().flatten();
+            let row = coordinates.map(|own| self.known(&own.value)?.polynomial(&self.ring).ok());
+            let row: Vec<Polynomial> = row.collect::<Option<_>>()?;
+            if row.iter().all(Polynomial::is_zero) {
+                return None;
+            }
+            rows.push(row);
+        }
+        let matrix = PolynomialMatrix::new(&self.ring, rows).ok()?;
+        let matrix = self.literal(&Object::matrix(matrix.rows()))?;
+        let rank = self.say("rank", [matrix.code])?;
+        let code = Code::Phrase("(#1) == 1", [rank].into());
+        Some(self.answer(code, Shape::Truth, &self.ring, &self.sheet_home()))
     }
 
     /// Tells whether a call takes a denominator to be non-zero. A script would cancel it instead.
@@ -181,6 +215,7 @@ impl Translator<'_> {
             "degree" if arguments.positional.len() == 2 => {
                 self.by_recipe("degree in a variable", arguments)
             }
+            "projective_solve" if arguments.home.ring.field().characteristic() > 0 => None,
             "minors" if !has_minors(arguments) => None,
             "macaulay_resultant" if arguments.positional.len() == 1 => None,
             // The procedures take the two variables of the ring for the plane.

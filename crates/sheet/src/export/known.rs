@@ -125,7 +125,7 @@ impl Knowledge {
         self.evaluator(ring).object(expr).ok()
     }
 
-    fn evaluator(&self, ring: &Ring) -> Evaluator<'_> {
+    pub fn evaluator(&self, ring: &Ring) -> Evaluator<'_> {
         let mut evaluator = Evaluator::new(ring, self.world());
         evaluator.counters = self.counters.borrow().clone();
         evaluator

@@ -94,9 +94,29 @@ impl Translator<'_> {
     pub fn implicitize(&mut self, arguments: &Arguments) -> Option<Term> {
         let [] = arguments.exactly()?;
         let coordinates = self.coordinates(arguments)?;
-        let mut ideal = self.coordinate_equations(&coordinates)?;
+        self.closure_of_image(&[], &coordinates)
+    }
+
+    /// Gives the ideal of the image of a rational map, whose parameters satisfy some equations.
+    pub fn closure_of_image(
+        &mut self,
+        source: &[Polynomial],
+        coordinates: &[(usize, Fraction)],
+    ) -> Option<Term> {
+        let is_coordinate = |f: &Polynomial| coordinates.iter().any(|(x, _)| f.uses(*x));
+        if coordinates
+            .iter()
+            .any(|(_, own)| is_coordinate(own.numerator()) || is_coordinate(own.denominator()))
+        {
+            return None;
+        }
+        let mut ideal = self.coordinate_equations(coordinates)?;
+        if !source.is_empty() {
+            let source = self.written("ideal", source)?;
+            ideal = self.say("sum", [ideal, source])?;
+        }
         let mut denominators: Vec<&Polynomial> = Vec::new();
-        for (_, value) in &coordinates {
+        for (_, value) in coordinates {
             if !value.denominator().is_constant() && !denominators.contains(&value.denominator()) {
                 denominators.push(value.denominator());
             }
@@ -105,7 +125,7 @@ impl Translator<'_> {
             let poles = self.written("ideal", std::slice::from_ref(denominator))?;
             ideal = self.say("saturate", [ideal, poles])?;
         }
-        self.projected(ideal, &coordinates)
+        self.projected(ideal, coordinates)
     }
 
     pub fn image(&mut self, arguments: &Arguments) -> Option<Term> {

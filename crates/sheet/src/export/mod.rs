@@ -8,6 +8,7 @@
 //! 2. `script` writes the term out, and declares the rings that it needs.
 //! 3. The statement's term is kept, for the statements that use its name.
 
+mod angles;
 mod calls;
 mod expressions;
 mod known;

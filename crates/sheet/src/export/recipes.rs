@@ -26,7 +26,7 @@ pub fn recipe(key: &str) -> Option<(Shape, Setting)> {
         "inverse" | "reynolds" | "hessian" => (Shape::Polynomial, Home),
 
         "terms" => (Shape::List, Anywhere),
-        "standard_monomials" => (Shape::List, Home),
+        "standard_monomials" | "graded_piece" => (Shape::List, Home),
 
         "leading_ideal"
         | "lt of ideal"
@@ -49,7 +49,7 @@ pub fn recipe(key: &str) -> Option<(Shape, Setting)> {
         "group" => (Shape::Report(&["order", "elements"]), Home),
         "molien" => (Shape::Report(&["numerator", "denominator"]), Home),
         "hilbert_series" => (Shape::Report(&["numerator", "denominator"]), GradedHome),
-        "solve" => (
+        "solve" | "projective_solve" => (
             Shape::Report(&["dimension", "components", "count", "points"]),
             Home,
         ),

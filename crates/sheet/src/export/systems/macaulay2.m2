@@ -393,3 +393,12 @@ orderedMinors = (rows, k) -> flatten table(
 
 -- Gives the least degree of a term of f, once the point has been moved to the origin.
 lowestDegreeAt = (f, place) -> min apply(exponents withValues(f, gens ring f, gens ring f + place), sum);
+
+-- Lists each monomial of degree d that leads an element of I, less its normal form.
+gradedPiece = (I, d) -> select(apply(rsort flatten entries basis(d, ring I), m -> m - m % I), f -> f != 0);
+
+-- Gives the projective dimension of V(I), its components, and the number of points if that is finite.
+projectiveSolutions = I -> (
+    primes := if dimensionOf I > 0 then primesOf I else {};
+    if dimensionOf I > 1 then {dimensionOf I - 1, primes}
+    else {max(dimensionOf I - 1, -1), primes, sum(primes, degree)});

@@ -42,7 +42,8 @@ pub struct System {
 }
 
 /// These phrases need prime or primary components.
-const DECOMPOSITIONS: [&str; 9] = [
+const DECOMPOSITIONS: [&str; 10] = [
+    "projective_solve",
     "associated_primes",
     "solve",
     "radical",

@@ -397,3 +397,24 @@ def characteristicOf(grid, t):
 def lowestDegreeAt(f, place):
     moved = f([x + a for x, a in zip(f.parent().gens(), place)])
     return min(sum(powers) for powers in moved.exponents())
+
+# Lists each monomial of degree d that leads an element of I, less its normal form.
+def gradedPiece(I, d):
+    R = I.ring()
+    candidates = sorted((R.monomial(*powers) for powers in IntegerVectors(d, R.ngens())), reverse=True)
+    return [m - normalForm(m, I) for m in candidates if m != normalForm(m, I)]
+
+# Gives the projective dimension of V(I), its components, and the number of points if that is finite.
+def projectiveSolutions(I):
+    primes = primesOf(I) if I.dimension() > 0 else []
+    if I.dimension() > 1:
+        return [I.dimension() - 1, primes]
+    return [max(I.dimension() - 1, -1), primes, sum(hilbertSeriesParts(P)[0](1) for P in primes)]
+
+# Lists the ranks in the minimal resolution of the quotient by a homogeneous ideal.
+def resolutionRanks(I):
+    if I.is_zero():
+        return [1]
+    maps = I.free_resolution()
+    ranks = [maps[i].rank() for i in range(I.ring().ngens() + 1)]
+    return [own for own in ranks if own > 0]

@@ -67,7 +67,7 @@ module_basis of module = moduleBasis(#1)
 member of module = size(moduleRemainder(#1, #2)) == 0
 not_member of module = size(moduleRemainder(#1, #2)) != 0
 reduce of module = moduleRemainder(#1, #2)
-resolution = insert(list(), resolutionRanks(#1))
+resolution = list(resolutionRanks(#1))
 toric_ideal = toricOf(intmat(intvec(#1), #2, #N))
 sylvester = rowsOf(sylvesterOf(#1, #2, #3))
 intersect = intersect(#1, #2)
