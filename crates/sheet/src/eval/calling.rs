@@ -273,7 +273,7 @@ impl Evaluator<'_> {
             is_asked: self.is_secret,
             has_variety: given.has_variety,
             angles: self.angles.clone(),
-            draw: syntax.draw,
+            draw: syntax.draw.map(|draw| self.draw_for_item(draw)),
             signature,
             inputs: Default::default(),
             cache: self.world.cache,

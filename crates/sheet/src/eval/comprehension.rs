@@ -10,7 +10,8 @@ use num_traits::{ToPrimitive, Zero};
 use staircase_algebra::Rational;
 use staircase_syntax::limits::MAX_COUNTER_VALUES;
 use staircase_syntax::{
-    self as syntax, Clause, Comparison, Comprehension, Expr, Form, Indexed, Relation, is_same_word,
+    self as syntax, Clause, Comparison, Comprehension, Draw, Expr, Form, Indexed, Relation,
+    is_same_word,
 };
 use std::rc::Rc;
 
@@ -76,6 +77,24 @@ impl Evaluator<'_> {
             return Err(syntax::Error::too_many_values().into());
         }
         Ok(values)
+    }
+
+    /// Mixes the values of the counters into a draw, so that each item gets a value of its own.
+    pub(super) fn draw_for_item(&self, mut draw: Draw) -> Draw {
+        const FNV_PRIME: u64 = 0x100_0000_01b3;
+        for (_, value) in &self.counters {
+            let text = match value.number() {
+                Some(number) => number.to_string(),
+                None => {
+                    let entries = value.polynomials(&self.ring).unwrap_or_default();
+                    entries.iter().map(|f| format!("{f},")).collect()
+                }
+            };
+            for byte in text.bytes().chain([b';']) {
+                draw.call = (draw.call ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
+            }
+        }
+        draw
     }
 
     pub(super) fn counter(&self, name: &str) -> Result<Object> {

@@ -415,6 +415,42 @@ def projectiveSolutions(I):
 def resolutionRanks(I):
     if I.is_zero():
         return [1]
-    maps = I.free_resolution()
+    maps = I.change_ring(I.ring().change_ring(order="degrevlex")).free_resolution(algorithm="minimal")
     ranks = [maps[i].rank() for i in range(I.ring().ngens() + 1)]
     return [own for own in ranks if own > 0]
+
+# Lists the vertices of the Newton polygon, by ascending power of the first variable.
+def newtonVertices(f):
+    points = [tuple(powers) for powers in nonZero(f).exponents()]
+    found = [min(points)]
+    while True:
+        i, j = found[-1]
+        lower = [(QQ(b - j) / (a - i), b, a) for a, b in points if b < j]
+        if not lower:
+            return found
+        _, b, a = min(lower)
+        found.append((a, b))
+
+# Gives the toric ideal of a matrix, by saturating the binomials of a basis of its kernel.
+def toricOf(R, A):
+    def positivePart(u):
+        return R.monomial(*[max(entry, 0) for entry in u])
+    binomials = [positivePart(u) - positivePart(-u) for u in A.right_kernel().basis()]
+    return R.ideal(binomials).saturation(R.ideal(prod(R.gens())))[0]
+
+# Gives the resultant of n forms in n unknowns, or of n polynomials in one unknown fewer.
+def macaulayValue(F, unknowns):
+    R = F[0].parent()
+    if len(F) - len(unknowns) not in (0, 1):
+        raise ValueError("The number of variables does not fit.")
+    if any(f == 0 for f in F):
+        return R(0)
+    T = PolynomialRing(R.base_ring(), R.variable_names() + ("shift",))
+    S = PolynomialRing(T, len(F), "unknown")
+    images = [S.gen(unknowns.index(x)) if x in unknowns else S(T(x)) for x in R.gens()]
+    forms = [S(f(images)) for f in F]
+    if len(F) > len(unknowns):
+        forms = [f.homogenize(S.gens()[-1]) for f in forms]
+    # The shift keeps the extraneous minor from vanishing, where the sign would be lost.
+    forms = [f + T.gens()[-1] * x^f.degree() for f, x in zip(forms, S.gens())]
+    return R(T(S.macaulay_resultant(forms))(list(R.gens()) + [0]))
