@@ -3,7 +3,7 @@
 use super::{Difference, Divisible, difference, divisible_term, ratio};
 use crate::solve::points_over_finite_field;
 use crate::textbook::{Buchberger, Outcome, Variant};
-use crate::{Fraction, Ideal, Polynomial, Result, Scalar, factor, remainder};
+use crate::{Fraction, Ideal, Polynomial, RationalMap, Result, Ring, Scalar, factor, remainder};
 use alloc::vec::Vec;
 
 /// This is the first thing that is wrong with an answer.
@@ -195,4 +195,45 @@ pub fn points_in_field(system: &Ideal) -> Result<Vec<Vec<Scalar>>> {
         points.extend(values.collect::<Result<Option<Vec<Scalar>>>>()?);
     }
     Ok(points)
+}
+
+/// This is what can be wrong with a parametrization.
+#[derive(Clone, Debug, PartialEq)]
+pub enum MapFlaw {
+    /// This equation of the variety does not hold.
+    Outside(Polynomial),
+    /// The image is a proper part of the variety.
+    TooSmall,
+}
+
+/// Judges formulas for the coordinates of an irreducible variety. Their ring has the variety's
+/// variables first. They may also be equations x - g, in any order.
+pub fn parametrization(
+    formulas: Vec<Fraction>,
+    ring: &Ring,
+    variety: &Ideal,
+) -> Result<Option<MapFlaw>> {
+    let has_coordinate = |f: &Fraction| {
+        (0..formulas.len()).any(|x| f.numerator().uses(x) || f.denominator().uses(x))
+    };
+    let mut solved = Vec::new();
+    for x in 0..formulas.len() {
+        for equation in &formulas {
+            let value = Fraction::from(ring.variable(x)).add(&equation.neg())?;
+            if !has_coordinate(&value) {
+                solved.push(value);
+                break;
+            }
+        }
+    }
+    let are_equations = solved.len() == formulas.len();
+    let coordinates = if are_equations { solved } else { formulas };
+    let everywhere = Ideal::new(ring, Vec::new());
+    let image = RationalMap::new(everywhere, coordinates, variety.ring())?.image()?;
+    for f in variety.generators() {
+        if !image.contains(f)? {
+            return Ok(Some(MapFlaw::Outside(f.clone())));
+        }
+    }
+    Ok((image.dimension()? < variety.dimension()?).then_some(MapFlaw::TooSmall))
 }

@@ -25,7 +25,7 @@ impl Evaluator<'_> {
         let task = task.ok_or_else(|| {
             Error::mismatch(format!(
                 "This is {}. A question must ask for a polynomial, an ideal, a number, a truth \
-                 value, a factorization, a remainder or finitely many solutions.",
+                 value, a factorization, a remainder, a parametrization or finitely many solutions.",
                 answer.object.describe()
             ))
         })?;

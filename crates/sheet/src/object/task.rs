@@ -3,7 +3,7 @@
 use super::Object;
 use staircase_algebra::internal::Weigh;
 use staircase_algebra::textbook::Variant;
-use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, Ring};
+use staircase_algebra::{Fraction, Ideal, Polynomial, Rational, RationalMap, Ring};
 use staircase_syntax::Signature;
 
 /// A task holds all that is needed to judge an answer.
@@ -25,6 +25,8 @@ pub enum Task {
     Factors(Polynomial),
     /// This system has so many solutions.
     Solutions(Ideal, usize),
+    /// Any parametrization with the same image as this one will do.
+    Parametrization(RationalMap),
 }
 
 pub struct Question {
@@ -83,6 +85,7 @@ impl Task {
         match self {
             Self::Expression(f) => Some(f.numerator().ring()),
             Self::Remainder { dividend: f, .. } | Self::Factors(f) => Some(f.ring()),
+            Self::Parametrization(map) => Some(map.target()),
             _ => self.ideal().map(Ideal::ring),
         }
     }
@@ -95,6 +98,7 @@ impl Weigh for Task {
             Self::Expression(f) => f.bytes(),
             Self::Remainder { dividend, divisors } => dividend.bytes() + divisors.bytes(),
             Self::Factors(f) => f.bytes(),
+            Self::Parametrization(map) => map.coordinates().iter().map(Weigh::bytes).sum(),
             _ => self.ideal().map_or(0, Weigh::bytes),
         }
     }

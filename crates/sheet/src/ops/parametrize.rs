@@ -4,10 +4,12 @@ use super::explain::show_work;
 use super::maps::{coordinates, show_graph, used_variables};
 use super::pencil::{draw_pencil, show_steps};
 use crate::error::{Error, Result};
-use crate::eval::{Argument, Call, Many, Object, Operation, Varieties, operation, takes};
+use crate::eval::{Argument, Call, Many, Object, Operation, Task, Varieties, operation, takes};
 use crate::show::{Answer, Show, prose, vanishing};
 use staircase_algebra::internal::{IdealInternals, cosine_and_sine, ideal, sort::sort_by_key};
-use staircase_algebra::{self as algebra, Fraction, Ideal, Polynomial, RationalMap, Ring, Scalar};
+use staircase_algebra::{
+    self as algebra, Fraction, Ideal, ParametrizationStep, Polynomial, RationalMap, Ring, Scalar,
+};
 use staircase_syntax::{Kind, Yields, is_same_word};
 
 pub const OPERATIONS: &[Operation] = &[
@@ -31,6 +33,7 @@ pub const OPERATIONS: &[Operation] = &[
         .takes_varieties(Varieties::ByEquations)
         .help("Rational functions that run over V(I). It works for linear systems, graphs, quadrics, \
                curves of genus 0, and equations of degree d with a point of multiplicity d - 1.")
+        .question("Find a rational parametrization of the variety of {I}.")
         .example("parametrize(y^2 - x^2(x + 1))"),
     operation("polar", &[takes::fraction("r = f")], Yields::Ideal, |call| call.run(polar))
         .title("Polar curve")
@@ -132,6 +135,13 @@ fn parametrize(call: &mut Call, ideal: Ideal, through: Option<Vec<Scalar>>) -> R
     {
         call.note("A rational parametrization may miss some points. The variety is the closure of those that it reaches.");
     }
+    let uses_point = |step: &ParametrizationStep| match step {
+        ParametrizationStep::Lines { centre, .. } => Some(centre) == through.as_ref(),
+        step => matches!(step, ParametrizationStep::Adjoints { .. }),
+    };
+    if through.is_some() && found.steps.len() == 1 && !uses_point(&found.steps[0]) {
+        call.note("The lines through the given point do not meet the variety just once more, so that point was not used.");
+    }
     call.illustrate("Picture", &|blocks| {
         draw_pencil(blocks, &found, ideal.ring())
     });
@@ -139,7 +149,8 @@ fn parametrize(call: &mut Call, ideal: Ideal, through: Option<Vec<Scalar>>) -> R
         show_steps(blocks, &found, ideal.ring());
         Ok(())
     });
-    Ok(Object::from(map).into())
+    let task = Task::Parametrization(map.clone());
+    Ok(Answer::from(Object::from(map)).asking(task))
 }
 
 fn polar(call: &mut Call, curve: Fraction) -> Result<Answer> {

@@ -5,7 +5,7 @@ use super::reading;
 use crate::error::{Error, Result};
 use crate::eval::{Task, World};
 use crate::ops::exercises::verdict::{judge, point};
-use crate::show::{Part, Prose, Written, factorization, prose};
+use crate::show::{Part, Prose, Written, factorization, prose, tuple};
 use crate::wire::{AttemptReply, AttemptRequest, Exercise, Progress, Try};
 use staircase_algebra::internal::judge::answers::points_in_field;
 use staircase_algebra::{Polynomial, Ring, factor, remainder};
@@ -81,6 +81,7 @@ fn solution(task: &Task) -> Result<Prose> {
         Task::Generators(ideal) | Task::Basis(ideal, _) => listed(ideal.basis()?),
         Task::Remainder { dividend, divisors } => listed(&[remainder(dividend, divisors)?]),
         Task::Factors(f) => factorization(f.ring(), &factor(f)?).as_prose(),
+        Task::Parametrization(map) => tuple(map.coordinates(), ", ").as_prose(),
         Task::Solutions(_, 0) => "none".into(),
         Task::Solutions(system, _) => {
             let points = points_in_field(system)?;

@@ -5,9 +5,9 @@ use crate::eval::{Object, Reply, Task};
 use crate::show::{
     Part, Prose, Written, counted, joined_text, latex, named, named_lead, pair_name, prose, symbol,
 };
-use staircase_algebra::internal::judge::answers::{self, Flaw, PointFlaw};
+use staircase_algebra::internal::judge::answers::{self, Flaw, MapFlaw, PointFlaw};
 use staircase_algebra::internal::judge::{Difference, Divisible};
-use staircase_algebra::{Ideal, Polynomial, Rational, Ring, Scalar};
+use staircase_algebra::{Ideal, Polynomial, Rational, RationalMap, Ring, Scalar};
 
 pub struct Verdict {
     /// There is no reason where the answer is right.
@@ -32,6 +32,10 @@ fn wrong(reason: &'static str, template: &str, parts: &[&dyn Part]) -> Verdict {
 /// Judges an answer. It is an error if the answer is not of the kind that was asked for.
 pub fn judge(task: &Task, reply: &Reply, sheet_ring: &Ring) -> Result<Verdict> {
     let ring = task.ring().unwrap_or(sheet_ring);
+    // Such an answer brings variables of its own.
+    if let Task::Parametrization(map) = task {
+        return judge_parametrization(map, &reply.object);
+    }
     if let Some(name) = reply.object.foreign_variable(ring) {
         return with_foreign_variable(task, &name, ring, sheet_ring);
     }
@@ -72,6 +76,7 @@ pub fn judge(task: &Task, reply: &Reply, sheet_ring: &Ring) -> Result<Verdict> {
             let praise = "The product is the polynomial, and each factor is irreducible.";
             (factors_flaw(reply, f)?, vec![], praise)
         }
+        Task::Parametrization(map) => return judge_parametrization(map, answer),
         Task::Solutions(system, count) => return judge_points(answer, system, *count),
     };
     Ok(flaw.map_or_else(|| right(praise), |flaw| worded(flaw, task, &list, ring)))
@@ -153,6 +158,45 @@ fn factors_flaw(reply: &Reply, f: &Polynomial) -> Result<Option<Flaw>> {
         &factors,
         f,
     )?)
+}
+
+fn judge_parametrization(right_one: &RationalMap, answer: &Object) -> Result<Verdict> {
+    let target = right_one.target();
+    let mut names = target.names().to_vec();
+    answer.visit(&mut |f| {
+        let used = f.variables().into_iter().map(|x| &f.ring().names()[x]);
+        for name in used {
+            if !names.contains(name) {
+                names.push(name.clone());
+            }
+        }
+    });
+    let ring = target.extended(&names[target.arity()..]);
+    let items = match answer {
+        Object::List(_, items) => items.to_vec(),
+        alone => vec![alone.clone()],
+    };
+    if items.len() != target.arity() {
+        let names = target.names().join(", ");
+        return Err(Error::mismatch(format!(
+            "Give one formula for each of {names}, in this order."
+        )));
+    }
+    let formulas = items.iter().map(|item| item.fraction(&ring));
+    let formulas = formulas.collect::<Result<Vec<_>>>()?;
+    Ok(
+        match answers::parametrization(formulas, &ring, &right_one.image()?)? {
+            None => right("Your formulas lie on the variety, and their points are dense in it."),
+            Some(MapFlaw::Outside(f)) => {
+                wrong("outside", "Your formulas do not make {} vanish.", &[&f])
+            }
+            Some(MapFlaw::TooSmall) => wrong(
+                "incomplete",
+                "Your formulas lie on the variety, but cover only a part of lower dimension.",
+                &[],
+            ),
+        },
+    )
 }
 
 fn judge_points(answer: &Object, system: &Ideal, count: usize) -> Result<Verdict> {

@@ -53,6 +53,10 @@ pub fn instruction(task: &Task) -> Prose {
         ),
         Task::Basis(..) => "Type the polynomials in any order, with commas between them.".into(),
         Task::Factors(_) => "Type a product, with each factor in brackets.".into(),
+        Task::Parametrization(map) => format!(
+            "Type the formulas for {} in this order, with commas between them. Use new letters for the parameters.",
+            map.target().names().join(", ")
+        ).into(),
         Task::Solutions(system, _) => {
             let ring = system.ring();
             let unknowns: Vec<Written> = ring.names().iter().map(|name| symbol(name)).collect();
