@@ -153,7 +153,7 @@ test("thirty sheets start as they come into view, with one download and one work
     await widget.evaluate((element) => element.scrollIntoView());
     await shows(widget, `+${(i + 1) ** 2}`);
   }
-  assert.equal(requests.filter((url) => url.endsWith(".wasm")).length, 1);
+  assert.equal(requests.filter((url) => /staircase-\w+\.wasm$/.test(url)).length, 1);
   assert.equal(page.workers().length, 1);
   assert.deepEqual(
     requests.filter((url) => ![origin, site, "blob:"].some((start) => url.startsWith(start))),

@@ -25,6 +25,9 @@ export interface Owner {
   resized(height: number): void;
 }
 
+/** By now the first results are shown, even on a slow connection. */
+const PREFETCH_AFTER_MS = 30_000;
+
 const styles = new CSSStyleSheet();
 styles.replaceSync(rules);
 
@@ -44,8 +47,9 @@ export class LiveSheet {
     owner.root.adoptedStyleSheets = [...owner.root.adoptedStyleSheets, styles];
     this.element.className = "live";
     this.#playground.addEventListener("source-change", () => owner.edited());
-    // A reader who edits may call any operation, and a later release may have removed the file by then.
+    // A later release may remove the file, so it is fetched before the reader needs it.
     this.#playground.addEventListener("source-change", prefetchRest, { once: true });
+    setTimeout(prefetchRest, PREFETCH_AFTER_MS);
     for (const type of ["source-change", "steps-change"]) this.#playground.addEventListener(type, () => this.#update());
     this.#playground.addEventListener("score", () => this.#announceScore());
     // A host would take a control's `change` for the sheet's own.

@@ -1,5 +1,5 @@
 // A sheet needs two files, whose names change with each release: a script and the engine. Both are requested together,
-// so a release cannot break a page that is open. The rest of the engine follows at the first edit.
+// so a release cannot break a page that is open. The rest of the engine follows soon after.
 import type * as Live from "./live.ts";
 
 /** The content of release.json. Its paths are relative to the site. See docs/formats.md. */

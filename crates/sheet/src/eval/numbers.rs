@@ -44,7 +44,7 @@ impl Evaluator<'_> {
         };
         let constant = constant.ok_or_else(|| {
             Error::math(
-                "Only a constant has a root here: a root of a polynomial is not a polynomial.",
+                "Only a constant has a root here. The exponent of a polynomial must be a whole number.",
             )
         })?;
         let root = self.found(radicals::root(self.ring.field(), &constant, degree)?)?;

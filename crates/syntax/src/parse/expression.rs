@@ -354,7 +354,7 @@ impl Parser<'_> {
     fn is_at_another_factor(&mut self, factors: &[(bool, Expr)]) -> Result<bool> {
         if self.is_at_inequality() {
             return Err(Error::parse(
-                "Only equations describe a variety. An inequality can be drawn, as in plot(y > x^2).",
+                "A variety has equations, and no inequalities. To draw a region, write plot(y > x^2).",
             )
             .at(self.here()));
         }
