@@ -103,11 +103,7 @@ impl Translator<'_> {
         source: &[Polynomial],
         coordinates: &[(usize, Fraction)],
     ) -> Option<Term> {
-        let is_coordinate = |f: &Polynomial| coordinates.iter().any(|(x, _)| f.uses(*x));
-        if coordinates
-            .iter()
-            .any(|(_, own)| is_coordinate(own.numerator()) || is_coordinate(own.denominator()))
-        {
+        if has_coordinate_as_parameter(coordinates) {
             return None;
         }
         let mut ideal = self.coordinate_equations(coordinates)?;
@@ -173,13 +169,8 @@ impl Translator<'_> {
             let value = self.known(&assignment.value)?.fraction(&self.ring).ok()?;
             coordinates.push((x, value));
         }
-        for (_, value) in &coordinates {
-            let is_used = |x: usize| value.numerator().uses(x) || value.denominator().uses(x);
-            if coordinates.iter().any(|(x, _)| is_used(*x)) {
-                return None;
-            }
-        }
-        (!coordinates.is_empty()).then_some(coordinates)
+        let is_map = !coordinates.is_empty() && !has_coordinate_as_parameter(&coordinates);
+        is_map.then_some(coordinates)
     }
 
     fn coordinate_equations(&mut self, coordinates: &[(usize, Fraction)]) -> Option<Code> {
@@ -263,6 +254,13 @@ impl Translator<'_> {
             target,
         })
     }
+}
+
+fn has_coordinate_as_parameter(coordinates: &[(usize, Fraction)]) -> bool {
+    coordinates.iter().any(|(_, value)| {
+        let is_used = |x: usize| value.numerator().uses(x) || value.denominator().uses(x);
+        coordinates.iter().any(|(x, _)| is_used(*x))
+    })
 }
 
 /// Lists the elementary symmetric polynomials, taking in one variable at a time.
